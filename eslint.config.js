@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// From the top down. A layer may import only those after it.
+const CORE = ['experiment', 'theory', 'solvers', 'model', 'numerics'];
+const PLATFORM_PACKAGES = ['node:*', 'react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'comlink', 'plotly*'];
+const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'process', 'Buffer'];
+
+const forbid = (folders, packages = []) => ({
+  'no-restricted-imports': [
+    'error',
+    {
+      patterns: [
+        { regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`, message: 'Imports point down the layers only.' },
+        ...(packages.length ? [{ group: packages, message: 'This layer runs on every platform.' }] : []),
+      ],
+    },
+  ],
+});
+
+export default tseslint.config(
+  { ignores: ['dist', 'lib', 'test-results', 'playwright-report', 'src/numerics/simd/binary.ts'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**', 'workers/**'].flatMap((folder) => [`${folder}/*.ts`, `${folder}/*.tsx`]),
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...CORE.map((layer, depth) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      ...forbid(['ui', 'cli', 'workers', ...CORE.slice(0, depth)], PLATFORM_PACKAGES),
+      'no-restricted-globals': ['error', ...PLATFORM_GLOBALS],
+    },
+  })),
+  { files: ['workers/**/*.ts'], rules: forbid(['ui', 'cli']) },
+  { files: ['src/cli/**/*.ts'], rules: forbid(['ui', 'workers']) },
+  {
+    files: ['src/ui/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { ...forbid(['cli']), 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+);
