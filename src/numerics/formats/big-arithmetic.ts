@@ -1,3 +1,4 @@
+import { dropBits, powerOfTwo, shiftCount, widthAtMost } from './big-integers.ts';
 import { absolute, bitLength, dyadicOf } from './dyadic.ts';
 
 /** sign · magnitude · 2^exponent. Zero has no sign. */
@@ -16,19 +17,6 @@ function create(sign: number, magnitude: bigint, width: number, exponent: number
 
 export const ZERO = create(0, 0n, 0, 0);
 
-// Every BigInt operation allocates, so the constants that rounding needs are made once.
-const CACHED_BITS = 8200;
-const powersOfTwo = new Array<bigint | undefined>(CACHED_BITS).fill(undefined);
-const shiftCounts = new Array<bigint | undefined>(CACHED_BITS).fill(undefined);
-
-function powerOfTwo(power: number): bigint {
-  return power < CACHED_BITS ? (powersOfTwo[power] ??= 1n << BigInt(power)) : 1n << BigInt(power);
-}
-
-function shiftCount(bits: number): bigint {
-  return bits < CACHED_BITS ? (shiftCounts[bits] ??= BigInt(bits)) : BigInt(bits);
-}
-
 /** A double that behaves as the value does when the other operand is zero, infinite or NaN. */
 export function standIn(value: BigFloat): number {
   return value.width < 0 ? value.sign * Infinity : value.sign;
@@ -41,9 +29,7 @@ function special(value: number): BigFloat {
 function round(bits: number, sign: number, magnitude: bigint, width: number, exponent: number): BigFloat {
   const excess = width - bits;
   if (excess <= 0) return create(sign, magnitude, width, exponent);
-  const raised = magnitude + powerOfTwo(excess - 1);
-  let rounded = raised >> shiftCount(excess);
-  if (BigInt.asUintN(excess, raised) === 0n) rounded &= -2n;
+  const rounded = dropBits(magnitude, excess, 0n);
   if (rounded === powerOfTwo(bits)) return create(sign, 1n, 1, exponent + width);
   return create(sign, rounded, bits, exponent + excess);
 }
@@ -60,11 +46,13 @@ export function negate(value: BigFloat): BigFloat {
   return create(0 - value.sign, value.magnitude, value.width, value.exponent);
 }
 
-function widthAtMost(magnitude: bigint, limit: number): number {
-  for (let width = limit; width > 0 && width > limit - 8; width--) {
-    if (magnitude >= powerOfTwo(width - 1)) return width;
-  }
-  return bitLength(magnitude);
+/** Rounds the term to the total's last place and adds it. Null if the sum leaves the binade, where that is wrong. */
+function addWithinBinade(total: BigFloat, term: BigFloat): BigFloat | null {
+  const { sign, magnitude, width, exponent } = total;
+  const step = dropBits(term.magnitude, exponent - term.exponent, magnitude);
+  const sum = sign === term.sign ? magnitude + step : magnitude - step;
+  const stays = sign === term.sign ? sum < powerOfTwo(width) : sum > powerOfTwo(width - 1);
+  return stays ? create(sign, sum, width, exponent) : null;
 }
 
 export function add(bits: number, a: BigFloat, b: BigFloat): BigFloat {
@@ -77,6 +65,12 @@ export function add(bits: number, a: BigFloat, b: BigFloat): BigFloat {
   const bTop = b.exponent + b.width;
   if (aTop - bTop > bits + 1) return a;
   if (bTop - aTop > bits + 1) return b;
+
+  const total = a.exponent > b.exponent ? a : b;
+  if (total.width === bits && Math.abs(a.exponent - b.exponent) > 1) {
+    const sum = addWithinBinade(total, total === a ? b : a);
+    if (sum) return sum;
+  }
 
   const exponent = Math.min(a.exponent, b.exponent);
   const width = Math.max(aTop, bTop) - exponent;
