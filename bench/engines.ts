@@ -7,8 +7,8 @@ import { rowFrom, type NumberFormat } from '../src/numerics/formats/format.ts';
 import { getFormat } from '../src/numerics/formats/registry.ts';
 
 const LENGTH = 4096;
-const PASSES = 4;
-const ROUNDS = 60;
+const ROUNDS = 5;
+const ROUND_MILLISECONDS = 120;
 const OPERATIONS_PER_ELEMENT = { multiply: 1, sum: 1, scale: 1, addScaled: 2, dot: 2 };
 const BIG_FLOAT_BITS = [256, 1024];
 
@@ -17,6 +17,7 @@ type Engine = { name: string } & Record<Kernel, () => unknown>;
 
 // As in the solvers, `multiply` takes a converted double for one factor; the other loops take full significands.
 const DOUBLES = Array.from({ length: LENGTH }, (_, i) => Math.sin(i + 1) * 2 ** -(i % 5));
+// Close enough to 1 that repeated scaling does not overflow the narrow formats.
 const DIVISOR = 0.9999;
 
 function formatEngine<T>(format: NumberFormat<T>): Engine {
@@ -105,15 +106,18 @@ async function mpfrEngines(folder: string): Promise<Engine[]> {
   ]);
 }
 
-/** Nanoseconds an operation in the fastest round, which discounts other load on the machine. */
+/** CPU nanoseconds an operation in the fastest round. A round is long enough to include garbage collection. */
 function measure(engine: Engine, kernel: Kernel): number {
   let fastest = Infinity;
   for (let round = 0; round < ROUNDS; round++) {
-    const start = performance.now();
-    for (let pass = 0; pass < PASSES; pass++) engine[kernel]();
-    fastest = Math.min(fastest, performance.now() - start);
+    const before = process.cpuUsage();
+    const deadline = performance.now() + ROUND_MILLISECONDS;
+    let passes = 0;
+    for (; passes === 0 || performance.now() < deadline; passes++) engine[kernel]();
+    const { user, system } = process.cpuUsage(before);
+    fastest = Math.min(fastest, (user + system) / passes);
   }
-  return (fastest * 1e6) / (PASSES * LENGTH * OPERATIONS_PER_ELEMENT[kernel]);
+  return (fastest * 1000) / (LENGTH * OPERATIONS_PER_ELEMENT[kernel]);
 }
 
 const folder = process.argv[2];
@@ -121,7 +125,7 @@ const ids = ['fp64', 'fp16', 'fp32', 'e11m40', 'dd', ...BIG_FLOAT_BITS.map((bits
 const engines = [...ids.map((id) => formatEngine(getFormat(id))), ...(folder ? await mpfrEngines(folder) : [])];
 const kernels = Object.keys(OPERATIONS_PER_ELEMENT) as Kernel[];
 
-console.log(`Nanoseconds an operation; Node ${process.version}, ${cpus()[0]?.model}\n`);
+console.log(`CPU nanoseconds an operation; Node ${process.version}, ${cpus()[0]?.model}\n`);
 console.log(`| engine | ${kernels.join(' | ')} |\n|---|${'--:|'.repeat(kernels.length)}`);
 for (const engine of engines) {
   console.log(`| ${engine.name} | ${kernels.map((kernel) => measure(engine, kernel).toFixed(1)).join(' | ')} |`);
