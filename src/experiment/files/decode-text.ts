@@ -5,10 +5,10 @@ const SNIFFED_BYTES = 256;
 /** Decodes a file of any usual encoding, drops byte-order marks and ends every line with \n. */
 export function decodeText(input: Uint8Array | string): string {
   const text = typeof input === 'string' ? input : decodeBytes(input);
-  return text.replaceAll('\ufeff', '').replace(/\r+\n?|[\u0085\u2028\u2029]/g, (ends) =>
-    // Python's csv module writes \r\r\n on Windows; a run of bare \r is several lines.
-    ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
-  );
+  // MS-DOS tools end a file with Ctrl-Z.
+  const content = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  // Python's csv module writes \r\r\n on Windows.
+  return content.replace(/\ufeff/g, '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');
 }
 
 export function startsWithBytes(bytes: Uint8Array, signature: string): boolean {

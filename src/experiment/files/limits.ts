@@ -16,3 +16,9 @@ export function checkFileSize(bytes: number): void {
     `The file is too large: ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${MAX_FILE_BYTES / MEGABYTE} MB.`,
   );
 }
+
+export function tooManyValuesError(): InputError {
+  return new InputError(
+    `The spectrum is too long: give at most ${MAX_SPECTRUM_VALUES} values, as one row or one column.`,
+  );
+}

@@ -96,13 +96,14 @@ export function writeProblem(data: ProblemData): string {
 export function looksLikeProblem(bytes: Uint8Array): boolean {
   // Dropping zeros and byte-order marks leaves the ASCII of any Unicode encoding.
   const ascii = bytes.subarray(0, SNIFFED_BYTES).filter((byte) => byte > 0 && byte < 0x80);
-  return /^\s*\{\s*(?:["'}a-z]|$)/i.test(String.fromCharCode(...ascii));
+  const head = String.fromCharCode(...ascii);
+  return /^\s*\{\s*(?:["'}a-z]|$)/i.test(head) || head.includes(`"${FORMAT}"`);
 }
 
 function readEnvelope(text: string): JsonObject {
   const content = text.trimStart();
   if (content === '') throw new InputError('The problem file is empty.');
-  const file = content.startsWith('{') ? parseJson(text) : undefined;
+  const file = content.startsWith('{') || content.includes(`"${FORMAT}"`) ? parseJson(text) : undefined;
   if (!isJsonObject(file) || file.format !== FORMAT) {
     throw new InputError(`This is not a problem file: those are JSON objects with "format": "${FORMAT}".`);
   }

@@ -1,23 +1,35 @@
 import { decodeText } from './decode-text.ts';
-import { InputError, quote } from './input-error.ts';
+import { refuseForeignBytes, refuseForeignText } from './foreign-formats.ts';
 import { checkFileSize } from './limits.ts';
+import { isNpy, readNpy } from './npy.ts';
+import { toSingularValues } from './singular-values.ts';
+import type { RawSpectrum } from './singular-values.ts';
+import { readSpectrumText } from './spectrum-text.ts';
+import type { ValueKind } from './value-kind.ts';
 
 export interface SpectrumOptions {
-  /** `eigen` for eigenvalues of AAᴴ. Left out, the values are singular values unless the header says otherwise. */
-  kind?: 'singular' | 'eigen';
+  /** `eigen` for eigenvalues of AAᴴ. Left out, a file whose header says eigenvalues is refused. */
+  kind?: ValueKind;
 }
 
 export interface SpectrumData {
   /** From the largest down, and not rescaled. */
   singularValues: Float64Array;
+  /** What was skipped, and how the rest was read. */
   notes: string[];
 }
 
-export function readSpectrum(input: Uint8Array | string, options: SpectrumOptions = {}): SpectrumData {
+export function readSpectrum(input: Uint8Array | string, { kind }: SpectrumOptions = {}): SpectrumData {
   checkFileSize(input.length);
-  const values = Float64Array.from(decodeText(input).trim().split(/\s+/), (word) => {
-    if (word === '' || !(Number(word) >= 0)) throw new InputError(`${quote(word)} is not a singular value.`);
-    return options.kind === 'eigen' ? Math.sqrt(Number(word)) : Number(word);
-  });
-  return { singularValues: values.sort().reverse(), notes: [] };
+  return toSingularValues(readRawSpectrum(input, kind), kind ?? 'singular');
+}
+
+function readRawSpectrum(input: Uint8Array | string, kind: ValueKind | undefined): RawSpectrum {
+  if (typeof input !== 'string') {
+    if (isNpy(input)) return readNpy(input);
+    refuseForeignBytes(input);
+  }
+  const text = decodeText(input);
+  refuseForeignText(text);
+  return readSpectrumText(text, kind);
 }

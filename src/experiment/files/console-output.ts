@@ -1,0 +1,76 @@
+import { count, errorAt, MATRIX_FIX } from './source-text.ts';
+import type { SourceText } from './source-text.ts';
+
+const COLUMNS = /^Columns? (\d+)(?: (?:through|and) (\d+))?:?$/;
+const SCALE_FACTOR = /^(?:1(?:\.0+)?e([+-]?\d{1,3}) *\*|Common scale factor is (\S{1,20}))$/i;
+const R_POSITION = /^\[(\d+)\]\s+(?=\S)/;
+const ELISION = /\.\.|…|⋮|reached getOption/;
+
+/** True for the lines by which MATLAB, Octave and R lay out a printed vector. */
+export function isConsoleMarker(text: string): boolean {
+  return COLUMNS.test(text) || SCALE_FACTOR.test(text) || R_POSITION.test(text);
+}
+
+/** Joins MATLAB's continued lines, and refuses a printout that leaves values out. */
+export function resolveEllipses(lines: SourceText[]): SourceText[] {
+  // NumPy can also end a line with its "...", but never ends a list with "];".
+  const isStatement = /\]'?;$/.test(lines.at(-1)?.text ?? '');
+  return lines.map(({ text, line }) => {
+    const kept =
+      isStatement && text.endsWith('...')
+        ? text
+            .slice(0, -3)
+            .trimEnd()
+            .replace(/(?<![,;[])$/, ',')
+        : text;
+    const elision = ELISION.exec(kept);
+    if (!elision) return { text: kept, line };
+    const word = kept.slice(Math.max(0, elision.index - 20), elision.index + 20);
+    if (/\d\.\.\d/.test(word)) return { text: kept, line };
+    throw errorAt(
+      { text: kept.includes('...') ? '...' : elision[0], line },
+      'shows that values were left out of the printout: save them all, as with np.savetxt("spectrum.txt", s)',
+    );
+  });
+}
+
+/** Removes a leading "1.0e+03 *", and gives its exponent. */
+export function takeScaleFactor(lines: SourceText[], notes: string[]): { scaleExponent: number; lines: SourceText[] } {
+  const match = SCALE_FACTOR.exec(lines[0].text);
+  if (!match) return { scaleExponent: 0, lines };
+  const scaleExponent = match[1] ? Number(match[1]) : Math.round(Math.log10(Number(match[2])));
+  if (!match[1] && Number(`1e${scaleExponent}`) !== Number(match[2])) {
+    throw errorAt(lines[0], 'is not a power of ten: use save -ascii -double');
+  }
+  notes.push(`Applied the scale factor 1e${scaleExponent}; values printed this way keep few digits.`);
+  return { scaleExponent, lines: lines.slice(1) };
+}
+
+/** Reads a row printed in blocks, each under "Columns 1 through 8" or after R's "[1]". */
+export function readPrintedBlocks(lines: SourceText[]): SourceText[] {
+  const cells: SourceText[] = [];
+  let block = { source: lines[0], end: 0 };
+  const checkBlockComplete = (): void => {
+    if (cells.length >= block.end) return;
+    throw errorAt(block.source, `lacks ${count(block.end - cells.length, 'value')}: give the whole printout`);
+  };
+  for (const source of lines) {
+    const columns = COLUMNS.exec(source.text);
+    const position = R_POSITION.exec(source.text);
+    const first = (columns ?? position)?.[1];
+    if (first !== undefined) {
+      checkBlockComplete();
+      if (Number(first) !== cells.length + 1) {
+        throw errorAt(source, `follows ${count(cells.length, 'value')}: give the whole printout of one vector`);
+      }
+    }
+    if (columns) {
+      block = { source, end: Number(columns[2] ?? first) };
+      continue;
+    }
+    for (const text of source.text.slice(position?.[0].length).split(/\s+/)) cells.push({ text, line: source.line });
+    if (!position && cells.length > block.end) throw errorAt(source, `is a further row of a matrix: ${MATRIX_FIX}`);
+  }
+  checkBlockComplete();
+  return cells;
+}

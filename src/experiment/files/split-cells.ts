@@ -1,0 +1,45 @@
+import { isNumber, isSpacedNumber } from './number-syntax.ts';
+import type { SourceText } from './source-text.ts';
+
+/** Splits at runs of spaces and tabs, and at a comma before one. */
+export const WHITESPACE = ' ';
+
+/** Splits a line outside its quotes, unquotes the cells and drops the empty ones at its end, leaving at least one. */
+export function splitCells({ text, line }: SourceText, separator: string): SourceText[] {
+  const cells = splitOutsideQuotes(text, separator).map((cell) => cell.trim());
+  const kept = separator === WHITESPACE || separator === '\t' ? splitAligned(cells, separator) : cells;
+  const unquoted = kept.map(unquote);
+  const length = Math.max(1, unquoted.findLastIndex((cell) => cell !== '') + 1);
+  return Array.from({ length }, (_, index) => ({ text: unquoted[index] ?? '', line }));
+}
+
+function splitOutsideQuotes(text: string, separator: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  let quoted = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') quoted = !quoted;
+    if (quoted || (character !== separator && !(separator === WHITESPACE && character === '\t'))) continue;
+    if (index > start || separator !== WHITESPACE) cells.push(text.slice(start, index));
+    start = index + 1;
+  }
+  cells.push(text.slice(start));
+  return cells;
+}
+
+/** Spaces and tabs also pad columns, so a run of them is one separator. */
+function splitAligned(cells: string[], separator: string): string[] {
+  return cells.flatMap((cell, index) => {
+    if (cell === '') return [];
+    if (separator === WHITESPACE) return index < cells.length - 1 && cell.endsWith(',') ? cell.slice(0, -1) : cell;
+    const parts = cell.split(/ +/);
+    return parts.every(isNumber) && !isSpacedNumber(cell) ? parts : cell;
+  });
+}
+
+/** Also takes the marks by which a spreadsheet keeps a number as text: ="1.5" and '1.5. */
+function unquote(cell: string): string {
+  const match = /^=?"([^]*)"$|^'([^']*)'?$/.exec(cell);
+  return match ? (match[1] ?? match[2]).trim() : cell;
+}

@@ -1,0 +1,78 @@
+import { MAX_SPECTRUM_VALUES, tooManyValuesError } from './limits.ts';
+import { isMissingValue } from './number-syntax.ts';
+import { errorAt } from './source-text.ts';
+import type { SourceText } from './source-text.ts';
+
+export interface TextLines {
+  /** Trimmed; without blank lines, rules and comments. */
+  content: SourceText[];
+  comments: SourceText[];
+  /** From Excel's `sep=` line. */
+  declaredSeparator?: string;
+}
+
+/** Leaves room for index columns, quotes and labels beside the longest spectrum. */
+const MAX_PIECES = 16 * MAX_SPECTRUM_VALUES;
+/** Thousands joined by a thin space or an apostrophe; a no-break space also parts values, so it needs decimals. */
+const JOINED_THOUSANDS = [
+  /(?<![\d.,e+'’-])[1-9]\d{0,2}(?:[\u2009\u202f'’]\d{3}){1,4}(?!\d)/gi,
+  /(?<![\d.,e+\u00a0-])[1-9]\d{0,2}(?:\u00a0\d{3}){1,4}(?=[.,]\d)/gi,
+];
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+export function splitLines(text: string): TextLines {
+  checkPieceCount(text);
+  const lines: TextLines = { content: [], comments: [] };
+  normalizeTypography(text)
+    .split('\n')
+    .forEach((raw, index) => {
+      const source = { text: raw.trim(), line: index + 1 };
+      const declared = lines.content.length === 0 ? /^"?sep=(.)/i.exec(raw) : null;
+      if (declared) lines.declaredSeparator = declared[1];
+      else if (isComment(source.text)) lines.comments.push(source);
+      else if (!isFiller(source.text)) lines.content.push({ ...source, text: withoutComment(source.text) });
+    });
+  checkOctaveComments(lines.comments);
+  return lines;
+}
+
+function checkPieceCount(text: string): void {
+  const piece = /[^\s,;|[\]()]+|[\n\t,;|[\]()]/g;
+  for (let pieces = 0; piece.test(text); pieces++) {
+    if (pieces > MAX_PIECES) throw tooManyValuesError();
+  }
+}
+
+// Not NFKC, which would turn 10² into 102.
+function normalizeTypography(text: string): string {
+  const digitsOf = (number: string): string => number.replace(/\D/g, '');
+  return JOINED_THOUSANDS.reduce((joined, pattern) => joined.replace(pattern, digitsOf), text)
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
+    .replace(/[\u2010-\u2014\u2212]/g, '-')
+    .replace(/[“”„]/g, '"')
+    .replace(/[\u200b-\u200f\u2060]/g, '')
+    .replace(/[^\S\n\t ]/g, ' ');
+}
+
+function isComment(text: string): boolean {
+  return /^"?(?:#|%|\/\/)/.test(text) && !isMissingValue(text.split(/[\s,;]/, 1)[0].replaceAll('"', ''));
+}
+
+/** Empty spreadsheet rows, table rules and Markdown fences. A lone "" is how pandas writes NaN, so it stays. */
+function isFiller(text: string): boolean {
+  if (text === '""') return false;
+  return !/[^\s,;|"]/.test(text) || (!/[^-=_+:| ]/.test(text) && text.length >= 3) || /^```\w*$/.test(text);
+}
+
+function withoutComment(text: string): string {
+  const start = text.search(/\s(?:#(?![A-Z/0]+[!?]|N\/A|NV)|%(?= ?\p{L})|\/\/)/u);
+  return start < 0 ? text : text.slice(0, start).trimEnd();
+}
+
+/** Octave's own text format puts in comments what the numbers mean: a range is stored as base, limit, increment. */
+function checkOctaveComments(comments: SourceText[]): void {
+  const secondVariable = comments.filter(({ text }) => text.startsWith('# name: ')).at(1);
+  if (secondVariable) throw errorAt(secondVariable, 'starts a second variable: save the spectrum alone');
+  const packed = comments.find(({ text }) => /^# (?:type: (?:\w*range|sparse)|ndims: )/.test(text));
+  if (packed) throw errorAt(packed, 'is not stored as a list of values: use save -ascii -double');
+}
