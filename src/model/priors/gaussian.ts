@@ -1,0 +1,19 @@
+import { normalVector } from '../../numerics/random.ts';
+import { scale } from '../../numerics/vectors.ts';
+import type { PriorFamily } from './prior.ts';
+
+const mmse = (variance: number): number => variance / (1 + variance);
+
+export const gaussian: PriorFamily = {
+  label: 'Gaussian',
+  needsComplex: false,
+  readsMu: false,
+  create: (field) => ({
+    draw: (random, entries) => normalVector(random, entries, field),
+    denoise(out, input, variance) {
+      scale(out, 1 / (1 + variance), input);
+      return mmse(variance);
+    },
+    mmse,
+  }),
+};

@@ -1,0 +1,33 @@
+/** The eigenvalues λ of AAᴴ as a measure: Σ weight·f(λ) is tr f(AAᴴ) / N. */
+export interface Spectrum {
+  /** The positive ones, from the largest down. */
+  readonly eigenvalues: Float64Array;
+  readonly weights: Float64Array;
+  /** Zero when AAᴴ is singular, as it is for δ > 1. */
+  readonly min: number;
+  readonly max: number;
+}
+
+export function spectrumOf(singularValues: Float64Array, n: number, m: number): Spectrum {
+  const eigenvalues = singularValues
+    .map((value) => value * value)
+    .filter((value) => value > 0)
+    .sort()
+    .reverse();
+  return {
+    eigenvalues,
+    weights: new Float64Array(eigenvalues.length).fill(1 / n),
+    min: eigenvalues.length < m ? 0 : eigenvalues[eigenvalues.length - 1],
+    max: eigenvalues[0],
+  };
+}
+
+/** tr(AAᴴ)/N, the paper's w_0. */
+export function meanGain({ eigenvalues, weights }: Spectrum): number {
+  return eigenvalues.reduce((total, value, i) => total + value * weights[i], 0);
+}
+
+/** The share of the N directions that A maps to zero. */
+export function nullShare({ weights }: Spectrum): number {
+  return Math.max(0, 1 - weights.reduce((total, weight) => total + weight, 0));
+}

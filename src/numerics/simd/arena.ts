@@ -1,0 +1,63 @@
+import { BINARY } from './binary.ts';
+
+/** The exports of wasm/kernels.ts. */
+export interface Kernels {
+  combine(out: number, rows: number, weights: number, count: number, size: number): void;
+  dots(out: number, rows: number, vector: number, count: number, size: number): void;
+  combineMany(
+    out: number,
+    stride: number,
+    outputs: number,
+    rows: number,
+    weights: number,
+    count: number,
+    size: number,
+  ): void;
+  exponentials(values: number, size: number): void;
+}
+
+/** A block of WebAssembly memory, and the kernels that work on it. Its contents start out arbitrary. */
+export interface Arena {
+  readonly buffer: ArrayBuffer;
+  readonly kernels: Kernels;
+}
+
+const PAGE_BYTES = 65536;
+// Fresh memory costs a page fault every 4 kB, so a few arenas wait for the next run.
+const MAX_IDLE_BYTES = 192 * 2 ** 20;
+const MAX_IDLE_COUNT = 8;
+
+const idle: Arena[] = [];
+let compiled: WebAssembly.Module | null | undefined;
+
+function compile(): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(new Uint8Array(BINARY));
+  } catch {
+    return null;
+  }
+}
+
+/** Null where WebAssembly, its SIMD or that much of its memory is denied: the caller then takes its plain path. */
+export function acquireArena(bytes: number): Arena | null {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  const fit = idle.findIndex(
+    ({ buffer }) => buffer.byteLength >= bytes && buffer.byteLength <= 1.5 * pages * PAGE_BYTES,
+  );
+  if (fit >= 0) return idle.splice(fit, 1)[0];
+  if (compiled === undefined) compiled = compile();
+  if (!compiled) return null;
+  try {
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    return { buffer: memory.buffer, kernels: exports as unknown as Kernels };
+  } catch {
+    return null;
+  }
+}
+
+export function releaseArena(arena: Arena): void {
+  idle.push(arena);
+  const idleBytes = (): number => idle.reduce((total, { buffer }) => total + buffer.byteLength, 0);
+  while (idle.length > MAX_IDLE_COUNT || idleBytes() > MAX_IDLE_BYTES) idle.shift();
+}

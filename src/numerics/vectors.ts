@@ -1,0 +1,61 @@
+// A complex vector is a Float64Array of interleaved real and imaginary parts.
+
+export type Field = 'real' | 'complex';
+
+/** How many doubles one entry takes. */
+export function widthOf(field: Field): 1 | 2 {
+  return field === 'complex' ? 2 : 1;
+}
+
+/** The real part of aᴴb. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  const paired = a.length & ~1;
+  let even = 0;
+  let odd = 0;
+  for (let i = 0; i < paired; i += 2) {
+    even += a[i] * b[i];
+    odd += a[i + 1] * b[i + 1];
+  }
+  return paired < a.length ? even + odd + a[paired] * b[paired] : even + odd;
+}
+
+/** The imaginary part of aᴴb. */
+export function imaginaryDot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i += 2) total += a[i] * b[i + 1] - a[i + 1] * b[i];
+  return total;
+}
+
+export function squaredDistance(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) {
+    const difference = a[i] - b[i];
+    total += difference * difference;
+  }
+  return total;
+}
+
+/** out = α·a + β·b. `out` may be either of them. */
+export function mix(out: Float64Array, alpha: number, a: Float64Array, beta: number, b: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = alpha * a[i] + beta * b[i];
+}
+
+/** out += factor·a */
+export function addScaled(out: Float64Array, factor: number, a: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] += factor * a[i];
+}
+
+/** out += (re + i·im)·a */
+export function addComplexScaled(out: Float64Array, re: number, im: number, a: Float64Array): void {
+  for (let i = 0; i < out.length; i += 2) {
+    const x = a[i];
+    const y = a[i + 1];
+    out[i] += re * x - im * y;
+    out[i + 1] += re * y + im * x;
+  }
+}
+
+/** out = factor·a. `out` may be `a`. */
+export function scale(out: Float64Array, factor: number, a: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = factor * a[i];
+}
