@@ -1,0 +1,33 @@
+import type { NumberFormat } from '../numerics/formats/format.ts';
+
+export type FailureKind = 'overflow' | 'diverged' | 'breakdown';
+
+/** A value that the solver computed cannot be used. The message names it. */
+export class NumericalFailure extends Error {
+  readonly kind: FailureKind;
+  /** The k of a w_k or χ_k that overflowed. */
+  readonly index?: number;
+
+  constructor(kind: FailureKind, message: string, index?: number) {
+    super(message);
+    this.kind = kind;
+    this.index = index;
+  }
+}
+
+export function requireInRange<T>(format: NumberFormat<T>, value: T, name: string, index?: number): T {
+  if (format.isFinite(value)) return value;
+  throw new NumericalFailure('overflow', `${name} exceeds the largest ${format.label} number`, index);
+}
+
+export function requireNonZero<T>(format: NumberFormat<T>, value: T, name: string): T {
+  if (format.sign(requireInRange(format, value, name)) !== 0) return value;
+  throw new NumericalFailure('breakdown', `${name} rounds to zero in ${format.label}`);
+}
+
+export function requireVariance(variance: number, name: string): number {
+  if (!Number.isFinite(variance)) throw new NumericalFailure('diverged', `${name} is no longer finite`);
+  if (variance <= 0)
+    throw new NumericalFailure('breakdown', `${name} came out as ${variance.toPrecision(2)}, which is not positive`);
+  return variance;
+}

@@ -1,0 +1,67 @@
+import { nullShare, type Spectrum } from '../model/spectrum.ts';
+import { mix, widthOf } from '../numerics/vectors.ts';
+import { NonlinearStage } from './parts/nonlinear-stage.ts';
+import type { Options, Safeguard, Solver, Step, System } from './solver.ts';
+
+/** The exact linear MMSE stage for an input of that variance: its normaliser ε, and the variance of its output. */
+export function linearMmse(
+  spectrum: Spectrum,
+  noiseVariance: number,
+  variance: number,
+): { normaliser: number; variance: number } {
+  const { eigenvalues, weights } = spectrum;
+  const ratio = noiseVariance / variance;
+  // 1 − ε is summed on its own: at high SNR the difference would lose every digit.
+  let [normaliser, rest] = [0, nullShare(spectrum)];
+  for (let i = 0; i < eigenvalues.length; i++) {
+    const share = weights[i] / (eigenvalues[i] + ratio);
+    normaliser += share * eigenvalues[i];
+    rest += share * ratio;
+  }
+  return { normaliser, variance: (variance * rest) / normaliser };
+}
+
+function* solve(system: System, options: Options): Generator<Step, void> {
+  const { operator, y, noiseVariance, singularValues } = system;
+  const shift = widthOf(system.field) - 1;
+  const stage = new NonlinearStage(system);
+  const residual = new Float64Array(operator.outputLength);
+  const input = new Float64Array(operator.inputLength);
+  for (let t = 1; t <= options.iterations; t++) {
+    const safeguards: Safeguard[] = [];
+    const { extrinsic: x, extrinsicVariance: variance } = stage;
+    const linear = linearMmse(system.spectrum, noiseVariance, variance);
+    const ratio = noiseVariance / variance;
+    operator.apply(residual, x);
+    for (let i = 0; i < singularValues.length << shift; i++) {
+      const gain = singularValues[i >> shift];
+      residual[i] = (y[i] - residual[i]) / (gain * gain + ratio);
+    }
+    operator.adjoint(input, residual);
+    mix(input, 1 / linear.normaliser, input, 1, x);
+    stage.run(input, linear.variance, safeguards);
+    const values = { 'v^\\phi_t': variance, '\\varepsilon_t': linear.normaliser };
+    yield { input, inputVariance: linear.variance, estimate: stage.posterior, values, safeguards };
+  }
+}
+
+export const oamp: Solver = {
+  label: 'OAMP',
+  summary: 'The line to reach. It needs a matrix inverse, which is free here only because the SVD is given.',
+  family: 'oamp',
+  reads: [],
+  equations: [
+    String.raw`W_t = A^{\mathsf H} \big(AA^{\mathsf H} + \tfrac{\sigma^2}{v^\phi_t} I\big)^{-1},\quad \varepsilon_t = \operatorname{tr}(W_t A)/N`,
+    String.raw`r_t = x_t + W_t (y - A x_t)/\varepsilon_t,\quad v^\gamma_t = v^\phi_t (1/\varepsilon_t - 1)`,
+    String.raw`x_{t+1} = \phi_t(r_t) = v^\phi_{t+1} \big(\hat x_t/\hat v_t - r_t/v^\gamma_t\big)`,
+  ],
+  solve,
+  demand: ({ iterations }) => ({
+    matvecs: 2 * iterations,
+    estimates: 0,
+    residuals: 0,
+    scalars: 0,
+    scalarOperations: 0,
+    traces: 0,
+  }),
+};

@@ -1,0 +1,58 @@
+import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
+import type { SpectralKnowledge } from './spectral-knowledge.ts';
+import { chebyshevSums, powerSums, probedChebyshev, probedMoments, TraceTable } from './traces.ts';
+
+/** A way to hold a polynomial in λ as coefficients. Its first element is the constant 1. */
+export interface Basis<T> {
+  readonly format: NumberFormat<T>;
+  /** tr(AAᴴ·b_j(AAᴴ))/N for each element b_j. */
+  readonly moments: TraceTable<T>;
+  momentName(index: number): string;
+  /** out += factor·λ·polynomial, for a polynomial of `count` coefficients. */
+  addTimesLambda(out: Row<T>, factor: T, polynomial: Row<T>, count: number): void;
+}
+
+/** λ^j, as in the paper. */
+function power<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<T> {
+  const moments =
+    'spectrum' in knowledge
+      ? powerSums(format, knowledge.spectrum, (value) => value)
+      : probedMoments(format, knowledge.probe);
+  return {
+    format,
+    moments: new TraceTable(format, moments),
+    momentName: (index) => `λ_${index + 1}`,
+    addTimesLambda: (out, factor, polynomial, count) => format.addScaled(out, 1, factor, polynomial, 0, count),
+  };
+}
+
+/** T_j(s) with s = (λ − middle)/radius, which maps the spectrum into [−1, 1]. Then 2s·T_j = T_{j+1} + T_{|j−1|}. */
+function chebyshev<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<T> {
+  const { min, max } = knowledge;
+  const middle = format.from((max + min) / 2);
+  // At κ = 1 the interval is a point.
+  const radius = format.from(Math.max((max - min) / 2, 1e-3 * max));
+  const halfRadius = format.mul(radius, format.from(0.5));
+  const slope = 1 / format.toNumber(radius);
+  const moments =
+    'spectrum' in knowledge
+      ? chebyshevSums(format, knowledge.spectrum, (value) => format.div(format.sub(value, middle), radius))
+      : probedChebyshev(format, knowledge.probe, slope, -slope * format.toNumber(middle));
+  return {
+    format,
+    moments: new TraceTable(format, moments),
+    momentName: (index) => `the modified moment m_${index}`,
+    addTimesLambda(out, factor, polynomial, count) {
+      if (count === 0) return;
+      const side = format.mul(factor, halfRadius);
+      format.addScaled(out, 0, format.mul(factor, middle), polynomial, 0, count);
+      format.addScaled(out, 1, side, polynomial, 0, count);
+      format.addScaled(out, 0, side, polynomial, 1, count - 1);
+      format.addScaled(out, 1, side, polynomial, 0, 1);
+    },
+  };
+}
+
+export const BASES = { power, chebyshev };
+
+export type BasisId = keyof typeof BASES;

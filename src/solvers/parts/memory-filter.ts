@@ -1,0 +1,110 @@
+import { type Row, rowToNumbers } from '../../numerics/formats/format.ts';
+import { addScaled, mix } from '../../numerics/vectors.ts';
+import { requireInRange, requireNonZero } from '../failure.ts';
+import type { System } from '../solver.ts';
+import { MemorySum } from './memory-sum.ts';
+import type { MemoryTraces } from './memory-traces.ts';
+
+export interface FilterOutput<T> {
+  /** ε^γ */
+  readonly normaliser: T;
+  /** p_{t,i}/ε, oldest first. */
+  readonly memoryWeights: Float64Array;
+  readonly values: Record<string, number>;
+}
+
+/** The linear stage that the GD-MAMP family shares: one gradient step on u, and the memory that orthogonalises it. */
+export class MemoryFilter<T> {
+  /** r_t */
+  readonly output: Float64Array;
+  /** ϑ_{t,t−s}/scale^s at index s. */
+  readonly discounts: Row<T>;
+  /** How many estimates are remembered. */
+  count = 0;
+  private readonly system: System;
+  private readonly traces: MemoryTraces<T>;
+  private readonly sum: MemorySum<T>;
+  private readonly products: Row<T>;
+  private readonly u: Float64Array;
+  /** r̂ = Aᴴu */
+  private readonly image: Float64Array;
+  private readonly measured: Float64Array;
+  /** θ_t */
+  private relaxation = 0;
+  private decay = 0;
+
+  constructor(system: System, traces: MemoryTraces<T>, capacity: number) {
+    const { inputLength, outputLength } = system.operator;
+    this.system = system;
+    this.traces = traces;
+    this.sum = new MemorySum(capacity, inputLength, traces);
+    this.discounts = traces.format.zeros(capacity);
+    this.products = traces.format.zeros(capacity);
+    this.output = new Float64Array(inputLength);
+    this.image = new Float64Array(inputLength);
+    this.u = new Float64Array(outputLength);
+    this.measured = new Float64Array(outputLength);
+  }
+
+  /** Starts iteration t with x_t: ages every ϑ by θ_t, and leaves index 0 for ξ_t. */
+  begin(x: Float64Array, variance: number): void {
+    const { format, centre, scale } = this.traces;
+    this.count = Math.min(this.count + 1, this.discounts.length);
+    this.traces.require(this.count - 1);
+    this.sum.remember(x);
+    const relaxation = format.div(
+      format.from(1),
+      format.add(centre, format.from(this.system.noiseVariance / variance)),
+    );
+    const decay = format.div(requireInRange(format, relaxation, 'θ_t'), scale);
+    for (let lag = this.count - 1; lag > 0; lag--) this.discounts[lag] = format.mul(this.discounts[lag - 1], decay);
+    this.relaxation = format.toNumber(relaxation);
+    this.decay = format.toNumber(decay);
+  }
+
+  /** u ← θ·B·u + ξ·(y − Ax) with both products with A merged into one, which reuses the last Aᴴu. */
+  stepMerged(weight: T, x: Float64Array): FilterOutput<T> {
+    const xi = this.traces.format.toNumber(weight);
+    mix(this.output, this.relaxation, this.image, xi, x);
+    this.system.operator.apply(this.measured, this.output);
+    mix(this.measured, xi, this.system.y, -1, this.measured);
+    return this.finish(weight);
+  }
+
+  /** The same as first published: it forms B·u afresh, at one matvec more. */
+  stepOriginal(weight: T, residual: Float64Array): FilterOutput<T> {
+    this.system.operator.adjoint(this.image, this.u);
+    this.system.operator.apply(this.measured, this.image);
+    mix(this.measured, this.traces.format.toNumber(weight), residual, -this.relaxation, this.measured);
+    return this.finish(weight);
+  }
+
+  release(): void {
+    this.sum.release();
+  }
+
+  private finish(weight: T): FilterOutput<T> {
+    const { format, centre, table } = this.traces;
+    const { u, image, output, count, products, discounts } = this;
+    discounts[0] = requireInRange(format, weight, 'ξ_t');
+    addScaled(this.measured, this.relaxation * format.toNumber(centre), u);
+    u.set(this.measured);
+    this.system.operator.adjoint(image, u);
+
+    format.multiply(products, discounts, 0, table.values, count);
+    const normaliser = requireNonZero(format, format.sum(products, count), 'ε_t');
+    const weights = rowToNumbers(format, products, count);
+    const inverse = 1 / format.toNumber(normaliser);
+    this.sum.form(output, weights, discounts, this.decay);
+    mix(output, inverse, output, inverse, image);
+    return {
+      normaliser,
+      memoryWeights: weights.reverse().map((value) => value * inverse),
+      values: {
+        '\\theta_t': this.relaxation,
+        '\\xi_t': format.toNumber(weight),
+        '\\varepsilon_t': format.toNumber(normaliser),
+      },
+    };
+  }
+}

@@ -1,0 +1,50 @@
+import type { Operator } from '../../model/operator.ts';
+import { meanGain, type Spectrum } from '../../model/spectrum.ts';
+import { normalVector, seededRandom } from '../../numerics/random.ts';
+import { dot, scale } from '../../numerics/vectors.ts';
+import type { Options, System } from '../solver.ts';
+
+/** h̄_0 = A·h_0 for a random h_0 of unit expected norm: h̄_0ᴴ f(AAᴴ) h̄_0 estimates tr(AAᴴ f(AAᴴ))/N. */
+export interface Probe {
+  readonly operator: Operator;
+  readonly vector: Float64Array;
+}
+
+/** What a solver knows of the eigenvalues of AAᴴ: all of them, or bounds and a probe. */
+export type SpectralKnowledge = {
+  readonly min: number;
+  readonly max: number;
+  /** w_0 */
+  readonly meanGain: number;
+} & ({ readonly spectrum: Spectrum } | { readonly probe: Probe });
+
+export function knownSpectrum(spectrum: Spectrum): SpectralKnowledge {
+  return { min: spectrum.min, max: spectrum.max, meanGain: meanGain(spectrum), spectrum };
+}
+
+/** Yields λ_{j+1}/λ_j for j = 1, 2, …, at one matvec each. The vector is rescaled as it goes, so it cannot overflow. */
+export function* momentRatios({ operator, vector }: Probe): Generator<number, never> {
+  const short = vector.slice();
+  const long = new Float64Array(operator.inputLength);
+  for (;;) {
+    scale(short, 1 / Math.sqrt(dot(short, short)), short);
+    operator.adjoint(long, short);
+    yield dot(long, long);
+    scale(long, 1 / Math.sqrt(dot(long, long)), long);
+    operator.apply(short, long);
+    yield dot(short, short);
+  }
+}
+
+/** With unknown eigenvalues this spends τ matvecs on λ_max^up = (N·λ_τ)^(1/τ). The first of them makes the probe. */
+export function learnSpectrum(system: System, { estimation }: Options): SpectralKnowledge {
+  if (!estimation) return knownSpectrum(system.spectrum);
+  const { operator, n, field } = system;
+  const probe = { operator, vector: new Float64Array(operator.outputLength) };
+  operator.apply(probe.vector, normalVector(seededRandom(estimation.seed, 'probe'), n, field, 1 / n));
+  const gain = dot(probe.vector, probe.vector);
+  const ratios = momentRatios(probe);
+  let logMoment = Math.log(n * gain);
+  for (let j = 1; j < estimation.products; j++) logMoment += Math.log(ratios.next().value);
+  return { min: 0, max: Math.exp(logMoment / estimation.products), meanGain: gain, probe };
+}

@@ -1,0 +1,26 @@
+import { amp } from './amp.ts';
+import { crGdMamp } from './cr-gd-mamp.ts';
+import { gdMamp, gdMampOriginal, oaGdMamp, partialGdMamp } from './gd-mamp.ts';
+import { epCg, gradientGd, gradientNesterov, wsCgApproximate, wsCgDirect, wsCgReformulated } from './gradient-mamp.ts';
+import { oamp } from './oamp.ts';
+import type { Solver } from './solver.ts';
+
+export const SOLVERS = {
+  amp,
+  oamp,
+  gd4: gdMampOriginal,
+  gd: gdMamp,
+  oa: oaGdMamp,
+  partial: partialGdMamp,
+  cr: crGdMamp,
+  wscg: wsCgDirect,
+  'wscg-r': wsCgReformulated,
+  'wscg-app': wsCgApproximate,
+  'grad-gd': gradientGd,
+  'grad-nag': gradientNesterov,
+  epcg: epCg,
+} satisfies Record<string, Solver>;
+
+export type SolverId = keyof typeof SOLVERS;
+
+export const SOLVER_IDS = Object.keys(SOLVERS) as SolverId[];
