@@ -1,0 +1,146 @@
+import type { Spectrum } from '../model/spectrum.ts';
+import { log10RelativeError } from '../numerics/formats/digits.ts';
+import type { FormatInfo, NumberFormat, Row } from '../numerics/formats/format.ts';
+import { bigFloat } from '../numerics/formats/big-float.ts';
+import { getFormat } from '../numerics/formats/registry.ts';
+import { BASES, type BasisId } from '../solvers/parts/bases.ts';
+import { PolynomialOrthogonaliser } from '../solvers/parts/orthogonaliser.ts';
+import { knownSpectrum } from '../solvers/parts/spectral-knowledge.ts';
+import type { InnerStep } from '../solvers/solver.ts';
+
+/** What fixes a run's polynomials, apart from its steps. */
+export interface Recursion {
+  readonly spectrum: Spectrum;
+  readonly noiseVariance: number;
+  readonly warmStart: boolean;
+  readonly hasMomentum: boolean;
+}
+
+/** One iteration t in one basis. Each array has a log10 for each remembered k, oldest first. */
+export interface BasisRow {
+  /** C_{t,k} = Σ|terms| / |ω| */
+  readonly factor: Float64Array;
+  /** The relative error of ω as the format computes it. −Infinity when exact, and Infinity after an overflow. */
+  readonly error: Float64Array;
+  /** The roundoff lemma's bound on the error of the sum alone. Infinity where the lemma says nothing. */
+  readonly bound: Float64Array;
+}
+
+export type CancellationRow = Readonly<Record<BasisId, BasisRow>> & { readonly omega: Float64Array };
+
+/** The true ω keeps at least this many bits more than the chosen format could. */
+const SPARE_BITS = 24;
+
+/** log10 of the cancellation factor at which a format has no digit left: 1/u. */
+export function log10Digits({ significandBits }: FormatInfo): number {
+  return significandBits * Math.log10(2);
+}
+
+/** log10 of n·u/(1 − n·u)·C, for a sum of n terms. */
+export function log10RoundoffBound(format: FormatInfo, terms: number, log10Factor: number): number {
+  const log10Share = Math.log10(terms) - log10Digits(format);
+  return log10Share >= 0 ? Infinity : log10Share - Math.log10(1 - 10 ** log10Share) + log10Factor;
+}
+
+export function log10AbsoluteSum<T>(format: NumberFormat<T>, terms: Row<T>): number {
+  let total = format.from(0);
+  for (let j = 0; j < terms.length; j++)
+    total = format.sign(terms[j]) < 0 ? format.sub(total, terms[j]) : format.add(total, terms[j]);
+  return format.log10Abs(total);
+}
+
+export function log10Error<A, B>(format: NumberFormat<A>, computed: A, wide: NumberFormat<B>, truth: B): number {
+  const [got, wanted] = [format.exact(computed), wide.exact(truth)];
+  return got && wanted ? log10RelativeError(got, wanted) : Infinity;
+}
+
+/** The run's polynomials again, in another basis or format. */
+class Replay {
+  readonly format: NumberFormat;
+  readonly pairs: PolynomialOrthogonaliser<unknown>['pairs'];
+  private readonly orthogonaliser: PolynomialOrthogonaliser<unknown>;
+
+  constructor(recursion: Recursion, basis: BasisId, format: NumberFormat) {
+    this.format = format;
+    const polynomials = BASES[basis](format, knownSpectrum(recursion.spectrum));
+    this.orthogonaliser = new PolynomialOrthogonaliser(polynomials, recursion.noiseVariance, recursion);
+    this.pairs = this.orthogonaliser.pairs;
+  }
+
+  iterate(steps: readonly InnerStep[]): void {
+    this.orthogonaliser.begin();
+    for (const step of steps) this.orthogonaliser.advance(step);
+  }
+
+  log10Magnitudes(): number[] {
+    return this.pairs.map((pair) => log10AbsoluteSum(this.format, pair.terms()));
+  }
+}
+
+/**
+ * Follows a run's steps, and measures the cancellation in both bases. A factor computed in the format itself would
+ * saturate at 1/u, so the true ω comes from the Chebyshev form in a wider format, which is widened again whenever
+ * its own cancellation eats into the spare bits.
+ */
+export class CancellationAnalysis {
+  private readonly recursion: Recursion;
+  private readonly format: NumberFormat;
+  private readonly computed: Record<BasisId, Replay>;
+  /** Σ|terms| has no cancellation, but needs an unbounded exponent. */
+  private readonly powerTerms: Replay;
+  private truth: Replay;
+  private readonly history: (readonly InnerStep[])[] = [];
+
+  constructor(recursion: Recursion, format: NumberFormat) {
+    this.recursion = recursion;
+    this.format = format;
+    this.computed = {
+      power: new Replay(recursion, 'power', format),
+      chebyshev: new Replay(recursion, 'chebyshev', format),
+    };
+    this.powerTerms = new Replay(recursion, 'power', bigFloat(64));
+    const bits = format.significandBits;
+    this.truth = new Replay(recursion, 'chebyshev', bits <= 53 ? getFormat('dd') : bigFloat(bits + 64));
+  }
+
+  /** Yields while it replays earlier iterations in a wider format, so that it can be stopped. */
+  *next(steps: readonly InnerStep[]): Generator<void, CancellationRow> {
+    this.history.push(steps);
+    for (const replay of [this.computed.power, this.computed.chebyshev, this.powerTerms, this.truth])
+      replay.iterate(steps);
+    for (let attempt = 0; ; attempt++) {
+      const wide = this.truth.format;
+      const omega = this.truth.pairs.map((pair) => pair.trace());
+      const factorsOf = (replay: Replay): Float64Array =>
+        Float64Array.from(replay.log10Magnitudes(), (size, k) =>
+          size === -Infinity ? 0 : Math.max(0, size - wide.log10Abs(omega[k])),
+        );
+      const own = factorsOf(this.truth);
+      const lostBits = Math.max(...own) / Math.log10(2);
+      // An ω that is exactly 0 stays so however many bits there are.
+      if (
+        wide.significandBits - lostBits >= this.format.significandBits + SPARE_BITS ||
+        attempt === 1 ||
+        wide.significandBits > 8192
+      ) {
+        return {
+          omega: Float64Array.from(omega, (value) => wide.toNumber(value)),
+          chebyshev: this.measure('chebyshev', own, omega),
+          power: this.measure('power', factorsOf(this.powerTerms), omega),
+        };
+      }
+      this.truth = new Replay(this.recursion, 'chebyshev', bigFloat(2 * wide.significandBits));
+      for (const earlier of this.history) yield this.truth.iterate(earlier);
+    }
+  }
+
+  private measure(basis: BasisId, factor: Float64Array, omega: readonly unknown[]): BasisRow {
+    const { format } = this;
+    const { pairs } = this.computed[basis];
+    return {
+      factor,
+      error: factor.map((_, k) => log10Error(format, pairs[k].trace(), this.truth.format, omega[k])),
+      bound: factor.map((value, k) => log10RoundoffBound(format, pairs[k].count, value)),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import type { Ensemble } from '../model/problem.ts';
+import { dot, mix } from '../numerics/vectors.ts';
+import { NumericalFailure } from '../solvers/failure.ts';
+import type { Options, Solve } from '../solvers/solver.ts';
+import { Coordinates, CorrelatedErrors } from './correlated-errors.ts';
+import { limitSystem } from './limit-system.ts';
+import { fixedPoint, oampTransfer } from './scalar-evolution.ts';
+
+/** The work grows as the cube of the iterations. */
+export const MAX_EVOLUTION_ITERATIONS = 400;
+const MAX_NODES = 128;
+const SAMPLE_LENGTH = 65536;
+/** 0.002 dB above the fixed point, there is nothing left to predict. */
+const ARRIVED = 1.0005;
+
+/**
+ * State evolution of a solver with memory: the solver itself, run on the limit system, with the denoiser replaced by
+ * what it does to the covariances. Variances come from quadrature, and only correlations from a sample.
+ * It yields the MSE at each iteration, and ends early at OAMP's fixed point.
+ */
+export function* memoryEvolution(ensemble: Ensemble, solve: Solve, options: Options): Generator<number, void> {
+  const iterations = Math.min(options.iterations, MAX_EVOLUTION_ITERATIONS);
+  const { system, x, perturb } = limitSystem(
+    ensemble,
+    Math.min(MAX_NODES, iterations * options.innerIterations + 2),
+    iterations + 1,
+  );
+  const transfer = oampTransfer(ensemble);
+  const goal = fixedPoint(transfer);
+  const inputErrors = new Coordinates(iterations, x.length);
+  const outputErrors = new CorrelatedErrors(ensemble, iterations, SAMPLE_LENGTH);
+  const error = new Float64Array(x.length);
+  let mse = 1;
+
+  function denoise(out: Float64Array, input: Float64Array, believed: number): number {
+    mix(error, 1, input, -1, x);
+    const variance = dot(error, error);
+    const output = transfer.nonlinear(variance);
+    mse = output.mse;
+    perturb(out, output.variance, outputErrors.respond(inputErrors.add(error), variance, mse));
+    // The solver will apply the Onsager correction, so hand it the posterior that corrects to this output.
+    const share = mse / variance;
+    mix(out, 1 - share, out, share, input);
+    return share * believed;
+  }
+
+  const steps = solve({ ...system, denoise }, { ...options, iterations });
+  try {
+    while (!steps.next().done) {
+      yield mse;
+      if (mse <= ARRIVED * goal) return;
+    }
+  } catch (failure) {
+    // The prediction ends where the idealised solver does.
+    if (!(failure instanceof NumericalFailure)) throw failure;
+  } finally {
+    steps.return();
+    inputErrors.release();
+    outputErrors.release();
+  }
+}
