@@ -1,0 +1,24 @@
+const fingerprints = new WeakMap<object, string>();
+
+/** Two rounds of FNV-1a over the numbers' bits. */
+function fingerprint(numbers: ArrayLike<number> & object): string {
+  let known = fingerprints.get(numbers);
+  if (!known) {
+    let [a, b] = [0x811c9dc5, numbers.length];
+    for (const word of new Uint32Array(Float64Array.from(numbers).buffer)) {
+      a = Math.imul(a ^ word, 0x01000193) ^ (a >>> 15);
+      b = Math.imul(b ^ word, 0x85ebca6b) ^ (b >>> 13);
+    }
+    fingerprints.set(numbers, (known = `${numbers.length}:${a}:${b}`));
+  }
+  return known;
+}
+
+function isLongVector(value: unknown): value is ArrayLike<number> & object {
+  return ArrayBuffer.isView(value) || (Array.isArray(value) && value.length > 256 && typeof value[0] === 'number');
+}
+
+/** A cache key for plain data. A user's long vectors count by their fingerprints. */
+export function keyOf(data: unknown): string {
+  return JSON.stringify(data, (_name, value: unknown) => (isLongVector(value) ? fingerprint(value) : value));
+}

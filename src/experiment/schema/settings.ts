@@ -1,0 +1,72 @@
+import { PRIORS } from '../../model/priors/registry.ts';
+import { SHAPES } from '../../model/spectra/shapes.ts';
+import { formatInfo } from '../../numerics/formats/names.ts';
+import { choiceKey, defaultsOf, type Key, labelsOf, numberKey, switchKey, type Values } from './keys.ts';
+import { numberText, readings } from './number-text.ts';
+
+/** A longer spectrum stays in the page, since servers refuse addresses of more than about 8 kB. */
+export const MAX_LINKED_VALUES = 256;
+
+const precision: Key<string> = {
+  name: 'Precision',
+  hint: 'Of the coefficients; vectors stay in FP64',
+  default: 'fp64',
+  allowed: 'fp16, bf16, fp32, fp64, dd, mp64 to mp4096, or eXmY narrower than FP64',
+  read(text, fallback) {
+    const info = formatInfo(text.toLowerCase().replace(/\s/g, ''));
+    return info ? { value: info.id } : { value: fallback, fault: 'is not a known format' };
+  },
+  write: (value) => value,
+};
+
+const values: Key<readonly number[]> = {
+  name: 'Your singular values',
+  hint: 'Those of spectrum=custom, on any scale',
+  default: [],
+  allowed: `up to ${MAX_LINKED_VALUES} comma-separated numbers, none negative and not all zero`,
+  read(text, fallback) {
+    const numbers = text.split(',').map((part) => readings(part)[0]);
+    const usable =
+      numbers.length <= MAX_LINKED_VALUES && numbers.every((x) => x >= 0 && x < Infinity) && numbers.some((x) => x > 0);
+    return usable ? { value: numbers.sort((a, b) => b - a) } : { value: fallback, fault: 'is not such a list' };
+  },
+  write: (value) => value.map(numberText).join(','),
+};
+
+/** What is solved, and how. Links leave defaults out, so no default may change within a link version. */
+// prettier-ignore
+export const SETTINGS = {
+  kappa: numberKey({ symbol: 'κ', name: 'Condition number', hint: 'Largest singular value over the smallest', min: 1, max: 1e6, default: 1000, logarithmic: true }),
+  delta: numberKey({ symbol: 'δ', name: 'Measurement ratio', hint: 'Measurements for each unknown, M/N', min: 0.05, max: 2, default: 0.5, step: 0.01 }),
+  snr: numberKey({ symbol: 'SNR', name: 'Signal to noise', hint: 'In dB; the signal has unit power', min: -10, max: 80, default: 35, step: 1, unit: 'dB' }),
+  mu: numberKey({ symbol: 'μ', name: 'Density', hint: 'Share of the entries that are not zero', min: 0.005, max: 0.995, default: 0.1, step: 0.005 }),
+  L: numberKey({ symbol: 'L', name: 'Damping length', hint: 'Estimates blended each iteration', min: 1, max: 10, default: 3, kind: 'whole' }),
+  I: numberKey({ symbol: 'I', name: 'Inner steps', hint: 'Gradient or CG steps each iteration', min: 1, max: 16, default: 1, kind: 'whole' }),
+  memory: numberKey({ symbol: 'ℓ', name: 'Memory length', hint: 'Estimates that GD-MAMP-P keeps', min: 1, max: 2000, default: 120, kind: 'whole', logarithmic: true }),
+  n: numberKey({ symbol: 'N', name: 'Unknowns', hint: 'Length of the signal', min: 64, max: 262144, default: 16384, kind: 'power of two', logarithmic: true }),
+  T: numberKey({ symbol: 'T', name: 'Iterations', hint: 'All are run unless a solver fails', min: 1, max: 2000, default: 300, kind: 'whole', logarithmic: true }),
+  field: choiceKey({ name: 'Field', hint: 'A DCT when real, a DFT when complex', labels: { real: 'Real', complex: 'Complex' }, default: 'real' }),
+  precision,
+  basis: choiceKey({ name: 'Basis', hint: 'How the gradient family holds polynomials', labels: { power: 'Power', chebyshev: 'Chebyshev' }, default: 'power' }),
+  eig: choiceKey({ name: 'Eigenvalues', hint: 'Given, or estimated with extra matvecs', labels: { known: 'Known', estimated: 'Estimated' }, default: 'known' }),
+  tau: numberKey({ symbol: 'τ', name: 'Bound’s matvecs', hint: 'Spent on bounding the largest eigenvalue', min: 2, max: 200, default: 20, kind: 'whole', logarithmic: true }),
+  damping: choiceKey({ name: 'CR damping', hint: 'Heuristic weights need no covariances', labels: { optimal: 'Optimal', heuristic: 'Heuristic' }, default: 'optimal' }),
+  onsager: switchKey({ name: 'Onsager term', hint: 'AMP’s correction for its own feedback', default: true }),
+  prior: choiceKey({ name: 'Prior', hint: 'QPSK and 16-QAM imply the complex field', labels: labelsOf(PRIORS), default: 'bg' }),
+  signal: choiceKey({ name: 'Signal', hint: 'The same values, scattered or as a picture', labels: { random: 'Random', picture: 'Picture' }, default: 'random' }),
+  matrix: choiceKey({ name: 'Matrix', hint: 'Dense ones cost O(MN) a product', labels: { transform: 'Fast transform', haar: 'Dense Haar', gaussian: 'Dense IID Gaussian' }, default: 'transform' }),
+  spectrum: choiceKey({ name: 'Spectrum', hint: 'How the singular values are spread', labels: labelsOf(SHAPES), default: 'geometric' }),
+  values,
+  seed: numberKey({ name: 'Seed', hint: 'A seed always draws the same problem', min: 0, max: 2 ** 32 - 1, default: 1, kind: 'whole' }),
+  trials: numberKey({ name: 'Trials', hint: 'Problems drawn from successive seeds', min: 1, max: 200, default: 1, kind: 'whole', logarithmic: true }),
+};
+
+export type Settings = Values<typeof SETTINGS>;
+export type SettingName = keyof Settings;
+
+export const DEFAULT_SETTINGS: Settings = defaultsOf(SETTINGS);
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export function settingText(name: SettingName, value: unknown): string {
+  return (SETTINGS[name] as Key<unknown>).write(value);
+}

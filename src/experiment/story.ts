@@ -1,0 +1,59 @@
+import { type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB } from './results.ts';
+import { countText, fixed, levelText, listText } from './text.ts';
+
+export const FAILURE_VERBS = { overflow: 'overflowed', diverged: 'diverged', breakdown: 'broke down' } as const;
+
+/** Beyond this many curves the story groups them, and leaves the details to the table. */
+const DETAILED_CURVES = 3;
+
+function failureSentence({ label, status, failure, trials }: CurveResult): string {
+  if (status === 'completed' || status === 'running' || !failure) return '';
+  const verb = FAILURE_VERBS[status];
+  if (trials.length > 1)
+    return `${label} failed in all ${trials.length} trials; the longest ${verb} at iteration ${failure.iteration}.`;
+  return `${label} ${verb}${status === 'diverged' ? '' : ` at iteration ${failure.iteration}`}: ${failure.message}.`;
+}
+
+function endSentence(result: CurveResult): string {
+  const { label, reach, curve, target, failedTrials, trials } = result;
+  const level = levelText(finalMse(result));
+  const gap = gapOf(result);
+  const failed = failedTrials > 0 ? ` It failed in ${failedTrials} of ${trials.length} trials.` : '';
+  const when = reach ? `iteration ${reach.iteration}, after ${countText(reach.matvecs, 'matvec')}` : '';
+  if (finalMse(result) <= EXACT_MSE)
+    return `${label} recovered the signal exactly${when && gap > -REACH_DB ? ` at ${when}` : ''}.${failed}`;
+  if (curve.solver === 'oamp' || target === null) return `${label} ended at ${level}.${failed}`;
+  if (reach && gap <= REACH_DB)
+    return `${label} came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
+  return `${label} ended at ${level}, ${target <= EXACT_MSE ? 'while OAMP was exact' : `${fixed(gap, 1)} dB short of OAMP`}.${failed}`;
+}
+
+function groupedStory(results: readonly CurveResult[]): string[] {
+  const labelsWhere = (test: (result: CurveResult) => boolean): string => {
+    const labels = results.filter(test).map(({ label }) => label);
+    return labels.length > DETAILED_CURVES ? `${labels.length} curves` : listText(labels);
+  };
+  const reached = results.filter(
+    (result) => result.status === 'completed' && result.reach && gapOf(result) <= REACH_DB,
+  );
+  const [first] = [...reached].sort((a, b) => (a.reach?.matvecs ?? 0) - (b.reach?.matvecs ?? 0));
+  const groups = [
+    ...Object.entries(FAILURE_VERBS).map(([kind, verb]) => [labelsWhere(({ status }) => status === kind), verb]),
+    [labelsWhere((result) => result.status === 'completed' && gapOf(result) > REACH_DB), 'ended short of OAMP'],
+    [labelsWhere((result) => reached.includes(result)), `came within ${REACH_DB} dB of OAMP`],
+  ];
+  const sentences = groups.filter(([labels]) => labels).map(([labels, verb]) => `${labels} ${verb}.`);
+  return reached.length > 1
+    ? [...sentences, `${first.label} got there in the fewest matvecs, ${first.reach?.matvecs}.`]
+    : sentences;
+}
+
+/** What has happened so far, failures first. OAMP gets a sentence only when it fails or stands alone. */
+export function storyOf(results: readonly CurveResult[]): string[] {
+  const others = results.filter(({ curve, failure }) => curve.solver !== 'oamp' || failure);
+  const told = others.length > 0 ? others : results;
+  if (told.length > DETAILED_CURVES) return groupedStory(told);
+  return [...told.map(failureSentence), ...told.filter(({ status }) => status === 'completed').map(endSentence)].filter(
+    Boolean,
+  );
+}
