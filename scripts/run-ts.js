@@ -3,7 +3,10 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'vite';
+import './setup.js';
+
+// Imported late, since on a fresh clone setup.js has only now installed it.
+const { build } = await import('vite');
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const cache = join(root, 'node_modules', '.cache');
@@ -11,6 +14,8 @@ mkdirSync(cache, { recursive: true });
 const outDir = mkdtempSync(join(cache, 'run-'));
 process.on('exit', () => rmSync(outDir, { recursive: true, force: true }));
 
+// Vite sets NODE_ENV, which the entry point and its children should not inherit.
+const { NODE_ENV } = process.env;
 await build({
   root,
   configFile: false,
@@ -18,5 +23,6 @@ await build({
   logLevel: 'error',
   build: { ssr: resolve(process.argv[2]), outDir, rolldownOptions: { output: { entryFileNames: 'main.mjs' } } },
 });
+if (NODE_ENV === undefined) delete process.env.NODE_ENV;
 process.argv.splice(1, 1);
 await import(pathToFileURL(join(outDir, 'main.mjs')).href);

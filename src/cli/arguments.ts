@@ -1,0 +1,101 @@
+import { parseArgs } from 'node:util';
+import { InputError, quote } from '../experiment/files/input-error.ts';
+
+export interface ServeCommand {
+  readonly name: 'serve';
+  readonly host?: string;
+  readonly port?: number;
+}
+
+export interface RunCommand {
+  readonly name: 'run';
+  readonly link: string;
+  readonly problem?: string;
+  readonly spectrum?: string;
+  readonly eigenvalues: boolean;
+  readonly format: 'json' | 'csv';
+}
+
+export type Command = ServeCommand | RunCommand | { readonly name: 'help' | 'version' };
+
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  host: { type: 'string' },
+  port: { type: 'string' },
+  problem: { type: 'string' },
+  spectrum: { type: 'string' },
+  eigenvalues: { type: 'boolean' },
+  format: { type: 'string' },
+} as const;
+
+type Flag = keyof typeof OPTIONS;
+/** A flag without a value holds the empty string. */
+type Flags = ReadonlyMap<Flag, string>;
+
+const SERVE_FLAGS: readonly Flag[] = ['host', 'port'];
+const MAX_PORT = 65535;
+
+/** Node's strict mode makes the same checks, but its messages take several lines. */
+function split(args: readonly string[]): { flags: Flags; words: string[] } {
+  const { tokens, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
+  const flags = new Map<Flag, string>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(OPTIONS, name)) throw new InputError(`Unknown option ${quote(rawName)}. See amp-lab --help.`);
+    const flag = name as Flag;
+    if (flags.has(flag)) throw new InputError(`${rawName} is given twice.`);
+    if (OPTIONS[flag].type === 'boolean') {
+      if (value !== undefined) throw new InputError(`${rawName} takes no value.`);
+    } else if (!value || (!inlineValue && value.startsWith('--'))) {
+      throw new InputError(`${rawName} needs a value. See amp-lab --help.`);
+    }
+    flags.set(flag, value ?? '');
+  }
+  return { flags, words: positionals };
+}
+
+function parseServe(flags: Flags): ServeCommand {
+  const stray = [...flags.keys()].find((flag) => !SERVE_FLAGS.includes(flag));
+  if (stray) throw new InputError(`--${stray} belongs to amp-lab run.`);
+  const port = flags.get('port');
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= MAX_PORT)) {
+    throw new InputError(`--port: ${quote(port)} is not a port. Allowed: a whole number from 0 to ${MAX_PORT}.`);
+  }
+  return { name: 'serve', host: flags.get('host'), port: port === undefined ? undefined : Number(port) };
+}
+
+function parseRun(flags: Flags, [link = '', ...extra]: readonly string[]): RunCommand {
+  const stray = SERVE_FLAGS.find((flag) => flags.has(flag));
+  if (stray) throw new InputError(`--${stray} is for serving the app, not for amp-lab run.`);
+  if (extra.length > 0) {
+    throw new InputError(`run takes one link, but ${quote(extra[0])} follows it. Join keys with &, inside quotes.`);
+  }
+  const format = flags.get('format')?.toLowerCase() ?? 'json';
+  if (format !== 'json' && format !== 'csv') {
+    throw new InputError(`--format: ${quote(format)} is not known. Allowed: json, csv.`);
+  }
+  if (flags.has('eigenvalues') && !flags.has('spectrum')) throw new InputError('--eigenvalues needs --spectrum FILE.');
+  if (flags.has('problem') && flags.has('spectrum')) {
+    throw new InputError('--spectrum cannot go with --problem: a problem file has its own singular values.');
+  }
+  return {
+    name: 'run',
+    link,
+    problem: flags.get('problem'),
+    spectrum: flags.get('spectrum'),
+    eigenvalues: flags.has('eigenvalues'),
+    format,
+  };
+}
+
+export function parseCommand(args: readonly string[]): Command {
+  const { flags, words } = split(args);
+  const [command, ...rest] = words;
+  if (flags.has('help')) return { name: 'help' };
+  if (flags.has('version')) return { name: 'version' };
+  if (command === undefined) return parseServe(flags);
+  if (command === 'run') return parseRun(flags, rest);
+  throw new InputError(`Unknown command ${quote(command)}. To solve a link: amp-lab run '<link>'. See amp-lab --help.`);
+}

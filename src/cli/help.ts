@@ -1,0 +1,46 @@
+import type { Key } from '../experiment/schema/keys.ts';
+import { DEFAULT_CURVES } from '../experiment/curves.ts';
+import { SETTINGS } from '../experiment/schema/settings.ts';
+import { VIEW } from '../experiment/schema/view.ts';
+import { SOLVERS } from '../solvers/registry.ts';
+import { DEFAULT_HOST, DEFAULT_PORT } from './serve-command.ts';
+
+const row = (name: string, text: string): string => `  ${name.padEnd(17)}${text}`;
+
+function keyRow([name, key]: [string, Key<unknown>]): string {
+  return row(`${name}=${key.write(key.default)}`.padEnd(20), `${key.name}: ${key.allowed}`);
+}
+
+export function helpText(): string {
+  const keys = Object.entries<Key<unknown>>({ ...SETTINGS, stat: VIEW.stat });
+  const defaultSolvers = DEFAULT_CURVES.map(({ solver }) => solver).join(',');
+  return `Usage:
+  amp-lab [--port PORT] [--host HOST]
+  amp-lab run ['<link or query>'] [--problem FILE] [--spectrum FILE [--eigenvalues]] [--format json|csv]
+  amp-lab --help | --version
+
+amp-lab serves the app and prints its address.
+  --port PORT      ${DEFAULT_PORT} or the next free one, unless given; 0 is any free port
+  --host HOST      ${DEFAULT_HOST} unless given; 0.0.0.0 lets other machines in
+
+amp-lab run solves what a link describes and prints the curves.
+  --problem FILE   a problem file, whose values replace those of the link
+  --spectrum FILE  singular values, as text, CSV or .npy
+  --eigenvalues    the spectrum file holds eigenvalues of AAᴴ
+  --format FORMAT  json (the default) or csv
+
+Example:
+  amp-lab run 'kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev' --format csv
+
+Keys, with their defaults:
+${keys.map(keyRow).join('\n')}
+  ${`solvers=${defaultSolvers}`.padEnd(20)}A list of the solvers below; each may override keys, as in oa:L=1:kappa=10
+
+Solvers:
+${Object.entries(SOLVERS)
+  .map(([id, { label }]) => row(id, label))
+  .join('\n')}
+
+The exit code is 0 for a result, even a solver's failure, and 2 for bad input.
+`;
+}

@@ -1,0 +1,33 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { InputError } from '../experiment/files/input-error.ts';
+import { checkFileSize, MAX_FILE_BYTES } from '../experiment/files/limits.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'There is no permission to read it.',
+};
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    checkFileSize((await stat(path)).size);
+    // A pipe has no size to check first, so stop one byte past the limit.
+    const bytes = await buffer(createReadStream(path, { end: MAX_FILE_BYTES }));
+    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(REASONS[code] ?? `It cannot be read (${code}).`) : error;
+  }
+}
+
+/** Any fault is an InputError that starts with the path. */
+export async function readInputFile<Content>(path: string, parse: (bytes: Uint8Array) => Content): Promise<Content> {
+  try {
+    return parse(await readBytes(path));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,63 @@
+// The package's public surface. Whatever is exported here stays.
+import { refusalOf } from './experiment/budget.ts';
+import { type Curve, curveText, type Experiment, specOf, trialsOf } from './experiment/curves.ts';
+import { InputError } from './experiment/files/input-error.ts';
+import type { ProblemData } from './experiment/files/problem-file.ts';
+import { problemData } from './experiment/problems.ts';
+import { Progress } from './experiment/progress.ts';
+import { type Outcome, type Point, run } from './experiment/run.ts';
+import type { Settings } from './experiment/schema/settings.ts';
+import { finish } from './numerics/generators.ts';
+import { type SolverId, SOLVERS as IMPLEMENTATIONS } from './solvers/registry.ts';
+import type { Solver } from './solvers/solver.ts';
+
+export { readProblem, writeProblem } from './experiment/files/problem-file.ts';
+export { readSpectrum, type SpectrumData, type SpectrumOptions } from './experiment/files/spectrum-file.ts';
+export { type Fault, type ParsedLink, readLink, writeLink } from './experiment/link.ts';
+export type { CurveResult } from './experiment/results.ts';
+export type { Failure } from './experiment/run.ts';
+export { solveExperiment, type SolveOptions } from './experiment/solve.ts';
+export type { FormatInfo, NumberFormat } from './numerics/formats/format.ts';
+export { formatInfo } from './numerics/formats/names.ts';
+export { getFormat } from './numerics/formats/registry.ts';
+export {
+  type Curve,
+  type Experiment,
+  InputError,
+  type Outcome,
+  type Point,
+  type ProblemData,
+  type Settings,
+  type SolverId,
+};
+
+export type SolverInfo = Pick<Solver, 'label' | 'summary' | 'family' | 'reads'>;
+
+export const SOLVERS: Readonly<Record<SolverId, SolverInfo>> = IMPLEMENTATIONS;
+
+/** A curve's first trial, computed one iteration at a time. Over the limits, the first step throws an InputError. */
+export function* streamRun(experiment: Experiment, curve: Curve): Generator<Point, Outcome> {
+  const [spec] = trialsOf(specOf(experiment, curve));
+  const refusal = refusalOf(spec);
+  if (refusal) throw new InputError(`${curveText(curve)} was not run: ${refusal}.`);
+  const steps: Generator<Point | Progress, Outcome | undefined> = run(spec);
+  try {
+    for (;;) {
+      const next = steps.next();
+      if (next.done) return next.value as Outcome;
+      if (!(next.value instanceof Progress)) yield next.value;
+    }
+  } finally {
+    // A caller that stops early still frees the solver's memory.
+    steps.return(undefined);
+  }
+}
+
+/** The problem that these settings and their seed draw, as a problem file holds it. */
+export function drawProblem(settings: Settings): ProblemData {
+  if (settings.matrix !== 'transform') {
+    throw new InputError(`A problem file holds a fast-transform matrix, and matrix=${settings.matrix} is dense.`);
+  }
+  // A copy, since runs share the original's vectors.
+  return structuredClone(finish(problemData(specOf({ settings }, { solver: 'oamp', overrides: {} }))));
+}
