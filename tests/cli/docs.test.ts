@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { LINKS_PAGE, withCurrentTables } from '../../scripts/links-page.ts';
+import { DEFAULT_PORT } from '../../src/cli/serve-command.ts';
+import { MAX_BYTES, MAX_SECONDS } from '../../src/experiment/budget.ts';
+import { MAX_FILE_BYTES } from '../../src/experiment/files/limits.ts';
+import { MAX_CURVES } from '../../src/experiment/schema/view.ts';
+import { bytesText, secondsText } from '../../src/experiment/text.ts';
+
+test('the tables of link keys are current; npm run docs:links rewrites them', () => {
+  const page = readFileSync(LINKS_PAGE, 'utf8').replaceAll('\r\n', '\n');
+  expect(page).toBe(withCurrentTables(page));
+});
+
+test('the command line’s page states the limits and the port in force', () => {
+  const page = readFileSync('docs/command-line.md', 'utf8');
+  const facts = [bytesText(MAX_BYTES), secondsText(MAX_SECONDS), bytesText(MAX_FILE_BYTES), `${MAX_CURVES} curves`];
+  for (const fact of [...facts, `${DEFAULT_PORT}`]) expect(page).toContain(fact);
+});
