@@ -11,7 +11,7 @@ import { SETTING_NAMES } from '../../src/experiment/schema/settings.ts';
 import { builtCommand, ending } from './support.ts';
 
 const SMALL = 'n=64&T=5&solvers=oa';
-const LARGE_OUTPUT = `n=64&T=2000&solvers=${Array(16).fill('oamp')}`;
+const LARGE_OUTPUT = `n=256&kappa=1&T=2000&solvers=${Array(16).fill('oamp')}`;
 const GOLDENS = resolve('tests/fixtures/goldens');
 const PROBLEM = join(GOLDENS, 'real.problem.json');
 const VALUES = Array.from({ length: 32 }, (_, i) => 32 - i);
