@@ -1,4 +1,5 @@
 import { squaredDistance } from '../numerics/vectors.ts';
+import { requireMeasuredVariance } from './failure.ts';
 import { InputDamping } from './parts/input-damping.ts';
 import { MemoryFilter } from './parts/memory-filter.ts';
 import { MemoryTraces } from './parts/memory-traces.ts';
@@ -20,7 +21,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
       filter.begin(x, variance);
       const { memoryWeights, values } = filter.stepMerged(format.from(1 / (variance + noiseVariance)), x);
       const inputVariance = damping.damp(filter.output, (r) => squaredDistance(r, x) / n - variance, safeguards);
-      stage.run(damping.output, inputVariance, safeguards);
+      stage.run(damping.output, requireMeasuredVariance(inputVariance), safeguards);
       yield {
         input: damping.output,
         inputVariance,

@@ -27,7 +27,12 @@ export function requireNonZero<T>(format: NumberFormat<T>, value: T, name: strin
 
 export function requireVariance(variance: number, name: string): number {
   if (!Number.isFinite(variance)) throw new NumericalFailure('diverged', `${name} is no longer finite`);
-  if (variance <= 0)
-    throw new NumericalFailure('breakdown', `${name} came out as ${variance.toPrecision(2)}, which is not positive`);
-  return variance;
+  if (variance > 0) return variance;
+  const value = variance.toPrecision(2).replaceAll('-', '−');
+  throw new NumericalFailure('breakdown', `${name} came out as ${value}, which is not positive`);
+}
+
+/** This difference is only good to about v^φ/√N, so the message names it: a larger N is often the cure. */
+export function requireMeasuredVariance(variance: number): number {
+  return requireVariance(variance, 'the denoiser’s input variance, estimated as ‖r_t − x_t‖²/N − v^φ,');
 }

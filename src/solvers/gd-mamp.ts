@@ -1,3 +1,4 @@
+import { requireNonZero } from './failure.ts';
 import { CovarianceHistory } from './parts/covariance-history.ts';
 import { DampedEstimate } from './parts/damped-estimate.ts';
 import { MemoryFilter } from './parts/memory-filter.ts';
@@ -34,11 +35,12 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
   try {
     for (let t = 1; t <= options.iterations; t++, safeguards = []) {
       const { x, residual, variance } = damped.current;
-      filter.begin(x, variance);
+      filter.begin(x, variance, safeguards);
       const { weight, spread } = model.optimise(filter.discounts, history.record());
       const { normaliser, memoryWeights, values } =
         variant.matvecs === 4 ? filter.stepOriginal(weight, residual) : filter.stepMerged(weight, x);
-      const inputVariance = format.toNumber(format.div(format.div(spread, normaliser), normaliser));
+      const predicted = format.div(format.div(spread, normaliser), normaliser);
+      const inputVariance = format.toNumber(requireNonZero(format, predicted, 'v^γ'));
       stage.run(filter.output, inputVariance, safeguards);
       damped.accept(stage.extrinsic, stage.extrinsicVariance, safeguards);
       yield {

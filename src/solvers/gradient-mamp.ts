@@ -1,7 +1,7 @@
 import { rowToNumbers } from '../numerics/formats/format.ts';
 import { firstSlots, vectorStack } from '../numerics/vector-stack.ts';
 import { mix, squaredDistance } from '../numerics/vectors.ts';
-import { requireNonZero } from './failure.ts';
+import { requireMeasuredVariance, requireNonZero } from './failure.ts';
 import { BASES } from './parts/bases.ts';
 import { DampedEstimate } from './parts/damped-estimate.ts';
 import { GradientIteration } from './parts/gradient-iteration.ts';
@@ -59,7 +59,7 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
       const weights = rowToNumbers(format, omega, remembered);
       estimates.combine(input, firstSlots(remembered), weights);
       mix(input, 1 / normaliser, input, 1 / normaliser, adjointOfU);
-      const inputVariance = squaredDistance(input, x) / system.n - variance;
+      const inputVariance = requireMeasuredVariance(squaredDistance(input, x) / system.n - variance);
       stage.run(input, inputVariance, safeguards);
       damped.accept(stage.extrinsic, stage.extrinsicVariance, safeguards);
 

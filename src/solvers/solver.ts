@@ -42,6 +42,7 @@ export const SAFEGUARDS = {
   variance: 'The variance from the residual was not positive, so the denoiser’s own took its place.',
   extrinsic: 'The denoiser did not lower the variance, so its output went on without the Onsager correction.',
   certain: 'The denoiser’s variance was below the rounding error of its input, and was raised to it.',
+  rescale: 'The common scale of u, ξ and ε had drifted, and a power of two brought it back. No estimate changes.',
 } as const;
 
 export type Safeguard = keyof typeof SAFEGUARDS;

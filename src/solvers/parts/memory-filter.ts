@@ -1,9 +1,12 @@
 import { type Row, rowToNumbers } from '../../numerics/formats/format.ts';
 import { addScaled, mix } from '../../numerics/vectors.ts';
 import { requireInRange, requireNonZero } from '../failure.ts';
-import type { System } from '../solver.ts';
+import type { Safeguard, System } from '../solver.ts';
 import { MemorySum } from './memory-sum.ts';
 import type { MemoryTraces } from './memory-traces.ts';
+
+/** How far from 1, in binary orders, the memory may drift before it is brought back. */
+const DRIFT_LIMIT = 32;
 
 export interface FilterOutput<T> {
   /** ε^γ */
@@ -30,8 +33,11 @@ export class MemoryFilter<T> {
   private readonly image: Float64Array;
   private readonly measured: Float64Array;
   /** θ_t */
+  private theta = 0;
+  /** θ_t, times any power of two that brings the memory back into range. */
   private relaxation = 0;
   private decay = 0;
+  private lastNormaliser = 1;
 
   constructor(system: System, traces: MemoryTraces<T>, capacity: number) {
     const { inputLength, outputLength } = system.operator;
@@ -46,17 +52,19 @@ export class MemoryFilter<T> {
     this.measured = new Float64Array(outputLength);
   }
 
-  /** Starts iteration t with x_t: ages every ϑ by θ_t, and leaves index 0 for ξ_t. */
-  begin(x: Float64Array, variance: number): void {
+  /**
+   * Starts iteration t with x_t: ages every ϑ by θ_t, and leaves index 0 for ξ_t. A caller that will optimise ξ_t
+   * passes `safeguards`, and so lets the memory be rescaled.
+   */
+  begin(x: Float64Array, variance: number, safeguards?: Safeguard[]): void {
     const { format, centre, scale } = this.traces;
     this.count = Math.min(this.count + 1, this.discounts.length);
     this.traces.require(this.count - 1);
     this.sum.remember(x);
-    const relaxation = format.div(
-      format.from(1),
-      format.add(centre, format.from(this.system.noiseVariance / variance)),
-    );
-    const decay = format.div(requireInRange(format, relaxation, 'θ_t'), scale);
+    const theta = format.div(format.from(1), format.add(centre, format.from(this.system.noiseVariance / variance)));
+    this.theta = format.toNumber(requireInRange(format, theta, 'θ_t'));
+    const relaxation = safeguards ? this.withoutDrift(theta, safeguards) : theta;
+    const decay = format.div(relaxation, scale);
     for (let lag = this.count - 1; lag > 0; lag--) this.discounts[lag] = format.mul(this.discounts[lag - 1], decay);
     this.relaxation = format.toNumber(relaxation);
     this.decay = format.toNumber(decay);
@@ -83,6 +91,20 @@ export class MemoryFilter<T> {
     this.sum.release();
   }
 
+  /**
+   * An optimised ξ_t is proportional to the memory, so nothing holds their common scale, and r_t does not depend on
+   * it. Where the memory is useless (κ = 1, or after exact recovery) it moves by many orders each iteration.
+   */
+  private withoutDrift(theta: T, safeguards: Safeguard[]): T {
+    const { format } = this.traces;
+    const drift = Math.round(Math.log2(Math.abs(this.theta * this.lastNormaliser)));
+    if (this.count === 1 || Math.abs(drift) <= DRIFT_LIMIT) return theta;
+    const rescaled = format.mul(theta, format.from(2 ** -drift));
+    if (!format.isFinite(rescaled) || format.sign(rescaled) === 0) return theta;
+    safeguards.push('rescale');
+    return rescaled;
+  }
+
   private finish(weight: T): FilterOutput<T> {
     const { format, centre, table } = this.traces;
     const { u, image, output, count, products, discounts } = this;
@@ -94,16 +116,17 @@ export class MemoryFilter<T> {
     format.multiply(products, discounts, 0, table.values, count);
     const normaliser = requireNonZero(format, format.sum(products, count), 'ε_t');
     const weights = rowToNumbers(format, products, count);
-    const inverse = 1 / format.toNumber(normaliser);
+    this.lastNormaliser = format.toNumber(normaliser);
+    const inverse = 1 / this.lastNormaliser;
     this.sum.form(output, weights, discounts, this.decay);
     mix(output, inverse, output, inverse, image);
     return {
       normaliser,
       memoryWeights: weights.reverse().map((value) => value * inverse),
       values: {
-        '\\theta_t': this.relaxation,
+        '\\theta_t': this.theta,
         '\\xi_t': format.toNumber(weight),
-        '\\varepsilon_t': format.toNumber(normaliser),
+        '\\varepsilon_t': this.lastNormaliser,
       },
     };
   }

@@ -16,7 +16,7 @@ export class MemoryTraces<T> {
   readonly table: TraceTable<T>;
   /** Whether a further value can be had without a matvec. */
   readonly free: boolean;
-  private readonly symbol: string;
+  readonly symbol: string;
   private checked = 0;
 
   constructor(

@@ -4,7 +4,7 @@ import { normalVector, seededRandom } from '../../numerics/random.ts';
 import { dot, scale } from '../../numerics/vectors.ts';
 import type { Options, System } from '../solver.ts';
 
-/** h̄_0 = A·h_0 for a random h_0 of unit expected norm: h̄_0ᴴ f(AAᴴ) h̄_0 estimates tr(AAᴴ f(AAᴴ))/N. */
+/** h̄_0 = A·h_0 for a random h_0 of unit norm: h̄_0ᴴ f(AAᴴ) h̄_0 estimates tr(AAᴴ f(AAᴴ))/N. */
 export interface Probe {
   readonly operator: Operator;
   readonly vector: Float64Array;
@@ -41,7 +41,10 @@ export function learnSpectrum(system: System, { estimation }: Options): Spectral
   if (!estimation) return knownSpectrum(system.spectrum);
   const { operator, n, field } = system;
   const probe = { operator, vector: new Float64Array(operator.outputLength) };
-  operator.apply(probe.vector, normalVector(seededRandom(estimation.seed, 'probe'), n, field, 1 / n));
+  const start = normalVector(seededRandom(estimation.seed, 'probe'), n, field, 1 / n);
+  // With any other norm the traces are not the moments of a distribution, and λ_2 − λ_1² can come out negative.
+  scale(start, 1 / Math.sqrt(dot(start, start)), start);
+  operator.apply(probe.vector, start);
   const gain = dot(probe.vector, probe.vector);
   const ratios = momentRatios(probe);
   let logMoment = Math.log(n * gain);

@@ -40,14 +40,18 @@ export class VarianceModel<T> {
 
     const c0 = format.div(format.dot(discounts, 1, table.values, 1, count - 1), table.values[0]);
     const c1 = requireInRange(format, this.diagonal(0), 'c_{t,1}');
-    const c2 = requireInRange(format, format.sub(format.from(0), this.beyondDiagonal(0, discounts, count)), 'c_{t,2}');
+    const c2 = requireInRange(
+      format,
+      format.sub(format.from(0), this.beyondDiagonal(0, discounts, count)),
+      'a term of c_{t,2}',
+    );
     let c3 = format.from(0);
     for (let lag = 1; lag < count; lag++) {
       const half = this.beyondDiagonal(lag, discounts, count);
       const row = format.add(format.mul(discounts[lag], this.diagonal(lag)), format.add(half, half));
       c3 = format.add(c3, format.mul(discounts[lag], row));
     }
-    requireInRange(format, c3, 'c_{t,3}');
+    requireInRange(format, c3, 'a term of c_{t,3}');
 
     // With no memory, or with B = 0, the quotient is 0/0 and every ξ is as good as any other.
     const denominator = format.add(format.mul(c1, c0), c2);
@@ -59,10 +63,12 @@ export class VarianceModel<T> {
   }
 
   private extendDrift(count: number): void {
-    const { format, centre, scale, table } = this.traces;
+    const { format, centre, scale, table, symbol } = this.traces;
     this.traces.require(count);
     for (let k = this.driftCount; k < count; k++) {
-      this.drift[k] = format.sub(format.mul(centre, table.values[k]), format.div(table.values[k + 1], scale));
+      const drift = format.sub(format.mul(centre, table.values[k]), format.div(table.values[k + 1], scale));
+      // It can leave the range a step before any w_k does.
+      this.drift[k] = requireInRange(format, drift, `λ†·${symbol}_${k}`);
     }
     this.driftCount = count;
   }
