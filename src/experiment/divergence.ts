@@ -4,9 +4,16 @@ import { dot } from '../numerics/vectors.ts';
 import { levelText } from './text.ts';
 
 const BLOWN_UP = fromDecibels(30);
+/** An MSE within this factor of the signal's power is that of the estimate 0, give or take. */
+const MARGIN = fromDecibels(1);
 const RISE = fromDecibels(6);
-/** How many iterations a run may stay lost before it is stopped, and how many count against it at its end. */
-const PATIENCE = 12;
+/** A smaller gain is no progress: the low half of a lost run's swing often creeps down for ever. */
+const PROGRESS = fromDecibels(-0.1);
+/** How many iterations a run may stay no better than the estimate 0 before it is stopped. */
+const PATIENCE_WHEN_USELESS = 12;
+/** The same for a run that has only fallen back from its best, since many of those recover. */
+const PATIENCE = 60;
+/** How many count against it at its end. */
 const PATIENCE_AT_END = 4;
 
 /** Tells from the measured MSE that a run has lost the signal, which the solver cannot know by itself. */
@@ -15,6 +22,7 @@ export class DivergenceWatch {
   private recent = [0, 0];
   private iteration = 0;
   private lostFor = 0;
+  private uselessFor = 0;
   /** The MSE of the estimate 0. */
   private readonly power: number;
   /** Below this the MSE swings widely and harmlessly, as when one symbol flips. */
@@ -22,21 +30,25 @@ export class DivergenceWatch {
 
   constructor({ x, n, prior, noiseVariance }: Problem) {
     this.power = Math.max(1, dot(x, x) / n);
-    this.negligible = prior.levels ? Math.max(2.5e-3, 4 / n) : 0.01 * Math.min(1, noiseVariance);
+    this.negligible = prior.levels ? Math.max(2.5e-3, 4 / n) : Math.min(0.01, noiseVariance / RISE);
   }
 
   /** Takes the next MSE, and gives the reason to stop before it, if there is one. */
   observe(mse: number): string | null {
     if (!Number.isFinite(mse)) return 'the estimate is no longer finite';
     if (mse > BLOWN_UP * this.power) return `the MSE grew to ${levelText(mse)}, far above the signal’s power`;
-    const reason = this.relapse(PATIENCE);
+    const reason = this.relapse(this.uselessFor < PATIENCE_WHEN_USELESS ? PATIENCE : 1);
     if (reason) return reason;
     this.iteration++;
-    if (mse < this.best.mse) this.best = { mse, iteration: this.iteration };
+    const progressed = mse < PROGRESS * this.best.mse;
+    if (progressed) this.best = { mse, iteration: this.iteration };
     // The worse of two, because a lost run often swings with period 2.
     this.recent = [this.recent[1], mse];
-    const limit = Math.min(RISE * Math.max(this.best.mse, this.negligible), 2 * this.power);
-    this.lostFor = Math.max(...this.recent) > limit && this.iteration > this.best.iteration ? this.lostFor + 1 : 0;
+    const level = progressed ? 0 : Math.max(...this.recent);
+    const risen = level > RISE * Math.max(this.best.mse, this.negligible);
+    const useless = level > (risen ? this.power / MARGIN : this.power * MARGIN);
+    this.uselessFor = useless ? this.uselessFor + 1 : 0;
+    this.lostFor = useless || risen ? this.lostFor + 1 : 0;
     return null;
   }
 
@@ -44,6 +56,9 @@ export class DivergenceWatch {
   relapse(iterations = PATIENCE_AT_END): string | null {
     if (this.lostFor < iterations) return null;
     const { mse, iteration } = this.best;
-    return `the MSE rose from ${levelText(mse)} at iteration ${iteration} to ${levelText(Math.max(...this.recent))}`;
+    const level = Math.max(...this.recent);
+    return level > 2 * mse
+      ? `the MSE rose from ${levelText(mse)} at iteration ${iteration} to ${levelText(level)}`
+      : `the MSE stayed near ${levelText(level)}, which is worse than guessing zero`;
   }
 }

@@ -39,7 +39,7 @@ export interface CurveResult {
   readonly failure?: Failure;
   readonly finishedTrials: number;
   readonly failedTrials: number;
-  /** OAMP's final MSE, once it is known. */
+  /** OAMP's final MSE, once it is known. Null too when OAMP failed in every trial, which leaves nothing to reach. */
   readonly target: number | null;
   readonly reach: Reach | null;
 }
@@ -100,7 +100,7 @@ export function summarise(
       ? { status: 'completed' }
       : longest.outcome;
 
-  const known = references.length > 0 && references.every((reference) => reference.outcome);
+  const known = references.every(({ outcome }) => outcome) && references.some(({ outcome }) => !outcome?.failure);
   const target = known
     ? average(
         references.map((reference) => mseAt(reference, Infinity)),

@@ -41,6 +41,7 @@ function groupedStory(results: readonly CurveResult[]): string[] {
     ...Object.entries(FAILURE_VERBS).map(([kind, verb]) => [labelsWhere(({ status }) => status === kind), verb]),
     [labelsWhere((result) => result.status === 'completed' && gapOf(result) > REACH_DB), 'ended short of OAMP'],
     [labelsWhere((result) => reached.includes(result)), `came within ${REACH_DB} dB of OAMP`],
+    [labelsWhere(({ status, target }) => status === 'completed' && target === null), 'ran to the end'],
   ];
   const sentences = groups.filter(([labels]) => labels).map(([labels, verb]) => `${labels} ${verb}.`);
   return reached.length > 1
