@@ -165,7 +165,9 @@ export function writeLink({
   const pairs = changedPairs(SETTINGS, { ...settings, values });
   // A list of values implies spectrum=custom, unless the link says otherwise.
   if (values.length > 0 && settings.spectrum === DEFAULT_SETTINGS.spectrum) pairs.push(`spectrum=${settings.spectrum}`);
-  if (curvesText(curves) !== curvesText(DEFAULT_CURVES)) pairs.push(`solvers=${curvesText(curves)}`);
+  // Without `solvers`, a link to a lesson or figure would take its settings from there.
+  if (view.lesson || view.figure || curvesText(curves) !== curvesText(DEFAULT_CURVES))
+    pairs.push(`solvers=${curvesText(curves)}`);
   return [`v=${LINK_VERSION}`, ...pairs, ...changedPairs(VIEW, view)].join('&');
 }
 

@@ -2,6 +2,7 @@ import type { Spectrum } from '../model/spectrum.ts';
 import { log10RelativeError } from '../numerics/formats/digits.ts';
 import type { FormatInfo, NumberFormat, Row } from '../numerics/formats/format.ts';
 import { bigFloat } from '../numerics/formats/big-float.ts';
+import { log10Digits } from '../numerics/formats/names.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { BASES, type BasisId } from '../solvers/parts/bases.ts';
 import { PolynomialOrthogonaliser } from '../solvers/parts/orthogonaliser.ts';
@@ -30,11 +31,6 @@ export type CancellationRow = Readonly<Record<BasisId, BasisRow>> & { readonly o
 
 /** The true ω keeps at least this many bits more than the chosen format could. */
 const SPARE_BITS = 24;
-
-/** log10 of the cancellation factor at which a format has no digit left: 1/u. */
-export function log10Digits({ significandBits }: FormatInfo): number {
-  return significandBits * Math.log10(2);
-}
 
 /** log10 of n·u/(1 − n·u)·C, for a sum of n terms. */
 export function log10RoundoffBound(format: FormatInfo, terms: number, log10Factor: number): number {

@@ -2,11 +2,12 @@ import { bigFloat } from '../numerics/formats/big-float.ts';
 import { bitPattern, type BitPattern } from '../numerics/formats/bits.ts';
 import { decimalDigits } from '../numerics/formats/digits.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
+import { log10Digits } from '../numerics/formats/names.ts';
 import { type Basis, BASES, type BasisId } from '../solvers/parts/bases.ts';
 import { PolynomialPair } from '../solvers/parts/polynomial-pair.ts';
 import { knownSpectrum } from '../solvers/parts/spectral-knowledge.ts';
 import type { InnerStep } from '../solvers/solver.ts';
-import { log10Digits, log10Error, log10RoundoffBound, type Recursion } from './cancellation.ts';
+import { log10Error, log10RoundoffBound, type Recursion } from './cancellation.ts';
 
 /** ±d.ddd × 10^exponent */
 export type Decimal = ReturnType<typeof decimalDigits>;

@@ -17,7 +17,7 @@ const BINS = 48;
 
 /** A vector, cut down to what the signal view draws. */
 export interface Portrait {
-  /** The real parts of the first entries. */
+  /** The real parts of some neighbouring entries, from a row that crosses the picture's letters. */
   readonly stems: Float32Array;
   /** Row by row: the size of each entry, from 0 to 255. */
   readonly pixels: Uint8Array;
@@ -69,7 +69,9 @@ function portrait(vector: Float64Array, { n, field, prior }: Problem, fullScale:
       : Math.sqrt(vector[at] ** 2 + (width === 2 ? vector[at + 1] ** 2 : 0));
     pixels[i] = 255 * Math.max(0, Math.min(1, size / fullScale));
   }
-  return { stems: Float32Array.from({ length: Math.min(STEMS, n) }, (_, i) => vector[width * i]), pixels, columns };
+  const count = Math.min(STEMS, n);
+  const start = Math.min(n - count, Math.floor(shape.rows / 3) * shape.columns);
+  return { stems: Float32Array.from({ length: count }, (_, i) => vector[width * (start + i)]), pixels, columns };
 }
 
 function histogram(error: Float64Array, reach: number): Float32Array {

@@ -36,11 +36,12 @@ export function* growthOf(spec: RunSpec): Generator<Progress, Growth> {
 }
 
 export interface StoredPair {
+  readonly k: number;
   readonly w: { readonly bits: BitPattern; readonly log10Size: number };
   readonly chi: StoredPair['w'];
 }
 
-/** For each iteration t, the last trace that it needs, k = 2t − 1, as GD-MAMP and OA-GD-MAMP store it. */
+/** A trace that each iteration needs, as GD-MAMP and OA-GD-MAMP store it: the last, unless the one before overflows. */
 export function* storedTraces(spec: RunSpec): Generator<StoredPair | Progress, void> {
   const problem = yield* problemOf(spec);
   const format = getFormat(spec.settings.precision);
@@ -49,10 +50,11 @@ export function* storedTraces(spec: RunSpec): Generator<StoredPair | Progress, v
     (kind) => new MemoryTraces(format, knowledge, problem.noiseVariance, kind).table,
   );
   for (let t = 1; t <= spec.settings.T; t++) {
+    const k = format.isFinite(tables[0].at(2 * t - 2)) ? 2 * t - 1 : 2 * t - 2;
     const [w, chi] = tables
-      .map((table) => table.at(2 * t - 1))
+      .map((table) => table.at(k))
       .map((value) => ({ bits: bitPattern(format, value), log10Size: format.log10Abs(value) }));
-    yield { w, chi };
+    yield { k, w, chi };
   }
 }
 

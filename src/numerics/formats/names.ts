@@ -43,3 +43,8 @@ export function precisionWithBits(significandBits: number): string {
   if (bits < 53) return `e11m${bits - 1}`;
   return bits >= MIN_BIG_FLOAT_BITS ? `mp${bits}` : 'fp64';
 }
+
+/** log10 of 1/u: the format's decimal digits, and the cancellation factor that leaves it none. */
+export function log10Digits({ significandBits }: FormatInfo): number {
+  return significandBits * Math.log10(2);
+}

@@ -1,0 +1,123 @@
+import { type ReactElement, useMemo, useRef } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { referenceOf, specOf } from '../../experiment/curves.ts';
+import { jobFor } from '../../experiment/evidence.ts';
+import { keyOf } from '../../experiment/key.ts';
+import { readLink } from '../../experiment/link.ts';
+import { finalMse } from '../../experiment/results.ts';
+import { VIEW } from '../../experiment/schema/view.ts';
+import { levelText } from '../../experiment/text.ts';
+import { PRIORITY } from '../engine/pool.ts';
+import { type LiveCurve, useCurves } from '../engine/use-curves.ts';
+import { useJobs } from '../engine/use-jobs.ts';
+import { useCancellation } from '../panels/use-cancellation.ts';
+import { useExperiment, useResults } from '../state/results.tsx';
+import { setView, useLab } from '../state/store.ts';
+import { Segmented } from '../widgets/Segmented.tsx';
+import { Select } from '../widgets/Select.tsx';
+import { curveStyles } from './curve-style.ts';
+import { Legend, type LegendEntry } from './Legend.tsx';
+import { mseFigure } from './mse-figure.ts';
+import { Plot } from './Plot.tsx';
+import { useLook } from './theme.ts';
+
+const NONE: readonly LiveCurve[] = [];
+
+/** The last curves that were whole, for as long as the current ones are not. */
+function useStale(curves: readonly LiveCurve[]): readonly LiveCurve[] {
+  const whole = useRef(NONE);
+  const running = curves.some(({ status, halt }) => status === 'running' && !halt);
+  if (!running) whole.current = curves;
+  return running ? whole.current : NONE;
+}
+
+function useEvolutions(wanted: boolean): { goals: (readonly number[])[]; predictions: (readonly number[])[] } {
+  const experiment = useExperiment();
+  const jobs = useMemo(() => {
+    const specs = experiment.curves.map((curve) => specOf(experiment, curve));
+    const problems = new Map(
+      specs.map((spec) => jobFor('evolution', referenceOf(spec))).map((job) => [keyOf(job), job]),
+    );
+    return {
+      goals: [...problems.values()],
+      own: specs.map((spec) => (wanted && spec.solver !== 'oamp' ? jobFor('evolution', spec) : null)),
+    };
+  }, [experiment, wanted]);
+  const goals = useJobs(jobs.goals, PRIORITY.shown);
+  const own = useJobs(jobs.own, PRIORITY.supporting);
+  return useMemo(
+    () => ({ goals: goals.map(({ items }) => items), predictions: own.map(({ items }) => items) }),
+    [goals, own],
+  );
+}
+
+function summaryOf(curves: readonly LiveCurve[]): string {
+  const parts = curves.map(
+    (curve) =>
+      `${curve.label}: ${curve.mse.length > 0 ? levelText(finalMse(curve)) : 'no estimate'} after ${curve.mse.length} iterations, ${curve.halt?.status ?? curve.status}.`,
+  );
+  return parts.join(' ');
+}
+
+export function MseChart(): ReactElement {
+  const look = useLook();
+  const curves = useResults();
+  const { x, at, se, stat, pin, tab } = useLab(
+    useShallow(({ view: { x, at, se, stat, pin, tab } }) => ({ x, at, se, stat, pin, tab })),
+  );
+  const stale = useStale(curves);
+  const pinned = useCurves(
+    useMemo(() => (pin ? readLink(pin) : null), [pin]),
+    stat,
+  );
+  const { goals, predictions } = useEvolutions(se);
+  const { digitLoss } = useCancellation(tab === 'cancellation');
+
+  const figure = useMemo(
+    () => mseFigure({ look, x, curves, stale, pinned, goals, predictions, at, digitLoss }),
+    [look, x, curves, stale, pinned, goals, predictions, at, digitLoss],
+  );
+  const styles = curveStyles(
+    curves.map(({ curve }) => curve),
+    look.dark,
+  );
+  const legend: LegendEntry[] = [
+    ...curves.map(({ label }, i) => ({ label, stroke: styles[i] })),
+    {
+      label: se ? 'State evolution' : 'OAMP’s state evolution',
+      stroke: { color: look.colors.soft, dash: 'dash', weight: 0.65 },
+    },
+    ...(pin ? [{ label: 'Pinned', stroke: { color: look.colors.faint } }] : []),
+  ];
+
+  return (
+    <>
+      <div className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 py-2">
+        <h2 className="font-semibold">
+          MSE<span className="@max-[25rem]:hidden"> against</span>
+        </h2>
+        <Segmented name={VIEW.x.name} labels={VIEW.x.labels} value={x} onChange={(value) => setView({ x: value })} />
+        {curves.some(({ trials }) => trials.length > 1) && (
+          <Select
+            className="text-xs!"
+            name={VIEW.stat.name}
+            labels={VIEW.stat.labels}
+            value={stat}
+            onChange={(value) => setView({ stat: value })}
+          />
+        )}
+        <button
+          type="button"
+          className="button small outlined ml-auto"
+          aria-pressed={se}
+          title="Draw every solver’s state evolution"
+          onClick={() => setView({ se: !se })}
+        >
+          Theory
+        </button>
+      </div>
+      <Legend entries={legend} />
+      <Plot name="MSE" summary={summaryOf(curves)} figure={figure} zoomKey={x} />
+    </>
+  );
+}

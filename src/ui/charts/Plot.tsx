@@ -1,0 +1,122 @@
+import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent, PlotRelayoutEvent } from 'plotly.js';
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { cancelDraw, loadPlotly, type PlotlyModule, scheduleDraw } from './plotter.ts';
+
+export interface Figure {
+  readonly data: Data[];
+  readonly layout: Partial<Layout>;
+}
+
+interface PlotProps {
+  /** Names the chart in the Export menu, and its file. */
+  readonly name: string;
+  /** What the chart shows, for those who cannot see it. */
+  readonly summary: string;
+  /** Memoise it: each new one is drawn. */
+  readonly figure: Figure;
+  /** The user's zoom is kept until this changes. */
+  readonly zoomKey?: string;
+  readonly className?: string;
+  onPick?(point: PlotMouseEvent['points'][number]): void;
+}
+
+type Zoom = Readonly<Record<string, readonly unknown[]>>;
+
+const CONFIG: Partial<Config> = {
+  displayModeBar: false,
+  doubleClick: false,
+  showTips: false,
+  showAxisRangeEntryBoxes: false,
+};
+
+function zoomIn(event: PlotRelayoutEvent): Zoom {
+  const changes = event as Record<string, unknown>;
+  const axes = Object.keys(changes).flatMap((key) => key.match(/^(\w+)\.range\[[01]\]$/)?.[1] ?? []);
+  return Object.fromEntries(axes.map((name) => [name, [0, 1].map((end) => changes[`${name}.range[${end}]`] ?? null)]));
+}
+
+/** Plotly writes into the axes that it is given, so it gets copies. */
+function withZoom(layout: Partial<Layout>, zoom: Zoom): Partial<Layout> {
+  const axes = Object.entries(layout).filter(([name]) => /^[xy]axis/.test(name)) as [string, { range?: unknown[] }][];
+  const rangeOf = (name: string, own?: unknown[]): object => {
+    const range = zoom[name]?.map((end, i) => end ?? own?.[i]) ?? own?.slice();
+    return range ? { range, autorange: false } : {};
+  };
+  return {
+    ...layout,
+    ...Object.fromEntries(axes.map(([name, axis]) => [name, { ...axis, ...rangeOf(name, axis.range) }])),
+  };
+}
+
+export function Plot({ name, summary, figure, zoomKey = '', className = '', onPick }: PlotProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const pick = useRef(onPick);
+  const [plotly, setPlotly] = useState<PlotlyModule | null>(null);
+  const [size, setSize] = useState<{ width: number; height: number } | null>(null);
+  const [zoomed, setZoomed] = useState<{ key: string; zoom: Zoom; resets: number }>({
+    key: zoomKey,
+    zoom: {},
+    resets: 0,
+  });
+  const [failure, setFailure] = useState<{ error: unknown } | null>(null);
+  if (zoomed.key !== zoomKey) setZoomed({ key: zoomKey, zoom: {}, resets: zoomed.resets + 1 });
+  const reset = (): void => setZoomed(({ key, resets }) => ({ key, zoom: {}, resets: resets + 1 }));
+
+  useEffect(() => {
+    pick.current = onPick;
+  });
+
+  useEffect(() => {
+    const element = canvas.current as HTMLDivElement;
+    loadPlotly().then(setPlotly, (error: unknown) => setFailure({ error }));
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: contentRect.width, height: contentRect.height }),
+    );
+    observer.observe(frame.current as HTMLDivElement);
+    return () => {
+      observer.disconnect();
+      cancelDraw(element);
+      if ('on' in element) void loadPlotly().then(({ purge }) => purge(element));
+    };
+  }, []);
+
+  useLayoutEffect(() => {
+    const element = canvas.current as HTMLDivElement & PlotlyHTMLElement;
+    if (!plotly || !size || size.width < 40 || size.height < 40) return;
+    const draw = async (): Promise<void> => {
+      const fresh = !element.on;
+      const drawn = plotly.react(
+        element,
+        figure.data,
+        { ...withZoom(figure.layout, zoomed.zoom), ...size, uirevision: zoomed.resets + 1 },
+        CONFIG,
+      );
+      delete element.dataset.waiting;
+      if (fresh) {
+        element.on('plotly_click', ({ points }) => pick.current?.(points[0]));
+        element.on('plotly_doubleclick', reset);
+        element.on('plotly_relayout', (event) =>
+          setZoomed((before) => ({ ...before, zoom: { ...before.zoom, ...zoomIn(event) } })),
+        );
+      }
+      await drawn;
+    };
+    element.dataset.waiting = '';
+    scheduleDraw(element, () => void draw().catch((error: unknown) => setFailure({ error })));
+  }, [plotly, size, figure, zoomed]);
+
+  if (failure) throw failure.error;
+  return (
+    <div ref={frame} className={`relative min-h-0 min-w-0 flex-1 ${className}`}>
+      <div role="img" aria-label={`${name}. ${summary}`} className="absolute inset-0 overflow-hidden">
+        <div ref={canvas} data-chart={name} />
+      </div>
+      {Object.keys(zoomed.zoom).length > 0 && (
+        <button type="button" className="button small outlined absolute top-2 right-5 bg-card" onClick={reset}>
+          Reset zoom
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type * as Plotly from 'plotly.js';
+
+export type PlotlyModule = typeof Plotly;
+
+let loading: Promise<PlotlyModule> | null = null;
+
+/** After the first paint, so that the controls work before the largest script has arrived. */
+export function loadPlotly(): Promise<PlotlyModule> {
+  loading ??= new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+    .then(() => import('plotly.js-cartesian-dist-min'))
+    .then((module) => module.default);
+  loading.catch(() => (loading = null));
+  return loading;
+}
+
+const waiting = new Map<HTMLElement, () => void>();
+let scheduled = false;
+
+function drawNext(): void {
+  const [next] = waiting;
+  if (next) waiting.delete(next[0]);
+  scheduled = waiting.size > 0;
+  if (scheduled) requestAnimationFrame(drawNext);
+  next?.[1]();
+}
+
+/** Draws one chart a frame, each with its latest data only. A chart keeps its place in the queue. */
+export function scheduleDraw(element: HTMLElement, draw: () => void): void {
+  waiting.set(element, draw);
+  if (!scheduled) requestAnimationFrame(drawNext);
+  scheduled = true;
+}
+
+export function cancelDraw(element: HTMLElement): void {
+  waiting.delete(element);
+}

@@ -1,0 +1,65 @@
+import { ChevronRight } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { SettingName } from '../../experiment/schema/settings.ts';
+import { usePointedAt } from '../widgets/Pointable.tsx';
+import { CurveList } from './CurveList.tsx';
+import { OwnData, OwnDataBadge } from './OwnData.tsx';
+import { SettingControl } from './SettingControl.tsx';
+
+const FIRST: readonly SettingName[] = ['kappa', 'delta', 'snr', 'mu', 'L', 'I', 'precision'];
+const MORE: Readonly<Record<string, readonly SettingName[]>> = {
+  Run: ['n', 'T', 'field', 'seed', 'trials'],
+  'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'onsager'],
+  Problem: ['prior', 'signal', 'matrix', 'spectrum'],
+};
+
+function More(): ReactElement {
+  const [opened, setOpened] = useState(false);
+  const pointedAt = usePointedAt();
+  const needed = Object.values(MORE).some((names) => names.some((name) => name === pointedAt));
+  const open = opened || needed;
+  return (
+    <>
+      <button
+        type="button"
+        className="button small justify-start px-1.5 text-[0.8125rem] font-semibold"
+        aria-expanded={open}
+        onClick={({ currentTarget }) => {
+          setOpened(!opened);
+          if (!opened) requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'start' }));
+        }}
+      >
+        More <ChevronRight className={open ? 'rotate-90' : ''} aria-hidden />
+      </button>
+      {open && (
+        <>
+          {Object.entries(MORE).map(([title, names]) => (
+            <section key={title} className="flex flex-col gap-1">
+              <h2 className="mx-1.5 mt-1 border-t border-line pt-2 text-[0.6875rem] font-semibold tracking-wider text-soft uppercase">
+                {title}
+              </h2>
+              {names.map((name) => (
+                <SettingControl key={name} name={name} />
+              ))}
+            </section>
+          ))}
+          <OwnData />
+        </>
+      )}
+    </>
+  );
+}
+
+export function Controls(): ReactElement {
+  return (
+    <>
+      <OwnDataBadge />
+      {FIRST.map((name) => (
+        <SettingControl key={name} name={name} />
+      ))}
+      <hr className="mx-1.5 border-line" />
+      <CurveList />
+      <More />
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { Copy, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type Curve, whyIgnored } from '../../experiment/curves.ts';
+import { labelsOf } from '../../experiment/schema/keys.ts';
+import { SETTING_NAMES, type SettingName, SETTINGS } from '../../experiment/schema/settings.ts';
+import { MAX_CURVES } from '../../experiment/schema/view.ts';
+import { PRIORS } from '../../model/priors/registry.ts';
+import { SOLVERS } from '../../solvers/registry.ts';
+import { useExperiment } from '../state/results.tsx';
+import { setCurves } from '../state/store.ts';
+import { Dialog } from '../widgets/Dialog.tsx';
+import { Select } from '../widgets/Select.tsx';
+import { Control } from './Control.tsx';
+
+interface CurveEditorProps {
+  readonly index: number;
+  /** Moves on to another curve, or closes with null. */
+  onSwitch(index: number | null): void;
+}
+
+export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement | null {
+  const { settings, curves, file } = useExperiment();
+  const curve = curves[index];
+  if (!curve) return null;
+  const { solver, overrides } = curve;
+  const merged = { ...settings, ...overrides };
+  const ignored = (name: SettingName): boolean => whyIgnored(name, { solver, settings: merged, file }) !== null;
+  const replace = (next: Curve, gesture: string | null = null): void => setCurves(curves.with(index, next), gesture);
+  function override(name: SettingName, value: unknown): void {
+    const next = { ...overrides, [name]: value };
+    if (next.field && PRIORS[next.prior ?? settings.prior].needsComplex) next.field = 'complex';
+    replace({ solver, overrides: next }, `curve ${index} ${name}`);
+  }
+  const offered = SETTING_NAMES.filter((name) => name !== 'values' && !(name in overrides) && !ignored(name));
+  const names = Object.fromEntries(
+    offered.map((name) => [name, [SETTINGS[name].symbol, SETTINGS[name].name].filter(Boolean).join(' · ')]),
+  );
+
+  return (
+    <Dialog title={`Curve ${index + 1}`} onClose={() => onSwitch(null)}>
+      <div>
+        <Select
+          name="Solver"
+          className="h-8! w-full"
+          labels={labelsOf(SOLVERS)}
+          value={solver}
+          onChange={(id) => replace({ solver: id, overrides })}
+        />
+        <p className="mt-1 text-xs text-soft">{SOLVERS[solver].summary}</p>
+      </div>
+      {(Object.keys(overrides) as SettingName[]).map((name) => (
+        <div key={name} className="flex items-start gap-1">
+          <div className="min-w-0 flex-1">
+            <Control
+              definition={SETTINGS[name]}
+              value={overrides[name]}
+              idle={ignored(name) ? 'This curve does not read it' : null}
+              without={settings.values.length > 0 ? [] : ['custom']}
+              onChange={(value) => override(name, value)}
+            />
+          </div>
+          <button
+            type="button"
+            className="button small h-6!"
+            aria-label={`Use the shared ${SETTINGS[name].name}`}
+            onClick={() =>
+              replace({
+                solver,
+                overrides: Object.fromEntries(Object.entries(overrides).filter(([other]) => other !== name)),
+              })
+            }
+          >
+            <X aria-hidden />
+          </button>
+        </div>
+      ))}
+      <Select
+        name="Add an override"
+        className="h-8! w-full"
+        labels={{ '': 'Give this curve its own…', ...names } as Record<string, string>}
+        value={'' as string}
+        onChange={(name) => override(name as SettingName, settings[name as SettingName])}
+      />
+      <div className="flex justify-between">
+        <button
+          type="button"
+          className="button outlined"
+          disabled={curves.length >= MAX_CURVES}
+          onClick={() => {
+            setCurves([...curves, curve]);
+            onSwitch(curves.length);
+          }}
+        >
+          <Copy aria-hidden /> Duplicate
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
+        >
+          Done
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,99 @@
+import { Plus, X } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { type Curve, curveLabel } from '../../experiment/curves.ts';
+import { MAX_CURVES } from '../../experiment/schema/view.ts';
+import { SOLVER_IDS, SOLVERS } from '../../solvers/registry.ts';
+import { curveStyles, solverStyle } from '../charts/curve-style.ts';
+import { Swatch } from '../charts/Legend.tsx';
+import { notify, setCurves, useLab } from '../state/store.ts';
+import { Menu, type MenuItem } from '../widgets/Menu.tsx';
+import { Pointable } from '../widgets/Pointable.tsx';
+import { CurveEditor } from './CurveEditor.tsx';
+
+/** Gives the new curve's index, or null when the chart is full. */
+export function addCurve(curve: Curve): number | null {
+  const { curves } = useLab.getState();
+  if (curves.length >= MAX_CURVES) {
+    notify({ tone: 'warning', text: `A chart holds ${MAX_CURVES} curves. Remove one first.` });
+    return null;
+  }
+  setCurves([...curves, curve]);
+  return curves.length;
+}
+
+export function CurveList(): ReactElement {
+  const curves = useLab((state) => state.curves);
+  const dark = useLab(({ view }) => view.theme === 'dark');
+  const [editing, setEditing] = useState<number | null>(null);
+  const styles = curveStyles(curves, dark);
+
+  const item = (curve: Curve, detail: string): MenuItem => ({
+    label: (
+      <>
+        <Swatch stroke={solverStyle(curve.solver, dark)} /> {curveLabel(curve)}
+      </>
+    ),
+    detail,
+    run() {
+      const repeated = curves.some((other) => curveLabel(other) === curveLabel(curve));
+      const index = addCurve(curve);
+      // A second copy is only of use with overrides.
+      if (repeated) setEditing(index);
+    },
+  });
+  const items = (): MenuItem[] =>
+    SOLVER_IDS.flatMap((solver) => [
+      item({ solver, overrides: {} }, SOLVERS[solver].summary),
+      ...(solver === 'wscg-r'
+        ? [
+            item(
+              { solver, overrides: { basis: 'chebyshev' } },
+              'Beyond the paper: the same solver, without the cancellation.',
+            ),
+          ]
+        : []),
+    ]);
+
+  return (
+    <Pointable target="solvers" className="px-1.5 py-0.5">
+      <div className="flex items-center justify-between">
+        <h2 className="text-[0.8125rem] font-semibold">Solvers</h2>
+        <Menu
+          className="button small -mr-1.5 h-6! text-accent"
+          name="Add a solver"
+          items={items}
+          label={
+            <>
+              <Plus aria-hidden /> Add
+            </>
+          }
+        />
+      </div>
+      <ul>
+        {curves.map((curve, i) => (
+          <li key={i} className="-mx-1 flex items-center">
+            <button
+              type="button"
+              className="flex min-h-6 min-w-0 flex-1 items-center gap-2 rounded-md px-1 text-left text-[0.8125rem] leading-4 hover:bg-well"
+              title="Edit this curve"
+              aria-label={`Edit ${curveLabel(curve)}`}
+              onClick={() => setEditing(i)}
+            >
+              <Swatch stroke={styles[i]} /> {curveLabel(curve)}
+            </button>
+            <button
+              type="button"
+              className="button size-6! p-0! text-soft"
+              aria-label={`Remove ${curveLabel(curve)}`}
+              disabled={curves.length === 1}
+              onClick={() => setCurves(curves.toSpliced(i, 1))}
+            >
+              <X className="size-3.5!" aria-hidden />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {editing !== null && <CurveEditor index={editing} onSwitch={setEditing} />}
+    </Pointable>
+  );
+}

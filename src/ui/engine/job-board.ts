@@ -1,0 +1,175 @@
+// The jobs that the page wants now, and the finished ones that it may want again.
+import type { Batch } from '../../../workers/solver-worker.ts';
+import { appraise } from '../../experiment/jobs/costs.ts';
+import type { ItemOf, Job, JobKind, ResultOf } from '../../experiment/jobs/registry.ts';
+import { keyOf } from '../../experiment/key.ts';
+import type { Progress } from '../../experiment/progress.ts';
+import { BoundedCache } from '../../numerics/bounded-cache.ts';
+import type { Task } from './lane.ts';
+import { cancel, PRIORITY, submit } from './pool.ts';
+
+export interface JobState<Kind extends JobKind = JobKind> {
+  readonly status: 'running' | 'done' | 'failed' | 'refused' | 'stopped';
+  readonly items: readonly ItemOf<Kind>[];
+  readonly result?: ResultOf<Kind>;
+  readonly progress?: Progress | null;
+  /** Why it failed or was refused. */
+  readonly message?: string;
+}
+
+interface Entry {
+  readonly job: Job;
+  readonly priority: number;
+  holders: number;
+  state: JobState;
+  task: Task | null;
+}
+
+const WAITING: JobState = { status: 'running', items: [] };
+const CACHE_BYTES = 24 * 2 ** 20;
+/** Between two redraws of streaming curves. */
+const NOTIFY_MS = 70;
+
+const wanted = new Map<string, Entry>();
+const finished = new BoundedCache<JobState>(CACHE_BYTES);
+const listeners = new Set<() => void>();
+let nextId = 0;
+let timer: ReturnType<typeof setTimeout> | null = null;
+let changed = false;
+
+function flush(): void {
+  if (timer) clearTimeout(timer);
+  timer = changed ? setTimeout(flush, NOTIFY_MS) : null;
+  if (changed) listeners.forEach((listener) => listener());
+  changed = false;
+}
+
+function update(entry: Entry, state: JobState, urgent = false): void {
+  entry.state = state;
+  changed = true;
+  if (urgent || !timer) {
+    if (timer) clearTimeout(timer);
+    timer = setTimeout(flush);
+  }
+}
+
+/** Rough, from the last item, which is the largest. */
+function bytesOf(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return 128 + value.byteLength;
+  if (Array.isArray(value)) return 32 + value.length * bytesOf(value.at(-1));
+  if (typeof value === 'string') return 24 + value.length;
+  return value && typeof value === 'object'
+    ? Object.values(value).reduce((total: number, part) => total + bytesOf(part), 32)
+    : 20;
+}
+
+function stateAfter({ items }: JobState, batch: Batch): JobState {
+  const all = (batch.items.length > 0 ? [...items, ...batch.items] : items) as JobState['items'];
+  if (!batch.end) return { status: 'running', items: all, progress: batch.progress };
+  if ('error' in batch.end) return { status: 'failed', items: all, message: batch.end.error };
+  return { status: 'done', items: all, result: batch.end.result as JobState['result'] };
+}
+
+function start(entry: Entry): void {
+  const { job, priority } = entry;
+  const { bytes, refusal } = appraise(job);
+  if (refusal) return update(entry, { status: 'refused', items: [], message: refusal }, true);
+  entry.task = {
+    ...{ id: nextId++, job, priority, bytes, started: false },
+    onRestart: () => update(entry, WAITING),
+    onBatch(batch) {
+      const firstPoints = priority === PRIORITY.shown && entry.state.items.length === 0 && batch.items.length > 0;
+      if (batch.end) entry.task = null;
+      update(entry, stateAfter(entry.state, batch), firstPoints);
+    },
+  };
+  submit(entry.task);
+}
+
+export function stateOf(key: string): JobState {
+  return wanted.get(key)?.state ?? finished.get(key) ?? WAITING;
+}
+
+export interface Request {
+  readonly key: string;
+  readonly job: Job;
+  readonly priority: number;
+}
+
+/** Starts what is neither running nor remembered. The function returned lets go, which cancels what nobody else holds. */
+export function hold(requests: readonly Request[]): () => void {
+  for (const { key, job, priority } of requests) {
+    const entry = wanted.get(key) ?? { job, priority, holders: 0, state: stateOf(key), task: null };
+    if (!wanted.has(key) && entry.state === WAITING) start(entry);
+    if (entry.task) entry.task.priority = Math.min(entry.task.priority, priority);
+    entry.holders++;
+    wanted.set(key, entry);
+  }
+  // Later in this same event, once the new holders have taken over the jobs that stay.
+  return () => queueMicrotask(() => release(requests));
+}
+
+function release(requests: readonly Request[]): void {
+  const stale: Task[] = [];
+  for (const { key } of requests) {
+    const entry = wanted.get(key);
+    if (!entry || --entry.holders > 0) continue;
+    wanted.delete(key);
+    if (entry.task) stale.push(entry.task);
+    if (entry.state.status === 'done') finished.set(key, entry.state, bytesOf(entry.state) + 2 * key.length);
+  }
+  cancel(stale);
+  listeners.forEach((listener) => listener());
+}
+
+export function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export type Activity = 'running' | 'interrupted' | 'idle';
+
+export function activity(): Activity {
+  const statuses = new Set([...wanted.values()].map(({ state }) => state.status));
+  return statuses.has('running')
+    ? 'running'
+    : statuses.has('stopped') || statuses.has('failed')
+      ? 'interrupted'
+      : 'idle';
+}
+
+export function stopAll(): void {
+  const running = [...wanted.values()].filter(({ task }) => task);
+  cancel(running.flatMap(({ task }) => task ?? []));
+  for (const entry of running) {
+    entry.task = null;
+    update(entry, { status: 'stopped', items: entry.state.items }, true);
+  }
+}
+
+/** Runs again whatever was stopped or lost its worker. */
+export function retryAll(): void {
+  for (const entry of wanted.values()) {
+    if (entry.state.status !== 'stopped' && entry.state.status !== 'failed') continue;
+    update(entry, WAITING, true);
+    start(entry);
+  }
+}
+
+/** For a job with one answer that is not worth remembering, such as reading a file. */
+export function runOnce<Kind extends JobKind>(job: Job<Kind>): Promise<ResultOf<Kind>> {
+  return new Promise((resolve, reject) => {
+    submit({
+      ...{ id: nextId++, job, priority: PRIORITY.shown, bytes: 0, started: false },
+      onRestart: () => undefined,
+      onBatch({ end }) {
+        if (end && 'error' in end) reject(new Error(end.error));
+        else if (end) resolve(end.result as ResultOf<Kind>);
+      },
+    });
+  });
+}
+
+export function requestOf(job: Job, priority: number): Request {
+  return { key: keyOf(job), job, priority };
+}

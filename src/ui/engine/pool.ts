@@ -1,0 +1,75 @@
+import { MAX_BYTES } from '../../experiment/budget.ts';
+import { Lane, type Task } from './lane.ts';
+
+export const PRIORITY = { shown: 0, supporting: 1, bulk: 2 } as const;
+
+/** One core is left to the page where there are enough. */
+const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
+/** Curves on screen stream side by side. Bulk work takes a worker one task at a time. */
+const TASKS_PER_WORKER = 4;
+
+let lanes: Lane[] = [];
+let queue: Task[] = [];
+let dispatching = false;
+
+function onLost(lane: Lane, survivors: Task[]): void {
+  lanes = lanes.filter((other) => other !== lane);
+  for (const task of survivors) {
+    task.started = false;
+    task.onRestart();
+  }
+  queue.unshift(...survivors);
+  dispatchSoon();
+}
+
+/** Workers start on demand, so one that cannot load is not restarted for ever. */
+export function startWorkers(): void {
+  try {
+    while (lanes.length < WORKERS) lanes.push(new Lane({ onRoom: dispatchSoon, onLost }));
+  } catch (error) {
+    if (lanes.length > 0) return;
+    for (const task of queue.splice(0)) {
+      task.onBatch({
+        items: [],
+        progress: null,
+        end: { error: `This browser would not start a Web Worker (${String(error)}).` },
+      });
+    }
+  }
+}
+
+function dispatch(): void {
+  dispatching = false;
+  if (queue.length > 0) startWorkers();
+  queue.sort((a, b) => a.priority - b.priority);
+  while (queue.length > 0) {
+    const [task] = queue;
+    const rivals = (lane: Lane): number => lane.tasks.filter(({ priority }) => priority <= task.priority).length;
+    const lane = lanes.reduce((a, b) => (rivals(b) < rivals(a) ? b : a));
+    const bytes = lanes.flatMap(({ tasks }) => tasks).reduce((total, running) => total + running.bytes, 0);
+    const room = task.priority === PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
+    if (rivals(lane) >= room || (bytes > 0 && bytes + task.bytes > MAX_BYTES)) break;
+    lane.add(task);
+    queue.shift();
+  }
+  for (const lane of lanes) lane.pump();
+}
+
+/** Waits for the rest of this event's changes, so that stale work is gone before new work is placed. */
+function dispatchSoon(): void {
+  if (dispatching) return;
+  dispatching = true;
+  queueMicrotask(dispatch);
+}
+
+export function submit(task: Task): void {
+  queue.push(task);
+  dispatchSoon();
+}
+
+export function cancel(tasks: readonly Task[]): void {
+  const cancelled = new Set(tasks);
+  queue = queue.filter((task) => !cancelled.has(task));
+  for (const lane of lanes) for (const task of lane.tasks.filter((each) => cancelled.has(each))) lane.cancel(task);
+  dispatchSoon();
+}

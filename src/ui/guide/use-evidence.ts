@@ -1,0 +1,58 @@
+import { useMemo } from 'react';
+import { curveText, specOf } from '../../experiment/curves.ts';
+import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../experiment/evidence.ts';
+import { readLink, writeLink } from '../../experiment/link.ts';
+import { PRIORITY } from '../engine/pool.ts';
+import { useJobs } from '../engine/use-jobs.ts';
+import { useExperiment, useResults } from '../state/results.tsx';
+
+export interface Gathered {
+  /** Null until every run that the claim needs has ended, and whenever its curves have been changed. */
+  readonly evidence: Evidence | null;
+  readonly changed: 'nothing' | 'settings' | 'curves';
+  /** A run was stopped or refused, so no evidence is coming. */
+  readonly halted: boolean;
+}
+
+export function useEvidence(claim: Claim, held: boolean): Gathered {
+  const experiment = useExperiment();
+  const results = useResults();
+  const changed = useMemo(() => {
+    const own = readLink(claim.link);
+    if (own.curves.map(curveText).join() !== experiment.curves.map(curveText).join()) return 'curves';
+    const shown = { ...experiment, settings: { ...experiment.settings, values: own.settings.values } };
+    return writeLink({ settings: own.settings, curves: own.curves }) === writeLink(shown) && !experiment.file
+      ? 'nothing'
+      : 'settings';
+  }, [claim, experiment]);
+  const wanted = !held && changed !== 'curves';
+  const jobs = useMemo(
+    () =>
+      wanted
+        ? evidenceJobs(
+            claim,
+            experiment.curves.map((curve) => specOf(experiment, curve)),
+          )
+        : [],
+    [wanted, claim, experiment],
+  );
+  const states = useJobs(jobs, PRIORITY.supporting);
+  return useMemo(() => {
+    const halted =
+      results.some(({ halt, settled, target }) => halt || (settled && target === null)) ||
+      states.some(({ status }) => status !== 'running' && status !== 'done');
+    const ready =
+      wanted && !halted && results.every(({ settled }) => settled) && states.every(({ status }) => status === 'done');
+    return {
+      evidence: ready
+        ? evidenceFrom(
+            claim,
+            results,
+            states.map(({ items }) => items),
+          )
+        : null,
+      changed,
+      halted,
+    };
+  }, [wanted, claim, results, states, changed]);
+}

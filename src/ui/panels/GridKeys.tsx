@@ -1,0 +1,36 @@
+import type { ReactElement, ReactNode } from 'react';
+
+interface GridKeysProps {
+  readonly name: string;
+  readonly children: ReactNode;
+  /** Enter moves by nothing. */
+  onMove(across: number, up: number): void;
+}
+
+const MOVES: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+  Enter: [0, 0],
+};
+
+/** Lets the arrow keys choose a cell of the chart inside. Shift moves by five. */
+export function GridKeys({ name, children, onMove }: GridKeysProps): ReactElement {
+  return (
+    <div
+      role="application"
+      aria-label={`${name}. The arrow keys choose a cell.`}
+      tabIndex={0}
+      className="flex min-h-0 flex-1 -outline-offset-2"
+      onKeyDown={(event) => {
+        const move = MOVES[event.key];
+        if (!move || event.target !== event.currentTarget || event.altKey || event.metaKey) return;
+        event.preventDefault();
+        onMove(move[0] * (event.shiftKey ? 5 : 1), move[1] * (event.shiftKey ? 5 : 1));
+      }}
+    >
+      {children}
+    </div>
+  );
+}

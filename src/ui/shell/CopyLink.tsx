@@ -1,0 +1,49 @@
+import { Check, Link } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { missingFromLink } from '../../experiment/link.ts';
+import { linkOf } from '../state/address.ts';
+import { notify, useLab } from '../state/store.ts';
+import { Dialog } from '../widgets/Dialog.tsx';
+
+const CONFIRMATION_MS = 2000;
+
+export function CopyLink(): ReactElement {
+  const [outcome, setOutcome] = useState<'copied' | 'denied' | null>(null);
+
+  async function copy(): Promise<void> {
+    const missing = missingFromLink(useLab.getState());
+    if (missing) notify({ tone: 'warning', text: `The link does not carry ${missing}. Send the file along with it.` });
+    try {
+      await navigator.clipboard.writeText(linkOf());
+      setOutcome('copied');
+      setTimeout(() => setOutcome((now) => (now === 'copied' ? null : now)), CONFIRMATION_MS);
+    } catch {
+      setOutcome('denied');
+    }
+  }
+
+  return (
+    <>
+      <button type="button" className="button" aria-label="Copy link" onClick={() => void copy()}>
+        {outcome === 'copied' ? <Check className="text-good" aria-hidden /> : <Link aria-hidden />}
+        <span className="w-[4.2em] text-left max-sm:hidden">{outcome === 'copied' ? 'Copied' : 'Copy link'}</span>
+      </button>
+      <span role="status" className="sr-only">
+        {outcome === 'copied' && 'The link was copied.'}
+      </span>
+      {outcome === 'denied' && (
+        <Dialog title="Copy this link" onClose={() => setOutcome(null)}>
+          <p className="text-soft">The browser would not let the page use the clipboard.</p>
+          <textarea
+            readOnly
+            aria-label="Link"
+            className="field h-24! w-full py-1 font-mono"
+            value={linkOf()}
+            onFocus={({ target }) => target.select()}
+            ref={(field) => void setTimeout(() => field?.focus())}
+          />
+        </Dialog>
+      )}
+    </>
+  );
+}

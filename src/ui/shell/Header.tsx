@@ -1,0 +1,126 @@
+import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
+import { type ReactElement, useRef, useState } from 'react';
+import { FIGURES } from '../../experiment/figures/registry.ts';
+import { LESSONS } from '../../experiment/lessons/registry.ts';
+import { useResults } from '../state/results.tsx';
+import { openPreset, setView, useLab } from '../state/store.ts';
+import { Dialog } from '../widgets/Dialog.tsx';
+import { Menu, type MenuItem } from '../widgets/Menu.tsx';
+import { About } from './About.tsx';
+import { CopyLink } from './CopyLink.tsx';
+import { exportItems } from './exports.ts';
+import { setPresenting } from './presenter.ts';
+import { QrCode } from './QrCode.tsx';
+
+function lessonItems(): MenuItem[] {
+  const { lesson } = useLab.getState().view;
+  return LESSONS.map(({ id, title }, i) => ({
+    label: `${i + 1}. ${title}`,
+    current: id === lesson,
+    run: () => openPreset(`lesson=${id}`),
+  }));
+}
+
+function figureItems(): MenuItem[] {
+  const { figure } = useLab.getState().view;
+  return FIGURES.map(({ id, name, title }) => ({
+    label: name,
+    detail: title,
+    current: id === figure,
+    run: () => openPreset(`figure=${id}`),
+  }));
+}
+
+function ExportMenu(): ReactElement {
+  const current = useResults();
+  // The menu may stay open while curves arrive.
+  const results = useRef(current);
+  results.current = current;
+  return (
+    <Menu
+      name="Export"
+      items={() => exportItems(() => results.current)}
+      label={
+        <>
+          <Download aria-hidden /> <span className="max-sm:hidden">Export</span>
+        </>
+      }
+    />
+  );
+}
+
+export function Header(): ReactElement {
+  const dark = useLab(({ view }) => view.theme === 'dark');
+  const present = useLab(({ view }) => view.present);
+  const [dialog, setDialog] = useState<'about' | 'qr' | null>(null);
+  return (
+    <header className="flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1.5">
+      <h1 className="mr-3 text-base font-bold tracking-tight">
+        <button
+          type="button"
+          className="flex h-8 items-center gap-2 rounded-lg"
+          title="Back to the overflow story"
+          onClick={() => openPreset('')}
+        >
+          <img src="./icon.svg" alt="" className="size-6" /> Memory AMP Lab
+        </button>
+      </h1>
+      <nav aria-label="Guides" className="flex max-wide:order-last max-wide:-ml-2.5 max-wide:basis-2/3">
+        <Menu
+          items={lessonItems}
+          label={
+            <>
+              <BookOpen aria-hidden /> Lessons
+            </>
+          }
+        />
+        <Menu
+          items={figureItems}
+          label={
+            <>
+              <ChartLine aria-hidden /> Paper figures
+            </>
+          }
+        />
+      </nav>
+      <div className="ml-auto flex">
+        <CopyLink />
+        {present ? (
+          <button type="button" className="button" aria-label="QR code" onClick={() => setDialog('qr')}>
+            <QrIcon aria-hidden /> <span className="max-sm:hidden">QR code</span>
+          </button>
+        ) : (
+          <ExportMenu />
+        )}
+        <button
+          type="button"
+          className="button"
+          aria-label="Present"
+          aria-pressed={present}
+          onClick={() => setPresenting(!present)}
+        >
+          <Presentation aria-hidden /> <span className="max-sm:hidden">Present</span>
+        </button>
+      </div>
+      <div className="flex max-wide:order-last max-wide:ml-auto">
+        <button
+          type="button"
+          className="button"
+          aria-label={dark ? 'Light theme' : 'Dark theme'}
+          title={dark ? 'Light theme' : 'Dark theme'}
+          onClick={() => setView({ theme: dark ? 'light' : 'dark' })}
+        >
+          {dark ? <Sun aria-hidden /> : <Moon aria-hidden />}
+        </button>
+        <button type="button" className="button" aria-label="About" title="About" onClick={() => setDialog('about')}>
+          <Info aria-hidden />
+        </button>
+      </div>
+      {dialog && (
+        <Dialog title={dialog === 'qr' ? 'Open this view' : 'About'} onClose={() => setDialog(null)}>
+          {dialog === 'qr' ? <QrCode /> : <About />}
+        </Dialog>
+      )}
+    </header>
+  );
+}

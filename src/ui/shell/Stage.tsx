@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { lessonOf } from '../../experiment/presets.ts';
+import type { View } from '../../experiment/schema/view.ts';
+import { MseChart } from '../charts/MseChart.tsx';
+import { Guide, Question } from '../guide/Guide.tsx';
+import { presetOf } from '../guide/navigation.ts';
+import { OpenedSum } from '../panels/OpenedSum.tsx';
+import { ViewPanel } from '../panels/ViewPanel.tsx';
+import { awaitsPrediction, useLab } from '../state/store.ts';
+import { Boundary } from '../widgets/Boundary.tsx';
+import { Pointable, usePointedAt } from '../widgets/Pointable.tsx';
+import { Notices } from './Notices.tsx';
+import { ResultsTable } from './ResultsTable.tsx';
+import { Story } from './Story.tsx';
+import { Timeline } from './Timeline.tsx';
+
+const CHART_CARD = 'card flex min-w-0 flex-col overflow-hidden';
+
+/** Everything to the right of the controls. */
+export function Stage(): ReactElement {
+  const settings = useLab((state) => state.settings);
+  const panels = useLab(({ view }) => (view.embed ? view.panels : null));
+  const preset = useLab(({ view }) => presetOf(view));
+  const present = useLab(({ view }) => view.present);
+  const sumOpen = useLab(({ view }) => view.tab === 'cancellation' && view.k > 0);
+  const prediction = useLab((state) => (awaitsPrediction(state) ? lessonOf(state.view)?.step.prediction : undefined));
+  const pointedAt = usePointedAt();
+  // An iframe is small, so embedded charts stand side by side sooner.
+  const [row, card] = panels
+    ? ['sm:min-h-[17rem] sm:flex-1 sm:flex-row', `${CHART_CARD} max-sm:h-[26rem] sm:flex-1`]
+    : ['wide:min-h-[17rem] wide:flex-1 wide:flex-row', `${CHART_CARD} max-wide:h-[26rem] wide:flex-1`];
+  const shows = (panel: View['panels'][number]): boolean => panels?.includes(panel) ?? true;
+  return (
+    <>
+      <Notices />
+      <Boundary name="This text" resetKey={`${preset} ${JSON.stringify({ ...settings, values: 0 })}`}>
+        <Guide />
+      </Boundary>
+      {prediction ? (
+        <Question prediction={prediction} />
+      ) : (
+        <>
+          {shows('story') && <Story quiet={preset !== null} />}
+          {(shows('mse') || shows('view')) && (
+            <div data-charts className={`flex flex-col gap-2 ${row}`}>
+              {shows('mse') && (
+                <Pointable target="mse" className={card}>
+                  <Boundary name="The MSE chart" resetKey={settings}>
+                    <MseChart />
+                  </Boundary>
+                </Pointable>
+              )}
+              {shows('view') && (
+                <Pointable target="view" className={card}>
+                  <ViewPanel />
+                </Pointable>
+              )}
+            </div>
+          )}
+          {shows('view') && sumOpen && (
+            <Boundary name="The sum" resetKey={settings}>
+              <OpenedSum />
+            </Boundary>
+          )}
+          {shows('timeline') && <Timeline />}
+          {shows('table') && (pointedAt === 'table' || !(present || sumOpen)) && <ResultsTable />}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { writeLink } from '../../experiment/link.ts';
+import { type LabState, loadLink, notify, SILENT, useLab } from './store.ts';
+
+/** Safari throws after about 100 changes of the address in 30 s. */
+const THROTTLE_MS = 400;
+/** A gesture that rests this long has ended. */
+const GESTURE_MS = 1200;
+
+/** From the store, since the address may lag behind it. */
+export function linkOf(state: Pick<LabState, 'settings' | 'curves' | 'view'> = useLab.getState()): string {
+  return `${location.origin}${location.pathname}?${writeLink(state)}`;
+}
+
+/** Keeps the address and the store in step, in both directions. */
+export function connectAddress(): void {
+  let pending: { state: LabState; push: boolean } | null = null;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let last = { gesture: null as string | null, time: 0 };
+
+  function write(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    if (!pending) return;
+    const { state, push } = pending;
+    const link = linkOf(state);
+    try {
+      history[push && link !== location.href ? 'pushState' : 'replaceState'](
+        { fileName: state.file ? state.fileName : '' },
+        '',
+        link,
+      );
+      pending = null;
+    } catch {
+      // The browser refused for now, and the timer tries again.
+    }
+    timer = setTimeout(write, THROTTLE_MS);
+  }
+
+  function load(): void {
+    pending = null;
+    last = { gesture: null, time: 0 };
+    loadLink(`?${location.search.slice(1)}${location.hash}`);
+  }
+
+  const lostFile: unknown = (history.state as { fileName?: unknown } | null)?.fileName;
+  useLab.subscribe((state, before) => {
+    if ((['settings', 'curves', 'view', 'file'] as const).every((part) => state[part] === before[part])) return;
+    const { gesture } = state;
+    const continues =
+      gesture === SILENT ||
+      (gesture !== null && gesture === last.gesture && performance.now() - last.time < GESTURE_MS);
+    if (gesture !== SILENT) last = { gesture, time: performance.now() };
+    if (!continues) write();
+    pending = { state, push: !continues || Boolean(pending?.push) };
+    if (!continues || timer === undefined) write();
+  });
+  addEventListener('popstate', load);
+  addEventListener('pointerup', () => pending && write());
+  load();
+  if (lostFile)
+    notify({
+      tone: 'warning',
+      text: `An address cannot carry ${String(lostFile)}, so this is a drawn problem. Open the file again under More.`,
+    });
+}

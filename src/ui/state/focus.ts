@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import { curveLabel, type RunSpec, specOf } from '../../experiment/curves.ts';
+import { type SolverId } from '../../solvers/registry.ts';
+import { useExperiment } from './results.tsx';
+import { useLab } from './store.ts';
+
+/** The curve that a panel explains. It changes with the settings, not with each batch of results. */
+export interface Focus {
+  readonly index: number;
+  readonly label: string;
+  readonly spec: RunSpec;
+  /** The indices of all the curves that suit the panel. */
+  readonly candidates: readonly number[];
+}
+
+export type Suits = (solver: SolverId) => boolean;
+
+export const anySolver: Suits = () => true;
+
+/** Left to itself it passes over plain GD-MAMP, whose run is OA-GD-MAMP's cut short. */
+export function useFocus(suits: Suits): Focus | null {
+  const experiment = useExperiment();
+  const chosen = useLab(({ view }) => view.focus) - 1;
+  return useMemo(() => {
+    const { curves } = experiment;
+    const candidates = [...curves.keys()].filter((i) => suits(curves[i].solver));
+    const index = candidates.includes(chosen)
+      ? chosen
+      : (candidates.find((i) => !['gd', 'gd4'].includes(curves[i].solver)) ?? candidates[0]);
+    if (index === undefined) return null;
+    return { index, candidates, label: curveLabel(curves[index]), spec: specOf(experiment, curves[index]) };
+  }, [experiment, chosen, suits]);
+}

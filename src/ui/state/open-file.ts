@@ -1,0 +1,44 @@
+import { checkFileSize } from '../../experiment/files/limits.ts';
+import { countText } from '../../experiment/text.ts';
+import { runOnce } from '../engine/job-board.ts';
+import { notify, setSettings, useLab } from './store.ts';
+
+export type ValueKind = 'singular' | 'eigen' | undefined;
+
+/** Opens a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
+export async function openData(source: Blob, name: string, kind: ValueKind): Promise<string | null> {
+  try {
+    checkFileSize(source.size);
+    const opened = await runOnce({
+      kind: 'openFile',
+      input: { bytes: new Uint8Array(await source.arrayBuffer()), kind },
+    });
+    useLab.setState({ notices: [] });
+    if ('problem' in opened) {
+      useLab.setState({ file: opened.problem, fileName: name, gesture: null });
+      return null;
+    }
+    const { matrix } = useLab.getState().settings;
+    useLab.setState({ file: undefined });
+    setSettings({ spectrum: 'custom', values: opened.values, matrix: matrix === 'gaussian' ? 'haar' : matrix });
+    const noun = kind === 'eigen' ? 'eigenvalue' : 'singular value';
+    notify({
+      tone: 'info',
+      text: [`Read ${countText(opened.values.length, noun)} from ${name}.`, ...opened.notes].join(' '),
+    });
+    return null;
+  } catch (error) {
+    return `Could not read ${name}. ${error instanceof Error ? error.message : String(error)}`;
+  }
+}
+
+/** A file dropped anywhere on the page is opened, and never replaces the page. */
+export function acceptDrops(): void {
+  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    void openData(file, file.name, undefined).then((text) => text && notify({ tone: 'warning', text }));
+  });
+}

@@ -1,0 +1,118 @@
+import { create } from 'zustand';
+import type { Curve } from '../../experiment/curves.ts';
+import type { ProblemData } from '../../experiment/files/problem-file.ts';
+import { DEFAULT_STATE, type LinkState } from '../../experiment/link.ts';
+import { lessonOf, openLink } from '../../experiment/presets.ts';
+import { MAX_LINKED_VALUES, type Settings } from '../../experiment/schema/settings.ts';
+import type { View } from '../../experiment/schema/view.ts';
+import { PRIORS } from '../../model/priors/registry.ts';
+
+export interface Notice {
+  readonly text: string;
+  readonly tone: 'warning' | 'info';
+  readonly action?: { readonly label: string; run(): void };
+}
+
+export interface LabState extends LinkState {
+  readonly file?: ProblemData;
+  readonly fileName: string;
+  /** Changes that follow one another under one gesture share one entry of the browser's history. */
+  readonly gesture: string | null;
+  readonly notices: readonly Notice[];
+  readonly playing: boolean;
+  /** The option chosen for each lesson step's prediction; −1 when it was skipped. */
+  readonly predictions: Readonly<Record<string, number>>;
+}
+
+/** A gesture that never adds to the history. */
+export const SILENT = 'silent';
+const MAX_NOTICES = 6;
+
+export const useLab = create<LabState>()(() => ({
+  ...DEFAULT_STATE,
+  fileName: '',
+  gesture: SILENT,
+  notices: [],
+  playing: false,
+  predictions: {},
+}));
+
+const { getState, setState } = useLab;
+
+export function setSettings(changes: Partial<Settings>, gesture: string | null = null): void {
+  const settings = { ...getState().settings, ...changes };
+  if (PRIORS[settings.prior].needsComplex) settings.field = 'complex';
+  setState({ settings, gesture });
+}
+
+export function setCurves(curves: readonly Curve[], gesture: string | null = null): void {
+  const { view, curves: before } = getState();
+  setState({ curves, gesture, view: curves.length < before.length ? { ...view, focus: 0 } : view });
+}
+
+export function setView(changes: Partial<View>, gesture: string | null = null): void {
+  setState({ view: { ...getState().view, ...changes }, gesture });
+}
+
+export function notify(notice: Notice): void {
+  setState(({ notices }) => ({
+    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MAX_NOTICES),
+  }));
+}
+
+export function dismiss(notice: Notice): void {
+  setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}
+
+/** Takes the state from an address. A spectrum too long for one stays in the page. */
+export function loadLink(link: string): void {
+  const { values } = getState().settings;
+  const base = {
+    ...DEFAULT_STATE,
+    settings: { ...DEFAULT_STATE.settings, values: values.length > MAX_LINKED_VALUES ? values : [] },
+  };
+  const { settings, curves, view, faults, hints } = openLink(link, base);
+  const texts = [...new Set([...faults.map(({ problem, remedy }) => `${problem} ${remedy}`), ...hints])];
+  if (texts.length > MAX_NOTICES)
+    texts.splice(MAX_NOTICES - 1, Infinity, `The link has ${texts.length - MAX_NOTICES + 1} more faults.`);
+  setState({
+    settings,
+    curves,
+    view,
+    gesture: SILENT,
+    playing: false,
+    notices: texts.map((text) => ({ text, tone: 'warning' })),
+  });
+}
+
+/** Opens a lesson's step or a figure, and keeps the way that the page is being shown. */
+export function openPreset(query: string): void {
+  const { settings, curves, view } = openLink(query);
+  const { view: before, file, fileName, settings: own } = getState();
+  const { theme, present, embed, panels, sliders } = before;
+  // The user's own data is set aside, not lost.
+  const kept = { ...settings, values: own.values.length > MAX_LINKED_VALUES ? own.values : [] };
+  setState({
+    settings: kept,
+    curves,
+    view: { ...view, theme, present, embed, panels, sliders },
+    file: undefined,
+    gesture: null,
+    playing: false,
+  });
+  if (!file) return;
+  const action = { label: 'Use it again', run: (): void => setState({ file, fileName }) };
+  notify({ tone: 'info', text: `This preset draws its own problem, so ${fileName} was set aside.`, action });
+}
+
+export function stepKey({ lesson, step }: View): string {
+  return `${lesson} ${step}`;
+}
+
+export function predict(option: number): void {
+  setState(({ predictions, view }) => ({ predictions: { ...predictions, [stepKey(view)]: option } }));
+}
+
+export function awaitsPrediction({ view, predictions }: LabState): boolean {
+  return Boolean(lessonOf(view)?.step.prediction) && !(stepKey(view) in predictions);
+}

@@ -1,0 +1,36 @@
+import { X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
+
+interface DialogProps {
+  readonly title: string;
+  readonly children: ReactNode;
+  onClose(): void;
+}
+
+/** Open for as long as it is mounted. */
+export function Dialog({ title, children, onClose }: DialogProps): ReactElement {
+  const element = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => element.current?.showModal(), []);
+  return (
+    <dialog
+      ref={element}
+      aria-labelledby={id}
+      className="card m-auto w-[min(30rem,calc(100vw-1rem))] max-w-none text-sm text-ink shadow-2xl backdrop:bg-black/30"
+      onClose={onClose}
+      onMouseDown={({ target }) => target === element.current && element.current.close()}
+    >
+      <div className="flex flex-col gap-3 p-4">
+        <div className="flex items-center justify-between">
+          <h2 id={id} className="text-base font-semibold">
+            {title}
+          </h2>
+          <button type="button" className="button" aria-label="Close" onClick={() => element.current?.close()}>
+            <X aria-hidden />
+          </button>
+        </div>
+        {children}
+      </div>
+    </dialog>
+  );
+}
