@@ -3,6 +3,8 @@ import { refusalOf } from './experiment/budget.ts';
 import { type Curve, curveText, type Experiment, specOf, trialsOf } from './experiment/curves.ts';
 import { InputError } from './experiment/files/input-error.ts';
 import type { ProblemData } from './experiment/files/problem-file.ts';
+import type { ParsedLink } from './experiment/link.ts';
+import { openLink } from './experiment/presets.ts';
 import { problemData } from './experiment/problems.ts';
 import { Progress } from './experiment/progress.ts';
 import { type Outcome, type Point, run } from './experiment/run.ts';
@@ -13,7 +15,7 @@ import type { Solver } from './solvers/solver.ts';
 
 export { readProblem, writeProblem } from './experiment/files/problem-file.ts';
 export { readSpectrum, type SpectrumData, type SpectrumOptions } from './experiment/files/spectrum-file.ts';
-export { type Fault, type ParsedLink, readLink, writeLink } from './experiment/link.ts';
+export { type Fault, type ParsedLink, writeLink } from './experiment/link.ts';
 export type { CurveResult } from './experiment/results.ts';
 export type { Failure } from './experiment/run.ts';
 export { solveExperiment, type SolveOptions } from './experiment/solve.ts';
@@ -34,6 +36,11 @@ export {
 export type SolverInfo = Pick<Solver, 'label' | 'summary' | 'family' | 'reads'>;
 
 export const SOLVERS: Readonly<Record<SolverId, SolverInfo>> = IMPLEMENTATIONS;
+
+/** Reads a link or a query as the page does. It never throws: see `faults`. */
+export function readLink(text: string): ParsedLink {
+  return openLink(text);
+}
 
 /** A curve's first trial, computed one iteration at a time. Over the limits, the first step throws an InputError. */
 export function* streamRun(experiment: Experiment, curve: Curve): Generator<Point, Outcome> {

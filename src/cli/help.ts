@@ -29,7 +29,8 @@ amp-lab run solves what a link describes and prints the curves.
   --eigenvalues    the spectrum file holds eigenvalues of AAᴴ
   --format FORMAT  json (the default) or csv
 
-Example:
+Examples:
+  amp-lab run figure=1
   amp-lab run 'kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev' --format csv
 
 Keys, with their defaults:

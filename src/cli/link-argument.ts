@@ -1,11 +1,11 @@
 import { InputError, quote } from '../experiment/files/input-error.ts';
 import { pairsOf } from '../experiment/link-text.ts';
-import { DEFAULT_STATE, type ParsedLink, readLink } from '../experiment/link.ts';
+import { DEFAULT_STATE, type ParsedLink } from '../experiment/link.ts';
+import { openLink } from '../experiment/presets.ts';
 
 /** The page takes any word for a foreign key. Here one is more likely a file's name, and must not run the defaults. */
 function isLink(text: string): boolean {
-  const pairs = pairsOf(text);
-  return /^\s*$|\?|https?:\/\//i.test(text) || pairs.some((pair) => pair.text !== null);
+  return /^\s*$|\?|https?:\/\//i.test(text) || pairsOf(text).some((pair) => pair.text !== null);
 }
 
 /** Refuses what the page would remedy. `values` stand in for those that a link with spectrum=custom leaves out. */
@@ -15,7 +15,7 @@ export function readLinkArgument(text: string, values: readonly number[]): Parse
       `${quote(text)} is not a link or a query such as 'kappa=100&T=50'. A file goes after --problem or --spectrum.`,
     );
   }
-  const link = readLink(text, { ...DEFAULT_STATE, settings: { ...DEFAULT_STATE.settings, values } });
+  const link = openLink(text, { ...DEFAULT_STATE, settings: { ...DEFAULT_STATE.settings, values } });
   if (link.faults.length > 0) throw new InputError(link.faults[0].problem);
   return link;
 }

@@ -6,7 +6,10 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { curveText } from '../../src/experiment/curves.ts';
+import { FIGURES } from '../../src/experiment/figures/registry.ts';
 import { MAX_FILE_BYTES } from '../../src/experiment/files/limits.ts';
+import { readLink } from '../../src/experiment/link.ts';
 import { SETTING_NAMES } from '../../src/experiment/schema/settings.ts';
 import { builtCommand, ending } from './support.ts';
 
@@ -43,6 +46,13 @@ describe('results', () => {
   test('the reported link gives the same numbers again', async () => {
     const first = await solved('κ=1e2 &amp; N=64&T=5&solvers=oa:L=1');
     expect((await solved(first.link)).runs[0].mse).toEqual(first.runs[0].mse);
+  });
+
+  test('a link to a paper figure runs that figure’s curves', async () => {
+    for (const { id, link } of FIGURES.slice(0, 1)) {
+      const { runs } = await solved(`figure=${id}&n=64&T=2`);
+      expect(runs.map(({ solver }) => solver)).toEqual(readLink(link).curves.map(curveText));
+    }
   });
 
   test('CSV holds the numbers of the JSON', async () => {
@@ -100,6 +110,7 @@ test.each([
   [['run', 'kappa=1,000'], /kappa: "1,000" is ambiguous/],
   [['run', 'n=100&T=0'], /not a power of two/],
   [['run', 'solvers=gd,newton'], /"newton" is not a solver/],
+  [['run', 'figure=99'], /figure: "99" is not known/],
   [['run', 'v=2'], /link version/],
   [['run', 'spectrum=custom'], /needs singular values/],
   [['run', 'problem.json'], /not a link/],
