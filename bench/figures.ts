@@ -1,0 +1,89 @@
+// Computes every paper figure and rewrites docs/figures.md. Usage: npm run figures
+import { writeFileSync } from 'node:fs';
+import { arch, availableParallelism, cpus, loadavg, type } from 'node:os';
+import type { Finding } from '../src/experiment/evidence.ts';
+import type { Figure } from '../src/experiment/figures/figure.ts';
+import { MUCH, TOLERANCE } from '../src/experiment/figures/judge.ts';
+import { FIGURES } from '../src/experiment/figures/registry.ts';
+import { gatherEvidence } from '../src/experiment/gather.ts';
+import { readLink } from '../src/experiment/link.ts';
+import { REACH_DB } from '../src/experiment/results.ts';
+import { listText } from '../src/experiment/text.ts';
+
+const PAGE = 'docs/figures.md';
+
+interface Row extends Finding {
+  readonly figure: Figure;
+}
+
+const isTimed = ({ link }: Figure): boolean => readLink(link).view.x === 'runtime';
+
+function compute(figure: Figure): Row {
+  // Otherwise the first curve's time would include compiling the code that all of them share.
+  if (isTimed(figure)) {
+    const { settings, curves } = readLink(figure.link);
+    gatherEvidence(figure, { settings: { ...settings, n: 512 }, curves });
+  }
+  const finding = figure.check(gatherEvidence(figure, readLink(figure.link)));
+  console.log(`${figure.name}: ${finding.text}`);
+  return { figure, ...finding };
+}
+
+function tableRow(...cells: string[]): string {
+  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\u00a0', ' ')).join(' | ')} |`;
+}
+
+function resultRow({ figure: { id, name, title, paper, note = '' }, text }: Row): string {
+  return tableRow(`**${name}** ${title} \`?figure=${id}\``, paper, text, note);
+}
+
+function page(rows: readonly Row[], load: number): string {
+  const names = (chosen: readonly Row[]): string => listText(chosen.map(({ figure }) => figure.name)) || 'none';
+  const cores = availableParallelism();
+  return `# The paper's figures
+
+The **Paper figures** menu recomputes each figure of "Memory AMP: Overflow Avoidance, Complexity Reduction, and
+Comparative Analysis" by Shunqi Huang, Lei Liu and Brian M. Kurkoski. \`npm run figures\` computes them all and rewrites
+this page; their wording is in \`src/experiment/figures/\`.
+
+- Agree with the paper: ${names(rows.filter(({ holds }) => holds))}.
+- Differ from it in some respect: ${names(rows.filter(({ holds }) => !holds))}.
+
+## Results
+
+${tableRow('figure and link', 'what the paper reports', 'what this run found', 'note')}
+|---|---|---|---|
+${rows.map(resultRow).join('\n')}
+
+## How a run is judged
+
+- A curve **reaches OAMP** when it first comes within ${REACH_DB} dB of OAMP's final MSE on the same problem. It
+  **converges** if it also ends there. The paper defines no such level, and a curve flattens somewhat later.
+- Where the paper says "about" or "similar", a number may be ${100 * TOLERANCE}% off. "Far longer" is at least ${MUCH} times as long.
+- After Fig. 1 the paper's GD-MAMP is the overflow-avoiding form, here OA-GD-MAMP or OA. CR is CR-GD-MAMP.
+- A figure is one problem, drawn from seed 1, unless its link sets \`trials\`; then a curve is the median over successive
+  seeds. Counts and thresholds move with the seed.
+
+## Timing
+
+${names(rows.filter(({ figure }) => isTimed(figure)))} are timed. A time is the wall-clock time inside the solver's own steps, without building
+the matrix or measuring the MSE, and the mean when there are several trials. For this page the curves ran one after
+another on one thread, after a warm-up at N = 512. The browser runs several at once with no warm-up, so its times differ.
+
+Measured with Node ${process.versions.node} on ${type()} ${arch()}, ${cpus()[0]?.model.trim() ?? 'an unknown processor'}, with ${cores} core${cores === 1 ? '' : 's'} available and a load
+average of ${load.toFixed(1)} at the end.
+
+## Settings
+
+\`?figure=ID\` stands for the query below, and further keys change it: \`?figure=3b&n=512\`. Keys left out have the
+defaults in [links.md](links.md), among them N = 16384, δ = 0.5, μ = 0.1, SNR = 35 dB, L = 3, I = 1 and the real field.
+
+${tableRow('ID', 'query')}
+|---|---|
+${rows.map(({ figure }) => tableRow(figure.id, `\`${figure.link}\``)).join('\n')}
+`;
+}
+
+const rows = FIGURES.map(compute);
+writeFileSync(PAGE, page(rows, loadavg()[0]));
+console.log(`Wrote ${PAGE}.`);
