@@ -1,3 +1,20 @@
+import { cancellation } from './cancellation.ts';
+import { cheaper } from './cheaper.ts';
+import { conditioning } from './conditioning.ts';
+import { cures } from './cures.ts';
 import type { Lesson } from './lesson.ts';
+import { onsager } from './onsager.ts';
+import { overflow } from './overflow.ts';
+import { recovery } from './recovery.ts';
+import { stateEvolution } from './state-evolution.ts';
 
-export const LESSONS: readonly Lesson[] = [];
+export const LESSONS: readonly Lesson[] = [
+  recovery,
+  onsager,
+  stateEvolution,
+  conditioning,
+  overflow,
+  cheaper,
+  cancellation,
+  cures,
+];
