@@ -43,6 +43,8 @@ export function keyName(text: string): string {
 export function pairsOf(link: string): Pair[] {
   const whole = link
     .trim()
+    // Half of a surrogate pair cannot be percent-encoded again.
+    .replace(/\p{Surrogate}/gu, '\ufffd')
     .replace(/^[<(["'“‘«`]+/, '')
     .replace(/&(amp;|amp%3B|#38;|#x26;)+/gi, '&');
   const parts = whole.split(/[?#&]/);

@@ -1,4 +1,5 @@
-const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+// No two parts can match the same digit, which would take quadratic time on a long run of them.
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([, _'’])\d{3}(\1\d{3})*(\.\d+)?$/;
 
 /** Every number that the text could mean: `0,5` has one reading, `1,000` two, and `abc` none. */
