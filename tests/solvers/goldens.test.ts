@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { specOf } from '../../src/experiment/curves.ts';
+import { readProblem } from '../../src/experiment/files/problem-file.ts';
+import { JOBS } from '../../src/experiment/jobs/registry.ts';
+import { collect } from '../../src/experiment/progress.ts';
+import { strictLink, worstDifference, worstRelativeError } from '../support/runs.ts';
+
+const read = (name) => readFileSync(new URL(`../fixtures/goldens/${name}.json`, import.meta.url), 'utf8');
+
+describe.each(['real', 'complex', 'tall'])('on the %s golden problem', (name) => {
+  const file = readProblem(read(`${name}.problem`));
+  const expected = JSON.parse(read(`${name}.expected`));
+
+  function job(kind, curve, T) {
+    const link = strictLink(`T=${T}&solvers=${curve}`);
+    return collect(JOBS[kind](specOf({ ...link, file }, link.curves[0])));
+  }
+
+  function expectMatch(actual, wanted) {
+    expect(actual).toHaveLength(wanted.length);
+    expect(worstRelativeError(actual, wanted)).toBeLessThan(1e-6);
+  }
+
+  test.each(Object.entries(expected.mse))('%s gives the stored curve', (curve, mse) => {
+    expectMatch(
+      job('run', curve, mse.length).items.map((point) => point.mse),
+      mse,
+    );
+  });
+
+  test('the cancellation analysis gives the stored ω and worst factors', () => {
+    const rows = job('cancellation', 'wscg-r:precision=mp256', expected.worstCancellationFactor.length).items;
+    expected.omega.forEach((omega, t) => expectMatch(rows[t].omega, omega));
+    expectMatch(
+      rows.map(({ power }) => 10 ** Math.max(...power.factor)),
+      expected.worstCancellationFactor,
+    );
+  });
+
+  test('w_k grows as stored', () => {
+    const { log10AbsW } = expected;
+    const { points } = job('growth', 'gd', Math.ceil(log10AbsW.length / 2)).result;
+    const logarithms = points.slice(0, log10AbsW.length).map(({ log10W }) => log10W);
+    expect(worstDifference(logarithms, log10AbsW)).toBeLessThan(Math.log10(1 + 1e-6));
+  });
+
+  test('OAMP’s state evolution is as stored', () => {
+    expectMatch(job('evolution', 'oamp', expected.oampStateEvolution.length).items, expected.oampStateEvolution);
+  });
+});

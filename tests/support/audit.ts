@@ -1,0 +1,104 @@
+// What must hold of any setting at all: finite numbers or a named failure, and never an exception.
+import { type RunSpec, trialsOf } from '../../src/experiment/curves.ts';
+import { evolutionSpec } from '../../src/experiment/jobs/costs.ts';
+import { JOBS } from '../../src/experiment/jobs/registry.ts';
+import { collect } from '../../src/experiment/progress.ts';
+import type { CurveResult } from '../../src/experiment/results.ts';
+import { storyOf } from '../../src/experiment/story.ts';
+import { SOLVERS } from '../../src/solvers/registry.ts';
+import { solve } from './runs.ts';
+
+const UNEXPLAINED = /NaN|Infinity|undefined|null/;
+
+/** The path to the first number that fails the test. */
+function findNumber(value: unknown, isBad: (value: number) => boolean, path: string): string | null {
+  if (typeof value === 'number') return isBad(value) ? `${path} is ${value}` : null;
+  if (typeof value !== 'object' || value === null) return null;
+  for (const [name, part] of Object.entries(value)) {
+    const found = findNumber(part, isBad, `${path}.${name}`);
+    if (found) return found;
+  }
+  return null;
+}
+
+const notFinite = (value: unknown, path: string): string | null => findNumber(value, (x) => !Number.isFinite(x), path);
+/** For results that hold logarithms, where an infinity stands for zero or for an overflow. */
+const notANumber = (value: unknown, path: string): string | null => findNumber(value, Number.isNaN, path);
+
+function runFaults(result: CurveResult): (string | null)[] {
+  const { T } = result.spec.settings;
+  const story = storyOf([result]).join(' ');
+  return [
+    notFinite([result.mse, result.matvecs, result.seconds, result.band, result.target], 'curve'),
+    story === '' || UNEXPLAINED.test(story) ? `the story is "${story}"` : null,
+    ...result.trials.flatMap(({ points, outcome }) => {
+      const { failure } = outcome ?? {};
+      const accounted = failure
+        ? failure.iteration === Math.min(points.length + 1, T) && !UNEXPLAINED.test(failure.message)
+        : points.length === T;
+      return [notFinite(points, 'points'), accounted ? null : `${points.length} points, ${JSON.stringify(outcome)}`];
+    }),
+  ];
+}
+
+function cancellationFaults(spec: RunSpec): (string | null)[] {
+  const rows = collect(JOBS.cancellation(spec)).items;
+  const last = rows.at(-1);
+  if (!last) return [];
+  const steps = rows.slice(-last.omega.length).map(({ innerSteps }) => innerSteps);
+  const sums = (['power', 'chebyshev'] as const).map(
+    (basis) => collect(JOBS.sum({ spec, basis, steps, log10Factor: last[basis].factor[0] })).result,
+  );
+  return [notANumber(rows, 'cancellation'), notANumber(sums, 'sum')];
+}
+
+/** The views' jobs cost several runs each, so they get fewer iterations. */
+function jobFaults(whole: RunSpec): (string | null)[] {
+  const [first] = trialsOf(whole);
+  const spec = { ...first, settings: { ...first.settings, T: Math.min(first.settings.T, 24) } };
+  const { family, reads } = SOLVERS[spec.solver];
+  const faults = [
+    notFinite(collect(JOBS.evolution(evolutionSpec(spec))), 'evolution'),
+    notANumber(collect(JOBS.growth(spec)), 'growth'),
+    notFinite(collect(JOBS.spectrum(spec)), 'spectrum'),
+    notFinite(collect(JOBS.transfer(spec)), 'transfer'),
+    notFinite(collect(JOBS.inspect(spec)), 'inspect'),
+    notFinite(collect(JOBS.mapCell([spec])), 'mapCell'),
+    notFinite(collect(JOBS.fixedPoints([spec])), 'fixedPoints'),
+  ];
+  if (family === 'gd-mamp') {
+    // After an overflow the stored value may really be ∞ − ∞, and then its bits say so.
+    const stored = collect(JOBS.storedTraces(spec)).items.flatMap(({ w, chi }) => [w, chi]);
+    faults.push(
+      notANumber(
+        stored.filter(({ bits }) => bits.kind !== 'nan'),
+        'storedTraces',
+      ),
+    );
+  }
+  if (reads.includes('basis')) faults.push(...cancellationFaults(spec));
+  if (spec.settings.matrix === 'transform') {
+    const bytes = new TextEncoder().encode(collect(JOBS.problemFile(spec)).result);
+    faults.push(notFinite(collect(JOBS.openFile({ bytes })), 'openFile'));
+  }
+  return faults;
+}
+
+export interface Audit {
+  /** Null after an exception in the run itself. */
+  readonly result: CurveResult | null;
+  readonly faults: readonly string[];
+}
+
+export function audit(link: string, withJobs: boolean): Audit {
+  let result: CurveResult | null = null;
+  const faults: (string | null)[] = [];
+  try {
+    [result] = solve(link);
+    faults.push(...runFaults(result));
+    if (withJobs) faults.push(...jobFaults(result.spec));
+  } catch (error) {
+    faults.push(`it threw ${String(error)}`);
+  }
+  return { result, faults: faults.filter((fault) => fault !== null) };
+}
