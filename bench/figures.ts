@@ -61,6 +61,7 @@ ${rows.map(resultRow).join('\n')}
   **converges** if it also ends there. The paper defines no such level, and a curve flattens somewhat later.
 - Where the paper says "about" or "similar", a number may be ${100 * TOLERANCE}% off. "Far longer" is at least ${MUCH} times as long.
 - After Fig. 1 the paper's GD-MAMP is the overflow-avoiding form, here OA-GD-MAMP or OA. CR is CR-GD-MAMP.
+- WS-CG is WS-CG-VAMP. Its (r) form gives the same results in exact arithmetic, from fewer matvecs.
 - A figure is one problem, drawn from seed 1, unless its link sets \`trials\`; then a curve is the median over successive
   seeds. Counts and thresholds move with the seed.
 

@@ -11,10 +11,10 @@ export const FIGURE_5A: Figure = {
   id: '5a',
   name: 'Fig. 5(a)',
   title: 'GD-MAMP against WS-CG-VAMP at κ = 15',
-  link: `kappa=15&snr=30&T=32&solvers=oa,wscg-r,wscg-r:I=2,${CHEBYSHEV}:I=2&x=matvecs&tab=cancellation&focus=3`,
+  link: `kappa=15&snr=30&T=32&solvers=oa,wscg-r,wscg-r:I=2,${CHEBYSHEV}:I=2&x=matvecs&tab=spectrum`,
   paper:
     'On a well-conditioned matrix, GD-MAMP converges in fewer matrix-vector products than the reformulated WS-CG-VAMP, with either one or two inner steps.',
-  note: `${CHEBYSHEV_NOTE} It is here because two inner steps exhaust FP64 even at this κ, once they have converged.`,
+  note: `${CHEBYSHEV_NOTE} We add it for I = 2, which can exhaust FP64 even at this κ.`,
   check: ({ results: [memory, one, two, chebyshev] }) =>
     finding(
       [
@@ -37,7 +37,7 @@ export const FIGURE_5B: Figure = {
   link: `kappa=500&snr=30&T=110&solvers=oa:T=180,wscg-r:precision=mp256,wscg-r:precision=mp256:I=2:T=62,wscg-r,${CHEBYSHEV}&x=matvecs&tab=cancellation&focus=4`,
   paper:
     'On an ill-conditioned matrix the order is reversed: the reformulated WS-CG-VAMP needs fewer matrix-vector products than GD-MAMP, but only works in high-precision arithmetic.',
-  note: `${CHEBYSHEV_NOTE} In FP64 it lies on the 256-bit curve.`,
+  note: `${CHEBYSHEV_NOTE} We add it to compare with the 256-bit curve.`,
   check: ({ results: [memory, one, two, plain, chebyshev] }) =>
     finding(
       [
@@ -78,10 +78,10 @@ export const FIGURE_6: Figure = {
   id: '6',
   name: 'Fig. 6',
   title: 'What cures WS-CG-VAMP’s cancellation',
-  link: `kappa=150&T=70&solvers=wscg:kappa=50,wscg-r:kappa=50:precision=mp192,wscg-app:kappa=50,wscg,wscg-r:precision=mp192,wscg-app,${CHEBYSHEV}&tab=cancellation&focus=4`,
+  link: `kappa=150&T=70&solvers=wscg:kappa=50,wscg-r:kappa=50:precision=mp192,wscg-app:kappa=50,wscg,wscg-r:precision=mp192,wscg-app,${CHEBYSHEV}&tab=bits&focus=4`,
   paper:
     'WS-CG-VAMP diverges in FP64. At κ = 50 both high precision and an approximation, (app), make it converge. At κ = 150 the approximation is unreliable, and only high precision works.',
-  note: `Our (app) is our own derivation, not checked against the article that the paper cites. ${CHEBYSHEV_NOTE} The (r) form gives the same results in exact arithmetic.`,
+  note: `Our (app) is our own derivation, not checked against the article that the paper cites. ${CHEBYSHEV_NOTE}`,
   check({ results }) {
     const [mild, harsh] = [results.slice(0, 3), results.slice(3)];
     return finding(

@@ -35,9 +35,9 @@ function costText(reach: Reach, measure: keyof Reach): string {
 
 export function failureText({ status, failure, trials }: CurveResult): string {
   if (!failure || status === 'completed' || status === 'running') return '';
-  return trials.length > 1
-    ? `failed in all ${trials.length} trials`
-    : `${FAILURE_VERBS[status]} at ${iterationText(failure.iteration)}`;
+  if (trials.length > 1) return `failed in all ${trials.length} trials`;
+  // Divergence is declared some iterations after it begins.
+  return `${FAILURE_VERBS[status]} ${status === 'diverged' ? 'by' : 'at'} ${iterationText(failure.iteration)}`;
 }
 
 /** What became of a curve, to follow its name. */

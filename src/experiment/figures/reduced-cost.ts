@@ -56,7 +56,7 @@ export const FIGURE_3B: Figure = {
   link: 'field=complex&matrix=haar&n=4096&kappa=100&T=42&solvers=oa:kappa=15:T=22,cr:kappa=15:T=22,oa,cr,amp:matrix=gaussian:T=22&x=runtime&tab=spectrum&focus=3',
   paper:
     'With a dense matrix, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
-  note: 'Times are this device’s, from one run. We compare with AMP by the iteration, since its easier matrix needs fewer of them.',
+  note: 'This is the slowest figure. Times are from one run on this device, and other work disturbs them. We compare with AMP by the iteration, since its easier matrix needs fewer of them.',
   check({ results }) {
     const pairs = pairsOf(results);
     const [reduced, amp] = [pace(results[1]), pace(results[4])];
@@ -98,8 +98,8 @@ export const FIGURE_4: Figure = {
     return finding(
       [robustnessText(small), robustnessText(large)],
       [
-        [trialsBehind(small) > 0, `CR never falls behind at ${sizeText(small[0])}`],
-        [trialsBehind(large) === 0, `CR can fall behind at ${sizeText(large[0])}`],
+        [trialsBehind(small) > 0, `no trial has CR behind at ${sizeText(small[0])}`],
+        [trialsBehind(large) === 0, `CR falls behind at ${sizeText(large[0])}`],
       ],
     );
   },
