@@ -67,7 +67,7 @@ export const cancellation: Lesson = {
       title: 'Open one sum',
       link: `${RUN}&T=60&tab=cancellation&at=${OPENED}&k=1`,
       pointsAt: 'sum',
-      text: 'The positive terms and the negative terms add up to nearly the same number. Their shared digits cancel, and rounding errors move up to fill the places. Click other cells of the heatmap.',
+      text: 'The positive and negative terms have nearly equal totals. Their shared digits cancel, and rounding errors move up. Try other cells of the heatmap.',
       formula: String.raw`\text{digits lost} \approx \log_{10} C`,
       needs: ['cancellation'],
       check({ results: [run], cancellation: [rows] }) {
@@ -77,7 +77,7 @@ export const cancellation: Lesson = {
         const digits = log10Digits(formatOf(run));
         const right = error[0] < 0 ? Math.min(digits, -error[0]) : 0;
         return {
-          text: `ω_{${shown.t},1} has C = ${powerText(factor[0])}; ${fixed(right, 0)} of ${fixed(digits, 0)} digits are right.`,
+          text: `ω_{${shown.t},1} keeps ${fixed(right, 0)} of ${fixed(digits, 0)} digits; C is ${powerText(factor[0])}.`,
           holds: factor[0] > digits / 2 && Math.abs(digits - factor[0] - right) < 2,
         };
       },

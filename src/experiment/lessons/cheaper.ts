@@ -1,5 +1,5 @@
 import type { CurveResult } from '../results.ts';
-import { countText, fixed } from '../text.ts';
+import { countText, powerText } from '../text.ts';
 import { agreement, arrival, coincide, fate, itemAt, matchesOamp, nothingToShow, race } from './findings.ts';
 import type { Lesson } from './lesson.ts';
 
@@ -60,7 +60,7 @@ export const cheaper: Lesson = {
         const share = weights ? totalSize(weights.slice(0, -RECENT)) / totalSize(weights) : NaN;
         if (!weights || Number.isNaN(share)) return nothingToShow(oa);
         return {
-          text: `The last iteration draws on ${countText(weights.length, 'estimate')}. Those older than the last ${RECENT} carry ${fixed(100 * share, 2)}% of the weights’ total size.`,
+          text: `The last iteration draws on ${countText(weights.length, 'estimate')}. Those older than the last ${RECENT} carry ${powerText(Math.log10(share))} of the weights’ total size.`,
           holds: weights.length > 2 * RECENT && share < 0.01,
         };
       },

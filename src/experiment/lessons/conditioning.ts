@@ -39,7 +39,7 @@ export const conditioning: Lesson = {
       title: 'Memory replaces the inverse',
       link: `solvers=oa,oamp&${RUN}&T=80&tab=memory`,
       pointsAt: 'view',
-      text: 'Gradient-descent memory AMP (GD-MAMP) takes one gradient step towards that inverse in each iteration, and carries u_t forward. So u_t holds an echo of every earlier estimate x_i, and each needs its own Onsager weight p_{t,i}. It takes more iterations than OAMP, but only matvecs.',
+      text: 'Memory AMP (blue) takes one gradient step towards that inverse in each iteration, and carries the result u_t forward. So u_t echoes every earlier estimate x_i, and each needs its own Onsager weight p_{t,i}. It takes more iterations than OAMP, but only matvecs.',
       formula: String.raw`r_t = \big(A^{\mathsf H}u_t + \textstyle\sum_{i=1}^t p_{t,i}\,x_i\big)/\varepsilon_t`,
       check({ results: [memory, oamp] }) {
         const own = oamp.reach ? `; OAMP takes ${countText(oamp.reach.iteration, 'iteration')}` : '';
@@ -51,7 +51,7 @@ export const conditioning: Lesson = {
     },
     {
       title: 'What damping does',
-      link: `solvers=oa:L=1,oa&${RUN}&T=80&tab=transfer&focus=1`,
+      link: `solvers=oa:L=1,oa&${RUN}&T=80&tab=transfer&focus=2`,
       pointsAt: 'L',
       text: 'With an unfinished inverse, a new estimate may be worse than the last. Damping blends the last L estimates, with the weights ζ that give the least variance for their error covariance V. One curve has L = 1, which is no damping; the slider sets the other.',
       formula: String.raw`\zeta = V^{-1}\mathbf 1 \,/\, (\mathbf 1^{\mathsf T} V^{-1}\mathbf 1)`,

@@ -24,16 +24,16 @@ export const cures: Lesson = {
       check({ results: [plain, wide], cancellation: [plainRows, wideRows] }) {
         const delay = exhaustedAt(wide, wideRows) / exhaustedAt(plain, plainRows);
         return {
-          text: `${exhaustion(plain, plainRows)}, and ${exhaustion(wide, wideRows)}. In the second, ${fate(wide, 'the run')}.`,
+          text: `${exhaustion(plain, plainRows)}; ${exhaustion(wide, wideRows)}, and ${fate(wide, 'its run')}.`,
           holds: wide.status === 'diverged' && Math.abs(delay - 2) < 0.3,
         };
       },
     },
     {
       title: 'Enough bits, for now',
-      link: `solvers=wscg-r&${RUN}&T=70&precision=mp256&tab=bits&k=1`,
+      link: `solvers=wscg-r&${RUN}&T=70&precision=mp192&tab=bits&k=1`,
       pointsAt: 'precision',
-      text: 'Every iteration costs about the same number of further bits, so any format only buys time. With 256 bits the run matches OAMP, but that arithmetic is done in software, and a longer run needs more. Lower the precision until it fails.',
+      text: 'Every iteration costs about the same number of further bits, so any format only buys time. With 192 bits the run matches OAMP, but that arithmetic is done in software, and a longer run needs more. Lower the precision until it fails.',
       formula: String.raw`\text{bits needed} > \log_2 \max_{t,k} C_{t,k}`,
       needs: ['cancellation'],
       check({ results: [run], cancellation: [rows] }) {
@@ -49,13 +49,13 @@ export const cures: Lesson = {
     },
     {
       title: 'The second cure: change the basis',
-      link: `solvers=wscg-r:precision=mp256,wscg-r:basis=chebyshev&${RUN}&T=70&tab=cancellation&compare=on&focus=2`,
+      link: `solvers=wscg-r:precision=mp192,wscg-r:basis=chebyshev&${RUN}&T=70&tab=cancellation&compare=on&focus=2`,
       pointsAt: 'view',
-      text: 'Each ω is the trace of a polynomial in AAᴴ, and so far we wrote it in powers. We can write the same polynomial in Chebyshev polynomials T_j, scaled to stay between −1 and 1 on the spectrum. That run uses plain FP64, beside the 256-bit run in powers.',
+      text: 'Each ω is the trace of a polynomial in AAᴴ, and so far we wrote it in powers. We can write the same polynomial in Chebyshev polynomials T_j, scaled to stay between −1 and 1 on the spectrum. That run uses plain FP64, beside the 192-bit run in powers.',
       formula: String.raw`\omega = \textstyle\sum_j c_j m_j,\quad m_j = \tfrac1N \operatorname{tr}\big(AA^{\mathsf H}\, T_j(AA^{\mathsf H})\big)`,
       needs: ['cancellation'],
       prediction: {
-        question: 'The same polynomial, another basis, and only FP64. How does the run compare with 256 bits?',
+        question: 'The same polynomial, another basis, and only FP64. How does the run compare with 192 bits?',
         options: ['It diverges, as before', 'It ends a little worse', 'The same curve'],
         answer: ({ results: [wide, chebyshev] }) => (chebyshev.failure ? 0 : coincide(wide, chebyshev) ? 2 : 1),
       },
@@ -69,9 +69,9 @@ export const cures: Lesson = {
     },
     {
       title: 'The formula was the fault',
-      link: 'solvers=oa,wscg-r:basis=chebyshev&n=4096&kappa=300&T=120&trials=3&x=matvecs&se=on&tab=equations&focus=2',
+      link: 'solvers=oa,wscg-r:basis=chebyshev&n=4096&kappa=150&T=100&trials=3&x=matvecs&se=on&signal=picture&tab=signal&focus=2',
       pointsAt: 'kappa',
-      text: 'Both failures came from how a number was written, and both went when we rewrote it. In FP64 the two solvers now follow their dashed state evolution. Conjugate gradients need fewer matvecs at this κ: lower it, and see where the lead changes.',
+      text: 'Both failures came from how a number was written, and both went when we rewrote it. In plain FP64 both solvers now end where their dashed state evolution says. Conjugate gradients need fewer matvecs at this κ: lower it, and see where the lead changes.',
       formula: String.raw`w_k \to \theta_0^k\, w_k,\qquad \lambda^j \to T_j(\lambda)`,
       needs: ['evolution'],
       check: ({ results, results: [oa, cg], evolution }) => ({

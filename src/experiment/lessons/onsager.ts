@@ -42,7 +42,7 @@ export const onsager: Lesson = {
     },
     {
       title: 'An odd extra term',
-      link: `${BOTH}&n=1024&T=30&matrix=gaussian&tab=signal&signal=picture&focus=2`,
+      link: `${BOTH}&n=1024&T=30&matrix=gaussian&tab=spectrum`,
       pointsAt: 'mse',
       text: 'A plain residual would be y less the measurements of our estimate. AMP adds a multiple of the previous residual, called the Onsager term. Here it runs with and without that term, on the same dense matrix of independent Gaussian entries.',
       formula: String.raw`z_t = y - A\hat x_{t-1} + \boxed{b_t\, z_{t-1}}`,
@@ -82,7 +82,7 @@ export const onsager: Lesson = {
       link: `solvers=amp&${RUN}&tab=equations`,
       pointsAt: 'mu',
       text: 'The echo is as loud as the denoiser’s mean slope, so b_t is that slope over δ. In the end the denoiser passes the non-zero entries and blocks the rest, and b_t settles near μ/δ. Move μ to test that. Every later solver has its own way to cancel this echo.',
-      formula: String.raw`b_{t+1} = \frac1\delta \cdot \frac1N \sum_i \frac{\partial \hat x_{t,i}}{\partial r_{t,i}}`,
+      formula: String.raw`b_{t+1} = \operatorname{mean}_i\big(\partial \hat x_{t,i} / \partial r_{t,i}\big) \,/\, \delta`,
       check({ results: [amp] }) {
         const last = amp.trials[0]?.points.at(-1);
         if (!last) return nothingToShow(amp);

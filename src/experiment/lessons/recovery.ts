@@ -13,7 +13,7 @@ export const recovery: Lesson = {
       title: 'Too few equations',
       link: `${RUN}&T=20&prior=gaussian&tab=signal`,
       pointsAt: 'mse',
-      text: 'We see M noisy, random mixtures y of N unknowns x, with only half as many equations as unknowns. To begin with, x is Gaussian and has no structure. The chart gives the mean squared error (MSE) in decibels: 0 dB is no better than guessing zero, and each −10 dB is ten times less.',
+      text: 'We see M noisy, random mixtures y of N unknowns x, with only half as many equations as unknowns. At first x is plain Gaussian. The chart gives the mean squared error (MSE) in decibels: 0 dB is no better than guessing zero, and each −10 dB is ten times less.',
       formula: String.raw`y = Ax + n,\quad A \in \mathbb R^{M\times N},\quad \delta = M/N`,
       prediction: {
         question: 'There is almost no noise. How much of this signal’s power can be recovered?',

@@ -16,9 +16,9 @@ export const stateEvolution: Lesson = {
   steps: [
     {
       title: 'One number tells the story',
-      link: `solvers=amp&${RUN}&T=20&tab=error&at=20`,
+      link: `solvers=amp&${RUN}&T=20&tab=error`,
       pointsAt: 'mse',
-      text: 'If the denoiser’s input error is Gaussian, its variance is all there is to know. One rule gives that variance from the last MSE, and another gives the next MSE from it. This recursion, state evolution, draws the dashed line without seeing A, x or y.',
+      text: 'A Gaussian error is known by its variance alone. One rule gives that variance from the last MSE, and another gives the next MSE from it. This recursion, state evolution, draws the orange dashes without seeing A, x or y; the grey ones are for a later solver.',
       formula: String.raw`v^\gamma_t = \sigma^2 + v^\phi_t/\delta,\quad v^\phi_{t+1} = \operatorname{mmse}(v^\gamma_t)`,
       needs: ['evolution'],
       check({ results: [amp], evolution: [predicted] }) {
@@ -60,7 +60,7 @@ export const stateEvolution: Lesson = {
     },
     {
       title: 'A law of large numbers',
-      link: `solvers=amp:n=256,amp&${RUN}&T=20&trials=10&tab=transfer`,
+      link: `solvers=amp:n=256,amp&${RUN}&T=20&trials=10&tab=transfer&focus=2`,
       pointsAt: 'mse',
       text: 'State evolution is exact only as N grows without bound. Each band here covers the middle 80% of ten random problems, small ones in one band and large ones in the other. The large ones crowd round the prediction.',
       formula: String.raw`\tfrac1N \|\hat x_t - x\|^2 \;\to\; \operatorname{mmse}(v^\gamma_t)\quad \text{as } N \to \infty`,

@@ -29,10 +29,10 @@ function Frame({
       className="card shrink-0 border-l-4 border-l-accent px-3 pt-1.5 pb-2.5"
     >
       <div className="flex flex-wrap items-center gap-x-2">
-        <h2 className="text-base font-semibold">
+        <h2 className="text-base font-semibold max-sm:flex-1 max-sm:leading-5">
           <Rich>{title}</Rich>
         </h2>
-        <p className="mr-auto text-xs text-soft">{place}</p>
+        <p className="mr-auto text-xs text-soft max-sm:order-last max-sm:basis-full">{place}</p>
         <div className="flex gap-1">
           <button
             type="button"
@@ -57,7 +57,9 @@ function Frame({
           </button>
         </div>
       </div>
-      <div className="mt-1 grid gap-x-5 gap-y-2 leading-5 wide:grid-cols-2">{children}</div>
+      <div className="mt-1 grid gap-x-5 gap-y-2 leading-5 wide:grid-cols-2 present:gap-x-3 present:text-[0.8125rem] present:leading-4.5">
+        {children}
+      </div>
     </section>
   );
 }
