@@ -25,7 +25,7 @@ for (let index = 0; index < count; index++) {
     faulty++;
     console.log(`FAULT ${link}\n  ${faults.join('\n  ')}`);
   }
-  const cause = result?.failure?.message.replace(/, and then .*/, '').replace(/[−-]?\d[\d.e+-]*/g, '#');
+  const cause = result?.failure?.message.replace(/, and then .*/, '').replace(/[−-]?\d[\d.e+−-]*/g, '#');
   const ending = [result?.status ?? 'exception', cause?.replace(/\S+#\S* number| in \S+$/, '…')]
     .filter(Boolean)
     .join(': ');
