@@ -6,6 +6,7 @@ import { type CurveResult, finalMse, gapOf } from '../src/experiment/results.ts'
 import { optionsOf } from '../src/experiment/run.ts';
 import { fixed, levelText } from '../src/experiment/text.ts';
 import { median } from '../src/numerics/statistics.ts';
+import { HEAP } from '../src/numerics/workspace.ts';
 import { learnSpectrum } from '../src/solvers/parts/spectral-knowledge.ts';
 import { compareEvolution } from '../tests/support/evolution.ts';
 import { problemFor, solve, specFor, worstRelativeError } from '../tests/support/runs.ts';
@@ -95,7 +96,10 @@ function matvecs(): void {
 function overestimate(query: string): number {
   const link = `${query}&eig=estimated&solvers=oa`;
   const problem = problemFor(link);
-  const bounds = learnSpectrum({ ...problem, denoise: problem.prior.denoise }, optionsOf(specFor(link).settings));
+  const bounds = learnSpectrum(
+    { ...problem, denoise: problem.prior.denoise, workspace: HEAP },
+    optionsOf(specFor(link).settings),
+  );
   return bounds.max / problem.spectrum.max;
 }
 

@@ -1,12 +1,14 @@
 // Compiles wasm/kernels.ts and writes its bytes as a module, so that no platform has to fetch or read a file.
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const source = new URL('../wasm/kernels.ts', import.meta.url);
+const sources = new URL('../wasm/', import.meta.url);
 const target = new URL('../src/numerics/simd/binary.ts', import.meta.url);
 
-if (!existsSync(target) || statSync(target).mtimeMs < statSync(source).mtimeMs) {
+const changed = Math.max(...readdirSync(sources).map((name) => statSync(new URL(name, sources)).mtimeMs));
+
+if (!existsSync(target) || statSync(target).mtimeMs < changed) {
   const { default: asc } = await import('assemblyscript/asc');
   const flags = '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --outFile kernels.wasm';
   const { error, stderr } = await asc.main(['wasm/kernels.ts', '--baseDir', root, ...flags.split(' ')], {

@@ -42,9 +42,14 @@ export function coefficientCost(spec: RunSpec, precision = spec.settings.precisi
   return { bytes: each.bytes * (scalars + (traces > 0 ? 4 * eigenvalues : 0)), seconds: each.seconds * operations };
 }
 
+/** The vectors that any solver works on, and the operator's tables. */
+export function workingBytes(settings: Settings): number {
+  return 8 * widthOf(settings.field) * (settings.n + measurementCount(settings)) * (settings.L + 16);
+}
+
 /** Of all its trials, which run one after another. */
 export function runCost(spec: RunSpec): Cost {
-  const { n, T, L, field, matrix, eig, tau, trials } = spec.settings;
+  const { n, T, field, matrix, eig, tau, trials } = spec.settings;
   const m = measurementCount(spec.settings);
   const width = widthOf(field);
   const demand = demandOf(spec);
@@ -52,7 +57,7 @@ export function runCost(spec: RunSpec): Cost {
   const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
   const matvecSeconds = matrixBytes * width * 3e-10 + width * n * Math.log2(n) * 1.5e-9;
   const remembered = width * (demand.estimates * n + demand.residuals * m);
-  const working = width * (n + m) * (L + 16);
+  const working = workingBytes(spec.settings) / 8;
   const coefficients = coefficientCost(spec);
   return {
     bytes: 8 * (remembered + working) + matrixBytes + coefficients.bytes,

@@ -4,9 +4,11 @@ import type { Problem } from '../model/problem.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
 import { squaredDistance } from '../numerics/vectors.ts';
+import { simdWorkspace } from '../numerics/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step } from '../solvers/solver.ts';
+import { workingBytes } from './budget.ts';
 import type { RunSpec } from './curves.ts';
 import { DivergenceWatch } from './divergence.ts';
 import { problemOf } from './problems.ts';
@@ -57,9 +59,22 @@ export function optionsOf(settings: Settings): Options {
 
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
 export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ step: Step; point: Point }, Outcome> {
-  const { field, n, m, x, y, noiseVariance, singularValues, spectrum, prior } = problem;
-  const operator = counting(problem.operator);
-  const system = { field, n, m, operator, y, noiseVariance, singularValues, spectrum, denoise: prior.denoise };
+  const { field, n, m, noiseVariance, singularValues, spectrum, prior } = problem;
+  const workspace = simdWorkspace(workingBytes(spec.settings));
+  const [x, y] = [workspace.copy(problem.x), workspace.copy(problem.y)];
+  const operator = counting(problem.operator.copyInto?.(workspace) ?? problem.operator);
+  const system = {
+    field,
+    n,
+    m,
+    operator,
+    y,
+    noiseVariance,
+    singularValues,
+    spectrum,
+    denoise: prior.denoise,
+    workspace,
+  };
   const steps = SOLVERS[spec.solver].solve(system, optionsOf(spec.settings));
   const watch = new DivergenceWatch(problem);
   let seconds = 0;
@@ -92,6 +107,7 @@ export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ ste
     return { status: kind, failure: { iteration, message, ...(index === undefined ? {} : { index }) } };
   } finally {
     steps.return();
+    workspace.release();
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Workspace } from '../numerics/workspace.ts';
+
 /** The matrix A. Lengths count doubles, so a complex entry counts twice. */
 export interface Operator {
   readonly inputLength: number;
@@ -6,6 +8,8 @@ export interface Operator {
   apply(out: Float64Array, x: Float64Array): void;
   /** out = Aᴴ·u */
   adjoint(out: Float64Array, u: Float64Array): void;
+  /** The same operator with its tables in a workspace, where it is faster on that workspace's vectors. */
+  copyInto?(workspace: Workspace): Operator;
 }
 
 export interface CountingOperator extends Operator {

@@ -30,5 +30,5 @@ export function vectorStack(capacity: number, length: number): VectorStack {
 
 /** The slots 0, 1, …, count − 1. */
 export function firstSlots(count: number): number[] {
-  return Array.from({ length: count }, (_, slot) => slot);
+  return [...Array(count).keys()];
 }

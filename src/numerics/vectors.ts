@@ -1,4 +1,5 @@
 // A complex vector is a Float64Array of interleaved real and imaginary parts.
+import { kernelsFor, paddedSize } from './workspace.ts';
 
 export type Field = 'real' | 'complex';
 
@@ -9,6 +10,8 @@ export function widthOf(field: Field): 1 | 2 {
 
 /** The real part of aᴴb. */
 export function dot(a: Float64Array, b: Float64Array): number {
+  const simd = kernelsFor(a, b);
+  if (simd) return simd.dot(a.byteOffset, b.byteOffset, paddedSize(a));
   const paired = a.length & ~1;
   let even = 0;
   let odd = 0;
@@ -21,12 +24,16 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 /** The imaginary part of aᴴb. */
 export function imaginaryDot(a: Float64Array, b: Float64Array): number {
+  const simd = kernelsFor(a, b);
+  if (simd) return simd.imaginaryDot(a.byteOffset, b.byteOffset, paddedSize(a));
   let total = 0;
   for (let i = 0; i < a.length; i += 2) total += a[i] * b[i + 1] - a[i + 1] * b[i];
   return total;
 }
 
 export function squaredDistance(a: Float64Array, b: Float64Array): number {
+  const simd = kernelsFor(a, b);
+  if (simd) return simd.squaredDistance(a.byteOffset, b.byteOffset, paddedSize(a));
   let total = 0;
   for (let i = 0; i < a.length; i++) {
     const difference = a[i] - b[i];
@@ -37,16 +44,22 @@ export function squaredDistance(a: Float64Array, b: Float64Array): number {
 
 /** out = α·a + β·b. `out` may be either of them. */
 export function mix(out: Float64Array, alpha: number, a: Float64Array, beta: number, b: Float64Array): void {
+  const simd = kernelsFor(out, a, b);
+  if (simd) return simd.mix(out.byteOffset, alpha, a.byteOffset, beta, b.byteOffset, paddedSize(out));
   for (let i = 0; i < out.length; i++) out[i] = alpha * a[i] + beta * b[i];
 }
 
 /** out += factor·a */
 export function addScaled(out: Float64Array, factor: number, a: Float64Array): void {
+  const simd = kernelsFor(out, a);
+  if (simd) return simd.mix(out.byteOffset, 1, out.byteOffset, factor, a.byteOffset, paddedSize(out));
   for (let i = 0; i < out.length; i++) out[i] += factor * a[i];
 }
 
 /** out += (re + i·im)·a */
 export function addComplexScaled(out: Float64Array, re: number, im: number, a: Float64Array): void {
+  const simd = kernelsFor(out, a);
+  if (simd) return simd.addComplexScaled(out.byteOffset, re, im, a.byteOffset, paddedSize(out));
   for (let i = 0; i < out.length; i += 2) {
     const x = a[i];
     const y = a[i + 1];
@@ -57,5 +70,7 @@ export function addComplexScaled(out: Float64Array, re: number, im: number, a: F
 
 /** out = factor·a. `out` may be `a`. */
 export function scale(out: Float64Array, factor: number, a: Float64Array): void {
+  const simd = kernelsFor(out, a);
+  if (simd) return simd.mix(out.byteOffset, factor, a.byteOffset, 0, a.byteOffset, paddedSize(out));
   for (let i = 0; i < out.length; i++) out[i] = factor * a[i];
 }

@@ -6,10 +6,10 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   const { n, m, operator, y, denoise, singularValues } = system;
   // The mean squared norm of a column: 1, unless a problem file says otherwise.
   const gain = dot(singularValues, singularValues) / n;
-  const estimate = new Float64Array(operator.inputLength);
-  const input = new Float64Array(operator.inputLength);
-  const residual = new Float64Array(operator.outputLength);
-  const measured = new Float64Array(operator.outputLength);
+  const estimate = system.workspace.zeros(operator.inputLength);
+  const input = system.workspace.zeros(operator.inputLength);
+  const residual = system.workspace.zeros(operator.outputLength);
+  const measured = system.workspace.zeros(operator.outputLength);
   let onsager = 0;
   for (let t = 1; t <= options.iterations; t++) {
     operator.apply(measured, estimate);

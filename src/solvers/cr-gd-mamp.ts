@@ -8,10 +8,10 @@ import { learnSpectrum } from './parts/spectral-knowledge.ts';
 import type { Options, Safeguard, Solver, Step, System } from './solver.ts';
 
 function* solve(system: System, options: Options): Generator<Step, void> {
-  const { n, noiseVariance, operator } = system;
+  const { n, noiseVariance } = system;
   const { format } = options;
   const traces = new MemoryTraces(format, learnSpectrum(system, options), noiseVariance, 'rescaled');
-  const damping = new InputDamping(operator.inputLength, n, options.dampingLength, options.heuristicDamping);
+  const damping = new InputDamping(system, options.dampingLength, options.heuristicDamping);
   const stage = new NonlinearStage(system);
   const filter = new MemoryFilter(system, traces, options.iterations);
   try {

@@ -29,7 +29,7 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
   const method = new GradientIteration(system, rule, knowledge);
   const [u, adjointOfU] = method.iterate;
   const stage = new NonlinearStage(system);
-  const input = new Float64Array(system.operator.inputLength);
+  const input = system.workspace.zeros(system.operator.inputLength);
   let safeguards: Safeguard[] = [];
   const damped = new DampedEstimate(system, options.dampingLength, knowledge.meanGain, safeguards);
   const orthogonaliser: Orthogonaliser<unknown> = fitted

@@ -25,8 +25,8 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   const { operator, y, noiseVariance, singularValues } = system;
   const shift = widthOf(system.field) - 1;
   const stage = new NonlinearStage(system);
-  const residual = new Float64Array(operator.outputLength);
-  const input = new Float64Array(operator.inputLength);
+  const residual = system.workspace.zeros(operator.outputLength);
+  const input = system.workspace.zeros(operator.inputLength);
   for (let t = 1; t <= options.iterations; t++) {
     const safeguards: Safeguard[] = [];
     const { extrinsic: x, extrinsicVariance: variance } = stage;

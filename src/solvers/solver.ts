@@ -3,6 +3,7 @@ import type { Denoiser } from '../model/priors/prior.ts';
 import type { Spectrum } from '../model/spectrum.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
 import type { Field } from '../numerics/vectors.ts';
+import type { Workspace } from '../numerics/workspace.ts';
 
 /** All that a solver may know. The true x is not here. */
 export interface System {
@@ -17,6 +18,8 @@ export interface System {
   readonly singularValues: Float64Array;
   readonly spectrum: Spectrum;
   readonly denoise: Denoiser;
+  /** Vectors taken from here get the SIMD kernels. */
+  readonly workspace: Workspace;
 }
 
 export interface Options {

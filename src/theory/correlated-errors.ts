@@ -4,6 +4,7 @@ import { normalVector, seededRandom } from '../numerics/random.ts';
 import type { VectorStack } from '../numerics/stack-interface.ts';
 import { firstSlots, vectorStack } from '../numerics/vector-stack.ts';
 import { dot, mix, scale, widthOf } from '../numerics/vectors.ts';
+import type { Workspace } from '../numerics/workspace.ts';
 
 /** Successive errors become nearly dependent. This share of independent noise keeps their Cholesky factor stable. */
 const LOADING = 1e-10;
@@ -58,11 +59,11 @@ export class CorrelatedErrors {
   private readonly errors: Coordinates;
 
   /** `length` counts doubles. */
-  constructor(ensemble: Ensemble, iterations: number, length: number) {
+  constructor(ensemble: Ensemble, iterations: number, length: number, workspace: Workspace) {
     this.ensemble = ensemble;
-    this.x = ensemble.prior.draw(this.random, length / widthOf(ensemble.field));
-    this.input = new Float64Array(length);
-    this.output = new Float64Array(length);
+    this.x = workspace.copy(ensemble.prior.draw(this.random, length / widthOf(ensemble.field)));
+    this.input = workspace.zeros(length);
+    this.output = workspace.zeros(length);
     this.noises = vectorStack(iterations, length);
     this.errors = new Coordinates(iterations + 1, length);
     this.errors.add(this.x.map((entry) => -entry));

@@ -1,5 +1,6 @@
 import type { Ensemble } from '../model/problem.ts';
 import { nullShare } from '../model/spectrum.ts';
+import { HEAP, type Workspace } from '../numerics/workspace.ts';
 import type { System } from '../solvers/solver.ts';
 import { gaussRule } from './quadrature.ts';
 
@@ -17,7 +18,12 @@ export interface LimitSystem {
  * A block has one entry for each node of a Gauss rule, and a last one for the null space. A acts diagonally, and an
  * inner product is the trace formula that the paper gives for the covariance v^γ.
  */
-export function limitSystem(ensemble: Ensemble, nodes: number, directions: number): LimitSystem {
+export function limitSystem(
+  ensemble: Ensemble,
+  nodes: number,
+  directions: number,
+  workspace: Workspace = HEAP,
+): LimitSystem {
   const { noiseVariance } = ensemble;
   const spectrum = gaussRule(ensemble.spectrum, nodes);
   const delta = ensemble.m / ensemble.n;
@@ -31,18 +37,18 @@ export function limitSystem(ensemble: Ensemble, nodes: number, directions: numbe
   };
 
   // The first estimate is 0, so its error, which is direction 1, is −x.
-  const x = new Float64Array(length);
+  const x = workspace.zeros(length);
   x.set(
     roots.map((root) => -root),
     block,
   );
-  const y = new Float64Array(length);
+  const y = workspace.zeros(length);
   multiply(y, x);
   y.set([...spectrum.weights, Math.max(0, delta - 1 + unseen)].map((weight) => Math.sqrt(weight * noiseVariance)));
 
   const operator = { inputLength: length, outputLength: length, apply: multiply, adjoint: multiply };
   return {
-    system: { field: 'real', n: 1, m: delta, operator, y, noiseVariance, singularValues, spectrum },
+    system: { field: 'real', n: 1, m: delta, operator, y, noiseVariance, singularValues, spectrum, workspace },
     x,
     perturb(out, variance, coordinates) {
       out.set(x);

@@ -1,5 +1,6 @@
 import type { Ensemble } from '../model/problem.ts';
 import { dot, mix } from '../numerics/vectors.ts';
+import { simdWorkspace } from '../numerics/workspace.ts';
 import { NumericalFailure } from '../solvers/failure.ts';
 import type { Options, Solve } from '../solvers/solver.ts';
 import { Coordinates, CorrelatedErrors } from './correlated-errors.ts';
@@ -12,6 +13,8 @@ const MAX_NODES = 128;
 const SAMPLE_LENGTH = 65536;
 /** 0.002 dB above the fixed point, there is nothing left to predict. */
 const ARRIVED = 1.0005;
+/** In the limit a solver knows its own error variance. When it is out by this share, rounding has taken over. */
+const TRUSTED_MISMATCH = 0.01;
 
 /**
  * State evolution of a solver with memory: the solver itself, run on the limit system, with the denoiser replaced by
@@ -20,21 +23,24 @@ const ARRIVED = 1.0005;
  */
 export function* memoryEvolution(ensemble: Ensemble, solve: Solve, options: Options): Generator<number, void> {
   const iterations = Math.min(options.iterations, MAX_EVOLUTION_ITERATIONS);
-  const { system, x, perturb } = limitSystem(
-    ensemble,
-    Math.min(MAX_NODES, iterations * options.innerIterations + 2),
-    iterations + 1,
+  const nodes = Math.min(MAX_NODES, iterations * options.innerIterations + 2);
+  const workspace = simdWorkspace(
+    8 * (3 * SAMPLE_LENGTH + (nodes + 1) * (iterations + 2) * (2 * options.dampingLength + 20)),
   );
+  const { system, x, perturb } = limitSystem(ensemble, nodes, iterations + 1, workspace);
   const transfer = oampTransfer(ensemble);
   const goal = fixedPoint(transfer);
   const inputErrors = new Coordinates(iterations, x.length);
-  const outputErrors = new CorrelatedErrors(ensemble, iterations, SAMPLE_LENGTH);
-  const error = new Float64Array(x.length);
+  const outputErrors = new CorrelatedErrors(ensemble, iterations, SAMPLE_LENGTH, workspace);
+  const error = workspace.zeros(x.length);
   let mse = 1;
 
   function denoise(out: Float64Array, input: Float64Array, believed: number): number {
     mix(error, 1, input, -1, x);
     const variance = dot(error, error);
+    if (!(Math.abs(believed / variance - 1) < TRUSTED_MISMATCH)) {
+      throw new NumericalFailure('breakdown', 'state evolution has lost its digits');
+    }
     const output = transfer.nonlinear(variance);
     mse = output.mse;
     perturb(out, output.variance, outputErrors.respond(inputErrors.add(error), variance, mse));
@@ -57,5 +63,6 @@ export function* memoryEvolution(ensemble: Ensemble, solve: Solve, options: Opti
     steps.return();
     inputErrors.release();
     outputErrors.release();
+    workspace.release();
   }
 }

@@ -1,9 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { exponentials, plainExponentials } from '../../src/numerics/exponentials.ts';
-import { normalVector, seededRandom } from '../../src/numerics/random.ts';
+import { PRIORS } from '../../src/model/priors/registry.ts';
+import { normalVector, permutation, seededRandom } from '../../src/numerics/random.ts';
 import { simdStack } from '../../src/numerics/simd/simd-stack.ts';
 import { BLOCK } from '../../src/numerics/stack-interface.ts';
 import { firstSlots, plainStack } from '../../src/numerics/vector-stack.ts';
+import { sampledCosine, sampledFourier } from '../../src/numerics/transforms.ts';
+import * as vectors from '../../src/numerics/vectors.ts';
+import { HEAP, kernelsFor, simdWorkspace } from '../../src/numerics/workspace.ts';
 import { solve, worstDifference, worstRelativeError } from '../support/runs.ts';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -45,18 +48,68 @@ test('a reused arena carries nothing over from a run that overflowed', () => {
   expect(worstDifference(fast, exercise(plainStack(61), 5, 61))).toBeLessThan(1e-10);
 });
 
-test.each([1, 7, 2048, 5001])('%i SIMD exponentials equal Math.exp to a few units in the last place', (length) => {
-  const fast = Float64Array.from({ length }, (_, i) => 750 * Math.sin(i + 0.5) ** 3);
-  const plain = fast.slice();
-  exponentials(fast);
-  plainExponentials(plain);
-  expect(worstRelativeError(fast, plain)).toBeLessThan(1e-15);
+/** What `compute` gives with its vectors in a SIMD workspace, and with them on the heap. */
+function bothPaths(compute) {
+  const workspace = simdWorkspace(2 ** 21);
+  expect(kernelsFor(workspace.zeros(1), workspace.zeros(1))).toBeDefined();
+  const results = [workspace, HEAP].map((place) => compute(place).flatMap((part) => (part.length ? [...part] : part)));
+  workspace.release();
+  return results;
+}
+
+test.each([2, 6, 64, 1002])('SIMD vector operations equal the plain ones at length %i', (length) => {
+  const [fast, plain] = bothPaths((place) => {
+    const random = seededRandom(length, 'vectors');
+    const [a, b, c, d] = [0, 1, 2, 3].map(() => place.copy(normalVector(random, length, 'real')));
+    vectors.mix(c, 0.3, a, -1.7, c);
+    vectors.addScaled(d, 2.5, b);
+    vectors.addComplexScaled(b, 0.4, -0.9, a);
+    vectors.addComplexScaled(a, 0.1, 0.2, a);
+    vectors.scale(d, -3, d);
+    return [a, b, c, d, vectors.dot(a, b), vectors.imaginaryDot(c, d), vectors.squaredDistance(b, c)];
+  });
+  expect(worstDifference(fast, plain)).toBeLessThan(1e-10);
 });
 
-test('exponentials of infinite arguments stay finite and positive', () => {
-  const values = Float64Array.of(-Infinity, Infinity, 0);
-  exponentials(values);
-  expect(worstRelativeError(values, [Math.exp(-708), Math.exp(709), 1])).toBeLessThan(1e-15);
+test.each(['real', 'complex'])('the SIMD denoiser equals the plain one in the %s field, from −10 to 80 dB', (field) => {
+  const [fast, plain] = bothPaths((place) =>
+    [10, 0.1, 1e-3, 1e-8].flatMap((variance) => {
+      const sizes = Float64Array.from({ length: 2000 }, (_, i) => Math.sqrt(variance) * 50 * Math.sin(i + 0.5) ** 3);
+      const out = place.zeros(sizes.length);
+      return [out, PRIORS.bg.create(field, 0.1).denoise(out, place.copy(sizes), variance)];
+    }),
+  );
+  expect(worstRelativeError(fast, plain)).toBeLessThan(1e-13);
+});
+
+test.each([64, 128, 2048, 4096])('the SIMD transforms equal the plain ones at N = %i', (n) => {
+  for (const [transform, width] of [
+    [sampledCosine, 1],
+    [sampledFourier, 2],
+  ]) {
+    const [fast, plain] = bothPaths((place) => {
+      const random = seededRandom(n, 'transform');
+      const rows = permutation(random, n).slice(1);
+      const signs = Int8Array.from({ length: n }, () => (random.uniform() < 0.5 ? -1 : 1));
+      const { forward, adjoint } = transform({ rows, signs, gains: normalVector(random, n - 1, 'real') }, place);
+      const [x, u] = [place.copy(normalVector(random, width * n, 'real')), place.zeros(width * (n - 1))];
+      forward(u, x);
+      adjoint(x, u);
+      return [x, u];
+    });
+    expect(worstDifference(fast, plain)).toBeLessThan(1e-12);
+  }
+});
+
+test('a full workspace hands out plain vectors', () => {
+  const workspace = simdWorkspace(1);
+  const [small, large] = [workspace.zeros(4), workspace.zeros(2 ** 20)];
+  expect([kernelsFor(small, small) !== undefined, kernelsFor(large, large), large.length]).toEqual([
+    true,
+    undefined,
+    2 ** 20,
+  ]);
+  workspace.release();
 });
 
 test.each(['Module', 'Memory'])('a run gives the same curves when WebAssembly.%s is denied', async (part) => {

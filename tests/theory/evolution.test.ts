@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { evolutionSpec } from '../../src/experiment/jobs/costs.ts';
+import { JOBS } from '../../src/experiment/jobs/registry.ts';
+import { collect } from '../../src/experiment/progress.ts';
 import { fixedPoint, oampTransfer } from '../../src/theory/scalar-evolution.ts';
 import { compareEvolution } from '../support/evolution.ts';
-import { decibels, problemFor } from '../support/runs.ts';
+import { decibels, problemFor, specFor } from '../support/runs.ts';
 
 test.each([
   [100, -40.81],
@@ -21,4 +24,11 @@ test.each([
   expect(failedTrials).toBe(0);
   expect(Math.abs(predicted.level - measured.level)).toBeLessThan(0.3);
   expect(Math.abs(predicted.iteration / measured.iteration - 1)).toBeLessThanOrEqual(0.1 + 1e-9);
+});
+
+test('a prediction ends where its own arithmetic gives out, and does not show a false relapse', () => {
+  const spec = specFor('spectrum=two-level&kappa=100&I=3&T=20&solvers=wscg-r');
+  const { items } = collect(JOBS.evolution(evolutionSpec(spec)));
+  expect(items.length).toBeGreaterThan(3);
+  expect(items).toEqual(items.toSorted((a, b) => b - a));
 });

@@ -1,5 +1,6 @@
 import { bitPattern, type BitPattern } from '../../numerics/formats/bits.ts';
 import { getFormat } from '../../numerics/formats/registry.ts';
+import { HEAP } from '../../numerics/workspace.ts';
 import { MemoryTraces } from '../../solvers/parts/memory-traces.ts';
 import { learnSpectrum } from '../../solvers/parts/spectral-knowledge.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
@@ -45,7 +46,10 @@ export interface StoredPair {
 export function* storedTraces(spec: RunSpec): Generator<StoredPair | Progress, void> {
   const problem = yield* problemOf(spec);
   const format = getFormat(spec.settings.precision);
-  const knowledge = learnSpectrum({ ...problem, denoise: problem.prior.denoise }, optionsOf(spec.settings));
+  const knowledge = learnSpectrum(
+    { ...problem, denoise: problem.prior.denoise, workspace: HEAP },
+    optionsOf(spec.settings),
+  );
   const tables = (['raw', 'rescaled'] as const).map(
     (kind) => new MemoryTraces(format, knowledge, problem.noiseVariance, kind).table,
   );

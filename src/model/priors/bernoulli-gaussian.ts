@@ -1,6 +1,6 @@
-import { exponentials } from '../../numerics/exponentials.ts';
 import { normalVector } from '../../numerics/random.ts';
 import { type Field, widthOf } from '../../numerics/vectors.ts';
+import { kernelsFor } from '../../numerics/workspace.ts';
 import type { Prior, PriorFamily } from './prior.ts';
 
 /** An active entry is estimated as gain·r, and the log-odds against its being active are offset − slope·|r|². */
@@ -10,51 +10,27 @@ interface Posterior {
   readonly slope: number;
 }
 
-/** These return Σ (posterior variance), given each entry's odds against being active. */
-function shrinkReal(
+/** Writes the posterior means, and returns the sum of the posterior variances. `width` doubles make an entry. */
+function shrink(
   out: Float64Array,
   input: Float64Array,
-  odds: Float64Array,
-  gain: number,
+  width: number,
+  { gain, offset, slope }: Posterior,
   variance: number,
 ): number {
+  const simd = input.length % 4 === 0 ? kernelsFor(out, input) : undefined;
+  const kernel = width === 2 ? simd?.shrinkComplex : simd?.shrinkReal;
+  if (kernel) return kernel(out.byteOffset, input.byteOffset, input.byteLength, gain, offset, slope, variance);
   let total = 0;
-  for (let i = 0; i < odds.length; i++) {
-    const active = 1 / (1 + odds[i]);
-    const mean = gain * input[i];
-    out[i] = active * mean;
-    total += active * (odds[i] * active * mean * mean + gain * variance);
+  for (let i = 0; i < input.length; i += width) {
+    const squared = input[i] * input[i] + (width === 2 ? input[i + 1] * input[i + 1] : 0);
+    // Held to where the odds are a finite, normal number.
+    const odds = Math.exp(Math.min(Math.max(offset - slope * squared, -708), 709));
+    const active = 1 / (1 + odds);
+    for (let part = i; part < i + width; part++) out[part] = active * gain * input[part];
+    total += active * (odds * active * gain * gain * squared + gain * variance);
   }
   return total;
-}
-
-function shrinkComplex(
-  out: Float64Array,
-  input: Float64Array,
-  odds: Float64Array,
-  gain: number,
-  variance: number,
-): number {
-  let total = 0;
-  for (let i = 0; i < odds.length; i++) {
-    const active = 1 / (1 + odds[i]);
-    const re = gain * input[2 * i];
-    const im = gain * input[2 * i + 1];
-    out[2 * i] = active * re;
-    out[2 * i + 1] = active * im;
-    total += active * (odds[i] * active * (re * re + im * im) + gain * variance);
-  }
-  return total;
-}
-
-function logOddsAgainst(out: Float64Array, input: Float64Array, { offset, slope }: Posterior): void {
-  if (input.length === out.length) {
-    for (let i = 0; i < out.length; i++) out[i] = offset - slope * input[i] * input[i];
-  } else {
-    for (let i = 0; i < out.length; i++) {
-      out[i] = offset - slope * (input[2 * i] * input[2 * i] + input[2 * i + 1] * input[2 * i + 1]);
-    }
-  }
 }
 
 const LOG_RADIUS_STEP = 0.02;
@@ -62,8 +38,6 @@ const LOG_RADIUS_STEP = 0.02;
 function create(field: Field, mu: number): Prior {
   const width = widthOf(field);
   const activeVariance = 1 / mu;
-  const shrink = field === 'complex' ? shrinkComplex : shrinkReal;
-  let odds = new Float64Array(0);
 
   function posteriorAt(variance: number): Posterior {
     const gain = activeVariance / (activeVariance + variance);
@@ -79,14 +53,8 @@ function create(field: Field, mu: number): Prior {
       return x;
     },
 
-    denoise(out, input, variance) {
-      const entries = input.length / width;
-      if (odds.length !== entries) odds = new Float64Array(entries);
-      const posterior = posteriorAt(variance);
-      logOddsAgainst(odds, input, posterior);
-      exponentials(odds);
-      return shrink(out, input, odds, posterior.gain, variance) / entries;
-    },
+    denoise: (out, input, variance) =>
+      (width * shrink(out, input, width, posteriorAt(variance), variance)) / input.length,
 
     // The error with the support known, plus the cost of doubting it: a trapezoid rule in log|r|.
     mmse(variance) {

@@ -13,7 +13,29 @@ export interface Kernels {
     count: number,
     size: number,
   ): void;
-  exponentials(values: number, size: number): void;
+  dot(a: number, b: number, size: number): number;
+  imaginaryDot: Kernels['dot'];
+  squaredDistance: Kernels['dot'];
+  mix(out: number, alpha: number, a: number, beta: number, b: number, size: number): void;
+  addComplexScaled(out: number, re: number, im: number, a: number, size: number): void;
+  shrinkReal(
+    out: number,
+    input: number,
+    size: number,
+    gain: number,
+    offset: number,
+    slope: number,
+    variance: number,
+  ): number;
+  shrinkComplex: Kernels['shrinkReal'];
+  signEntries(out: number, x: number, signs: number, n: number, norm: number): void;
+  signMirrored: Kernels['signEntries'];
+  pack(out: number, x: number, signs: number, n: number): void;
+  unpack: Kernels['pack'];
+  gather(out: number, input: number, places: number, weights: number, count: number): void;
+  scatter: Kernels['gather'];
+  gatherPairs: Kernels['gather'];
+  scatterPairs: Kernels['gather'];
 }
 
 /** A block of WebAssembly memory, and the kernels that work on it. Its contents start out arbitrary. */
@@ -25,7 +47,7 @@ export interface Arena {
 const PAGE_BYTES = 65536;
 // Fresh memory costs a page fault every 4 kB, so a few arenas wait for the next run.
 const MAX_IDLE_BYTES = 192 * 2 ** 20;
-const MAX_IDLE_COUNT = 8;
+const MAX_IDLE_COUNT = 12;
 
 const idle: Arena[] = [];
 let compiled: WebAssembly.Module | null | undefined;

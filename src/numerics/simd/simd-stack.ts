@@ -27,31 +27,37 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
     padded.fill(0, length);
   }
 
+  // A pass that starts where the last one ended finds those vectors still in the cache.
+  let backwards = false;
+
   /** Lists the slots for a kernel, padded with the zero vector to a multiple of four. */
-  function list(slots: readonly number[]): number {
+  function list(slots: readonly number[], reversed: boolean): number {
     const count = roundUp(slots.length, 4);
     for (let k = 0; k < count; k++) addresses[k] = k < slots.length ? addressOf(slots[k]) : zeroAt;
+    if (reversed) addresses.subarray(0, slots.length).reverse();
     return count;
   }
 
   return {
     set: (slot, vector) => write(addressOf(slot), vector),
     combine(out, slots, weights) {
-      const count = list(slots);
+      const count = list(slots, (backwards = !backwards));
       numbers.set(weights);
+      if (backwards) numbers.subarray(0, slots.length).reverse();
       numbers.fill(0, slots.length, count);
       kernels.combine(scratchAt, 0, weightsAt, count, size);
       out.set(scratch);
     },
     combineBlock(firstSlot, slots, weights) {
-      list(slots);
+      list(slots, false);
       numbers.set(weights);
       kernels.combineMany(addressOf(firstSlot), stride, BLOCK, 0, weightsAt, slots.length, size);
     },
     dots(slots, vector) {
       write(scratchAt, vector);
-      kernels.dots(weightsAt, 0, scratchAt, list(slots), size);
-      return numbers.slice(0, slots.length);
+      kernels.dots(weightsAt, 0, scratchAt, list(slots, (backwards = !backwards)), size);
+      const products = numbers.slice(0, slots.length);
+      return backwards ? products.reverse() : products;
     },
     release: () => releaseArena(arena),
   };

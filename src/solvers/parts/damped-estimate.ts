@@ -102,7 +102,11 @@ export class DampedEstimate {
     const free = this.buffers.find((buffer) => buffer !== this.current && !this.window.includes(buffer));
     if (free) return free;
     const { inputLength, outputLength } = this.system.operator;
-    const fresh = { x: new Float64Array(inputLength), residual: new Float64Array(outputLength), variance: 0 };
+    const fresh = {
+      x: this.system.workspace.zeros(inputLength),
+      residual: this.system.workspace.zeros(outputLength),
+      variance: 0,
+    };
     this.buffers.push(fresh);
     return fresh;
   }

@@ -20,9 +20,9 @@ export class GradientIteration {
   constructor(system: System, rule: StepRule, bounds: { min: number; max: number }) {
     const { inputLength, outputLength } = system.operator;
     const zeros = (): WithImages => [
-      new Float64Array(outputLength),
-      new Float64Array(inputLength),
-      new Float64Array(outputLength),
+      system.workspace.zeros(outputLength),
+      system.workspace.zeros(inputLength),
+      system.workspace.zeros(outputLength),
     ];
     this.system = system;
     this.rule = rule;
@@ -30,7 +30,7 @@ export class GradientIteration {
     this.iterate = zeros();
     this.direction = zeros();
     this.displacement = rule.momentum ? zeros() : null;
-    this.residual = new Float64Array(outputLength);
+    this.residual = system.workspace.zeros(outputLength);
   }
 
   restart(): void {
@@ -55,8 +55,8 @@ export class GradientIteration {
     const [least, greatest] = [noiseVariance + variance * this.bounds.min, noiseVariance + variance * this.bounds.max];
     const momentum = rule.momentum?.(least, greatest) ?? 0;
     const subtractW = (weight: number, [vector, , gram]: WithImages): void => {
-      const [ofVector, ofGram] = [weight * noiseVariance, weight * variance];
-      for (let i = 0; i < residual.length; i++) residual[i] -= ofVector * vector[i] + ofGram * gram[i];
+      addScaled(residual, -weight * noiseVariance, vector);
+      addScaled(residual, -weight * variance, gram);
     };
 
     residual.set(target);

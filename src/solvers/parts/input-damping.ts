@@ -1,5 +1,5 @@
 import { addScaled, squaredDistance } from '../../numerics/vectors.ts';
-import type { Safeguard } from '../solver.ts';
+import type { Safeguard, System } from '../solver.ts';
 import { dampingWeights } from './damping-weights.ts';
 
 interface Entry {
@@ -12,14 +12,14 @@ interface Entry {
 /** CR-GD-MAMP's damping, over the last L undamped r_t. A window of damped ones fails more often at small N. */
 export class InputDamping {
   readonly output: Float64Array;
-  private readonly n: number;
+  private readonly system: System;
   private readonly length: number;
   private readonly heuristic: boolean;
   private readonly window: Entry[] = [];
 
-  constructor(vectorLength: number, n: number, length: number, heuristic: boolean) {
-    this.output = new Float64Array(vectorLength);
-    this.n = n;
+  constructor(system: System, length: number, heuristic: boolean) {
+    this.output = system.workspace.zeros(system.operator.inputLength);
+    this.system = system;
     this.length = heuristic ? Math.min(length, 2) : length;
     this.heuristic = heuristic;
   }
@@ -27,9 +27,10 @@ export class InputDamping {
   /** Writes the damped r_t to `output` and returns its variance. `varianceOf` estimates that of any vector. */
   damp(r: Float64Array, varianceOf: (r: Float64Array) => number, safeguards: Safeguard[]): number {
     const { window } = this;
-    const copy = (window.length === this.length ? window.shift()?.r : undefined) ?? new Float64Array(r.length);
+    const copy =
+      (window.length === this.length ? window.shift()?.r : undefined) ?? this.system.workspace.zeros(r.length);
     copy.set(r);
-    const distances = this.heuristic ? [] : window.map((old) => squaredDistance(old.r, r) / this.n).reverse();
+    const distances = this.heuristic ? [] : window.map((old) => squaredDistance(old.r, r) / this.system.n).reverse();
     const newest = { r: copy, variance: varianceOf(r), distances };
     const previous = window.at(-1);
     window.push(newest);

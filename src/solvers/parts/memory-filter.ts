@@ -46,10 +46,10 @@ export class MemoryFilter<T> {
     this.sum = new MemorySum(capacity, inputLength, traces);
     this.discounts = traces.format.zeros(capacity);
     this.products = traces.format.zeros(capacity);
-    this.output = new Float64Array(inputLength);
-    this.image = new Float64Array(inputLength);
-    this.u = new Float64Array(outputLength);
-    this.measured = new Float64Array(outputLength);
+    this.output = system.workspace.zeros(inputLength);
+    this.image = system.workspace.zeros(inputLength);
+    this.u = system.workspace.zeros(outputLength);
+    this.measured = system.workspace.zeros(outputLength);
   }
 
   /**

@@ -5,7 +5,9 @@ import type { MemoryTraces } from './memory-traces.ts';
 
 /** The slots of a ring that holds estimate i in slot i mod capacity, for the `count` up to `newest`, newest first. */
 export function ringSlots(newest: number, count: number, capacity: number): number[] {
-  return Array.from({ length: count }, (_, lag) => (newest - lag) % capacity);
+  const slots: number[] = [];
+  for (let lag = 0; lag < count; lag++) slots.push((newest - lag) % capacity);
+  return slots;
 }
 
 /**

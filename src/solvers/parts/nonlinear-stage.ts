@@ -12,8 +12,8 @@ export class NonlinearStage {
 
   constructor(system: System) {
     this.system = system;
-    this.posterior = new Float64Array(system.operator.inputLength);
-    this.extrinsic = new Float64Array(system.operator.inputLength);
+    this.posterior = system.workspace.zeros(system.operator.inputLength);
+    this.extrinsic = system.workspace.zeros(system.operator.inputLength);
   }
 
   run(input: Float64Array, variance: number, safeguards: Safeguard[]): void {

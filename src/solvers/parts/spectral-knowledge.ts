@@ -2,12 +2,14 @@ import type { Operator } from '../../model/operator.ts';
 import { meanGain, type Spectrum } from '../../model/spectrum.ts';
 import { normalVector, seededRandom } from '../../numerics/random.ts';
 import { dot, scale } from '../../numerics/vectors.ts';
+import type { Workspace } from '../../numerics/workspace.ts';
 import type { Options, System } from '../solver.ts';
 
 /** h̄_0 = A·h_0 for a random h_0 of unit norm: h̄_0ᴴ f(AAᴴ) h̄_0 estimates tr(AAᴴ f(AAᴴ))/N. */
 export interface Probe {
   readonly operator: Operator;
   readonly vector: Float64Array;
+  readonly workspace: Workspace;
 }
 
 /** What a solver knows of the eigenvalues of AAᴴ: all of them, or bounds and a probe. */
@@ -23,9 +25,9 @@ export function knownSpectrum(spectrum: Spectrum): SpectralKnowledge {
 }
 
 /** Yields λ_{j+1}/λ_j for j = 1, 2, …, at one matvec each. The vector is rescaled as it goes, so it cannot overflow. */
-export function* momentRatios({ operator, vector }: Probe): Generator<number, never> {
-  const short = vector.slice();
-  const long = new Float64Array(operator.inputLength);
+export function* momentRatios({ operator, vector, workspace }: Probe): Generator<number, never> {
+  const short = workspace.copy(vector);
+  const long = workspace.zeros(operator.inputLength);
   for (;;) {
     scale(short, 1 / Math.sqrt(dot(short, short)), short);
     operator.adjoint(long, short);
@@ -39,8 +41,8 @@ export function* momentRatios({ operator, vector }: Probe): Generator<number, ne
 /** With unknown eigenvalues this spends τ matvecs on λ_max^up = (N·λ_τ)^(1/τ). The first of them makes the probe. */
 export function learnSpectrum(system: System, { estimation }: Options): SpectralKnowledge {
   if (!estimation) return knownSpectrum(system.spectrum);
-  const { operator, n, field } = system;
-  const probe = { operator, vector: new Float64Array(operator.outputLength) };
+  const { operator, n, field, workspace } = system;
+  const probe = { operator, workspace, vector: workspace.zeros(operator.outputLength) };
   const start = normalVector(seededRandom(estimation.seed, 'probe'), n, field, 1 / n);
   // With any other norm the traces are not the moments of a distribution, and λ_2 − λ_1² can come out negative.
   scale(start, 1 / Math.sqrt(dot(start, start)), start);

@@ -50,8 +50,11 @@ export function* chebyshevSums<T>(
 }
 
 /** Gives out = slope·AAᴴ·u + offset·u, at two matvecs. */
-function affineImage({ operator }: Probe): (out: Float64Array, u: Float64Array, slope: number, offset: number) => void {
-  const middle = new Float64Array(operator.inputLength);
+function affineImage({
+  operator,
+  workspace,
+}: Probe): (out: Float64Array, u: Float64Array, slope: number, offset: number) => void {
+  const middle = workspace.zeros(operator.inputLength);
   return (out, u, slope, offset) => {
     operator.adjoint(middle, u);
     operator.apply(out, middle);
@@ -62,7 +65,7 @@ function affineImage({ operator }: Probe): (out: Float64Array, u: Float64Array, 
 /** p_k = (slope·λ + offset)^k. Two matvecs give two more. */
 export function* probedPowers(probe: Probe, slope: number, offset: number): Traces<number> {
   const advance = affineImage(probe);
-  let [current, next] = [probe.vector.slice(), probe.vector.slice()];
+  let [current, next] = [0, 1].map(() => probe.workspace.copy(probe.vector));
   for (;;) {
     yield dot(current, current);
     advance(next, current, slope, offset);
@@ -86,7 +89,7 @@ export function* probedMoments<T>(format: NumberFormat<T>, probe: Probe): Traces
 /** p_k = T_k(slope·λ + offset). Two matvecs give two more, as T_2j = 2·T_j² − T_0 and T_2j+1 = 2·T_j·T_j+1 − T_1. */
 export function* probedChebyshev<T>(format: NumberFormat<T>, probe: Probe, slope: number, offset: number): Traces<T> {
   const advance = affineImage(probe);
-  let [previous, current, next] = [probe.vector.slice(), probe.vector.slice(), probe.vector.slice()];
+  let [previous, current, next] = [0, 1, 2].map(() => probe.workspace.copy(probe.vector));
   const zeroth = dot(previous, previous);
   yield format.from(zeroth);
   advance(current, previous, slope, offset);

@@ -1,4 +1,5 @@
 import { type Row, rowFrom } from '../../numerics/formats/format.ts';
+import { fp64 } from '../../numerics/formats/fp64.ts';
 import { requireInRange } from '../failure.ts';
 import type { MemoryTraces } from './memory-traces.ts';
 
@@ -88,9 +89,36 @@ export class VarianceModel<T> {
     const { format, table } = this.traces;
     const { weighted } = this;
     const older = count - lag - 1;
+    if ((format as unknown) === fp64) {
+      const rows = [discounts, this.covariances[lag], table.values, this.drift] as unknown as Float64Array[];
+      return beyondDiagonalInFp64(rows[0], rows[1], rows[2], rows[3], lag, older, this.noiseVariance as number) as T;
+    }
     format.multiply(weighted, discounts, lag, this.covariances[lag], older + 1);
     const noise = format.mul(this.noiseVariance, format.dot(discounts, lag + 1, table.values, 2 * lag + 1, older));
     const mean = format.mul(table.values[lag], format.dot(weighted, 1, table.values, lag + 1, older));
     return format.add(noise, format.sub(format.dot(weighted, 1, this.drift, 2 * lag + 1, older), mean));
   }
+}
+
+/** The same operations in the same order, in one pass in place of four: this is the O(t²) work of an iteration. */
+function beyondDiagonalInFp64(
+  discounts: Float64Array,
+  covariances: Float64Array,
+  traces: Float64Array,
+  drift: Float64Array,
+  lag: number,
+  older: number,
+  noiseVariance: number,
+): number {
+  let noise = 0;
+  let mean = 0;
+  let spread = 0;
+  for (let d = 1; d <= older; d++) {
+    const discount = discounts[lag + d];
+    const weighted = discount * covariances[d];
+    noise += discount * traces[2 * lag + d];
+    mean += weighted * traces[lag + d];
+    spread += weighted * drift[2 * lag + d];
+  }
+  return noiseVariance * noise + (spread - traces[lag] * mean);
 }
