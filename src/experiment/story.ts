@@ -6,26 +6,25 @@ export const FAILURE_VERBS = { overflow: 'overflowed', diverged: 'diverged', bre
 /** Beyond this many curves the story groups them, and leaves the details to the table. */
 const DETAILED_CURVES = 3;
 
-function failureSentence({ label, status, failure, trials }: CurveResult): string {
+function failurePredicate({ status, failure, trials }: CurveResult): string {
   if (status === 'completed' || status === 'running' || !failure) return '';
   const verb = FAILURE_VERBS[status];
   if (trials.length > 1)
-    return `${label} failed in all ${trials.length} trials; the longest ${verb} at iteration ${failure.iteration}.`;
-  return `${label} ${verb}${status === 'diverged' ? '' : ` at iteration ${failure.iteration}`}: ${failure.message}.`;
+    return `failed in all ${trials.length} trials; the longest ${verb} at iteration ${failure.iteration}.`;
+  return `${verb}${status === 'diverged' ? '' : ` at iteration ${failure.iteration}`}: ${failure.message}.`;
 }
 
-function endSentence(result: CurveResult): string {
-  const { label, reach, curve, target, failedTrials, trials } = result;
+function endPredicate(result: CurveResult): string {
+  const { reach, curve, target, failedTrials, trials } = result;
   const level = levelText(finalMse(result));
   const gap = gapOf(result);
   const failed = failedTrials > 0 ? ` It failed in ${failedTrials} of ${trials.length} trials.` : '';
   const when = reach ? `iteration ${reach.iteration}, after ${countText(reach.matvecs, 'matvec')}` : '';
   if (finalMse(result) <= EXACT_MSE)
-    return `${label} recovered the signal exactly${when && gap > -REACH_DB ? ` at ${when}` : ''}.${failed}`;
-  if (curve.solver === 'oamp' || target === null) return `${label} ended at ${level}.${failed}`;
-  if (reach && gap <= REACH_DB)
-    return `${label} came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
-  return `${label} ended at ${level}, ${target <= EXACT_MSE ? 'while OAMP was exact' : `${fixed(gap, 1)} dB short of OAMP`}.${failed}`;
+    return `recovered the signal exactly${when && gap > -REACH_DB ? ` at ${when}` : ''}.${failed}`;
+  if (curve.solver === 'oamp' || target === null) return `ended at ${level}.${failed}`;
+  if (reach && gap <= REACH_DB) return `came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
+  return `ended at ${level}, ${target <= EXACT_MSE ? 'while OAMP was exact' : `${fixed(gap, 1)} dB short of OAMP`}.${failed}`;
 }
 
 function groupedStory(results: readonly CurveResult[]): string[] {
@@ -54,7 +53,17 @@ export function storyOf(results: readonly CurveResult[]): string[] {
   const others = results.filter(({ curve, failure }) => curve.solver !== 'oamp' || failure);
   const told = others.length > 0 ? others : results;
   if (told.length > DETAILED_CURVES) return groupedStory(told);
-  return [...told.map(failureSentence), ...told.filter(({ status }) => status === 'completed').map(endSentence)].filter(
-    Boolean,
+  const predicates = told.map((result) =>
+    result.status === 'completed' ? endPredicate(result) : failurePredicate(result),
   );
+  const failuresFirst = [...told.keys()]
+    .sort((a, b) => Number(!told[a].failure) - Number(!told[b].failure))
+    .map((i) => predicates[i]);
+  // Curves with the same fate, as GD-MAMP and OA-GD-MAMP often have, share a sentence.
+  return [...new Set(failuresFirst)]
+    .filter(Boolean)
+    .map(
+      (predicate) =>
+        `${listText(told.filter((_, i) => predicates[i] === predicate).map(({ label }) => label))} ${predicate}`,
+    );
 }

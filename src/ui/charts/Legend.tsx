@@ -38,7 +38,7 @@ export interface LegendEntry {
 }
 
 /** In HTML, because it wraps better than Plotly's and costs nothing to redraw. */
-export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactElement {
+export function Legend({ entries, aside }: { entries: readonly LegendEntry[]; aside?: string }): ReactElement {
   return (
     <ul aria-label="Legend" className="flex flex-wrap gap-x-3 px-3 pb-1 text-xs">
       {entries.map(({ label, stroke }, i) => (
@@ -49,6 +49,7 @@ export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactE
           </span>
         </li>
       ))}
+      {aside && <li className="text-soft">{aside}</li>}
     </ul>
   );
 }

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { referenceOf, specOf } from '../../experiment/curves.ts';
+import { type Experiment, referenceOf, specOf } from '../../experiment/curves.ts';
 import { jobFor } from '../../experiment/evidence.ts';
 import { keyOf } from '../../experiment/key.ts';
 import { readLink } from '../../experiment/link.ts';
 import { finalMse } from '../../experiment/results.ts';
+import { SETTINGS } from '../../experiment/schema/settings.ts';
 import { VIEW } from '../../experiment/schema/view.ts';
 import { levelText } from '../../experiment/text.ts';
 import { PRIORITY } from '../engine/pool.ts';
@@ -35,8 +36,12 @@ function useEvolutions(wanted: boolean): { goals: (readonly number[])[]; predict
   const experiment = useExperiment();
   const jobs = useMemo(() => {
     const specs = experiment.curves.map((curve) => specOf(experiment, curve));
+    // AMP does not aim at OAMP's fixed point.
     const problems = new Map(
-      specs.map((spec) => jobFor('evolution', referenceOf(spec))).map((job) => [keyOf(job), job]),
+      specs
+        .filter(({ solver }) => solver !== 'amp')
+        .map((spec) => jobFor('evolution', referenceOf(spec)))
+        .map((job) => [keyOf(job), job]),
     );
     return {
       goals: [...problems.values()],
@@ -59,12 +64,23 @@ function summaryOf(curves: readonly LiveCurve[]): string {
   return parts.join(' ');
 }
 
+/** Where curves differ in κ or N, the legend must also say what the unmarked ones have. */
+function unmarkedText({ settings, curves }: Experiment): string {
+  const mixed = (['kappa', 'n'] as const).filter(
+    (name) => new Set(curves.map(({ overrides }) => name in overrides)).size > 1,
+  );
+  return mixed.length > 0
+    ? `Unmarked: ${mixed.map((name) => `${SETTINGS[name].symbol} = ${settings[name]}`).join(', ')}`
+    : '';
+}
+
 export function MseChart(): ReactElement {
   const look = useLook();
   const curves = useResults();
   const { x, at, se, stat, pin, tab } = useLab(
     useShallow(({ view: { x, at, se, stat, pin, tab } }) => ({ x, at, se, stat, pin, tab })),
   );
+  const experiment = useExperiment();
   const stale = useStale(curves);
   const pinned = useCurves(
     useMemo(() => (pin ? readLink(pin) : null), [pin]),
@@ -77,16 +93,17 @@ export function MseChart(): ReactElement {
     () => mseFigure({ look, x, curves, stale, pinned, goals, predictions, at, digitLoss }),
     [look, x, curves, stale, pinned, goals, predictions, at, digitLoss],
   );
+  const averaged = curves.some(({ trials }) => trials.length > 1);
   const styles = curveStyles(
     curves.map(({ curve }) => curve),
     look.dark,
   );
+  const theory = { color: look.colors.soft, dash: 'dash', weight: 0.65 } as const;
   const legend: LegendEntry[] = [
     ...curves.map(({ label }, i) => ({ label, stroke: styles[i] })),
-    {
-      label: se ? 'State evolution' : 'OAMP’s state evolution',
-      stroke: { color: look.colors.soft, dash: 'dash', weight: 0.65 },
-    },
+    ...(se || goals.length > 0
+      ? [{ label: se ? 'State evolution (dashed)' : 'OAMP’s state evolution', stroke: theory }]
+      : []),
     ...(pin ? [{ label: 'Pinned', stroke: { color: look.colors.faint } }] : []),
   ];
 
@@ -94,10 +111,10 @@ export function MseChart(): ReactElement {
     <>
       <div className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 py-2">
         <h2 className="font-semibold">
-          MSE<span className="@max-[25rem]:hidden"> against</span>
+          MSE<span className={averaged ? '@max-[30rem]:hidden' : '@max-[25rem]:hidden'}> against</span>
         </h2>
         <Segmented name={VIEW.x.name} labels={VIEW.x.labels} value={x} onChange={(value) => setView({ x: value })} />
-        {curves.some(({ trials }) => trials.length > 1) && (
+        {averaged && (
           <Select
             className="text-xs!"
             name={VIEW.stat.name}
@@ -116,7 +133,7 @@ export function MseChart(): ReactElement {
           Theory
         </button>
       </div>
-      <Legend entries={legend} />
+      <Legend entries={legend} aside={unmarkedText(experiment)} />
       <Plot name="MSE" summary={summaryOf(curves)} figure={figure} zoomKey={x} />
     </>
   );

@@ -77,7 +77,10 @@ export function Plot({ name, summary, figure, zoomKey = '', className = '', onPi
     return () => {
       observer.disconnect();
       cancelDraw(element);
-      if ('on' in element) void loadPlotly().then(({ purge }) => purge(element));
+      if ('on' in element)
+        void loadPlotly()
+          .then(({ purge }) => purge(element))
+          .catch(() => undefined);
     };
   }, []);
 

@@ -222,7 +222,7 @@ export function mseFigure(scene: MseScene): Figure {
       ay: (nearTop ? 1 : -1) * (24 + 18 * stacked) * scale,
       xanchor: leftward ? 'right' : 'left',
     };
-    return label(look, `<b>${end.curve.status} at t = ${end.curve.failure?.iteration}</b>`, place, end.color);
+    return label(look, `<b>${end.curve.status} at t = ${end.curve.failure?.iteration}</b>`, place, colors.ink);
   });
 
   const shapes: Partial<Shape>[] = at > 0 && x === 'iterations' ? [rule('up', at, colors.line, 1, 'solid')] : [];

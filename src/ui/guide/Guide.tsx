@@ -144,7 +144,16 @@ function LessonCard({ lesson, step }: { lesson: Lesson; step: LessonStep }): Rea
   return (
     <Frame place={place} title={step.title} noun="step">
       <p>
-        <Rich>{step.text}</Rich>
+        <Rich>{step.text}</Rich>{' '}
+        {!held && (
+          <button
+            type="button"
+            className="text-accent underline wide:hidden"
+            onClick={() => document.querySelector('.pointed')?.scrollIntoView({ block: 'nearest' })}
+          >
+            Show me
+          </button>
+        )}
       </p>
       <div className="flex min-w-0 flex-col gap-1.5">
         <p className="min-h-6">

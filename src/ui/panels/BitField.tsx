@@ -3,7 +3,7 @@ import { powerText, superscript } from '../../experiment/text.ts';
 import type { BitPattern } from '../../numerics/formats/bits.ts';
 import { Rich } from '../widgets/Rich.tsx';
 
-const MAX_FRACTION_BITS = 112;
+const MAX_FRACTION_BITS = 256;
 const SET = { sign: 'bg-soft text-card', exponent: 'bg-bad text-card', fraction: 'bg-accent text-card' };
 
 interface BitFieldProps {

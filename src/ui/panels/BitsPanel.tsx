@@ -14,7 +14,7 @@ import { Caption, Toolbar, Waiting } from './PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from './use-cancellation.ts';
 
 function layoutText({ label, exponentBits, significandBits }: FormatInfo): string {
-  return `${label} has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
+  return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
 }
 
 function TraceBits({ focus: { spec } }: { focus: Focus }): ReactElement {
@@ -62,7 +62,7 @@ function OmegaBits(): ReactElement {
           <ScrollRegion name="Bits" className="flex-1 px-3 py-2">
             <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} log10Size={size} rightBits={rightBits} />
           </ScrollRegion>
-          <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. The first ${rightBits} are right, and the underlined ones are noise.`}</Caption>
+          <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. The first ${rightBits} are right; any after them are noise, and underlined.`}</Caption>
         </>
       ) : (
         <Waiting state={state} />

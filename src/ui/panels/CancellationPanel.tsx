@@ -30,7 +30,7 @@ function captionOf({ state, format, digitLoss }: Cancellation, { spec }: Focus):
   const aside =
     troubleOf(state) ??
     (eig === 'estimated' ? 'This uses the true moments, not the probe’s.' : 'Choose a cell to open its sum.');
-  return `The terms of ω_{t,k} are up to ${own} times their sum (${other} basis). ${format.label} ${fate}. ${aside}`;
+  return `The terms of ω_{t,k} are up to ${own} times their sum (${other} basis), and ${format.label} ${fate}. ${aside}`;
 }
 
 export function CancellationPanel({ focus }: { focus: Focus }): ReactElement {

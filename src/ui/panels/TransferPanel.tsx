@@ -63,7 +63,7 @@ function transferFigure(look: Look, chart: TransferChart | undefined, stale: boo
     layout: {
       ...baseLayout(look),
       xaxis: axis(look, 'Variance into the linear stage, v<sup>φ</sup> (dB)', { range: span(0) }),
-      yaxis: axis(look, 'Into the denoiser, v<sup>γ</sup> (dB)', { range: span(1) }),
+      yaxis: axis(look, 'Out of it, v<sup>γ</sup> (dB)', { range: span(1) }),
     },
   };
 }

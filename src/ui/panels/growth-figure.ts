@@ -120,7 +120,9 @@ export function growthFigure({ look, growth, stale, format, overflows, cursor }:
       annotations: [
         ...ceilings.map((each) => {
           const side =
-            each === format ? ({ x: 0.01, xanchor: 'left' } as const) : ({ x: 1, xanchor: 'right' } as const);
+            each === format
+              ? ({ x: 0.01, xanchor: 'left' } as const)
+              : ({ x: 1, xanchor: 'right', xshift: each.id === 'fp16' ? -36 * scale : 0 } as const);
           const text = each === format ? `largest ${each.label} number` : each.label;
           return label(
             look,
@@ -130,16 +132,12 @@ export function growthFigure({ look, growth, stale, format, overflows, cursor }:
           );
         }),
         ...overflows.map(({ index, iteration, format: { log10Max } }) => {
+          // The curve rises to the right, so the room is above it on the left, and below it on the right.
           const side =
             index > 0.65 * right
-              ? ({ xanchor: 'right', xshift: -10 * scale } as const)
-              : ({ xanchor: 'left', xshift: 8 * scale } as const);
-          return label(
-            look,
-            `<b>k = ${index}, t = ${iteration}</b>`,
-            { x: index, y: log10Max, yanchor: 'top', yshift: -3 * scale, ...side },
-            red,
-          );
+              ? ({ xanchor: 'right', yanchor: 'bottom', xshift: -8 * scale } as const)
+              : ({ xanchor: 'left', yanchor: 'top', xshift: 8 * scale } as const);
+          return label(look, `<b>k = ${index}, t = ${iteration}</b>`, { x: index, y: log10Max, ...side }, red);
         }),
       ],
     },

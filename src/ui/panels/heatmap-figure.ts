@@ -46,7 +46,7 @@ export function heatmapFigure({ look, rows, extent, bases, measure, format, cell
   const largest = raw
     .flat(2)
     .reduce((most: number, value) => (value !== undefined && value < Infinity ? Math.max(most, value) : most), low);
-  const high = Math.max(limit + 0.25 * digits, low + 10 * Math.ceil((largest - low) / 10));
+  const high = Math.max(limit + 0.6 * digits, low + 10 * Math.ceil((largest - low) / 10));
 
   const suffix = (i: number): string => (i === 0 ? '' : String(i + 1));
   const data = bases.map(
@@ -95,7 +95,7 @@ export function heatmapFigure({ look, rows, extent, bases, measure, format, cell
           axis(look, 'Iteration t', { range, domain: domainOf(i), showgrid: false }),
         ]),
       ),
-      yaxis: axis(look, 'Remembered estimate k', { range, showgrid: false }),
+      yaxis: axis(look, 'Estimate k', { range, showgrid: false }),
       coloraxis: {
         ...{ cmin: low, cmax: high, colorscale: colourScale((limit - low) / (high - low)) },
         colorbar: {

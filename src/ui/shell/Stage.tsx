@@ -28,7 +28,10 @@ export function Stage(): ReactElement {
   // An iframe is small, so embedded charts stand side by side sooner.
   const [row, card] = panels
     ? ['sm:min-h-[17rem] sm:flex-1 sm:flex-row', `${CHART_CARD} max-sm:h-[26rem] sm:flex-1`]
-    : ['wide:min-h-[17rem] wide:flex-1 wide:flex-row', `${CHART_CARD} max-wide:h-[26rem] wide:flex-1`];
+    : [
+        `wide:flex-1 wide:flex-row ${sumOpen ? 'wide:min-h-[14rem]' : 'wide:min-h-[min(22rem,50dvh)]'}`,
+        `${CHART_CARD} max-wide:h-[26rem] wide:flex-1`,
+      ];
   const shows = (panel: View['panels'][number]): boolean => panels?.includes(panel) ?? true;
   return (
     <>

@@ -1,16 +1,22 @@
 import type { ReactElement } from 'react';
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
-const SCRIPTS = new RegExp(`(_\\{[^}]*\\}|_[\\da-z]+|[${RAISED}]+)`);
+const SPECIAL = new RegExp(`(_\\{[^}]*\\}|_[\\da-z]+|[${RAISED}]+|[A-Z]+(?:-[A-Z]+)+)`);
 
 const lowered = (part: string): string => [...part].map((digit) => '0123456789−'[RAISED.indexOf(digit)]).join('');
 
-/** The project's own sentences, with `w_273`, `c_{t,3}` and `10⁴⁷` set as sub- and superscripts. */
+/** The project's own sentences, with `w_273`, `c_{t,3}` and `10⁴⁷` set as sub- and superscripts, and no break inside GD-MAMP. */
 export function Rich({ children }: { children: string }): ReactElement {
   return (
     <>
-      {children.split(SCRIPTS).map((part, i) => {
-        if (i % 2 === 0) return part.replace(/ (?=dB|× 10)|(?<=×) /g, '\u00a0');
+      {children.split(SPECIAL).map((part, i) => {
+        if (i % 2 === 0) return part.replace(/ (?=dB|[×=] )|(?<=[×=]) /g, '\u00a0');
+        if (/^[A-Z]/.test(part))
+          return (
+            <span key={i} className="whitespace-nowrap">
+              {part}
+            </span>
+          );
         return part.startsWith('_') ? (
           <sub key={i}>{part.replace(/[_{}]/g, '')}</sub>
         ) : (
