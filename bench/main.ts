@@ -1,0 +1,23 @@
+// Usage: npm run bench [-- PART…]. It prints Markdown.
+import { cpus } from 'node:os';
+import { benchMemory } from './memory.ts';
+import { benchPage } from './page.ts';
+import { benchBaseline, benchFloor, benchScaling } from './solvers.ts';
+
+const PARTS: Record<string, () => void | Promise<void>> = {
+  baseline: benchBaseline,
+  floor: benchFloor,
+  scaling: benchScaling,
+  memory: benchMemory,
+  page: benchPage,
+  latency: () => benchPage([]),
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`"${unknown}" is not a part of the benchmark. Choose from ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS).slice(0, -1)) await PARTS[name]();

@@ -1,0 +1,23 @@
+import { execFileSync } from 'node:child_process';
+import { bytesText } from '../src/experiment/text.ts';
+import { printTable } from './table.ts';
+
+/** WebAssembly's memory is not on the heap, so each run gets a process, and the system reports its peak. */
+function peakBytes(query: string): number {
+  const script = `import { readLink, streamRun } from './lib/index.js';
+    const link = readLink(${JSON.stringify(query)});
+    for (const point of streamRun(link, link.curves[0]));
+    console.log(process.resourceUsage().maxRSS * 1024);`;
+  return Number(
+    execFileSync(process.execPath, ['--max-semi-space-size=1', '--input-type=module', '-e', script]).toString(),
+  );
+}
+
+export function benchMemory(): void {
+  const lengths = [125, 500, 2000];
+  const rows = ['partial:memory=60', 'oa'].map((solver) => [
+    `\`${solver}\``,
+    ...lengths.map((T) => bytesText(peakBytes(`kappa=100&T=${T}&solvers=${solver}`))),
+  ]);
+  printTable('Peak memory of the whole process (κ = 100)', ['solver', ...lengths.map((T) => `T = ${T}`)], rows);
+}

@@ -1,0 +1,61 @@
+import { encode } from 'uqr';
+import { curves, expect, open, settle, test } from './support.ts';
+
+const SMALL = 'n=1024&T=40&kappa=20';
+
+test('presenter mode enlarges the page, follows a clicker, and shows the link as a QR code', async ({ page }) => {
+  await open(page, SMALL);
+  const sizes = () =>
+    page.evaluate(() => [
+      parseFloat(getComputedStyle(document.querySelector('[data-story]')).fontSize),
+      document.querySelector('[data-chart=MSE]').data.find(({ name }) => name === 'OA-GD-MAMP').line.width,
+    ]);
+  const [type, line] = await sizes();
+  await page.getByRole('button', { name: 'Present' }).click();
+  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+  await settle(page);
+  const [largeType, thickLine] = await sizes();
+  expect(largeType).toBeGreaterThan(1.1 * type);
+  expect(thickLine).toBeGreaterThan(1.5 * line);
+
+  await page.keyboard.press('ArrowLeft');
+  await page.getByRole('slider', { name: 'Density' }).press('PageUp');
+  await expect(page).toHaveURL(/at=29/);
+  expect(page.url()).not.toContain('mu=');
+
+  await page.getByRole('button', { name: 'QR code' }).click();
+  const link = page.url().replace('&present=on', '');
+  const code = page.getByRole('img', { name: `QR code of ${link}` });
+  const modules = encode(link, { border: 3 }).data.flat().filter(Boolean).length;
+  expect((await code.locator('path').getAttribute('d')).split('M')).toHaveLength(modules + 1);
+  await page.keyboard.press('Escape');
+  await expect(code).toBeHidden();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Present' })).toHaveAttribute('aria-pressed', 'false');
+});
+
+test('a clicker walks through a lesson', async ({ page }) => {
+  await open(page, 'lesson=recovery&present=on');
+  await expect(async () => {
+    await page.keyboard.press('PageDown');
+    await expect(page).toHaveURL(/step=2/, { timeout: 500 });
+  }).toPass();
+  await page.keyboard.press('PageUp');
+  await expect(page).toHaveURL(/lesson=recovery&present=on/);
+});
+
+test('embed mode shows only the chosen panels and sliders in an iframe', async ({ page, baseURL }) => {
+  await page.setContent(
+    `<iframe width="900" height="500" src="${baseURL}?${SMALL}&embed&panels=mse&sliders=snr,mu"></iframe>`,
+  );
+  const [, frame] = page.frames();
+  await settle(frame);
+  await expect(frame.getByRole('slider')).toHaveCount(2);
+  await expect(frame.locator('[data-chart]')).toHaveCount(1);
+  await expect(frame.locator('header, table, [data-story]')).toHaveCount(0);
+  const before = (await curves(frame)).OAMP.y.at(-1);
+  await frame.getByRole('slider', { name: 'Signal to noise' }).press('PageDown');
+  await settle(frame);
+  expect((await curves(frame)).OAMP.y.at(-1)).toBeGreaterThan(before + 5);
+  expect(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
+});
