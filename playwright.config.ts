@@ -25,8 +25,9 @@ export default defineConfig({
   outputDir: env.AMP_LAB_OUTPUT,
   forbidOnly: Boolean(env.CI),
   retries: 0,
-  // The page's own pool of workers takes every core.
-  workers: 1,
+  // Most tests keep only one core busy.
+  workers: 2,
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

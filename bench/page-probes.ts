@@ -1,28 +1,21 @@
 // These functions run inside the page.
 
-interface Chart extends HTMLElement {
-  data: { meta?: string; y: number[] }[];
-  on(event: string, listener: () => void): void;
-  removeListener(event: string, listener: () => void): void;
-}
-
 /** Milliseconds from the next key press until a frame with points of a new curve has been painted. */
 export function armLatencyProbe(): void {
-  const chart = document.querySelector('[data-chart=MSE]') as Chart;
-  const firstPoints = (): number[] =>
-    chart.data.filter(({ meta, y }) => meta === 'curve' && y.length > 0).map(({ y }) => y[0]);
-  const old = firstPoints();
   const latency = new Promise<number>((resolve) => {
-    let pressed = 0;
-    addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), { once: true, capture: true });
-    chart.on('plotly_afterplot', function drawn() {
-      if (!pressed || firstPoints().every((point) => old.includes(point))) return;
-      chart.removeListener('plotly_afterplot', drawn);
-      // Charts are drawn inside a frame, so the next task comes after its paint.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now() - pressed);
-      port2.postMessage(null);
-    });
+    const onKey = ({ timeStamp }: KeyboardEvent): void => {
+      // Once the page has handled the key, the old curves are marked, and any tail is a new curve's.
+      const check = (): void => {
+        if (!document.querySelector('[data-target=mse]:has(.outdated) [data-tails] polyline'))
+          return void requestAnimationFrame(check);
+        // A task posted from inside a frame comes after its paint.
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now() - timeStamp);
+        port2.postMessage(null);
+      };
+      requestAnimationFrame(check);
+    };
+    addEventListener('keydown', onKey, { once: true, capture: true });
   });
   Object.assign(window, { latency });
 }

@@ -108,6 +108,7 @@ test('menus, More and dialogs work by keyboard alone, without a violation', asyn
 
 test('reduced motion stops every animation', async ({ page }) => {
   await page.goto('./?lesson=recovery');
+  await page.getByRole('button', { name: 'Just run it' }).or(page.locator('.pointed')).first().click();
   const animation = () => page.locator('.pointed').evaluate((element) => getComputedStyle(element).animationName);
   expect(await animation()).toBe('beckon');
   await page.emulateMedia({ reducedMotion: 'reduce' });

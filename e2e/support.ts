@@ -59,6 +59,7 @@ export function traces(page, chart, role) {
 
 /** The MSE chart's curves by label. */
 export async function curves(page) {
+  await expect(page.locator('[data-chart=MSE][data-waiting]')).toHaveCount(0);
   return Object.fromEntries(
     (await traces(page, 'MSE', 'curve')).map((trace) => [trace.name.replaceAll('\u00a0', ' '), trace]),
   );

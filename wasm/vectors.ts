@@ -51,3 +51,29 @@ export function addComplexScaled(out: usize, re: f64, im: f64, a: usize, size: u
     v128.store(out + i, f64x2.add(v128.load(out + i), addProduct(f64x2.mul(along, entry), across, swapped(entry))));
   }
 }
+
+export function mixThree(
+  out: usize,
+  alpha: f64,
+  a: usize,
+  beta: f64,
+  b: usize,
+  gamma: f64,
+  c: usize,
+  size: usize,
+): void {
+  const p = f64x2.splat(alpha);
+  const q = f64x2.splat(beta);
+  const r = f64x2.splat(gamma);
+  for (let i: usize = 0; i < size; i += 32) {
+    v128.store(
+      out + i,
+      addProduct(addProduct(f64x2.mul(p, v128.load(a + i)), q, v128.load(b + i)), r, v128.load(c + i)),
+    );
+    v128.store(
+      out + i,
+      addProduct(addProduct(f64x2.mul(p, v128.load(a + i, 16)), q, v128.load(b + i, 16)), r, v128.load(c + i, 16)),
+      16,
+    );
+  }
+}

@@ -18,8 +18,8 @@ function messageOf(error: unknown): string {
 }
 
 const api = {
-  /** Works on a job for about that long. The first pull of a run id brings the job. */
-  pull(id: number, milliseconds: number, job?: Job): Batch {
+  /** Works on a job for about that long, or until it has enough items. The first pull of a run id brings the job. */
+  pull(id: number, milliseconds: number, job?: Job, enough = Infinity): Batch {
     const deadline = performance.now() + milliseconds;
     const items: unknown[] = [];
     let progress: Progress | null = null;
@@ -34,7 +34,7 @@ const api = {
         }
         progress = next.value instanceof Progress ? next.value : null;
         if (!progress) items.push(next.value);
-        if (performance.now() >= deadline) break;
+        if (items.length >= enough || performance.now() >= deadline) break;
       }
       return { items, progress };
     } catch (error) {

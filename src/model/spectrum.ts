@@ -9,11 +9,10 @@ export interface Spectrum {
 }
 
 export function spectrumOf(singularValues: Float64Array, n: number, m: number): Spectrum {
-  const eigenvalues = singularValues
-    .map((value) => value * value)
-    .filter((value) => value > 0)
-    .sort()
-    .reverse();
+  const squares = singularValues.map((value) => value * value);
+  // Only a problem file's values can be out of order.
+  if (squares.some((value, i) => value > squares[i - 1])) squares.sort().reverse();
+  const eigenvalues = squares.subarray(0, squares.findLastIndex((value) => value > 0) + 1);
   return {
     eigenvalues,
     weights: new Float64Array(eigenvalues.length).fill(1 / n),

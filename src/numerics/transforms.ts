@@ -1,4 +1,4 @@
-import FFT from 'fft.js';
+import { BlockedFft } from './blocked-fft.ts';
 import {
   gather,
   gatherPairs,
@@ -24,35 +24,24 @@ export interface SampledTransform {
   adjoint(out: Float64Array, u: Float64Array): void;
 }
 
-const ffts = new Map<number, FFT>();
 const cosineTables = new Map<number, Float64Array>();
-
-function fftOf(size: number): FFT {
-  const fft = ffts.get(size) ?? new FFT(size);
-  ffts.set(size, fft);
-  return fft;
-}
 
 /** F is the unitary DFT. */
 export function sampledFourier(sampling: Sampling, workspace: Workspace): SampledTransform {
   const n = sampling.signs.length;
-  const [fft, norm] = [fftOf(n), 1 / Math.sqrt(n)];
-  const [signs, rows, gains] = [
-    workspace.copy(sampling.signs),
-    workspace.copy(sampling.rows),
-    workspace.copy(sampling.gains),
-  ];
-  const [input, output] = [workspace.zeros(2 * n), workspace.zeros(2 * n)];
+  const [fft, norm] = [new BlockedFft(n, workspace), 1 / Math.sqrt(n)];
+  const [signs, gains] = [workspace.copy(sampling.signs), workspace.copy(sampling.gains)];
+  const rows = workspace.copy(sampling.rows.map((row) => fft.positionOf(row)));
   return {
     forward(out, x) {
-      signEntries(input, x, signs, norm);
-      fft.transform(output, input);
-      gather(out, output, rows, gains);
+      signEntries(fft.input, x, signs, norm);
+      fft.toPositions();
+      gather(out, fft.output, rows, gains);
     },
     adjoint(out, u) {
-      scatter(input, u, rows, gains);
-      fft.transform(output, input);
-      signMirrored(out, output, signs, norm);
+      scatter(fft.input, u, rows, gains);
+      fft.fromPositions();
+      signMirrored(out, fft.output, signs, norm);
     },
   };
 }
@@ -78,27 +67,26 @@ function cosineTable(n: number): Float64Array {
 /** F is the orthonormal DCT-II, by Makhoul's method. Only the rows wanted are ever formed. */
 export function sampledCosine({ rows, gains, ...sampling }: Sampling, workspace: Workspace): SampledTransform {
   const n = sampling.signs.length;
-  const [fft, table] = [fftOf(n / 2), cosineTable(n)];
+  const [fft, table] = [new BlockedFft(n / 2, workspace), cosineTable(n)];
   const signs = workspace.copy(sampling.signs);
   const taps = workspace.copy(new Uint32Array(2 * rows.length));
   const weights = workspace.zeros(4 * rows.length);
   for (let i = 0; i < rows.length; i++) {
-    taps[2 * i] = (2 * rows[i]) & (n - 1);
-    taps[2 * i + 1] = (-2 * rows[i]) & (n - 1);
+    taps[2 * i] = 2 * fft.positionOf(rows[i] & (n / 2 - 1));
+    taps[2 * i + 1] = 2 * fft.positionOf(-rows[i] & (n / 2 - 1));
     for (let part = 0; part < 4; part++) weights[4 * i + part] = gains[i] * table[4 * rows[i] + part];
   }
-  const [packed, spectrum] = [workspace.zeros(n), workspace.zeros(n)];
   return {
     forward(out, x) {
-      pack(packed, x, signs);
-      fft.transform(spectrum, packed);
-      gatherPairs(out, spectrum, taps, weights);
+      pack(fft.input, x, signs);
+      fft.toPositions();
+      gatherPairs(out, fft.output, taps, weights);
     },
     // Fᴴ = conj ∘ F ∘ conj, which saves fft.js's pass of divisions.
     adjoint(out, u) {
-      scatterPairs(spectrum, u, taps, weights);
-      fft.transform(packed, spectrum);
-      unpack(out, packed, signs);
+      scatterPairs(fft.input, u, taps, weights);
+      fft.fromPositions();
+      unpack(out, fft.output, signs);
     },
   };
 }

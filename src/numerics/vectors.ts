@@ -49,6 +49,22 @@ export function mix(out: Float64Array, alpha: number, a: Float64Array, beta: num
   for (let i = 0; i < out.length; i++) out[i] = alpha * a[i] + beta * b[i];
 }
 
+/** out = α·a + β·b + γ·c, in one pass. `out` may be any of them. */
+export function mixThree(
+  out: Float64Array,
+  alpha: number,
+  a: Float64Array,
+  beta: number,
+  b: Float64Array,
+  gamma: number,
+  c: Float64Array,
+): void {
+  const simd = kernelsFor(out, a, b) && kernelsFor(out, c);
+  if (simd)
+    return simd.mixThree(out.byteOffset, alpha, a.byteOffset, beta, b.byteOffset, gamma, c.byteOffset, paddedSize(out));
+  for (let i = 0; i < out.length; i++) out[i] = alpha * a[i] + beta * b[i] + gamma * c[i];
+}
+
 /** out += factor·a */
 export function addScaled(out: Float64Array, factor: number, a: Float64Array): void {
   const simd = kernelsFor(out, a);

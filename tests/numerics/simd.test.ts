@@ -66,6 +66,7 @@ test.each([2, 6, 64, 1002])('SIMD vector operations equal the plain ones at leng
     vectors.addComplexScaled(b, 0.4, -0.9, a);
     vectors.addComplexScaled(a, 0.1, 0.2, a);
     vectors.scale(d, -3, d);
+    vectors.mixThree(c, 0.5, a, 2, c, -4, d);
     return [a, b, c, d, vectors.dot(a, b), vectors.imaginaryDot(c, d), vectors.squaredDistance(b, c)];
   });
   expect(worstDifference(fast, plain)).toBeLessThan(1e-10);

@@ -17,6 +17,16 @@ export interface Kernels {
   imaginaryDot: Kernels['dot'];
   squaredDistance: Kernels['dot'];
   mix(out: number, alpha: number, a: number, beta: number, b: number, size: number): void;
+  mixThree(
+    out: number,
+    alpha: number,
+    a: number,
+    beta: number,
+    b: number,
+    gamma: number,
+    c: number,
+    size: number,
+  ): void;
   addComplexScaled(out: number, re: number, im: number, a: number, size: number): void;
   shrinkReal(
     out: number,
@@ -32,6 +42,8 @@ export interface Kernels {
   signMirrored: Kernels['signEntries'];
   pack(out: number, x: number, signs: number, n: number): void;
   unpack: Kernels['pack'];
+  split(data: number, twiddles: number, quarter: number): void;
+  merge: Kernels['split'];
   gather(out: number, input: number, places: number, weights: number, count: number): void;
   scatter: Kernels['gather'];
   gatherPairs: Kernels['gather'];

@@ -1,4 +1,4 @@
-import { addComplexScaled, addScaled, dot, imaginaryDot, mix, scale } from '../../numerics/vectors.ts';
+import { addComplexScaled, addScaled, dot, imaginaryDot, mix, mixThree } from '../../numerics/vectors.ts';
 import { requireVariance } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
 import { type DampingWeights, dampingWeights } from './damping-weights.ts';
@@ -44,23 +44,24 @@ export class DampedEstimate {
   /** Takes the denoiser's new output, at the cost of one matvec. */
   accept(x: Float64Array, denoiserVariance: number, safeguards: Safeguard[]): void {
     const next = this.spare();
-    next.x.set(x);
     this.system.operator.apply(next.residual, x);
     mix(next.residual, 1, this.system.y, -1, next.residual);
     next.variance = this.covariance(dot(next.residual, next.residual));
     if (next.variance <= 0) {
       safeguards.push('variance');
       next.variance = denoiserVariance;
+      next.x.set(x);
       this.current = next;
       return;
     }
     requireVariance(next.variance, 'the error variance of the estimate');
     const weights = this.weigh(next);
     if (weights) {
-      this.blend(next, weights);
+      this.blend(next, x, weights);
       this.keep(next);
     } else {
       safeguards.push('backoff');
+      next.x.set(x);
     }
     if (weights || next.variance < this.current.variance) this.current = next;
   }
@@ -77,16 +78,21 @@ export class DampedEstimate {
     return dampingWeights(re, im);
   }
 
-  private blend(next: Estimate, { re, im, variance }: DampingWeights): void {
+  private blend(next: Estimate, x: Float64Array, { re, im, variance }: DampingWeights): void {
     const last = this.window.length;
     next.variance = variance;
-    if (last === 0) return;
+
     for (const part of ['x', 'residual'] as const) {
       const out = next[part];
+      const fresh = part === 'x' ? x : out;
       if (im.length === 0) {
-        scale(out, re[last], out);
-        this.window.forEach((old, i) => addScaled(out, re[i], old[part]));
+        // Two at a time, so that the usual L = 3 is one pass.
+        const old = (i: number): Float64Array => this.window[i]?.[part] ?? fresh;
+        const weight = (i: number): number => (i < last ? re[i] : 0);
+        mixThree(out, re[last], fresh, weight(0), old(0), weight(1), old(1));
+        for (let i = 2; i < last; i++) addScaled(out, re[i], old(i));
       } else {
+        if (fresh !== out) out.set(fresh);
         addComplexScaled(out, re[last] - 1, im[last], out);
         this.window.forEach((old, i) => addComplexScaled(out, re[i], im[i], old[part]));
       }

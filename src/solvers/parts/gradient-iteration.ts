@@ -1,4 +1,4 @@
-import { addScaled, dot, mix } from '../../numerics/vectors.ts';
+import { addScaled, dot, mix, mixThree } from '../../numerics/vectors.ts';
 import type { InnerStep, System } from '../solver.ts';
 import type { StepRule } from './step-rules.ts';
 
@@ -54,13 +54,10 @@ export class GradientIteration {
     const { operator, noiseVariance } = this.system;
     const [least, greatest] = [noiseVariance + variance * this.bounds.min, noiseVariance + variance * this.bounds.max];
     const momentum = rule.momentum?.(least, greatest) ?? 0;
-    const subtractW = (weight: number, [vector, , gram]: WithImages): void => {
-      addScaled(residual, -weight * noiseVariance, vector);
-      addScaled(residual, -weight * variance, gram);
-    };
+    const subtractW = (weight: number, [vector, , gram]: WithImages, from = residual): void =>
+      mixThree(residual, 1, from, -weight * noiseVariance, vector, -weight * variance, gram);
 
-    residual.set(target);
-    subtractW(1, iterate);
+    subtractW(1, iterate, target);
     if (displacement) subtractW(momentum, displacement);
     const [p, adjoint, gram] = direction;
     mix(p, 1, residual, conjugacy, p);

@@ -1,5 +1,5 @@
 import { type Row, rowToNumbers } from '../../numerics/formats/format.ts';
-import { addScaled, mix } from '../../numerics/vectors.ts';
+import { mix, mixThree } from '../../numerics/vectors.ts';
 import { requireInRange, requireNonZero } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
 import { MemorySum } from './memory-sum.ts';
@@ -75,16 +75,14 @@ export class MemoryFilter<T> {
     const xi = this.traces.format.toNumber(weight);
     mix(this.output, this.relaxation, this.image, xi, x);
     this.system.operator.apply(this.measured, this.output);
-    mix(this.measured, xi, this.system.y, -1, this.measured);
-    return this.finish(weight);
+    return this.finish(weight, this.system.y, 1);
   }
 
   /** The same as first published: it forms B·u afresh, at one matvec more. */
   stepOriginal(weight: T, residual: Float64Array): FilterOutput<T> {
     this.system.operator.adjoint(this.image, this.u);
     this.system.operator.apply(this.measured, this.image);
-    mix(this.measured, this.traces.format.toNumber(weight), residual, -this.relaxation, this.measured);
-    return this.finish(weight);
+    return this.finish(weight, residual, this.relaxation);
   }
 
   release(): void {
@@ -105,12 +103,12 @@ export class MemoryFilter<T> {
     return rescaled;
   }
 
-  private finish(weight: T): FilterOutput<T> {
+  /** u ← θ·λ†·u + ξ·source − share·measured, and then the memory. */
+  private finish(weight: T, source: Float64Array, share: number): FilterOutput<T> {
     const { format, centre, table } = this.traces;
     const { u, image, output, count, products, discounts } = this;
     discounts[0] = requireInRange(format, weight, 'ξ_t');
-    addScaled(this.measured, this.relaxation * format.toNumber(centre), u);
-    u.set(this.measured);
+    mixThree(u, format.toNumber(weight), source, -share, this.measured, this.relaxation * format.toNumber(centre), u);
     this.system.operator.adjoint(image, u);
 
     format.multiply(products, discounts, 0, table.values, count);

@@ -24,10 +24,14 @@ import { useLook } from './theme.ts';
 
 const NONE: readonly LiveCurve[] = [];
 
+function isStreaming({ status, halt }: LiveCurve): boolean {
+  return status === 'running' && !halt;
+}
+
 /** The last curves that were whole, for as long as the current ones are not. */
 function useStale(curves: readonly LiveCurve[]): readonly LiveCurve[] {
   const whole = useRef(NONE);
-  const running = curves.some(({ status, halt }) => status === 'running' && !halt);
+  const running = curves.some(isStreaming);
   if (!running) whole.current = curves;
   return running ? whole.current : NONE;
 }
@@ -134,7 +138,14 @@ export function MseChart(): ReactElement {
         </button>
       </div>
       <Legend entries={legend} aside={unmarkedText(experiment)} />
-      <Plot name="MSE" summary={summaryOf(curves)} figure={figure} zoomKey={x} />
+      <Plot
+        name="MSE"
+        summary={summaryOf(curves)}
+        figure={figure}
+        zoomKey={x}
+        runKey={experiment}
+        pace={curves.some(isStreaming) ? 'streaming' : undefined}
+      />
     </>
   );
 }

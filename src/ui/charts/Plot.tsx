@@ -1,5 +1,6 @@
 import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent, PlotRelayoutEvent } from 'plotly.js';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { Tails } from './Tails.tsx';
 import { cancelDraw, loadPlotly, type PlotlyModule, scheduleDraw } from './plotter.ts';
 
 export interface Figure {
@@ -16,7 +17,10 @@ interface PlotProps {
   readonly figure: Figure;
   /** The user's zoom is kept until this changes. */
   readonly zoomKey?: string;
-  readonly className?: string;
+  /** Names the runs that the figure shows. While Plotly still shows others, they are faded. */
+  readonly runKey?: unknown;
+  /** More is about to arrive, so Plotly redraws only now and then. `streaming` draws the curves' new points at once. */
+  readonly pace?: 'waiting' | 'streaming';
   onPick?(point: PlotMouseEvent['points'][number]): void;
 }
 
@@ -28,6 +32,8 @@ const CONFIG: Partial<Config> = {
   showTips: false,
   showAxisRangeEntryBoxes: false,
 };
+
+const UNHURRIED_MS = 1000;
 
 function zoomIn(event: PlotRelayoutEvent): Zoom {
   const changes = event as Record<string, unknown>;
@@ -48,7 +54,7 @@ function withZoom(layout: Partial<Layout>, zoom: Zoom): Partial<Layout> {
   };
 }
 
-export function Plot({ name, summary, figure, zoomKey = '', className = '', onPick }: PlotProps): ReactElement {
+export function Plot({ name, summary, figure, zoomKey = '', runKey, pace, onPick }: PlotProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const pick = useRef(onPick);
@@ -59,9 +65,21 @@ export function Plot({ name, summary, figure, zoomKey = '', className = '', onPi
     zoom: {},
     resets: 0,
   });
+  const [shown, setShown] = useState<{
+    figure: Figure;
+    layout: Partial<Layout>;
+    runKey: unknown;
+    frame: string;
+  } | null>(null);
+  const since = useRef({ runKey, time: 0 });
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
   if (zoomed.key !== zoomKey) setZoomed({ key: zoomKey, zoom: {}, resets: zoomed.resets + 1 });
   const reset = (): void => setZoomed(({ key, resets }) => ({ key, zoom: {}, resets: resets + 1 }));
+
+  // A new size, zoom or axis cannot wait.
+  const frameKey = JSON.stringify([size, zoomed]);
+  const reframed = shown?.frame !== frameKey;
+  const outdated = shown !== null && shown.runKey !== runKey;
 
   useEffect(() => {
     pick.current = onPick;
@@ -89,12 +107,10 @@ export function Plot({ name, summary, figure, zoomKey = '', className = '', onPi
     if (!plotly || !size || size.width < 40 || size.height < 40) return;
     const draw = async (): Promise<void> => {
       const fresh = !element.on;
-      const drawn = plotly.react(
-        element,
-        figure.data,
-        { ...withZoom(figure.layout, zoomed.zoom), ...size, uirevision: zoomed.resets + 1 },
-        CONFIG,
-      );
+      const layout = { ...withZoom(figure.layout, zoomed.zoom), ...size, uirevision: zoomed.resets + 1 };
+      since.current.time = performance.now();
+      setShown({ figure, layout, runKey, frame: frameKey });
+      const drawn = plotly.react(element, figure.data, layout, CONFIG);
       delete element.dataset.waiting;
       if (fresh) {
         element.on('plotly_click', ({ points }) => pick.current?.(points[0]));
@@ -106,15 +122,30 @@ export function Plot({ name, summary, figure, zoomKey = '', className = '', onPi
       await drawn;
     };
     element.dataset.waiting = '';
-    scheduleDraw(element, () => void draw().catch((error: unknown) => setFailure({ error })));
-  }, [plotly, size, figure, zoomed]);
+    if (since.current.runKey !== runKey) since.current = { runKey, time: performance.now() };
+    const schedule = (): void =>
+      scheduleDraw(element, () => void draw().catch((error: unknown) => setFailure({ error })));
+    if (!pace || reframed) return schedule();
+    cancelDraw(element);
+    const timer = setTimeout(schedule, since.current.time + UNHURRIED_MS - performance.now());
+    return () => clearTimeout(timer);
+    // Having been drawn is no reason to draw again.
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [plotly, size, figure, zoomed, runKey, pace]);
 
   if (failure) throw failure.error;
   return (
-    <div ref={frame} className={`relative min-h-0 min-w-0 flex-1 ${className}`}>
-      <div role="img" aria-label={`${name}. ${summary}`} className="absolute inset-0 overflow-hidden">
+    <div ref={frame} className="relative min-h-0 min-w-0 flex-1">
+      <div
+        role="img"
+        aria-label={`${name}. ${summary}`}
+        className={`absolute inset-0 overflow-hidden ${outdated || pace === 'waiting' ? 'outdated' : ''}`}
+      >
         <div ref={canvas} data-chart={name} />
       </div>
+      {shown && !reframed && (pace === 'streaming' || outdated) && (
+        <Tails figure={figure} shown={outdated ? null : shown.figure} layout={shown.layout} />
+      )}
       {Object.keys(zoomed.zoom).length > 0 && (
         <button type="button" className="button small outlined absolute top-2 right-5 bg-card" onClick={reset}>
           Reset zoom

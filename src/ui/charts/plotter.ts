@@ -1,4 +1,5 @@
 import type * as Plotly from 'plotly.js';
+import { giveWay } from '../engine/pool.ts';
 
 export type PlotlyModule = typeof Plotly;
 
@@ -16,18 +17,25 @@ export function loadPlotly(): Promise<PlotlyModule> {
 const waiting = new Map<HTMLElement, () => void>();
 let scheduled = false;
 
+/** In a task of its own after each frame: inside the frame it would hold up the paint of everything else. */
 function drawNext(): void {
-  const [next] = waiting;
-  if (next) waiting.delete(next[0]);
-  scheduled = waiting.size > 0;
-  if (scheduled) requestAnimationFrame(drawNext);
-  next?.[1]();
+  requestAnimationFrame(() => {
+    const wait = giveWay(true);
+    setTimeout(() => {
+      const [next] = waiting;
+      if (next) waiting.delete(next[0]);
+      scheduled = waiting.size > 0;
+      if (scheduled) drawNext();
+      next?.[1]();
+      giveWay(false);
+    }, wait);
+  });
 }
 
 /** Draws one chart a frame, each with its latest data only. A chart keeps its place in the queue. */
 export function scheduleDraw(element: HTMLElement, draw: () => void): void {
   waiting.set(element, draw);
-  if (!scheduled) requestAnimationFrame(drawNext);
+  if (!scheduled) drawNext();
   scheduled = true;
 }
 

@@ -84,6 +84,9 @@ export function axis({ colors, scale }: Look, title: string, extra: Partial<Layo
     showline: true,
     zeroline: false,
     ticklabelstandoff: 3,
+    // Left to itself Plotly measures every label for these two, which is a third of a redraw.
+    ticklabeloverflow: 'allow',
+    tickangle: 0,
     ...extra,
   } as Partial<LayoutAxis>;
 }

@@ -28,7 +28,7 @@ interface Entry {
 const WAITING: JobState = { status: 'running', items: [] };
 const CACHE_BYTES = 24 * 2 ** 20;
 /** Between two redraws of streaming curves. */
-const NOTIFY_MS = 70;
+const NOTIFY_MS = 50;
 
 const wanted = new Map<string, Entry>();
 const finished = new BoundedCache<JobState>(CACHE_BYTES);
@@ -78,7 +78,7 @@ function start(entry: Entry): void {
     ...{ id: nextId++, job, priority, bytes, started: false },
     onRestart: () => update(entry, WAITING),
     onBatch(batch) {
-      const firstPoints = priority === PRIORITY.shown && entry.state.items.length === 0 && batch.items.length > 0;
+      const firstPoints = priority === PRIORITY.shown && entry.state.items.length < 2 && batch.items.length > 0;
       if (batch.end) entry.task = null;
       update(entry, stateAfter(entry.state, batch), firstPoints);
     },

@@ -16,17 +16,19 @@ export interface Task {
 }
 
 export interface LaneEvents {
+  isPaused(lane: Lane): boolean;
   /** A task has ended, so there is room. */
   onRoom(): void;
   /** The worker is gone. The tasks listed were innocent, and should run again. */
   onLost(lane: Lane, survivors: Task[]): void;
 }
 
-/** A short first slice gets the first points drawn soon. */
-const FIRST_SLICE_MS = 4;
-const SLICE_MS = 14;
+/** The first batch goes back as soon as it has enough points for a line. */
+const FIRST_ITEMS = 2;
+const FIRST_SLICE_MS = 40;
+export const SLICE_MS = 14;
 /** A second pull waits in the worker's queue, so that it keeps solving while the page draws. */
-const PULLS_IN_FLIGHT = 2;
+export const PULLS_IN_FLIGHT = 2;
 /** A cancelled job that is this deep in one step is stopped with its worker. */
 const CANCEL_GRACE_MS = 500;
 
@@ -65,7 +67,7 @@ export class Lane {
   }
 
   pump(): void {
-    while (!this.lost && this.tasks.length > 0 && this.pulls.size < PULLS_IN_FLIGHT) {
+    while (!this.lost && !this.events.isPaused(this) && this.tasks.length > 0 && this.pulls.size < PULLS_IN_FLIGHT) {
       const urgent = Math.min(...this.tasks.map(({ priority }) => priority));
       const [task] = this.tasks.splice(
         this.tasks.findIndex(({ priority }) => priority === urgent),
@@ -80,7 +82,7 @@ export class Lane {
     const pull = { task };
     const reply = task.started
       ? this.remote.pull(task.id, SLICE_MS)
-      : this.remote.pull(task.id, FIRST_SLICE_MS, task.job);
+      : this.remote.pull(task.id, FIRST_SLICE_MS, task.job, FIRST_ITEMS);
     task.started = true;
     this.pulls.add(pull);
     const batch = await reply.catch((error: unknown): Batch => ({

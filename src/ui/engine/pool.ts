@@ -1,16 +1,30 @@
 import { MAX_BYTES } from '../../experiment/budget.ts';
-import { Lane, type Task } from './lane.ts';
+import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
 
 export const PRIORITY = { shown: 0, supporting: 1, bulk: 2 } as const;
 
 /** One core is left to the page where there are enough. */
 const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
+/** Where the workers take every core, they have to give way to the page. */
+const CROWDED = WORKERS >= navigator.hardwareConcurrency;
+/** There, one worker has this long to itself after a change, so that the first points are found and painted sooner. */
+const HEAD_START_MS = 90;
 /** Curves on screen stream side by side. Bulk work takes a worker one task at a time. */
 const TASKS_PER_WORKER = 4;
 
 let lanes: Lane[] = [];
 let queue: Task[] = [];
 let dispatching = false;
+let paused = false;
+let headStart: ReturnType<typeof setTimeout> | null = null;
+
+function isPaused(lane: Lane): boolean {
+  return CROWDED && (paused || (headStart !== null && lane !== lanes[0]));
+}
+
+function pumpAll(): void {
+  for (const lane of lanes) lane.pump();
+}
 
 function onLost(lane: Lane, survivors: Task[]): void {
   lanes = lanes.filter((other) => other !== lane);
@@ -25,7 +39,7 @@ function onLost(lane: Lane, survivors: Task[]): void {
 /** Workers start on demand, so one that cannot load is not restarted for ever. */
 export function startWorkers(): void {
   try {
-    while (lanes.length < WORKERS) lanes.push(new Lane({ onRoom: dispatchSoon, onLost }));
+    while (lanes.length < WORKERS) lanes.push(new Lane({ onRoom: dispatchSoon, onLost, isPaused }));
   } catch (error) {
     if (lanes.length > 0) return;
     for (const task of queue.splice(0)) {
@@ -52,7 +66,7 @@ function dispatch(): void {
     lane.add(task);
     queue.shift();
   }
-  for (const lane of lanes) lane.pump();
+  pumpAll();
 }
 
 /** Waits for the rest of this event's changes, so that stale work is gone before new work is placed. */
@@ -62,8 +76,21 @@ function dispatchSoon(): void {
   queueMicrotask(dispatch);
 }
 
+/** Rests crowded workers while the page draws, which would else take twice as long. Gives the wait for a free core. */
+export function giveWay(wanted: boolean): number {
+  paused = wanted;
+  pumpAll();
+  return paused && CROWDED && lanes.every(({ tasks }) => tasks.length > 0) ? PULLS_IN_FLIGHT * SLICE_MS : 0;
+}
+
 export function submit(task: Task): void {
   queue.push(task);
+  if (task.priority === PRIORITY.shown) {
+    headStart ??= setTimeout(() => {
+      headStart = null;
+      pumpAll();
+    }, HEAD_START_MS);
+  }
   dispatchSoon();
 }
 

@@ -48,7 +48,7 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
     );
   const signature = [...new Set(reported)].join();
 
-  const [figure, caption] = useMemo(() => {
+  const [figure, sentence] = useMemo(() => {
     const format = formatInfo(precision) as FormatInfo;
     const overflows = signature
       .split(',')
@@ -58,11 +58,12 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
         return { index: Number(index), iteration: Number(iteration), format: formatInfo(id) as FormatInfo };
       });
     return [
-      growthFigure({ look, growth, stale, format, overflows, cursor: Math.max(0, 2 * at - 1) }),
-      growth && !stale ? captionOf(growth, format) : null,
+      growthFigure({ look, growth, format, overflows, cursor: Math.max(0, 2 * at - 1) }),
+      growth ? captionOf(growth, format) : '',
     ] as const;
-  }, [look, growth, stale, precision, signature, at]);
+  }, [look, growth, precision, signature, at]);
 
+  const caption = stale ? waitingText(state) : sentence;
   const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, look.dark).color);
   return (
     <>
@@ -73,8 +74,8 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
           { label: 'Bound on χ_k', stroke: { color: blue, dash: 'dash', weight: 0.5 } },
         ]}
       />
-      <Plot name="Growth of w" summary={caption ?? waitingText(state)} figure={figure} />
-      <Caption>{caption ?? waitingText(state)}</Caption>
+      <Plot name="Growth of w" summary={caption} figure={figure} runKey={state} pace={stale ? 'waiting' : undefined} />
+      <Caption>{caption}</Caption>
     </>
   );
 }

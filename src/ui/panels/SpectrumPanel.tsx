@@ -31,7 +31,7 @@ export function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
         y: values,
         fill: 'tozeroy',
       },
-      ...{ fillcolor: withAlpha(accent, 0.1), line: { color: accent, width: look.stroke }, opacity: stale ? 0.25 : 1 },
+      ...{ fillcolor: withAlpha(accent, 0.1), line: { color: accent, width: look.stroke } },
       hovertemplate: 'σ<sub>%{x}</sub> = %{y:.4g}<extra></extra>',
     } as Data;
     const range = [
@@ -45,12 +45,12 @@ export function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
       dtick: Math.ceil((range[1] - range[0]) / 8),
     });
     return { data: [line], layout: { ...baseLayout(look), xaxis: axis(look, 'Rank i'), yaxis } };
-  }, [look, sample, stale]);
+  }, [look, sample]);
   const caption = state.result ? captionOf(state.result) : waitingText(state);
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Spectrum" summary={caption} figure={figure} />
+      <Plot name="Spectrum" summary={caption} figure={figure} runKey={state} pace={stale ? 'waiting' : undefined} />
       <Caption>{caption}</Caption>
     </>
   );

@@ -15,8 +15,7 @@ export interface Overflow {
 export interface GrowthScene {
   readonly look: Look;
   readonly growth: Growth | undefined;
-  /** The growth belongs to the last settings. */
-  readonly stale: boolean;
+
   readonly format: FormatInfo;
   /** As the runs reported them. */
   readonly overflows: readonly Overflow[];
@@ -26,7 +25,7 @@ export interface GrowthScene {
 
 const STANDARD = ['fp64', 'fp32', 'fp16'].map((id) => formatInfo(id) as FormatInfo);
 
-export function growthFigure({ look, growth, stale, format, overflows, cursor }: GrowthScene): Figure {
+export function growthFigure({ look, growth, format, overflows, cursor }: GrowthScene): Figure {
   const { colors, stroke, scale } = look;
   const points = growth?.points ?? [];
   const finite = (values: number[]): (number | null)[] =>
@@ -43,7 +42,7 @@ export function growthFigure({ look, growth, stale, format, overflows, cursor }:
 
   const line = (name: string, y: (number | null)[], color: string, weight = 1): Data =>
     ({
-      ...{ type: 'scatter', mode: 'lines', meta: stale ? 'stale' : 'curve', name, y, opacity: stale ? 0.25 : 1 },
+      ...{ type: 'scatter', mode: 'lines', meta: 'growth', name, y },
       line: { color, width: weight * stroke },
       hovertemplate: `${name} = %{y:.1f} at k = %{x}<extra></extra>`,
     }) as Data;

@@ -12,7 +12,7 @@ export function StopButton(): ReactElement {
       className={`button small outlined sm:w-[6.5em] ${state === 'idle' ? 'invisible' : ''}`}
       onClick={state === 'running' ? stopAll : retryAll}
     >
-      {state === 'running' ? <Square className="animate-pulse" aria-hidden /> : <RotateCw aria-hidden />}
+      {state === 'running' ? <Square aria-hidden /> : <RotateCw aria-hidden />}
       <span className="max-sm:sr-only">{state === 'running' ? 'Stop' : 'Rerun'}</span>
     </button>
   );
