@@ -62,6 +62,10 @@ async function responsiveness(
   }
   await settle(page);
   const long = await page.evaluate(readLongTasks);
+  const count = (streaming: boolean): string => {
+    const durations = long.filter((task) => task.streaming === streaming).map(({ duration }) => duration);
+    return durations.length === 0 ? '0' : `${durations.length} (longest ${Math.max(...durations)} ms)`;
+  };
   const [middle, high] = [0.5, 0.9].map((share) =>
     quantileOfSorted(
       latencies.sort((a, b) => a - b),
@@ -70,10 +74,7 @@ async function responsiveness(
   );
   return [
     [`Slider to first new points, ${when}`, `${middle} ms at the median, ${high} ms at the 90th percentile`],
-    [
-      `Main-thread tasks over 50 ms in those ${CHANGES} changes`,
-      long.length === 0 ? '0' : `${long.length}, the longest ${Math.max(...long)} ms`,
-    ],
+    [`Tasks over 50 ms in those ${CHANGES} changes`, `while curves stream: ${count(true)}; otherwise: ${count(false)}`],
   ];
 }
 

@@ -79,7 +79,7 @@ test('with WebAssembly, storage and the clipboard denied, it gives the same curv
 test('a link that asks too much is refused at once, naming what to lower', async ({ page }) => {
   await open(
     page,
-    'n=262144&T=2000&field=complex&matrix=haar&trials=200&precision=mp4096&solvers=oa,wscg-r:I=16&tab=cancellation&se=on',
+    'n=262144&T=2000&field=complex&matrix=haar&trials=200&precision=mp4096&solvers=oa,wscg-r:I=16&tab=cancellation',
   );
   await expect(page.locator('[data-story]')).toContainText(/not run: .*Lower /);
   await expect(page.locator('[data-caption]')).toContainText(/not computed: .*Lower /);

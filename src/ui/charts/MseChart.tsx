@@ -9,7 +9,7 @@ import { SETTINGS } from '../../experiment/schema/settings.ts';
 import { VIEW } from '../../experiment/schema/view.ts';
 import { levelText } from '../../experiment/text.ts';
 import { PRIORITY } from '../engine/pool.ts';
-import { type LiveCurve, useCurves } from '../engine/use-curves.ts';
+import { isStreaming, type LiveCurve, useCurves } from '../engine/use-curves.ts';
 import { useJobs } from '../engine/use-jobs.ts';
 import { useCancellation } from '../panels/use-cancellation.ts';
 import { useExperiment, useResults } from '../state/results.tsx';
@@ -19,14 +19,12 @@ import { Select } from '../widgets/Select.tsx';
 import { curveStyles } from './curve-style.ts';
 import { Legend, type LegendEntry } from './Legend.tsx';
 import { mseFigure } from './mse-figure.ts';
-import { Plot } from './Plot.tsx';
+import { Plot, STREAMING_PATIENCE_MS } from './Plot.tsx';
 import { useLook } from './theme.ts';
 
+/** Bands, dashed predictions and the time line's markers change too, and only Plotly draws those. */
+const BUSY_PATIENCE_MS = 500;
 const NONE: readonly LiveCurve[] = [];
-
-function isStreaming({ status, halt }: LiveCurve): boolean {
-  return status === 'running' && !halt;
-}
 
 /** The last curves that were whole, for as long as the current ones are not. */
 function useStale(curves: readonly LiveCurve[]): readonly LiveCurve[] {
@@ -144,7 +142,9 @@ export function MseChart(): ReactElement {
         figure={figure}
         zoomKey={x}
         runKey={experiment}
-        pace={curves.some(isStreaming) ? 'streaming' : undefined}
+        patience={
+          curves.some(isStreaming) ? (averaged || se || at > 0 ? BUSY_PATIENCE_MS : STREAMING_PATIENCE_MS) : undefined
+        }
       />
     </>
   );

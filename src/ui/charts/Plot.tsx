@@ -19,8 +19,10 @@ interface PlotProps {
   readonly zoomKey?: string;
   /** Names the runs that the figure shows. While Plotly still shows others, they are faded. */
   readonly runKey?: unknown;
-  /** More is about to arrive, so Plotly redraws only now and then. `streaming` draws the curves' new points at once. */
-  readonly pace?: 'waiting' | 'streaming';
+  /** Set while more is about to arrive: Plotly then redraws only this often, in ms, and `Tails` fills in between. */
+  readonly patience?: number;
+  /** The figure itself belongs to the last settings. */
+  readonly stale?: boolean;
   onPick?(point: PlotMouseEvent['points'][number]): void;
 }
 
@@ -33,7 +35,14 @@ const CONFIG: Partial<Config> = {
   showAxisRangeEntryBoxes: false,
 };
 
-const UNHURRIED_MS = 1000;
+/** The most patience that a figure gets when it needs other axes than those on screen. */
+const RESCALE_MS = 250;
+/** Longer than the first screen's runs, so that a redraw does not interrupt them. */
+export const STREAMING_PATIENCE_MS = 4000;
+
+function rangesOf({ layout }: Figure): string {
+  return JSON.stringify([layout.xaxis?.range, layout.yaxis?.range, layout.paper_bgcolor]);
+}
 
 function zoomIn(event: PlotRelayoutEvent): Zoom {
   const changes = event as Record<string, unknown>;
@@ -54,7 +63,16 @@ function withZoom(layout: Partial<Layout>, zoom: Zoom): Partial<Layout> {
   };
 }
 
-export function Plot({ name, summary, figure, zoomKey = '', runKey, pace, onPick }: PlotProps): ReactElement {
+export function Plot({
+  name,
+  summary,
+  figure,
+  zoomKey = '',
+  runKey,
+  patience,
+  stale,
+  onPick,
+}: PlotProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const pick = useRef(onPick);
@@ -78,7 +96,7 @@ export function Plot({ name, summary, figure, zoomKey = '', runKey, pace, onPick
 
   // A new size, zoom or axis cannot wait.
   const frameKey = JSON.stringify([size, zoomed]);
-  const reframed = shown?.frame !== frameKey;
+  const reframed = shown === null || shown.frame !== frameKey;
   const outdated = shown !== null && shown.runKey !== runKey;
 
   useEffect(() => {
@@ -125,13 +143,14 @@ export function Plot({ name, summary, figure, zoomKey = '', runKey, pace, onPick
     if (since.current.runKey !== runKey) since.current = { runKey, time: performance.now() };
     const schedule = (): void =>
       scheduleDraw(element, () => void draw().catch((error: unknown) => setFailure({ error })));
-    if (!pace || reframed) return schedule();
+    if (patience === undefined || reframed) return schedule();
     cancelDraw(element);
-    const timer = setTimeout(schedule, since.current.time + UNHURRIED_MS - performance.now());
+    const wait = rangesOf(figure) === rangesOf(shown.figure) ? patience : RESCALE_MS;
+    const timer = setTimeout(schedule, since.current.time + wait - performance.now());
     return () => clearTimeout(timer);
     // Having been drawn is no reason to draw again.
     // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [plotly, size, figure, zoomed, runKey, pace]);
+  }, [plotly, size, figure, zoomed, runKey, patience]);
 
   if (failure) throw failure.error;
   return (
@@ -139,11 +158,11 @@ export function Plot({ name, summary, figure, zoomKey = '', runKey, pace, onPick
       <div
         role="img"
         aria-label={`${name}. ${summary}`}
-        className={`absolute inset-0 overflow-hidden ${outdated || pace === 'waiting' ? 'outdated' : ''}`}
+        className={`absolute inset-0 overflow-hidden ${outdated || stale ? 'outdated' : ''}`}
       >
         <div ref={canvas} data-chart={name} />
       </div>
-      {shown && !reframed && (pace === 'streaming' || outdated) && (
+      {!reframed && patience !== undefined && !stale && (
         <Tails figure={figure} shown={outdated ? null : shown.figure} layout={shown.layout} />
       )}
       {Object.keys(zoomed.zoom).length > 0 && (

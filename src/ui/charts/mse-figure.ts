@@ -237,7 +237,9 @@ export function mseFigure(scene: MseScene): Figure {
       xanchor: lossAt > 0.55 * right ? 'right' : 'left',
       bgcolor: withAlpha(colors.card, 0.85),
     } as const;
-    annotations.push(label(look, `${digitLoss.format}: no digit left, t = ${digitLoss.iteration}`, place, colors.bad));
+    annotations.push(
+      label(look, `<b>${digitLoss.format}: no digit left, t = ${digitLoss.iteration}</b>`, place, colors.bad),
+    );
   }
 
   return {

@@ -18,6 +18,10 @@ export interface LiveCurve extends CurveResult {
   readonly settled: boolean;
 }
 
+export function isStreaming({ status, halt }: LiveCurve): boolean {
+  return status === 'running' && !halt;
+}
+
 interface Plan {
   readonly spec: RunSpec;
   readonly refusal: string | null;

@@ -6,8 +6,9 @@ import { formatInfo } from '../../numerics/formats/names.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { solverStyle } from '../charts/curve-style.ts';
 import { Legend } from '../charts/Legend.tsx';
-import { Plot } from '../charts/Plot.tsx';
+import { Plot, STREAMING_PATIENCE_MS } from '../charts/Plot.tsx';
 import { useLook } from '../charts/theme.ts';
+import { isStreaming } from '../engine/use-curves.ts';
 import { type Focus, useFocus } from '../state/focus.ts';
 import { useResults } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
@@ -74,7 +75,14 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
           { label: 'Bound on χ_k', stroke: { color: blue, dash: 'dash', weight: 0.5 } },
         ]}
       />
-      <Plot name="Growth of w" summary={caption} figure={figure} runKey={state} pace={stale ? 'waiting' : undefined} />
+      <Plot
+        name="Growth of w"
+        summary={caption}
+        figure={figure}
+        runKey={state}
+        stale={stale}
+        patience={stale || (at === 0 && results.some(isStreaming)) ? STREAMING_PATIENCE_MS : undefined}
+      />
       <Caption>{caption}</Caption>
     </>
   );

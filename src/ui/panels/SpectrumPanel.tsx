@@ -50,7 +50,7 @@ export function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Spectrum" summary={caption} figure={figure} runKey={state} pace={stale ? 'waiting' : undefined} />
+      <Plot name="Spectrum" summary={caption} figure={figure} stale={stale} />
       <Caption>{caption}</Caption>
     </>
   );

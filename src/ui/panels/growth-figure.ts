@@ -42,7 +42,7 @@ export function growthFigure({ look, growth, format, overflows, cursor }: Growth
 
   const line = (name: string, y: (number | null)[], color: string, weight = 1): Data =>
     ({
-      ...{ type: 'scatter', mode: 'lines', meta: 'growth', name, y },
+      ...{ type: 'scatter', mode: 'lines', meta: 'curve', name, y },
       line: { color, width: weight * stroke },
       hovertemplate: `${name} = %{y:.1f} at k = %{x}<extra></extra>`,
     }) as Data;
