@@ -1,8 +1,10 @@
 // Opens the first screen in Firefox and in Chromium, and compares the curves that each draws.
 // Usage: npm run check:firefox [-- SCREENSHOT.png]. AMP_LAB_FIREFOX may name the program.
-import { type Browser, chromium, firefox } from '@playwright/test';
+// It uses Puppeteer, because Playwright cannot drive a stock Firefox ESR.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { type Browser, launch } from 'puppeteer-core';
 import { isIdle } from '../bench/page-probes.ts';
 import { findBrowser } from './browser.ts';
 import { serveBuild } from './serve-build.ts';
@@ -17,10 +19,13 @@ interface Screen {
 }
 
 async function screenOf(browser: Browser, link: string, screenshot?: string): Promise<Screen> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const page = await browser.newPage();
   await page.goto(link);
-  await page.getByText('came within').waitFor({ timeout: 120_000 });
-  await page.waitForFunction(isIdle);
+  // Polled from outside, since the page's policy forbids the function that Puppeteer would compile inside it.
+  for (let waited = 0; !((await page.evaluate(isIdle)) && (await page.$('[data-status=completed]'))); waited++) {
+    if (waited > 300) throw new Error(`${link} did not finish.`);
+    await setTimeout(500);
+  }
   const screen = await page.evaluate(() => ({
     story: document.querySelector('[data-story]')?.textContent ?? '',
     curves: (
@@ -44,11 +49,13 @@ if (!executablePath) {
 }
 
 const server = await serveBuild();
-const [ours, theirs] = [
-  await chromium.launch(findBrowser()),
-  await firefox.launch({ channel: 'moz-firefox', executablePath }),
-];
-console.log(`Chromium ${ours.version()} against Firefox ${theirs.version()}`);
+const defaultViewport = { width: 1280, height: 720 };
+const chromium = findBrowser();
+// Chromium will not start as root with its sandbox.
+const args = [...chromium.args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+const ours = await launch({ ...chromium, args, defaultViewport });
+const theirs = await launch({ browser: 'firefox', executablePath, defaultViewport });
+console.log(`${await ours.version()} against ${await theirs.version()}`);
 for (const query of QUERIES) {
   const link = `${server.address}?${query}`;
   const [expected, found] = [await screenOf(ours, link), await screenOf(theirs, link, process.argv[2])];
