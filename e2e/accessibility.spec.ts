@@ -12,7 +12,7 @@ const SCREENS = [
   `${ALL}&tab=bits&focus=1`,
   `${ALL}&tab=equations`,
   'n=512&T=4&mapn=64&solvers=cr&tab=map&mapshow=winner',
-  'lesson=onsager&step=1&n=1024',
+  'lesson=cancellation&step=3&n=1024&present=on',
   'figure=5a&n=512',
   `${SMALL}&embed=on&sliders=kappa,precision&panels=story,mse,view,timeline,table`,
 ];
@@ -25,7 +25,10 @@ async function violations(page) {
 
 /** Whatever scrolls sideways, is cut off by the box that clips it, or lies over a control. */
 function layoutFaults() {
-  const faults = [];
+  const faults = [...document.querySelectorAll('[data-crashed]')].map(({ textContent }) => textContent);
+  for (const chart of document.querySelectorAll('[data-chart]')) {
+    if (chart.clientHeight < 120) faults.push(`crushed: ${chart.dataset.chart}`);
+  }
   const name = (element) => `${element.tagName} ${element.textContent.slice(0, 30)}`;
   const shown = [...document.querySelectorAll('html, body *')].filter(
     (element) =>

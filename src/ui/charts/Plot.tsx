@@ -154,7 +154,7 @@ export function Plot({
 
   if (failure) throw failure.error;
   return (
-    <div ref={frame} className="relative min-h-0 min-w-0 flex-1">
+    <div ref={frame} className="relative min-h-32 min-w-0 flex-1">
       <div
         role="img"
         aria-label={`${name}. ${summary}`}

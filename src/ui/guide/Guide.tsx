@@ -25,6 +25,7 @@ function Frame({
   const view = useLab((state) => state.view);
   return (
     <section
+      data-guide
       aria-label={noun === 'step' ? 'Lesson' : 'Paper figure'}
       className="card shrink-0 border-l-4 border-l-accent px-3 pt-1.5 pb-2.5"
     >

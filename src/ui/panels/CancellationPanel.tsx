@@ -40,6 +40,7 @@ export function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
   const measure = useLab(({ view }) => view.heat);
   const compare = useLab(({ view }) => view.compare);
   const opened = useLab(({ view }) => view.k > 0);
+  const present = useLab(({ view }) => view.present);
   const cell = useCell(analysis);
   const { basis, T } = focus.spec.settings;
   const rows = state.items;
@@ -69,7 +70,7 @@ export function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
   const caption = captionOf(analysis, focus);
   return (
     <>
-      <Toolbar focus={focus}>
+      <Toolbar crowded={present} focus={focus}>
         <Segmented
           name={VIEW.heat.name}
           labels={VIEW.heat.labels}

@@ -22,7 +22,7 @@ export function GridKeys({ name, children, onMove }: GridKeysProps): ReactElemen
       role="application"
       aria-label={`${name}. The arrow keys choose a cell.`}
       tabIndex={0}
-      className="flex min-h-0 flex-1 -outline-offset-2"
+      className="flex flex-1 -outline-offset-2"
       onKeyDown={(event) => {
         const move = MOVES[event.key];
         if (!move || event.target !== event.currentTarget || event.altKey || event.metaKey) return;

@@ -76,13 +76,13 @@ function termsFigure(look: Look, sum: OpenSum | undefined): Figure {
   return {
     data: [bars],
     layout: {
-      ...{ ...base, margin: { ...base.margin, b: 34 * look.scale }, bargap: 0.1 },
-      xaxis: axis(look, 'Term j, on a signed log scale', {
+      ...{ ...base, margin: { ...base.margin, l: 64 * look.scale, b: 36 * look.scale }, bargap: 0.1 },
+      xaxis: axis(look, 'Term j', {
         showgrid: false,
         tickformat: 'd',
         ...(terms.length < 8 && { dtick: 1 }),
       }),
-      yaxis: axis(look, '', { range: [-1.15 * longest - 0.5, 1.15 * longest + 0.5], ...ticks }),
+      yaxis: axis(look, 'Signed log', { range: [-1.15 * longest - 0.5, 1.15 * longest + 0.5], ...ticks }),
     },
   };
 }

@@ -29,7 +29,7 @@ export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElemen
           onChange={(value) => setView({ focus: Number(value) })}
         />
       )}
-      {focus?.candidates.length === 1 && <span className="font-semibold">{focus.label}</span>}
+      {focus?.candidates.length === 1 && !crowded && <span className="font-semibold">{focus.label}</span>}
       {children}
     </div>
   );

@@ -116,7 +116,7 @@ export function SignalPanel({ focus }: { focus: Focus }): ReactElement {
       {frame && truth && figure ? (
         <>
           {(signal === 'picture' || !frame.constellation) && (
-            <div className={`flex min-h-0 gap-2 px-3 ${signal === 'picture' ? 'flex-[1.6]' : 'flex-1'}`}>
+            <div className={`flex min-h-20 gap-2 px-3 ${signal === 'picture' ? 'flex-[1.6]' : 'flex-1'}`}>
               <Picture portrait={truth} title="True x" />
               <Picture portrait={frame.estimate} title={`Estimate at t = ${t}`} />
             </div>

@@ -18,7 +18,7 @@ function Embedded(): ReactElement {
     <main className="flex min-h-dvh flex-col gap-2 p-2">
       <h1 className="sr-only">Memory AMP Lab</h1>
       <Stage />
-      <div className="flex flex-wrap items-end gap-2">
+      <div className="flex flex-wrap items-end gap-2 max-sm:order-first">
         {sliders.length > 0 && (
           <div className="card grid flex-1 basis-56 grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] gap-x-3 p-1.5">
             {sliders.map((name) =>

@@ -27,10 +27,10 @@ export function Stage(): ReactElement {
   const pointedAt = usePointedAt();
   // An iframe is small, so embedded charts stand side by side sooner.
   const [row, card] = panels
-    ? ['sm:min-h-[17rem] sm:flex-1 sm:flex-row', `${CHART_CARD} max-sm:h-[26rem] sm:flex-1`]
+    ? ['sm:min-h-[17rem] sm:grow sm:flex-row', `${CHART_CARD} max-sm:min-h-[24rem] sm:flex-1`]
     : [
-        `wide:flex-1 wide:flex-row ${sumOpen ? 'wide:min-h-[14rem]' : 'wide:min-h-[min(22rem,50dvh)]'}`,
-        `${CHART_CARD} max-wide:h-[26rem] wide:flex-1`,
+        `wide:grow wide:flex-row ${sumOpen ? '' : 'wide:min-h-[min(22rem,50dvh)]'}`,
+        `${CHART_CARD} max-wide:min-h-[26rem] wide:flex-1`,
       ];
   const shows = (panel: View['panels'][number]): boolean => panels?.includes(panel) ?? true;
   return (
@@ -45,7 +45,7 @@ export function Stage(): ReactElement {
         <>
           {shows('story') && <Story quiet={preset !== null} />}
           {(shows('mse') || shows('view')) && (
-            <div data-charts className={`flex flex-col gap-2 ${row}`}>
+            <div data-charts className={`flex shrink-0 flex-col gap-2 ${row}`}>
               {shows('mse') && (
                 <Pointable target="mse" className={card}>
                   <Boundary name="The MSE chart" resetKey={settings}>

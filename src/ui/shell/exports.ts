@@ -23,8 +23,17 @@ async function saveChart(element: HTMLElement, format: 'svg' | 'png'): Promise<v
   const { data, layout } = element as PlotlyHTMLElement;
   const showlegend =
     data.filter((trace) => trace.name && (trace as { showlegend?: boolean }).showlegend !== false).length > 1;
+  // A file cannot use the page's font, and labels must be measured in the one that they get.
+  const font = { ...layout.font, family: 'Arial, Helvetica, sans-serif' };
   const legend = { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom' } as const;
-  const framed = { ...layout, ...IMAGE, showlegend, legend, margin: { ...layout.margin, t: 24, autoexpand: true } };
+  const framed = {
+    ...layout,
+    ...IMAGE,
+    font,
+    showlegend,
+    legend,
+    margin: { ...layout.margin, t: 24, autoexpand: true },
+  };
   const address = await (
     await loadPlotly()
   ).toImage({ data, layout: framed }, { ...IMAGE, format, scale: format === 'png' ? 2 : 1 });

@@ -15,7 +15,7 @@ export function ScrollRegion({
       role="group"
       aria-label={name}
       tabIndex={0}
-      className={`relative min-h-0 overflow-y-auto -outline-offset-2 ${className}`}
+      className={`relative min-h-32 basis-0! overflow-y-auto -outline-offset-2 ${className}`}
     >
       {children}
     </div>
