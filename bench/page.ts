@@ -92,7 +92,7 @@ async function footprint(browser: Browser, page: Page): Promise<string> {
 
 async function levels(browser: Browser, page: Page): Promise<string[][]> {
   const rows = [['Before the next changes', await footprint(browser, page)]];
-  for (let change = 1; change <= 400; change++) {
+  for (let change = 1; change <= 300; change++) {
     const [name, key] =
       change % 20 === 0
         ? ['Density', 'ArrowRight']

@@ -16,7 +16,7 @@ import { SOLVER_IDS, SOLVERS } from '../src/solvers/registry.ts';
 import { startBaseline, type Timed } from './baseline.ts';
 import { printTable } from './table.ts';
 
-const ROUNDS = Number(process.env.AMP_LAB_ROUNDS ?? 7);
+const ROUNDS = 7;
 const AGAINST_BASELINE = [
   'kappa=1000&T=300&solvers=oa',
   'kappa=1000&T=300&field=complex&solvers=oa',

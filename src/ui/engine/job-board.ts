@@ -26,7 +26,7 @@ interface Entry {
 }
 
 const WAITING: JobState = { status: 'running', items: [] };
-const CACHE_BYTES = 24 * 2 ** 20;
+const CACHE_BYTES = 10 * 2 ** 20;
 /** Between two redraws of streaming curves. */
 const NOTIFY_MS = 50;
 
