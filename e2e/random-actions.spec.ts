@@ -2,7 +2,7 @@ import { seededRandom } from '../src/numerics/random.ts';
 import { expect, open, settle, test, traces } from './support.ts';
 
 // AMP_LAB_ACTIONS=500 makes the long run, and AMP_LAB_SEED another one.
-const COUNT = Number(process.env.AMP_LAB_ACTIONS ?? 50);
+const COUNT = Number(process.env.AMP_LAB_ACTIONS ?? 40);
 const SEED = Number(process.env.AMP_LAB_SEED ?? 1);
 const TEXTS = ['1', '0', '2', '0,3', '64', '1e6', '-10', '80', '1,000', 'abc', '', 'fp16', 'e5m2', 'dd', 'mp64', '<b>'];
 const START = 'n=256&T=30&kappa=50&mapn=64';

@@ -69,7 +69,9 @@ test.each([2, 6, 64, 1002])('SIMD vector operations equal the plain ones at leng
     vectors.mixThree(c, 0.5, a, 2, c, -4, d);
     return [a, b, c, d, vectors.dot(a, b), vectors.imaginaryDot(c, d), vectors.squaredDistance(b, c)];
   });
-  expect(worstDifference(fast, plain)).toBeLessThan(1e-10);
+  // Entries are rounded alike, and the three sums differ only in their order.
+  expect(fast.slice(0, -3)).toEqual(plain.slice(0, -3));
+  expect(worstRelativeError(fast.slice(-3), plain.slice(-3))).toBeLessThan(1e-12);
 });
 
 test.each(['real', 'complex'])('the SIMD denoiser equals the plain one in the %s field, from −10 to 80 dB', (field) => {
