@@ -1,6 +1,5 @@
 // The package's public surface. Whatever is exported here stays.
-import { refusalOf } from './experiment/budget.ts';
-import { type Curve, curveText, type Experiment, specOf, trialsOf } from './experiment/curves.ts';
+import { type Curve, type Experiment, specOf, trialsOf } from './experiment/curves.ts';
 import { InputError } from './experiment/files/input-error.ts';
 import type { ProblemData } from './experiment/files/problem-file.ts';
 import type { ParsedLink } from './experiment/link.ts';
@@ -8,6 +7,7 @@ import { openLink } from './experiment/presets.ts';
 import { problemData } from './experiment/problems.ts';
 import { Progress } from './experiment/progress.ts';
 import { type Outcome, type Point, run } from './experiment/run.ts';
+import { requireWithinLimits } from './experiment/solve.ts';
 import type { Settings } from './experiment/schema/settings.ts';
 import { finish } from './numerics/generators.ts';
 import { type SolverId, SOLVERS as IMPLEMENTATIONS } from './solvers/registry.ts';
@@ -45,8 +45,7 @@ export function readLink(text: string): ParsedLink {
 /** A curve's first trial, computed one iteration at a time. Over the limits, the first step throws an InputError. */
 export function* streamRun(experiment: Experiment, curve: Curve): Generator<Point, Outcome> {
   const [spec] = trialsOf(specOf(experiment, curve));
-  const refusal = refusalOf(spec);
-  if (refusal) throw new InputError(`${curveText(curve)} was not run: ${refusal}.`);
+  requireWithinLimits(curve, spec);
   const steps: Generator<Point | Progress, Outcome | undefined> = run(spec);
   try {
     for (;;) {

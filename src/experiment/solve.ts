@@ -1,5 +1,5 @@
 import { refusalOf } from './budget.ts';
-import { curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from './curves.ts';
+import { type Curve, curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from './curves.ts';
 import { InputError } from './files/input-error.ts';
 import { keyOf } from './key.ts';
 import { collect } from './progress.ts';
@@ -12,6 +12,11 @@ export interface SolveOptions {
   readonly reference?: boolean;
 }
 
+export function requireWithinLimits(curve: Curve, spec: RunSpec): void {
+  const refusal = refusalOf(spec);
+  if (refusal) throw new InputError(`${curveText(curve)} was not run: ${refusal}.`);
+}
+
 /** Runs every curve to its end on this thread. It throws an InputError, before any work, if one is over the limits. */
 export function solveExperiment(
   experiment: Experiment,
@@ -19,8 +24,7 @@ export function solveExperiment(
 ): CurveResult[] {
   const specs = experiment.curves.map((curve) => {
     const spec = specOf(experiment, curve);
-    const refusal = refusalOf(spec);
-    if (refusal) throw new InputError(`${curveText(curve)} was not run: ${refusal}.`);
+    requireWithinLimits(curve, spec);
     return spec;
   });
   const solved = new Map<string, Trial>();

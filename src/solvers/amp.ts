@@ -1,5 +1,6 @@
 import { dot, mix } from '../numerics/vectors.ts';
 import { requireVariance } from './failure.ts';
+import { memorylessDemand } from './parts/memoryless-demand.ts';
 import type { Options, Solver, Step, System } from './solver.ts';
 
 function* solve(system: System, options: Options): Generator<Step, void> {
@@ -36,12 +37,5 @@ export const amp: Solver = {
     String.raw`\hat x_t = \mathrm E[x \mid r_t]`,
   ],
   solve,
-  demand: ({ iterations }) => ({
-    matvecs: 2 * iterations,
-    estimates: 0,
-    residuals: 0,
-    scalars: 0,
-    scalarOperations: 0,
-    traces: 0,
-  }),
+  demand: memorylessDemand,
 };

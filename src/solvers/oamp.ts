@@ -1,6 +1,7 @@
 import { nullShare, type Spectrum } from '../model/spectrum.ts';
 import { mix, widthOf } from '../numerics/vectors.ts';
 import { NonlinearStage } from './parts/nonlinear-stage.ts';
+import { memorylessDemand } from './parts/memoryless-demand.ts';
 import type { Options, Safeguard, Solver, Step, System } from './solver.ts';
 
 /** The exact linear MMSE stage for an input of that variance: its normaliser ε, and the variance of its output. */
@@ -56,12 +57,5 @@ export const oamp: Solver = {
     String.raw`x_{t+1} = \phi_t(r_t) = v^\phi_{t+1} \big(\hat x_t/\hat v_t - r_t/v^\gamma_t\big)`,
   ],
   solve,
-  demand: ({ iterations }) => ({
-    matvecs: 2 * iterations,
-    estimates: 0,
-    residuals: 0,
-    scalars: 0,
-    scalarOperations: 0,
-    traces: 0,
-  }),
+  demand: memorylessDemand,
 };
