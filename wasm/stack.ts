@@ -1,9 +1,6 @@
 // Sums over a solver's memory. A vector's size is a multiple of 64, and `rows` lists the addresses of vectors.
 
-import { addProduct, lanesSum } from './lanes';
-
-const CHUNK: usize = 2048;
-const PANEL: usize = 16;
+import { addProduct, firstLanes, lanesSum, secondLanes } from './lanes';
 
 function rowAt(rows: usize, index: usize): usize {
   return <usize>load<u32>(rows + (index << 2));
@@ -55,84 +52,82 @@ export function dots(out: usize, rows: usize, vector: usize, count: usize, size:
   }
 }
 
-/** Adds `count` rows into four outputs, over the bytes from `start` to `end`, in eight registers. */
-function tile(
+/** Both lanes' totals: [Σ first, Σ second]. */
+function totals(first: v128, second: v128): v128 {
+  return f64x2.add(firstLanes(first, second), secondLanes(first, second));
+}
+
+/** A function of its own, so that the loop has the registers to itself. */
+function dotsAndCombineFour(
   out: usize,
-  stride: usize,
+  sum: usize,
   rows: usize,
-  count: usize,
+  first: usize,
+  second: usize,
   weights: usize,
-  skip: usize,
-  start: usize,
-  end: usize,
+  size: usize,
 ): void {
-  const last = rows + (count << 2);
-  for (let i = start; i < end; i += 32) {
-    const o0 = out + i;
-    const o1 = o0 + stride;
-    const o2 = o1 + stride;
-    const o3 = o2 + stride;
-    let a0 = v128.load(o0);
-    let b0 = v128.load(o0, 16);
-    let a1 = v128.load(o1);
-    let b1 = v128.load(o1, 16);
-    let a2 = v128.load(o2);
-    let b2 = v128.load(o2, 16);
-    let a3 = v128.load(o3);
-    let b3 = v128.load(o3, 16);
-    let weight = weights;
-    let row = rows;
-    do {
-      const address = <usize>load<u32>(row) + i;
-      const a = v128.load(address);
-      const b = v128.load(address, 16);
-      let w = v128.load64_splat(weight);
-      a0 = addProduct(a0, w, a);
-      b0 = addProduct(b0, w, b);
-      w = v128.load64_splat(weight, 8);
-      a1 = addProduct(a1, w, a);
-      b1 = addProduct(b1, w, b);
-      w = v128.load64_splat(weight, 16);
-      a2 = addProduct(a2, w, a);
-      b2 = addProduct(b2, w, b);
-      w = v128.load64_splat(weight, 24);
-      a3 = addProduct(a3, w, a);
-      b3 = addProduct(b3, w, b);
-      weight += skip;
-      row += 4;
-    } while (row < last);
-    v128.store(o0, a0);
-    v128.store(o0, b0, 16);
-    v128.store(o1, a1);
-    v128.store(o1, b1, 16);
-    v128.store(o2, a2);
-    v128.store(o2, b2, 16);
-    v128.store(o3, a3);
-    v128.store(o3, b3, 16);
-  }
+  const a = rowAt(rows, 0);
+  const b = rowAt(rows, 1);
+  const c = rowAt(rows, 2);
+  const d = rowAt(rows, 3);
+  const wa = v128.load64_splat(weights);
+  const wb = v128.load64_splat(weights, 8);
+  const wc = v128.load64_splat(weights, 16);
+  const wd = v128.load64_splat(weights, 24);
+  let pa = f64x2.splat(0);
+  let pb = pa;
+  let pc = pa;
+  let pd = pa;
+  let qa = pa;
+  let qb = pa;
+  let qc = pa;
+  let qd = pa;
+  let i: usize = 0;
+  do {
+    const p = v128.load(first + i);
+    const q = v128.load(second + i);
+    let total = v128.load(sum + i);
+    let x = v128.load(a + i);
+    pa = addProduct(pa, p, x);
+    qa = addProduct(qa, q, x);
+    total = addProduct(total, wa, x);
+    x = v128.load(b + i);
+    pb = addProduct(pb, p, x);
+    qb = addProduct(qb, q, x);
+    total = addProduct(total, wb, x);
+    x = v128.load(c + i);
+    pc = addProduct(pc, p, x);
+    qc = addProduct(qc, q, x);
+    total = addProduct(total, wc, x);
+    x = v128.load(d + i);
+    pd = addProduct(pd, p, x);
+    qd = addProduct(qd, q, x);
+    total = addProduct(total, wd, x);
+    v128.store(sum + i, total);
+  } while ((i += 16) < size);
+  v128.store(out, totals(pa, qa));
+  v128.store(out, totals(pb, qb), 16);
+  v128.store(out, totals(pc, qc), 32);
+  v128.store(out, totals(pd, qd), 48);
 }
 
 /**
- * Output s, at `out + s·stride`, becomes Σ weights[k·outputs + s] · rows[k]. `outputs` is a multiple of 4.
- * Each row is read from main memory once, however many outputs there are.
+ * In one pass over the rows: out[2k] = ⟨rows[k], first⟩, out[2k + 1] = ⟨rows[k], second⟩, and
+ * sum = Σ weights[k] · rows[k]. `count` is a multiple of 4.
  */
-export function combineMany(
+export function dotsAndCombine(
   out: usize,
-  stride: usize,
-  outputs: usize,
+  sum: usize,
   rows: usize,
+  first: usize,
+  second: usize,
   weights: usize,
   count: usize,
   size: usize,
 ): void {
-  for (let start: usize = 0; start < size; start += CHUNK) {
-    const end = min(start + CHUNK, size);
-    for (let s: usize = 0; s < outputs; s++) memory.fill(out + s * stride + start, 0, end - start);
-    for (let k: usize = 0; k < count; k += PANEL) {
-      for (let s: usize = 0; s < outputs; s += 4) {
-        const first = weights + ((k * outputs + s) << 3);
-        tile(out + s * stride, stride, rows + (k << 2), min(PANEL, count - k), first, outputs << 3, start, end);
-      }
-    }
+  memory.fill(sum, 0, size);
+  for (let k: usize = 0; k < count; k += 4) {
+    dotsAndCombineFour(out + (k << 4), sum, rows + (k << 2), first, second, weights + (k << 3), size);
   }
 }

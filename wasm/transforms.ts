@@ -1,4 +1,4 @@
-// Twins of src/numerics/transform-steps.ts and blocked-fft.ts: the passes round fft.js. `n` and `count` are in entries.
+// Twins of src/numerics/transform-steps.ts: the passes round fft.js. `n` and `count` are in entries.
 import { addProduct, firstLanes, lanesSum, secondLanes, swapped } from './lanes';
 
 function signsAt(signs: usize, index: usize): v128 {
@@ -74,47 +74,5 @@ export function scatter(spectrum: usize, u: usize, rows: usize, gains: usize, co
   for (let i: usize = 0; i < count; i++) {
     const entry = f64x2.mul(v128.load64_splat(gains + (i << 3)), v128.load(u + (i << 4)));
     v128.store(spectrum + ((<usize>load<u32>(rows + (i << 2))) << 4), entry);
-  }
-}
-
-/** The complex product of an entry with the twiddle at that address. */
-function turned(entry: v128, twiddle: usize, flip: v128): v128 {
-  const across = v128.xor(v128.load64_splat(twiddle, 8), flip);
-  return addProduct(f64x2.mul(entry, v128.load64_splat(twiddle)), swapped(entry), across);
-}
-
-export function split(data: usize, twiddles: usize, quarter: usize): void {
-  const flip = f64x2(-0.0, 0);
-  for (let at = data, end = data + quarter; at < end; at += 16, twiddles += 48) {
-    const a = v128.load(at);
-    const b = v128.load(at + quarter);
-    const c = v128.load(at + 2 * quarter);
-    const d = v128.load(at + 3 * quarter);
-    const sum = f64x2.add(a, c);
-    const difference = f64x2.sub(a, c);
-    const other = f64x2.add(b, d);
-    const rotated = swapped(v128.xor(f64x2.sub(b, d), flip));
-    v128.store(at, f64x2.add(sum, other));
-    v128.store(at + quarter, turned(f64x2.add(difference, rotated), twiddles, flip));
-    v128.store(at + 2 * quarter, turned(f64x2.sub(sum, other), twiddles + 16, flip));
-    v128.store(at + 3 * quarter, turned(f64x2.sub(difference, rotated), twiddles + 32, flip));
-  }
-}
-
-export function merge(data: usize, twiddles: usize, quarter: usize): void {
-  const flip = f64x2(-0.0, 0);
-  for (let at = data, end = data + quarter; at < end; at += 16, twiddles += 48) {
-    const a = v128.load(at);
-    const b = turned(v128.load(at + quarter), twiddles, flip);
-    const c = turned(v128.load(at + 2 * quarter), twiddles + 16, flip);
-    const d = turned(v128.load(at + 3 * quarter), twiddles + 32, flip);
-    const sum = f64x2.add(a, c);
-    const difference = f64x2.sub(a, c);
-    const other = f64x2.add(b, d);
-    const rotated = swapped(v128.xor(f64x2.sub(b, d), flip));
-    v128.store(at, f64x2.add(sum, other));
-    v128.store(at + quarter, f64x2.add(difference, rotated));
-    v128.store(at + 2 * quarter, f64x2.sub(sum, other));
-    v128.store(at + 3 * quarter, f64x2.sub(difference, rotated));
   }
 }

@@ -43,13 +43,15 @@ export function mix(out: usize, alpha: f64, a: usize, beta: f64, b: usize, size:
   }
 }
 
+function complexProduct(entry: v128, re: f64, im: f64): v128 {
+  return addProduct(f64x2.mul(f64x2.splat(re), entry), f64x2(-im, im), swapped(entry));
+}
+
 export function addComplexScaled(out: usize, re: f64, im: f64, a: usize, size: usize): void {
-  const along = f64x2.splat(re);
-  const across = f64x2(-im, im);
-  for (let i: usize = 0; i < size; i += 16) {
-    const entry = v128.load(a + i);
-    v128.store(out + i, f64x2.add(v128.load(out + i), addProduct(f64x2.mul(along, entry), across, swapped(entry))));
-  }
+  let i: usize = 0;
+  do {
+    v128.store(out + i, f64x2.add(v128.load(out + i), inline.always(complexProduct(v128.load(a + i), re, im))));
+  } while ((i += 16) < size);
 }
 
 export function mixThree(
@@ -76,4 +78,26 @@ export function mixThree(
       16,
     );
   }
+}
+
+export function mixThreeComplex(
+  out: usize,
+  a: usize,
+  b: usize,
+  c: usize,
+  size: usize,
+  aRe: f64,
+  aIm: f64,
+  bRe: f64,
+  bIm: f64,
+  cRe: f64,
+  cIm: f64,
+): void {
+  let i: usize = 0;
+  do {
+    const first = inline.always(complexProduct(v128.load(a + i), aRe, aIm));
+    const second = inline.always(complexProduct(v128.load(b + i), bRe, bIm));
+    const third = inline.always(complexProduct(v128.load(c + i), cRe, cIm));
+    v128.store(out + i, f64x2.add(f64x2.add(first, second), third));
+  } while ((i += 16) < size);
 }

@@ -1,5 +1,6 @@
 import { normalVector, type Random } from '../numerics/random.ts';
 import { addComplexScaled, addScaled, dot, type Field, imaginaryDot, scale, widthOf } from '../numerics/vectors.ts';
+import { partOf, simdWorkspace, workspaceBytes } from '../numerics/workspace.ts';
 import type { Operator } from './operator.ts';
 
 /** I − vvᴴ on the last entries, with ‖v‖² = 2, and the unit factor that makes the row it finishes uniform. */
@@ -13,7 +14,12 @@ export interface HaarRows {
   readonly n: number;
   readonly field: Field;
   readonly reflections: readonly Reflection[];
+  /** Scratch beside the reflections, for one product at a time, and then SPARE more doubles. */
+  readonly scratch: Float64Array;
 }
+
+/** The zeros that `partOf` asks for. */
+const SPARE = 3;
 
 export function haarBytes(n: number, count: number, field: Field): number {
   return 8 * widthOf(field) * count * (n - count / 2);
@@ -22,6 +28,10 @@ export function haarBytes(n: number, count: number, field: Field): number {
 /** Yields the fraction done. */
 export function* drawHaarRows(random: Random, n: number, count: number, field: Field): Generator<number, HaarRows> {
   const reflections: Reflection[] = [];
+  const length = widthOf(field) * n;
+  // Never released: it is collected with the matrix.
+  const workspace = simdWorkspace(haarBytes(n, count, field) + count * workspaceBytes(9) + workspaceBytes(length));
+  const scratch = workspace.zeros(length + SPARE);
   for (let i = 0; i < count; i++) {
     const vector = normalVector(random, n - i, field);
     const norm = Math.sqrt(dot(vector, vector));
@@ -30,17 +40,21 @@ export function* drawHaarRows(random: Random, n: number, count: number, field: F
     const head = vector.subarray(0, widthOf(field));
     scale(head, 1 + norm / lead, head);
     scale(vector, 1 / Math.sqrt(norm * (norm + lead)), vector);
-    reflections.push({ vector, phase: [-re / lead, im / lead] });
+    reflections.push({ vector: workspace.copy(vector), phase: [-re / lead, im / lead] });
     if (i % 8 === 7) yield haarBytes(n, i + 1, field) / haarBytes(n, count, field);
   }
-  return { n, field, reflections };
+  return { n, field, reflections, scratch };
 }
 
 /** A = ΣVᴴ, dense: each product costs O(MN). */
-export function haarOperator({ n, field, reflections }: HaarRows, singularValues: Float64Array, m: number): Operator {
+export function haarOperator(
+  { n, field, reflections, scratch }: HaarRows,
+  singularValues: Float64Array,
+  m: number,
+): Operator {
   const width = widthOf(field);
-  const work = new Float64Array(width * n);
-  const tails = reflections.map((_, i) => work.subarray(width * i));
+  const work = scratch.subarray(0, width * n);
+  const tails = reflections.map((_, i) => partOf(scratch, width * i, work.length));
 
   function reflect(i: number): void {
     const { vector } = reflections[i];
@@ -67,12 +81,15 @@ export function haarOperator({ n, field, reflections }: HaarRows, singularValues
   return {
     inputLength: width * n,
     outputLength: width * m,
+    // A run that overflowed leaves NaN in the spare doubles too.
     apply(out, x) {
+      scratch.fill(0, work.length);
       work.set(x);
       for (let i = 0; i < reflections.length; i++) reflect(i);
       weigh(out, work, 1);
     },
     adjoint(out, u) {
+      scratch.fill(0, work.length);
       weigh(work, u, -1);
       for (let i = reflections.length - 1; i >= 0; i--) reflect(i);
       out.set(work);

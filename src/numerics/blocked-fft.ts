@@ -1,74 +1,67 @@
 import FFT from 'fft.js';
+import type { Kernels } from './simd/arena.ts';
 import { HEAP, kernelsFor, type Workspace } from './workspace.ts';
 
-/** The longest transform that fft.js is given. Its passes over more entries than this miss the first-level cache. */
-const MAX_PIECE = 256;
+/** The length that fft.js is given. A power of four spares it a slow first stage. */
+const PIECE = 64;
+/** This many entries fit the first-level cache, so they go through all their remaining passes together. */
+const CACHED = 1024;
+
+/** Cuts each block of `length` entries into `radix` parts. */
+interface Pass {
+  readonly length: number;
+  readonly radix: 2 | 4;
+  readonly twiddles: Float64Array;
+}
 
 const ffts = new Map<number, FFT>();
 const twiddleTables = new Map<number, Float64Array>();
 
-/** w^j, w^2j and w^3j for each j below length/4, with w = exp(−2πi/length). */
-function twiddlesOf(length: number): Float64Array {
+/** w^j up to w^((radix − 1)·j) for each j below length/radix, with w = exp(−2πi/length). */
+function twiddlesOf(length: number, radix: number): Float64Array {
+  const each = 2 * (radix - 1);
   const table =
     twiddleTables.get(length) ??
-    Float64Array.from({ length: 1.5 * length }, (_, i) => {
-      const angle = (-2 * Math.PI * Math.floor(i / 6) * (1 + ((i % 6) >> 1))) / length;
+    Float64Array.from({ length: (each * length) / radix }, (_, i) => {
+      const angle = (-2 * Math.PI * Math.floor(i / each) * (1 + ((i % each) >> 1))) / length;
       return i % 2 ? Math.sin(angle) : Math.cos(angle);
     });
   twiddleTables.set(length, table);
   return table;
 }
 
-/** A DFT of length 4 across the quarters of a block. `start` and `quarter` count doubles. */
-function butterflies(data: Float64Array, start: number, quarter: number): void {
-  for (let a = start; a < start + quarter; a += 2) {
-    const b = a + quarter;
-    const c = b + quarter;
-    const d = c + quarter;
-    const rotatedRe = data[b + 1] - data[d + 1];
-    const rotatedIm = data[d] - data[b];
-    for (let part = 0; part < 2; part++) {
-      const sum = data[a + part] + data[c + part];
-      const difference = data[a + part] - data[c + part];
-      const other = data[b + part] + data[d + part];
-      const rotated = part === 0 ? rotatedRe : rotatedIm;
-      data[a + part] = sum + other;
-      data[b + part] = difference + rotated;
-      data[c + part] = sum - other;
-      data[d + part] = difference - rotated;
-    }
+function passesFor(total: number, workspace: Workspace): Pass[] {
+  const passes: Pass[] = [];
+  for (let length = total; length > PIECE; length /= 4) {
+    const radix = length === 2 * PIECE ? 2 : 4;
+    passes.push({ length, radix, twiddles: workspace.copy(twiddlesOf(length, radix)) });
   }
-}
-
-function turn(data: Float64Array, start: number, quarter: number, twiddles: Float64Array): void {
-  for (let j = 0, w = 0; j < quarter; j += 2) {
-    for (let at = start + j + quarter; at < start + 4 * quarter; at += quarter, w += 2) {
-      const re = data[at];
-      data[at] = re * twiddles[w] - data[at + 1] * twiddles[w + 1];
-      data[at + 1] = data[at + 1] * twiddles[w] + re * twiddles[w + 1];
-    }
-  }
+  return passes;
 }
 
 /**
- * An unnormalised DFT from `input` to `output`, as pieces for fft.js that fit the cache. Radix-4 passes cut the
- * signal into pieces, which leaves the frequencies in the order of `positionOf`: a caller that picks rows anyway
- * loses nothing by that. Both directions overwrite `input`.
+ * An unnormalised DFT from `input` to `output`. SIMD passes cut the signal into pieces for fft.js, which leaves the
+ * frequencies in the order of `positionOf`: a caller that picks rows anyway loses nothing by that. Without SIMD, fft.js
+ * takes the signal whole. Both directions may overwrite `input`.
  */
 export class BlockedFft {
   readonly input: Float64Array;
   readonly output: Float64Array;
   private readonly length: number;
+  private readonly kernels: Kernels | undefined;
+  private readonly passes: readonly Pass[];
   private readonly fft: FFT;
-  private readonly twiddles: Float64Array[] = [];
   private readonly pieces: (readonly [output: Float64Array, input: Float64Array])[];
 
   constructor(length: number, workspace: Workspace = HEAP) {
     this.length = length;
     this.input = workspace.zeros(2 * length);
     this.output = workspace.zeros(2 * length);
-    let size = length;
-    for (; size > MAX_PIECE; size /= 4) this.twiddles.push(workspace.copy(twiddlesOf(size)));
+    const passes = kernelsFor(this.input, this.output) ? passesFor(length, workspace) : [];
+    const reachable = passes.every(({ twiddles }) => kernelsFor(this.input, twiddles));
+    this.passes = reachable ? passes : [];
+    this.kernels = kernelsFor(this.input, this.output);
+    const size = this.passes.length > 0 ? PIECE : length;
     this.fft = ffts.get(size) ?? new FFT(size);
     ffts.set(size, this.fft);
     const piece = (vector: Float64Array, i: number): Float64Array => vector.subarray(2 * size * i, 2 * size * (i + 1));
@@ -76,41 +69,37 @@ export class BlockedFft {
   }
 
   positionOf(frequency: number): number {
-    const depth = this.twiddles.length;
-    let position = frequency >> (2 * depth);
-    for (let level = 0; level < depth; level++)
-      position += ((frequency >> (2 * level)) & 3) * (this.length >> (2 * level + 2));
-    return position;
+    let [position, rest] = [0, frequency];
+    for (const { length, radix } of this.passes) {
+      position += ((rest & (radix - 1)) * length) / radix;
+      rest >>= radix / 2;
+    }
+    return position + rest;
   }
 
   /** From samples in order to frequencies at their positions. */
-  toPositions(level = 0, block = 0): void {
-    if (level === this.twiddles.length) return this.fft.transform(...this.pieces[block]);
-    const { input } = this;
-    const twiddles = this.twiddles[level];
-    const quarter = this.length >> (2 * level + 1);
-    const start = 4 * quarter * block;
-    const simd = kernelsFor(input, twiddles);
-    if (simd) {
-      simd.split(input.byteOffset + 8 * start, twiddles.byteOffset, 8 * quarter);
-    } else {
-      butterflies(input, start, quarter);
-      turn(input, start, quarter, twiddles);
-    }
-    for (let part = 0; part < 4; part++) this.toPositions(level + 1, 4 * block + part);
+  toPositions(level = 0, start = 0, count = this.length): void {
+    if (level === this.passes.length) return this.transformPieces(start, count);
+    const { length, radix, twiddles } = this.passes[level];
+    const split = radix === 4 ? this.kernels?.splitInFour : this.kernels?.splitInTwo;
+    split?.(this.input.byteOffset + 16 * start, 16 * count, twiddles.byteOffset, (16 * length) / radix);
+    const step = count > CACHED ? count / radix : count;
+    for (let at = start; at < start + count; at += step) this.toPositions(level + 1, at, step);
   }
 
   /** The transpose, which is the same DFT from entries at their positions to a result in order. */
-  fromPositions(level = 0, block = 0): void {
-    if (level === this.twiddles.length) return this.fft.transform(...this.pieces[block]);
-    for (let part = 0; part < 4; part++) this.fromPositions(level + 1, 4 * block + part);
-    const { output } = this;
-    const twiddles = this.twiddles[level];
-    const quarter = this.length >> (2 * level + 1);
-    const start = 4 * quarter * block;
-    const simd = kernelsFor(output, twiddles);
-    if (simd) return simd.merge(output.byteOffset + 8 * start, twiddles.byteOffset, 8 * quarter);
-    turn(output, start, quarter, twiddles);
-    butterflies(output, start, quarter);
+  fromPositions(level = 0, start = 0, count = this.length): void {
+    if (level === this.passes.length) return this.transformPieces(start, count);
+    const { length, radix, twiddles } = this.passes[level];
+    const step = count > CACHED ? count / radix : count;
+    for (let at = start; at < start + count; at += step) this.fromPositions(level + 1, at, step);
+    const merge = radix === 4 ? this.kernels?.mergeFour : this.kernels?.mergeTwo;
+    merge?.(this.output.byteOffset + 16 * start, 16 * count, twiddles.byteOffset, (16 * length) / radix);
+  }
+
+  private transformPieces(start: number, count: number): void {
+    const { fft, pieces } = this;
+    const end = ((start + count) / fft.size) | 0;
+    for (let i = (start / fft.size) | 0; i < end; i++) fft.transform(pieces[i][0], pieces[i][1]);
   }
 }

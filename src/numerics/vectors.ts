@@ -84,6 +84,26 @@ export function addComplexScaled(out: Float64Array, re: number, im: number, a: F
   }
 }
 
+/** The same as `mixThree`, with the complex factors re[k] + i·im[k]. */
+export function mixThreeComplex(
+  out: Float64Array,
+  [a, b, c]: readonly Float64Array[],
+  re: readonly number[],
+  im: readonly number[],
+): void {
+  const simd = kernelsFor(out, a, b) && kernelsFor(out, c);
+  if (simd) {
+    const parts = [re[0], im[0], re[1], im[1], re[2], im[2]];
+    return simd.mixThreeComplex(out.byteOffset, a.byteOffset, b.byteOffset, c.byteOffset, paddedSize(out), ...parts);
+  }
+  for (let i = 0; i < out.length; i += 2) {
+    const j = i + 1;
+    const real = re[0] * a[i] - im[0] * a[j] + (re[1] * b[i] - im[1] * b[j]) + (re[2] * c[i] - im[2] * c[j]);
+    out[j] = re[0] * a[j] + im[0] * a[i] + (re[1] * b[j] + im[1] * b[i]) + (re[2] * c[j] + im[2] * c[i]);
+    out[i] = real;
+  }
+}
+
 /** out = factor·a. `out` may be `a`. */
 export function scale(out: Float64Array, factor: number, a: Float64Array): void {
   const simd = kernelsFor(out, a);

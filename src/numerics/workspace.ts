@@ -26,9 +26,22 @@ export function kernelsFor(first: Vector, second: Vector, third = second): Kerne
   return kernels && kernels === owners.get(second) && kernels === owners.get(third) ? kernels : undefined;
 }
 
+/** Some entries, within reach of the same kernels. The caller keeps the three doubles after them at zero. */
+export function partOf(vector: Float64Array, start: number, end: number): Float64Array {
+  const part = vector.subarray(start, end);
+  const kernels = owners.get(vector);
+  if (kernels) owners.set(part, kernels);
+  return part;
+}
+
 /** The bytes that a kernel covers: the vector, and zeros up to a multiple of 32. */
 export function paddedSize(vector: Float64Array): number {
   return (vector.byteLength + 31) & ~31;
+}
+
+/** The room that a workspace gives to that many doubles. */
+export function workspaceBytes(length: number): number {
+  return 64 * Math.ceil(length / 8) + GAP_BYTES;
 }
 
 /** Room for about that many bytes. Beyond them, or where WebAssembly is denied, vectors go to the heap. */
@@ -38,7 +51,7 @@ export function simdWorkspace(bytes: number): Workspace {
   let used = 0;
 
   function place<Kind extends Vector>(Type: typeof Float64Array, length: number): Kind {
-    const size = 64 * Math.ceil((length * Type.BYTES_PER_ELEMENT) / 64) + GAP_BYTES;
+    const size = workspaceBytes((length * Type.BYTES_PER_ELEMENT) / 8);
     if (!arena || used + size > arena.buffer.byteLength) return new Type(length) as Kind;
     new Uint8Array(arena.buffer, used, size).fill(0);
     const vector = new Type(arena.buffer, used, length);

@@ -13,7 +13,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   const traces = new MemoryTraces(format, learnSpectrum(system, options), noiseVariance, 'rescaled');
   const damping = new InputDamping(system, options.dampingLength, options.heuristicDamping);
   const stage = new NonlinearStage(system);
-  const filter = new MemoryFilter(system, traces, options.iterations);
+  const filter = new MemoryFilter(system, traces, options.iterations, traces.free);
   try {
     for (let t = 1; t <= options.iterations; t++) {
       const safeguards: Safeguard[] = [];

@@ -1,5 +1,4 @@
 import { requireNonZero } from './failure.ts';
-import { CovarianceHistory } from './parts/covariance-history.ts';
 import { DampedEstimate } from './parts/damped-estimate.ts';
 import { MemoryFilter } from './parts/memory-filter.ts';
 import { type Coefficients, MemoryTraces } from './parts/memory-traces.ts';
@@ -26,17 +25,16 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
   const capacity = memoryOf(variant, options);
   const knowledge = learnSpectrum(system, options);
   const traces = new MemoryTraces(format, knowledge, system.noiseVariance, variant.coefficients);
-  const model = new VarianceModel(traces, system.noiseVariance, capacity);
   const stage = new NonlinearStage(system);
   let safeguards: Safeguard[] = [];
   const damped = new DampedEstimate(system, options.dampingLength, knowledge.meanGain, safeguards);
-  const history = new CovarianceHistory(damped, capacity);
-  const filter = new MemoryFilter(system, traces, capacity);
+  const model = new VarianceModel(traces, system.noiseVariance, damped, capacity);
+  const filter = new MemoryFilter(system, traces, capacity, true);
   try {
     for (let t = 1; t <= options.iterations; t++, safeguards = []) {
       const { x, residual, variance } = damped.current;
       filter.begin(x, variance, safeguards);
-      const { weight, spread } = model.optimise(filter.discounts, history.record());
+      const { weight, spread } = model.optimise(filter);
       const { normaliser, memoryWeights, values } =
         variant.matvecs === 4 ? filter.stepOriginal(weight, residual) : filter.stepMerged(weight, x);
       const predicted = format.div(format.div(spread, normaliser), normaliser);
@@ -54,7 +52,7 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
     }
   } finally {
     filter.release();
-    history.release();
+    model.release();
   }
 }
 

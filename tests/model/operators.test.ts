@@ -107,3 +107,26 @@ describe.each(['real', 'complex'])('in the %s field', (field) => {
     expect(dot(noise, noise) / m / 0.01).toBeCloseTo(1, 1);
   });
 });
+
+test.each(['real', 'complex'])('a %s dense matrix is unharmed by a product that overflowed', (field) => {
+  const random = seededRandom(2, 'haar test');
+  const operator = haarOperator(finish(drawHaarRows(random, 11, 7, field)), new Float64Array(7).fill(1), 7);
+  const x = normalVector(random, 11, field);
+  const products = () => {
+    const [short, long] = [new Float64Array(operator.outputLength), new Float64Array(x.length)];
+    operator.apply(short, x);
+    operator.apply(
+      short.slice(),
+      x.map(() => Infinity),
+    );
+    operator.adjoint(long, short);
+    operator.adjoint(
+      long.slice(),
+      short.map(() => NaN),
+    );
+    return [...short, ...long];
+  };
+  const first = products();
+  expect(first.every(Number.isFinite)).toBe(true);
+  expect(products()).toEqual(first);
+});

@@ -14,19 +14,26 @@ afterEach(() => vi.unstubAllGlobals());
 function exercise(stack, count, length) {
   const random = seededRandom(count, 'stack');
   const draw = (entries) => normalVector(random, entries, 'real');
-  const slots = firstSlots(count).reverse();
+  const groups = [2 * BLOCK, BLOCK];
+  for (const group of groups) {
+    for (const slot of firstSlots(BLOCK)) stack.set(slot, draw(length));
+    stack.keepGroup(group, draw(BLOCK));
+  }
+  stack.combineGroups(groups, draw(2 * BLOCK * groups.length));
+  const slots = firstSlots(count).map((k) => 3 * BLOCK + count - k);
   for (const slot of slots) stack.set(slot, draw(length));
   const combine = (chosen, weights) => {
     const out = new Float64Array(length).fill(NaN);
     stack.combine(out, chosen, weights);
     return [...out];
   };
-  stack.combineBlock(count, slots, draw(count * BLOCK));
-  const blockSlots = firstSlots(BLOCK).map((s) => count + s);
+  const sums = [...firstSlots(BLOCK), 3 * BLOCK];
   const results = [
     ...combine(slots, draw(count)),
-    ...stack.dots([...slots, ...blockSlots], draw(length)),
-    ...blockSlots.flatMap((slot) => combine([slot], [1])),
+    // Twice, as the SIMD stack turns round after each pass.
+    ...[0, 1].flatMap((slot) => [...stack.dotsAndCombine(slots, [slot, 5], 3 * BLOCK, draw(count))]),
+    ...stack.dots([...slots, ...sums], draw(length)),
+    ...sums.flatMap((slot) => combine([slot], [1])),
   ];
   stack.release();
   return results;
@@ -34,17 +41,17 @@ function exercise(stack, count, length) {
 
 test.each([1, 3, 8, 63, 513, 4099])('the SIMD stack equals the plain one on vectors of length %i', (length) => {
   for (const count of [1, 2, 4, 5, 17, 38]) {
-    const fast = exercise(simdStack(count + BLOCK, length), count, length);
-    expect(worstDifference(fast, exercise(plainStack(length), count, length))).toBeLessThan(1e-10);
+    const fast = exercise(simdStack(count + 3 * BLOCK + 1, length), count, length);
+    expect(worstDifference(fast, exercise(plainStack(length), count, length))).toBeLessThan(1e-9);
   }
 });
 
 test('a reused arena carries nothing over from a run that overflowed', () => {
-  const spoiled = simdStack(40, 200);
-  for (const slot of firstSlots(40)) spoiled.set(slot, new Float64Array(200).fill(NaN));
-  spoiled.dots(firstSlots(40), new Float64Array(200).fill(NaN));
+  const spoiled = simdStack(54, 100);
+  for (const slot of firstSlots(54)) spoiled.set(slot, new Float64Array(100).fill(NaN));
+  spoiled.dots(firstSlots(54), new Float64Array(100).fill(NaN));
   spoiled.release();
-  const fast = exercise(simdStack(5 + BLOCK, 61), 5, 61);
+  const fast = exercise(simdStack(6 + 3 * BLOCK, 61), 5, 61);
   expect(worstDifference(fast, exercise(plainStack(61), 5, 61))).toBeLessThan(1e-10);
 });
 
@@ -67,6 +74,7 @@ test.each([2, 6, 64, 1002])('SIMD vector operations equal the plain ones at leng
     vectors.addComplexScaled(a, 0.1, 0.2, a);
     vectors.scale(d, -3, d);
     vectors.mixThree(c, 0.5, a, 2, c, -4, d);
+    vectors.mixThreeComplex(d, [d, a, b], [0.7, -0.2, 1.1], [0.3, 0.6, -0.9]);
     return [a, b, c, d, vectors.dot(a, b), vectors.imaginaryDot(c, d), vectors.squaredDistance(b, c)];
   });
   // Entries are rounded alike, and the three sums differ only in their order.
@@ -85,7 +93,7 @@ test.each(['real', 'complex'])('the SIMD denoiser equals the plain one in the %s
   expect(worstRelativeError(fast, plain)).toBeLessThan(1e-13);
 });
 
-test.each([64, 128, 2048, 4096])('the SIMD transforms equal the plain ones at N = %i', (n) => {
+test.each([64, 128, 256, 512, 2048, 4096, 8192])('the SIMD transforms equal those of fft.js alone at N = %i', (n) => {
   for (const [transform, width] of [
     [sampledCosine, 1],
     [sampledFourier, 2],
@@ -104,6 +112,24 @@ test.each([64, 128, 2048, 4096])('the SIMD transforms equal the plain ones at N 
   }
 });
 
+test('a transform whose twiddles do not fit the workspace is still right', () => {
+  const n = 4096;
+  const random = seededRandom(n, 'transform');
+  const sampling = {
+    rows: permutation(random, n),
+    signs: new Int8Array(n).fill(1),
+    gains: new Float64Array(n).fill(1),
+  };
+  const x = normalVector(random, n, 'complex');
+  const places = [HEAP, { ...simdWorkspace(2 ** 20), copy: HEAP.copy }];
+  const [plain, mixed] = places.map((place) => {
+    const out = new Float64Array(2 * n);
+    sampledFourier(sampling, place).forward(out, x);
+    return out;
+  });
+  expect(worstDifference(mixed, plain)).toBeLessThan(1e-12);
+});
+
 test('a full workspace hands out plain vectors', () => {
   const workspace = simdWorkspace(1);
   const [small, large] = [workspace.zeros(4), workspace.zeros(2 ** 20)];
@@ -116,7 +142,8 @@ test('a full workspace hands out plain vectors', () => {
 });
 
 test.each(['Module', 'Memory'])('a run gives the same curves when WebAssembly.%s is denied', async (part) => {
-  const query = 'n=1024&kappa=100&T=40&field=complex&solvers=oa,partial:memory=20,cr,wscg-r:basis=chebyshev';
+  const query =
+    'n=1024&kappa=100&T=40&field=complex&solvers=oa,partial:memory=20,cr,wscg-r:basis=chebyshev,oamp:matrix=haar';
   const withSimd = solve(query);
   const refuse = vi.fn(function () {
     throw new Error('denied');

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { vectorStack } from '../../src/numerics/vector-stack.ts';
-import { MemorySum } from '../../src/solvers/parts/memory-sum.ts';
+import { memorySum } from '../../src/solvers/parts/memory-sum.ts';
 import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
 import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
 import { problemFor, solve, worstDifference, worstRelativeError } from '../support/runs.ts';
@@ -14,12 +14,12 @@ afterEach(() => {
   vi.clearAllMocks();
 });
 
-test.each([90, 40, 33, 17])('the blocked sum over the last %i estimates equals the plain sum', (capacity) => {
+test.each([90, 48, 40, 33, 32, 17])('the blocked sum over the last %i estimates equals the plain sum', (capacity) => {
   const length = 37;
   const { spectrum, noiseVariance } = problemFor('n=256&kappa=100');
   const traces = new MemoryTraces(fp64, knownSpectrum(spectrum), noiseVariance, 'rescaled');
-  const sum = new MemorySum(capacity, length, traces);
-  const blocks = vi.spyOn(vi.mocked(vectorStack).mock.results[0].value, 'combineBlock');
+  const sum = memorySum(capacity, length, traces, true);
+  const blocks = vi.spyOn(vi.mocked(vectorStack).mock.results[0].value, 'combineGroups');
   const random = seededRandom(capacity, 'memory');
   let [estimates, discounts] = [[], []];
   for (let t = 1; t <= 90; t++) {
@@ -65,5 +65,5 @@ test('the partial memory does not grow with T, while the full one does', () => {
   const short = allocations('partial', 40);
   expect(short.vectors).toBeGreaterThan(0);
   expect(allocations('partial', 200)).toEqual(short);
-  expect(allocations('oa', 80).slots - allocations('oa', 40).slots).toBe(2 * 40);
+  expect(allocations('oa', 96).slots - allocations('oa', 48).slots).toBe(2 * 48);
 });

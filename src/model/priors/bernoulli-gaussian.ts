@@ -18,14 +18,14 @@ function shrink(
   { gain, offset, slope }: Posterior,
   variance: number,
 ): number {
-  const simd = input.length % 4 === 0 ? kernelsFor(out, input) : undefined;
+  const simd = input.length % 4 === 0 && out !== input ? kernelsFor(out, input) : undefined;
   const kernel = width === 2 ? simd?.shrinkComplex : simd?.shrinkReal;
   if (kernel) return kernel(out.byteOffset, input.byteOffset, input.byteLength, gain, offset, slope, variance);
   let total = 0;
   for (let i = 0; i < input.length; i += width) {
     const squared = input[i] * input[i] + (width === 2 ? input[i + 1] * input[i + 1] : 0);
-    // Held to where the odds are a finite, normal number.
-    const odds = Math.exp(Math.min(Math.max(offset - slope * squared, -708), 709));
+    // Held to where the odds, and their products with a variance, are normal numbers.
+    const odds = Math.exp(Math.min(Math.max(offset - slope * squared, -600), 709));
     const active = 1 / (1 + odds);
     for (let part = i; part < i + width; part++) out[part] = active * gain * input[part];
     total += active * (odds * active * gain * gain * squared + gain * variance);

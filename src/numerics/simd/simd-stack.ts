@@ -9,7 +9,9 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
   const stride = size + 320;
   const listLength = roundUp(capacity, 16);
   const weightsAt = 4 * listLength;
-  const zeroAt = weightsAt + 8 * BLOCK * listLength;
+  // A weight and two inner products for each slot.
+  const numberCount = 3 * listLength;
+  const zeroAt = weightsAt + 8 * numberCount;
   const scratchAt = zeroAt + stride;
   const addressOf = (slot: number): number => scratchAt + (slot + 1) * stride;
 
@@ -17,7 +19,7 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
   if (!arena) return null;
   const { buffer, kernels } = arena;
   const addresses = new Uint32Array(buffer, 0, listLength);
-  const numbers = new Float64Array(buffer, weightsAt, BLOCK * listLength);
+  const numbers = new Float64Array(buffer, weightsAt, numberCount);
   const scratch = new Float64Array(buffer, scratchAt, length);
   new Float64Array(buffer, zeroAt, size / 8).fill(0);
 
@@ -38,26 +40,45 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
     return count;
   }
 
+  function listWeighted(slots: readonly number[], weights: ArrayLike<number>): number {
+    const count = list(slots, (backwards = !backwards));
+    for (let k = 0; k < slots.length; k++) numbers[backwards ? slots.length - 1 - k : k] = weights[k];
+    numbers.fill(0, slots.length, count);
+    return count;
+  }
+
   return {
     set: (slot, vector) => write(addressOf(slot), vector),
     combine(out, slots, weights) {
-      const count = list(slots, (backwards = !backwards));
-      numbers.set(weights);
-      if (backwards) numbers.subarray(0, slots.length).reverse();
-      numbers.fill(0, slots.length, count);
-      kernels.combine(scratchAt, 0, weightsAt, count, size);
+      kernels.combine(scratchAt, 0, weightsAt, listWeighted(slots, weights), size);
       out.set(scratch);
     },
-    combineBlock(firstSlot, slots, weights) {
-      list(slots, false);
+    keepGroup(group, factors) {
+      for (let k = 0; k < BLOCK; k++) numbers[k] = factors[k];
+      kernels.interleave(addressOf(group), addressOf(BLOCK - 1), stride, weightsAt, size);
+    },
+    combineGroups(groups, weights) {
+      list(groups, false);
       numbers.set(weights);
-      kernels.combineMany(addressOf(firstSlot), stride, BLOCK, 0, weightsAt, slots.length, size);
+      kernels.combineGroups(addressOf(0), stride, 0, weightsAt, groups.length, size);
     },
     dots(slots, vector) {
       write(scratchAt, vector);
       kernels.dots(weightsAt, 0, scratchAt, list(slots, (backwards = !backwards)), size);
       const products = numbers.slice(0, slots.length);
       return backwards ? products.reverse() : products;
+    },
+    dotsAndCombine(slots, [first, second], target, weights) {
+      const count = listWeighted(slots, weights);
+      const [sum, productsAt] = [addressOf(target), weightsAt + 8 * count];
+      kernels.dotsAndCombine(productsAt, sum, 0, addressOf(first), addressOf(second), weightsAt, count, size);
+      const products = new Float64Array(2 * slots.length);
+      for (let k = 0; k < slots.length; k++) {
+        const from = count + 2 * (backwards ? slots.length - 1 - k : k);
+        products[2 * k] = numbers[from];
+        products[2 * k + 1] = numbers[from + 1];
+      }
+      return products;
     },
     release: () => releaseArena(arena),
   };

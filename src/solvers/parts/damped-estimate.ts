@@ -1,4 +1,12 @@
-import { addComplexScaled, addScaled, dot, imaginaryDot, mix, mixThree } from '../../numerics/vectors.ts';
+import {
+  addComplexScaled,
+  addScaled,
+  dot,
+  imaginaryDot,
+  mix,
+  mixThree,
+  mixThreeComplex,
+} from '../../numerics/vectors.ts';
 import { requireVariance } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
 import { type DampingWeights, dampingWeights } from './damping-weights.ts';
@@ -35,10 +43,13 @@ export class DampedEstimate {
     this.keep(first);
   }
 
-  /** The error covariance of two estimates, from the inner product of their residuals. */
-  covariance(product: number): number {
+  /**
+   * The error covariance of two estimates, from the inner product of their residuals. A weighted sum of products gives
+   * that sum of covariances.
+   */
+  covariance(product: number, totalWeight = 1): number {
     const { n, m, noiseVariance } = this.system;
-    return (product - m * noiseVariance) / n / this.meanGain;
+    return (product - totalWeight * m * noiseVariance) / n / this.meanGain;
   }
 
   /** Takes the denoiser's new output, at the cost of one matvec. */
@@ -79,22 +90,24 @@ export class DampedEstimate {
   }
 
   private blend(next: Estimate, x: Float64Array, { re, im, variance }: DampingWeights): void {
-    const last = this.window.length;
+    const { window } = this;
     next.variance = variance;
-
+    // The new estimate and the two oldest take one pass, which is all at the usual L = 3.
+    const firstThree = (weights: readonly number[]): number[] => [
+      weights[window.length],
+      ...[0, 1].map((i) => (i < window.length ? weights[i] : 0)),
+    ];
     for (const part of ['x', 'residual'] as const) {
       const out = next[part];
       const fresh = part === 'x' ? x : out;
+      const [first = fresh, second = fresh, ...rest] = window.map((old) => old[part]);
       if (im.length === 0) {
-        // Two at a time, so that the usual L = 3 is one pass.
-        const old = (i: number): Float64Array => this.window[i]?.[part] ?? fresh;
-        const weight = (i: number): number => (i < last ? re[i] : 0);
-        mixThree(out, re[last], fresh, weight(0), old(0), weight(1), old(1));
-        for (let i = 2; i < last; i++) addScaled(out, re[i], old(i));
+        const [alpha, beta, gamma] = firstThree(re);
+        mixThree(out, alpha, fresh, beta, first, gamma, second);
+        rest.forEach((old, i) => addScaled(out, re[i + 2], old));
       } else {
-        if (fresh !== out) out.set(fresh);
-        addComplexScaled(out, re[last] - 1, im[last], out);
-        this.window.forEach((old, i) => addComplexScaled(out, re[i], im[i], old[part]));
+        mixThreeComplex(out, [fresh, first, second], firstThree(re), firstThree(im));
+        rest.forEach((old, i) => addComplexScaled(out, re[i + 2], im[i + 2], old));
       }
     }
   }

@@ -1,8 +1,10 @@
 import { type Row, rowToNumbers } from '../../numerics/formats/format.ts';
+import { fp64 } from '../../numerics/formats/fp64.ts';
 import { mix, mixThree } from '../../numerics/vectors.ts';
 import { requireInRange, requireNonZero } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
-import { MemorySum } from './memory-sum.ts';
+import type { Memory } from './cross-terms.ts';
+import { type MemorySum, memorySum } from './memory-sum.ts';
 import type { MemoryTraces } from './memory-traces.ts';
 
 /** How far from 1, in binary orders, the memory may drift before it is brought back. */
@@ -17,13 +19,15 @@ export interface FilterOutput<T> {
 }
 
 /** The linear stage that the GD-MAMP family shares: one gradient step on u, and the memory that orthogonalises it. */
-export class MemoryFilter<T> {
+export class MemoryFilter<T> implements Memory<T> {
   /** r_t */
   readonly output: Float64Array;
   /** ϑ_{t,t−s}/scale^s at index s. */
   readonly discounts: Row<T>;
   /** How many estimates are remembered. */
   count = 0;
+  /** What the old ϑ were last multiplied by. */
+  decay = 0;
   private readonly system: System;
   private readonly traces: MemoryTraces<T>;
   private readonly sum: MemorySum<T>;
@@ -36,14 +40,14 @@ export class MemoryFilter<T> {
   private theta = 0;
   /** θ_t, times any power of two that brings the memory back into range. */
   private relaxation = 0;
-  private decay = 0;
   private lastNormaliser = 1;
 
-  constructor(system: System, traces: MemoryTraces<T>, capacity: number) {
+  /** `tracesAhead` says that the traces up to twice the longest lag cost no further matvec. */
+  constructor(system: System, traces: MemoryTraces<T>, capacity: number, tracesAhead: boolean) {
     const { inputLength, outputLength } = system.operator;
     this.system = system;
     this.traces = traces;
-    this.sum = new MemorySum(capacity, inputLength, traces);
+    this.sum = memorySum(capacity, inputLength, traces, tracesAhead);
     this.discounts = traces.format.zeros(capacity);
     this.products = traces.format.zeros(capacity);
     this.output = system.workspace.zeros(inputLength);
@@ -118,9 +122,10 @@ export class MemoryFilter<T> {
     const inverse = 1 / this.lastNormaliser;
     this.sum.form(output, weights, discounts, this.decay);
     mix(output, inverse, output, inverse, image);
+    fp64.scale(weights, inverse, count);
     return {
       normaliser,
-      memoryWeights: weights.reverse().map((value) => value * inverse),
+      memoryWeights: weights.reverse(),
       values: {
         '\\theta_t': this.theta,
         '\\xi_t': format.toNumber(weight),

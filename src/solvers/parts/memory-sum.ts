@@ -1,68 +1,76 @@
-import { fp64 } from '../../numerics/formats/fp64.ts';
-import { BLOCK, type VectorStack } from '../../numerics/stack-interface.ts';
-import { vectorStack } from '../../numerics/vector-stack.ts';
+import { isFp64 } from '../../numerics/formats/fp64.ts';
+import { BLOCK } from '../../numerics/stack-interface.ts';
+import { firstSlots, ringSlots, vectorStack } from '../../numerics/vector-stack.ts';
 import type { MemoryTraces } from './memory-traces.ts';
+import type { TraceTable } from './traces.ts';
 
-/** The slots of a ring that holds estimate i in slot i mod capacity, for the `count` up to `newest`, newest first. */
-export function ringSlots(newest: number, count: number, capacity: number): number[] {
-  const slots: number[] = [];
-  for (let lag = 0; lag < count; lag++) slots.push((newest - lag) % capacity);
-  return slots;
+/** Σ p_{t,i}·x_i over the last ℓ estimates. Older ones are not kept. */
+export interface MemorySum<T> {
+  /** Once an iteration, before `form`. */
+  remember(x: Float64Array): void;
+  /** `weights` (p) and `discounts` (ϑ) are listed newest first; `decay` is what the old ϑ were just multiplied by. */
+  form(out: Float64Array, weights: Float64Array, discounts: ArrayLike<T>, decay: number): void;
+  release(): void;
+}
+
+function plainSum<T>(capacity: number, length: number): MemorySum<T> {
+  const stack = vectorStack(capacity, length);
+  let newest = -1;
+  return {
+    remember: (x) => stack.set(++newest % capacity, x),
+    form: (out, weights) => stack.combine(out, ringSlots(newest, weights.length, capacity), weights),
+    release: () => stack.release(),
+  };
 }
 
 /**
- * Σ p_{t,i}·x_i over the last ℓ estimates, which are all that it holds.
- *
  * Every old ϑ_{t,i} shrinks by the same factor each iteration, so the share of the estimates known now in the next
- * BLOCK sums is formed in one pass over them. Other formats round each p_{t,i} on its own, and take the plain sum.
+ * BLOCK sums is formed in one pass over them. The first BLOCK slots hold those shares, and each, once used, takes a new
+ * estimate. When all are estimates they join the ring of groups that follows.
  */
-export class MemorySum<T> {
-  private readonly stack: VectorStack;
-  private readonly capacity: number;
-  private readonly traces: MemoryTraces<T>;
-  private newest = -1;
-  private block: { start: number; decay: number } | null = null;
+function blockedSum(capacity: number, length: number, table: TraceTable<number>): MemorySum<number> {
+  const groupCount = Math.ceil(capacity / BLOCK);
+  const stack = vectorStack((1 + groupCount) * BLOCK, length);
+  let seen = 0;
+  /** What the ϑ have been multiplied by since the shares were formed. */
+  let shareDecay = 1;
+  /** The same since each group took its ϑ, up to when the shares were formed. Newest first. */
+  let groupDecays: number[] = [];
 
-  constructor(capacity: number, length: number, traces: MemoryTraces<T>) {
-    this.stack = vectorStack(capacity + BLOCK, length);
-    this.capacity = capacity;
-    this.traces = traces;
-  }
-
-  remember(x: Float64Array): void {
-    this.stack.set(++this.newest % this.capacity, x);
-  }
-
-  /** `weights` (p) and `discounts` (ϑ) are listed newest first; `decay` is what the old ϑ were just multiplied by. */
-  form(out: Float64Array, weights: Float64Array, discounts: ArrayLike<T>, decay: number): void {
-    const slots = ringSlots(this.newest, weights.length, this.capacity);
-    if (this.block && this.newest - this.block.start < BLOCK) this.block.decay *= decay;
-    else this.block = this.startBlock(slots, discounts);
-    if (!this.block) return this.stack.combine(out, slots, weights);
-    const age = this.newest - this.block.start;
-    this.stack.combine(
-      out,
-      [...slots.slice(0, age), this.capacity + age],
-      [...weights.subarray(0, age), this.block.decay],
-    );
-  }
-
-  release(): void {
-    this.stack.release();
-  }
-
-  private startBlock(slots: readonly number[], discounts: ArrayLike<T>): { start: number; decay: number } | null {
-    const { format, table, free } = this.traces;
-    const lastLag = Math.min(slots.length + BLOCK - 1, this.capacity) - 1;
-    if ((format as unknown) !== fp64 || slots.length <= BLOCK || !(free || lastLag < table.count)) return null;
-    const weights = new Float64Array(slots.length * BLOCK);
-    for (let lag = 0; lag < slots.length; lag++) {
-      for (let ahead = 0; ahead < BLOCK && lag + ahead <= lastLag; ahead++) {
-        weights[lag * BLOCK + ahead] = (discounts[lag] as number) * (table.at(lag + ahead) as number);
+  function formShares(discounts: ArrayLike<number>): void {
+    groupDecays = [1, ...groupDecays.map((decay) => decay * shareDecay)].slice(0, groupCount);
+    shareDecay = 1;
+    const groups = ringSlots(seen / BLOCK - 1, groupDecays.length, groupCount).map((slot) => (1 + slot) * BLOCK);
+    const weights = new Float64Array(2 * BLOCK * groups.length);
+    groupDecays.forEach((decay, g) => {
+      for (let lag = g * BLOCK; lag < Math.min((g + 2) * BLOCK - 1, capacity); lag++) {
+        weights[g * BLOCK + lag] = decay * table.at(lag);
       }
-    }
-    if (!weights.every(Number.isFinite)) return null;
-    this.stack.combineBlock(this.capacity, slots, weights);
-    return { start: this.newest, decay: 1 };
+    });
+    stack.keepGroup(groups[0], discounts);
+    stack.combineGroups(groups, weights);
   }
+
+  return {
+    remember: (x) => stack.set(seen++ % BLOCK, x),
+    form(out, weights, discounts, decay) {
+      const age = seen % BLOCK;
+      shareDecay *= decay;
+      if (age === 0) formShares(discounts);
+      const near = firstSlots(age).map((slot) => weights[age - 1 - slot]);
+      if (seen >= BLOCK) near.push(shareDecay);
+      stack.combine(out, firstSlots(near.length), near);
+    },
+    release: () => stack.release(),
+  };
+}
+
+/**
+ * Blocks need the traces up to BLOCK lags ahead, and `ahead` says that those cost no further matvec. Formats other
+ * than FP64 round each p_{t,i} on its own, and take the plain sum.
+ */
+export function memorySum<T>(capacity: number, length: number, traces: MemoryTraces<T>, ahead: boolean): MemorySum<T> {
+  return ahead && capacity > BLOCK && isFp64(traces.format)
+    ? (blockedSum(capacity, length, traces.table as unknown as TraceTable<number>) as MemorySum<T>)
+    : plainSum(capacity, length);
 }

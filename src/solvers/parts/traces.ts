@@ -1,7 +1,9 @@
 // Sequences tr(AAᴴ·p_k(AAᴴ))/N for k = 0, 1, …, summed over known eigenvalues or estimated from a probe.
 import type { Spectrum } from '../../model/spectrum.ts';
 import { type NumberFormat, type Row, rowFrom } from '../../numerics/formats/format.ts';
+import { isFp64 } from '../../numerics/formats/fp64.ts';
 import { dot, mix } from '../../numerics/vectors.ts';
+import { fp64ChebyshevSums, fp64PowerSums } from './fp64-traces.ts';
 import { momentRatios, type Probe } from './spectral-knowledge.ts';
 
 export type Traces<T> = Generator<T, never>;
@@ -23,6 +25,8 @@ function mapEigenvalues<T>(format: NumberFormat<T>, { eigenvalues }: Spectrum, c
 export function* powerSums<T>(format: NumberFormat<T>, spectrum: Spectrum, base: (eigenvalue: T) => T): Traces<T> {
   const terms = firstTerms(format, spectrum);
   const bases = mapEigenvalues(format, spectrum, base);
+  if (isFp64(format))
+    return yield* fp64PowerSums(terms as unknown as Float64Array, bases as unknown as Float64Array) as Traces<T>;
   for (;;) {
     yield format.sum(terms, terms.length);
     format.multiply(terms, terms, 0, bases, terms.length);
@@ -41,6 +45,10 @@ export function* chebyshevSums<T>(
   yield format.sum(previous, count);
   format.multiply(current, previous, 0, points, count);
   format.scale(points, format.from(2), count);
+  if (isFp64(format)) {
+    const rows = [previous, current, points] as unknown as Float64Array[];
+    return yield* fp64ChebyshevSums(rows[0], rows[1], rows[2]) as Traces<T>;
+  }
   for (;;) {
     yield format.sum(current, count);
     format.multiply(next, current, 0, points, count);

@@ -1,0 +1,86 @@
+import { expect, test, vi } from 'vitest';
+import { fp64 } from '../../src/numerics/formats/fp64.ts';
+import { normalVector, seededRandom } from '../../src/numerics/random.ts';
+import { vectorStack } from '../../src/numerics/vector-stack.ts';
+import { dot } from '../../src/numerics/vectors.ts';
+import { Fp64CrossTerms } from '../../src/solvers/parts/fp64-cross-terms.ts';
+import { roundedCrossTerms } from '../../src/solvers/parts/cross-terms.ts';
+import { DampedEstimate } from '../../src/solvers/parts/damped-estimate.ts';
+import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
+import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
+import { chebyshevSums, powerSums } from '../../src/solvers/parts/traces.ts';
+import { HEAP } from '../../src/numerics/workspace.ts';
+import { problemFor, worstDifference } from '../support/runs.ts';
+
+vi.mock('../../src/numerics/vector-stack.ts', { spy: true });
+
+const STEPS = 45;
+const problem = problemFor('n=256&kappa=100&snr=10');
+const { spectrum, noiseVariance, n, m } = problem;
+const knowledge = knownSpectrum(spectrum);
+
+/** Feeds random residuals, and gives the largest gap from the definition, summed pair by pair. */
+function worstGap(create, capacity) {
+  const traces = new MemoryTraces(fp64, knowledge, noiseVariance, 'rescaled');
+  const w = Float64Array.from({ length: 2 * STEPS + 1 }, (_, k) => traces.table.at(k));
+  const drift = w.map((value, k) => traces.centre * value - w[k + 1] / traces.scale);
+  const damped = new DampedEstimate({ ...problem, workspace: HEAP }, 1, knowledge.meanGain, []);
+  const terms = create(traces, noiseVariance, damped, capacity);
+  const random = seededRandom(capacity, 'cross terms');
+  let [residuals, discounts, worst] = [[], [], 0];
+  for (let t = 1; t <= STEPS; t++) {
+    const decay = 0.8 + 0.3 * random.uniform();
+    residuals = [normalVector(random, m, 'real'), ...residuals].slice(0, capacity);
+    // ξ_t is not known yet.
+    discounts = [NaN, ...discounts.map((value) => value * decay)].slice(0, capacity);
+    damped.current = { residual: residuals[0], variance: 1 };
+    const count = residuals.length;
+    const actual = terms.advance({ count, discounts, decay }, drift).slice(0, count);
+    const expected = residuals.map((newer, s) =>
+      residuals.reduce((total, older, r) => {
+        const covariance = (dot(newer, older) - m * noiseVariance) / n / knowledge.meanGain;
+        const term = noiseVariance * w[s + r] + covariance * (drift[s + r] - w[s] * w[r]);
+        return r > s ? total + discounts[r] * term : total;
+      }, 0),
+    );
+    worst = Math.max(worst, worstDifference(actual, expected));
+    discounts[0] = random.normal();
+  }
+  terms.release();
+  return worst;
+}
+
+const inFp64 = (...values) => new Fp64CrossTerms(...values);
+
+test.each([1, 2, 7, 8, 9, 20, 21, STEPS])(
+  'the cross terms of the last %i estimates meet their definition',
+  (capacity) => {
+    expect(worstGap(roundedCrossTerms, capacity)).toBeLessThan(1e-14);
+    expect(worstGap(inFp64, capacity)).toBeLessThan(1e-14);
+  },
+);
+
+test('FP64 reads the old residuals only every other iteration', async () => {
+  const real = await vi.importActual('../../src/numerics/vector-stack.ts');
+  let read = 0;
+  const counted =
+    (stack, name) =>
+    (slots, ...rest) => ((read += slots.length), stack[name](slots, ...rest));
+  vi.mocked(vectorStack).mockImplementationOnce((...sizes) => {
+    const stack = real.vectorStack(...sizes);
+    return { ...stack, dots: counted(stack, 'dots'), dotsAndCombine: counted(stack, 'dotsAndCombine') };
+  });
+  worstGap(inFp64, STEPS);
+  expect(read / ((STEPS * (STEPS + 1)) / 2)).toBeCloseTo(0.55, 1);
+});
+
+test.each([
+  ['power', powerSums, (value) => 7 - value],
+  ['Chebyshev', chebyshevSums, (value) => (2 * value) / spectrum.max - 1],
+])('FP64’s own %s sums round exactly as any format’s do, past overflow', (_, sums, argument) => {
+  const [own, general] = [fp64, { ...fp64 }].map((format) => {
+    const traces = sums(format, spectrum, argument);
+    return Array.from({ length: 400 }, () => traces.next().value);
+  });
+  expect(own).toEqual(general);
+});
