@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { workingBytes } from '../src/experiment/budget.ts';
+import { workspaceBytes } from '../src/experiment/budget.ts';
 import { curveText, type RunSpec, specOf } from '../src/experiment/curves.ts';
 import { writeProblem } from '../src/experiment/files/problem-file.ts';
 import { readLink } from '../src/experiment/link.ts';
@@ -44,7 +44,7 @@ function time(spec: RunSpec): Timed & { matvecs: number } {
 
 function timeMatvecs(spec: RunSpec, count: number): number {
   const problem = finish(problemOf(spec));
-  const workspace = simdWorkspace(workingBytes(spec.settings));
+  const workspace = simdWorkspace(workspaceBytes(spec));
   const operator = problem.operator.copyInto?.(workspace) ?? problem.operator;
   const [x, y, long, short] = [problem.x, problem.y, problem.x, problem.y].map((vector) => workspace.copy(vector));
   const start = performance.now();

@@ -2,6 +2,7 @@ import { haarBytes } from '../model/haar-operator.ts';
 import { measurementCount } from '../model/problem.ts';
 import { formatInfo, precisionWithBits } from '../numerics/formats/names.ts';
 import { widthOf } from '../numerics/vectors.ts';
+import { memoryBytes } from '../solvers/memory-bytes.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { RunSpec } from './curves.ts';
 import type { Settings } from './schema/settings.ts';
@@ -43,8 +44,15 @@ export function coefficientCost(spec: RunSpec, precision = spec.settings.precisi
 }
 
 /** The vectors that any solver works on, and the operator's tables. */
-export function workingBytes(settings: Settings): number {
+function workingBytes(settings: Settings): number {
   return 8 * widthOf(settings.field) * (settings.n + measurementCount(settings)) * (settings.L + 16);
+}
+
+/** All that a run keeps in its workspace. */
+export function workspaceBytes(spec: RunSpec): number {
+  const { settings } = spec;
+  const width = widthOf(settings.field);
+  return workingBytes(settings) + memoryBytes(demandOf(spec), width * settings.n, width * measurementCount(settings));
 }
 
 /** Of all its trials, which run one after another. */

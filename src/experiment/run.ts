@@ -8,7 +8,7 @@ import { simdWorkspace } from '../numerics/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step } from '../solvers/solver.ts';
-import { workingBytes } from './budget.ts';
+import { workspaceBytes } from './budget.ts';
 import type { RunSpec } from './curves.ts';
 import { DivergenceWatch } from './divergence.ts';
 import { problemOf } from './problems.ts';
@@ -60,7 +60,7 @@ export function optionsOf(settings: Settings): Options {
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
 export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ step: Step; point: Point }, Outcome> {
   const { field, n, m, noiseVariance, singularValues, spectrum, prior } = problem;
-  const workspace = simdWorkspace(workingBytes(spec.settings));
+  const workspace = simdWorkspace(workspaceBytes(spec));
   const [x, y] = [workspace.copy(problem.x), workspace.copy(problem.y)];
   const operator = counting(problem.operator.copyInto?.(workspace) ?? problem.operator);
   const system = {

@@ -1,10 +1,9 @@
+import { finish } from '../numerics/generators.ts';
 import { refusalOf } from './budget.ts';
 import { type Curve, curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from './curves.ts';
 import { InputError } from './files/input-error.ts';
-import { keyOf } from './key.ts';
-import { collect } from './progress.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from './results.ts';
-import { run } from './run.ts';
+import { trialMemo } from './trial-memo.ts';
 
 export interface SolveOptions {
   readonly statistic?: Statistic;
@@ -27,15 +26,8 @@ export function solveExperiment(
     requireWithinLimits(curve, spec);
     return spec;
   });
-  const solved = new Map<string, Trial>();
-  function trial(spec: RunSpec): Trial {
-    const key = keyOf(spec);
-    const known = solved.get(key);
-    if (known) return known;
-    const { items: points, result: outcome } = collect(run(spec));
-    solved.set(key, { points, outcome });
-    return { points, outcome };
-  }
+  const solve = trialMemo();
+  const trial = (spec: RunSpec): Trial => finish(solve(spec));
   return specs.map((spec, i) => {
     const references = reference ? trialsOf(referenceOf(spec)) : [];
     return summarise(experiment.curves[i], spec, trialsOf(spec).map(trial), references.map(trial), statistic);

@@ -1,6 +1,8 @@
 import { normalVector, type Random } from '../numerics/random.ts';
 import { addComplexScaled, addScaled, dot, type Field, imaginaryDot, scale, widthOf } from '../numerics/vectors.ts';
-import { partOf, simdWorkspace, workspaceBytes } from '../numerics/workspace.ts';
+import { vectorBytes } from '../numerics/simd/arena.ts';
+import { partOf } from '../numerics/simd/reach.ts';
+import { simdWorkspace } from '../numerics/workspace.ts';
 import type { Operator } from './operator.ts';
 
 /** I − vvᴴ on the last entries, with ‖v‖² = 2, and the unit factor that makes the row it finishes uniform. */
@@ -30,7 +32,7 @@ export function* drawHaarRows(random: Random, n: number, count: number, field: F
   const reflections: Reflection[] = [];
   const length = widthOf(field) * n;
   // Never released: it is collected with the matrix.
-  const workspace = simdWorkspace(haarBytes(n, count, field) + count * workspaceBytes(9) + workspaceBytes(length));
+  const workspace = simdWorkspace(haarBytes(n, count, field) + count * vectorBytes(9) + vectorBytes(length));
   const scratch = workspace.zeros(length + SPARE);
   for (let i = 0; i < count; i++) {
     const vector = normalVector(random, n - i, field);

@@ -55,7 +55,10 @@ export function measurementCount({ n, delta }: Pick<Recipe, 'n' | 'delta'>): num
 
 // The parts that a slider leaves untouched.
 const vectors = new BoundedCache<Float64Array>(16 * 2 ** 20);
-const haarBases = new BoundedCache<HaarRows>(128 * 2 ** 20);
+const HAAR_CACHE_BYTES = 128 * 2 ** 20;
+/** Each matrix holds a WebAssembly memory, of which a tab has few, so even a small one counts for this much. */
+const MIN_HAAR_BYTES = HAAR_CACHE_BYTES / 4;
+const haarBases = new BoundedCache<HaarRows>(HAAR_CACHE_BYTES);
 
 function remembered(key: readonly unknown[], make: () => Float64Array): Float64Array {
   const name = key.join();
@@ -108,7 +111,11 @@ function* drawOperator({ matrix, seed }: Recipe, ensemble: Ensemble): Generator<
   const count = singularValues.length;
   const key = [seed, n, count, field].join();
   const rows = haarBases.get(key) ?? (yield* drawHaarRows(seededRandom(seed, 'haar'), n, count, field));
-  return haarOperator(haarBases.set(key, rows, haarBytes(n, count, field)), singularValues, m);
+  return haarOperator(
+    haarBases.set(key, rows, Math.max(MIN_HAAR_BYTES, haarBytes(n, count, field))),
+    singularValues,
+    m,
+  );
 }
 
 /** Yields the fraction done while it builds a dense matrix. The problem's vectors are shared: do not write to them. */

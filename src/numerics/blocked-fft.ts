@@ -1,6 +1,7 @@
 import FFT from 'fft.js';
-import type { Kernels } from './simd/arena.ts';
-import { HEAP, kernelsFor, type Workspace } from './workspace.ts';
+import type { Kernels } from './simd/kernels.ts';
+import { kernelsFor } from './simd/reach.ts';
+import { HEAP, type Workspace } from './workspace.ts';
 
 /** The length that fft.js is given. A power of four spares it a slow first stage. */
 const PIECE = 64;

@@ -25,6 +25,4 @@ export interface VectorStack {
     target: number,
     weights: readonly number[],
   ): Float64Array;
-  /** Call once, after the last use. */
-  release(): void;
 }

@@ -1,5 +1,5 @@
 // The passes on either side of fft.js. Their tables must lie in the same workspace as the FFT's buffer.
-import { kernelsFor } from './workspace.ts';
+import { kernelsFor } from './simd/reach.ts';
 
 /** out = norm·signs ∘ x, for complex x. */
 export function signEntries(out: Float64Array, x: Float64Array, signs: Int8Array, norm: number): void {

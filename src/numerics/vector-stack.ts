@@ -1,4 +1,3 @@
-import { simdStack } from './simd/simd-stack.ts';
 import { BLOCK, type VectorStack } from './stack-interface.ts';
 import { addScaled, dot, scale } from './vectors.ts';
 
@@ -28,14 +27,7 @@ export function plainStack(length: number): VectorStack {
       combine(at(target), slots, weights);
       return Float64Array.from(slots.flatMap((slot) => pair.map((other) => dot(at(slot), at(other)))));
     },
-    release() {
-      vectors.length = 0;
-    },
   };
-}
-
-export function vectorStack(capacity: number, length: number): VectorStack {
-  return simdStack(capacity, length) ?? plainStack(length);
 }
 
 /** The slots 0, 1, …, count − 1. */

@@ -1,5 +1,5 @@
 // A complex vector is a Float64Array of interleaved real and imaginary parts.
-import { kernelsFor, paddedSize } from './workspace.ts';
+import { kernelsFor, paddedSize } from './simd/reach.ts';
 
 export type Field = 'real' | 'complex';
 

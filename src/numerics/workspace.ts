@@ -1,71 +1,60 @@
-import { acquireArena, type Kernels, releaseArena } from './simd/arena.ts';
-
-type Vector = Float64Array | Uint32Array | Int8Array;
+import { acquireArena, releaseArena, vectorBytes } from './simd/arena.ts';
+import { reachedBy, type Vector } from './simd/reach.ts';
+import { simdStack, stackBytes } from './simd/simd-stack.ts';
+import type { VectorStack } from './stack-interface.ts';
+import { plainStack } from './vector-stack.ts';
 
 /** Where a run keeps its vectors. Operations whose operands all lie in one SIMD workspace take the SIMD kernels. */
 export interface Workspace {
   zeros(length: number): Float64Array;
   copy<Kind extends Vector>(vector: Kind): Kind;
-  /** Call once, after the last use of any of its vectors. */
+  stack(capacity: number, length: number): VectorStack;
+  /** Call once, after the last use of anything in it. */
   release(): void;
 }
 
 export const HEAP: Workspace = {
   zeros: (length) => new Float64Array(length),
   copy: (vector) => vector.slice() as typeof vector,
+  stack: (_, length) => plainStack(length),
   release: () => undefined,
 };
 
-/** Keeps vectors of one length from falling in the same cache sets, and lets a kernel run past a vector's end. */
-const GAP_BYTES = 320;
-const owners = new WeakMap<Vector, Kernels>();
-
-/** The kernels that reach all of these vectors, or undefined for the plain path. */
-export function kernelsFor(first: Vector, second: Vector, third = second): Kernels | undefined {
-  const kernels = owners.get(first);
-  return kernels && kernels === owners.get(second) && kernels === owners.get(third) ? kernels : undefined;
-}
-
-/** Some entries, within reach of the same kernels. The caller keeps the three doubles after them at zero. */
-export function partOf(vector: Float64Array, start: number, end: number): Float64Array {
-  const part = vector.subarray(start, end);
-  const kernels = owners.get(vector);
-  if (kernels) owners.set(part, kernels);
-  return part;
-}
-
-/** The bytes that a kernel covers: the vector, and zeros up to a multiple of 32. */
-export function paddedSize(vector: Float64Array): number {
-  return (vector.byteLength + 31) & ~31;
-}
-
-/** The room that a workspace gives to that many doubles. */
-export function workspaceBytes(length: number): number {
-  return 64 * Math.ceil(length / 8) + GAP_BYTES;
-}
+/** For the padding of vectors whose lengths alone were counted. */
+const SLACK_BYTES = 128 * vectorBytes(1);
 
 /** Room for about that many bytes. Beyond them, or where WebAssembly is denied, vectors go to the heap. */
 export function simdWorkspace(bytes: number): Workspace {
-  const arena = acquireArena(bytes + 64 * GAP_BYTES);
+  const arena = acquireArena(bytes + SLACK_BYTES);
   if (!arena) return HEAP;
+  const { buffer, kernels } = arena;
   let used = 0;
 
-  function place<Kind extends Vector>(Type: typeof Float64Array, length: number): Kind {
-    const size = workspaceBytes((length * Type.BYTES_PER_ELEMENT) / 8);
-    if (!arena || used + size > arena.buffer.byteLength) return new Type(length) as Kind;
-    new Uint8Array(arena.buffer, used, size).fill(0);
-    const vector = new Type(arena.buffer, used, length);
+  /** The address of that much room, or null. */
+  function reserve(size: number): number | null {
+    if (used + size > buffer.byteLength) return null;
     used += size;
-    owners.set(vector, arena.kernels);
-    return vector as Kind;
+    return used - size;
+  }
+
+  function place<Kind extends Vector>(Type: typeof Float64Array, length: number): Kind | null {
+    const size = vectorBytes((length * Type.BYTES_PER_ELEMENT) / 8);
+    const address = reserve(size);
+    if (address === null) return null;
+    new Uint8Array(buffer, address, size).fill(0);
+    return reachedBy(kernels, new Type(buffer, address, length) as Kind);
   }
 
   return {
-    zeros: (length) => place(Float64Array, length),
+    zeros: (length) => place<Float64Array>(Float64Array, length) ?? HEAP.zeros(length),
     copy(vector) {
       const placed = place<typeof vector>(vector.constructor as typeof Float64Array, vector.length);
-      placed.set(vector);
-      return placed;
+      placed?.set(vector);
+      return placed ?? HEAP.copy(vector);
+    },
+    stack(capacity, length) {
+      const address = reserve(stackBytes(capacity, length));
+      return address === null ? HEAP.stack(capacity, length) : simdStack(arena, address, capacity, length);
     },
     release: () => releaseArena(arena),
   };

@@ -14,25 +14,21 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   const damping = new InputDamping(system, options.dampingLength, options.heuristicDamping);
   const stage = new NonlinearStage(system);
   const filter = new MemoryFilter(system, traces, options.iterations, traces.free);
-  try {
-    for (let t = 1; t <= options.iterations; t++) {
-      const safeguards: Safeguard[] = [];
-      const { extrinsic: x, extrinsicVariance: variance } = stage;
-      filter.begin(x, variance);
-      const { memoryWeights, values } = filter.stepMerged(format.from(1 / (variance + noiseVariance)), x);
-      const inputVariance = damping.damp(filter.output, (r) => squaredDistance(r, x) / n - variance, safeguards);
-      stage.run(damping.output, requireMeasuredVariance(inputVariance), safeguards);
-      yield {
-        input: damping.output,
-        inputVariance,
-        estimate: stage.posterior,
-        values: { 'v^\\phi_t': variance, ...values },
-        memoryWeights,
-        safeguards,
-      };
-    }
-  } finally {
-    filter.release();
+  for (let t = 1; t <= options.iterations; t++) {
+    const safeguards: Safeguard[] = [];
+    const { extrinsic: x, extrinsicVariance: variance } = stage;
+    filter.begin(x, variance);
+    const { memoryWeights, values } = filter.stepMerged(format.from(1 / (variance + noiseVariance)), x);
+    const inputVariance = damping.damp(filter.output, (r) => squaredDistance(r, x) / n - variance, safeguards);
+    stage.run(damping.output, requireMeasuredVariance(inputVariance), safeguards);
+    yield {
+      input: damping.output,
+      inputVariance,
+      estimate: stage.posterior,
+      values: { 'v^\\phi_t': variance, ...values },
+      memoryWeights,
+      safeguards,
+    };
   }
 }
 

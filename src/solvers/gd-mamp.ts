@@ -28,31 +28,26 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
   const stage = new NonlinearStage(system);
   let safeguards: Safeguard[] = [];
   const damped = new DampedEstimate(system, options.dampingLength, knowledge.meanGain, safeguards);
-  const model = new VarianceModel(traces, system.noiseVariance, damped, capacity);
+  const model = new VarianceModel(traces, system, damped, capacity);
   const filter = new MemoryFilter(system, traces, capacity, true);
-  try {
-    for (let t = 1; t <= options.iterations; t++, safeguards = []) {
-      const { x, residual, variance } = damped.current;
-      filter.begin(x, variance, safeguards);
-      const { weight, spread } = model.optimise(filter);
-      const { normaliser, memoryWeights, values } =
-        variant.matvecs === 4 ? filter.stepOriginal(weight, residual) : filter.stepMerged(weight, x);
-      const predicted = format.div(format.div(spread, normaliser), normaliser);
-      const inputVariance = format.toNumber(requireNonZero(format, predicted, 'v^γ'));
-      stage.run(filter.output, inputVariance, safeguards);
-      damped.accept(stage.extrinsic, stage.extrinsicVariance, safeguards);
-      yield {
-        input: filter.output,
-        inputVariance,
-        estimate: stage.posterior,
-        values: { 'v^\\phi_t': variance, ...values },
-        memoryWeights,
-        safeguards,
-      };
-    }
-  } finally {
-    filter.release();
-    model.release();
+  for (let t = 1; t <= options.iterations; t++, safeguards = []) {
+    const { x, residual, variance } = damped.current;
+    filter.begin(x, variance, safeguards);
+    const { weight, spread } = model.optimise(filter);
+    const { normaliser, memoryWeights, values } =
+      variant.matvecs === 4 ? filter.stepOriginal(weight, residual) : filter.stepMerged(weight, x);
+    const predicted = format.div(format.div(spread, normaliser), normaliser);
+    const inputVariance = format.toNumber(requireNonZero(format, predicted, 'v^γ'));
+    stage.run(filter.output, inputVariance, safeguards);
+    damped.accept(stage.extrinsic, stage.extrinsicVariance, safeguards);
+    yield {
+      input: filter.output,
+      inputVariance,
+      estimate: stage.posterior,
+      values: { 'v^\\phi_t': variance, ...values },
+      memoryWeights,
+      safeguards,
+    };
   }
 }
 

@@ -1,5 +1,5 @@
 import { rowToNumbers } from '../numerics/formats/format.ts';
-import { firstSlots, vectorStack } from '../numerics/vector-stack.ts';
+import { firstSlots } from '../numerics/vector-stack.ts';
 import { mix, squaredDistance } from '../numerics/vectors.ts';
 import { requireMeasuredVariance, requireNonZero } from './failure.ts';
 import { BASES } from './parts/bases.ts';
@@ -38,51 +38,46 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
         warmStart: !coldStart,
         hasMomentum: Boolean(rule.momentum),
       });
-  const estimates = vectorStack(coldStart ? 1 : iterations, input.length);
-  try {
-    for (let t = 1; t <= iterations; t++, safeguards = []) {
-      const { x, residual, variance } = damped.current;
-      const remembered = coldStart ? 1 : t;
-      estimates.set(remembered - 1, x);
-      orthogonaliser.begin();
-      if (coldStart) method.restart();
-      if (direct) method.recomputeGram();
-      const innerSteps: InnerStep[] = [];
-      for (let i = 0; i < options.innerIterations; i++) {
-        innerSteps.push(method.step(residual, variance));
-        orthogonaliser.advance(innerSteps[i], u);
-      }
-      if (direct) method.recomputeAdjoint();
-
-      const omega = orthogonaliser.omega();
-      const normaliser = format.toNumber(requireNonZero(format, format.sum(omega, remembered), 'ε_t'));
-      const weights = rowToNumbers(format, omega, remembered);
-      estimates.combine(input, firstSlots(remembered), weights);
-      mix(input, 1 / normaliser, input, 1 / normaliser, adjointOfU);
-      const inputVariance = requireMeasuredVariance(squaredDistance(input, x) / system.n - variance);
-      stage.run(input, inputVariance, safeguards);
-      damped.accept(stage.extrinsic, stage.extrinsicVariance, safeguards);
-
-      const { stepSize, direction, lookAhead } = innerSteps[innerSteps.length - 1];
-      yield {
-        input,
-        inputVariance,
-        estimate: stage.posterior,
-        values: {
-          'v^\\phi_t': variance,
-          '\\alpha': stepSize,
-          '\\beta': direction,
-          '\\eta': lookAhead,
-          '\\varepsilon_t': normaliser,
-        },
-        memoryWeights: weights.map((weight) => weight / normaliser),
-        innerSteps,
-        safeguards,
-      };
+  const estimates = system.workspace.stack(coldStart ? 1 : iterations, input.length);
+  for (let t = 1; t <= iterations; t++, safeguards = []) {
+    const { x, residual, variance } = damped.current;
+    const remembered = coldStart ? 1 : t;
+    estimates.set(remembered - 1, x);
+    orthogonaliser.begin();
+    if (coldStart) method.restart();
+    if (direct) method.recomputeGram();
+    const innerSteps: InnerStep[] = [];
+    for (let i = 0; i < options.innerIterations; i++) {
+      innerSteps.push(method.step(residual, variance));
+      orthogonaliser.advance(innerSteps[i], u);
     }
-  } finally {
-    estimates.release();
-    orthogonaliser.release?.();
+    if (direct) method.recomputeAdjoint();
+
+    const omega = orthogonaliser.omega();
+    const normaliser = format.toNumber(requireNonZero(format, format.sum(omega, remembered), 'ε_t'));
+    const weights = rowToNumbers(format, omega, remembered);
+    estimates.combine(input, firstSlots(remembered), weights);
+    mix(input, 1 / normaliser, input, 1 / normaliser, adjointOfU);
+    const inputVariance = requireMeasuredVariance(squaredDistance(input, x) / system.n - variance);
+    stage.run(input, inputVariance, safeguards);
+    damped.accept(stage.extrinsic, stage.extrinsicVariance, safeguards);
+
+    const { stepSize, direction, lookAhead } = innerSteps[innerSteps.length - 1];
+    yield {
+      input,
+      inputVariance,
+      estimate: stage.posterior,
+      values: {
+        'v^\\phi_t': variance,
+        '\\alpha': stepSize,
+        '\\beta': direction,
+        '\\eta': lookAhead,
+        '\\varepsilon_t': normaliser,
+      },
+      memoryWeights: weights.map((weight) => weight / normaliser),
+      innerSteps,
+      safeguards,
+    };
   }
 }
 

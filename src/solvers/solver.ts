@@ -18,7 +18,7 @@ export interface System {
   readonly singularValues: Float64Array;
   readonly spectrum: Spectrum;
   readonly denoise: Denoiser;
-  /** Vectors taken from here get the SIMD kernels. */
+  /** Vectors and stacks taken from here get the SIMD kernels, and last as long as the run. */
   readonly workspace: Workspace;
 }
 

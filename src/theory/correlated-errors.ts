@@ -2,7 +2,7 @@ import type { Ensemble } from '../model/problem.ts';
 import { forwardSubstitute } from '../numerics/cholesky.ts';
 import { normalVector, seededRandom } from '../numerics/random.ts';
 import type { VectorStack } from '../numerics/stack-interface.ts';
-import { firstSlots, vectorStack } from '../numerics/vector-stack.ts';
+import { firstSlots } from '../numerics/vector-stack.ts';
 import { dot, mix, scale, widthOf } from '../numerics/vectors.ts';
 import type { Workspace } from '../numerics/workspace.ts';
 
@@ -14,8 +14,8 @@ export class Coordinates {
   private readonly stack: VectorStack;
   private readonly factor: number[][] = [];
 
-  constructor(capacity: number, length: number) {
-    this.stack = vectorStack(capacity, length);
+  constructor(capacity: number, length: number, workspace: Workspace) {
+    this.stack = workspace.stack(capacity, length);
   }
 
   /** Normalises `vector` in place. */
@@ -39,10 +39,6 @@ export class Coordinates {
     this.factor.push(row);
     return row;
   }
-
-  release(): void {
-    this.stack.release();
-  }
 }
 
 /**
@@ -64,8 +60,8 @@ export class CorrelatedErrors {
     this.x = workspace.copy(ensemble.prior.draw(this.random, length / widthOf(ensemble.field)));
     this.input = workspace.zeros(length);
     this.output = workspace.zeros(length);
-    this.noises = vectorStack(iterations, length);
-    this.errors = new Coordinates(iterations + 1, length);
+    this.noises = workspace.stack(iterations, length);
+    this.errors = new Coordinates(iterations + 1, length, workspace);
     this.errors.add(this.x.map((entry) => -entry));
   }
 
@@ -80,10 +76,5 @@ export class CorrelatedErrors {
     mix(output, variance / (variance - mse), output, -mse / (variance - mse), input);
     mix(output, 1, output, -1, x);
     return this.errors.add(output);
-  }
-
-  release(): void {
-    this.noises.release();
-    this.errors.release();
   }
 }

@@ -1,7 +1,9 @@
 import type { Ensemble } from '../model/problem.ts';
+import { stackBytes } from '../numerics/simd/simd-stack.ts';
 import { dot, mix } from '../numerics/vectors.ts';
 import { simdWorkspace } from '../numerics/workspace.ts';
 import { NumericalFailure } from '../solvers/failure.ts';
+import { memoryBytes } from '../solvers/memory-bytes.ts';
 import type { Options, Solve } from '../solvers/solver.ts';
 import { Coordinates, CorrelatedErrors } from './correlated-errors.ts';
 import { limitSystem } from './limit-system.ts';
@@ -24,13 +26,17 @@ const TRUSTED_MISMATCH = 0.01;
 export function* memoryEvolution(ensemble: Ensemble, solve: Solve, options: Options): Generator<number, void> {
   const iterations = Math.min(options.iterations, MAX_EVOLUTION_ITERATIONS);
   const nodes = Math.min(MAX_NODES, iterations * options.innerIterations + 2);
+  const length = (nodes + 1) * (iterations + 2);
   const workspace = simdWorkspace(
-    8 * (3 * SAMPLE_LENGTH + (nodes + 1) * (iterations + 2) * (2 * options.dampingLength + 20)),
+    8 * (3 * SAMPLE_LENGTH + length * (2 * options.dampingLength + 20)) +
+      memoryBytes({ estimates: iterations, residuals: iterations }, length, length) +
+      stackBytes(iterations, length) +
+      2 * stackBytes(iterations + 1, SAMPLE_LENGTH),
   );
   const { system, x, perturb } = limitSystem(ensemble, nodes, iterations + 1, workspace);
   const transfer = oampTransfer(ensemble);
   const goal = fixedPoint(transfer);
-  const inputErrors = new Coordinates(iterations, x.length);
+  const inputErrors = new Coordinates(iterations, x.length, workspace);
   const outputErrors = new CorrelatedErrors(ensemble, iterations, SAMPLE_LENGTH, workspace);
   const error = workspace.zeros(x.length);
   let mse = 1;
@@ -61,8 +67,6 @@ export function* memoryEvolution(ensemble: Ensemble, solve: Solve, options: Opti
     if (!(failure instanceof NumericalFailure)) throw failure;
   } finally {
     steps.return();
-    inputErrors.release();
-    outputErrors.release();
     workspace.release();
   }
 }

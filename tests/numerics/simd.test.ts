@@ -1,19 +1,22 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { normalVector, permutation, seededRandom } from '../../src/numerics/random.ts';
-import { simdStack } from '../../src/numerics/simd/simd-stack.ts';
 import { BLOCK } from '../../src/numerics/stack-interface.ts';
-import { firstSlots, plainStack } from '../../src/numerics/vector-stack.ts';
+import { firstSlots } from '../../src/numerics/vector-stack.ts';
 import { sampledCosine, sampledFourier } from '../../src/numerics/transforms.ts';
 import * as vectors from '../../src/numerics/vectors.ts';
-import { HEAP, kernelsFor, simdWorkspace } from '../../src/numerics/workspace.ts';
+import { kernelsFor } from '../../src/numerics/simd/reach.ts';
+import { HEAP, simdWorkspace } from '../../src/numerics/workspace.ts';
 import { solve, worstDifference, worstRelativeError } from '../support/runs.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 
-function exercise(stack, count, length) {
+function exercise(place, count, length) {
+  const stack = place.stack(count + 3 * BLOCK + 1, length);
   const random = seededRandom(count, 'stack');
-  const draw = (entries) => normalVector(random, entries, 'real');
+  // Operands in the workspace are used where they lie, and others are copied.
+  const home = count % 2 ? place : HEAP;
+  const draw = (entries) => home.copy(normalVector(random, entries, 'real'));
   const groups = [2 * BLOCK, BLOCK];
   for (const group of groups) {
     for (const slot of firstSlots(BLOCK)) stack.set(slot, draw(length));
@@ -23,7 +26,7 @@ function exercise(stack, count, length) {
   const slots = firstSlots(count).map((k) => 3 * BLOCK + count - k);
   for (const slot of slots) stack.set(slot, draw(length));
   const combine = (chosen, weights) => {
-    const out = new Float64Array(length).fill(NaN);
+    const out = home.zeros(length).fill(NaN);
     stack.combine(out, chosen, weights);
     return [...out];
   };
@@ -35,24 +38,23 @@ function exercise(stack, count, length) {
     ...stack.dots([...slots, ...sums], draw(length)),
     ...sums.flatMap((slot) => combine([slot], [1])),
   ];
-  stack.release();
+  place.release();
   return results;
 }
 
 test.each([1, 3, 8, 63, 513, 4099])('the SIMD stack equals the plain one on vectors of length %i', (length) => {
   for (const count of [1, 2, 4, 5, 17, 38]) {
-    const fast = exercise(simdStack(count + 3 * BLOCK + 1, length), count, length);
-    expect(worstDifference(fast, exercise(plainStack(length), count, length))).toBeLessThan(1e-9);
+    const fast = exercise(simdWorkspace(2 ** 23), count, length);
+    expect(worstDifference(fast, exercise(HEAP, count, length))).toBeLessThan(1e-9);
   }
 });
 
 test('a reused arena carries nothing over from a run that overflowed', () => {
-  const spoiled = simdStack(54, 100);
-  for (const slot of firstSlots(54)) spoiled.set(slot, new Float64Array(100).fill(NaN));
-  spoiled.dots(firstSlots(54), new Float64Array(100).fill(NaN));
+  const spoiled = simdWorkspace(2 ** 17);
+  new Float64Array(spoiled.zeros(1).buffer).fill(NaN);
   spoiled.release();
-  const fast = exercise(simdStack(6 + 3 * BLOCK, 61), 5, 61);
-  expect(worstDifference(fast, exercise(plainStack(61), 5, 61))).toBeLessThan(1e-10);
+  const fast = exercise(simdWorkspace(2 ** 17), 5, 61);
+  expect(worstDifference(fast, exercise(HEAP, 5, 61))).toBeLessThan(1e-10);
 });
 
 /** What `compute` gives with its vectors in a SIMD workspace, and with them on the heap. */

@@ -1,7 +1,6 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { vectorStack } from '../../src/numerics/vector-stack.ts';
 import { dot } from '../../src/numerics/vectors.ts';
 import { Fp64CrossTerms } from '../../src/solvers/parts/fp64-cross-terms.ts';
 import { roundedCrossTerms } from '../../src/solvers/parts/cross-terms.ts';
@@ -9,10 +8,8 @@ import { DampedEstimate } from '../../src/solvers/parts/damped-estimate.ts';
 import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
 import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
 import { chebyshevSums, powerSums } from '../../src/solvers/parts/traces.ts';
-import { HEAP } from '../../src/numerics/workspace.ts';
+import { HEAP, simdWorkspace } from '../../src/numerics/workspace.ts';
 import { problemFor, worstDifference } from '../support/runs.ts';
-
-vi.mock('../../src/numerics/vector-stack.ts', { spy: true });
 
 const STEPS = 45;
 const problem = problemFor('n=256&kappa=100&snr=10');
@@ -20,12 +17,13 @@ const { spectrum, noiseVariance, n, m } = problem;
 const knowledge = knownSpectrum(spectrum);
 
 /** Feeds random residuals, and gives the largest gap from the definition, summed pair by pair. */
-function worstGap(create, capacity) {
+function worstGap(create, capacity, workspace) {
+  const system = { ...problem, workspace };
   const traces = new MemoryTraces(fp64, knowledge, noiseVariance, 'rescaled');
   const w = Float64Array.from({ length: 2 * STEPS + 1 }, (_, k) => traces.table.at(k));
   const drift = w.map((value, k) => traces.centre * value - w[k + 1] / traces.scale);
-  const damped = new DampedEstimate({ ...problem, workspace: HEAP }, 1, knowledge.meanGain, []);
-  const terms = create(traces, noiseVariance, damped, capacity);
+  const damped = new DampedEstimate(system, 1, knowledge.meanGain, []);
+  const terms = create(traces, system, damped, capacity);
   const random = seededRandom(capacity, 'cross terms');
   let [residuals, discounts, worst] = [[], [], 0];
   for (let t = 1; t <= STEPS; t++) {
@@ -46,7 +44,7 @@ function worstGap(create, capacity) {
     worst = Math.max(worst, worstDifference(actual, expected));
     discounts[0] = random.normal();
   }
-  terms.release();
+  workspace.release();
   return worst;
 }
 
@@ -55,22 +53,22 @@ const inFp64 = (...values) => new Fp64CrossTerms(...values);
 test.each([1, 2, 7, 8, 9, 20, 21, STEPS])(
   'the cross terms of the last %i estimates meet their definition',
   (capacity) => {
-    expect(worstGap(roundedCrossTerms, capacity)).toBeLessThan(1e-14);
-    expect(worstGap(inFp64, capacity)).toBeLessThan(1e-14);
+    expect(worstGap(roundedCrossTerms, capacity, HEAP)).toBeLessThan(1e-14);
+    expect(worstGap(inFp64, capacity, HEAP)).toBeLessThan(1e-14);
+    expect(worstGap(inFp64, capacity, simdWorkspace(2 ** 18))).toBeLessThan(1e-14);
   },
 );
 
-test('FP64 reads the old residuals only every other iteration', async () => {
-  const real = await vi.importActual('../../src/numerics/vector-stack.ts');
+test('FP64 reads the old residuals only every other iteration', () => {
   let read = 0;
   const counted =
     (stack, name) =>
     (slots, ...rest) => ((read += slots.length), stack[name](slots, ...rest));
-  vi.mocked(vectorStack).mockImplementationOnce((...sizes) => {
-    const stack = real.vectorStack(...sizes);
-    return { ...stack, dots: counted(stack, 'dots'), dotsAndCombine: counted(stack, 'dotsAndCombine') };
-  });
-  worstGap(inFp64, STEPS);
+  const stack = (...sizes) => {
+    const plain = HEAP.stack(...sizes);
+    return { ...plain, dots: counted(plain, 'dots'), dotsAndCombine: counted(plain, 'dotsAndCombine') };
+  };
+  worstGap(inFp64, STEPS, { ...HEAP, stack });
   expect(read / ((STEPS * (STEPS + 1)) / 2)).toBeCloseTo(0.55, 1);
 });
 

@@ -1,13 +1,14 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { vectorStack } from '../../src/numerics/vector-stack.ts';
+import { simdStack } from '../../src/numerics/simd/simd-stack.ts';
+import { simdWorkspace } from '../../src/numerics/workspace.ts';
 import { memorySum } from '../../src/solvers/parts/memory-sum.ts';
 import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
 import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
 import { problemFor, solve, worstDifference, worstRelativeError } from '../support/runs.ts';
 
-vi.mock('../../src/numerics/vector-stack.ts', { spy: true });
+vi.mock('../../src/numerics/simd/simd-stack.ts', { spy: true });
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -18,8 +19,9 @@ test.each([90, 48, 40, 33, 32, 17])('the blocked sum over the last %i estimates 
   const length = 37;
   const { spectrum, noiseVariance } = problemFor('n=256&kappa=100');
   const traces = new MemoryTraces(fp64, knownSpectrum(spectrum), noiseVariance, 'rescaled');
-  const sum = memorySum(capacity, length, traces, true);
-  const blocks = vi.spyOn(vi.mocked(vectorStack).mock.results[0].value, 'combineGroups');
+  const workspace = simdWorkspace(2 ** 20);
+  const sum = memorySum(workspace, capacity, length, traces, true);
+  const blocks = vi.spyOn(vi.mocked(simdStack).mock.results[0].value, 'combineGroups');
   const random = seededRandom(capacity, 'memory');
   let [estimates, discounts] = [[], []];
   for (let t = 1; t <= 90; t++) {
@@ -34,7 +36,7 @@ test.each([90, 48, 40, 33, 32, 17])('the blocked sum over the last %i estimates 
     expect(worstDifference(out, plain)).toBeLessThan(1e-13);
   }
   expect(blocks).toHaveBeenCalled();
-  sum.release();
+  workspace.release();
 });
 
 test('a memory as long as the run is the full memory', () => {
@@ -56,7 +58,7 @@ function allocations(solver, T) {
   vi.stubGlobal('Float64Array', new Proxy(Float64Array, { construct }));
   expect(solve(query)[0].mse).toHaveLength(T);
   vi.unstubAllGlobals();
-  return { vectors, slots: vi.mocked(vectorStack).mock.calls.reduce((total, [capacity]) => total + capacity, 0) };
+  return { vectors, slots: vi.mocked(simdStack).mock.calls.reduce((total, [, , capacity]) => total + capacity, 0) };
 }
 
 test('the partial memory does not grow with T, while the full one does', () => {

@@ -1,8 +1,10 @@
 import { pictureShape } from '../../model/picture.ts';
 import type { Problem } from '../../model/problem.ts';
 import { mapYields } from '../../numerics/generators.ts';
-import { firstSlots, vectorStack } from '../../numerics/vector-stack.ts';
+import { stackBytes } from '../../numerics/simd/simd-stack.ts';
+import { firstSlots } from '../../numerics/vector-stack.ts';
 import { dot, mix, scale, widthOf } from '../../numerics/vectors.ts';
+import { simdWorkspace } from '../../numerics/workspace.ts';
 import type { RunSpec } from '../curves.ts';
 import { problemOf } from '../problems.ts';
 import type { Progress } from '../progress.ts';
@@ -98,7 +100,8 @@ export function* inspect(spec: RunSpec): Generator<Frame | Progress, unknown> {
   const fullScale = prior.levels?.re.at(-1) ?? (signalNorm / Math.sqrt(x.filter(Boolean).length / width) || 1);
   const error = new Float64Array(x.length);
   const head = error.subarray(0, CORRELATED_LENGTH);
-  const earlier = vectorStack(spec.settings.T, head.length);
+  const workspace = simdWorkspace(stackBytes(spec.settings.T, head.length));
+  const earlier = workspace.stack(spec.settings.T, head.length);
   let t = 0;
   try {
     return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Frame => {
@@ -129,6 +132,6 @@ export function* inspect(spec: RunSpec): Generator<Frame | Progress, unknown> {
       };
     });
   } finally {
-    earlier.release();
+    workspace.release();
   }
 }

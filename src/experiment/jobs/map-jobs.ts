@@ -2,29 +2,18 @@ import { toDecibels } from '../../numerics/decibels.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { ampTransfer, fixedPoint, oampTransfer } from '../../theory/scalar-evolution.ts';
 import { referenceOf, type RunSpec } from '../curves.ts';
-import { keyOf } from '../key.ts';
 import type { CellResult } from '../map.ts';
 import { ensembleOf } from '../problems.ts';
 import { Progress } from '../progress.ts';
 import { finalMse, gapOf, REACH_DB, summarise, type Trial } from '../results.ts';
-import { type Point, run } from '../run.ts';
+import { trialMemo } from '../trial-memo.ts';
 
 /** Every curve of one cell, run to its end, so that opening the cell shows the same numbers. */
 export function* mapCell(specs: readonly RunSpec[]): Generator<Progress, CellResult[]> {
-  const solved = new Map<string, Trial>();
+  const solve = trialMemo();
   const results: CellResult[] = [];
-  function* trial(spec: RunSpec): Generator<Progress, Trial> {
-    const key = keyOf(spec);
-    const known = solved.get(key);
-    if (known) return known;
-    const points: Point[] = [];
-    const outcome = yield* mapYields(run(spec), (item) => {
-      if (!(item instanceof Progress)) points.push(item);
-      return new Progress('Solving', results.length / specs.length);
-    });
-    solved.set(key, { points, outcome });
-    return { points, outcome };
-  }
+  const trial = (spec: RunSpec): Generator<Progress, Trial> =>
+    mapYields(solve(spec), () => new Progress('Solving', results.length / specs.length));
   for (const spec of specs) {
     const result = summarise(
       { solver: spec.solver, overrides: {} },

@@ -1,69 +1,5 @@
 import { BINARY } from './binary.ts';
-
-/** The exports of wasm/kernels.ts. */
-export interface Kernels {
-  combine(out: number, rows: number, weights: number, count: number, size: number): void;
-  dots(out: number, rows: number, vector: number, count: number, size: number): void;
-  dotsAndCombine(
-    out: number,
-    sum: number,
-    rows: number,
-    first: number,
-    second: number,
-    weights: number,
-    count: number,
-    size: number,
-  ): void;
-  crossTerms(
-    out: number,
-    rows: number,
-    discounts: number,
-    traces: number,
-    drift: number,
-    count: number,
-    noiseVariance: number,
-  ): void;
-  interleave(group: number, last: number, stride: number, factors: number, size: number): void;
-  combineGroups(out: number, stride: number, groups: number, weights: number, count: number, size: number): void;
-  dot(a: number, b: number, size: number): number;
-  imaginaryDot: Kernels['dot'];
-  squaredDistance: Kernels['dot'];
-  mix(out: number, alpha: number, a: number, beta: number, b: number, size: number): void;
-  mixThree(
-    out: number,
-    alpha: number,
-    a: number,
-    beta: number,
-    b: number,
-    gamma: number,
-    c: number,
-    size: number,
-  ): void;
-  addComplexScaled(out: number, re: number, im: number, a: number, size: number): void;
-  mixThreeComplex(out: number, a: number, b: number, c: number, size: number, ...parts: number[]): void;
-  shrinkReal(
-    out: number,
-    input: number,
-    size: number,
-    gain: number,
-    offset: number,
-    slope: number,
-    variance: number,
-  ): number;
-  shrinkComplex: Kernels['shrinkReal'];
-  signEntries(out: number, x: number, signs: number, n: number, norm: number): void;
-  signMirrored: Kernels['signEntries'];
-  pack(out: number, x: number, signs: number, n: number): void;
-  unpack: Kernels['pack'];
-  splitInFour(data: number, size: number, twiddles: number, part: number): void;
-  mergeFour: Kernels['splitInFour'];
-  splitInTwo: Kernels['splitInFour'];
-  mergeTwo: Kernels['splitInFour'];
-  gather(out: number, input: number, places: number, weights: number, count: number): void;
-  scatter: Kernels['gather'];
-  gatherPairs: Kernels['gather'];
-  scatterPairs: Kernels['gather'];
-}
+import type { Kernels } from './kernels.ts';
 
 /** A block of WebAssembly memory, and the kernels that work on it. Its contents start out arbitrary. */
 export interface Arena {
@@ -74,10 +10,18 @@ export interface Arena {
 const PAGE_BYTES = 65536;
 // Fresh memory costs a page fault every 4 kB, so a few arenas wait for the next run.
 const MAX_IDLE_BYTES = 192 * 2 ** 20;
-const MAX_IDLE_COUNT = 12;
+// Chromium gives a tab about 120 WebAssembly memories, among all its workers. So a run takes just one.
+const MAX_IDLE_COUNT = 5;
+/** Keeps vectors of one length from falling in the same cache sets, and lets a kernel run past a vector's end. */
+const GAP_BYTES = 320;
 
 const idle: Arena[] = [];
 let compiled: WebAssembly.Module | null | undefined;
+
+/** The room that an arena gives to that many doubles. */
+export function vectorBytes(length: number): number {
+  return 64 * Math.ceil(length / 8) + GAP_BYTES;
+}
 
 function compile(): WebAssembly.Module | null {
   try {

@@ -1,32 +1,33 @@
 import { BLOCK, type VectorStack } from '../stack-interface.ts';
-import { acquireArena, releaseArena } from './arena.ts';
+import { type Arena, vectorBytes } from './arena.ts';
 
 const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
 
-export function simdStack(capacity: number, length: number): VectorStack | null {
-  const size = roundUp(8 * length, 64);
-  // Vectors a power of two apart would all fall in the same cache sets.
-  const stride = size + 320;
-  const listLength = roundUp(capacity, 16);
-  const weightsAt = 4 * listLength;
-  // A weight and two inner products for each slot.
-  const numberCount = 3 * listLength;
-  const zeroAt = weightsAt + 8 * numberCount;
-  const scratchAt = zeroAt + stride;
-  const addressOf = (slot: number): number => scratchAt + (slot + 1) * stride;
+/** For each slot an address, a weight and two inner products. */
+const tableBytes = (capacity: number): number => (4 + 3 * 8) * roundUp(capacity, 16);
 
-  const arena = acquireArena(addressOf(capacity));
-  if (!arena) return null;
-  const { buffer, kernels } = arena;
-  const addresses = new Uint32Array(buffer, 0, listLength);
-  const numbers = new Float64Array(buffer, weightsAt, numberCount);
-  const scratch = new Float64Array(buffer, scratchAt, length);
+/** Its tables, a zero vector, a scratch vector and the slots. */
+export function stackBytes(capacity: number, length: number): number {
+  return tableBytes(capacity) + (capacity + 2) * vectorBytes(length);
+}
+
+/** A stack in an arena, from that address. It copies any operand that the arena does not hold. */
+export function simdStack({ buffer, kernels }: Arena, listAt: number, capacity: number, length: number): VectorStack {
+  const size = roundUp(8 * length, 64);
+  const stride = vectorBytes(length);
+  const addresses = new Uint32Array(buffer, listAt, roundUp(capacity, 16));
+  const weightsAt = listAt + addresses.byteLength;
+  const numbers = new Float64Array(buffer, weightsAt, 3 * addresses.length);
+  const zeroAt = listAt + tableBytes(capacity);
+  const scratch = new Float64Array(buffer, zeroAt + stride, length);
+  const addressOf = (slot: number): number => zeroAt + (slot + 2) * stride;
   new Float64Array(buffer, zeroAt, size / 8).fill(0);
 
-  function write(address: number, vector: Float64Array): void {
+  function write(address: number, vector: Float64Array): number {
     const padded = new Float64Array(buffer, address, size / 8);
     padded.set(vector);
     padded.fill(0, length);
+    return address;
   }
 
   // A pass that starts where the last one ended finds those vectors still in the cache.
@@ -35,8 +36,8 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
   /** Lists the slots for a kernel, padded with the zero vector to a multiple of four. */
   function list(slots: readonly number[], reversed: boolean): number {
     const count = roundUp(slots.length, 4);
-    for (let k = 0; k < count; k++) addresses[k] = k < slots.length ? addressOf(slots[k]) : zeroAt;
-    if (reversed) addresses.subarray(0, slots.length).reverse();
+    for (let k = 0; k < slots.length; k++) addresses[reversed ? slots.length - 1 - k : k] = addressOf(slots[k]);
+    addresses.fill(zeroAt, slots.length, count);
     return count;
   }
 
@@ -48,10 +49,11 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
   }
 
   return {
-    set: (slot, vector) => write(addressOf(slot), vector),
+    set: (slot, vector) => void write(addressOf(slot), vector),
     combine(out, slots, weights) {
-      kernels.combine(scratchAt, 0, weightsAt, listWeighted(slots, weights), size);
-      out.set(scratch);
+      const target = out.buffer === buffer ? out : scratch;
+      kernels.combine(target.byteOffset, listAt, weightsAt, listWeighted(slots, weights), size);
+      if (target !== out) out.set(target);
     },
     keepGroup(group, factors) {
       for (let k = 0; k < BLOCK; k++) numbers[k] = factors[k];
@@ -60,18 +62,18 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
     combineGroups(groups, weights) {
       list(groups, false);
       numbers.set(weights);
-      kernels.combineGroups(addressOf(0), stride, 0, weightsAt, groups.length, size);
+      kernels.combineGroups(addressOf(0), stride, listAt, weightsAt, groups.length, size);
     },
     dots(slots, vector) {
-      write(scratchAt, vector);
-      kernels.dots(weightsAt, 0, scratchAt, list(slots, (backwards = !backwards)), size);
+      const vectorAt = vector.buffer === buffer ? vector.byteOffset : write(scratch.byteOffset, vector);
+      kernels.dots(weightsAt, listAt, vectorAt, list(slots, (backwards = !backwards)), size);
       const products = numbers.slice(0, slots.length);
       return backwards ? products.reverse() : products;
     },
     dotsAndCombine(slots, [first, second], target, weights) {
       const count = listWeighted(slots, weights);
       const [sum, productsAt] = [addressOf(target), weightsAt + 8 * count];
-      kernels.dotsAndCombine(productsAt, sum, 0, addressOf(first), addressOf(second), weightsAt, count, size);
+      kernels.dotsAndCombine(productsAt, sum, listAt, addressOf(first), addressOf(second), weightsAt, count, size);
       const products = new Float64Array(2 * slots.length);
       for (let k = 0; k < slots.length; k++) {
         const from = count + 2 * (backwards ? slots.length - 1 - k : k);
@@ -80,6 +82,5 @@ export function simdStack(capacity: number, length: number): VectorStack | null 
       }
       return products;
     },
-    release: () => releaseArena(arena),
   };
 }

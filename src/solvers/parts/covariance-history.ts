@@ -1,5 +1,6 @@
 import type { VectorStack } from '../../numerics/stack-interface.ts';
-import { ringSlots, vectorStack } from '../../numerics/vector-stack.ts';
+import { ringSlots } from '../../numerics/vector-stack.ts';
+import type { Workspace } from '../../numerics/workspace.ts';
 import type { DampedEstimate } from './damped-estimate.ts';
 
 /** The last residuals, which give the error covariance of the current estimate with each earlier one. */
@@ -11,10 +12,10 @@ export class CovarianceHistory {
   private newest = -1;
   private totalWeight = 0;
 
-  constructor(damped: DampedEstimate, capacity: number) {
+  constructor(workspace: Workspace, damped: DampedEstimate, capacity: number) {
     this.damped = damped;
     this.capacity = capacity;
-    this.stack = vectorStack(capacity + 1, damped.current.residual.length);
+    this.stack = workspace.stack(capacity + 1, damped.current.residual.length);
   }
 
   /** Remembers the current estimate, and gives Re v_{t,t−s} at index s. */
@@ -49,10 +50,6 @@ export class CovarianceHistory {
   /** Re⟨z_{t−s}, vector⟩ at index s. */
   products(vector: Float64Array): Float64Array {
     return this.stack.dots(this.slots(), vector);
-  }
-
-  release(): void {
-    this.stack.release();
   }
 
   private remember(): Float64Array {

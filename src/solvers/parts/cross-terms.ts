@@ -1,4 +1,5 @@
 import { type Row, rowFrom } from '../../numerics/formats/format.ts';
+import type { System } from '../solver.ts';
 import { CovarianceHistory } from './covariance-history.ts';
 import type { DampedEstimate } from './damped-estimate.ts';
 import type { MemoryTraces } from './memory-traces.ts';
@@ -20,17 +21,16 @@ export interface CrossTerms<T> {
    * w̄_{s,s′} = drift[s + s′] − w_s·w_s′.
    */
   advance(memory: Memory<T>, drift: Row<T>): Row<T>;
-  release(): void;
 }
 
 /** In any format, with every operation rounded in order. */
 export function roundedCrossTerms<T>(
   { format, table }: MemoryTraces<T>,
-  noiseVariance: number,
+  { noiseVariance, workspace }: System,
   damped: DampedEstimate,
   capacity: number,
 ): CrossTerms<T> {
-  const history = new CovarianceHistory(damped, capacity);
+  const history = new CovarianceHistory(workspace, damped, capacity);
   /** Row s holds Re v_{t−s,t−s−d} at index d. */
   const covariances: Row<T>[] = [];
   const [terms, weighted] = [format.zeros(capacity), format.zeros(capacity)];
@@ -48,6 +48,5 @@ export function roundedCrossTerms<T>(
       }
       return terms;
     },
-    release: () => history.release(),
   };
 }

@@ -1,6 +1,8 @@
 import type { Row } from '../../numerics/formats/format.ts';
 import { fp64 } from '../../numerics/formats/fp64.ts';
-import { kernelsFor, simdWorkspace, type Workspace, workspaceBytes } from '../../numerics/workspace.ts';
+import { kernelsFor } from '../../numerics/simd/reach.ts';
+import type { Workspace } from '../../numerics/workspace.ts';
+import type { System } from '../solver.ts';
 import { CovarianceHistory } from './covariance-history.ts';
 import type { CrossTerms, Memory } from './cross-terms.ts';
 import type { DampedEstimate } from './damped-estimate.ts';
@@ -32,17 +34,22 @@ export class Fp64CrossTerms implements CrossTerms<number> {
   private readonly terms: Float64Array;
   private hasForecast = false;
 
-  constructor(source: MemoryTraces<number>, noiseVariance: number, damped: DampedEstimate, capacity: number) {
+  constructor(
+    source: MemoryTraces<number>,
+    { noiseVariance, workspace }: System,
+    damped: DampedEstimate,
+    capacity: number,
+  ) {
     this.source = source;
     this.noiseVariance = noiseVariance;
     this.capacity = capacity;
-    this.history = new CovarianceHistory(damped, capacity);
-    this.workspace = simdWorkspace((capacity + 7) * workspaceBytes(capacity));
-    this.discounts = this.workspace.zeros(capacity);
-    this.traces = this.workspace.zeros(2 * capacity);
-    this.drift = this.workspace.zeros(2 * capacity);
-    this.terms = this.workspace.zeros(capacity);
-    this.addresses = this.workspace.copy(new Uint32Array(capacity));
+    this.history = new CovarianceHistory(workspace, damped, capacity);
+    this.workspace = workspace;
+    this.discounts = workspace.zeros(capacity);
+    this.traces = workspace.zeros(2 * capacity);
+    this.drift = workspace.zeros(2 * capacity);
+    this.terms = workspace.zeros(capacity);
+    this.addresses = workspace.copy(new Uint32Array(capacity));
   }
 
   advance({ count, discounts, decay }: Memory<number>, drift: Row<number>): Float64Array {
@@ -53,11 +60,6 @@ export class Fp64CrossTerms implements CrossTerms<number> {
     this.sum(count);
     if (skipped !== 0) this.terms[0] += decay * skipped;
     return this.terms;
-  }
-
-  release(): void {
-    this.history.release();
-    this.workspace.release();
   }
 
   /** Adds the current estimate's row, and gives the forecast sum of what it leaves as zeros. */

@@ -47,7 +47,7 @@ export class MemoryFilter<T> implements Memory<T> {
     const { inputLength, outputLength } = system.operator;
     this.system = system;
     this.traces = traces;
-    this.sum = memorySum(capacity, inputLength, traces, tracesAhead);
+    this.sum = memorySum(system.workspace, capacity, inputLength, traces, tracesAhead);
     this.discounts = traces.format.zeros(capacity);
     this.products = traces.format.zeros(capacity);
     this.output = system.workspace.zeros(inputLength);
@@ -87,10 +87,6 @@ export class MemoryFilter<T> implements Memory<T> {
     this.system.operator.adjoint(this.image, this.u);
     this.system.operator.apply(this.measured, this.image);
     return this.finish(weight, residual, this.relaxation);
-  }
-
-  release(): void {
-    this.sum.release();
   }
 
   /**

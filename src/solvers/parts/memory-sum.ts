@@ -1,6 +1,7 @@
 import { isFp64 } from '../../numerics/formats/fp64.ts';
 import { BLOCK } from '../../numerics/stack-interface.ts';
-import { firstSlots, ringSlots, vectorStack } from '../../numerics/vector-stack.ts';
+import { firstSlots, ringSlots } from '../../numerics/vector-stack.ts';
+import type { Workspace } from '../../numerics/workspace.ts';
 import type { MemoryTraces } from './memory-traces.ts';
 import type { TraceTable } from './traces.ts';
 
@@ -10,16 +11,14 @@ export interface MemorySum<T> {
   remember(x: Float64Array): void;
   /** `weights` (p) and `discounts` (ϑ) are listed newest first; `decay` is what the old ϑ were just multiplied by. */
   form(out: Float64Array, weights: Float64Array, discounts: ArrayLike<T>, decay: number): void;
-  release(): void;
 }
 
-function plainSum<T>(capacity: number, length: number): MemorySum<T> {
-  const stack = vectorStack(capacity, length);
+function plainSum<T>(workspace: Workspace, capacity: number, length: number): MemorySum<T> {
+  const stack = workspace.stack(capacity, length);
   let newest = -1;
   return {
     remember: (x) => stack.set(++newest % capacity, x),
     form: (out, weights) => stack.combine(out, ringSlots(newest, weights.length, capacity), weights),
-    release: () => stack.release(),
   };
 }
 
@@ -28,9 +27,14 @@ function plainSum<T>(capacity: number, length: number): MemorySum<T> {
  * BLOCK sums is formed in one pass over them. The first BLOCK slots hold those shares, and each, once used, takes a new
  * estimate. When all are estimates they join the ring of groups that follows.
  */
-function blockedSum(capacity: number, length: number, table: TraceTable<number>): MemorySum<number> {
+function blockedSum(
+  workspace: Workspace,
+  capacity: number,
+  length: number,
+  table: TraceTable<number>,
+): MemorySum<number> {
   const groupCount = Math.ceil(capacity / BLOCK);
-  const stack = vectorStack((1 + groupCount) * BLOCK, length);
+  const stack = workspace.stack((1 + groupCount) * BLOCK, length);
   let seen = 0;
   /** What the ϑ have been multiplied by since the shares were formed. */
   let shareDecay = 1;
@@ -61,7 +65,6 @@ function blockedSum(capacity: number, length: number, table: TraceTable<number>)
       if (seen >= BLOCK) near.push(shareDecay);
       stack.combine(out, firstSlots(near.length), near);
     },
-    release: () => stack.release(),
   };
 }
 
@@ -69,8 +72,14 @@ function blockedSum(capacity: number, length: number, table: TraceTable<number>)
  * Blocks need the traces up to BLOCK lags ahead, and `ahead` says that those cost no further matvec. Formats other
  * than FP64 round each p_{t,i} on its own, and take the plain sum.
  */
-export function memorySum<T>(capacity: number, length: number, traces: MemoryTraces<T>, ahead: boolean): MemorySum<T> {
+export function memorySum<T>(
+  workspace: Workspace,
+  capacity: number,
+  length: number,
+  traces: MemoryTraces<T>,
+  ahead: boolean,
+): MemorySum<T> {
   return ahead && capacity > BLOCK && isFp64(traces.format)
-    ? (blockedSum(capacity, length, traces.table as unknown as TraceTable<number>) as MemorySum<T>)
-    : plainSum(capacity, length);
+    ? (blockedSum(workspace, capacity, length, traces.table as unknown as TraceTable<number>) as MemorySum<T>)
+    : plainSum(workspace, capacity, length);
 }

@@ -12,7 +12,6 @@ export interface Orthogonaliser<T> {
   advance(step: InnerStep, u: Float64Array): void;
   /** Oldest first. */
   omega(): Row<T>;
-  release?(): void;
 }
 
 /** The paper's way: ω is the trace of a polynomial. Without a warm start, only the newest z_k matters. */

@@ -28,7 +28,7 @@ export class ResidualFit<T> implements Orthogonaliser<T> {
   constructor(system: System, format: NumberFormat<T>, damped: DampedEstimate, iterations: number) {
     this.system = system;
     this.format = format;
-    this.history = new CovarianceHistory(damped, iterations);
+    this.history = new CovarianceHistory(system.workspace, damped, iterations);
     this.inversePivots = format.zeros(iterations);
     this.latest = format.zeros(0);
   }
@@ -70,10 +70,6 @@ export class ResidualFit<T> implements Orthogonaliser<T> {
 
   omega(): Row<T> {
     return this.latest;
-  }
-
-  release(): void {
-    this.history.release();
   }
 
   private forwardSubstitute(rightSide: Float64Array): Row<T> {

@@ -1,6 +1,7 @@
 import type { Row } from '../../numerics/formats/format.ts';
 import { isFp64 } from '../../numerics/formats/fp64.ts';
 import { requireInRange } from '../failure.ts';
+import type { System } from '../solver.ts';
 import { type CrossTerms, type Memory, roundedCrossTerms } from './cross-terms.ts';
 import type { DampedEstimate } from './damped-estimate.ts';
 import { Fp64CrossTerms } from './fp64-cross-terms.ts';
@@ -28,19 +29,19 @@ export class VarianceModel<T> {
   private readonly drift: Row<T>;
   private driftCount = 0;
 
-  constructor(traces: MemoryTraces<T>, noiseVariance: number, damped: DampedEstimate, capacity: number) {
+  constructor(traces: MemoryTraces<T>, system: System, damped: DampedEstimate, capacity: number) {
     this.traces = traces;
-    this.noiseVariance = traces.format.from(noiseVariance);
+    this.noiseVariance = traces.format.from(system.noiseVariance);
     this.drift = traces.format.zeros(2 * capacity);
     this.damped = damped;
     this.crossTerms = isFp64(traces.format)
       ? (new Fp64CrossTerms(
           traces as unknown as MemoryTraces<number>,
-          noiseVariance,
+          system,
           damped,
           capacity,
         ) as unknown as CrossTerms<T>)
-      : roundedCrossTerms(traces, noiseVariance, damped, capacity);
+      : roundedCrossTerms(traces, system, damped, capacity);
   }
 
   /** Once an iteration: it takes in the current estimate. */
@@ -69,10 +70,6 @@ export class VarianceModel<T> {
     requireInRange(format, weight, 'ξ_t');
     const spread = format.add(format.mul(format.sub(format.mul(c1, weight), format.add(c2, c2)), weight), c3);
     return { weight, spread: requireInRange(format, spread, 'c_{t,1}·ξ²') };
-  }
-
-  release(): void {
-    this.crossTerms.release();
   }
 
   private extendDrift(count: number): void {
