@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- PART…]. It prints Markdown.
 import { cpus } from 'node:os';
+import { benchLevels } from './levels.ts';
 import { benchMemory } from './memory.ts';
 import { benchPage } from './page.ts';
 import { benchBaseline, benchFloor, benchScaling } from './solvers.ts';
@@ -10,6 +11,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   scaling: benchScaling,
   memory: benchMemory,
   page: benchPage,
+  levels: benchLevels,
   latency: () => benchPage([]),
 };
 

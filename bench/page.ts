@@ -1,5 +1,4 @@
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { findBrowser } from '../scripts/browser.ts';
@@ -11,9 +10,16 @@ import { printTable } from './table.ts';
 
 const CHANGES = 21;
 
-async function settle(page: Page): Promise<void> {
+export async function settle(page: Page): Promise<void> {
   await page.waitForFunction(isIdle, null, { polling: 250, timeout: 120_000 });
   await page.waitForTimeout(200);
+}
+
+export async function openFirstScreen(browser: Browser, address: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+  await page.goto(`${address}?kappa=2000&snr=45`);
+  await settle(page);
+  return page;
 }
 
 /** Holds back Plotly and the worker until a slider has been seen to work without them. */
@@ -78,45 +84,16 @@ async function responsiveness(
   ];
 }
 
-async function footprint(browser: Browser, page: Page): Promise<string> {
-  await settle(page);
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const resident = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => 1024 * Number(execFileSync('ps', ['-o', 'rss=', '-p', String(id)]).toString()));
-  return `page heap ${bytesText(usedSize)}, tab ${bytesText(Math.max(...resident))}, ${page.workers().length} workers`;
-}
-
-async function levels(browser: Browser, page: Page): Promise<string[][]> {
-  const rows = [['Before the next changes', await footprint(browser, page)]];
-  for (let change = 1; change <= 300; change++) {
-    const [name, key] =
-      change % 20 === 0
-        ? ['Density', 'ArrowRight']
-        : ['Condition number', Math.floor(change / 20) % 2 ? 'ArrowLeft' : 'ArrowRight'];
-    await page.getByRole('slider', { name }).press(key);
-    await (change % 10 === 0 ? settle(page) : page.waitForTimeout(60));
-    if (change % 100 === 0) rows.push([`After ${change} more`, await footprint(browser, page)]);
-  }
-  return rows;
-}
-
-export async function benchPage(parts = ['sizes', 'latency', 'levels']): Promise<void> {
+export async function benchPage(parts = ['sizes', 'latency']): Promise<void> {
   const server = await serveBuild();
   const browser = await chromium.launch(findBrowser());
   const rows = parts.includes('sizes') ? await scriptSizes(browser, server.address) : [];
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
-  await page.goto(`${server.address}?kappa=2000&snr=45`);
-  await settle(page);
+  const page = await openFirstScreen(browser, server.address);
   await page.evaluate(watchLongTasks);
   rows.push(
     ...(await responsiveness(page, 'Signal to noise', 'at rest')),
     ...(await responsiveness(page, 'Condition number', 'while curves stream')),
   );
-  if (parts.includes('levels')) rows.push(...(await levels(browser, page)));
   printTable(`The first screen in Chromium ${browser.version()}`, ['measure', 'figure'], rows);
   await browser.close();
   server.close();
