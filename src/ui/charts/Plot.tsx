@@ -1,7 +1,8 @@
-import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent, PlotRelayoutEvent } from 'plotly.js';
+import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent } from 'plotly.js';
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Tails } from './Tails.tsx';
 import { cancelDraw, loadPlotly, type PlotlyModule, scheduleDraw } from './plotter.ts';
+import { useZoom, withZoom } from './use-zoom.ts';
 
 export interface Figure {
   readonly data: Data[];
@@ -26,8 +27,6 @@ interface PlotProps {
   onPick?(point: PlotMouseEvent['points'][number]): void;
 }
 
-type Zoom = Readonly<Record<string, readonly unknown[]>>;
-
 const CONFIG: Partial<Config> = {
   displayModeBar: false,
   doubleClick: false,
@@ -42,25 +41,6 @@ export const STREAMING_PATIENCE_MS = 4000;
 
 function rangesOf({ layout }: Figure): string {
   return JSON.stringify([layout.xaxis?.range, layout.yaxis?.range, layout.paper_bgcolor]);
-}
-
-function zoomIn(event: PlotRelayoutEvent): Zoom {
-  const changes = event as Record<string, unknown>;
-  const axes = Object.keys(changes).flatMap((key) => key.match(/^(\w+)\.range\[[01]\]$/)?.[1] ?? []);
-  return Object.fromEntries(axes.map((name) => [name, [0, 1].map((end) => changes[`${name}.range[${end}]`] ?? null)]));
-}
-
-/** Plotly writes into the axes that it is given, so it gets copies. */
-function withZoom(layout: Partial<Layout>, zoom: Zoom): Partial<Layout> {
-  const axes = Object.entries(layout).filter(([name]) => /^[xy]axis/.test(name)) as [string, { range?: unknown[] }][];
-  const rangeOf = (name: string, own?: unknown[]): object => {
-    const range = zoom[name]?.map((end, i) => end ?? own?.[i]) ?? own?.slice();
-    return range ? { range, autorange: false } : {};
-  };
-  return {
-    ...layout,
-    ...Object.fromEntries(axes.map(([name, axis]) => [name, { ...axis, ...rangeOf(name, axis.range) }])),
-  };
 }
 
 export function Plot({
@@ -78,11 +58,7 @@ export function Plot({
   const pick = useRef(onPick);
   const [plotly, setPlotly] = useState<PlotlyModule | null>(null);
   const [size, setSize] = useState<{ width: number; height: number } | null>(null);
-  const [zoomed, setZoomed] = useState<{ key: string; zoom: Zoom; resets: number }>({
-    key: zoomKey,
-    zoom: {},
-    resets: 0,
-  });
+  const { zoom, follow, reset } = useZoom(zoomKey);
   const [shown, setShown] = useState<{
     figure: Figure;
     layout: Partial<Layout>;
@@ -91,11 +67,9 @@ export function Plot({
   } | null>(null);
   const since = useRef({ runKey, time: 0 });
   const [failure, setFailure] = useState<{ error: unknown } | null>(null);
-  if (zoomed.key !== zoomKey) setZoomed({ key: zoomKey, zoom: {}, resets: zoomed.resets + 1 });
-  const reset = (): void => setZoomed(({ key, resets }) => ({ key, zoom: {}, resets: resets + 1 }));
 
   // A new size, zoom or axis cannot wait.
-  const frameKey = JSON.stringify([size, zoomed]);
+  const frameKey = JSON.stringify([size, zoom]);
   const reframed = shown === null || shown.frame !== frameKey;
   const outdated = shown !== null && shown.runKey !== runKey;
 
@@ -125,7 +99,7 @@ export function Plot({
     if (!plotly || !size || size.width < 40 || size.height < 40) return;
     const draw = async (): Promise<void> => {
       const fresh = !element.on;
-      const layout = { ...withZoom(figure.layout, zoomed.zoom), ...size, uirevision: zoomed.resets + 1 };
+      const layout = { ...withZoom(figure.layout, zoom), ...size };
       since.current.time = performance.now();
       setShown({ figure, layout, runKey, frame: frameKey });
       const drawn = plotly.react(element, figure.data, layout, CONFIG);
@@ -133,9 +107,7 @@ export function Plot({
       if (fresh) {
         element.on('plotly_click', ({ points }) => pick.current?.(points[0]));
         element.on('plotly_doubleclick', reset);
-        element.on('plotly_relayout', (event) =>
-          setZoomed((before) => ({ ...before, zoom: { ...before.zoom, ...zoomIn(event) } })),
-        );
+        element.on('plotly_relayout', follow);
       }
       await drawn;
     };
@@ -150,7 +122,7 @@ export function Plot({
     return () => clearTimeout(timer);
     // Having been drawn is no reason to draw again.
     // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [plotly, size, figure, zoomed, runKey, patience]);
+  }, [plotly, size, figure, zoom, runKey, patience]);
 
   if (failure) throw failure.error;
   return (
@@ -165,7 +137,7 @@ export function Plot({
       {!reframed && patience !== undefined && !stale && (
         <Tails figure={figure} shown={outdated ? null : shown.figure} layout={shown.layout} />
       )}
-      {Object.keys(zoomed.zoom).length > 0 && (
+      {Object.keys(zoom.ranges).length > 0 && (
         <button type="button" className="button small outlined absolute top-2 right-5 bg-card" onClick={reset}>
           Reset zoom
         </button>
