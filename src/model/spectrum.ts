@@ -28,5 +28,7 @@ export function meanGain({ eigenvalues, weights }: Spectrum): number {
 
 /** The share of the N directions that A maps to zero. */
 export function nullShare({ weights }: Spectrum): number {
-  return Math.max(0, 1 - weights.reduce((total, weight) => total + weight, 0));
+  let seen = 0;
+  for (let i = 0; i < weights.length; i++) seen += weights[i];
+  return Math.max(0, 1 - seen);
 }

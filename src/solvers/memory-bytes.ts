@@ -13,6 +13,6 @@ export function memoryBytes(
   outputLength: number,
 ): number {
   const forEstimates = stackBytes(estimates > BLOCK ? estimates + 2 * BLOCK : estimates, inputLength);
-  const forResiduals = stackBytes(residuals + 1, outputLength) + (residuals + 7) * vectorBytes(residuals);
+  const forResiduals = stackBytes(residuals + 1, outputLength) + (2 * residuals + 7) * vectorBytes(residuals);
   return (estimates > 0 ? forEstimates : 0) + (residuals > 0 ? forResiduals : 0);
 }

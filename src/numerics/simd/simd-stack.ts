@@ -6,9 +6,9 @@ const roundUp = (value: number, unit: number): number => Math.ceil(value / unit)
 /** For each slot an address, a weight and two inner products. */
 const tableBytes = (capacity: number): number => (4 + 3 * 8) * roundUp(capacity, 16);
 
-/** Its tables, a zero vector, a scratch vector and the slots. */
+/** Its tables, a scratch vector and the slots. */
 export function stackBytes(capacity: number, length: number): number {
-  return tableBytes(capacity) + (capacity + 2) * vectorBytes(length);
+  return tableBytes(capacity) + (capacity + 1) * vectorBytes(length);
 }
 
 /** A stack in an arena, from that address. It copies any operand that the arena does not hold. */
@@ -18,10 +18,9 @@ export function simdStack({ buffer, kernels }: Arena, listAt: number, capacity: 
   const addresses = new Uint32Array(buffer, listAt, roundUp(capacity, 16));
   const weightsAt = listAt + addresses.byteLength;
   const numbers = new Float64Array(buffer, weightsAt, 3 * addresses.length);
-  const zeroAt = listAt + tableBytes(capacity);
-  const scratch = new Float64Array(buffer, zeroAt + stride, length);
-  const addressOf = (slot: number): number => zeroAt + (slot + 2) * stride;
-  new Float64Array(buffer, zeroAt, size / 8).fill(0);
+  const scratch = new Float64Array(buffer, listAt + tableBytes(capacity), length);
+  const firstAt = scratch.byteOffset + stride;
+  const addressOf = (slot: number): number => firstAt + slot * stride;
 
   function write(address: number, vector: Float64Array): number {
     const padded = new Float64Array(buffer, address, size / 8);
@@ -33,11 +32,11 @@ export function simdStack({ buffer, kernels }: Arena, listAt: number, capacity: 
   // A pass that starts where the last one ended finds those vectors still in the cache.
   let backwards = false;
 
-  /** Lists the slots for a kernel, padded with the zero vector to a multiple of four. */
+  /** Lists the slots for a kernel, and the last again up to a multiple of four: the repeats come from the cache. */
   function list(slots: readonly number[], reversed: boolean): number {
     const count = roundUp(slots.length, 4);
     for (let k = 0; k < slots.length; k++) addresses[reversed ? slots.length - 1 - k : k] = addressOf(slots[k]);
-    addresses.fill(zeroAt, slots.length, count);
+    addresses.fill(addresses[slots.length - 1], slots.length, count);
     return count;
   }
 

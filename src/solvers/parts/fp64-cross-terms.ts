@@ -65,7 +65,9 @@ export class Fp64CrossTerms implements CrossTerms<number> {
   /** Adds the current estimate's row, and gives the forecast sum of what it leaves as zeros. */
   private record(count: number): number {
     const { covariances, history } = this;
-    const row = (covariances.length === count && covariances.pop()) || this.workspace.zeros(this.capacity);
+    // Rows as short as they can be make one stream in memory. A forgotten one is used again if it is long enough.
+    const forgotten = covariances.length === count ? covariances.pop() : undefined;
+    const row = forgotten?.length === count ? forgotten : this.workspace.zeros(count);
     covariances.unshift(row);
     this.addresses.copyWithin(1, 0, count - 1)[0] = row.byteOffset;
     if (count < MIN_PAIRED) {
