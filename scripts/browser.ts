@@ -72,10 +72,13 @@ function fromPlaywright(): string | undefined {
 function fromDebian(): string | undefined {
   const isRoot = process.getuid?.() === 0;
   if (onPath('apt-get').length === 0 || !(isRoot || spawnSync('sudo', ['-n', 'true']).status === 0)) return undefined;
-  console.error('Installing Debian’s chromium package…');
+  console.error('Installing Debian’s Chromium…');
   const apt = [...(isRoot ? [] : ['sudo', '-n']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
   succeeds([...apt, 'update']);
-  succeeds([...apt, 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']);
+  // Older releases do not package the headless shell.
+  ['chromium-headless-shell', 'chromium'].some((name) =>
+    succeeds([...apt, 'install', '--yes', '--no-install-recommends', name, 'fonts-dejavu-core']),
+  );
   return fromPath();
 }
 

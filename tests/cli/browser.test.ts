@@ -13,7 +13,7 @@ let bin;
 let commands;
 
 /** A machine with these programs, on which no real command runs. */
-function machine(programs, { uid = 1000, sudo = false, download = false } = {}) {
+function machine(programs, { uid = 1000, sudo = false, download = false, packages = ['chromium'] } = {}) {
   const add = (name) => writeFiles(bin, { [name]: '' });
   programs.forEach(add);
   vi.spyOn(process, 'getuid').mockReturnValue(uid);
@@ -21,7 +21,11 @@ function machine(programs, { uid = 1000, sudo = false, download = false } = {}) 
     const line = [command, ...args].join(' ');
     commands.push(line);
     if (download && line.endsWith('--no-shell chromium')) add('downloaded');
-    if (line.includes('apt-get install')) add('chromium');
+    if (line.includes('apt-get install')) {
+      const found = args.find((name) => packages.includes(name));
+      if (found) add(found);
+      return { status: found ? 0 : 100 };
+    }
     return { status: line.includes('chromium-browser') || (command === 'sudo' && !sudo) ? 1 : 0 };
   });
 }
@@ -58,6 +62,12 @@ test.each([{ uid: 0 }, { sudo: true }])('with %j, Debian’s package follows a f
   machine(['apt-get'], rights);
   expect(findBrowser().executablePath).toBe(join(bin, 'chromium'));
   expect(commands.find((line) => line.includes('apt-get install')).startsWith('sudo -n')).toBe('sudo' in rights);
+});
+
+test('Debian’s headless shell, which is the faster, is installed alone where it exists', () => {
+  machine(['apt-get'], { uid: 0, packages: ['chromium', 'chromium-headless-shell'] });
+  expect(findBrowser().executablePath).toBe(join(bin, 'chromium-headless-shell'));
+  expect(commands.filter((line) => line.includes('apt-get install'))).toHaveLength(1);
 });
 
 test('without the right to install, it says what to install', () => {
