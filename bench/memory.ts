@@ -2,12 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { bytesText } from '../src/experiment/text.ts';
 import { printTable } from './table.ts';
 
-/** WebAssembly's memory is not on the heap, so each run gets a process, and the system reports its peak. */
+/**
+ * WebAssembly's memory is not on the heap, so each run gets a process, and the system reports its peak. On Linux
+ * maxRSS starts from the parent's size, and VmHWM does not.
+ */
 function peakBytes(query: string): number {
   const script = `import { readLink, streamRun } from './lib/index.js';
     const link = readLink(${JSON.stringify(query)});
     for (const point of streamRun(link, link.curves[0]));
-    console.log(process.resourceUsage().maxRSS * 1024);`;
+    const status = process.platform === 'linux' ? (await import('node:fs')).readFileSync('/proc/self/status', 'utf8') : '';
+    console.log(1024 * (status.match(/VmHWM:[^0-9]*([0-9]+)/)?.[1] ?? process.resourceUsage().maxRSS));`;
   return Number(
     execFileSync(process.execPath, ['--max-semi-space-size=1', '--input-type=module', '-e', script]).toString(),
   );
