@@ -20,7 +20,7 @@ export interface HaarRows {
   readonly scratch: Float64Array;
 }
 
-/** The zeros that `partOf` asks for. */
+/** A kernel may run this far past the end of a tail, and must find zeros. */
 const SPARE = 3;
 
 export function haarBytes(n: number, count: number, field: Field): number {

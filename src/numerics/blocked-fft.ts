@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 import type { Kernels } from './simd/kernels.ts';
-import { kernelsFor } from './simd/reach.ts';
+import { kernelsFor, partOf } from './simd/reach.ts';
 import { HEAP, type Workspace } from './workspace.ts';
 
 /** The length that fft.js is given. A power of four spares it a slow first stage. */
@@ -43,7 +43,7 @@ function passesFor(total: number, workspace: Workspace): Pass[] {
 /**
  * An unnormalised DFT from `input` to `output`. SIMD passes cut the signal into pieces for fft.js, which leaves the
  * frequencies in the order of `positionOf`: a caller that picks rows anyway loses nothing by that. Without SIMD, fft.js
- * takes the signal whole. Both directions may overwrite `input`.
+ * takes the signal whole. Both directions may overwrite `input`, and writing `input` may spoil `output`.
  */
 export class BlockedFft {
   readonly input: Float64Array;
@@ -56,12 +56,13 @@ export class BlockedFft {
 
   constructor(length: number, workspace: Workspace = HEAP) {
     this.length = length;
-    this.input = workspace.zeros(2 * length);
-    this.output = workspace.zeros(2 * length);
-    const passes = kernelsFor(this.input, this.output) ? passesFor(length, workspace) : [];
-    const reachable = passes.every(({ twiddles }) => kernelsFor(this.input, twiddles));
-    this.passes = reachable ? passes : [];
-    this.kernels = kernelsFor(this.input, this.output);
+    const shared = workspace.zeros(2 * (PIECE + length));
+    this.kernels = kernelsFor(shared, shared);
+    const passes = this.kernels ? passesFor(length, workspace) : [];
+    this.passes = passes.every(({ twiddles }) => kernelsFor(shared, twiddles)) ? passes : [];
+    this.input = partOf(shared, 2 * PIECE, shared.length);
+    // Each piece is written over the one before it, which is spent and still in the cache.
+    this.output = this.passes.length > 0 ? partOf(shared, 0, 2 * length) : workspace.zeros(2 * length);
     const size = this.passes.length > 0 ? PIECE : length;
     this.fft = ffts.get(size) ?? new FFT(size);
     ffts.set(size, this.fft);

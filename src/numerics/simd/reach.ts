@@ -17,7 +17,7 @@ export function kernelsFor(first: Vector, second: Vector, third = second): Kerne
   return kernels && kernels === owners.get(second) && kernels === owners.get(third) ? kernels : undefined;
 }
 
-/** Some entries, within reach of the same kernels. The caller keeps the three doubles after them at zero. */
+/** Some entries, within reach of the same kernels. The caller answers for what lies within `paddedSize`. */
 export function partOf(vector: Float64Array, start: number, end: number): Float64Array {
   const kernels = owners.get(vector);
   const part = vector.subarray(start, end);
