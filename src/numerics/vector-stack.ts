@@ -32,7 +32,9 @@ export function plainStack(length: number): VectorStack {
 
 /** The slots 0, 1, …, count − 1. */
 export function firstSlots(count: number): number[] {
-  return [...Array(count).keys()];
+  const slots: number[] = [];
+  for (let slot = 0; slot < count; slot++) slots.push(slot);
+  return slots;
 }
 
 /** The slots of a ring that holds item i in slot i mod capacity, for the `count` up to `newest`, newest first. */

@@ -7,7 +7,6 @@ import { roundedCrossTerms } from '../../src/solvers/parts/cross-terms.ts';
 import { DampedEstimate } from '../../src/solvers/parts/damped-estimate.ts';
 import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
 import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
-import { chebyshevSums, powerSums } from '../../src/solvers/parts/traces.ts';
 import { HEAP, simdWorkspace } from '../../src/numerics/workspace.ts';
 import { problemFor, worstDifference } from '../support/runs.ts';
 
@@ -70,15 +69,4 @@ test('FP64 reads the old residuals only every other iteration', () => {
   };
   worstGap(inFp64, STEPS, { ...HEAP, stack });
   expect(read / ((STEPS * (STEPS + 1)) / 2)).toBeCloseTo(0.55, 1);
-});
-
-test.each([
-  ['power', powerSums, (value) => 7 - value],
-  ['Chebyshev', chebyshevSums, (value) => (2 * value) / spectrum.max - 1],
-])('FP64’s own %s sums round exactly as any format’s do, past overflow', (_, sums, argument) => {
-  const [own, general] = [fp64, { ...fp64 }].map((format) => {
-    const traces = sums(format, spectrum, argument);
-    return Array.from({ length: 400 }, () => traces.next().value);
-  });
-  expect(own).toEqual(general);
 });

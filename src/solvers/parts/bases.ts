@@ -1,4 +1,5 @@
 import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
+import { isFp64 } from '../../numerics/formats/fp64.ts';
 import type { SpectralKnowledge } from './spectral-knowledge.ts';
 import { chebyshevSums, powerSums, probedChebyshev, probedMoments, TraceTable } from './traces.ts';
 
@@ -26,6 +27,17 @@ function power<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<
   };
 }
 
+/** FP64's three sums of `addTimesLambda` below, in the same order and in one pass. */
+function addNeighbours(out: Row<number>, own: number, side: number, polynomial: Row<number>, count: number): void {
+  let below = 0;
+  for (let j = 0; j < count; j++) {
+    const coefficient = polynomial[j];
+    out[j] = out[j] + own * coefficient + below + (j + 1 < count ? side * polynomial[j + 1] : 0);
+    below = side * coefficient;
+  }
+  out[count] += below;
+}
+
 /** T_j(s) with s = (λ − middle)/radius, which maps the spectrum into [−1, 1]. Then 2s·T_j = T_{j+1} + T_{|j−1|}. */
 function chebyshev<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<T> {
   const { min, max } = knowledge;
@@ -45,9 +57,14 @@ function chebyshev<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Ba
     addTimesLambda(out, factor, polynomial, count) {
       if (count === 0) return;
       const side = format.mul(factor, halfRadius);
-      format.addScaled(out, 0, format.mul(factor, middle), polynomial, 0, count);
-      format.addScaled(out, 1, side, polynomial, 0, count);
-      format.addScaled(out, 0, side, polynomial, 1, count - 1);
+      const own = format.mul(factor, middle);
+      if (isFp64(format)) {
+        addNeighbours(out as Row<number>, own as number, side as number, polynomial as Row<number>, count);
+      } else {
+        format.addScaled(out, 0, own, polynomial, 0, count);
+        format.addScaled(out, 1, side, polynomial, 0, count);
+        format.addScaled(out, 0, side, polynomial, 1, count - 1);
+      }
       format.addScaled(out, 1, side, polynomial, 0, 1);
     },
   };

@@ -42,7 +42,10 @@ export class PolynomialOrthogonaliser<T> implements Orthogonaliser<T> {
       if (!format.isFinite(moments.at(j))) requireInRange(format, moments.at(j), this.basis.momentName(j));
     }
     const omega = format.zeros(this.pairs.length);
-    this.pairs.forEach((pair, k) => (omega[k] = requireInRange(format, pair.trace(), `a term of ω_{t,${k + 1}}`)));
+    this.pairs.forEach((pair, k) => {
+      omega[k] = pair.trace();
+      if (!format.isFinite(omega[k])) requireInRange(format, omega[k], `a term of ω_{t,${k + 1}}`);
+    });
     return omega;
   }
 }

@@ -37,6 +37,11 @@ function TraceBits({ focus: { spec } }: { focus: Focus }): ReactElement {
   );
 }
 
+function rightBitsText(count: number): string {
+  if (count === 0) return 'No bit of the fraction is right: all are noise, and underlined.';
+  return `The first ${count === 1 ? 'is' : `${count} are`} right; any after ${count === 1 ? 'it' : 'them'} are noise, and underlined.`;
+}
+
 function OmegaBits(): ReactElement {
   const analysis = useCancellation(true);
   const cell = useCell(analysis);
@@ -62,7 +67,7 @@ function OmegaBits(): ReactElement {
           <ScrollRegion name="Bits" className="flex-1 px-3 py-2">
             <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} log10Size={size} rightBits={rightBits} />
           </ScrollRegion>
-          <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. The first ${rightBits} are right; any after them are noise, and underlined.`}</Caption>
+          <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. ${rightBitsText(rightBits ?? 0)}`}</Caption>
         </>
       ) : (
         <Waiting state={state} />
