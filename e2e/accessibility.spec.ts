@@ -19,7 +19,7 @@ const SCREENS = [
 
 async function violations(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const results = await page.evaluate(() => window.axe.run());
+  const results = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`);
 }
 
