@@ -25,8 +25,8 @@ export default defineConfig({
   outputDir: env.AMP_LAB_OUTPUT,
   forbidOnly: Boolean(env.CI),
   retries: 0,
-  // Most tests keep less than one core busy.
-  workers: 3,
+  // Most tests keep only one core busy.
+  workers: 2,
   fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -59,8 +59,9 @@ function layoutFaults() {
   return faults;
 }
 
-for (const screen of SCREENS) {
-  test(`no violation in either theme and no broken layout: ${screen}`, async ({ page }) => {
+for (const [i, screen] of SCREENS.entries()) {
+  const tag = i % 2 ? '@thorough' : [];
+  test(`no violation in either theme and no broken layout: ${screen}`, { tag }, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await open(page, screen);
     for (const chart of await page.locator('[role=img]:has([data-chart])').all()) {

@@ -199,8 +199,11 @@ test('every figure has a check, and a place in the menu', async ({ page }) => {
   );
 });
 
+const QUICK = ['1', '3a', '5a'];
+
 for (const { id, name, title } of FIGURES) {
-  test(`the caption of ${name} says what is plotted`, async ({ page }) => {
+  const tag = QUICK.includes(id) ? [] : '@thorough';
+  test(`the caption of ${name} says what is plotted`, { tag }, async ({ page }) => {
     const { smaller, read } = CHECKS[id];
     const query = [`figure=${id}`, smaller].filter(Boolean).join('&');
     if (smaller) await page.goto(`./?${query}`);
