@@ -18,6 +18,7 @@ function shrink(
   { gain, offset, slope }: Posterior,
   variance: number,
 ): number {
+  // The kernels use `out` as scratch.
   const simd = input.length % 4 === 0 && out !== input ? kernelsFor(out, input) : undefined;
   const kernel = width === 2 ? simd?.shrinkComplex : simd?.shrinkReal;
   if (kernel) return kernel(out.byteOffset, input.byteOffset, input.byteLength, gain, offset, slope, variance);

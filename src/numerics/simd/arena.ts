@@ -10,7 +10,7 @@ export interface Arena {
 const PAGE_BYTES = 65536;
 // Fresh memory costs a page fault every 4 kB, so a few arenas wait for the next run.
 const MAX_IDLE_BYTES = 192 * 2 ** 20;
-// Chromium gives a tab about 120 WebAssembly memories, among all its workers. So a run takes just one.
+// Chromium gives a tab about 120 WebAssembly memories, among all its workers, and idle ones count.
 const MAX_IDLE_COUNT = 5;
 /** Keeps vectors of one length from falling in the same cache sets, and lets a kernel run past a vector's end. */
 const GAP_BYTES = 320;

@@ -5,7 +5,7 @@ import type { Workspace } from '../../numerics/workspace.ts';
 import type { MemoryTraces } from './memory-traces.ts';
 import type { TraceTable } from './traces.ts';
 
-/** Σ p_{t,i}·x_i over the last ℓ estimates. Older ones are not kept. */
+/** Σ p_{t,i}·x_i over the last ℓ estimates. Its storage depends on ℓ, and not on t. */
 export interface MemorySum<T> {
   /** Once an iteration, before `form`. */
   remember(x: Float64Array): void;
