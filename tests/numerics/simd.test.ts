@@ -45,7 +45,7 @@ function exercise(place, count, length) {
 test.each([1, 3, 8, 63, 513, 4099])('the SIMD stack equals the plain one on vectors of length %i', (length) => {
   for (const count of [1, 2, 4, 5, 17, 38]) {
     const fast = exercise(simdWorkspace(2 ** 23), count, length);
-    expect(worstDifference(fast, exercise(HEAP, count, length))).toBeLessThan(1e-9);
+    expect(worstDifference(fast, exercise(HEAP, count, length))).toBeLessThan(1e-10);
   }
 });
 
