@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // From the top down. A layer may import only those after it.
-const CORE = ['experiment', 'theory', 'solvers', 'model', 'numerics'];
+const CORE = ['teaching', 'io', 'run', 'theory', 'solvers', 'model', 'numerics'];
 const PLATFORM_PACKAGES = ['node:*', 'react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'comlink', 'plotly*'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'process', 'Buffer'];
 

@@ -1,12 +1,12 @@
 // Prints, as Markdown, the measurements that docs/algorithms.md and docs/chebyshev.md cite.
 // Usage: node scripts/run-ts.js bench/evidence.ts [SECTION…]
-import { JOBS } from '../src/experiment/jobs/registry.ts';
-import { collect } from '../src/experiment/progress.ts';
-import { type CurveResult, finalMse, gapOf } from '../src/experiment/results.ts';
-import { optionsOf } from '../src/experiment/run.ts';
-import { fixed, levelText } from '../src/experiment/text.ts';
+import { JOBS } from '../src/run/jobs/registry.ts';
+import { collect } from '../src/run/progress.ts';
+import { type CurveResult, finalMse, gapOf } from '../src/run/results.ts';
+import { optionsOf } from '../src/run/runner.ts';
+import { fixed, levelText } from '../src/run/text.ts';
 import { median } from '../src/numerics/statistics.ts';
-import { HEAP } from '../src/numerics/workspace.ts';
+import { HEAP } from '../src/numerics/linalg/workspace.ts';
 import { learnSpectrum } from '../src/solvers/parts/spectral-knowledge.ts';
 import { compareEvolution } from '../tests/support/evolution.ts';
 import { problemFor, solve, specFor, worstRelativeError } from '../tests/support/runs.ts';

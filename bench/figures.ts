@@ -1,30 +1,30 @@
 // Computes every paper figure and rewrites docs/figures.md. Usage: npm run figures
 import { writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, loadavg, type } from 'node:os';
-import type { Finding } from '../src/experiment/evidence.ts';
-import type { Figure } from '../src/experiment/figures/figure.ts';
-import { MUCH, TOLERANCE } from '../src/experiment/figures/judge.ts';
-import { FIGURES } from '../src/experiment/figures/registry.ts';
-import { gatherEvidence } from '../src/experiment/gather.ts';
-import { readLink } from '../src/experiment/link.ts';
-import { REACH_DB } from '../src/experiment/results.ts';
-import { listText } from '../src/experiment/text.ts';
+import type { Finding } from '../src/teaching/evidence.ts';
+import type { PaperFigure } from '../src/teaching/figures/figure.ts';
+import { MUCH, TOLERANCE } from '../src/teaching/figures/judge.ts';
+import { FIGURES } from '../src/teaching/figures/registry.ts';
+import { gatherEvidence } from '../src/teaching/gather.ts';
+import { parseLink } from '../src/io/links/link.ts';
+import { REACH_DB } from '../src/run/results.ts';
+import { listText } from '../src/run/text.ts';
 
 const PAGE = 'docs/figures.md';
 
 interface Row extends Finding {
-  readonly figure: Figure;
+  readonly figure: PaperFigure;
 }
 
-const isTimed = ({ link }: Figure): boolean => readLink(link).view.x === 'runtime';
+const isTimed = ({ link }: PaperFigure): boolean => parseLink(link).view.x === 'runtime';
 
-function compute(figure: Figure): Row {
+function compute(figure: PaperFigure): Row {
   // Otherwise the first curve's time would include compiling the code that all of them share.
   if (isTimed(figure)) {
-    const { settings, curves } = readLink(figure.link);
+    const { settings, curves } = parseLink(figure.link);
     gatherEvidence(figure, { settings: { ...settings, n: 512 }, curves });
   }
-  const finding = figure.check(gatherEvidence(figure, readLink(figure.link)));
+  const finding = figure.check(gatherEvidence(figure, parseLink(figure.link)));
   console.log(`${figure.name}: ${finding.text}`);
   return { figure, ...finding };
 }
@@ -44,7 +44,7 @@ function page(rows: readonly Row[], load: number): string {
 
 The **Paper figures** menu recomputes each figure of "Memory AMP: Overflow Avoidance, Complexity Reduction, and
 Comparative Analysis" by Shunqi Huang, Lei Liu and Brian M. Kurkoski. \`npm run figures\` computes them all and rewrites
-this page; their wording is in \`src/experiment/figures/\`.
+this page; their wording is in \`src/teaching/figures/\`.
 
 - Agree with the paper: ${names(rows.filter(({ holds }) => holds))}.
 - Differ from it in some respect: ${names(rows.filter(({ holds }) => !holds))}.

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { bytesText } from '../src/experiment/text.ts';
+import { bytesText } from '../src/run/text.ts';
 import { printTable } from './table.ts';
 
 /**

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { findBrowser } from '../scripts/browser.ts';
 import { serveBuild } from '../scripts/serve-build.ts';
-import { bytesText } from '../src/experiment/text.ts';
+import { bytesText } from '../src/run/text.ts';
 import { quantileOfSorted } from '../src/numerics/statistics.ts';
 import { armLatencyProbe, isIdle, readLatency, readLongTasks, watchLongTasks } from './page-probes.ts';
 import { printTable } from './table.ts';

@@ -1,17 +1,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { workspaceBytes } from '../src/experiment/budget.ts';
-import { curveText, type RunSpec, specOf } from '../src/experiment/curves.ts';
-import { writeProblem } from '../src/experiment/files/problem-file.ts';
-import { readLink } from '../src/experiment/link.ts';
-import { problemData, problemOf } from '../src/experiment/problems.ts';
-import { collect } from '../src/experiment/progress.ts';
-import { run } from '../src/experiment/run.ts';
-import { secondsText } from '../src/experiment/text.ts';
+import { workspaceBytes } from '../src/run/limits.ts';
+import { curveText, type RunSpec, specOf } from '../src/run/spec.ts';
+import { writeProblem } from '../src/io/files/problem-file.ts';
+import { parseLink } from '../src/io/links/link.ts';
+import { problemData, problemOf } from '../src/run/problems.ts';
+import { collect } from '../src/run/progress.ts';
+import { run } from '../src/run/runner.ts';
+import { secondsText } from '../src/run/text.ts';
 import { finish } from '../src/numerics/generators.ts';
 import { median } from '../src/numerics/statistics.ts';
-import { simdWorkspace } from '../src/numerics/workspace.ts';
+import { simdWorkspace } from '../src/numerics/linalg/workspace.ts';
 import { SOLVER_IDS, SOLVERS } from '../src/solvers/registry.ts';
 import { startBaseline, type Timed } from './baseline.ts';
 import { printTable } from './table.ts';
@@ -26,7 +26,7 @@ const AGAINST_BASELINE = [
 ];
 
 export function specFor(query: string): RunSpec {
-  const link = readLink(query);
+  const link = parseLink(query);
   return specOf(link, link.curves[0]);
 }
 
@@ -67,7 +67,7 @@ export async function benchBaseline(): Promise<void> {
     writeFileSync(path, writeProblem(finish(problemData(spec))));
     const rounds: Timed[][] = [];
     for (let round = 0; round <= ROUNDS; round++) {
-      rounds.push([time(spec), await baseline.run(path, curveText(readLink(query).curves[0]), spec.settings.T)]);
+      rounds.push([time(spec), await baseline.run(path, curveText(parseLink(query).curves[0]), spec.settings.T)]);
     }
     const [[first, expected], ...counted] = rounds;
     const [ours, theirs] = [0, 1].map((side) => median(counted.map((round) => round[side].seconds)));

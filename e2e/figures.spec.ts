@@ -1,7 +1,7 @@
-import { curveLabel } from '../src/experiment/curves.ts';
-import { FIGURES } from '../src/experiment/figures/registry.ts';
-import { openLink } from '../src/experiment/presets.ts';
-import { solveExperiment } from '../src/experiment/solve.ts';
+import { curveLabel } from '../src/run/spec.ts';
+import { FIGURES } from '../src/teaching/figures/registry.ts';
+import { openLink } from '../src/teaching/presets.ts';
+import { solveExperiment } from '../src/run/solve.ts';
 import { choose, curves, expect, open, settle, test, traces } from './support.ts';
 
 const plain = (text) => text.replaceAll('\u00a0', ' ');

@@ -1,4 +1,4 @@
-import { LESSONS } from '../src/experiment/lessons/registry.ts';
+import { LESSONS } from '../src/teaching/lessons/registry.ts';
 import { onsager, recovery, stateEvolution } from './lessons/amp-claims.ts';
 import { cancellation, cures } from './lessons/cancellation-claims.ts';
 import { cheaper, conditioning, overflow } from './lessons/memory-claims.ts';

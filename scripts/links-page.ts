@@ -1,8 +1,8 @@
 // The generated tables of docs/links.md.
-import { DEFAULT_CURVES } from '../src/experiment/curves.ts';
-import type { Key } from '../src/experiment/schema/keys.ts';
-import { SETTINGS } from '../src/experiment/schema/settings.ts';
-import { MAX_CURVES, VIEW } from '../src/experiment/schema/view.ts';
+import { DEFAULT_CURVES } from '../src/run/spec.ts';
+import type { Key } from '../src/run/settings/keys.ts';
+import { SETTINGS } from '../src/run/settings/settings.ts';
+import { MAX_CURVES, VIEW } from '../src/io/links/view-keys.ts';
 import { SOLVERS } from '../src/solvers/registry.ts';
 
 export const LINKS_PAGE = 'docs/links.md';

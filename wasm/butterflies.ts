@@ -1,4 +1,4 @@
-// The passes of src/numerics/blocked-fft.ts, whose plain twin is fft.js alone. Each works in place on `size` bytes,
+// The passes of src/numerics/fft/blocked-fft.ts, whose plain twin is fft.js alone. Each works in place on `size` bytes,
 // taken as blocks of two or four parts of `part` bytes. A merge is the transpose of its split.
 import { addProduct, swapped } from './lanes';
 

@@ -1,4 +1,4 @@
-// Twins of src/numerics/transform-steps.ts: the passes round fft.js. `n` and `count` are in entries.
+// Twins of src/numerics/fft/transform-steps.ts: the passes round fft.js. `n` and `count` are in entries.
 import { addProduct, firstLanes, lanesSum, secondLanes, swapped } from './lanes';
 
 function signsAt(signs: usize, index: usize): v128 {

@@ -1,4 +1,4 @@
-// Twins of src/numerics/vectors.ts. A size is a multiple of 32, and the padding holds zeros.
+// Twins of src/numerics/linalg/vectors.ts. A size is a multiple of 32, and the padding holds zeros.
 import { addProduct, lanesSum, swapped } from './lanes';
 
 export function dot(a: usize, b: usize, size: usize): f64 {

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { InputError } from '../src/experiment/files/input-error.ts';
-import { type Job, startJob } from '../src/experiment/jobs/registry.ts';
-import { Progress } from '../src/experiment/progress.ts';
+import { InputError } from '../src/run/input-error.ts';
+import { type Job, startJob } from '../src/run/jobs/registry.ts';
+import { Progress } from '../src/run/progress.ts';
 
 /** Errors lose their fields on the way to the page, so they travel as data. */
 export interface Batch {

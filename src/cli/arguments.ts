@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { InputError, quote } from '../experiment/files/input-error.ts';
+import { InputError, quote } from '../run/input-error.ts';
 
 export interface ServeCommand {
   readonly name: 'serve';

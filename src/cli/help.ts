@@ -1,7 +1,7 @@
-import type { Key } from '../experiment/schema/keys.ts';
-import { DEFAULT_CURVES } from '../experiment/curves.ts';
-import { SETTINGS } from '../experiment/schema/settings.ts';
-import { VIEW } from '../experiment/schema/view.ts';
+import type { Key } from '../run/settings/keys.ts';
+import { DEFAULT_CURVES } from '../run/spec.ts';
+import { SETTINGS } from '../run/settings/settings.ts';
+import { VIEW } from '../io/links/view-keys.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import { DEFAULT_HOST, DEFAULT_PORT } from './serve-command.ts';
 

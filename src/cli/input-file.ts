@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../experiment/files/input-error.ts';
-import { checkFileSize, MAX_FILE_BYTES } from '../experiment/files/limits.ts';
+import { InputError } from '../run/input-error.ts';
+import { checkFileSize, MAX_FILE_BYTES } from '../io/files/limits.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',

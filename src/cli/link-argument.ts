@@ -1,7 +1,7 @@
-import { InputError, quote } from '../experiment/files/input-error.ts';
-import { pairsOf } from '../experiment/link-text.ts';
-import { DEFAULT_STATE, type ParsedLink } from '../experiment/link.ts';
-import { openLink } from '../experiment/presets.ts';
+import { InputError, quote } from '../run/input-error.ts';
+import { pairsOf } from '../io/links/link-text.ts';
+import { DEFAULT_STATE, type ParsedLink } from '../io/links/link.ts';
+import { openLink } from '../teaching/presets.ts';
 
 /** The page takes any word for a foreign key. Here one is more likely a file's name, and must not run the defaults. */
 function isLink(text: string): boolean {

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { InputError } from '../experiment/files/input-error.ts';
+import { InputError } from '../run/input-error.ts';
 import { type Command, parseCommand } from './arguments.ts';
 import { helpText } from './help.ts';
 import { ignoreClosedPipes, print, tell } from './output.ts';

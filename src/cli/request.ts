@@ -1,10 +1,10 @@
 // Turns the arguments of `amp-lab run` into an experiment.
-import { curveText, type Experiment, specOf } from '../experiment/curves.ts';
-import { InputError } from '../experiment/files/input-error.ts';
-import { looksLikeProblem, readProblem } from '../experiment/files/problem-file.ts';
-import { readSpectrum } from '../experiment/files/spectrum-file.ts';
-import type { LinkState } from '../experiment/link.ts';
-import { countText } from '../experiment/text.ts';
+import { curveText, type Experiment, specOf } from '../run/spec.ts';
+import { InputError } from '../run/input-error.ts';
+import { looksLikeProblem, readProblem } from '../io/files/problem-file.ts';
+import { readSpectrum } from '../io/files/spectrum-file.ts';
+import type { LinkState } from '../io/links/link.ts';
+import { countText } from '../run/text.ts';
 import { measurementCount } from '../model/problem.ts';
 import type { RunCommand } from './arguments.ts';
 import { readInputFile } from './input-file.ts';

@@ -1,6 +1,6 @@
-import { writeLink } from '../experiment/link.ts';
-import { csvOf, reportOf } from '../experiment/report.ts';
-import { solveExperiment } from '../experiment/solve.ts';
+import { writeLink } from '../io/links/link.ts';
+import { csvOf, reportOf } from '../io/report.ts';
+import { solveExperiment } from '../run/solve.ts';
 import type { RunCommand } from './arguments.ts';
 import { print, tell } from './output.ts';
 import { readRequest } from './request.ts';

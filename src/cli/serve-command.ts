@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { join } from 'node:path';
-import { InputError, quote } from '../experiment/files/input-error.ts';
+import { InputError, quote } from '../run/input-error.ts';
 import { appServer } from './app-server.ts';
 import type { ServeCommand } from './arguments.ts';
 import { print, tell } from './output.ts';

@@ -1,4 +1,4 @@
-import { type Field, widthOf } from '../numerics/vectors.ts';
+import { type Field, widthOf } from '../numerics/linalg/vectors.ts';
 
 type Point = readonly [x: number, y: number];
 

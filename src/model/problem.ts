@@ -1,16 +1,16 @@
 import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { fromDecibels } from '../numerics/decibels.ts';
 import { normalVector, permutation, seededRandom } from '../numerics/random.ts';
-import { addScaled, type Field } from '../numerics/vectors.ts';
-import { drawHaarRows, haarBytes, haarOperator, type HaarRows } from './haar-operator.ts';
-import type { Operator } from './operator.ts';
+import { addScaled, type Field } from '../numerics/linalg/vectors.ts';
+import { drawHaarRows, haarBytes, haarOperator, type HaarRows } from './operators/haar.ts';
+import type { Operator } from './operators/operator.ts';
 import { arrangeAsPicture } from './picture.ts';
 import type { Prior } from './priors/prior.ts';
 import { type PriorId, PRIORS } from './priors/registry.ts';
 import { gaussianSingularValues } from './spectra/gaussian-matrix.ts';
 import { shapedSingularValues, type ShapeId } from './spectra/shapes.ts';
-import { type Spectrum, spectrumOf } from './spectrum.ts';
-import { type TransformMatrix, transformOperator } from './transform-operator.ts';
+import { type Spectrum, spectrumOf } from './spectra/spectrum.ts';
+import { type TransformMatrix, transformOperator } from './operators/transform.ts';
 
 /** Everything that a drawn problem depends on. */
 export interface Recipe {
@@ -119,7 +119,7 @@ function* drawOperator({ matrix, seed }: Recipe, ensemble: Ensemble): Generator<
 }
 
 /** Yields the fraction done while it builds a dense matrix. The problem's vectors are shared: do not write to them. */
-export function* drawProblem(recipe: Recipe): Generator<number, Problem> {
+export function* buildProblem(recipe: Recipe): Generator<number, Problem> {
   const ensemble = yield* drawEnsemble(recipe);
   const operator = yield* drawOperator(recipe, ensemble);
   const { seed, n, field, mu, prior, signal } = recipe;

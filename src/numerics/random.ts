@@ -1,6 +1,6 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
-import { type Field, widthOf } from './vectors.ts';
+import { type Field, widthOf } from './linalg/vectors.ts';
 
 export interface Random {
   /** In [0, 1). */

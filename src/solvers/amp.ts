@@ -1,4 +1,4 @@
-import { dot, mix } from '../numerics/vectors.ts';
+import { dot, mix } from '../numerics/linalg/vectors.ts';
 import { requireVariance } from './failure.ts';
 import { memorylessDemand } from './parts/memoryless-demand.ts';
 import type { Options, Solver, Step, System } from './solver.ts';

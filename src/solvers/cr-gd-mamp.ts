@@ -1,4 +1,4 @@
-import { squaredDistance } from '../numerics/vectors.ts';
+import { squaredDistance } from '../numerics/linalg/vectors.ts';
 import { requireMeasuredVariance } from './failure.ts';
 import { InputDamping } from './parts/input-damping.ts';
 import { MemoryFilter } from './parts/memory-filter.ts';

@@ -1,6 +1,6 @@
 import { rowToNumbers } from '../numerics/formats/format.ts';
-import { firstSlots } from '../numerics/vector-stack.ts';
-import { mix, squaredDistance } from '../numerics/vectors.ts';
+import { firstSlots } from '../numerics/linalg/vector-stack.ts';
+import { mix, squaredDistance } from '../numerics/linalg/vectors.ts';
 import { requireMeasuredVariance, requireNonZero } from './failure.ts';
 import { BASES } from './parts/bases.ts';
 import { DampedEstimate } from './parts/damped-estimate.ts';

@@ -1,6 +1,6 @@
 import { vectorBytes } from '../numerics/simd/arena.ts';
 import { stackBytes } from '../numerics/simd/simd-stack.ts';
-import { BLOCK } from '../numerics/stack-interface.ts';
+import { BLOCK } from '../numerics/linalg/stack-interface.ts';
 import type { Demand } from './solver.ts';
 
 /**

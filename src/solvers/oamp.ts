@@ -1,5 +1,5 @@
-import { nullShare, type Spectrum } from '../model/spectrum.ts';
-import { mix, widthOf } from '../numerics/vectors.ts';
+import { nullShare, type Spectrum } from '../model/spectra/spectrum.ts';
+import { mix, widthOf } from '../numerics/linalg/vectors.ts';
 import { NonlinearStage } from './parts/nonlinear-stage.ts';
 import { memorylessDemand } from './parts/memoryless-demand.ts';
 import type { Options, Safeguard, Solver, Step, System } from './solver.ts';

@@ -1,9 +1,9 @@
-import type { Operator } from '../model/operator.ts';
+import type { Operator } from '../model/operators/operator.ts';
 import type { Denoiser } from '../model/priors/prior.ts';
-import type { Spectrum } from '../model/spectrum.ts';
+import type { Spectrum } from '../model/spectra/spectrum.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
-import type { Field } from '../numerics/vectors.ts';
-import type { Workspace } from '../numerics/workspace.ts';
+import type { Field } from '../numerics/linalg/vectors.ts';
+import type { Workspace } from '../numerics/linalg/workspace.ts';
 
 /** All that a solver may know. The true x is not here. */
 export interface System {

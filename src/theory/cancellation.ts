@@ -1,4 +1,4 @@
-import type { Spectrum } from '../model/spectrum.ts';
+import type { Spectrum } from '../model/spectra/spectrum.ts';
 import { log10RelativeError } from '../numerics/formats/digits.ts';
 import type { FormatInfo, NumberFormat, Row } from '../numerics/formats/format.ts';
 import { bigFloat } from '../numerics/formats/big-float.ts';

@@ -1,10 +1,10 @@
 import type { Ensemble } from '../model/problem.ts';
-import { forwardSubstitute } from '../numerics/cholesky.ts';
+import { forwardSubstitute } from '../numerics/linalg/cholesky.ts';
 import { normalVector, seededRandom } from '../numerics/random.ts';
-import type { VectorStack } from '../numerics/stack-interface.ts';
-import { firstSlots } from '../numerics/vector-stack.ts';
-import { dot, mix, scale, widthOf } from '../numerics/vectors.ts';
-import type { Workspace } from '../numerics/workspace.ts';
+import type { VectorStack } from '../numerics/linalg/stack-interface.ts';
+import { firstSlots } from '../numerics/linalg/vector-stack.ts';
+import { dot, mix, scale, widthOf } from '../numerics/linalg/vectors.ts';
+import type { Workspace } from '../numerics/linalg/workspace.ts';
 
 /** Successive errors become nearly dependent. This share of independent noise keeps their Cholesky factor stable. */
 const LOADING = 1e-10;

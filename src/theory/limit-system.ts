@@ -1,6 +1,6 @@
 import type { Ensemble } from '../model/problem.ts';
-import { nullShare } from '../model/spectrum.ts';
-import { HEAP, type Workspace } from '../numerics/workspace.ts';
+import { nullShare } from '../model/spectra/spectrum.ts';
+import { HEAP, type Workspace } from '../numerics/linalg/workspace.ts';
 import type { System } from '../solvers/solver.ts';
 import { gaussRule } from './quadrature.ts';
 

@@ -1,7 +1,7 @@
 import type { Ensemble } from '../model/problem.ts';
 import { stackBytes } from '../numerics/simd/simd-stack.ts';
-import { dot, mix } from '../numerics/vectors.ts';
-import { simdWorkspace } from '../numerics/workspace.ts';
+import { dot, mix } from '../numerics/linalg/vectors.ts';
+import { simdWorkspace } from '../numerics/linalg/workspace.ts';
 import { NumericalFailure } from '../solvers/failure.ts';
 import { memoryBytes } from '../solvers/memory-bytes.ts';
 import type { Options, Solve } from '../solvers/solver.ts';

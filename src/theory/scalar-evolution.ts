@@ -1,5 +1,5 @@
 import type { Ensemble } from '../model/problem.ts';
-import { meanGain } from '../model/spectrum.ts';
+import { meanGain } from '../model/spectra/spectrum.ts';
 import { linearMmse } from '../solvers/oamp.ts';
 
 /** The two maps between variances that a memoryless algorithm goes round. */

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LINKS_PAGE, withCurrentTables } from '../../scripts/links-page.ts';
 import { DEFAULT_PORT } from '../../src/cli/serve-command.ts';
-import { MAX_BYTES, MAX_SECONDS } from '../../src/experiment/budget.ts';
-import { MAX_FILE_BYTES } from '../../src/experiment/files/limits.ts';
-import { MAX_CURVES } from '../../src/experiment/schema/view.ts';
-import { bytesText, secondsText } from '../../src/experiment/text.ts';
+import { MAX_BYTES, MAX_SECONDS } from '../../src/run/limits.ts';
+import { MAX_FILE_BYTES } from '../../src/io/files/limits.ts';
+import { MAX_CURVES } from '../../src/io/links/view-keys.ts';
+import { bytesText, secondsText } from '../../src/run/text.ts';
 
 test('the tables of link keys are current; npm run docs:links rewrites them', () => {
   const page = readFileSync(LINKS_PAGE, 'utf8').replaceAll('\r\n', '\n');

@@ -6,11 +6,11 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { curveText } from '../../src/experiment/curves.ts';
-import { FIGURES } from '../../src/experiment/figures/registry.ts';
-import { MAX_FILE_BYTES } from '../../src/experiment/files/limits.ts';
-import { readLink } from '../../src/experiment/link.ts';
-import { SETTING_NAMES } from '../../src/experiment/schema/settings.ts';
+import { curveText } from '../../src/run/spec.ts';
+import { FIGURES } from '../../src/teaching/figures/registry.ts';
+import { MAX_FILE_BYTES } from '../../src/io/files/limits.ts';
+import { parseLink } from '../../src/io/links/link.ts';
+import { SETTING_NAMES } from '../../src/run/settings/settings.ts';
 import { builtCommand, ending } from './support.ts';
 
 const SMALL = 'n=64&T=5&solvers=oa';
@@ -51,7 +51,7 @@ describe('results', () => {
   test('a link to a paper figure runs that figure’s curves', async () => {
     for (const { id, link } of FIGURES.slice(0, 1)) {
       const { runs } = await solved(`figure=${id}&n=64&T=2`);
-      expect(runs.map(({ solver }) => solver)).toEqual(readLink(link).curves.map(curveText));
+      expect(runs.map(({ solver }) => solver)).toEqual(parseLink(link).curves.map(curveText));
     }
   });
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { drawHaarRows, haarOperator } from '../../src/model/haar-operator.ts';
+import { drawHaarRows, haarOperator } from '../../src/model/operators/haar.ts';
 import { drawTransformMatrix } from '../../src/model/problem.ts';
 import { finish } from '../../src/numerics/generators.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { dot, imaginaryDot, widthOf } from '../../src/numerics/vectors.ts';
+import { dot, imaginaryDot, widthOf } from '../../src/numerics/linalg/vectors.ts';
 import { problemFor, worstDifference } from '../support/runs.ts';
 
 // Outputs start as NaN, so that an entry left unwritten shows.

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { symbolErrorRate } from '../../src/model/priors/constellation.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { dot, squaredDistance, widthOf } from '../../src/numerics/vectors.ts';
+import { dot, squaredDistance, widthOf } from '../../src/numerics/linalg/vectors.ts';
 import { worstDifference } from '../support/runs.ts';
 
 const grid = (re, im, power) =>

@@ -1,12 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { normalVector, permutation, seededRandom } from '../../src/numerics/random.ts';
-import { BLOCK } from '../../src/numerics/stack-interface.ts';
-import { firstSlots } from '../../src/numerics/vector-stack.ts';
-import { sampledCosine, sampledFourier } from '../../src/numerics/transforms.ts';
-import * as vectors from '../../src/numerics/vectors.ts';
-import { kernelsFor } from '../../src/numerics/simd/reach.ts';
-import { HEAP, simdWorkspace } from '../../src/numerics/workspace.ts';
+import { BLOCK } from '../../src/numerics/linalg/stack-interface.ts';
+import { firstSlots } from '../../src/numerics/linalg/vector-stack.ts';
+import { sampledCosine, sampledFourier } from '../../src/numerics/fft/transforms.ts';
+import * as vectors from '../../src/numerics/linalg/vectors.ts';
+import { kernelsFor } from '../../src/numerics/simd/dispatch.ts';
+import { HEAP, simdWorkspace } from '../../src/numerics/linalg/workspace.ts';
 import { solve, worstDifference, worstRelativeError } from '../support/runs.ts';
 
 afterEach(() => vi.unstubAllGlobals());

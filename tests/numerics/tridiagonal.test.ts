@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../src/numerics/generators.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { tridiagonalEigen } from '../../src/numerics/tridiagonal.ts';
+import { tridiagonalEigen } from '../../src/numerics/linalg/tridiagonal.ts';
 import { worstDifference } from '../support/runs.ts';
 
 test.each([1, 2, 3, 150])('the second-difference matrix of order %i has its known eigenpairs', (size) => {

@@ -1,6 +1,6 @@
 // Which solver gets to OAMP's level, and at what cost. N is the paper's 16384 unless a link says otherwise.
 import { expect, test } from 'vitest';
-import { gapOf } from '../../src/experiment/results.ts';
+import { gapOf } from '../../src/run/results.ts';
 import { solve, worstRelativeError } from '../support/runs.ts';
 
 function expectArrival(result) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finalMse, gapOf } from '../../src/experiment/results.ts';
+import { finalMse, gapOf } from '../../src/run/results.ts';
 import { solve, worstRelativeError } from '../support/runs.ts';
 
 const safeguardsOf = ({ trials }) => new Set(trials[0].points.flatMap(({ safeguards }) => safeguards));

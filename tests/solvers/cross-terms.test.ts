@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { dot } from '../../src/numerics/vectors.ts';
+import { dot } from '../../src/numerics/linalg/vectors.ts';
 import { Fp64CrossTerms } from '../../src/solvers/parts/fp64-cross-terms.ts';
 import { roundedCrossTerms } from '../../src/solvers/parts/cross-terms.ts';
 import { DampedEstimate } from '../../src/solvers/parts/damped-estimate.ts';
 import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
 import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
-import { HEAP, simdWorkspace } from '../../src/numerics/workspace.ts';
+import { HEAP, simdWorkspace } from '../../src/numerics/linalg/workspace.ts';
 import { problemFor, worstDifference } from '../support/runs.ts';
 
 const STEPS = 45;

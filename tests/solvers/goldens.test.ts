@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { specOf } from '../../src/experiment/curves.ts';
-import { readProblem } from '../../src/experiment/files/problem-file.ts';
-import { JOBS } from '../../src/experiment/jobs/registry.ts';
-import { collect } from '../../src/experiment/progress.ts';
+import { specOf } from '../../src/run/spec.ts';
+import { readProblem } from '../../src/io/files/problem-file.ts';
+import { JOBS } from '../../src/run/jobs/registry.ts';
+import { collect } from '../../src/run/progress.ts';
 import { strictLink, worstDifference, worstRelativeError } from '../support/runs.ts';
 
 const read = (name) => readFileSync(new URL(`../fixtures/goldens/${name}.json`, import.meta.url), 'utf8');

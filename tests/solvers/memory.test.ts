@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { simdStack } from '../../src/numerics/simd/simd-stack.ts';
-import { simdWorkspace } from '../../src/numerics/workspace.ts';
+import { simdWorkspace } from '../../src/numerics/linalg/workspace.ts';
 import { memorySum } from '../../src/solvers/parts/memory-sum.ts';
 import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
 import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';

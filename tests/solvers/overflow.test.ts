@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { gapOf } from '../../src/experiment/results.ts';
-import { storyOf } from '../../src/experiment/story.ts';
+import { gapOf } from '../../src/run/results.ts';
+import { storyOf } from '../../src/teaching/story.ts';
 import { solve, worstRelativeError } from '../support/runs.ts';
 
 describe('at the paper’s size, κ = 1000', () => {

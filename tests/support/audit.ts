@@ -1,10 +1,10 @@
 // What must hold of any setting at all: finite numbers or a named failure, and never an exception.
-import { type RunSpec, trialsOf } from '../../src/experiment/curves.ts';
-import { evolutionSpec } from '../../src/experiment/jobs/costs.ts';
-import { JOBS } from '../../src/experiment/jobs/registry.ts';
-import { collect } from '../../src/experiment/progress.ts';
-import type { CurveResult } from '../../src/experiment/results.ts';
-import { storyOf } from '../../src/experiment/story.ts';
+import { type RunSpec, trialsOf } from '../../src/run/spec.ts';
+import { evolutionSpec } from '../../src/run/jobs/costs.ts';
+import { JOBS } from '../../src/run/jobs/registry.ts';
+import { collect } from '../../src/run/progress.ts';
+import type { CurveResult } from '../../src/run/results.ts';
+import { storyOf } from '../../src/teaching/story.ts';
 import { SOLVERS } from '../../src/solvers/registry.ts';
 import { solve } from './runs.ts';
 

@@ -1,8 +1,8 @@
-import { evolutionSpec } from '../../src/experiment/jobs/costs.ts';
-import { JOBS } from '../../src/experiment/jobs/registry.ts';
-import { collect } from '../../src/experiment/progress.ts';
-import { REACH_DB } from '../../src/experiment/results.ts';
-import { solveExperiment } from '../../src/experiment/solve.ts';
+import { evolutionSpec } from '../../src/run/jobs/costs.ts';
+import { JOBS } from '../../src/run/jobs/registry.ts';
+import { collect } from '../../src/run/progress.ts';
+import { REACH_DB } from '../../src/run/results.ts';
+import { solveExperiment } from '../../src/run/solve.ts';
 import { decibels, strictLink } from './runs.ts';
 
 export interface Arrival {

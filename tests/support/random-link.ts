@@ -1,6 +1,6 @@
-import { coefficientCost, runCost } from '../../src/experiment/budget.ts';
-import { DEFAULT_SETTINGS, SETTINGS, type Settings } from '../../src/experiment/schema/settings.ts';
-import { writeLink } from '../../src/experiment/link.ts';
+import { coefficientCost, runCost } from '../../src/run/limits.ts';
+import { DEFAULT_SETTINGS, SETTINGS, type Settings } from '../../src/run/settings/settings.ts';
+import { writeLink } from '../../src/io/links/link.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { type Random, seededRandom } from '../../src/numerics/random.ts';
 import { SOLVER_IDS } from '../../src/solvers/registry.ts';

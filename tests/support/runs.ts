@@ -1,14 +1,14 @@
-import { type RunSpec, specOf } from '../../src/experiment/curves.ts';
-import { readLink } from '../../src/experiment/link.ts';
-import { problemOf } from '../../src/experiment/problems.ts';
-import type { CurveResult } from '../../src/experiment/results.ts';
-import { solveExperiment } from '../../src/experiment/solve.ts';
+import { type RunSpec, specOf } from '../../src/run/spec.ts';
+import { parseLink } from '../../src/io/links/link.ts';
+import { problemOf } from '../../src/run/problems.ts';
+import type { CurveResult } from '../../src/run/results.ts';
+import { solveExperiment } from '../../src/run/solve.ts';
 import type { Problem } from '../../src/model/problem.ts';
 import { finish } from '../../src/numerics/generators.ts';
 
 /** A slip in a test's link must not quietly run the defaults. */
-export function strictLink(query: string): ReturnType<typeof readLink> {
-  const link = readLink(query);
+export function strictLink(query: string): ReturnType<typeof parseLink> {
+  const link = parseLink(query);
   const complaints = [...link.faults.map(({ problem }) => problem), ...link.hints];
   if (complaints.length > 0) throw new Error(`${query}: ${complaints.join(' ')}`);
   return link;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { JOBS } from '../../src/experiment/jobs/registry.ts';
-import { collect } from '../../src/experiment/progress.ts';
+import { JOBS } from '../../src/run/jobs/registry.ts';
+import { collect } from '../../src/run/progress.ts';
 import { getFormat } from '../../src/numerics/formats/registry.ts';
 import { BASES } from '../../src/solvers/parts/bases.ts';
 import { PolynomialPair } from '../../src/solvers/parts/polynomial-pair.ts';

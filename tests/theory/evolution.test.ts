@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { evolutionSpec } from '../../src/experiment/jobs/costs.ts';
-import { JOBS } from '../../src/experiment/jobs/registry.ts';
-import { collect } from '../../src/experiment/progress.ts';
+import { evolutionSpec } from '../../src/run/jobs/costs.ts';
+import { JOBS } from '../../src/run/jobs/registry.ts';
+import { collect } from '../../src/run/progress.ts';
 import { fixedPoint, oampTransfer } from '../../src/theory/scalar-evolution.ts';
 import { compareEvolution } from '../support/evolution.ts';
 import { decibels, problemFor, specFor } from '../support/runs.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { optionsOf } from '../../src/experiment/run.ts';
-import { squaredDistance } from '../../src/numerics/vectors.ts';
+import { optionsOf } from '../../src/run/runner.ts';
+import { squaredDistance } from '../../src/numerics/linalg/vectors.ts';
 import { SOLVERS } from '../../src/solvers/registry.ts';
 import { limitSystem } from '../../src/theory/limit-system.ts';
 import { problemFor, specFor } from '../support/runs.ts';

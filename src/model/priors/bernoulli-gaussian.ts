@@ -1,6 +1,6 @@
 import { normalVector } from '../../numerics/random.ts';
-import { type Field, widthOf } from '../../numerics/vectors.ts';
-import { kernelsFor } from '../../numerics/simd/reach.ts';
+import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
+import { kernelsFor } from '../../numerics/simd/dispatch.ts';
 import type { Prior, PriorFamily } from './prior.ts';
 
 /** An active entry is estimated as gain·r, and the log-odds against its being active are offset − slope·|r|². */

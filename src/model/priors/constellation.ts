@@ -1,4 +1,4 @@
-import { type Field, widthOf } from '../../numerics/vectors.ts';
+import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
 import type { Prior, PriorFamily } from './prior.ts';
 
 export function nearestLevel(levels: readonly number[], value: number): number {

@@ -1,5 +1,5 @@
 import { normalVector } from '../../numerics/random.ts';
-import { scale } from '../../numerics/vectors.ts';
+import { scale } from '../../numerics/linalg/vectors.ts';
 import type { PriorFamily } from './prior.ts';
 
 const mmse = (variance: number): number => variance / (1 + variance);

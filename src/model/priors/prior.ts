@@ -1,5 +1,5 @@
 import type { Random } from '../../numerics/random.ts';
-import type { Field } from '../../numerics/vectors.ts';
+import type { Field } from '../../numerics/linalg/vectors.ts';
 
 /**
  * Writes the posterior mean of x given input = x + Gaussian noise of that variance, and returns the posterior

@@ -1,6 +1,6 @@
 import { chiSquared, type Random } from '../../numerics/random.ts';
-import { tridiagonalEigen } from '../../numerics/tridiagonal.ts';
-import { type Field, widthOf } from '../../numerics/vectors.ts';
+import { tridiagonalEigen } from '../../numerics/linalg/tridiagonal.ts';
+import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
 
 /**
  * The singular values of an M × N matrix of IID Gaussian entries of variance 1/M, drawn exactly: Householder

@@ -1,5 +1,5 @@
 import { quantileOfSorted } from '../../numerics/statistics.ts';
-import { dot } from '../../numerics/vectors.ts';
+import { dot } from '../../numerics/linalg/vectors.ts';
 import { marchenkoPasturQuantiles } from './marchenko-pastur.ts';
 
 export interface ShapeRequest {

@@ -1,4 +1,4 @@
-import { BLOCK, type VectorStack } from '../stack-interface.ts';
+import { BLOCK, type VectorStack } from '../linalg/stack-interface.ts';
 import { type Arena, vectorBytes } from './arena.ts';
 
 const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;

@@ -1,6 +1,6 @@
-import type { VectorStack } from '../../numerics/stack-interface.ts';
-import { ringSlots } from '../../numerics/vector-stack.ts';
-import type { Workspace } from '../../numerics/workspace.ts';
+import type { VectorStack } from '../../numerics/linalg/stack-interface.ts';
+import { ringSlots } from '../../numerics/linalg/vector-stack.ts';
+import type { Workspace } from '../../numerics/linalg/workspace.ts';
 import type { DampedEstimate } from './damped-estimate.ts';
 
 /** The last residuals, which give the error covariance of the current estimate with each earlier one. */

@@ -6,7 +6,7 @@ import {
   mix,
   mixThree,
   mixThreeComplex,
-} from '../../numerics/vectors.ts';
+} from '../../numerics/linalg/vectors.ts';
 import { requireVariance } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
 import { type DampingWeights, dampingWeights } from './damping-weights.ts';

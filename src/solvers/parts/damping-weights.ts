@@ -1,4 +1,4 @@
-import { cholesky, choleskySolve } from '../../numerics/cholesky.ts';
+import { cholesky, choleskySolve } from '../../numerics/linalg/cholesky.ts';
 
 /** A matrix counts as safely positive definite when its least eigenvalue exceeds this share of its trace. */
 const SAFE_EIGENVALUE_SHARE = 1e-14;

@@ -1,7 +1,7 @@
 import type { Row } from '../../numerics/formats/format.ts';
 import { fp64 } from '../../numerics/formats/fp64.ts';
-import { kernelsFor } from '../../numerics/simd/reach.ts';
-import type { Workspace } from '../../numerics/workspace.ts';
+import { kernelsFor } from '../../numerics/simd/dispatch.ts';
+import type { Workspace } from '../../numerics/linalg/workspace.ts';
 import type { System } from '../solver.ts';
 import { CovarianceHistory } from './covariance-history.ts';
 import type { CrossTerms, Memory } from './cross-terms.ts';

@@ -1,4 +1,4 @@
-import { addScaled, dot, mix, mixThree } from '../../numerics/vectors.ts';
+import { addScaled, dot, mix, mixThree } from '../../numerics/linalg/vectors.ts';
 import type { InnerStep, System } from '../solver.ts';
 import type { StepRule } from './step-rules.ts';
 

@@ -1,4 +1,4 @@
-import { addScaled, squaredDistance } from '../../numerics/vectors.ts';
+import { addScaled, squaredDistance } from '../../numerics/linalg/vectors.ts';
 import type { Safeguard, System } from '../solver.ts';
 import { dampingWeights } from './damping-weights.ts';
 

@@ -1,6 +1,6 @@
 import { type Row, rowToNumbers } from '../../numerics/formats/format.ts';
 import { fp64 } from '../../numerics/formats/fp64.ts';
-import { mix, mixThree } from '../../numerics/vectors.ts';
+import { mix, mixThree } from '../../numerics/linalg/vectors.ts';
 import { requireInRange, requireNonZero } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
 import type { Memory } from './cross-terms.ts';

@@ -1,7 +1,7 @@
 import { isFp64 } from '../../numerics/formats/fp64.ts';
-import { BLOCK } from '../../numerics/stack-interface.ts';
-import { firstSlots, ringSlots } from '../../numerics/vector-stack.ts';
-import type { Workspace } from '../../numerics/workspace.ts';
+import { BLOCK } from '../../numerics/linalg/stack-interface.ts';
+import { firstSlots, ringSlots } from '../../numerics/linalg/vector-stack.ts';
+import type { Workspace } from '../../numerics/linalg/workspace.ts';
 import type { MemoryTraces } from './memory-traces.ts';
 import type { TraceTable } from './traces.ts';
 

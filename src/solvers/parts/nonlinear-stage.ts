@@ -1,4 +1,4 @@
-import { mix } from '../../numerics/vectors.ts';
+import { mix } from '../../numerics/linalg/vectors.ts';
 import { requireVariance } from '../failure.ts';
 import type { Safeguard, System } from '../solver.ts';
 

@@ -1,8 +1,8 @@
-import type { Operator } from '../../model/operator.ts';
-import { meanGain, type Spectrum } from '../../model/spectrum.ts';
+import type { Operator } from '../../model/operators/operator.ts';
+import { meanGain, type Spectrum } from '../../model/spectra/spectrum.ts';
 import { normalVector, seededRandom } from '../../numerics/random.ts';
-import { dot, scale } from '../../numerics/vectors.ts';
-import type { Workspace } from '../../numerics/workspace.ts';
+import { dot, scale } from '../../numerics/linalg/vectors.ts';
+import type { Workspace } from '../../numerics/linalg/workspace.ts';
 import type { Options, System } from '../solver.ts';
 
 /** h̄_0 = A·h_0 for a random h_0 of unit norm: h̄_0ᴴ f(AAᴴ) h̄_0 estimates tr(AAᴴ f(AAᴴ))/N. */

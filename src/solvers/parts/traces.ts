@@ -1,8 +1,8 @@
 // Sequences tr(AAᴴ·p_k(AAᴴ))/N for k = 0, 1, …, summed over known eigenvalues or estimated from a probe.
-import type { Spectrum } from '../../model/spectrum.ts';
+import type { Spectrum } from '../../model/spectra/spectrum.ts';
 import { type NumberFormat, type Row, rowFrom } from '../../numerics/formats/format.ts';
 import { isFp64 } from '../../numerics/formats/fp64.ts';
-import { dot, mix } from '../../numerics/vectors.ts';
+import { dot, mix } from '../../numerics/linalg/vectors.ts';
 import { fp64ChebyshevSums, fp64PowerSums } from './fp64-traces.ts';
 import { momentRatios, type Probe } from './spectral-knowledge.ts';
 

@@ -1,4 +1,4 @@
-import type { Curve } from '../../experiment/curves.ts';
+import type { Curve } from '../../run/spec.ts';
 import { SOLVER_IDS, type SolverId } from '../../solvers/registry.ts';
 
 export type Dash = 'solid' | 'dot' | 'dashdot' | 'longdash';

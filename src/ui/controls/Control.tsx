@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
-import type { ChoiceKey, Key, NumberKey } from '../../experiment/schema/keys.ts';
-import { SETTINGS } from '../../experiment/schema/settings.ts';
+import type { ChoiceKey, Key, NumberKey } from '../../run/settings/keys.ts';
+import { SETTINGS } from '../../run/settings/settings.ts';
 import { Range } from '../widgets/Range.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Select } from '../widgets/Select.tsx';

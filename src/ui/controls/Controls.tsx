@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { SettingName } from '../../experiment/schema/settings.ts';
+import type { SettingName } from '../../run/settings/settings.ts';
 import { usePointedAt } from '../widgets/Pointable.tsx';
 import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';

@@ -1,9 +1,9 @@
 import { Copy, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type Curve, whyIgnored } from '../../experiment/curves.ts';
-import { labelsOf } from '../../experiment/schema/keys.ts';
-import { SETTING_NAMES, type SettingName, SETTINGS } from '../../experiment/schema/settings.ts';
-import { MAX_CURVES } from '../../experiment/schema/view.ts';
+import { type Curve, whyIgnored } from '../../run/spec.ts';
+import { labelsOf } from '../../run/settings/keys.ts';
+import { SETTING_NAMES, type SettingName, SETTINGS } from '../../run/settings/settings.ts';
+import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { useExperiment } from '../state/results.tsx';

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type Curve, curveLabel } from '../../experiment/curves.ts';
-import { MAX_CURVES } from '../../experiment/schema/view.ts';
+import { type Curve, curveLabel } from '../../run/spec.ts';
+import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { SOLVER_IDS, SOLVERS } from '../../solvers/registry.ts';
 import { curveStyles, solverStyle } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';

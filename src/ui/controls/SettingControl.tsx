@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { whyIgnored, withFile } from '../../experiment/curves.ts';
-import { type SettingName, SETTINGS } from '../../experiment/schema/settings.ts';
+import { whyIgnored, withFile } from '../../run/spec.ts';
+import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { type LabState, setSettings, useLab } from '../state/store.ts';
 import { Pointable } from '../widgets/Pointable.tsx';

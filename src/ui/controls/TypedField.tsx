@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { quote } from '../../experiment/files/input-error.ts';
-import type { Key } from '../../experiment/schema/keys.ts';
+import { quote } from '../../run/input-error.ts';
+import type { Key } from '../../run/settings/keys.ts';
 
 interface TypedFieldProps<Value> {
   readonly definition: Key<Value>;

@@ -1,5 +1,5 @@
 import { formatInfo } from '../../numerics/formats/names.ts';
-import type { Range } from '../../experiment/schema/keys.ts';
+import type { Range } from '../../run/settings/keys.ts';
 
 /** The values that a slider stops at, and where between them a typed value lies. */
 export interface Stops<Value> {

@@ -1,9 +1,9 @@
 // The jobs that the page wants now, and the finished ones that it may want again.
 import type { Batch } from '../../../workers/solver-worker.ts';
-import { appraise } from '../../experiment/jobs/costs.ts';
-import type { ItemOf, Job, JobKind, ResultOf } from '../../experiment/jobs/registry.ts';
-import { keyOf } from '../../experiment/key.ts';
-import type { Progress } from '../../experiment/progress.ts';
+import { appraise } from '../../run/jobs/costs.ts';
+import type { ItemOf, Job, JobKind, ResultOf } from '../../run/jobs/registry.ts';
+import { keyOf } from '../../run/key.ts';
+import type { Progress } from '../../run/progress.ts';
 import { BoundedCache } from '../../numerics/bounded-cache.ts';
 import type { Task } from './lane.ts';
 import { cancel, PRIORITY, submit } from './pool.ts';

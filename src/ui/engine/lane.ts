@@ -1,6 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 import type { Batch, WorkerApi } from '../../../workers/solver-worker.ts';
-import type { Job } from '../../experiment/jobs/registry.ts';
+import type { Job } from '../../run/jobs/registry.ts';
 
 export interface Task {
   readonly id: number;

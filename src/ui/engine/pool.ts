@@ -1,4 +1,4 @@
-import { MAX_BYTES } from '../../experiment/budget.ts';
+import { MAX_BYTES } from '../../run/limits.ts';
 import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
 
 export const PRIORITY = { shown: 0, supporting: 1, bulk: 2 } as const;

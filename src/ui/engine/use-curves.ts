@@ -1,8 +1,8 @@
 import { useMemo, useRef } from 'react';
-import { type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../../experiment/curves.ts';
-import type { Job } from '../../experiment/jobs/registry.ts';
-import { refusalOf } from '../../experiment/budget.ts';
-import { type CurveResult, type Statistic, summarise, type Trial } from '../../experiment/results.ts';
+import { type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
+import type { Job } from '../../run/jobs/registry.ts';
+import { refusalOf } from '../../run/limits.ts';
+import { type CurveResult, type Statistic, summarise, type Trial } from '../../run/results.ts';
 import type { JobState } from './job-board.ts';
 import { PRIORITY } from './pool.ts';
 import { useJobs } from './use-jobs.ts';

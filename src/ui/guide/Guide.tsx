@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Claim, Evidence } from '../../experiment/evidence.ts';
-import type { Figure } from '../../experiment/figures/figure.ts';
-import type { Lesson, LessonStep, Prediction } from '../../experiment/lessons/lesson.ts';
-import { LESSONS } from '../../experiment/lessons/registry.ts';
-import { figureOf, lessonOf } from '../../experiment/presets.ts';
+import type { Claim, Evidence } from '../../teaching/evidence.ts';
+import type { PaperFigure } from '../../teaching/figures/figure.ts';
+import type { Lesson, LessonStep, Prediction } from '../../teaching/lessons/lesson.ts';
+import { LESSONS } from '../../teaching/lessons/registry.ts';
+import { figureOf, lessonOf } from '../../teaching/presets.ts';
 import { awaitsPrediction, openPreset, predict, stepKey, useLab } from '../state/store.ts';
 import { Rich } from '../widgets/Rich.tsx';
 import { Tex } from '../widgets/Tex.tsx';
@@ -172,7 +172,7 @@ function LessonCard({ lesson, step }: { lesson: Lesson; step: LessonStep }): Rea
   );
 }
 
-function FigureCard({ figure }: { figure: Figure }): ReactElement {
+function FigureCard({ figure }: { figure: PaperFigure }): ReactElement {
   const gathered = useEvidence(figure, false);
   return (
     <Frame place="Computed live" title={`${figure.name}: ${figure.title}`} noun="figure">

@@ -1,6 +1,6 @@
-import { FIGURES } from '../../experiment/figures/registry.ts';
-import { LESSONS } from '../../experiment/lessons/registry.ts';
-import type { View } from '../../experiment/schema/view.ts';
+import { FIGURES } from '../../teaching/figures/registry.ts';
+import { LESSONS } from '../../teaching/lessons/registry.ts';
+import type { View } from '../../io/links/view-keys.ts';
 import { openPreset, setView, useLab } from '../state/store.ts';
 
 const STEPS = LESSONS.flatMap(({ id, steps }) => steps.map((_, i) => `lesson=${id}&step=${i + 1}`));

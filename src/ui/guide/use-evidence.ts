@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { curveText, specOf } from '../../experiment/curves.ts';
-import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../experiment/evidence.ts';
-import { readLink, writeLink } from '../../experiment/link.ts';
+import { curveText, specOf } from '../../run/spec.ts';
+import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../teaching/evidence.ts';
+import { parseLink, writeLink } from '../../io/links/link.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { useJobs } from '../engine/use-jobs.ts';
 import { useExperiment, useResults } from '../state/results.tsx';
@@ -18,7 +18,7 @@ export function useEvidence(claim: Claim, held: boolean): Gathered {
   const experiment = useExperiment();
   const results = useResults();
   const changed = useMemo(() => {
-    const own = readLink(claim.link);
+    const own = parseLink(claim.link);
     if (own.curves.map(curveText).join() !== experiment.curves.map(curveText).join()) return 'curves';
     const shown = { ...experiment, settings: { ...experiment.settings, values: own.settings.values } };
     return writeLink({ settings: own.settings, curves: own.curves }) === writeLink(shown) && !experiment.file

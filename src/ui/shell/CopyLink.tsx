@@ -1,6 +1,6 @@
 import { Check, Link } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { missingFromLink } from '../../experiment/link.ts';
+import { missingFromLink } from '../../io/links/link.ts';
 import { linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';

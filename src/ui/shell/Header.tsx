@@ -1,7 +1,7 @@
 import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
-import { FIGURES } from '../../experiment/figures/registry.ts';
-import { LESSONS } from '../../experiment/lessons/registry.ts';
+import { FIGURES } from '../../teaching/figures/registry.ts';
+import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { useResults } from '../state/results.tsx';
 import { openPreset, setView, useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { encode } from 'uqr';
-import { missingFromLink } from '../../experiment/link.ts';
+import { missingFromLink } from '../../io/links/link.ts';
 import { linkOf } from '../state/address.ts';
 import { useLab } from '../state/store.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { runCost } from '../../experiment/budget.ts';
-import { finalMse, REACH_DB } from '../../experiment/results.ts';
-import { bytesText, levelText, secondsText } from '../../experiment/text.ts';
+import { runCost } from '../../run/limits.ts';
+import { finalMse, REACH_DB } from '../../run/results.ts';
+import { bytesText, levelText, secondsText } from '../../run/text.ts';
 import { curveStyles } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
 import type { LiveCurve } from '../engine/use-curves.ts';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { lessonOf } from '../../experiment/presets.ts';
-import type { View } from '../../experiment/schema/view.ts';
-import { MseChart } from '../charts/MseChart.tsx';
+import { lessonOf } from '../../teaching/presets.ts';
+import type { View } from '../../io/links/view-keys.ts';
+import { MseChart } from '../views/mse/MseChart.tsx';
 import { Guide, Question } from '../guide/Guide.tsx';
 import { presetOf } from '../guide/navigation.ts';
-import { OpenedSum } from '../panels/OpenedSum.tsx';
-import { ViewPanel } from '../panels/ViewPanel.tsx';
+import { OpenedSum } from '../views/cancellation/OpenedSum.tsx';
+import { ViewPanel } from './ViewPanel.tsx';
 import { awaitsPrediction, useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Pointable, usePointedAt } from '../widgets/Pointable.tsx';

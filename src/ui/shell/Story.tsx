@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { storyOf } from '../../experiment/story.ts';
+import { storyOf } from '../../teaching/story.ts';
 import type { LiveCurve } from '../engine/use-curves.ts';
 import { useResults } from '../state/results.tsx';
 import { Rich } from '../widgets/Rich.tsx';

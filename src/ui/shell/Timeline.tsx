@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, type LucideIcon, Pause, Pin, Play, SkipBack, SkipForward } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { missingFromLink, writeLink } from '../../experiment/link.ts';
+import { missingFromLink, writeLink } from '../../io/links/link.ts';
 import { notify, setView, useLab } from '../state/store.ts';
 import { Pointable } from '../widgets/Pointable.tsx';
 import { Range } from '../widgets/Range.tsx';

@@ -1,7 +1,7 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
-import { specOf } from '../../experiment/curves.ts';
-import { csvOf, reportOf } from '../../experiment/report.ts';
-import type { CurveResult } from '../../experiment/results.ts';
+import { specOf } from '../../run/spec.ts';
+import { csvOf, reportOf } from '../../io/report.ts';
+import type { CurveResult } from '../../run/results.ts';
 import { loadPlotly } from '../charts/plotter.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { linkOf } from '../state/address.ts';

@@ -1,4 +1,4 @@
-import { writeLink } from '../../experiment/link.ts';
+import { writeLink } from '../../io/links/link.ts';
 import { type LabState, loadLink, notify, SILENT, useLab } from './store.ts';
 
 /** Safari throws after about 100 changes of the address in 30 s. */

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { curveLabel, type RunSpec, specOf } from '../../experiment/curves.ts';
+import { curveLabel, type RunSpec, specOf } from '../../run/spec.ts';
 import { type SolverId } from '../../solvers/registry.ts';
 import { useExperiment } from './results.tsx';
 import { useLab } from './store.ts';

@@ -1,5 +1,5 @@
-import { checkFileSize } from '../../experiment/files/limits.ts';
-import { countText } from '../../experiment/text.ts';
+import { checkFileSize } from '../../io/files/limits.ts';
+import { countText } from '../../run/text.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { notify, setSettings, useLab } from './store.ts';
 

@@ -1,6 +1,6 @@
 import { createContext, type ReactElement, type ReactNode, useContext } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Experiment } from '../../experiment/curves.ts';
+import type { Experiment } from '../../run/spec.ts';
 import { type LiveCurve, useCurves } from '../engine/use-curves.ts';
 import { awaitsPrediction, useLab } from './store.ts';
 

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Curve } from '../../experiment/curves.ts';
-import type { ProblemData } from '../../experiment/files/problem-file.ts';
-import { DEFAULT_STATE, type LinkState } from '../../experiment/link.ts';
-import { lessonOf, openLink } from '../../experiment/presets.ts';
-import { MAX_LINKED_VALUES, type Settings } from '../../experiment/schema/settings.ts';
-import type { View } from '../../experiment/schema/view.ts';
+import type { Curve } from '../../run/spec.ts';
+import type { ProblemData } from '../../io/files/problem-file.ts';
+import { DEFAULT_STATE, type LinkState } from '../../io/links/link.ts';
+import { lessonOf, openLink } from '../../teaching/presets.ts';
+import { MAX_LINKED_VALUES, type Settings } from '../../run/settings/settings.ts';
+import type { View } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 
 export interface Notice {

@@ -1,6 +1,6 @@
 import { type HTMLAttributes, type ReactElement, useEffect, useRef } from 'react';
-import type { Target } from '../../experiment/lessons/lesson.ts';
-import { lessonOf } from '../../experiment/presets.ts';
+import type { Target } from '../../teaching/lessons/lesson.ts';
+import { lessonOf } from '../../teaching/presets.ts';
 import { useLab } from '../state/store.ts';
 
 export function usePointedAt(): Target | undefined {

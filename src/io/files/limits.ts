@@ -1,0 +1,24 @@
+import { InputError } from '../../run/input-error.ts';
+
+const MEGABYTE = 1e6;
+
+/** The largest exported problem takes about 50 MB, and about 80 MB once another tool has indented it. */
+export const MAX_FILE_BYTES = 128 * MEGABYTE;
+
+export const MAX_SPECTRUM_VALUES = 262144;
+
+/** Squares of numbers between this bound and its reciprocal, and sums of them, stay well inside FP64. */
+export const MAX_MAGNITUDE = 1e100;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new InputError(
+    `The file is too large: ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${MAX_FILE_BYTES / MEGABYTE} MB.`,
+  );
+}
+
+export function tooManyValuesError(): InputError {
+  return new InputError(
+    `The spectrum is too long: give at most ${MAX_SPECTRUM_VALUES} values, as one row or one column.`,
+  );
+}

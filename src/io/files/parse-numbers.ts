@@ -1,0 +1,59 @@
+import {
+  ambiguityError,
+  emptyCellError,
+  isCommaNumber,
+  isGroupedCommaNumber,
+  isGroupedPointNumber,
+  isMissingValue,
+  isNumber,
+  isPointNumber,
+  isSpacedNumber,
+} from './number-syntax.ts';
+import { quote } from '../../run/input-error.ts';
+import { errorAt } from './source-text.ts';
+import type { SourceText } from './source-text.ts';
+
+/** Reads cells that share one decimal mark, each times 10^scaleExponent. */
+export function parseNumbers(cells: SourceText[], scaleExponent: number, notes: string[]): Float64Array {
+  cells.forEach(checkNumber);
+  const decimalComma = usesDecimalComma(cells);
+  if (decimalComma) notes.push('Read commas as decimal marks.');
+  const thousandsMark = decimalComma ? '.' : ',';
+  return Float64Array.from(cells, ({ text }) => {
+    const [mantissa, exponent = '0'] = text.replaceAll(thousandsMark, '').replace(',', '.').split(/[ed]/i);
+    // Shifting the exponent rounds once, where a product would round twice.
+    return Number(`${mantissa}e${BigInt(exponent) + BigInt(scaleExponent)}`);
+  });
+}
+
+function checkNumber(cell: SourceText): void {
+  const { text } = cell;
+  if (isNumber(text)) return;
+  if (isSpacedNumber(text)) throw ambiguityError(cell);
+  if (text === '') throw emptyCellError(cell);
+  if (isMissingValue(text)) throw errorAt(cell, 'is not a finite number: correct or remove it');
+  if (/\d\.?[ij]\)?$/.test(text)) throw errorAt(cell, 'is complex: save the real parts');
+  throw errorAt(cell, 'is not a number: correct or remove it');
+}
+
+function usesDecimalComma(numbers: SourceText[]): boolean {
+  const withComma = numbers.find(({ text }) => text.includes(','));
+  if (!withComma) return false;
+  const needsComma = numbers.find(({ text }) => !isPointNumber(text) && !isGroupedPointNumber(text));
+  const needsPoint = numbers.find(({ text }) => !isCommaNumber(text) && !isGroupedCommaNumber(text));
+  if (needsComma && needsPoint) throw mixedMarksError(needsComma, needsPoint);
+
+  // A lone mark separates thousands only if some number shows both marks, as 1,234.5 does.
+  if (numbers.some(({ text }) => text.includes(',') && text.includes('.'))) return needsComma !== undefined;
+  if (!needsComma) throw ambiguityError(withComma);
+  const withPoint = numbers.find(({ text }) => text.includes('.'));
+  if (withPoint) throw mixedMarksError(needsComma, withPoint);
+  return true;
+}
+
+function mixedMarksError(comma: SourceText, point: SourceText): Error {
+  return errorAt(
+    comma,
+    `has a decimal comma, but ${quote(point.text)} on line ${point.line} has a point: use points throughout`,
+  );
+}

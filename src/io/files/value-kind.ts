@@ -1,0 +1,36 @@
+import { quote } from '../../run/input-error.ts';
+import { errorAt } from './source-text.ts';
+import type { SourceText } from './source-text.ts';
+
+export type ValueKind = 'singular' | 'eigen';
+
+export const EIGENVALUE_FIX = 'choose eigenvalues in the page, or add --eigenvalues on the command line';
+
+const SINGULAR_WORDS = /singul|sigma|σ|奇异值|特異値|(?<![a-z])s(?:vd?|vs|v?d?vals?)(?![a-z])/i;
+const EIGEN_WORDS =
+  /eigen|(?:lambda|λ)(?! ?= ?\d)|valeurs? propres?|autovalor|特征值|固有値|(?<![a-z])e(?:ig[sh]?|ig_?vals?h?|vals?)(?![a-z])/i;
+const SQUARE = /squared|\^ ?2|\*\* ?2|²|_sq(?![a-z])|sigma2$/i;
+const LOGARITHM = /[([_]dB(?![a-z])|in dB|(?<![a-z])(?:log(?:10|2)?|ln)[(_]/i;
+const ROOT = /sqrt|square.roots?|√/i;
+
+/** What a header, a title or a variable's name says the values are. */
+export function kindNamedBy(text: string): ValueKind | undefined {
+  const singular = text.search(SINGULAR_WORDS);
+  const eigen = text.search(EIGEN_WORDS);
+  if (eigen >= 0 && (singular < 0 || eigen < singular)) return ROOT.test(text.slice(0, eigen)) ? 'singular' : 'eigen';
+  if (singular < 0) return undefined;
+  // "Squared singular values" and "σ²", but not "singular values, scaled to Σσ² = N".
+  const isSquared = SQUARE.test(text.slice(Math.max(0, singular - 12), singular + 24).split(/[,;]/, 1)[0]);
+  return isSquared ? 'eigen' : 'singular';
+}
+
+/** Holds the caller's choice against the heading nearest to the values that names a kind. */
+export function checkKind(headings: SourceText[], chosen: ValueKind | undefined, notes: string[]): void {
+  const heading = headings.findLast(({ text }) => kindNamedBy(text));
+  if (heading && LOGARITHM.test(heading.text))
+    throw errorAt(heading, 'says that these are logarithms: give linear values');
+  if (!heading || kindNamedBy(heading.text) === (chosen ?? 'singular')) return;
+  if (!chosen) throw errorAt(heading, `says that these are eigenvalues: ${EIGENVALUE_FIX}; if not, delete that text`);
+  const readAs = chosen === 'eigen' ? 'eigenvalues' : 'singular values';
+  notes.push(`Read the values as ${readAs}, as chosen, although line ${heading.line} says ${quote(heading.text)}.`);
+}

@@ -1,0 +1,103 @@
+import {
+  choiceKey,
+  defaultsOf,
+  type Key,
+  numberKey,
+  subsetKey,
+  switchKey,
+  type Values,
+} from '../../run/settings/keys.ts';
+
+export const MAX_CURVES = 16;
+const MAX_PIN_LENGTH = 16000;
+
+export const TABS = {
+  overflow: 'Overflow',
+  cancellation: 'Cancellation',
+  signal: 'Signal',
+  error: 'Error',
+  transfer: 'Transfer',
+  map: 'Map',
+  spectrum: 'Spectrum',
+  memory: 'Memory',
+  bits: 'Bits',
+  equations: 'Equations',
+} as const;
+
+export const MAP_AXES = { kappa: 'κ', snr: 'SNR', delta: 'δ', mu: 'μ', bits: 'Significand bits' } as const;
+
+export const CONTROLS = [
+  'kappa',
+  'delta',
+  'snr',
+  'mu',
+  'L',
+  'I',
+  'precision',
+  'solvers',
+  'memory',
+  'n',
+  'T',
+  'basis',
+  'eig',
+  'onsager',
+  'seed',
+  'trials',
+] as const;
+
+/** The id of a lesson or figure. The page says so when it has none of that name. */
+function idKey(name: string, hint: string): Key<string> {
+  return {
+    name,
+    hint,
+    default: '',
+    allowed: 'a name of letters, digits and hyphens',
+    read: (text, fallback) =>
+      /^[a-z\d-]{0,40}$/i.test(text) ? { value: text.toLowerCase() } : { value: fallback, fault: 'is not a name' },
+    write: (value) => value,
+  };
+}
+
+const pin: Key<string> = {
+  name: 'Pinned run',
+  hint: 'Drawn in grey behind the current one',
+  default: '',
+  allowed: 'a percent-encoded query',
+  read: (text, fallback) =>
+    text.length <= MAX_PIN_LENGTH ? { value: text } : { value: fallback, fault: 'is too long' },
+  write: encodeURIComponent,
+};
+
+/** What is shown of a run. None of it changes the numbers. */
+// prettier-ignore
+export const VIEW = {
+  x: choiceKey({ name: 'MSE against', hint: 'The horizontal axis', labels: { iterations: 'Iterations', matvecs: 'Matvecs', runtime: 'Runtime' }, default: 'iterations' }),
+  tab: choiceKey({ name: 'View', hint: 'The panel beside the MSE chart', labels: TABS, default: 'overflow' }),
+  at: numberKey({ name: 'Iteration', hint: 'The time line’s position; 0 follows the run', min: 0, max: 2000, default: 0, kind: 'whole' }),
+  focus: numberKey({ name: 'Chosen curve', hint: 'Which curve the panel explains; 0 is the first that suits it', min: 0, max: MAX_CURVES, default: 0, kind: 'whole' }),
+  k: numberKey({ name: 'Opened sum', hint: 'Opens ω at this k and the time line’s t; 0 is none', min: 0, max: 2000, default: 0, kind: 'whole' }),
+  sumbasis: choiceKey({ name: 'Basis of the sum', hint: 'The basis in which the opened sum is written', labels: { own: 'The curve’s own', power: 'Power', chebyshev: 'Chebyshev' }, default: 'own' }),
+  se: switchKey({ name: 'State evolution', hint: 'Dashed over every solver’s curve', default: false }),
+  stat: choiceKey({ name: 'Average', hint: 'Of several trials', labels: { median: 'Median', mean: 'Mean' }, default: 'median' }),
+  heat: choiceKey({ name: 'Heatmap', hint: 'What the cancellation heatmap shows', labels: { factor: 'Factor', error: 'Error', bound: 'Bound' }, default: 'factor' }),
+  compare: switchKey({ name: 'Both bases', hint: 'Two heatmaps on one colour scale', default: false }),
+  pin,
+  mapx: choiceKey({ name: 'Across', hint: 'The map’s horizontal parameter', labels: MAP_AXES, default: 'kappa' }),
+  mapy: choiceKey({ name: 'Up', hint: 'The map’s vertical parameter', labels: MAP_AXES, default: 'snr' }),
+  mapshow: choiceKey({ name: 'Map of', hint: 'What the map’s colours show', labels: { mse: 'Final MSE', matvecs: 'Matvecs to converge', winner: 'Which wins', breaks: 'Where it breaks' }, default: 'mse' }),
+  mapn: numberKey({ symbol: 'N', name: 'Map size', hint: 'The N of each of the map’s runs', min: 64, max: 16384, default: 1024, kind: 'power of two', logarithmic: true }),
+  figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6 or 7'),
+  lesson: idKey('Lesson', 'Shows that lesson’s text'),
+  step: numberKey({ name: 'Lesson step', hint: 'Counted from 1', min: 1, max: 99, default: 1, kind: 'whole' }),
+  theme: choiceKey({ name: 'Theme', hint: 'Projectors wash out the dark one', labels: { light: 'Light', dark: 'Dark' }, default: 'light' }),
+  present: switchKey({ name: 'Presenter mode', hint: 'Large type and thick lines', default: false }),
+  embed: switchKey({ name: 'Embed mode', hint: 'Only the chosen panels and sliders, for an iframe', default: false }),
+  panels: subsetKey({ name: 'Embedded panels', hint: 'What embed mode shows', options: ['story', 'mse', 'view', 'timeline', 'table'], default: ['story', 'mse', 'view'] }),
+  sliders: subsetKey({ name: 'Embedded controls', hint: 'Which controls embed mode offers', options: CONTROLS, default: ['kappa'] }),
+};
+
+export type View = Values<typeof VIEW>;
+export type TabId = View['tab'];
+export type MapAxis = View['mapx'];
+
+export const DEFAULT_VIEW: View = defaultsOf(VIEW);

@@ -1,0 +1,64 @@
+import type { Problem } from '../model/problem.ts';
+import { fromDecibels } from '../numerics/decibels.ts';
+import { dot } from '../numerics/linalg/vectors.ts';
+import { levelText } from './text.ts';
+
+const BLOWN_UP = fromDecibels(30);
+/** An MSE within this factor of the signal's power is that of the estimate 0, give or take. */
+const MARGIN = fromDecibels(1);
+const RISE = fromDecibels(6);
+/** A smaller gain is no progress: the low half of a lost run's swing often creeps down for ever. */
+const PROGRESS = fromDecibels(-0.1);
+/** How many iterations a run may stay no better than the estimate 0 before it is stopped. */
+const PATIENCE_WHEN_USELESS = 12;
+/** The same for a run that has only fallen back from its best, since many of those recover. */
+const PATIENCE = 60;
+/** How many count against it at its end. */
+const PATIENCE_AT_END = 4;
+
+/** Tells from the measured MSE that a run has lost the signal, which the solver cannot know by itself. */
+export class DivergenceWatch {
+  private best = { mse: Infinity, iteration: 0 };
+  private recent = [0, 0];
+  private iteration = 0;
+  private lostFor = 0;
+  private uselessFor = 0;
+  /** The MSE of the estimate 0. */
+  private readonly power: number;
+  /** Below this the MSE swings widely and harmlessly, as when one symbol flips. */
+  private readonly negligible: number;
+
+  constructor({ x, n, prior, noiseVariance }: Problem) {
+    this.power = Math.max(1, dot(x, x) / n);
+    this.negligible = prior.levels ? Math.max(2.5e-3, 4 / n) : Math.min(0.01, noiseVariance / RISE);
+  }
+
+  /** Takes the next MSE, and gives the reason to stop before it, if there is one. */
+  observe(mse: number): string | null {
+    if (!Number.isFinite(mse)) return 'the estimate is no longer finite';
+    if (mse > BLOWN_UP * this.power) return `the MSE grew to ${levelText(mse)}, far above the signal’s power`;
+    const reason = this.relapse(this.uselessFor < PATIENCE_WHEN_USELESS ? PATIENCE : 1);
+    if (reason) return reason;
+    this.iteration++;
+    const progressed = mse < PROGRESS * this.best.mse;
+    if (progressed) this.best = { mse, iteration: this.iteration };
+    // The worse of two, because a lost run often swings with period 2.
+    this.recent = [this.recent[1], mse];
+    const level = progressed ? 0 : Math.max(...this.recent);
+    const risen = level > RISE * Math.max(this.best.mse, this.negligible);
+    const useless = level > (risen ? this.power / MARGIN : this.power * MARGIN);
+    this.uselessFor = useless ? this.uselessFor + 1 : 0;
+    this.lostFor = useless || risen ? this.lostFor + 1 : 0;
+    return null;
+  }
+
+  /** Describes the rise of the MSE, if it has lasted that many iterations. */
+  relapse(iterations = PATIENCE_AT_END): string | null {
+    if (this.lostFor < iterations) return null;
+    const { mse, iteration } = this.best;
+    const level = Math.max(...this.recent);
+    return level > 2 * mse
+      ? `the MSE rose from ${levelText(mse)} at iteration ${iteration} to ${levelText(level)}`
+      : `the MSE stayed near ${levelText(level)}, which is worse than guessing zero`;
+  }
+}

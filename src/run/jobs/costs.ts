@@ -1,0 +1,77 @@
+import { formatInfo, precisionWithBits } from '../../numerics/formats/names.ts';
+import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
+import { coefficientCost, type Cost, refusalOf, runCost } from '../limits.ts';
+import { type RunSpec, specOf } from '../spec.ts';
+import type { Job, JobKind } from './registry.ts';
+
+const total = (...costs: Cost[]): Cost =>
+  costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }));
+
+function cancellationCost(spec: RunSpec): Cost {
+  const { precision } = spec.settings;
+  const bits = formatInfo(precision)?.significandBits ?? 53;
+  const replays = [precision, precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
+  return total(runCost(spec), ...replays.map((format) => coefficientCost(spec, format)));
+}
+
+/** Of a job that needs the spectrum and no matrix. Drawing a Gaussian matrix's singular values is quadratic. */
+function ensembleCost({ settings: { n, delta, matrix, T } }: RunSpec): Cost {
+  const count = n * Math.min(1, delta);
+  return { bytes: 64 * n, seconds: 1e-8 * T * count + (matrix === 'gaussian' ? 5e-8 * count * count : 0) };
+}
+
+/** State evolution with memory works on at most 400 iterations of vectors that are 65536 long. */
+function evolutionCost(spec: RunSpec): Cost {
+  if (!SOLVERS[spec.solver].reads.includes('L')) return ensembleCost(spec);
+  const T = Math.min(400, spec.settings.T);
+  return total(ensembleCost(spec), { bytes: 8 * 65536 * 5 * T, seconds: 1e-4 * T * T });
+}
+
+const COSTS: Partial<Record<JobKind, (spec: RunSpec) => Cost>> = {
+  run: runCost,
+  storedTraces: runCost,
+  inspect: (spec) => total(runCost(spec), { bytes: 160_000 * spec.settings.T, seconds: 1e-5 * spec.settings.T ** 2 }),
+  cancellation: cancellationCost,
+  evolution: evolutionCost,
+  growth: ensembleCost,
+  spectrum: ensembleCost,
+  transfer: ensembleCost,
+};
+
+export interface Appraisal {
+  readonly bytes: number;
+  /** Why it may not start. */
+  readonly refusal: string | null;
+}
+
+export function appraise({ kind, input }: Job): Appraisal {
+  const costOf = kind === 'mapCell' ? runCost : COSTS[kind];
+  if (!costOf) return { bytes: 0, refusal: null };
+  const specs = [input].flat() as RunSpec[];
+  return {
+    bytes: Math.max(...specs.map((spec) => costOf(spec).bytes)),
+    refusal: specs.map((spec) => refusalOf(spec, costOf)).find(Boolean) ?? null,
+  };
+}
+
+/** Variants that are equal in exact arithmetic, or that approximate another, share its state evolution. */
+const EVOLVES_AS: Partial<Record<SolverId, SolverId>> = {
+  gd4: 'oa',
+  gd: 'oa',
+  partial: 'oa',
+  wscg: 'wscg-r',
+  'wscg-app': 'wscg-r',
+};
+
+/** The idealised run whose state evolution predicts this one. */
+export function evolutionSpec(spec: RunSpec): RunSpec {
+  const overrides = {
+    precision: 'fp64',
+    basis: 'chebyshev',
+    eig: 'known',
+    onsager: true,
+    signal: 'random',
+    trials: 1,
+  } as const;
+  return specOf(spec, { solver: EVOLVES_AS[spec.solver] ?? spec.solver, overrides });
+}

@@ -1,0 +1,104 @@
+import { haarBytes } from '../model/operators/haar.ts';
+import { measurementCount } from '../model/problem.ts';
+import { formatInfo, precisionWithBits } from '../numerics/formats/names.ts';
+import { widthOf } from '../numerics/linalg/vectors.ts';
+import { memoryBytes } from '../solvers/memory-bytes.ts';
+import { SOLVERS } from '../solvers/registry.ts';
+import type { RunSpec } from './spec.ts';
+import type { Settings } from './settings/settings.ts';
+import { bytesText, secondsText } from './text.ts';
+
+/** The paper's largest run needs about 130 MB and a few seconds. */
+export const MAX_BYTES = 1.2e9;
+export const MAX_SECONDS = 20 * 60;
+
+export interface Cost {
+  readonly bytes: number;
+  /** Roughly, on one core of an ordinary laptop. */
+  readonly seconds: number;
+}
+
+const bitsOf = (precision: string): number => formatInfo(precision)?.significandBits ?? 53;
+
+/** Of holding one number, and of one operation on it. */
+function scalarCost(precision: string): Cost {
+  if (precision === 'fp64') return { bytes: 8, seconds: 1.5e-9 };
+  if (precision === 'dd') return { bytes: 64, seconds: 40e-9 };
+  const bits = bitsOf(precision);
+  return bits < 53
+    ? { bytes: 8, seconds: 20e-9 }
+    : { bytes: 80 + bits / 8, seconds: 250e-9 * (1 + (bits / 700) ** 1.5) };
+}
+
+function demandOf({ solver, settings }: RunSpec): ReturnType<(typeof SOLVERS)['oa']['demand']> {
+  return SOLVERS[solver].demand({ iterations: settings.T, innerIterations: settings.I, memoryLength: settings.memory });
+}
+
+/** Of the coefficient arithmetic alone. */
+export function coefficientCost(spec: RunSpec, precision = spec.settings.precision): Cost {
+  const { scalars, scalarOperations, traces } = demandOf(spec);
+  const eigenvalues = Math.min(spec.settings.n, measurementCount(spec.settings));
+  const each = scalarCost(precision);
+  const operations = scalarOperations * (spec.settings.basis === 'chebyshev' ? 1.5 : 1) + 3 * traces * eigenvalues;
+  return { bytes: each.bytes * (scalars + (traces > 0 ? 4 * eigenvalues : 0)), seconds: each.seconds * operations };
+}
+
+/** The vectors that any solver works on, and the operator's tables. */
+function workingBytes(settings: Settings): number {
+  return 8 * widthOf(settings.field) * (settings.n + measurementCount(settings)) * (settings.L + 16);
+}
+
+/** All that a run keeps in its workspace. */
+export function workspaceBytes(spec: RunSpec): number {
+  const { settings } = spec;
+  const width = widthOf(settings.field);
+  return workingBytes(settings) + memoryBytes(demandOf(spec), width * settings.n, width * measurementCount(settings));
+}
+
+/** Of all its trials, which run one after another. */
+export function runCost(spec: RunSpec): Cost {
+  const { n, T, field, matrix, eig, tau, trials } = spec.settings;
+  const m = measurementCount(spec.settings);
+  const width = widthOf(field);
+  const demand = demandOf(spec);
+  const matrixBytes = matrix === 'transform' ? 0 : haarBytes(n, Math.min(n, m), field);
+  const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
+  const matvecSeconds = matrixBytes * width * 3e-10 + width * n * Math.log2(n) * 1.5e-9;
+  const remembered = width * (demand.estimates * n + demand.residuals * m);
+  const working = workingBytes(spec.settings) / 8;
+  const coefficients = coefficientCost(spec);
+  return {
+    bytes: 8 * (remembered + working) + matrixBytes + coefficients.bytes,
+    seconds:
+      trials *
+      (matvecs * matvecSeconds + T * (remembered * 2e-10 + working * 1e-9) + matrixBytes * 1e-8 + coefficients.seconds),
+  };
+}
+
+const LOWERINGS: Record<string, (settings: Settings) => Partial<Settings>> = {
+  'N (n)': ({ n }) => ({ n: n / 2 }),
+  T: ({ T }) => ({ T: Math.ceil(T / 2) }),
+  I: ({ I }) => ({ I: Math.ceil(I / 2) }),
+  trials: ({ trials }) => ({ trials: Math.ceil(trials / 2) }),
+  precision: ({ precision }) =>
+    bitsOf(precision) > 64 ? { precision: precisionWithBits(Math.max(53, bitsOf(precision) / 2)) } : {},
+};
+
+/** Why a job is too large to start, naming the parameters that help most; null when it fits. */
+export function refusalOf(spec: RunSpec, costOf: (spec: RunSpec) => Cost = runCost): string | null {
+  const cost = costOf(spec);
+  const measure = cost.bytes > MAX_BYTES ? 'bytes' : cost.seconds > MAX_SECONDS ? 'seconds' : null;
+  if (!measure) return null;
+  const [best, second] = Object.entries(LOWERINGS)
+    .filter(([name]) => !(spec.file && name === 'N (n)'))
+    .map(([name, lower]) => ({
+      name,
+      share: costOf({ ...spec, settings: { ...spec.settings, ...lower(spec.settings) } })[measure] / cost[measure],
+    }))
+    .sort((a, b) => a.share - b.share);
+  const need =
+    measure === 'bytes'
+      ? `${bytesText(cost.bytes)} of memory, and the limit is ${bytesText(MAX_BYTES)}`
+      : `${secondsText(cost.seconds)} of computing, and the limit is ${secondsText(MAX_SECONDS)}`;
+  return `it would need about ${need}. Lower ${best.name}${second.share < 0.7 ? ` or ${second.name}` : ''}`;
+}

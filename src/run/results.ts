@@ -1,0 +1,128 @@
+import { fromDecibels } from '../numerics/decibels.ts';
+import { mean, median, quantileOfSorted } from '../numerics/statistics.ts';
+import { type Curve, curveLabel, type RunSpec } from './spec.ts';
+import type { Failure, Outcome, Point } from './runner.ts';
+
+/** A curve "reaches" when it first comes this near to OAMP's final MSE on the same problem. */
+export const REACH_DB = 0.5;
+/** Below this a discrete signal has been recovered exactly, and decibels would compare rounding errors. */
+export const EXACT_MSE = 1e-12;
+
+/** One run, so far. */
+export interface Trial {
+  readonly points: readonly Point[];
+  /** Null while it runs. */
+  readonly outcome: Outcome | null;
+}
+
+export type Statistic = 'mean' | 'median';
+
+export interface Reach {
+  readonly iteration: number;
+  readonly matvecs: number;
+  readonly seconds: number;
+}
+
+export interface CurveResult {
+  readonly curve: Curve;
+  readonly label: string;
+  readonly spec: RunSpec;
+  readonly trials: readonly Trial[];
+  /** Over several trials: their average. */
+  readonly mse: readonly number[];
+  readonly matvecs: readonly number[];
+  readonly seconds: readonly number[];
+  /** The 10th and 90th percentiles, when there are several trials. */
+  readonly band: { readonly low: readonly number[]; readonly high: readonly number[] } | null;
+  /** A curve of several trials has failed only when all of them have. */
+  readonly status: Outcome['status'] | 'running';
+  readonly failure?: Failure;
+  readonly finishedTrials: number;
+  readonly failedTrials: number;
+  /** OAMP's final MSE, once it is known. Null too when OAMP failed in every trial, which leaves nothing to reach. */
+  readonly target: number | null;
+  readonly reach: Reach | null;
+}
+
+function average(values: readonly number[], statistic: Statistic): number {
+  return statistic === 'mean' ? mean(values) : median(values);
+}
+
+/** A trial that failed keeps its last MSE, so that failures do not flatter the average. Before any estimate it is 1. */
+function mseAt({ points }: Trial, index: number): number {
+  return points[Math.min(index, points.length - 1)]?.mse ?? 1;
+}
+
+function merge(
+  trials: readonly Trial[],
+  longest: Trial,
+  statistic: Statistic,
+): Pick<CurveResult, 'mse' | 'seconds' | 'band'> {
+  const { points } = longest;
+  if (trials.length === 1)
+    return { mse: points.map(({ mse }) => mse), seconds: points.map(({ seconds }) => seconds), band: null };
+  const columns = points.map((_, t) => Float64Array.from(trials, (trial) => mseAt(trial, t)).sort());
+  let clock = 0;
+  return {
+    mse: columns.map((column) => (statistic === 'mean' ? mean([...column]) : quantileOfSorted(column, 0.5))),
+    seconds: points.map((_, t) => {
+      const running = trials.filter((trial) => t < trial.points.length);
+      return (clock += mean(running.map((trial) => trial.points[t].seconds - (trial.points[t - 1]?.seconds ?? 0))));
+    }),
+    band: {
+      low: columns.map((column) => quantileOfSorted(column, 0.1)),
+      high: columns.map((column) => quantileOfSorted(column, 0.9)),
+    },
+  };
+}
+
+/** `references` are OAMP's runs on the same problems. Until a trial finishes, the first one stands for them all. */
+export function summarise(
+  curve: Curve,
+  spec: RunSpec,
+  trials: readonly Trial[],
+  references: readonly Trial[],
+  statistic: Statistic,
+): CurveResult {
+  const finished = trials.filter(({ outcome }) => outcome);
+  const counted = finished.length > 0 ? finished : trials.slice(0, 1);
+  const longest = counted.reduce(
+    (a, b) => (b.points.length > a.points.length ? b : a),
+    counted[0] ?? { points: [], outcome: null },
+  );
+  const { mse, seconds, band } = merge(counted, longest, statistic);
+  const matvecs = longest.points.map((point) => point.matvecs);
+  const failedTrials = finished.filter(({ outcome }) => outcome?.failure).length;
+  const done = finished.length === spec.settings.trials;
+  const outcome: Outcome | null = !done
+    ? null
+    : failedTrials < finished.length
+      ? { status: 'completed' }
+      : longest.outcome;
+
+  const known = references.every(({ outcome }) => outcome) && references.some(({ outcome }) => !outcome?.failure);
+  const target = known
+    ? average(
+        references.map((reference) => mseAt(reference, Infinity)),
+        statistic,
+      )
+    : null;
+  const index =
+    target === null ? -1 : mse.findIndex((value) => value <= Math.max(target * fromDecibels(REACH_DB), EXACT_MSE));
+  return {
+    ...{ curve, label: curveLabel(curve), spec, trials, mse, matvecs, seconds, band, target, failedTrials },
+    status: outcome?.status ?? 'running',
+    failure: outcome?.failure,
+    finishedTrials: finished.length,
+    reach: index < 0 ? null : { iteration: index + 1, matvecs: matvecs[index], seconds: seconds[index] },
+  };
+}
+
+export function finalMse({ mse }: Pick<CurveResult, 'mse'>): number {
+  return mse.at(-1) ?? 1;
+}
+
+/** How many dB above OAMP the curve ends. */
+export function gapOf(result: CurveResult): number {
+  return 10 * Math.log10(Math.max(finalMse(result), EXACT_MSE) / Math.max(result.target ?? NaN, EXACT_MSE));
+}

@@ -1,0 +1,136 @@
+import { PRIORS } from '../model/priors/registry.ts';
+import { SHAPES } from '../model/spectra/shapes.ts';
+import { formatInfo } from '../numerics/formats/names.ts';
+import { type SolverId, SOLVERS } from '../solvers/registry.ts';
+import type { ProblemData } from '../io/files/problem-file.ts';
+import type { Description } from './settings/keys.ts';
+import {
+  DEFAULT_SETTINGS,
+  SETTING_NAMES,
+  type SettingName,
+  SETTINGS,
+  type Settings,
+  settingText,
+} from './settings/settings.ts';
+
+/** One entry of `solvers`. */
+export interface Curve {
+  readonly solver: SolverId;
+  readonly overrides: Partial<Settings>;
+}
+
+export interface Experiment {
+  readonly settings: Settings;
+  readonly curves: readonly Curve[];
+  /** A problem file, whose values replace those of the settings. */
+  readonly file?: ProblemData;
+}
+
+/** All that one run depends on. Settings that it does not read have their defaults, so equal runs have equal specs. */
+export interface RunSpec {
+  readonly solver: SolverId;
+  readonly settings: Settings;
+  readonly file?: ProblemData;
+}
+
+export const DEFAULT_CURVES: readonly Curve[] = (['gd', 'oa', 'oamp'] as const).map((solver) => ({
+  solver,
+  overrides: {},
+}));
+
+/** Why a run with this solver would ignore a setting, or null when it reads it. */
+export function whyIgnored(
+  name: SettingName,
+  { solver, settings, file }: RunSpec,
+): 'file' | 'problem' | 'solver' | null {
+  const reads: readonly string[] = SOLVERS[solver].reads;
+  const estimates = reads.includes('eig') && settings.eig === 'estimated';
+  const shaped = settings.matrix !== 'gaussian';
+  const ofProblem: Partial<Record<SettingName, boolean>> = {
+    kappa: shaped && SHAPES[settings.spectrum].readsKappa,
+    spectrum: shaped,
+    values: shaped && settings.spectrum === 'custom',
+    mu: PRIORS[settings.prior].readsMu,
+    ...{
+      delta: true,
+      snr: true,
+      n: true,
+      field: true,
+      prior: true,
+      signal: true,
+      matrix: true,
+      seed: true,
+      trials: true,
+    },
+  };
+  if (name === 'T' || (name === 'seed' && estimates)) return null;
+  if (name in ofProblem) return file ? 'file' : ofProblem[name] ? null : 'problem';
+  return (name === 'tau' ? estimates : reads.includes(name)) ? null : 'solver';
+}
+
+/** The settings as a problem file fixes them. */
+export function withFile(settings: Settings, file: ProblemData | undefined): Settings {
+  if (!file) return settings;
+  const { n, m, mu, field, noiseVariance } = file;
+  return {
+    ...settings,
+    n,
+    delta: m / n,
+    mu,
+    field,
+    snr: -10 * Math.log10(noiseVariance),
+    prior: file.prior as Settings['prior'],
+    trials: 1,
+  };
+}
+
+/** The run of a curve's first trial. */
+export function specOf(
+  { settings: shared, file }: Pick<Experiment, 'settings' | 'file'>,
+  { solver, overrides }: Curve,
+): RunSpec {
+  const merged = { ...shared, ...overrides };
+  if (PRIORS[merged.prior].needsComplex) merged.field = 'complex';
+  const ignored = SETTING_NAMES.filter((name) => whyIgnored(name, { solver, settings: merged, file }));
+  const settings = { ...merged, ...Object.fromEntries(ignored.map((name) => [name, DEFAULT_SETTINGS[name]])) };
+  return { solver, settings: withFile(settings, file), file };
+}
+
+/** One run for each seed. */
+export function trialsOf(spec: RunSpec): RunSpec[] {
+  const { seed, trials } = spec.settings;
+  return Array.from({ length: trials }, (_, i) => ({
+    ...spec,
+    settings: { ...spec.settings, seed: (seed + i) % 2 ** 32, trials: 1 },
+  }));
+}
+
+/** OAMP on the same problem: the line to reach. */
+export function referenceOf(spec: RunSpec): RunSpec {
+  return specOf(spec, { solver: 'oamp', overrides: {} });
+}
+
+export function curveText({ solver, overrides }: Curve): string {
+  return [
+    solver,
+    ...Object.entries(overrides).map(([name, value]) => `${name}=${settingText(name as SettingName, value)}`),
+  ].join(':');
+}
+
+function overrideLabel(name: SettingName, value: unknown): string {
+  const key: Description & { labels?: Record<string, string>; unit?: string } = SETTINGS[name];
+  if (name === 'precision') return formatInfo(value as string)?.label ?? '';
+  if (name === 'eig') return `${value} λ`;
+  if (name === 'damping') return `${value} damping`;
+  if (name === 'onsager') return value ? 'with Onsager' : 'no Onsager';
+  if (key.labels) return key.labels[value as string];
+  return `${key.symbol ?? name} = ${settingText(name, value)}${key.unit ? ` ${key.unit}` : ''}`.replaceAll(
+    ' ',
+    '\u00a0',
+  );
+}
+
+export function curveLabel({ solver, overrides }: Curve): string {
+  const details = Object.entries(overrides).map(([name, value]) => overrideLabel(name as SettingName, value));
+  return SOLVERS[solver].label + (details.length > 0 ? ` [${details.join(', ')}]` : '');
+}

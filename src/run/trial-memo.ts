@@ -1,0 +1,22 @@
+import { mapYields } from '../numerics/generators.ts';
+import type { RunSpec } from './spec.ts';
+import { keyOf } from './key.ts';
+import { Progress } from './progress.ts';
+import type { Trial } from './results.ts';
+import { type Point, run } from './runner.ts';
+
+/** Gives a function that runs each distinct spec once, to its end, and pauses after every step. */
+export function trialMemo(): (spec: RunSpec) => Generator<void, Trial> {
+  const solved = new Map<string, Trial>();
+  return function* (spec) {
+    const key = keyOf(spec);
+    const known = solved.get(key);
+    if (known) return known;
+    const points: Point[] = [];
+    const outcome = yield* mapYields(run(spec), (item) => {
+      if (!(item instanceof Progress)) points.push(item);
+    });
+    solved.set(key, { points, outcome });
+    return { points, outcome };
+  };
+}

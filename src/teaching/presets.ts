@@ -1,0 +1,49 @@
+import type { PaperFigure } from './figures/figure.ts';
+import { FIGURES } from './figures/registry.ts';
+import type { Lesson, LessonStep } from './lessons/lesson.ts';
+import { LESSONS } from './lessons/registry.ts';
+import { pairsOf } from '../io/links/link-text.ts';
+import { DEFAULT_STATE, type Fault, type LinkState, type ParsedLink, parseLink } from '../io/links/link.ts';
+import type { View } from '../io/links/view-keys.ts';
+
+export function figureOf({ figure, lesson }: View): PaperFigure | undefined {
+  return lesson ? undefined : FIGURES.find(({ id }) => id === figure);
+}
+
+export function lessonOf(view: View): { lesson: Lesson; step: LessonStep } | undefined {
+  const lesson = LESSONS.find(({ id }) => id === view.lesson);
+  const step = lesson?.steps[view.step - 1];
+  return lesson && step && { lesson, step };
+}
+
+/** Replaces a lesson, step or figure that does not exist. */
+function existing(view: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | 'figure'> {
+  const known = (key: 'lesson' | 'figure', all: readonly { id: string }[]): string => {
+    if (view[key] === '' || all.some(({ id }) => id === view[key])) return view[key];
+    faults.push({
+      problem: `${key}: "${view[key]}" is not known. Allowed: ${all.map(({ id }) => id).join(', ')}.`,
+      remedy: 'Using none.',
+    });
+    return '';
+  };
+  const steps = LESSONS.find(({ id }) => id === view.lesson)?.steps.length ?? Infinity;
+  if (view.step > steps)
+    faults.push({
+      problem: `step: "${view.step}" is out of range. Allowed: 1 to ${steps}.`,
+      remedy: `Using ${steps}.`,
+    });
+  return { lesson: known('lesson', LESSONS), figure: known('figure', FIGURES), step: Math.min(view.step, steps) };
+}
+
+/** Reads a link. One that names a lesson or a figure, and no solvers, starts from that preset's settings. */
+export function openLink(link: string, base: LinkState = DEFAULT_STATE): ParsedLink {
+  const plain = parseLink(link, base);
+  const faults: Fault[] = [];
+  const place = existing(plain.view, faults);
+  const view = { ...plain.view, ...place };
+  const preset = pairsOf(link).some(({ name }) => name === 'solvers')
+    ? undefined
+    : (lessonOf(view)?.step ?? figureOf(view));
+  const parsed = preset ? parseLink(link, parseLink(preset.link, base)) : plain;
+  return { ...parsed, view: { ...parsed.view, ...place }, faults: [...parsed.faults, ...faults] };
+}

@@ -1,0 +1,80 @@
+import type { ReactElement, ReactNode } from 'react';
+import { type Curve, curveLabel } from '../../run/spec.ts';
+import { addCurve } from '../controls/CurveList.tsx';
+import type { JobState } from '../engine/job-board.ts';
+import type { Focus } from '../state/focus.ts';
+import { setView, useLab } from '../state/store.ts';
+import { Rich } from '../widgets/Rich.tsx';
+import { Select } from '../widgets/Select.tsx';
+
+interface ToolbarProps {
+  readonly focus?: Focus;
+  readonly children?: ReactNode;
+  /** The children need most of the line. */
+  readonly crowded?: boolean;
+}
+
+/** The line above a panel's chart: which curve it explains, and its own switches. */
+export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElement {
+  const curves = useLab((state) => state.curves);
+  const labels = Object.fromEntries(focus?.candidates.map((i) => [String(i + 1), curveLabel(curves[i])]) ?? []);
+  return (
+    <div className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 pb-1.5 text-xs">
+      {focus && focus.candidates.length > 1 && (
+        <Select
+          name="Curve explained"
+          className={`text-xs! ${crowded ? 'max-w-24' : 'max-w-48'}`}
+          labels={labels}
+          value={String(focus.index + 1)}
+          onChange={(value) => setView({ focus: Number(value) })}
+        />
+      )}
+      {focus?.candidates.length === 1 && !crowded && <span className="font-semibold">{focus.label}</span>}
+      {children}
+    </div>
+  );
+}
+
+/** The panel's point, computed from the run. Its height is reserved, so that the chart does not jump. */
+export function Caption({ children }: { children: string }): ReactElement {
+  return (
+    <p data-caption className="min-h-10 px-3 pb-2 text-xs leading-4 text-soft">
+      <Rich>{children}</Rich>
+    </p>
+  );
+}
+
+export function Placeholder({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <div className="flex flex-1 flex-col items-center justify-center gap-3 p-6 text-center text-soft">{children}</div>
+  );
+}
+
+export function NeedsCurve({ text, curve }: { text: string; curve: Curve }): ReactElement {
+  return (
+    <Placeholder>
+      <p className="max-w-sm">{text}</p>
+      <button type="button" className="button primary" onClick={() => addCurve(curve)}>
+        Add {curveLabel(curve)}
+      </button>
+    </Placeholder>
+  );
+}
+
+/** Why a job has no more to show than it has; null while all is well. */
+export function troubleOf({ status, message }: JobState): string | null {
+  if (status === 'refused') return `This view was not computed: ${message}.`;
+  return status === 'stopped' ? 'Stopped.' : (message ?? null);
+}
+
+export function waitingText(state: JobState): string {
+  const { progress, status } = state;
+  if (status === 'done') return 'The solver failed before it finished an iteration.';
+  return (
+    troubleOf(state) ?? (progress ? `${progress.activity}: ${Math.round(100 * progress.fraction)}%` : 'Computing…')
+  );
+}
+
+export function Waiting({ state }: { state: JobState }): ReactElement {
+  return <Placeholder>{waitingText(state)}</Placeholder>;
+}

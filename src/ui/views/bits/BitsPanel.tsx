@@ -1,0 +1,86 @@
+import { type ReactElement, useMemo } from 'react';
+import { jobFor } from '../../../teaching/evidence.ts';
+import { fixed } from '../../../run/text.ts';
+import type { FormatInfo } from '../../../numerics/formats/format.ts';
+import { formatInfo } from '../../../numerics/formats/names.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
+import { useJob } from '../../engine/use-jobs.ts';
+import type { Focus } from '../../state/focus.ts';
+import { setView, useLab } from '../../state/store.ts';
+import { Range } from '../../widgets/Range.tsx';
+import { ScrollRegion } from '../../widgets/ScrollRegion.tsx';
+import { BitField } from './BitField.tsx';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
+
+function layoutText({ label, exponentBits, significandBits }: FormatInfo): string {
+  return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
+}
+
+function TraceBits({ focus: { spec } }: { focus: Focus }): ReactElement {
+  const state = useJob(useMemo(() => jobFor('storedTraces', spec), [spec]));
+  const at = useLab(({ view }) => view.at);
+  const overflowAt = 1 + state.items.findIndex(({ w }) => w.bits.kind === 'infinite' || w.bits.kind === 'nan');
+  // Left to itself, the view stops at the overflow.
+  const t = Math.min(at || overflowAt || Infinity, state.items.length);
+  const pair = state.items[t - 1];
+  if (!pair) return <Waiting state={state} />;
+  const fate = overflowAt > 0 ? `The exponent of w_k runs out at t = ${overflowAt}.` : 'Every w_k so far fits.';
+  return (
+    <>
+      <ScrollRegion name="Bits" className="flex flex-1 flex-col justify-evenly gap-3 px-3 py-2">
+        <BitField name={`GD-MAMP: w_${pair.k}`} {...pair.w} />
+        <BitField name={`OA-GD-MAMP: χ_${pair.k}`} {...pair.chi} />
+      </ScrollRegion>
+      <Caption>{`Iteration ${t} needs this trace. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>
+    </>
+  );
+}
+
+function rightBitsText(count: number): string {
+  if (count === 0) return 'No bit of the fraction is right: all are noise, and underlined.';
+  return `The first ${count === 1 ? 'is' : `${count} are`} right; any after ${count === 1 ? 'it' : 'them'} are noise, and underlined.`;
+}
+
+function OmegaBits(): ReactElement {
+  const analysis = useCancellation(true);
+  const cell = useCell(analysis);
+  const state = useOpenSum(analysis, cell);
+  if (!cell) return <Waiting state={analysis.state} />;
+  const sum = state.result;
+  const rightBits = sum && Math.max(0, Math.min(sum.bits.fraction.length, Math.floor(-sum.log10Error / Math.log10(2))));
+  const size = sum?.computed ? Math.log10(Number(`0.${sum.computed.digits}`)) + sum.computed.exponent + 1 : Infinity;
+  return (
+    <>
+      <div className="flex items-center gap-3 px-3 text-xs">
+        <span className="w-12 shrink-0 tabular-nums">k = {cell.k}</span>
+        <Range
+          name="Remembered estimate k"
+          position={cell.k - 1}
+          last={cell.t - 1}
+          valueText={String(cell.k)}
+          onChange={(position) => setView({ k: position + 1 }, 'cell')}
+        />
+      </div>
+      {sum ? (
+        <>
+          <ScrollRegion name="Bits" className="flex-1 px-3 py-2">
+            <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} log10Size={size} rightBits={rightBits} />
+          </ScrollRegion>
+          <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. ${rightBitsText(rightBits ?? 0)}`}</Caption>
+        </>
+      ) : (
+        <Waiting state={state} />
+      )}
+    </>
+  );
+}
+
+export function BitsPanel({ focus }: { focus: Focus }): ReactElement {
+  return (
+    <>
+      <Toolbar focus={focus} />
+      {SOLVERS[focus.spec.solver].family === 'gd-mamp' ? <TraceBits focus={focus} /> : <OmegaBits />}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { useMemo } from 'react';
+import { jobFor } from '../../../teaching/evidence.ts';
+import type { Job } from '../../../run/jobs/registry.ts';
+import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
+import type { FormatInfo } from '../../../numerics/formats/format.ts';
+import type { BasisId } from '../../../solvers/parts/bases.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
+import type { JobState } from '../../engine/job-board.ts';
+import { useJob } from '../../engine/use-jobs.ts';
+import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
+import { useIteration } from '../../state/results.tsx';
+import { useLab } from '../../state/store.ts';
+
+export const sumsMoments: Suits = (solver) => SOLVERS[solver].reads.includes('basis');
+
+export interface Cancellation {
+  readonly focus: Focus | null;
+  readonly state: JobState<'cancellation'>;
+  readonly format: FormatInfo;
+  /** The first iteration in which the curve's format has no digit of some ω left. */
+  readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
+}
+
+export function useCancellation(wanted: boolean): Cancellation {
+  const focus = useFocus(sumsMoments);
+  const state = useJob(useMemo(() => (wanted && focus ? jobFor('cancellation', focus.spec) : null), [wanted, focus]));
+  const format = formatInfo(focus?.spec.settings.precision ?? 'fp64') as FormatInfo;
+  const basis = focus?.spec.settings.basis ?? 'power';
+  const iteration = 1 + state.items.findIndex((row) => row[basis].factor.some((value) => value >= log10Digits(format)));
+  const curve = focus?.index ?? 0;
+  const digitLoss = useMemo(
+    () => (iteration > 0 ? { curve, iteration, format: format.label } : null),
+    [curve, iteration, format.label],
+  );
+  return { focus, state, format, digitLoss };
+}
+
+export interface Cell {
+  readonly t: number;
+  readonly k: number;
+  readonly basis: BasisId;
+}
+
+/** The cell at the time line's t and the chosen k, held to those that exist. Null before the first row. */
+export function useCell({ focus, state }: Cancellation): Cell | null {
+  const t = useIteration(state.items.length);
+  const k = useLab(({ view }) => view.k);
+  const chosen = useLab(({ view }) => view.sumbasis);
+  const basis = chosen === 'own' ? (focus?.spec.settings.basis ?? 'power') : chosen;
+  const oldest = t + 1 - (state.items[t - 1]?.omega.length ?? 1);
+  return useMemo(() => (t > 0 ? { t, k: Math.min(t, Math.max(oldest, k)), basis } : null), [t, k, oldest, basis]);
+}
+
+export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): JobState<'sum'> {
+  const row = cell && state.items[cell.t - 1];
+  const rows = state.items;
+  // Rows only ever grow, so the cell's own row stands for all those before it.
+  const job = useMemo((): Job<'sum'> | null => {
+    if (!focus || !cell || !row) return null;
+    const steps = rows.slice(cell.k - 1, cell.t).map(({ innerSteps }) => innerSteps);
+    const log10Factor = row[cell.basis].factor.at(cell.k - cell.t - 1) ?? 0;
+    return { kind: 'sum', input: { spec: focus.spec, basis: cell.basis, steps, log10Factor } };
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [focus, cell, row]);
+  return useJob(job);
+}

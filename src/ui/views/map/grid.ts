@@ -1,0 +1,93 @@
+import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.ts';
+import type { Experiment } from '../../../run/spec.ts';
+import type { CurveResult } from '../../../run/results.ts';
+import type { Settings } from '../../../run/settings/settings.ts';
+import type { MapAxis, View } from '../../../io/links/view-keys.ts';
+
+/** Cells along each side: 2⁴ + 1, so that each halving of the stride keeps the cells already done. */
+export const MAP_SIDE = 17;
+/** State evolution's threshold is drawn where its fixed point crosses this MSE. */
+export const THRESHOLD_DB = -15;
+
+interface Axis {
+  /** The value at a position from 0 to MAP_SIDE − 1, which need not be whole. */
+  valueAt(position: number): number;
+  positionOf(value: number): number;
+}
+
+const LAST = MAP_SIDE - 1;
+
+const linear = (from: number, to: number): Axis => ({
+  valueAt: (position) => Number((from + ((to - from) * position) / LAST).toFixed(4)),
+  positionOf: (value) => (LAST * (value - from)) / (to - from),
+});
+
+const geometric = (from: number, to: number, round: (value: number) => number): Axis => ({
+  valueAt: (position) => round(from * (to / from) ** (position / LAST)),
+  positionOf: (value) => (LAST * Math.log(value / from)) / Math.log(to / from),
+});
+
+/** No format lies between FP64 and 64 bits. */
+const BITS = [8, 11, 14, 18, 24, 30, 36, 44, 53, 64, 80, 96, 128, 160, 192, 224, 256];
+
+export const AXES: Record<MapAxis, Axis> = {
+  kappa: geometric(1, 1e4, (value) => Number(value.toPrecision(3))),
+  snr: linear(0, 64),
+  delta: linear(0.1, 0.9),
+  mu: linear(0.02, 0.5),
+  bits: {
+    valueAt: (position) => BITS[Math.round(position)],
+    positionOf: (value) => BITS.findLastIndex((bits) => bits <= value),
+  },
+};
+
+export function axisValue(axis: MapAxis, settings: Settings): number {
+  return axis === 'bits' ? (formatInfo(settings.precision)?.significandBits ?? 53) : settings[axis];
+}
+
+export type Plane = Pick<View, 'mapx' | 'mapy' | 'mapn'>;
+
+/** The experiment at a position on the map. The map's two parameters replace a curve's own. */
+export function experimentAt(
+  { settings, curves }: Experiment,
+  { mapx, mapy, mapn }: Plane,
+  column: number,
+  row: number,
+): Experiment {
+  const placed = (axis: MapAxis, position: number): Partial<Settings> => {
+    const value = AXES[axis].valueAt(position);
+    return axis === 'bits' ? { precision: precisionWithBits(value) } : { [axis]: value };
+  };
+  const changes = { ...placed(mapx, column), ...placed(mapy, row), n: mapn, trials: 1 };
+  return {
+    settings: { ...settings, ...changes },
+    curves: curves.map(({ solver, overrides }) => ({
+      solver,
+      overrides: Object.fromEntries(Object.entries(overrides).filter(([name]) => !(name in changes))),
+    })),
+  };
+}
+
+/** Every cell once, from the coarsest grid to the finest. */
+export function cellsCoarseToFine(): [column: number, row: number][] {
+  const level = (index: number): number => (index === 0 ? LAST : index & -index);
+  return Array.from({ length: MAP_SIDE ** 2 }, (_, i): [number, number] => [
+    i % MAP_SIDE,
+    Math.floor(i / MAP_SIDE),
+  ]).sort((a, b) => Math.min(...b.map(level)) - Math.min(...a.map(level)));
+}
+
+/** What the map keeps of one curve in one cell. */
+export interface CellResult {
+  readonly status: CurveResult['status'];
+  readonly mse: number;
+  /** Matvecs to come near OAMP, if the curve then stayed there. */
+  readonly matvecs: number | null;
+}
+
+/** The index of the curve that converged in the fewest matvecs, or −1. OAMP, with its free inverse, does not compete. */
+export function winnerOf(cell: readonly CellResult[], competes: readonly boolean[]): number {
+  const costs = cell.map(({ matvecs }, i) => (competes[i] ? (matvecs ?? Infinity) : Infinity));
+  const least = Math.min(...costs);
+  return least < Infinity ? costs.indexOf(least) : -1;
+}

@@ -1,0 +1,44 @@
+import { toDecibels } from '../../../numerics/decibels.ts';
+import { mapYields } from '../../../numerics/generators.ts';
+import { ampTransfer, fixedPoint, oampTransfer } from '../../../theory/scalar-evolution.ts';
+import { referenceOf, type RunSpec } from '../../../run/spec.ts';
+import type { CellResult } from './grid.ts';
+import { ensembleOf } from '../../../run/problems.ts';
+import { Progress } from '../../../run/progress.ts';
+import { finalMse, gapOf, REACH_DB, summarise, type Trial } from '../../../run/results.ts';
+import { trialMemo } from '../../../run/trial-memo.ts';
+
+/** Every curve of one cell, run to its end, so that opening the cell shows the same numbers. */
+export function* mapCell(specs: readonly RunSpec[]): Generator<Progress, CellResult[]> {
+  const solve = trialMemo();
+  const results: CellResult[] = [];
+  const trial = (spec: RunSpec): Generator<Progress, Trial> =>
+    mapYields(solve(spec), () => new Progress('Solving', results.length / specs.length));
+  for (const spec of specs) {
+    const result = summarise(
+      { solver: spec.solver, overrides: {} },
+      spec,
+      [yield* trial(spec)],
+      [yield* trial(referenceOf(spec))],
+      'median',
+    );
+    const converged = result.status === 'completed' && gapOf(result) <= REACH_DB;
+    results.push({
+      status: result.status,
+      mse: finalMse(result),
+      matvecs: converged ? (result.reach?.matvecs ?? null) : null,
+    });
+  }
+  return results;
+}
+
+/** State evolution's fixed point for each spec, in dB: AMP's own, and OAMP's for every other solver. */
+export function* fixedPoints(specs: readonly RunSpec[]): Generator<Progress, number[]> {
+  const levels: number[] = [];
+  for (const spec of specs) {
+    const ensemble = yield* ensembleOf(spec);
+    levels.push(toDecibels(fixedPoint(spec.solver === 'amp' ? ampTransfer(ensemble) : oampTransfer(ensemble), 1e-4)));
+    yield new Progress('State evolution', levels.length / specs.length);
+  }
+  return levels;
+}

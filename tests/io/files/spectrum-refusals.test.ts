@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest';
+import { MAX_SPECTRUM_VALUES } from '../../../src/io/files/limits.ts';
+import { readSpectrum } from '../../../src/io/files/spectrum-file.ts';
+import { fixture, outcome } from './support.ts';
+
+describe('readSpectrum refuses', () => {
+  it.each<[string, RegExp]>([
+    ['', /empty/],
+    [' \n# nothing\n', /empty/],
+    ['[]', /Line 1: "\[\]" is not a list/],
+    ['sigma', /Line 1: "sigma" is not a list/],
+    ['kappa,1000\ndelta,0.5', /Line 2: .* is not a list/],
+    ['0\n0.0', /zero/],
+    ['3\n\n-2\n1', /Line 3: "-2" is negative/],
+    ['3\n-1e-17', /negative.*--eigenvalues/],
+    ['NaN\n2\n1', /Line 1: "NaN" is not a finite/],
+    ['3\n#N/A\n1', /Line 2: "#N\/A" is not a finite/],
+    ['3 #DIV/0! 1', /"#DIV\/0!" is not a finite/],
+    ['[inf 2. 1.]', /"inf" is not a finite/],
+    ['1e999 1', /"1e999" is not a finite/],
+    ['1e200 1', /"1e200" is beyond/],
+    ['1e-200 0', /"1e-200" .*rescale/],
+    ['[3.+0.j 2.+0.j]', /complex/],
+    ['(3.0e+00+0.0e+00j)\n(2.0e+00+0.0e+00j)', /Line 1: .*complex/],
+    ['3\noops\n1', /Line 2: "oops" is not a number/],
+    ['3 2 oops 1', /Line 1: "oops" is not a number/],
+    ['3,5\noops\n1,5', /Line 2: "oops" is not a number/],
+    ['3\n2\nTotal 5', /Line 3: "Total" is not a number/],
+    ['s1 = 4\noops\ns2 = 3\ns3 = 2', /Line 2: "oops" is not a number/],
+    ['3.5x\n2\n1', /Line 1: "3.5x" is not a number/],
+    ['O.5\n2\n1', /Line 1: "O.5" is not a number/],
+    ['10²\n2', /Line 1: "10²" is not a number/],
+    ['0x10 2', /"0x10" is not a number/],
+    ['3\n1..5', /Line 2: "1..5" is not a number/],
+    ['3.5,,1.5', /empty cell/],
+    ['3 2\n; # none', /Line 2: .*empty cell/],
+    ['[3,,1]', /gap/],
+    ['s\n3.5\n""\n1.5', /Line 3: .*empty cell/],
+    [',s\n0,3.5\n1,\n2,1.5', /Line 3: .*gaps/],
+    ['Singular values: 512\n3\n2', /Line 1: "512" may be a value/],
+    ['sigma\nabout 3.5\n2\n1', /Line 2: "3.5" may be a value/],
+    ['Run 3,12.5,2.5', /Line 1: "3" may be a value/],
+    ['index,sigma\n1,\n2,\n3,', /Line 1: "index" heads an index/],
+    ['k,sigma\n1,3.5\n2,2.5\n3,1\n6,7', /Line 5: "6" .*totals/],
+    ['k,sigma\n1,3.5\n2,2.5\nTotal,6', /Line 4: "Total" .*totals/],
+    ['k,sigma\n1,3.5\n2,2.5\n,6', /Line 4: .*totals/],
+    ['1,000', /Line 1: "1,000" is ambiguous/],
+    ['1,5', /"1,5" is ambiguous/],
+    ['1,000\n500\n250', /Line 1: "1,000" is ambiguous/],
+    ['1,000,500,250', /"1,000" is ambiguous/],
+    ['1,500, 500, 250', /"1,500" is ambiguous/],
+    ['1,500;2,250', /"1,500" is ambiguous/],
+    ['1,5\n2,5\n3,5', /"1,5" is ambiguous/],
+    ['[1,000, 500]', /"1,000" is ambiguous/],
+    ['[1,5 2,5]', /"1,5" is ambiguous/],
+    ['1 000 500', /"1 000" is ambiguous/],
+    ['1 234,5;7,5', /"1 234,5" is ambiguous/],
+    ['3,5\n2.5', /Line 1: "3,5" has a decimal comma, but "2.5" on line 2/],
+    ['1,2\n3,4', /"1,2" is ambiguous/],
+    ['1.0,2.0\n3.0,4.0', /2 × 2 matrix/],
+    ['1 2\n2 1', /2 × 2 matrix/],
+    ['0,1,2\n1,2,3', /2 × 3 matrix/],
+    ['1.\n""', /Line 2: .*empty cell/],
+    ['sigma (dB)\n30\n10', /Line 1: .*linear values/],
+    ['1 2\n3 4', /2 × 2 matrix.*svd/],
+    ['1,2,3\n4,5,6', /2 × 3 matrix/],
+    ['a,b\n3,5\n2,7', /Line 2: .*2 × 2 matrix/],
+    ['a,3,2,1\nb,6,5,4', /2 × 3 matrix/],
+    ['sigma,count\n1,5\n2,7', /matrix/],
+    ['[1 2; 3 4]', /2 × 2 matrix/],
+    ['[1 2\n3 4]', /2 × 2 matrix/],
+    ['[[1. 2.]\n [3. 4.]]', /2 × 2 matrix/],
+    ['3 1 2\n5 4', /Line 2: "5 4" has 2 values where line 1 has 3/],
+    ['[3. 2. 1.', /never closed/],
+    ['[3 2] 1', /"1" is outside/],
+    ['[9. 8. 7. ...\n 3. 2. 1.]', /Line 1: "..." shows that values were left out/],
+    ['0 3.5\n.. ...\n99 0.5', /Line 2: .*left out/],
+    ['Columns 3 through 4\n2 1', /follows 0 values/],
+    ['Columns 1 through 4\n2 1', /lacks 2 values/],
+    ['s =\n3\n2\nt =\n1', /Line 4: "t" is not a number/],
+    ['3\n1.0e+03 *\n2', /Line 2/],
+    ['# name: s\n3\n# name: t\n2', /Line 3: .*second variable/],
+    ['{"format": "amp-lab-problem"}', /--problem/],
+    ['<!DOCTYPE html>\n1\n2', /HTML/],
+  ])('%j', (text, message) => {
+    expect(outcome(() => readSpectrum(text))).toMatch(message);
+  });
+
+  it.each<[string, RegExp]>([
+    ['refused-elided.txt', /left out.*np\.savetxt/],
+    ['refused-matrix.npy', /3 × 4 matrix/],
+    ['refused-complex.npy', /complex/],
+    ['refused-archive.npz', /\.npz/],
+    ['refused-binary.mat', /MATLAB.*-ascii/],
+    ['refused-range.txt', /Line 3: .*-ascii/],
+    ['refused-octave-matrix.txt', /matrix/],
+  ])('the sample %s', (name, message) => {
+    expect(outcome(() => readSpectrum(fixture(`spectra/${name}`)))).toMatch(message);
+  });
+
+  it.each<[string, Uint8Array, RegExp]>([
+    ['a workbook', Buffer.from('PK\x03\x04\x14\0[Content_Types].xml'), /xlsx.*CSV/],
+    ['raw doubles', new Uint8Array(Float64Array.of(3, 2, 1).buffer), /binary/],
+    ['UTF-32', Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), /UTF-32/],
+  ])('%s', (_, bytes, message) => {
+    expect(outcome(() => readSpectrum(bytes))).toMatch(message);
+  });
+
+  it('one value more than the limit', () => {
+    expect(readSpectrum('1.5\n'.repeat(MAX_SPECTRUM_VALUES)).singularValues).toHaveLength(MAX_SPECTRUM_VALUES);
+    expect(outcome(() => readSpectrum('1 '.repeat(MAX_SPECTRUM_VALUES + 1)))).toMatch(/at most 262144/);
+  });
+});
