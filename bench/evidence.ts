@@ -3,7 +3,7 @@
 import { JOBS } from '../src/run/jobs/registry.ts';
 import { collect } from '../src/run/progress.ts';
 import { type CurveResult, finalMse, gapOf } from '../src/run/results.ts';
-import { optionsOf } from '../src/run/runner.ts';
+import { optionsOf, systemOf } from '../src/run/runner.ts';
 import { fixed, levelText } from '../src/run/text.ts';
 import { median } from '../src/numerics/statistics.ts';
 import { HEAP } from '../src/numerics/linalg/workspace.ts';
@@ -96,10 +96,7 @@ function matvecs(): void {
 function overestimate(query: string): number {
   const link = `${query}&eig=estimated&solvers=oa`;
   const problem = problemFor(link);
-  const bounds = learnSpectrum(
-    { ...problem, denoise: problem.prior.denoise, workspace: HEAP },
-    optionsOf(specFor(link).settings),
-  );
+  const bounds = learnSpectrum(systemOf(problem, HEAP), optionsOf(specFor(link).settings));
   return bounds.max / problem.spectrum.max;
 }
 

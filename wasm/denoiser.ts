@@ -1,4 +1,4 @@
-// Twins of the loops in src/model/priors/bernoulli-gaussian.ts. The number of entries is even, and not zero.
+// Twins of the loops in src/model/denoisers/bernoulli-gaussian.ts. The number of entries is even, and not zero.
 // Three short loops over a chunk overlap better in the processor than one long one. `out` holds what lies between them.
 import { addProduct, firstLanes, lanesSum, secondLanes } from './lanes';
 

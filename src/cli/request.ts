@@ -5,7 +5,7 @@ import { looksLikeProblem, readProblem } from '../io/files/problem-file.ts';
 import { readSpectrum } from '../io/files/spectrum-file.ts';
 import type { LinkState } from '../io/links/link.ts';
 import { countText } from '../run/text.ts';
-import { measurementCount } from '../model/problem.ts';
+import { sizesOf } from '../model/recipe.ts';
 import type { RunCommand } from './arguments.ts';
 import { readInputFile } from './input-file.ts';
 import { readLinkArgument } from './link-argument.ts';
@@ -18,7 +18,7 @@ export interface Request extends Experiment, LinkState {
 function resamplingNotes(experiment: Experiment): string[] {
   const notes = experiment.curves.flatMap((curve) => {
     const { settings } = specOf(experiment, curve);
-    const [given, needed] = [settings.values.length, Math.min(settings.n, measurementCount(settings))];
+    const [given, needed] = [settings.values.length, Math.min(settings.n, sizesOf(settings).m)];
     return settings.spectrum === 'custom' && given !== needed
       ? [`The spectrum has ${countText(given, 'value')}, resampled by quantile to min(M, N) = ${needed}.`]
       : [];

@@ -21,3 +21,8 @@ export function* mapYields<From, To, Result>(
     generator.return(undefined as Result);
   }
 }
+
+/** For work that may be done at once or in steps: `yield* awaited(work)` gives its result either way. */
+export function* awaited<Step, Result extends object>(work: Generator<Step, Result> | Result): Generator<Step, Result> {
+  return 'next' in work ? yield* work : work;
+}

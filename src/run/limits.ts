@@ -1,5 +1,5 @@
-import { haarBytes } from '../model/operators/haar.ts';
-import { measurementCount } from '../model/problem.ts';
+import { MATRICES } from '../model/operators/registry.ts';
+import { sizesOf } from '../model/recipe.ts';
 import { formatInfo, precisionWithBits } from '../numerics/formats/names.ts';
 import { widthOf } from '../numerics/linalg/vectors.ts';
 import { memoryBytes } from '../solvers/memory-bytes.ts';
@@ -37,7 +37,7 @@ function demandOf({ solver, settings }: RunSpec): ReturnType<(typeof SOLVERS)['o
 /** Of the coefficient arithmetic alone. */
 export function coefficientCost(spec: RunSpec, precision = spec.settings.precision): Cost {
   const { scalars, scalarOperations, traces } = demandOf(spec);
-  const eigenvalues = Math.min(spec.settings.n, measurementCount(spec.settings));
+  const eigenvalues = Math.min(spec.settings.n, sizesOf(spec.settings).m);
   const each = scalarCost(precision);
   const operations = scalarOperations * (spec.settings.basis === 'chebyshev' ? 1.5 : 1) + 3 * traces * eigenvalues;
   return { bytes: each.bytes * (scalars + (traces > 0 ? 4 * eigenvalues : 0)), seconds: each.seconds * operations };
@@ -45,33 +45,32 @@ export function coefficientCost(spec: RunSpec, precision = spec.settings.precisi
 
 /** The vectors that any solver works on, and the operator's tables. */
 function workingBytes(settings: Settings): number {
-  return 8 * widthOf(settings.field) * (settings.n + measurementCount(settings)) * (settings.L + 16);
+  return 8 * widthOf(settings.field) * (settings.n + sizesOf(settings).m) * (settings.L + 16);
 }
 
 /** All that a run keeps in its workspace. */
 export function workspaceBytes(spec: RunSpec): number {
   const { settings } = spec;
   const width = widthOf(settings.field);
-  return workingBytes(settings) + memoryBytes(demandOf(spec), width * settings.n, width * measurementCount(settings));
+  return workingBytes(settings) + memoryBytes(demandOf(spec), width * settings.n, width * sizesOf(settings).m);
 }
 
 /** Of all its trials, which run one after another. */
 export function runCost(spec: RunSpec): Cost {
   const { n, T, field, matrix, eig, tau, trials } = spec.settings;
-  const m = measurementCount(spec.settings);
+  const m = sizesOf(spec.settings).m;
   const width = widthOf(field);
   const demand = demandOf(spec);
-  const matrixBytes = matrix === 'transform' ? 0 : haarBytes(n, Math.min(n, m), field);
+  const A = MATRICES[matrix].cost(spec.settings);
   const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
-  const matvecSeconds = matrixBytes * width * 3e-10 + width * n * Math.log2(n) * 1.5e-9;
   const remembered = width * (demand.estimates * n + demand.residuals * m);
   const working = workingBytes(spec.settings) / 8;
   const coefficients = coefficientCost(spec);
   return {
-    bytes: 8 * (remembered + working) + matrixBytes + coefficients.bytes,
+    bytes: 8 * (remembered + working) + A.bytes + coefficients.bytes,
     seconds:
       trials *
-      (matvecs * matvecSeconds + T * (remembered * 2e-10 + working * 1e-9) + matrixBytes * 1e-8 + coefficients.seconds),
+      (matvecs * A.product + T * (remembered * 2e-10 + working * 1e-9) + A.spectrum + A.draw + coefficients.seconds),
   };
 }
 
@@ -84,8 +83,11 @@ const LOWERINGS: Record<string, (settings: Settings) => Partial<Settings>> = {
     bitsOf(precision) > 64 ? { precision: precisionWithBits(Math.max(53, bitsOf(precision) / 2)) } : {},
 };
 
-/** Why a job is too large to start, naming the parameters that help most; null when it fits. */
+/** Why a job cannot start, naming the parameters that help most; null when it fits. */
 export function refusalOf(spec: RunSpec, costOf: (spec: RunSpec) => Cost = runCost): string | null {
+  const { needs } = SOLVERS[spec.solver];
+  if (needs && !MATRICES[spec.settings.matrix].offers.includes(needs))
+    return `it needs the ${needs === 'svd' ? 'SVD' : 'eigenvalues'} of A, which this matrix does not offer`;
   const cost = costOf(spec);
   const measure = cost.bytes > MAX_BYTES ? 'bytes' : cost.seconds > MAX_SECONDS ? 'seconds' : null;
   if (!measure) return null;

@@ -4,10 +4,10 @@ import type { Problem } from '../model/problem.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
 import { squaredDistance } from '../numerics/linalg/vectors.ts';
-import { simdWorkspace } from '../numerics/linalg/workspace.ts';
+import { simdWorkspace, type Workspace } from '../numerics/linalg/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
-import type { Options, Safeguard, Step } from '../solvers/solver.ts';
+import type { Options, Safeguard, Step, System } from '../solvers/solver.ts';
 import { workspaceBytes } from './limits.ts';
 import type { RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
@@ -57,24 +57,19 @@ export function optionsOf(settings: Settings): Options {
   };
 }
 
+/** What one run's solver is given. */
+export function systemOf(problem: Problem, workspace: Workspace): System & { operator: { matvecs: number } } {
+  const { field, n, m, noiseVariance, prior, operator, y } = problem;
+  const given = { operator: counting(operator, workspace), y: workspace.copy(y), denoise: prior.denoiser() };
+  return { field, n, m, noiseVariance, workspace, ...given };
+}
+
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
 export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ step: Step; point: Point }, Outcome> {
-  const { field, n, m, noiseVariance, singularValues, spectrum, prior } = problem;
+  const { field, n, prior } = problem;
   const workspace = simdWorkspace(workspaceBytes(spec));
-  const [x, y] = [workspace.copy(problem.x), workspace.copy(problem.y)];
-  const operator = counting(problem.operator.copyInto?.(workspace) ?? problem.operator);
-  const system = {
-    field,
-    n,
-    m,
-    operator,
-    y,
-    noiseVariance,
-    singularValues,
-    spectrum,
-    denoise: prior.denoise,
-    workspace,
-  };
+  const x = workspace.copy(problem.x);
+  const system = systemOf(problem, workspace);
   const steps = SOLVERS[spec.solver].solve(system, optionsOf(spec.settings));
   const watch = new DivergenceWatch(problem);
   let seconds = 0;
@@ -96,7 +91,10 @@ export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ ste
       if (message) return { status: 'diverged', failure: { iteration, message } };
       const { inputVariance, values, safeguards } = step;
       const symbols = prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
-      yield { step, point: { mse, matvecs: operator.matvecs, seconds, inputVariance, values, safeguards, ...symbols } };
+      yield {
+        step,
+        point: { mse, matvecs: system.operator.matvecs, seconds, inputVariance, values, safeguards, ...symbols },
+      };
     }
   } catch (error) {
     if (!(error instanceof NumericalFailure)) throw error;

@@ -29,7 +29,7 @@ export function solveExperiment(
   const solve = trialMemo();
   const trial = (spec: RunSpec): Trial => finish(solve(spec));
   return specs.map((spec, i) => {
-    const references = reference ? trialsOf(referenceOf(spec)) : [];
+    const references = reference && !refusalOf(referenceOf(spec)) ? trialsOf(referenceOf(spec)) : [];
     return summarise(experiment.curves[i], spec, trialsOf(spec).map(trial), references.map(trial), statistic);
   });
 }

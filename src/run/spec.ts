@@ -1,7 +1,8 @@
+import { MATRICES } from '../model/operators/registry.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { SHAPES } from '../model/spectra/shapes.ts';
 import { formatInfo } from '../numerics/formats/names.ts';
-import { type SolverId, SOLVERS } from '../solvers/registry.ts';
+import { REFERENCE, type SolverId, SOLVERS } from '../solvers/registry.ts';
 import type { ProblemData } from '../io/files/problem-file.ts';
 import type { Description } from './settings/keys.ts';
 import {
@@ -45,7 +46,7 @@ export function whyIgnored(
 ): 'file' | 'problem' | 'solver' | null {
   const reads: readonly string[] = SOLVERS[solver].reads;
   const estimates = reads.includes('eig') && settings.eig === 'estimated';
-  const shaped = settings.matrix !== 'gaussian';
+  const shaped = MATRICES[settings.matrix].reads.includes('spectrum');
   const ofProblem: Partial<Record<SettingName, boolean>> = {
     kappa: shaped && SHAPES[settings.spectrum].readsKappa,
     spectrum: shaped,
@@ -91,6 +92,7 @@ export function specOf(
 ): RunSpec {
   const merged = { ...shared, ...overrides };
   if (PRIORS[merged.prior].needsComplex) merged.field = 'complex';
+  if (!file && !MATRICES[merged.matrix].offers.includes('spectrum')) merged.eig = 'estimated';
   const ignored = SETTING_NAMES.filter((name) => whyIgnored(name, { solver, settings: merged, file }));
   const settings = { ...merged, ...Object.fromEntries(ignored.map((name) => [name, DEFAULT_SETTINGS[name]])) };
   return { solver, settings: withFile(settings, file), file };
@@ -107,7 +109,12 @@ export function trialsOf(spec: RunSpec): RunSpec[] {
 
 /** OAMP on the same problem: the line to reach. */
 export function referenceOf(spec: RunSpec): RunSpec {
-  return specOf(spec, { solver: 'oamp', overrides: {} });
+  return specOf(spec, { solver: REFERENCE, overrides: {} });
+}
+
+/** The memoryless solver at whose fixed point this one aims: itself, or else OAMP. */
+export function goalOf(solver: SolverId): SolverId {
+  return SOLVERS[solver].transfer ? solver : REFERENCE;
 }
 
 export function curveText({ solver, overrides }: Curve): string {

@@ -1,28 +1,29 @@
-import { dot, mix } from '../numerics/linalg/vectors.ts';
+// AMP (Donoho, Maleki and Montanari), which the paper recalls in its introduction.
+import { meanGain } from '../model/spectra/spectrum.ts';
+import { dot, mix, mixThree } from '../numerics/linalg/vectors.ts';
 import { requireVariance } from './failure.ts';
 import { memorylessDemand } from './parts/memoryless-demand.ts';
-import type { Options, Solver, Step, System } from './solver.ts';
+import { LEAST_VARIANCE, type Options, type Solver, type Step, type System } from './solver.ts';
 
 function* solve(system: System, options: Options): Generator<Step, void> {
-  const { n, m, operator, y, denoise, singularValues } = system;
-  // The mean squared norm of a column: 1, unless a problem file says otherwise.
-  const gain = dot(singularValues, singularValues) / n;
-  const estimate = system.workspace.zeros(operator.inputLength);
-  const input = system.workspace.zeros(operator.inputLength);
-  const residual = system.workspace.zeros(operator.outputLength);
-  const measured = system.workspace.zeros(operator.outputLength);
-  let onsager = 0;
+  const { n: N, m: M, operator: A, y, denoise, workspace } = system;
+  // The mean squared norm of a column. It is 1 unless the eigenvalues say otherwise.
+  const w0 = A.spectrum ? meanGain(A.spectrum) : 1;
+  const [xHat, r] = [0, 1].map(() => workspace.zeros(A.inputLength));
+  const [z, Ax] = [0, 1].map(() => workspace.zeros(A.outputLength));
+  let b = 0;
   for (let t = 1; t <= options.iterations; t++) {
-    operator.apply(measured, estimate);
-    mix(measured, 1, y, -1, measured);
-    mix(residual, 1, measured, onsager, residual);
-    operator.adjoint(input, residual);
-    mix(input, 1 / gain, input, 1, estimate);
-    const inputVariance = requireVariance(dot(residual, residual) / m / gain, 'the power of the residual');
-    const values = { b_t: onsager };
-    const slope = denoise(estimate, input, inputVariance) / inputVariance;
-    onsager = options.onsager ? (slope * n) / m : 0;
-    yield { input, inputVariance, estimate, values, safeguards: [] };
+    // z_t = y − A x̂_{t−1} + b_t z_{t−1}, whose last term is Onsager's.
+    A.apply(Ax, xHat);
+    mixThree(z, 1, y, -1, Ax, b, z);
+    // r_t = x̂_{t−1} + Aᴴz_t
+    A.adjoint(r, z);
+    mix(r, 1 / w0, r, 1, xHat);
+    const vGamma = requireVariance(dot(z, z) / M / w0, 'the power of the residual');
+    // x̂_t = E[x | r_t]
+    const vHat = denoise(xHat, r, vGamma);
+    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { b_t: b }, safeguards: [] };
+    b = options.onsager ? ((vHat / vGamma) * N) / M : 0;
   }
 }
 
@@ -30,6 +31,8 @@ export const amp: Solver = {
   label: 'AMP',
   summary: 'A matched filter and the Onsager term. It is made for IID Gaussian matrices.',
   family: 'amp',
+  group: 'The classics',
+  stroke: ['amber'],
   reads: ['onsager'],
   equations: [
     String.raw`z_t = y - A \hat x_{t-1} + b_t z_{t-1},\quad b_t = \hat v_{t-1}/(\delta\, v^\gamma_{t-1})`,
@@ -38,4 +41,12 @@ export const amp: Solver = {
   ],
   solve,
   demand: memorylessDemand,
+  // True of an IID Gaussian matrix, whatever the ensemble's own spectrum.
+  transfer: ({ n, m, spectrum, noiseVariance, mmse }) => ({
+    linear: (vPhi) => noiseVariance / meanGain(spectrum) + (vPhi * n) / m,
+    nonlinear(vGamma) {
+      const mse = Math.max(mmse(vGamma), LEAST_VARIANCE);
+      return { mse, variance: mse };
+    },
+  }),
 };

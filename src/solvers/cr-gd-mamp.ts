@@ -36,6 +36,9 @@ export const crGdMamp: Solver = {
   label: 'CR-GD-MAMP',
   summary: 'Damps before the denoiser and needs no residual: two matvecs an iteration.',
   family: 'gd-mamp',
+  group: 'Memory AMP',
+  stroke: ['green'],
+  traces: 'χ',
   reads: ['L', 'precision', 'eig', 'damping'],
   equations: [
     String.raw`\theta_t = (\lambda^\dagger + \sigma^2/v^\phi_t)^{-1},\quad \xi_t = 1/(v^\phi_t + \sigma^2)`,

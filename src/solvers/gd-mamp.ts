@@ -65,11 +65,15 @@ function equationsOf({ coefficients, matvecs, memory }: Variant): string[] {
   ];
 }
 
-function define(label: string, summary: string, variant: Variant): Solver {
+function define(label: string, summary: string, stroke: Solver['stroke'], variant: Variant): Solver {
   return {
     label,
     summary,
     family: 'gd-mamp',
+    group: 'Memory AMP',
+    stroke,
+    evolvesAs: 'oa',
+    traces: variant.coefficients === 'raw' ? 'w' : 'χ',
     reads: ['L', 'precision', 'eig', ...(variant.memory === 'partial' ? (['memory'] as const) : [])],
     equations: equationsOf(variant),
     solve: (system, options) => solve(variant, system, options),
@@ -87,26 +91,41 @@ function define(label: string, summary: string, variant: Variant): Solver {
   };
 }
 
-export const gdMampOriginal = define('GD-MAMP (original)', 'As first published, with four matvecs an iteration.', {
-  coefficients: 'raw',
-  matvecs: 4,
-  memory: 'full',
-});
+export const gdMampOriginal = define(
+  'GD-MAMP (original)',
+  'As first published, with four matvecs an iteration.',
+  ['amber', 'solid', 5.5],
+  {
+    coefficients: 'raw',
+    matvecs: 4,
+    memory: 'full',
+  },
+);
 
-export const gdMamp = define('GD-MAMP', 'Memory in place of a matrix inverse, with three matvecs an iteration.', {
-  coefficients: 'raw',
-  matvecs: 3,
-  memory: 'full',
-});
+export const gdMamp = define(
+  'GD-MAMP',
+  'Memory in place of a matrix inverse, with three matvecs an iteration.',
+  ['vermilion', 'solid', 3.4],
+  {
+    coefficients: 'raw',
+    matvecs: 3,
+    memory: 'full',
+  },
+);
 
-export const oaGdMamp = define('OA-GD-MAMP', 'GD-MAMP with rescaled coefficients that cannot overflow.', {
+export const oaGdMamp = define('OA-GD-MAMP', 'GD-MAMP with rescaled coefficients that cannot overflow.', ['blue'], {
   coefficients: 'rescaled',
   matvecs: 3,
   memory: 'full',
 });
 
-export const partialGdMamp = define('GD-MAMP-P', 'OA-GD-MAMP that remembers only the last ℓ estimates.', {
-  coefficients: 'rescaled',
-  matvecs: 3,
-  memory: 'partial',
-});
+export const partialGdMamp = define(
+  'GD-MAMP-P',
+  'OA-GD-MAMP that remembers only the last ℓ estimates.',
+  ['sky', 'longdash'],
+  {
+    coefficients: 'rescaled',
+    matvecs: 3,
+    memory: 'partial',
+  },
+);

@@ -8,7 +8,7 @@ import { GradientIteration } from './parts/gradient-iteration.ts';
 import { NonlinearStage } from './parts/nonlinear-stage.ts';
 import { type Orthogonaliser, PolynomialOrthogonaliser } from './parts/orthogonaliser.ts';
 import { ResidualFit } from './parts/residual-fit.ts';
-import { knownSpectrum, learnSpectrum } from './parts/spectral-knowledge.ts';
+import { learnSpectrum } from './parts/spectral-knowledge.ts';
 import { conjugateGradient, gradientDescent, nesterov, type StepRule } from './parts/step-rules.ts';
 import type { InnerStep, Options, Safeguard, Solver, Step, System } from './solver.ts';
 
@@ -25,7 +25,7 @@ interface Variant {
 function* solve(variant: Variant, system: System, options: Options): Generator<Step, void> {
   const { format, iterations } = options;
   const { rule, coldStart, direct, fitted } = variant;
-  const knowledge = fitted ? knownSpectrum(system.spectrum) : learnSpectrum(system, options);
+  const knowledge = learnSpectrum(system, options);
   const method = new GradientIteration(system, rule, knowledge);
   const [u, adjointOfU] = method.iterate;
   const stage = new NonlinearStage(system);
@@ -81,12 +81,17 @@ function* solve(variant: Variant, system: System, options: Options): Generator<S
   }
 }
 
-function define(label: string, summary: string, variant: Variant): Solver {
+function define(label: string, summary: string, stroke: Solver['stroke'], variant: Variant): Solver {
   const { rule, coldStart, direct, fitted } = variant;
   return {
     label,
     summary,
     family: 'gradient',
+    group: 'Gradient methods',
+    stroke,
+    evolvesAs: direct || fitted ? 'wscg-r' : undefined,
+    needs: fitted && 'spectrum',
+    polynomials: { warmStart: !coldStart, hasMomentum: Boolean(rule.momentum) },
     reads: fitted ? ['L', 'I', 'precision'] : ['L', 'I', 'precision', 'basis', 'eig'],
     equations: [
       String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad r = y - A x_t - W_t (u + \eta\,\Delta u)`,
@@ -116,39 +121,49 @@ function define(label: string, summary: string, variant: Variant): Solver {
 export const wsCgDirect = define(
   'WS-CG-VAMP',
   'Warm-started conjugate gradients, written directly: 2I + 4 matvecs an iteration.',
+  ['indigo', 'solid', 3.4],
   {
     rule: conjugateGradient,
     direct: true,
   },
 );
 
-export const wsCgReformulated = define(
-  'WS-CG-VAMP(r)',
-  'The same results as WS-CG-VAMP from 2I + 1 matvecs an iteration.',
-  {
+export const wsCgReformulated: Solver = {
+  variants: [
+    { overrides: { basis: 'chebyshev' }, summary: 'Beyond the paper: the same solver, without the cancellation.' },
+  ],
+  ...define('WS-CG-VAMP(r)', 'The same results as WS-CG-VAMP from 2I + 1 matvecs an iteration.', ['purple'], {
     rule: conjugateGradient,
-  },
-);
+  }),
+};
 
 export const wsCgApproximate = define(
   'WS-CG-VAMP(app)',
   'Fits ω to the residuals, with no moments. Our own derivation, not checked against the article that the paper cites.',
+  ['olive', 'dashdot'],
   { rule: conjugateGradient, fitted: true },
 );
 
-export const gradientGd = define('Gradient MAMP (GD)', 'The general formulation with plain gradient steps.', {
-  rule: gradientDescent,
-});
+export const gradientGd = define(
+  'Gradient MAMP (GD)',
+  'The general formulation with plain gradient steps.',
+  ['vermilion', 'dashdot'],
+  {
+    rule: gradientDescent,
+  },
+);
 
 export const gradientNesterov = define(
   'Gradient MAMP (Nesterov)',
   'The general formulation with Nesterov’s momentum.',
+  ['indigo', 'longdash'],
   { rule: nesterov },
 );
 
 export const epCg = define(
   'EP-CG',
   'Conjugate gradients restarted each iteration: no memory, and a worse fixed point.',
+  ['green', 'dot'],
   {
     rule: conjugateGradient,
     coldStart: true,

@@ -24,3 +24,6 @@ export const SOLVERS = {
 export type SolverId = keyof typeof SOLVERS;
 
 export const SOLVER_IDS = Object.keys(SOLVERS) as SolverId[];
+
+/** The line that every other curve is measured against. */
+export const REFERENCE = 'oamp' satisfies SolverId;

@@ -1,22 +1,15 @@
-import type { Operator } from '../model/operators/operator.ts';
-import type { Denoiser } from '../model/priors/prior.ts';
-import type { Spectrum } from '../model/spectra/spectrum.ts';
+import type { Denoiser } from '../model/denoisers/denoiser.ts';
+import type { Extra, Operator, Sizes } from '../model/operators/operator.ts';
+import type { Ensemble } from '../model/problem.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
-import type { Field } from '../numerics/linalg/vectors.ts';
 import type { Workspace } from '../numerics/linalg/workspace.ts';
 
 /** All that a solver may know. The true x is not here. */
-export interface System {
-  readonly field: Field;
-  readonly n: number;
-  readonly m: number;
+export interface System extends Sizes {
   readonly operator: Operator;
   readonly y: Float64Array;
   /** σ² */
   readonly noiseVariance: number;
-  /** A = ΣVᴴ, so AAᴴ is the diagonal matrix of their squares. Only OAMP's exact inverse uses that. */
-  readonly singularValues: Float64Array;
-  readonly spectrum: Spectrum;
   readonly denoise: Denoiser;
   /** Vectors and stacks taken from here get the SIMD kernels, and last as long as the run. */
   readonly workspace: Workspace;
@@ -82,7 +75,7 @@ export interface Step {
 
 export type Solve = (system: System, options: Options) => Generator<Step, void>;
 
-/** What a run needs, in units that experiment/budget.ts turns into bytes and seconds. */
+/** What a run needs, in units that run/limits.ts turns into bytes and seconds. */
 export interface Demand {
   readonly matvecs: number;
   /** Remembered vectors of length N, and of length M. */
@@ -97,15 +90,44 @@ export interface Demand {
 
 export type Setting = 'L' | 'I' | 'memory' | 'precision' | 'basis' | 'eig' | 'damping' | 'onsager';
 
+/** The two maps between variances that a memoryless algorithm goes round. */
+export interface TransferFunctions {
+  /** v^φ ↦ v^γ */
+  linear(variance: number): number;
+  /** v^γ ↦ the MSE of the posterior mean, and the v^φ that is passed on. */
+  nonlinear(variance: number): { mse: number; variance: number };
+}
+
+/** Below this a variance is rounding error, and those maps would divide by zero. */
+export const LEAST_VARIANCE = 1e-32;
+
+export type Hue = 'blue' | 'vermilion' | 'green' | 'purple' | 'amber' | 'sky' | 'indigo' | 'olive' | 'ink';
+
+/** Everything that the rest of the program knows of a solver. */
 export interface Solver {
   readonly label: string;
   readonly summary: string;
-  /** Solvers of one family share their theory and their views. */
   readonly family: 'amp' | 'oamp' | 'gd-mamp' | 'gradient';
+  /** Its heading in the menu. */
+  readonly group: string;
+  /** Its colour, dash and relative width on a chart. */
+  readonly stroke: readonly [hue: Hue, dash?: 'solid' | 'dot' | 'dashdot' | 'longdash', weight?: number];
+  /** Further entries for the menu. */
+  readonly variants?: readonly { readonly overrides: Pick<Options, 'basis'>; readonly summary: string }[];
   /** The settings that change its result. */
   readonly reads: readonly Setting[];
+  /** What the operator must offer. */
+  readonly needs?: Extra;
   /** Its iteration, in TeX. */
   readonly equations: readonly string[];
   readonly solve: Solve;
   demand(sizes: Pick<Options, 'iterations' | 'innerIterations' | 'memoryLength'>): Demand;
+  /** Its state evolution, if it has no memory. One with memory is itself run on the large-system limit. */
+  readonly transfer?: (ensemble: Ensemble) => TransferFunctions;
+  /** The id of a solver that it equals in exact arithmetic, or approximates, and whose state evolution it shares. */
+  readonly evolvesAs?: string;
+  /** The traces that it stores, if its memory is built on them. */
+  readonly traces?: 'w' | 'χ';
+  /** How its inner steps make polynomials, if its memory is built on those. */
+  readonly polynomials?: { readonly warmStart: boolean; readonly hasMomentum: boolean };
 }

@@ -28,9 +28,9 @@ export interface Claim {
 
 /** Null where the job means nothing for that solver. */
 export function jobFor<Kind extends Need>(kind: Kind, spec: RunSpec): Job<Kind> | null {
-  const { family, reads } = SOLVERS[spec.solver];
+  const { traces, reads } = SOLVERS[spec.solver];
   if (kind === 'cancellation' && !reads.includes('basis')) return null;
-  if (kind === 'storedTraces' && family !== 'gd-mamp') return null;
+  if (kind === 'storedTraces' && !traces) return null;
   const input: RunSpec =
     kind === 'evolution' ? evolutionSpec(spec) : { ...spec, settings: { ...spec.settings, trials: 1 } };
   return { kind, input } as Job<Kind>;

@@ -1,3 +1,4 @@
+import { REFERENCE } from '../solvers/registry.ts';
 import { type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB } from '../run/results.ts';
 import { countText, fixed, levelText, listText } from '../run/text.ts';
 
@@ -22,7 +23,7 @@ function endPredicate(result: CurveResult): string {
   const when = reach ? `iteration ${reach.iteration}, after ${countText(reach.matvecs, 'matvec')}` : '';
   if (finalMse(result) <= EXACT_MSE)
     return `recovered the signal exactly${when && gap > -REACH_DB ? ` at ${when}` : ''}.${failed}`;
-  if (curve.solver === 'oamp' || target === null) return `ended at ${level}.${failed}`;
+  if (curve.solver === REFERENCE || target === null) return `ended at ${level}.${failed}`;
   if (reach && gap <= REACH_DB) return `came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
   return `ended at ${level}, ${target <= EXACT_MSE ? 'while OAMP was exact' : `${fixed(gap, 1)} dB short of OAMP`}.${failed}`;
 }
@@ -50,7 +51,7 @@ function groupedStory(results: readonly CurveResult[]): string[] {
 
 /** What has happened so far, failures first. OAMP gets a sentence only when it fails or stands alone. */
 export function storyOf(results: readonly CurveResult[]): string[] {
-  const others = results.filter(({ curve, failure }) => curve.solver !== 'oamp' || failure);
+  const others = results.filter(({ curve, failure }) => curve.solver !== REFERENCE || failure);
   const told = others.length > 0 ? others : results;
   if (told.length > DETAILED_CURVES) return groupedStory(told);
   const predicates = told.map((result) =>

@@ -72,7 +72,7 @@ export class CorrelatedErrors {
     this.noises.set(coordinates.length - 1, normalVector(this.random, x.length / widthOf(field), field));
     this.noises.combine(input, firstSlots(coordinates.length), coordinates);
     mix(input, Math.sqrt(variance), input, 1, x);
-    prior.denoise(output, input, variance);
+    prior.denoiser()(output, input, variance);
     mix(output, variance / (variance - mse), output, -mse / (variance - mse), input);
     mix(output, 1, output, -1, x);
     return this.errors.add(output);

@@ -46,9 +46,9 @@ export function limitSystem(
   multiply(y, x);
   y.set([...spectrum.weights, Math.max(0, delta - 1 + unseen)].map((weight) => Math.sqrt(weight * noiseVariance)));
 
-  const operator = { inputLength: length, outputLength: length, apply: multiply, adjoint: multiply };
+  const operator = { inputLength: length, outputLength: length, apply: multiply, adjoint: multiply, spectrum };
   return {
-    system: { field: 'real', n: 1, m: delta, operator, y, noiseVariance, singularValues, spectrum, workspace },
+    system: { field: 'real', n: 1, m: delta, operator, y, noiseVariance, workspace },
     x,
     perturb(out, variance, coordinates) {
       out.set(x);

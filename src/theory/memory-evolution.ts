@@ -4,10 +4,11 @@ import { dot, mix } from '../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../numerics/linalg/workspace.ts';
 import { NumericalFailure } from '../solvers/failure.ts';
 import { memoryBytes } from '../solvers/memory-bytes.ts';
+import { oampTransfer } from '../solvers/oamp.ts';
 import type { Options, Solve } from '../solvers/solver.ts';
 import { Coordinates, CorrelatedErrors } from './correlated-errors.ts';
 import { limitSystem } from './limit-system.ts';
-import { fixedPoint, oampTransfer } from './scalar-evolution.ts';
+import { fixedPoint } from './scalar-evolution.ts';
 
 /** The work grows as the cube of the iterations. */
 export const MAX_EVOLUTION_ITERATIONS = 400;

@@ -1,38 +1,10 @@
 import type { Ensemble } from '../model/problem.ts';
-import { meanGain } from '../model/spectra/spectrum.ts';
-import { linearMmse } from '../solvers/oamp.ts';
+import { oampTransfer } from '../solvers/oamp.ts';
+import type { Solver, TransferFunctions } from '../solvers/solver.ts';
 
-/** The two maps between variances that a memoryless algorithm goes round. */
-export interface TransferFunctions {
-  /** v^φ ↦ v^γ */
-  linear(variance: number): number;
-  /** v^γ ↦ the MSE of the posterior mean, and the v^φ that is passed on. */
-  nonlinear(variance: number): { mse: number; variance: number };
-}
-
-/** Below this a variance is rounding error, and the maps would divide by zero. */
-const LEAST_VARIANCE = 1e-32;
-
-export function oampTransfer({ spectrum, noiseVariance, prior }: Ensemble): TransferFunctions {
-  return {
-    linear: (variance) => linearMmse(spectrum, noiseVariance, variance).variance,
-    nonlinear(variance) {
-      const mse = Math.max(prior.mmse(variance), LEAST_VARIANCE);
-      return { mse, variance: mse < variance ? (mse * variance) / (variance - mse) : mse };
-    },
-  };
-}
-
-/** True of an IID Gaussian matrix, whatever the ensemble's own spectrum. */
-export function ampTransfer({ n, m, spectrum, noiseVariance, prior }: Ensemble): TransferFunctions {
-  const gain = meanGain(spectrum);
-  return {
-    linear: (variance) => noiseVariance / gain + (variance * n) / m,
-    nonlinear(variance) {
-      const mse = Math.max(prior.mmse(variance), LEAST_VARIANCE);
-      return { mse, variance: mse };
-    },
-  };
+/** A memoryless solver's own maps. Every other solver aims at the crossing of OAMP's. */
+export function transferOf({ transfer = oampTransfer }: Solver, ensemble: Ensemble): TransferFunctions {
+  return transfer(ensemble);
 }
 
 /** The predicted MSE at each iteration. */

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { drawHaarRows, haarOperator } from '../../src/model/operators/haar.ts';
-import { drawTransformMatrix } from '../../src/model/problem.ts';
+import { drawTransformMatrix } from '../../src/model/operators/transform.ts';
 import { finish } from '../../src/numerics/generators.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { dot, imaginaryDot, widthOf } from '../../src/numerics/linalg/vectors.ts';
-import { problemFor, worstDifference } from '../support/runs.ts';
+import { specFor, problemFor, worstDifference } from '../support/runs.ts';
 
 // Outputs start as NaN, so that an entry left unwritten shows.
 function apply(operator, x) {
@@ -64,8 +64,9 @@ describe.each(['real', 'complex'])('in the %s field', (field) => {
     [128, 1.5],
     [512, 0.3],
   ])('the fast operator equals the dense transform at N = %i, δ = %f', (n, delta) => {
-    const problem = problemFor(`n=${n}&delta=${delta}&kappa=10&field=${field}&seed=5`);
-    const { rows, signs, singularValues } = drawTransformMatrix(5, problem);
+    const query = `n=${n}&delta=${delta}&kappa=10&field=${field}&seed=5`;
+    const problem = problemFor(query);
+    const { rows, signs, singularValues } = drawTransformMatrix(specFor(query).settings);
     const x = normalVector(seededRandom(1, 'dense'), n, field);
     const signed = x.map((entry, i) => entry * signs[Math.floor(i / width)]);
     const expected = new Float64Array(width * problem.m);

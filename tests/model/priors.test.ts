@@ -64,7 +64,7 @@ describe.each([
       const r = [size, -0.4 * size].slice(0, width);
       const expected = bruteForce(MASSES[id](mu, r, variance), r, variance);
       const mean = new Float64Array(width);
-      const spread = prior.denoise(mean, Float64Array.from(r), variance);
+      const spread = prior.denoiser()(mean, Float64Array.from(r), variance);
       expect(worstDifference(mean, expected.mean)).toBeLessThan(
         1e-7 * Math.max(Math.abs(size), prior.levels ? 1 : deviation),
       );
@@ -78,7 +78,7 @@ describe.each([
     const x = prior.draw(random, entries);
     const r = normalVector(random, entries, field, variance).map((noise, i) => x[i] + noise);
     const mean = new Float64Array(x.length);
-    prior.denoise(mean, r, variance);
+    prior.denoiser()(mean, r, variance);
     const errors = mean.map((value, i) => (value - x[i]) ** 2);
     const standardError = Math.sqrt(dot(errors, errors)) / entries;
     // A discrete prior's rare errors may not occur in the sample at all.
@@ -97,7 +97,7 @@ describe('mmse equals a plain integral of the posterior variance', () => {
   const normal = (squared, variance, width) =>
     Math.exp((-width * squared) / (2 * variance)) / ((2 * Math.PI * variance) / width) ** (width / 2);
   const posteriorVariance = (prior, r, variance) =>
-    prior.denoise(new Float64Array(r.length), Float64Array.from(r), variance);
+    prior.denoiser()(new Float64Array(r.length), Float64Array.from(r), variance);
 
   test.each([
     ['real', 1],

@@ -89,7 +89,7 @@ test.each(['real', 'complex'])('the SIMD denoiser equals the plain one in the %s
     [10, 0.1, 1e-3, 1e-8].flatMap((variance) => {
       const sizes = Float64Array.from({ length: 2000 }, (_, i) => Math.sqrt(variance) * 50 * Math.sin(i + 0.5) ** 3);
       const out = place.zeros(sizes.length);
-      return [out, PRIORS.bg.create(field, 0.1).denoise(out, place.copy(sizes), variance)];
+      return [out, PRIORS.bg.create(field, 0.1).denoiser()(out, place.copy(sizes), variance)];
     }),
   );
   expect(worstRelativeError(fast, plain)).toBeLessThan(1e-13);

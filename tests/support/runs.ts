@@ -1,9 +1,9 @@
 import { type RunSpec, specOf } from '../../src/run/spec.ts';
 import { parseLink } from '../../src/io/links/link.ts';
-import { problemOf } from '../../src/run/problems.ts';
+import { ensembleOf, problemOf } from '../../src/run/problems.ts';
 import type { CurveResult } from '../../src/run/results.ts';
 import { solveExperiment } from '../../src/run/solve.ts';
-import type { Problem } from '../../src/model/problem.ts';
+import type { Ensemble, Problem } from '../../src/model/problem.ts';
 import { finish } from '../../src/numerics/generators.ts';
 
 /** A slip in a test's link must not quietly run the defaults. */
@@ -24,8 +24,10 @@ export function specFor(query: string): RunSpec {
   return specOf(link, link.curves[0]);
 }
 
-export function problemFor(query: string): Problem {
-  return finish(problemOf(specFor(query)));
+/** The problem, with what theory knows of it. */
+export function problemFor(query: string): Problem & Ensemble & { singularValues?: Float64Array } {
+  const [problem, ensemble] = [finish(problemOf(specFor(query))), finish(ensembleOf(specFor(query)))];
+  return { ...ensemble, ...problem, singularValues: problem.operator.svd?.singularValues };
 }
 
 export const decibels = (power: number): number => 10 * Math.log10(power);

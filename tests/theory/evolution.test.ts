@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { evolutionSpec } from '../../src/run/jobs/costs.ts';
 import { JOBS } from '../../src/run/jobs/registry.ts';
 import { collect } from '../../src/run/progress.ts';
-import { fixedPoint, oampTransfer } from '../../src/theory/scalar-evolution.ts';
+import { oampTransfer } from '../../src/solvers/oamp.ts';
+import { fixedPoint } from '../../src/theory/scalar-evolution.ts';
 import { compareEvolution } from '../support/evolution.ts';
 import { decibels, problemFor, specFor } from '../support/runs.ts';
 

@@ -1,4 +1,6 @@
-import { normalVector, type Random } from '../../numerics/random.ts';
+import { BoundedCache } from '../../numerics/bounded-cache.ts';
+import { awaited } from '../../numerics/generators.ts';
+import { normalVector, type Random, seededRandom } from '../../numerics/random.ts';
 import {
   addComplexScaled,
   addScaled,
@@ -11,7 +13,11 @@ import {
 import { vectorBytes } from '../../numerics/simd/arena.ts';
 import { partOf } from '../../numerics/simd/dispatch.ts';
 import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
-import type { Operator } from './operator.ts';
+import { drawnVectors, type Recipe, remembered, sizesOf } from '../recipe.ts';
+import { gaussianSingularValues } from '../spectra/gaussian-matrix.ts';
+import { shapedSingularValues } from '../spectra/shapes.ts';
+import type { MatrixKind } from './matrix-kind.ts';
+import { diagonalForm, type Operator } from './operator.ts';
 
 /** I − vvᴴ on the last entries, with ‖v‖² = 2, and the unit factor that makes the row it finishes uniform. */
 interface Reflection {
@@ -31,7 +37,7 @@ export interface HaarRows {
 /** A kernel may run this far past the end of a tail, and must find zeros. */
 const SPARE = 3;
 
-export function haarBytes(n: number, count: number, field: Field): number {
+function haarBytes(n: number, count: number, field: Field): number {
   return 8 * widthOf(field) * count * (n - count / 2);
 }
 
@@ -89,8 +95,7 @@ export function haarOperator(
   }
 
   return {
-    inputLength: width * n,
-    outputLength: width * m,
+    ...diagonalForm({ field, n, m }, singularValues),
     // A run that overflowed leaves NaN in the spare doubles too.
     apply(out, x) {
       scratch.fill(0, work.length);
@@ -106,3 +111,51 @@ export function haarOperator(
     },
   };
 }
+
+const CACHE_BYTES = 128 * 2 ** 20;
+const bases = new BoundedCache<HaarRows>(CACHE_BYTES);
+
+/** These singular values on a Haar basis. Drawing J of them takes about `quadratic`·J² seconds. */
+function onHaarBasis(
+  singularValues: Required<MatrixKind>['singularValues'],
+  quadratic: number,
+): Omit<MatrixKind, 'label' | 'reads'> {
+  return {
+    offers: ['spectrum', 'svd'],
+    singularValues,
+    cost(recipe) {
+      const { n, m, field } = sizesOf(recipe);
+      const bytes = haarBytes(n, Math.min(n, m), field);
+      return {
+        bytes,
+        spectrum: quadratic * Math.min(n, m) ** 2,
+        draw: bytes * 1e-8,
+        product: bytes * widthOf(field) * 3e-10,
+      };
+    },
+    *draw(recipe) {
+      const { n, m, field } = sizesOf(recipe);
+      const values = yield* awaited(singularValues(recipe));
+      const key = [recipe.seed, n, values.length, field].join();
+      const rows = bases.get(key) ?? (yield* drawHaarRows(seededRandom(recipe.seed, 'haar'), n, values.length, field));
+      // Each holds a WebAssembly memory, of which a tab has few, so even a small one counts for a quarter.
+      return haarOperator(
+        bases.set(key, rows, Math.max(CACHE_BYTES / 4, haarBytes(n, values.length, field))),
+        values,
+        m,
+      );
+    },
+  };
+}
+
+function* gaussianValues(recipe: Recipe): Generator<number, Float64Array> {
+  const { n, m, field } = sizesOf(recipe);
+  const key = ['gaussian', recipe.seed, n, m, field];
+  const random = seededRandom(recipe.seed, 'singular values');
+  const values = drawnVectors.get(key.join()) ?? (yield* gaussianSingularValues(random, n, m, field));
+  return remembered(key, () => values);
+}
+
+export const haar: MatrixKind = { label: 'Dense Haar', reads: ['spectrum'], ...onHaarBasis(shapedSingularValues, 0) };
+
+export const gaussian: MatrixKind = { label: 'Dense IID Gaussian', reads: [], ...onHaarBasis(gaussianValues, 5e-8) };

@@ -10,7 +10,7 @@ export const gaussian: PriorFamily = {
   readsMu: false,
   create: (field) => ({
     draw: (random, entries) => normalVector(random, entries, field),
-    denoise(out, input, variance) {
+    denoiser: () => (out, input, variance) => {
       scale(out, 1 / (1 + variance), input);
       return mmse(variance);
     },

@@ -1,5 +1,6 @@
 import { quantileOfSorted } from '../../numerics/statistics.ts';
 import { dot } from '../../numerics/linalg/vectors.ts';
+import { type Recipe, sizesOf } from '../recipe.ts';
 import { marchenkoPasturQuantiles } from './marchenko-pastur.ts';
 
 export interface ShapeRequest {
@@ -58,8 +59,9 @@ export const SHAPES = {
 export type ShapeId = keyof typeof SHAPES;
 
 /** The min(M, N) singular values, scaled so that Σσ²/N = 1. */
-export function shapedSingularValues(shape: ShapeId, request: ShapeRequest): Float64Array {
-  const values = SHAPES[shape].build(Math.min(request.n, request.m), request);
+export function shapedSingularValues(recipe: Recipe): Float64Array {
+  const request = { ...recipe, ...sizesOf(recipe) };
+  const values = SHAPES[recipe.spectrum].build(Math.min(request.n, request.m), request);
   const factor = Math.sqrt(request.n / dot(values, values));
   return values.map((value) => value * factor);
 }

@@ -4,6 +4,7 @@ import { getFormat } from '../../numerics/formats/registry.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { type Basis, BASES, type BasisId } from '../../solvers/parts/bases.ts';
 import { knownSpectrum } from '../../solvers/parts/spectral-knowledge.ts';
+import { SOLVERS } from '../../solvers/registry.ts';
 import type { InnerStep } from '../../solvers/solver.ts';
 import { CancellationAnalysis, type CancellationRow, type Recursion } from '../../theory/cancellation.ts';
 import { type BasisSource, openSum, type OpenSum } from '../../theory/open-sum.ts';
@@ -18,13 +19,16 @@ export interface AnalysedStep extends CancellationRow {
 }
 
 function recursionOf({ solver }: RunSpec, { spectrum, noiseVariance }: Ensemble): Recursion {
-  return { spectrum, noiseVariance, warmStart: solver !== 'epcg', hasMomentum: solver === 'grad-nag' };
+  return { spectrum, noiseVariance, warmStart: true, hasMomentum: false, ...SOLVERS[solver].polynomials };
 }
 
 /** The run again, with the cancellation in every ω_{t,k}: one row an iteration. The moments are the true spectrum's. */
 export function* cancellation(spec: RunSpec): Generator<AnalysedStep | Progress, void> {
   const problem = yield* problemOf(spec);
-  const analysis = new CancellationAnalysis(recursionOf(spec, problem), getFormat(spec.settings.precision));
+  const analysis = new CancellationAnalysis(
+    recursionOf(spec, yield* ensembleOf(spec)),
+    getFormat(spec.settings.precision),
+  );
   let t = 0;
   for (const { step } of measuredSteps(spec, problem)) {
     const { innerSteps = [] } = step;

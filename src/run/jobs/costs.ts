@@ -1,3 +1,4 @@
+import { MATRICES } from '../../model/operators/registry.ts';
 import { formatInfo, precisionWithBits } from '../../numerics/formats/names.ts';
 import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
 import { coefficientCost, type Cost, refusalOf, runCost } from '../limits.ts';
@@ -14,15 +15,15 @@ function cancellationCost(spec: RunSpec): Cost {
   return total(runCost(spec), ...replays.map((format) => coefficientCost(spec, format)));
 }
 
-/** Of a job that needs the spectrum and no matrix. Drawing a Gaussian matrix's singular values is quadratic. */
-function ensembleCost({ settings: { n, delta, matrix, T } }: RunSpec): Cost {
-  const count = n * Math.min(1, delta);
-  return { bytes: 64 * n, seconds: 1e-8 * T * count + (matrix === 'gaussian' ? 5e-8 * count * count : 0) };
+/** Of a job that needs the spectrum and no matrix. */
+function ensembleCost({ settings }: RunSpec): Cost {
+  const { n, delta, matrix, T } = settings;
+  return { bytes: 64 * n, seconds: 1e-8 * T * n * Math.min(1, delta) + MATRICES[matrix].cost(settings).spectrum };
 }
 
 /** State evolution with memory works on at most 400 iterations of vectors that are 65536 long. */
 function evolutionCost(spec: RunSpec): Cost {
-  if (!SOLVERS[spec.solver].reads.includes('L')) return ensembleCost(spec);
+  if (SOLVERS[spec.solver].transfer) return ensembleCost(spec);
   const T = Math.min(400, spec.settings.T);
   return total(ensembleCost(spec), { bytes: 8 * 65536 * 5 * T, seconds: 1e-4 * T * T });
 }
@@ -54,15 +55,6 @@ export function appraise({ kind, input }: Job): Appraisal {
   };
 }
 
-/** Variants that are equal in exact arithmetic, or that approximate another, share its state evolution. */
-const EVOLVES_AS: Partial<Record<SolverId, SolverId>> = {
-  gd4: 'oa',
-  gd: 'oa',
-  partial: 'oa',
-  wscg: 'wscg-r',
-  'wscg-app': 'wscg-r',
-};
-
 /** The idealised run whose state evolution predicts this one. */
 export function evolutionSpec(spec: RunSpec): RunSpec {
   const overrides = {
@@ -73,5 +65,5 @@ export function evolutionSpec(spec: RunSpec): RunSpec {
     signal: 'random',
     trials: 1,
   } as const;
-  return specOf(spec, { solver: EVOLVES_AS[spec.solver] ?? spec.solver, overrides });
+  return specOf(spec, { solver: (SOLVERS[spec.solver].evolvesAs ?? spec.solver) as SolverId, overrides });
 }

@@ -6,18 +6,17 @@ import { learnSpectrum } from '../../solvers/parts/spectral-knowledge.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { chiBound, growth, type GrowthPoint } from '../../theory/growth.ts';
 import { memoryEvolution } from '../../theory/memory-evolution.ts';
-import { ampTransfer, oampTransfer, scalarEvolution } from '../../theory/scalar-evolution.ts';
+import { scalarEvolution, transferOf } from '../../theory/scalar-evolution.ts';
 import type { RunSpec } from '../spec.ts';
 import { ensembleOf, problemOf } from '../problems.ts';
 import { Progress } from '../progress.ts';
-import { optionsOf } from '../runner.ts';
+import { optionsOf, systemOf } from '../runner.ts';
 
 /** The predicted MSE of each iteration. */
 export function* evolution(spec: RunSpec): Generator<number | Progress, void> {
   const ensemble = yield* ensembleOf(spec);
-  const { family, solve } = SOLVERS[spec.solver];
-  if (family === 'amp') yield* scalarEvolution(ampTransfer(ensemble), spec.settings.T);
-  else if (family === 'oamp') yield* scalarEvolution(oampTransfer(ensemble), spec.settings.T);
+  const { transfer, solve } = SOLVERS[spec.solver];
+  if (transfer) yield* scalarEvolution(transfer(ensemble), spec.settings.T);
   else yield* memoryEvolution(ensemble, solve, optionsOf(spec.settings));
 }
 
@@ -46,10 +45,7 @@ export interface StoredPair {
 export function* storedTraces(spec: RunSpec): Generator<StoredPair | Progress, void> {
   const problem = yield* problemOf(spec);
   const format = getFormat(spec.settings.precision);
-  const knowledge = learnSpectrum(
-    { ...problem, denoise: problem.prior.denoise, workspace: HEAP },
-    optionsOf(spec.settings),
-  );
+  const knowledge = learnSpectrum(systemOf(problem, HEAP), optionsOf(spec.settings));
   const tables = (['raw', 'rescaled'] as const).map(
     (kind) => new MemoryTraces(format, knowledge, problem.noiseVariance, kind).table,
   );
@@ -98,7 +94,7 @@ const CURVE_POINTS = 120;
 /** AMP's own curves, or OAMP's, whose crossing every other solver aims at. */
 export function* transferChart(spec: RunSpec): Generator<Progress, TransferChart> {
   const ensemble = yield* ensembleOf(spec);
-  const transfer = spec.solver === 'amp' ? ampTransfer(ensemble) : oampTransfer(ensemble);
+  const transfer = transferOf(SOLVERS[spec.solver], ensemble);
   const staircase: [number, number][] = [];
   let state = { variance: 1, mse: 1 };
   for (let t = 0, last = Infinity; t < 500 && Math.abs(state.variance / last - 1) > 1e-4; t++) {

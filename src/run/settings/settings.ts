@@ -1,3 +1,4 @@
+import { MATRICES } from '../../model/operators/registry.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SHAPES } from '../../model/spectra/shapes.ts';
 import { formatInfo } from '../../numerics/formats/names.ts';
@@ -54,7 +55,7 @@ export const SETTINGS = {
   onsager: switchKey({ name: 'Onsager term', hint: 'AMP’s correction for its own feedback', default: true }),
   prior: choiceKey({ name: 'Prior', hint: 'QPSK and 16-QAM imply the complex field', labels: labelsOf(PRIORS), default: 'bg' }),
   signal: choiceKey({ name: 'Signal', hint: 'The same values, scattered or as a picture', labels: { random: 'Random', picture: 'Picture' }, default: 'random' }),
-  matrix: choiceKey({ name: 'Matrix', hint: 'Dense ones cost O(MN) a product', labels: { transform: 'Fast transform', haar: 'Dense Haar', gaussian: 'Dense IID Gaussian' }, default: 'transform' }),
+  matrix: choiceKey({ name: 'Matrix', hint: 'Dense ones cost O(MN) a product', labels: labelsOf(MATRICES), default: 'transform' }),
   spectrum: choiceKey({ name: 'Spectrum', hint: 'How the singular values are spread', labels: labelsOf(SHAPES), default: 'geometric' }),
   values,
   seed: numberKey({ name: 'Seed', hint: 'A seed always draws the same problem', min: 0, max: 2 ** 32 - 1, default: 1, kind: 'whole' }),

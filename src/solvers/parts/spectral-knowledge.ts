@@ -40,7 +40,7 @@ export function* momentRatios({ operator, vector, workspace }: Probe): Generator
 
 /** With unknown eigenvalues this spends τ matvecs on λ_max^up = (N·λ_τ)^(1/τ). The first of them makes the probe. */
 export function learnSpectrum(system: System, { estimation }: Options): SpectralKnowledge {
-  if (!estimation) return knownSpectrum(system.spectrum);
+  if (!estimation) return knownSpectrum(system.operator.spectrum as Spectrum);
   const { operator, n, field, workspace } = system;
   const probe = { operator, workspace, vector: workspace.zeros(operator.outputLength) };
   const start = normalVector(seededRandom(estimation.seed, 'probe'), n, field, 1 / n);

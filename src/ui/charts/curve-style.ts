@@ -1,5 +1,5 @@
 import type { Curve } from '../../run/spec.ts';
-import { SOLVER_IDS, type SolverId } from '../../solvers/registry.ts';
+import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
 
 export type Dash = 'solid' | 'dot' | 'dashdot' | 'longdash';
 export type MarkerShape = (typeof MARKERS)[number];
@@ -27,22 +27,6 @@ const HUES = {
   ink: ['#161d29', '#edf1f7'],
 } as const;
 
-const STYLES: Partial<Record<SolverId, readonly [hue: keyof typeof HUES, dash: Dash, weight?: number]>> = {
-  amp: ['amber', 'solid'],
-  oamp: ['ink', 'solid', 0.75],
-  gd4: ['amber', 'solid', 5.5],
-  gd: ['vermilion', 'solid', 3.4],
-  oa: ['blue', 'solid'],
-  partial: ['sky', 'longdash'],
-  cr: ['green', 'solid'],
-  wscg: ['indigo', 'solid', 3.4],
-  'wscg-r': ['purple', 'solid'],
-  'wscg-app': ['olive', 'dashdot'],
-  'grad-gd': ['vermilion', 'dashdot'],
-  'grad-nag': ['indigo', 'longdash'],
-  epcg: ['green', 'dot'],
-};
-
 const MARKERS = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down'] as const;
 /** How far each later curve of a solver is mixed toward the ink (positive) or the paper. */
 const SHADES = [0, 0.5, -0.4, 0.25, -0.2];
@@ -61,8 +45,7 @@ function shaded(color: string, amount: number, dark: boolean): string {
 
 /** `repeat` counts the earlier curves of the same solver. */
 export function solverStyle(solver: SolverId, dark: boolean, repeat = 0): CurveStyle {
-  const hues = Object.keys(HUES) as (keyof typeof HUES)[];
-  const [hue, dash, weight = 1] = STYLES[solver] ?? [hues[SOLVER_IDS.indexOf(solver) % hues.length], 'dot'];
+  const [hue, dash = 'solid', weight = 1] = SOLVERS[solver].stroke;
   return {
     color: shaded(HUES[hue][dark ? 1 : 0], SHADES[repeat % SHADES.length], dark),
     dash,

@@ -44,14 +44,7 @@ export function CurveList(): ReactElement {
   const items = (): MenuItem[] =>
     SOLVER_IDS.flatMap((solver) => [
       item({ solver, overrides: {} }, SOLVERS[solver].summary),
-      ...(solver === 'wscg-r'
-        ? [
-            item(
-              { solver, overrides: { basis: 'chebyshev' } },
-              'Beyond the paper: the same solver, without the cancellation.',
-            ),
-          ]
-        : []),
+      ...(SOLVERS[solver].variants ?? []).map(({ overrides, summary }) => item({ solver, overrides }, summary)),
     ]);
 
   return (

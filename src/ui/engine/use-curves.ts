@@ -38,7 +38,8 @@ function plansOf(experiment: Experiment | null): Plan[] {
       : null;
   return specs.map((spec) => {
     const refusal = crowded ?? refusalOf(spec);
-    const jobs = (of: RunSpec): Job<'run'>[] => (refusal ? [] : trialsOf(of).map((input) => ({ kind: 'run', input })));
+    const jobs = (of: RunSpec): Job<'run'>[] =>
+      refusal || refusalOf(of) ? [] : trialsOf(of).map((input) => ({ kind: 'run', input }));
     return { spec, refusal, runs: jobs(spec), references: jobs(referenceOf(spec)) };
   });
 }
@@ -58,7 +59,9 @@ export function useCurves(experiment: Experiment | null, statistic: Statistic): 
     () => ({
       firsts: plans.map(({ runs }) => runs[0] ?? null),
       references: plans.map(({ references }) => references[0] ?? null),
-      rest: plans.flatMap(({ runs, references }) => runs.slice(1).flatMap((job, i) => [job, references[i + 1]])),
+      rest: plans.flatMap(({ runs, references }) =>
+        runs.slice(1).flatMap((job, i) => [job, references[i + 1] ?? null]),
+      ),
     }),
     [plans],
   );
@@ -72,7 +75,7 @@ export function useCurves(experiment: Experiment | null, statistic: Statistic): 
     return plans.map((plan, i) => {
       const later = rest.slice(offset, (offset += 2 * Math.max(0, plan.runs.length - 1)));
       const own = plan.refusal ? [] : [firsts[i], ...later.filter((_, j) => j % 2 === 0)];
-      const oamp = plan.refusal ? [] : [references[i], ...later.filter((_, j) => j % 2 === 1)];
+      const oamp = plan.references.length === 0 ? [] : [references[i], ...later.filter((_, j) => j % 2 === 1)];
       // Averaging many trials is slow, so it is done again only when one of them has ended.
       const signature = [
         statistic,

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { referenceOf } from '../../run/spec.ts';
+import { goalOf, referenceOf } from '../../run/spec.ts';
 import { jobFor } from '../../teaching/evidence.ts';
 import type { Frame } from '../../run/jobs/inspection.ts';
 import type { Job } from '../../run/jobs/registry.ts';
@@ -16,7 +16,7 @@ export function useProblemJob<Kind extends 'growth' | 'spectrum' | 'transfer'>(
   return useJob(
     useMemo(() => {
       const { settings, file } = referenceOf(spec);
-      const solver = spec.solver === 'amp' ? 'amp' : 'oamp';
+      const solver = goalOf(spec.solver);
       return { kind, input: { solver, settings: { ...settings, trials: 1 }, file } } as Job<Kind>;
     }, [kind, spec]),
   );

@@ -28,7 +28,7 @@ interface Panel {
 
 const OA: Curve = { solver: 'oa', overrides: {} };
 const hasMemory: Suits = (solver) => SOLVERS[solver].reads.includes('precision');
-const hasBits: Suits = (solver) => SOLVERS[solver].family === 'gd-mamp' || sumsMoments(solver);
+const hasBits: Suits = (solver) => Boolean(SOLVERS[solver].traces) || sumsMoments(solver);
 
 const PANELS: Record<TabId, Panel> = {
   overflow: { Content: OverflowPanel, detail: 'w grows until the format runs out' },

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { curveLabel, type RunSpec, specOf } from '../../run/spec.ts';
-import { type SolverId } from '../../solvers/registry.ts';
+import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
 import { useExperiment } from './results.tsx';
 import { useLab } from './store.ts';
 
@@ -26,7 +26,7 @@ export function useFocus(suits: Suits): Focus | null {
     const candidates = [...curves.keys()].filter((i) => suits(curves[i].solver));
     const index = candidates.includes(chosen)
       ? chosen
-      : (candidates.find((i) => !['gd', 'gd4'].includes(curves[i].solver)) ?? candidates[0]);
+      : (candidates.find((i) => SOLVERS[curves[i].solver].traces !== 'w') ?? candidates[0]);
     if (index === undefined) return null;
     return { index, candidates, label: curveLabel(curves[index]), spec: specOf(experiment, curves[index]) };
   }, [experiment, chosen, suits]);

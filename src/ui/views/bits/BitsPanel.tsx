@@ -80,7 +80,7 @@ export function BitsPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      {SOLVERS[focus.spec.solver].family === 'gd-mamp' ? <TraceBits focus={focus} /> : <OmegaBits />}
+      {SOLVERS[focus.spec.solver].traces ? <TraceBits focus={focus} /> : <OmegaBits />}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { SOLVERS } from '../../../solvers/registry.ts';
 import type { Data, LayoutAxis } from 'plotly.js';
 import { type Curve, curveLabel } from '../../../run/spec.ts';
 import { AXES, type CellResult, MAP_SIDE, type Plane, THRESHOLD_DB, winnerOf } from './grid.ts';
@@ -30,7 +31,7 @@ const STATUS_COLORS = ['#9cc5ea', '#d55e00', '#aa3377', '#e6b422'];
 const LOWEST_DB = -80;
 
 export function competitors(curves: readonly Curve[]): boolean[] {
-  return curves.map(({ solver }) => solver !== 'oamp');
+  return curves.map(({ solver }) => SOLVERS[solver].needs !== 'svd');
 }
 
 /** The colours of a map of kinds, in the order of their codes; null for a map of amounts. */

@@ -1,6 +1,7 @@
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { mapYields } from '../../../numerics/generators.ts';
-import { ampTransfer, fixedPoint, oampTransfer } from '../../../theory/scalar-evolution.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
+import { fixedPoint, transferOf } from '../../../theory/scalar-evolution.ts';
 import { referenceOf, type RunSpec } from '../../../run/spec.ts';
 import type { CellResult } from './grid.ts';
 import { ensembleOf } from '../../../run/problems.ts';
@@ -37,7 +38,7 @@ export function* fixedPoints(specs: readonly RunSpec[]): Generator<Progress, num
   const levels: number[] = [];
   for (const spec of specs) {
     const ensemble = yield* ensembleOf(spec);
-    levels.push(toDecibels(fixedPoint(spec.solver === 'amp' ? ampTransfer(ensemble) : oampTransfer(ensemble), 1e-4)));
+    levels.push(toDecibels(fixedPoint(transferOf(SOLVERS[spec.solver], ensemble), 1e-4)));
     yield new Progress('State evolution', levels.length / specs.length);
   }
   return levels;

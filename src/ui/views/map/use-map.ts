@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { type Experiment, referenceOf, specOf } from '../../../run/spec.ts';
+import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
 import type { Job } from '../../../run/jobs/registry.ts';
 import { keyOf } from '../../../run/key.ts';
 import { type CellResult, cellsCoarseToFine, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
@@ -50,7 +50,7 @@ export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number
         const limit = spec.settings.matrix === 'gaussian' ? ({ matrix: 'transform', spectrum: 'iid' } as const) : {};
         const start = { settings: { ...spec.settings, ...limit }, curves: [] };
         const input = FINE_POSITIONS.map((column) => ({
-          solver: solver === 'amp' ? solver : ('oamp' as const),
+          solver: goalOf(solver),
           settings: experimentAt(start, plane, column, row).settings,
         }));
         return { kind: 'fixedPoints', input };

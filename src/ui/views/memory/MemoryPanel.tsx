@@ -39,7 +39,7 @@ export function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
         y: [...weights].map((weight) => (Math.sign(weight) === sign ? Math.abs(weight) : null)),
         hovertemplate: `${sign < 0 ? '−' : ''}%{y:.3g} for estimate %{x}<extra></extra>`,
       }) as Data;
-    const symbol = SOLVERS[solver].family === 'gradient' ? 'ω' : 'p';
+    const symbol = SOLVERS[solver].polynomials ? 'ω' : 'p';
     const range = [-8, Math.max(0.3, Math.log10(Math.max(...weights.map(Math.abs))) + 0.3)];
     return {
       data: [part('Positive', 1, look.colors.accent), part('Negative', -1, look.colors.bad)],

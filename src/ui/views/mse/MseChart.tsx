@@ -1,6 +1,7 @@
+import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { type Experiment, referenceOf, specOf } from '../../../run/spec.ts';
+import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { keyOf } from '../../../run/key.ts';
 import { parseLink } from '../../../io/links/link.ts';
@@ -41,13 +42,13 @@ function useEvolutions(wanted: boolean): { goals: (readonly number[])[]; predict
     // AMP does not aim at OAMP's fixed point.
     const problems = new Map(
       specs
-        .filter(({ solver }) => solver !== 'amp')
+        .filter(({ solver }) => goalOf(solver) === REFERENCE)
         .map((spec) => jobFor('evolution', referenceOf(spec)))
         .map((job) => [keyOf(job), job]),
     );
     return {
       goals: [...problems.values()],
-      own: specs.map((spec) => (wanted && spec.solver !== 'oamp' ? jobFor('evolution', spec) : null)),
+      own: specs.map((spec) => (wanted && spec.solver !== REFERENCE ? jobFor('evolution', spec) : null)),
     };
   }, [experiment, wanted]);
   const goals = useJobs(jobs.goals, PRIORITY.shown);

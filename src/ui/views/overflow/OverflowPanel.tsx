@@ -3,7 +3,7 @@ import type { Growth } from '../../../run/jobs/theory-jobs.ts';
 import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
-import { SOLVERS } from '../../../solvers/registry.ts';
+import { type SolverId, SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot, STREAMING_PATIENCE_MS } from '../../charts/Plot.tsx';
@@ -88,6 +88,6 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
   );
 }
 
-function storesRawTraces(solver: string): boolean {
-  return solver === 'gd' || solver === 'gd4';
+function storesRawTraces(solver: SolverId): boolean {
+  return SOLVERS[solver].traces === 'w';
 }

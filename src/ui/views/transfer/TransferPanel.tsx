@@ -1,3 +1,5 @@
+import { goalOf } from '../../../run/spec.ts';
+import { REFERENCE } from '../../../solvers/registry.ts';
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import type { Path, TransferChart } from '../../../run/jobs/theory-jobs.ts';
@@ -79,7 +81,7 @@ export function TransferPanel({ focus }: { focus: Focus }): ReactElement {
     [look, chart, stale, points, t],
   );
   const end = state.result?.staircase.at(-1);
-  const owner = focus.spec.solver === 'amp' ? 'AMP’s curves, for an IID Gaussian matrix,' : 'OAMP’s curves';
+  const owner = goalOf(focus.spec.solver) === REFERENCE ? 'OAMP’s curves' : 'AMP’s curves, for an IID Gaussian matrix,';
   const now =
     t > 0 ? ` At t = ${t} this run’s input variance is ${fixed(toDecibels(points[t - 1].inputVariance), 1)} dB.` : '';
   const caption =

@@ -1,0 +1,16 @@
+import type { Recipe } from '../recipe.ts';
+import type { Extra, Operator } from './operator.ts';
+
+/** A way to draw A. Its generators yield the fraction done. */
+export interface MatrixKind {
+  readonly label: string;
+  /** The settings that only some matrices read. */
+  readonly reads: readonly (keyof Recipe)[];
+  /** What the drawn operator has. Without a spectrum, solvers estimate the eigenvalues. */
+  readonly offers: readonly Extra[];
+  /** The bytes that it holds, and roughly the seconds to draw its singular values, the rest, and for one product. */
+  cost(recipe: Recipe): { bytes: number; spectrum: number; draw: number; product: number };
+  /** For theory, where these cost less than the whole matrix. */
+  singularValues?(recipe: Recipe): Generator<number, Float64Array> | Float64Array;
+  draw(recipe: Recipe): Generator<number, Operator> | Operator;
+}

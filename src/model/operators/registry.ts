@@ -1,0 +1,7 @@
+import { gaussian, haar } from './haar.ts';
+import type { MatrixKind } from './matrix-kind.ts';
+import { transform } from './transform.ts';
+
+export const MATRICES = { transform, haar, gaussian } satisfies Record<string, MatrixKind>;
+
+export type MatrixId = keyof typeof MATRICES;
