@@ -2,6 +2,7 @@ import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { notices } from './scripts/vite/notices.ts';
 
 // Plotly and KaTeX set inline styles, and Plotly turns a chart into a PNG through a blob.
 const POLICY = [
@@ -34,6 +35,8 @@ function onlyWoff2(): Plugin {
   };
 }
 
+const licences = notices();
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -41,6 +44,8 @@ export default defineConfig({
     react(),
     tailwindcss(),
     contentSecurityPolicy(),
+    licences.collect(),
+    licences.write,
     // A new release waits until the user reloads, so a page never mixes old and new files.
     VitePWA({
       registerType: 'prompt',
@@ -54,6 +59,6 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: 'es' },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1600, license: { fileName: 'third-party-licenses.md' } },
+  worker: { format: 'es', plugins: () => [licences.collect()] },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1600 },
 });

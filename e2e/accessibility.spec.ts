@@ -93,9 +93,8 @@ test('menus, More and dialogs work by keyboard alone, without a violation', asyn
     await page.keyboard.press('Enter');
   };
   await tabTo('Add a solver');
-  await expect(page.locator(':popover-open button').first()).toBeVisible();
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
   expect(await violations(page)).toEqual([]);
-  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/solvers=gd,oa,oamp,amp/);
   await expect(page.getByRole('button', { name: 'Add a solver' })).toBeFocused();

@@ -194,9 +194,7 @@ test('every figure has a check, and a place in the menu', async ({ page }) => {
   expect(Object.keys(CHECKS).sort()).toEqual(FIGURES.map(({ id }) => id).sort());
   await open(page, 'n=64&T=5');
   await page.getByRole('button', { name: 'Paper figures' }).click();
-  await expect(page.locator(':popover-open').getByRole('button')).toHaveText(
-    FIGURES.map(({ name, title }) => name + title),
-  );
+  await expect(page.getByRole('menuitem')).toHaveText(FIGURES.map(({ name, title }) => name + title));
 });
 
 const QUICK = ['1', '3a', '5a'];

@@ -12,7 +12,7 @@ test(`${COUNT} random actions end without a fault`, async ({ page }) => {
   const random = seededRandom(SEED, 'actions');
   const pick = (items) => items[Math.floor(random.uniform() * items.length)];
   const any = async (selector) => {
-    const scope = page.locator('dialog[open], :popover-open');
+    const scope = page.locator('dialog[open], [role=menu]');
     return pick(
       await ((await scope.count()) > 0 ? scope.last() : page).locator(selector).filter({ visible: true }).all(),
     );

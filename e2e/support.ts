@@ -73,5 +73,5 @@ export async function type(page, name, text) {
 
 export async function choose(page, menu, item) {
   await page.getByRole('button', { name: menu }).click();
-  await page.locator(':popover-open').getByRole('button', { name: item }).click();
+  await page.getByRole('menuitem', { name: item }).click();
 }

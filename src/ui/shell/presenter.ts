@@ -19,7 +19,7 @@ function onKey(event: KeyboardEvent): void {
     event.altKey ||
     event.ctrlKey ||
     event.metaKey ||
-    document.querySelector('dialog[open], :popover-open')
+    document.querySelector('dialog[open], [role=menu]')
   )
     return;
   if (event.key === 'Escape') return setPresenting(false);
