@@ -1,6 +1,5 @@
+import { visit } from 'jsonc-parser';
 import { InputError, quote } from '../../run/input-error.ts';
-
-type Expectation = 'value' | 'key' | 'colon' | 'separator';
 
 /** JSON.parse, with an error that names the line: engines word theirs differently, and some give no position. */
 export function parseJson(text: string): unknown {
@@ -25,55 +24,17 @@ function syntaxError(text: string, offset: number): InputError {
 }
 
 function firstBadOffset(text: string): number {
-  const literal = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.+-])/y;
-  const unfinishedLiteral = /[\w.+-]+$/y;
-  const closers: string[] = [];
-  let expected: Expectation = 'value';
-  let previous = '';
-  let offset = 0;
-  while (offset < text.length) {
-    const character = text[offset];
-    const closer = closers.at(-1);
-    let next = offset + 1;
-    if (' \t\n'.includes(character)) {
-      offset = next;
-      continue;
-    }
-    if (character === closer && (expected === 'separator' || previous === '[' || previous === '{')) {
-      closers.pop();
-      expected = 'separator';
-    } else if (character === ',' && expected === 'separator' && closer) {
-      expected = closer === '}' ? 'key' : 'value';
-    } else if (character === ':' && expected === 'colon') {
-      expected = 'value';
-    } else if (character === '"' && (expected === 'key' || expected === 'value')) {
-      next = stringContentEnd(text, next);
-      if (text[next] !== '"') return next;
-      next++;
-      expected = expected === 'key' ? 'colon' : 'separator';
-    } else if (expected !== 'value') {
-      return offset;
-    } else if (character === '[' || character === '{') {
-      closers.push(character === '[' ? ']' : '}');
-      expected = character === '[' ? 'value' : 'key';
-    } else {
-      literal.lastIndex = unfinishedLiteral.lastIndex = offset;
-      if (!literal.test(text)) return closer && unfinishedLiteral.test(text) ? text.length : offset;
-      next = literal.lastIndex;
-      expected = 'separator';
-    }
-    previous = character;
-    offset = next;
+  let start = text.length;
+  const stop = (_: unknown, offset: number): never => {
+    start = offset;
+    throw new SyntaxError();
+  };
+  try {
+    visit(text, { onError: stop }, { disallowComments: true });
+  } catch {
+    // The first error ends the walk, as does nesting too deep for the stack.
   }
-  return text.length;
-}
-
-function stringContentEnd(text: string, start: number): number {
-  let offset = start;
-  while (offset < text.length && text[offset] !== '"' && text[offset] >= ' ') {
-    if (text[offset] !== '\\') offset++;
-    else if (/^(?:["\\/bfnrt]|u[\da-fA-F]{4})/.test(text.slice(offset + 1, offset + 6))) offset += 2;
-    else break;
-  }
-  return offset;
+  // The parser points at the start of a token, which may be cut short, or a string with a fault inside.
+  const sound = /^(?:[\w.+-]+$|"(?:[^"\\\n]|\\["\\/bfnrtu]){0,999}(?=$|\\[^"\\/bfnrtu]))/.exec(text.slice(start));
+  return start + (sound?.[0].length ?? 0);
 }

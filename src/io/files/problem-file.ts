@@ -1,3 +1,4 @@
+import { PRIORS, type PriorId } from '../../model/priors/registry.ts';
 import { decodeText } from './decode-text.ts';
 import { InputError } from '../../run/input-error.ts';
 import { fieldError, isJsonObject, readChoice, readNumber, readNumbers } from './json-fields.ts';
@@ -26,8 +27,6 @@ type Field = ProblemData['field'];
 const FORMAT = 'amp-lab-problem';
 const VERSION = 1;
 const DEFAULT_PRIOR = 'bg';
-const COMPLEX_PRIORS = ['qpsk', 'qam16'];
-const PRIORS = [DEFAULT_PRIOR, 'gaussian', 'bpsk', ...COMPLEX_PRIORS];
 const SNIFFED_BYTES = 4096;
 
 const SIGNAL_LENGTH: NumberRule = {
@@ -151,8 +150,8 @@ function checkDistinct(rows: number[]): Uint32Array {
 }
 
 function readPrior(value: unknown, field: Field): string {
-  const prior = readChoice('prior', value ?? DEFAULT_PRIOR, PRIORS);
-  if (field === 'real' && COMPLEX_PRIORS.includes(prior)) {
+  const prior = readChoice('prior', value ?? DEFAULT_PRIOR, Object.keys(PRIORS) as PriorId[]);
+  if (field === 'real' && PRIORS[prior].needsComplex) {
     throw new InputError(`In the problem file, prior ${prior} needs the complex field, but field is real.`);
   }
   return prior;
