@@ -61,8 +61,8 @@ export function* streamRun(experiment: Experiment, curve: Curve): Generator<Poin
 
 /** The problem that these settings and their seed draw, as a problem file holds it. */
 export function drawProblem(settings: Settings): ProblemData {
-  if (settings.matrix !== 'transform') {
-    throw new InputError(`A problem file holds a fast-transform matrix, and matrix=${settings.matrix} is dense.`);
+  if (settings.matrix !== 'transform' || settings.mix) {
+    throw new InputError('A problem file holds a fast-transform matrix: it needs matrix=transform and mix=off.');
   }
   // A copy, since runs share the original's vectors.
   return structuredClone(finish(problemData(specOf({ settings }, { solver: 'oamp', overrides: {} }))));

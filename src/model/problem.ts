@@ -2,6 +2,7 @@ import { fromDecibels } from '../numerics/decibels.ts';
 import { awaited } from '../numerics/generators.ts';
 import { addScaled } from '../numerics/linalg/vectors.ts';
 import { normalVector, seededRandom } from '../numerics/random.ts';
+import { mixed } from './operators/mix.ts';
 import type { Operator, Sizes } from './operators/operator.ts';
 import { MATRICES } from './operators/registry.ts';
 import { arrangeAsPicture } from './picture.ts';
@@ -38,7 +39,8 @@ export function modelOf(recipe: Recipe): Model {
 /** Yields the fraction done while it builds a dense matrix. The problem's vectors are shared: do not write to them. */
 export function* buildProblem(recipe: Recipe): Generator<number, Problem> {
   const model = modelOf(recipe);
-  const operator = yield* awaited(MATRICES[recipe.matrix].draw(recipe));
+  const A = yield* awaited(MATRICES[recipe.matrix].draw(recipe));
+  const operator = recipe.mix ? mixed(A, recipe.field, recipe.seed) : A;
   const { seed, n, field, mu, prior, signal } = recipe;
   const x = remembered([signal, seed, n, field, prior, mu], () => {
     const entries = model.prior.draw(seededRandom(seed, 'signal'), n);

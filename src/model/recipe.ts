@@ -18,6 +18,10 @@ export interface Recipe {
   readonly prior: PriorId;
   readonly signal: 'random' | 'picture';
   readonly matrix: MatrixId;
+  /** The deviation of the `blur` matrix's Gaussian, in samples. */
+  readonly blur: number;
+  /** Whether a random orthonormal transform comes before the matrix. */
+  readonly mix: boolean;
   readonly spectrum: ShapeId;
   /** The singular values of the `custom` spectrum. */
   readonly values: readonly number[];

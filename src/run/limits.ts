@@ -1,5 +1,6 @@
 import { MATRICES } from '../model/operators/registry.ts';
 import { sizesOf } from '../model/recipe.ts';
+import { hartleyCost } from '../numerics/fft/hartley.ts';
 import { formatInfo, precisionWithBits } from '../numerics/formats/names.ts';
 import { widthOf } from '../numerics/linalg/vectors.ts';
 import { memoryBytes } from '../solvers/memory-bytes.ts';
@@ -62,6 +63,7 @@ export function runCost(spec: RunSpec): Cost {
   const width = widthOf(field);
   const demand = demandOf(spec);
   const A = MATRICES[matrix].cost(spec.settings);
+  const product = A.product + (spec.settings.mix ? hartleyCost(n).seconds : 0);
   const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
   const remembered = width * (demand.estimates * n + demand.residuals * m);
   const working = workingBytes(spec.settings) / 8;
@@ -70,7 +72,7 @@ export function runCost(spec: RunSpec): Cost {
     bytes: 8 * (remembered + working) + A.bytes + coefficients.bytes,
     seconds:
       trials *
-      (matvecs * A.product + T * (remembered * 2e-10 + working * 1e-9) + A.spectrum + A.draw + coefficients.seconds),
+      (matvecs * product + T * (remembered * 2e-10 + working * 1e-9) + A.spectrum + A.draw + coefficients.seconds),
   };
 }
 

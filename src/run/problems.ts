@@ -52,10 +52,10 @@ export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
 /** The problem as a file holds it. */
 export function* problemData(spec: RunSpec): Generator<Progress, ProblemData> {
   if (spec.file) return spec.file;
-  const { matrix, mu, prior } = spec.settings;
-  if (matrix !== 'transform')
+  const { matrix, mix, mu, prior } = spec.settings;
+  if (matrix !== 'transform' || mix)
     throw new InputError(
-      'A problem file holds a fast-transform matrix, and this one is dense. Change Matrix under More.',
+      'A problem file holds a fast-transform matrix, unmixed, and this is another. Change Matrix or Mix under More.',
     );
   const problem = yield* problemOf(spec);
   return {

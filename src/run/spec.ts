@@ -51,6 +51,7 @@ export function whyIgnored(
     kappa: shaped && SHAPES[settings.spectrum].readsKappa,
     spectrum: shaped,
     values: shaped && settings.spectrum === 'custom',
+    blur: MATRICES[settings.matrix].reads.includes('blur'),
     mu: PRIORS[settings.prior].readsMu,
     ...{
       delta: true,
@@ -60,6 +61,7 @@ export function whyIgnored(
       prior: true,
       signal: true,
       matrix: true,
+      mix: true,
       seed: true,
       trials: true,
     },

@@ -26,6 +26,7 @@ const MASSES = {
   gaussian: (_mu, r, variance) => gaussianMasses(1, 1, r, variance),
   bpsk: () => grid([-1, 1], [0], 1),
   qpsk: () => grid([-1, 1], [-1, 1], 2),
+  qam64: () => grid([-7, -5, -3, -1, 1, 3, 5, 7], [-7, -5, -3, -1, 1, 3, 5, 7], 42),
   qam16: () => grid([-3, -1, 1, 3], [-3, -1, 1, 3], 10),
 };
 
@@ -53,6 +54,7 @@ describe.each([
   ['bpsk', 'complex', 0.1],
   ['qpsk', 'complex', 0.1],
   ['qam16', 'complex', 0.1],
+  ['qam64', 'complex', 0.1],
 ])('prior=%s, %s, μ = %f', (id, field, mu) => {
   const prior = PRIORS[id].create(field, mu);
   const width = widthOf(field);

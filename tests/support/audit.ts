@@ -77,7 +77,7 @@ function jobFaults(whole: RunSpec): (string | null)[] {
     );
   }
   if (reads.includes('basis')) faults.push(...cancellationFaults(spec));
-  if (spec.settings.matrix === 'transform') {
+  if (spec.settings.matrix === 'transform' && !spec.settings.mix) {
     const bytes = new TextEncoder().encode(collect(JOBS.problemFile(spec)).result);
     faults.push(notFinite(collect(JOBS.openFile({ bytes })), 'openFile'));
   }

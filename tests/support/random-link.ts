@@ -54,6 +54,8 @@ function drawSettings(random: Random, precision: string): Settings {
     prior,
     signal: often('random', choice(SETTINGS.signal)),
     matrix: often('transform', choice(SETTINGS.matrix)),
+    blur: often(between(0.25, 8), pick([0.25, 8])),
+    mix: random.uniform() < 0.2,
     spectrum,
     values: spectrum === 'custom' ? pick(customValues) : [],
     seed: often(spread(1, 1e9), pick([0, 1, 2 ** 32 - 1])),

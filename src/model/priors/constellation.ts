@@ -32,6 +32,7 @@ function constellation(label: string, re: readonly number[], im: readonly number
 export const bpsk = constellation('BPSK', [-1, 1], [0]);
 export const qpsk = constellation('QPSK', [-1, 1], [-1, 1]);
 export const qam16 = constellation('16-QAM', [-3, -1, 1, 3], [-3, -1, 1, 3]);
+export const qam64 = constellation('64-QAM', [-7, -5, -3, -1, 1, 3, 5, 7], [-7, -5, -3, -1, 1, 3, 5, 7]);
 
 /** The share of entries of `received` whose nearest point is not the one sent. */
 export function symbolErrorRate(

@@ -1,8 +1,11 @@
 import { bernoulliGaussian } from './bernoulli-gaussian.ts';
-import { bpsk, qam16, qpsk } from './constellation.ts';
+import { bpsk, qam16, qam64, qpsk } from './constellation.ts';
 import { gaussian } from './gaussian.ts';
 import type { PriorFamily } from './prior.ts';
 
-export const PRIORS = { bg: bernoulliGaussian, gaussian, bpsk, qpsk, qam16 } satisfies Record<string, PriorFamily>;
+export const PRIORS = { bg: bernoulliGaussian, gaussian, bpsk, qpsk, qam16, qam64 } satisfies Record<
+  string,
+  PriorFamily
+>;
 
 export type PriorId = keyof typeof PRIORS;

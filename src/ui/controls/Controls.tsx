@@ -10,7 +10,7 @@ const FIRST: readonly SettingName[] = ['kappa', 'delta', 'snr', 'mu', 'L', 'I', 
 const MORE: Readonly<Record<string, readonly SettingName[]>> = {
   Run: ['n', 'T', 'field', 'seed', 'trials'],
   'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'onsager'],
-  Problem: ['prior', 'signal', 'matrix', 'spectrum'],
+  Problem: ['prior', 'signal', 'matrix', 'blur', 'mix', 'spectrum'],
 };
 
 function More(): ReactElement {
