@@ -7,7 +7,7 @@ import { optionsOf, systemOf } from '../src/run/runner.ts';
 import { fixed, levelText } from '../src/run/text.ts';
 import { median } from '../src/numerics/statistics.ts';
 import { HEAP } from '../src/numerics/linalg/workspace.ts';
-import { learnSpectrum } from '../src/solvers/parts/spectral-knowledge.ts';
+import { learnSpectrum } from '../src/solvers/shared/eigenvalues.ts';
 import { compareEvolution } from '../tests/support/evolution.ts';
 import { problemFor, solve, specFor, worstRelativeError } from '../tests/support/runs.ts';
 

@@ -2,7 +2,7 @@ import { MATRICES } from '../model/operators/registry.ts';
 import { sizesOf } from '../model/recipe.ts';
 import { formatInfo, precisionWithBits } from '../numerics/formats/names.ts';
 import { widthOf } from '../numerics/linalg/vectors.ts';
-import { memoryBytes } from '../solvers/memory-bytes.ts';
+import { memoryBytes } from '../solvers/shared/demand.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { RunSpec } from './spec.ts';
 import type { Settings } from './settings/settings.ts';

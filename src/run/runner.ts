@@ -5,7 +5,7 @@ import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
 import { squaredDistance } from '../numerics/linalg/vectors.ts';
 import { simdWorkspace, type Workspace } from '../numerics/linalg/workspace.ts';
-import { type FailureKind, NumericalFailure } from '../solvers/failure.ts';
+import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step, System } from '../solvers/solver.ts';
 import { workspaceBytes } from './limits.ts';
@@ -58,10 +58,14 @@ export function optionsOf(settings: Settings): Options {
 }
 
 /** What one run's solver is given. */
-export function systemOf(problem: Problem, workspace: Workspace): System & { operator: { matvecs: number } } {
+export function systemOf(
+  problem: Problem,
+  workspace: Workspace,
+): System & { operator: { matvecs: number }; fired: Safeguard[] } {
   const { field, n, m, noiseVariance, prior, operator, y } = problem;
   const given = { operator: counting(operator, workspace), y: workspace.copy(y), denoise: prior.denoiser() };
-  return { field, n, m, noiseVariance, workspace, ...given };
+  const fired: Safeguard[] = [];
+  return { field, n, m, noiseVariance, workspace, ...given, fired, report: (safeguard) => fired.push(safeguard) };
 }
 
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
@@ -89,7 +93,8 @@ export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ ste
       const mse = squaredDistance(step.estimate, x) / n;
       const message = watch.observe(mse);
       if (message) return { status: 'diverged', failure: { iteration, message } };
-      const { inputVariance, values, safeguards } = step;
+      const { inputVariance, values } = step;
+      const safeguards = system.fired.splice(0);
       const symbols = prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
       yield {
         step,

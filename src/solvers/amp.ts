@@ -1,8 +1,8 @@
 // AMP (Donoho, Maleki and Montanari), which the paper recalls in its introduction.
 import { meanGain } from '../model/spectra/spectrum.ts';
 import { dot, mix, mixThree } from '../numerics/linalg/vectors.ts';
-import { requireVariance } from './failure.ts';
-import { memorylessDemand } from './parts/memoryless-demand.ts';
+import { memorylessDemand } from './shared/demand.ts';
+import { requireVariance } from './shared/failure.ts';
 import { LEAST_VARIANCE, type Options, type Solver, type Step, type System } from './solver.ts';
 
 function* solve(system: System, options: Options): Generator<Step, void> {
@@ -22,7 +22,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     const vGamma = requireVariance(dot(z, z) / M / w0, 'the power of the residual');
     // x̂_t = E[x | r_t]
     const vHat = denoise(xHat, r, vGamma);
-    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { b_t: b }, safeguards: [] };
+    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { b_t: b } };
     b = options.onsager ? ((vHat / vGamma) * N) / M : 0;
   }
 }

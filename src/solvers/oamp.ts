@@ -1,70 +1,60 @@
+// OAMP (Ma and Ping), also known as VAMP (Rangan, Schniter and Fletcher).
 import type { Operator } from '../model/operators/operator.ts';
 import type { Ensemble } from '../model/problem.ts';
 import { nullShare, type Spectrum } from '../model/spectra/spectrum.ts';
 import { mix, widthOf } from '../numerics/linalg/vectors.ts';
-import { NonlinearStage } from './parts/nonlinear-stage.ts';
-import { memorylessDemand } from './parts/memoryless-demand.ts';
-import {
-  LEAST_VARIANCE,
-  type Options,
-  type Safeguard,
-  type Solver,
-  type Step,
-  type System,
-  type TransferFunctions,
-} from './solver.ts';
+import { memorylessDemand } from './shared/demand.ts';
+import { Nle } from './shared/nle.ts';
+import { LEAST_VARIANCE, type Options, type Solver, type Step, type System, type TransferFunctions } from './solver.ts';
 
-/** The exact linear MMSE stage for an input of that variance: its normaliser ε, and the variance of its output. */
-function linearMmse(
-  spectrum: Spectrum,
-  noiseVariance: number,
-  variance: number,
-): { normaliser: number; variance: number } {
-  const { eigenvalues, weights } = spectrum;
-  const ratio = noiseVariance / variance;
+/** The linear MMSE stage's ε = tr(W_t A)/N, and v^γ = v^φ(1/ε − 1). */
+function linearMmse(spectrum: Spectrum, sigma2: number, vPhi: number): { epsilon: number; vGamma: number } {
+  const { eigenvalues: lambda, weights } = spectrum;
+  const rho = sigma2 / vPhi;
   // 1 − ε is summed on its own: at high SNR the difference would lose every digit.
-  let [normaliser, rest] = [0, nullShare(spectrum)];
-  for (let i = 0; i < eigenvalues.length; i++) {
-    const share = weights[i] / (eigenvalues[i] + ratio);
-    normaliser += share * eigenvalues[i];
-    rest += share * ratio;
+  let [epsilon, rest] = [0, nullShare(spectrum)];
+  for (let i = 0; i < lambda.length; i++) {
+    const share = weights[i] / (lambda[i] + rho);
+    epsilon += share * lambda[i];
+    rest += share * rho;
   }
-  return { normaliser, variance: (variance * rest) / normaliser };
+  return { epsilon, vGamma: (vPhi * rest) / epsilon };
 }
 
 function* solve(system: System, options: Options): Generator<Step, void> {
-  const { operator, y, noiseVariance } = system;
-  const { spectrum, svd } = operator as Required<Operator>;
+  const { operator: A, y, noiseVariance: sigma2, workspace } = system;
+  const { spectrum, svd } = A as Required<Operator>;
   const { singularValues, U } = svd;
-  const rotated = system.workspace.zeros(U.inputLength);
   const shift = widthOf(system.field) - 1;
-  const stage = new NonlinearStage(system);
-  const residual = system.workspace.zeros(operator.outputLength);
-  const input = system.workspace.zeros(operator.inputLength);
+  const [z, rotated, r] = [A.outputLength, U.inputLength, A.inputLength].map((length) => workspace.zeros(length));
+  const nle = new Nle(system);
   for (let t = 1; t <= options.iterations; t++) {
-    const safeguards: Safeguard[] = [];
-    const { extrinsic: x, extrinsicVariance: variance } = stage;
-    const linear = linearMmse(spectrum, noiseVariance, variance);
-    const ratio = noiseVariance / variance;
-    operator.apply(residual, x);
-    mix(residual, 1, y, -1, residual);
-    U.adjoint(rotated, residual);
-    for (let i = 0; i < singularValues.length << shift; i++) {
-      const gain = singularValues[i >> shift];
-      rotated[i] /= gain * gain + ratio;
-    }
-    U.apply(residual, rotated);
-    operator.adjoint(input, residual);
-    mix(input, 1 / linear.normaliser, input, 1, x);
-    stage.run(input, linear.variance, safeguards);
-    const values = { 'v^\\phi_t': variance, '\\varepsilon_t': linear.normaliser };
-    yield { input, inputVariance: linear.variance, estimate: stage.posterior, values, safeguards };
+    const { x, v } = nle;
+    // z = (AAᴴ + ρI)⁻¹(y − A x_t), which is diagonal in the basis U.
+    A.apply(z, x);
+    mix(z, 1, y, -1, z);
+    U.adjoint(rotated, z);
+    const rho = sigma2 / v;
+    for (let i = 0; i < rotated.length; i++) rotated[i] /= singularValues[i >> shift] ** 2 + rho;
+    U.apply(z, rotated);
+    // r_t = x_t + Aᴴz/ε_t
+    const { epsilon, vGamma } = linearMmse(spectrum, sigma2, v);
+    A.adjoint(r, z);
+    mix(r, 1 / epsilon, r, 1, x);
+    // x_{t+1} = φ_t(r_t)
+    nle.run(r, vGamma);
+    yield {
+      input: r,
+      inputVariance: vGamma,
+      estimate: nle.xHat,
+      values: { 'v^\\phi_t': v, '\\varepsilon_t': epsilon },
+    };
   }
 }
 
 export function oampTransfer({ spectrum, noiseVariance, mmse }: Ensemble): TransferFunctions {
   return {
-    linear: (vPhi) => linearMmse(spectrum, noiseVariance, vPhi).variance,
+    linear: (vPhi) => linearMmse(spectrum, noiseVariance, vPhi).vGamma,
     nonlinear(vGamma) {
       const mse = Math.max(mmse(vGamma), LEAST_VARIANCE);
       return { mse, variance: mse < vGamma ? (mse * vGamma) / (vGamma - mse) : mse };

@@ -1,7 +1,14 @@
 import { amp } from './amp.ts';
-import { crGdMamp } from './cr-gd-mamp.ts';
-import { gdMamp, gdMampOriginal, oaGdMamp, partialGdMamp } from './gd-mamp.ts';
-import { epCg, gradientGd, gradientNesterov, wsCgApproximate, wsCgDirect, wsCgReformulated } from './gradient-mamp.ts';
+import { crGdMamp } from './gd-mamp/cr.ts';
+import { gdMamp, gdMampOriginal, oaGdMamp, partialGdMamp } from './gd-mamp/variants.ts';
+import {
+  epCg,
+  gradientGd,
+  gradientNesterov,
+  wsCgApproximate,
+  wsCgDirect,
+  wsCgReformulated,
+} from './gradient/variants.ts';
 import { oamp } from './oamp.ts';
 import type { Solver } from './solver.ts';
 

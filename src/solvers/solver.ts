@@ -1,3 +1,5 @@
+// Numbers in brackets under src/solvers are equations of Huang, Liu and Kurkoski, “Memory AMP: Overflow Avoidance,
+// Complexity Reduction, and Comparative Analysis”. docs/algorithms.md maps them to the code.
 import type { Denoiser } from '../model/denoisers/denoiser.ts';
 import type { Extra, Operator, Sizes } from '../model/operators/operator.ts';
 import type { Ensemble } from '../model/problem.ts';
@@ -11,6 +13,8 @@ export interface System extends Sizes {
   /** σ² */
   readonly noiseVariance: number;
   readonly denoise: Denoiser;
+  /** Says that a safeguard has fired. */
+  report(safeguard: Safeguard): void;
   /** Vectors and stacks taken from here get the SIMD kernels, and last as long as the run. */
   readonly workspace: Workspace;
 }
@@ -43,18 +47,20 @@ export const SAFEGUARDS = {
 
 export type Safeguard = keyof typeof SAFEGUARDS;
 
-/** The scalars of one inner step of the general gradient method, which fix its polynomials. */
+/** The scalars of one inner step of the general gradient method (60), which fix its polynomials. */
 export interface InnerStep {
-  /** η */
-  readonly lookAhead: number;
-  /** β */
-  readonly direction: number;
-  /** θ */
-  readonly momentum: number;
-  /** α */
-  readonly stepSize: number;
+  readonly eta: number;
+  readonly beta: number;
+  readonly theta: number;
+  readonly alpha: number;
   /** v^φ */
-  readonly variance: number;
+  readonly v: number;
+}
+
+/** Without a warm start only the newest z_k matters. With momentum η and θ are not zero. */
+export interface Method {
+  readonly warmStart: boolean;
+  readonly hasMomentum: boolean;
 }
 
 /** One finished iteration. Its vectors are valid until the next one starts. */
@@ -70,7 +76,6 @@ export interface Step {
   /** The share of each remembered estimate in `input`, oldest first. They sum to 1. */
   readonly memoryWeights?: Float64Array;
   readonly innerSteps?: readonly InnerStep[];
-  readonly safeguards: readonly Safeguard[];
 }
 
 export type Solve = (system: System, options: Options) => Generator<Step, void>;
@@ -129,5 +134,5 @@ export interface Solver {
   /** The traces that it stores, if its memory is built on them. */
   readonly traces?: 'w' | 'χ';
   /** How its inner steps make polynomials, if its memory is built on those. */
-  readonly polynomials?: { readonly warmStart: boolean; readonly hasMomentum: boolean };
+  readonly polynomials?: Method;
 }

@@ -4,17 +4,15 @@ import type { FormatInfo, NumberFormat, Row } from '../numerics/formats/format.t
 import { bigFloat } from '../numerics/formats/big-float.ts';
 import { log10Digits } from '../numerics/formats/names.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
-import { BASES, type BasisId } from '../solvers/parts/bases.ts';
-import { PolynomialOrthogonaliser } from '../solvers/parts/orthogonaliser.ts';
-import { knownSpectrum } from '../solvers/parts/spectral-knowledge.ts';
-import type { InnerStep } from '../solvers/solver.ts';
+import { BASES, type BasisId } from '../solvers/gradient/bases.ts';
+import { Polynomials } from '../solvers/gradient/polynomials.ts';
+import { knownSpectrum } from '../solvers/shared/eigenvalues.ts';
+import type { InnerStep, Method } from '../solvers/solver.ts';
 
 /** What fixes a run's polynomials, apart from its steps. */
-export interface Recursion {
+export interface Recursion extends Method {
   readonly spectrum: Spectrum;
   readonly noiseVariance: number;
-  readonly warmStart: boolean;
-  readonly hasMomentum: boolean;
 }
 
 /** One iteration t in one basis. Each array has a log10 for each remembered k, oldest first. */
@@ -53,19 +51,19 @@ export function log10Error<A, B>(format: NumberFormat<A>, computed: A, wide: Num
 /** The run's polynomials again, in another basis or format. */
 class Replay {
   readonly format: NumberFormat;
-  readonly pairs: PolynomialOrthogonaliser<unknown>['pairs'];
-  private readonly orthogonaliser: PolynomialOrthogonaliser<unknown>;
+  readonly pairs: Polynomials<unknown>['pairs'];
+  private readonly polynomials: Polynomials<unknown>;
 
   constructor(recursion: Recursion, basis: BasisId, format: NumberFormat) {
     this.format = format;
-    const polynomials = BASES[basis](format, knownSpectrum(recursion.spectrum));
-    this.orthogonaliser = new PolynomialOrthogonaliser(polynomials, recursion.noiseVariance, recursion);
-    this.pairs = this.orthogonaliser.pairs;
+    const held = BASES[basis](format, knownSpectrum(recursion.spectrum));
+    this.polynomials = new Polynomials(held, recursion.noiseVariance, recursion);
+    this.pairs = this.polynomials.pairs;
   }
 
   iterate(steps: readonly InnerStep[]): void {
-    this.orthogonaliser.begin();
-    for (const step of steps) this.orthogonaliser.advance(step);
+    this.polynomials.begin();
+    for (const step of steps) this.polynomials.advance(step);
   }
 
   log10Magnitudes(): number[] {
@@ -106,7 +104,7 @@ export class CancellationAnalysis {
       replay.iterate(steps);
     for (let attempt = 0; ; attempt++) {
       const wide = this.truth.format;
-      const omega = this.truth.pairs.map((pair) => pair.trace());
+      const omega = this.truth.pairs.map((pair) => pair.omega());
       const factorsOf = (replay: Replay): Float64Array =>
         Float64Array.from(replay.log10Magnitudes(), (size, k) =>
           size === -Infinity ? 0 : Math.max(0, size - wide.log10Abs(omega[k])),
@@ -135,7 +133,7 @@ export class CancellationAnalysis {
     const { pairs } = this.computed[basis];
     return {
       factor,
-      error: factor.map((_, k) => log10Error(format, pairs[k].trace(), this.truth.format, omega[k])),
+      error: factor.map((_, k) => log10Error(format, pairs[k].omega(), this.truth.format, omega[k])),
       bound: factor.map((value, k) => log10RoundoffBound(format, pairs[k].count, value)),
     };
   }

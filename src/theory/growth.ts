@@ -1,6 +1,6 @@
 import type { Ensemble } from '../model/problem.ts';
 import { fp64 } from '../numerics/formats/fp64.ts';
-import { powerSums } from '../solvers/parts/traces.ts';
+import { powerSums } from '../solvers/shared/traces.ts';
 
 export interface GrowthPoint {
   /** log10|w_k|, true far beyond FP64's range. −Infinity where w_k is 0. */

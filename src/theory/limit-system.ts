@@ -48,7 +48,7 @@ export function limitSystem(
 
   const operator = { inputLength: length, outputLength: length, apply: multiply, adjoint: multiply, spectrum };
   return {
-    system: { field: 'real', n: 1, m: delta, operator, y, noiseVariance, workspace },
+    system: { field: 'real', n: 1, m: delta, operator, y, noiseVariance, workspace, report() {} },
     x,
     perturb(out, variance, coordinates) {
       out.set(x);

@@ -3,9 +3,9 @@ import { bitPattern, type BitPattern } from '../numerics/formats/bits.ts';
 import { decimalDigits } from '../numerics/formats/digits.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
 import { log10Digits } from '../numerics/formats/names.ts';
-import { type Basis, BASES, type BasisId } from '../solvers/parts/bases.ts';
-import { PolynomialPair } from '../solvers/parts/polynomial-pair.ts';
-import { knownSpectrum } from '../solvers/parts/spectral-knowledge.ts';
+import { type Basis, BASES, type BasisId } from '../solvers/gradient/bases.ts';
+import { PolynomialPair } from '../solvers/gradient/polynomials.ts';
+import { knownSpectrum } from '../solvers/shared/eigenvalues.ts';
 import type { InnerStep } from '../solvers/solver.ts';
 import { log10Error, log10RoundoffBound, type Recursion } from './cancellation.ts';
 
@@ -58,7 +58,7 @@ export function* openSum(
       terms.filter((term) => wide.sign(term) === sign).reduce((a, b) => wide.add(a, b), wide.from(0)),
     );
   const [positive, negative] = [total(1), total(-1)];
-  const [truth, computed] = [widePair.trace(), narrowPair.trace()];
+  const [truth, computed] = [widePair.omega(), narrowPair.omega()];
   const log10Factor = terms.some((term) => wide.sign(term) !== 0)
     ? wide.log10Abs(wide.add(positive, negative)) - wide.log10Abs(truth)
     : 0;

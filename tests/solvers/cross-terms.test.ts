@@ -2,11 +2,9 @@ import { expect, test } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { dot } from '../../src/numerics/linalg/vectors.ts';
-import { Fp64CrossTerms } from '../../src/solvers/parts/fp64-cross-terms.ts';
-import { roundedCrossTerms } from '../../src/solvers/parts/cross-terms.ts';
-import { DampedEstimate } from '../../src/solvers/parts/damped-estimate.ts';
-import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
-import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
+import { Damping } from '../../src/solvers/shared/nle.ts';
+import { crossTerms, MemoryTraces } from '../../src/solvers/gd-mamp/memory.ts';
+import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
 import { HEAP, simdWorkspace } from '../../src/numerics/linalg/workspace.ts';
 import { problemFor, worstDifference } from '../support/runs.ts';
 
@@ -16,13 +14,14 @@ const { spectrum, noiseVariance, n, m } = problem;
 const knowledge = knownSpectrum(spectrum);
 
 /** Feeds random residuals, and gives the largest gap from the definition, summed pair by pair. */
-function worstGap(create, capacity, workspace) {
-  const system = { ...problem, workspace };
-  const traces = new MemoryTraces(fp64, knowledge, noiseVariance, 'rescaled');
+function worstGap(format, capacity, workspace) {
+  const system = { ...problem, workspace, report() {} };
+  const traces = new MemoryTraces(format, knowledge, noiseVariance, 'χ');
   const w = Float64Array.from({ length: 2 * STEPS + 1 }, (_, k) => traces.table.at(k));
-  const drift = w.map((value, k) => traces.centre * value - w[k + 1] / traces.scale);
-  const damped = new DampedEstimate(system, 1, knowledge.meanGain, []);
-  const terms = create(traces, system, damped, capacity);
+  const drift = w.map((value, k) => traces.lambdaDagger * value - w[k + 1] / traces.theta0);
+  const damped = new Damping(system, 1, knowledge.w0);
+  const memory = { vartheta: new Float64Array(capacity) };
+  const next = crossTerms(system, traces, memory, damped);
   const random = seededRandom(capacity, 'cross terms');
   let [residuals, discounts, worst] = [[], [], 0];
   for (let t = 1; t <= STEPS; t++) {
@@ -30,12 +29,14 @@ function worstGap(create, capacity, workspace) {
     residuals = [normalVector(random, m, 'real'), ...residuals].slice(0, capacity);
     // ξ_t is not known yet.
     discounts = [NaN, ...discounts.map((value) => value * decay)].slice(0, capacity);
-    damped.current = { residual: residuals[0], variance: 1 };
+    damped.current = { z: residuals[0], v: 1 };
     const count = residuals.length;
-    const actual = terms.advance({ count, discounts, decay }, drift).slice(0, count);
+    Object.assign(memory, { count, decay }).vartheta.set(discounts);
+    traces.requireWBar(2 * count - 1);
+    const actual = next().slice(0, count);
     const expected = residuals.map((newer, s) =>
       residuals.reduce((total, older, r) => {
-        const covariance = (dot(newer, older) - m * noiseVariance) / n / knowledge.meanGain;
+        const covariance = (dot(newer, older) - m * noiseVariance) / n / knowledge.w0;
         const term = noiseVariance * w[s + r] + covariance * (drift[s + r] - w[s] * w[r]);
         return r > s ? total + discounts[r] * term : total;
       }, 0),
@@ -47,14 +48,15 @@ function worstGap(create, capacity, workspace) {
   return worst;
 }
 
-const inFp64 = (...values) => new Fp64CrossTerms(...values);
+/** A copy has the same arithmetic, and takes the plain code. */
+const plain = { ...fp64 };
 
 test.each([1, 2, 7, 8, 9, 20, 21, STEPS])(
   'the cross terms of the last %i estimates meet their definition',
   (capacity) => {
-    expect(worstGap(roundedCrossTerms, capacity, HEAP)).toBeLessThan(1e-14);
-    expect(worstGap(inFp64, capacity, HEAP)).toBeLessThan(1e-14);
-    expect(worstGap(inFp64, capacity, simdWorkspace(2 ** 18))).toBeLessThan(1e-14);
+    expect(worstGap(plain, capacity, HEAP)).toBeLessThan(1e-14);
+    expect(worstGap(fp64, capacity, HEAP)).toBeLessThan(1e-14);
+    expect(worstGap(fp64, capacity, simdWorkspace(2 ** 18))).toBeLessThan(1e-14);
   },
 );
 
@@ -67,6 +69,6 @@ test('FP64 reads the old residuals only every other iteration', () => {
     const plain = HEAP.stack(...sizes);
     return { ...plain, dots: counted(plain, 'dots'), dotsAndCombine: counted(plain, 'dotsAndCombine') };
   };
-  worstGap(inFp64, STEPS, { ...HEAP, stack });
+  worstGap(fp64, STEPS, { ...HEAP, stack });
   expect(read / ((STEPS * (STEPS + 1)) / 2)).toBeCloseTo(0.55, 1);
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { BASES } from '../../src/solvers/parts/bases.ts';
-import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
-import { chebyshevSums, powerSums } from '../../src/solvers/parts/traces.ts';
+import { BASES } from '../../src/solvers/gradient/bases.ts';
+import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
+import { chebyshevSums, powerSums } from '../../src/solvers/shared/traces.ts';
 import { problemFor } from '../support/runs.ts';
 
 const { spectrum } = problemFor('n=256&kappa=100');

@@ -3,9 +3,8 @@ import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { simdStack } from '../../src/numerics/simd/simd-stack.ts';
 import { simdWorkspace } from '../../src/numerics/linalg/workspace.ts';
-import { memorySum } from '../../src/solvers/parts/memory-sum.ts';
-import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
-import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
+import { Memory, MemoryTraces } from '../../src/solvers/gd-mamp/memory.ts';
+import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
 import { problemFor, solve, worstDifference, worstRelativeError } from '../support/runs.ts';
 
 vi.mock('../../src/numerics/simd/simd-stack.ts', { spy: true });
@@ -18,9 +17,9 @@ afterEach(() => {
 test.each([90, 48, 40, 33, 32, 17])('the blocked sum over the last %i estimates equals the plain sum', (capacity) => {
   const length = 37;
   const { spectrum, noiseVariance } = problemFor('n=256&kappa=100');
-  const traces = new MemoryTraces(fp64, knownSpectrum(spectrum), noiseVariance, 'rescaled');
+  const traces = new MemoryTraces(fp64, knownSpectrum(spectrum), noiseVariance, 'χ');
   const workspace = simdWorkspace(2 ** 20);
-  const sum = memorySum(workspace, capacity, length, traces, true);
+  const memory = new Memory({ workspace, operator: { inputLength: length } }, traces, capacity, true);
   const blocks = vi.spyOn(vi.mocked(simdStack).mock.results[0].value, 'combineGroups');
   const random = seededRandom(capacity, 'memory');
   let [estimates, discounts] = [[], []];
@@ -30,8 +29,9 @@ test.each([90, 48, 40, 33, 32, 17])('the blocked sum over the last %i estimates 
     discounts = [random.normal(), ...discounts.map((value) => value * decay)].slice(0, capacity);
     const weights = Float64Array.from(discounts, (value, lag) => value * traces.table.at(lag));
     const out = new Float64Array(length);
-    sum.remember(estimates[0]);
-    sum.form(out, weights, discounts, decay);
+    memory.age(estimates[0], decay * traces.theta0);
+    memory.orthogonalisation(discounts[0]);
+    memory.combine(out, weights);
     const plain = out.map((_, i) => estimates.reduce((total, x, lag) => total + weights[lag] * x[i], 0));
     expect(worstDifference(out, plain)).toBeLessThan(1e-13);
   }

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { JOBS } from '../../src/run/jobs/registry.ts';
 import { collect } from '../../src/run/progress.ts';
 import { getFormat } from '../../src/numerics/formats/registry.ts';
-import { BASES } from '../../src/solvers/parts/bases.ts';
-import { PolynomialPair } from '../../src/solvers/parts/polynomial-pair.ts';
-import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
+import { BASES } from '../../src/solvers/gradient/bases.ts';
+import { PolynomialPair } from '../../src/solvers/gradient/polynomials.ts';
+import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
 import { log10RoundoffBound } from '../../src/theory/cancellation.ts';
 import { problemFor, solve, specFor } from '../support/runs.ts';
 
@@ -36,7 +36,7 @@ function leadingDigits(value, count) {
 function exactTerms({ spectrum, noiseVariance }, steps) {
   let [c, d] = [[], []];
   steps.forEach((iteration, age) => {
-    for (const { direction, stepSize, variance } of iteration) {
+    for (const { beta: direction, alpha: stepSize, v: variance } of iteration) {
       c = [...c, ZERO].map((value, j) =>
         total([
           exact(Number(age === 0 && j === 0)),
@@ -67,14 +67,14 @@ describe('the roundoff lemma', () => {
     const pairs = [];
     let closest = -Infinity;
     for (const { values } of solve(query)[0].trials[0].points) {
-      const step = { variance: values['v^\\phi_t'], stepSize: values['\\alpha'], direction: values['\\beta'] };
+      const step = { v: values['v^\\phi_t'], alpha: values['\\alpha'], beta: values['\\beta'] };
       pairs.push(new PolynomialPair(basis, noiseVariance, false));
       for (const pair of pairs) {
-        pair.advance({ ...step, lookAhead: 0, momentum: 0 }, pair === pairs.at(-1));
-        const computed = format.exact(pair.trace());
+        pair.advance({ ...step, eta: 0, theta: 0 }, pair === pairs.at(-1));
+        const computed = format.exact(pair.omega());
         // The stored d and λ count as exact.
         const terms = Array.from({ length: pair.count }, (_, j) =>
-          times(format.exact(pair.iterate[j]), format.exact(basis.moments.at(j))),
+          times(format.exact(pair.d[j]), format.exact(basis.moments.at(j))),
         );
         const truth = total(terms);
         const error = log10(plus(computed, negated(truth))) - log10(truth);

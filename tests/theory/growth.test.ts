@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fp64 } from '../../src/numerics/formats/fp64.ts';
-import { MemoryTraces } from '../../src/solvers/parts/memory-traces.ts';
-import { knownSpectrum } from '../../src/solvers/parts/spectral-knowledge.ts';
+import { MemoryTraces } from '../../src/solvers/gd-mamp/memory.ts';
+import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
 import { chiBound, growth } from '../../src/theory/growth.ts';
 import { problemFor } from '../support/runs.ts';
 
@@ -14,7 +14,7 @@ test.each(['kappa=1000', 'kappa=1e6&snr=80', 'kappa=10&delta=2&snr=-10', 'delta=
     const bound = (m / n) * (centre + (centre + noiseVariance));
     expect(chiBound(problem) / bound).toBeCloseTo(1, 14);
 
-    const { table } = new MemoryTraces(fp64, knownSpectrum(spectrum), noiseVariance, 'rescaled');
+    const { table } = new MemoryTraces(fp64, knownSpectrum(spectrum), noiseVariance, 'χ');
     [...growth(problem, 600)].forEach(({ log10Chi }, k) => {
       expect(Math.abs(table.at(k))).toBeLessThanOrEqual(bound);
       expect(Math.abs(Math.abs(table.at(k)) - 10 ** log10Chi)).toBeLessThan(1e-11);

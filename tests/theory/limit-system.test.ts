@@ -73,7 +73,7 @@ function coefficientsOf(steps, noiseVariance) {
   let pairs = [];
   return steps.map(({ innerSteps }, t) => {
     pairs.push({ c: zeros(), d: zeros(), before: zeros() });
-    for (const { lookAhead, direction, momentum, stepSize, variance } of innerSteps) {
+    for (const { eta: lookAhead, beta: direction, theta: momentum, alpha: stepSize, v: variance } of innerSteps) {
       pairs = pairs.map(({ c, d, before }, k) => {
         const ahead = d.map((value, j) => value + lookAhead * (value - before[j]));
         const next = c.map(

@@ -44,8 +44,3 @@ export const fp64: NumberFormat<number> = {
     for (let i = 0; i < count; i++) out[outStart + i] += factor * a[aStart + i];
   },
 };
-
-/** Whether a format's rows are Float64Arrays that the machine's own arithmetic may work on. */
-export function isFp64<T>(format: NumberFormat<T>): boolean {
-  return (format as unknown) === fp64;
-}

@@ -110,3 +110,19 @@ export function scale(out: Float64Array, factor: number, a: Float64Array): void 
   if (simd) return simd.mix(out.byteOffset, factor, a.byteOffset, 0, a.byteOffset, paddedSize(out));
   for (let i = 0; i < out.length; i++) out[i] = factor * a[i];
 }
+
+/** out = Σ (re[k] + i·im[k])·vectors[k], the first three in one pass. `out` may be the first. */
+export function combine(
+  out: Float64Array,
+  vectors: readonly Float64Array[],
+  re: readonly number[],
+  im: readonly number[] = [],
+): void {
+  const [a, b = a, c = a, ...rest] = vectors;
+  const [alpha, beta = 0, gamma = 0] = re;
+  if (im.length === 0) mixThree(out, alpha, a, beta, b, gamma, c);
+  else mixThreeComplex(out, [a, b, c], [alpha, beta, gamma], [...im, 0, 0]);
+  rest.forEach((vector, k) =>
+    im.length === 0 ? addScaled(out, re[k + 3], vector) : addComplexScaled(out, re[k + 3], im[k + 3], vector),
+  );
+}

@@ -15,9 +15,9 @@ export interface Kernels {
   crossTerms(
     out: number,
     rows: number,
-    discounts: number,
-    traces: number,
-    drift: number,
+    vartheta: number,
+    w: number,
+    wLambda: number,
     count: number,
     noiseVariance: number,
   ): void;

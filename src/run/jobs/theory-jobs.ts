@@ -1,8 +1,8 @@
 import { bitPattern, type BitPattern } from '../../numerics/formats/bits.ts';
 import { getFormat } from '../../numerics/formats/registry.ts';
 import { HEAP } from '../../numerics/linalg/workspace.ts';
-import { MemoryTraces } from '../../solvers/parts/memory-traces.ts';
-import { learnSpectrum } from '../../solvers/parts/spectral-knowledge.ts';
+import { MemoryTraces } from '../../solvers/gd-mamp/memory.ts';
+import { learnSpectrum } from '../../solvers/shared/eigenvalues.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { chiBound, growth, type GrowthPoint } from '../../theory/growth.ts';
 import { memoryEvolution } from '../../theory/memory-evolution.ts';
@@ -46,7 +46,7 @@ export function* storedTraces(spec: RunSpec): Generator<StoredPair | Progress, v
   const problem = yield* problemOf(spec);
   const format = getFormat(spec.settings.precision);
   const knowledge = learnSpectrum(systemOf(problem, HEAP), optionsOf(spec.settings));
-  const tables = (['raw', 'rescaled'] as const).map(
+  const tables = (['w', 'χ'] as const).map(
     (kind) => new MemoryTraces(format, knowledge, problem.noiseVariance, kind).table,
   );
   for (let t = 1; t <= spec.settings.T; t++) {

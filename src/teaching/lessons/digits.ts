@@ -1,7 +1,7 @@
 // What the lessons on cancellation read from its analysis.
 import type { FormatInfo } from '../../numerics/formats/format.ts';
 import { formatInfo, log10Digits } from '../../numerics/formats/names.ts';
-import type { BasisId } from '../../solvers/parts/bases.ts';
+import type { BasisId } from '../../solvers/gradient/bases.ts';
 import type { CancellationRow } from '../../theory/cancellation.ts';
 import type { CurveResult } from '../../run/results.ts';
 

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { powerText } from '../../../run/text.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
-import type { BasisId } from '../../../solvers/parts/bases.ts';
+import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';

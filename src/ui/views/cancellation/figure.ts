@@ -4,7 +4,7 @@ import type { View } from '../../../io/links/view-keys.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
-import type { BasisId } from '../../../solvers/parts/bases.ts';
+import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import type { Figure } from '../../charts/Plot.tsx';
 import { axis, baseLayout, label, type Look } from '../../charts/theme.ts';
 import type { Cell } from './use-cancellation.ts';

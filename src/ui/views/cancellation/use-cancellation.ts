@@ -3,7 +3,7 @@ import { jobFor } from '../../../teaching/evidence.ts';
 import type { Job } from '../../../run/jobs/registry.ts';
 import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
-import type { BasisId } from '../../../solvers/parts/bases.ts';
+import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import type { JobState } from '../../engine/job-board.ts';
 import { useJob } from '../../engine/use-jobs.ts';

@@ -16,12 +16,12 @@ export interface Probe {
 export type SpectralKnowledge = {
   readonly min: number;
   readonly max: number;
-  /** w_0 */
-  readonly meanGain: number;
+  /** tr(AAᴴ)/N */
+  readonly w0: number;
 } & ({ readonly spectrum: Spectrum } | { readonly probe: Probe });
 
 export function knownSpectrum(spectrum: Spectrum): SpectralKnowledge {
-  return { min: spectrum.min, max: spectrum.max, meanGain: meanGain(spectrum), spectrum };
+  return { min: spectrum.min, max: spectrum.max, w0: meanGain(spectrum), spectrum };
 }
 
 /** Yields λ_{j+1}/λ_j for j = 1, 2, …, at one matvec each. The vector is rescaled as it goes, so it cannot overflow. */
@@ -38,7 +38,7 @@ export function* momentRatios({ operator, vector, workspace }: Probe): Generator
   }
 }
 
-/** With unknown eigenvalues this spends τ matvecs on λ_max^up = (N·λ_τ)^(1/τ). The first of them makes the probe. */
+/** With unknown eigenvalues this spends τ matvecs on λ_max^up = (N·λ_τ)^(1/τ) (6). The first makes the probe. */
 export function learnSpectrum(system: System, { estimation }: Options): SpectralKnowledge {
   if (!estimation) return knownSpectrum(system.operator.spectrum as Spectrum);
   const { operator, n, field, workspace } = system;
@@ -51,5 +51,5 @@ export function learnSpectrum(system: System, { estimation }: Options): Spectral
   const ratios = momentRatios(probe);
   let logMoment = Math.log(n * gain);
   for (let j = 1; j < estimation.products; j++) logMoment += Math.log(ratios.next().value);
-  return { min: 0, max: Math.exp(logMoment / estimation.products), meanGain: gain, probe };
+  return { min: 0, max: Math.exp(logMoment / estimation.products), w0: gain, probe };
 }

@@ -1,4 +1,4 @@
-import type { NumberFormat } from '../numerics/formats/format.ts';
+import type { NumberFormat } from '../../numerics/formats/format.ts';
 
 export type FailureKind = 'overflow' | 'diverged' | 'breakdown';
 

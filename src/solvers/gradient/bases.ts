@@ -1,7 +1,7 @@
 import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
-import { isFp64 } from '../../numerics/formats/fp64.ts';
-import type { SpectralKnowledge } from './spectral-knowledge.ts';
-import { chebyshevSums, powerSums, probedChebyshev, probedMoments, TraceTable } from './traces.ts';
+import { twinsFor } from '../fast/twins.ts';
+import type { SpectralKnowledge } from '../shared/eigenvalues.ts';
+import { chebyshevSums, powerSums, probedChebyshev, probedMoments, TraceTable } from '../shared/traces.ts';
 
 /** A way to hold a polynomial in λ as coefficients. Its first element is the constant 1. */
 export interface Basis<T> {
@@ -13,7 +13,7 @@ export interface Basis<T> {
   addTimesLambda(out: Row<T>, factor: T, polynomial: Row<T>, count: number): void;
 }
 
-/** λ^j, as in the paper. */
+/** λ^j, as in the paper. Its moments are the λ_{j+1} of (71b). */
 function power<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<T> {
   const moments =
     'spectrum' in knowledge
@@ -27,23 +27,13 @@ function power<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<
   };
 }
 
-/** FP64's three sums of `addTimesLambda` below, in the same order and in one pass. */
-function addNeighbours(out: Row<number>, own: number, side: number, polynomial: Row<number>, count: number): void {
-  let below = 0;
-  for (let j = 0; j < count; j++) {
-    const coefficient = polynomial[j];
-    out[j] = out[j] + own * coefficient + below + (j + 1 < count ? side * polynomial[j + 1] : 0);
-    below = side * coefficient;
-  }
-  out[count] += below;
-}
-
-/** T_j(s) with s = (λ − middle)/radius, which maps the spectrum into [−1, 1]. Then 2s·T_j = T_{j+1} + T_{|j−1|}. */
+/** Not in the paper: T_j(s) with s = (λ − middle)/radius in [−1, 1]. Then 2s·T_j = T_{j+1} + T_{|j−1|}. */
 function chebyshev<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<T> {
   const { min, max } = knowledge;
   const middle = format.from((max + min) / 2);
   // At κ = 1 the interval is a point.
   const radius = format.from(Math.max((max - min) / 2, 1e-3 * max));
+  const twins = twinsFor(format);
   const halfRadius = format.mul(radius, format.from(0.5));
   const slope = 1 / format.toNumber(radius);
   const moments =
@@ -58,9 +48,8 @@ function chebyshev<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Ba
       if (count === 0) return;
       const side = format.mul(factor, halfRadius);
       const own = format.mul(factor, middle);
-      if (isFp64(format)) {
-        addNeighbours(out as Row<number>, own as number, side as number, polynomial as Row<number>, count);
-      } else {
+      if (twins) twins.addNeighbours(out, own, side, polynomial, count);
+      else {
         format.addScaled(out, 0, own, polynomial, 0, count);
         format.addScaled(out, 1, side, polynomial, 0, count);
         format.addScaled(out, 0, side, polynomial, 1, count - 1);

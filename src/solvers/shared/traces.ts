@@ -1,10 +1,9 @@
 // Sequences tr(AAᴴ·p_k(AAᴴ))/N for k = 0, 1, …, summed over known eigenvalues or estimated from a probe.
 import type { Spectrum } from '../../model/spectra/spectrum.ts';
 import { type NumberFormat, type Row, rowFrom } from '../../numerics/formats/format.ts';
-import { isFp64 } from '../../numerics/formats/fp64.ts';
 import { dot, mix } from '../../numerics/linalg/vectors.ts';
-import { fp64ChebyshevSums, fp64PowerSums } from './fp64-traces.ts';
-import { momentRatios, type Probe } from './spectral-knowledge.ts';
+import { twinsFor } from '../fast/twins.ts';
+import { momentRatios, type Probe } from './eigenvalues.ts';
 
 export type Traces<T> = Generator<T, never>;
 
@@ -25,8 +24,8 @@ function mapEigenvalues<T>(format: NumberFormat<T>, { eigenvalues }: Spectrum, c
 export function* powerSums<T>(format: NumberFormat<T>, spectrum: Spectrum, base: (eigenvalue: T) => T): Traces<T> {
   const terms = firstTerms(format, spectrum);
   const bases = mapEigenvalues(format, spectrum, base);
-  if (isFp64(format))
-    return yield* fp64PowerSums(terms as unknown as Float64Array, bases as unknown as Float64Array) as Traces<T>;
+  const twins = twinsFor(format);
+  if (twins) return yield* twins.powerSums(terms, bases);
   for (;;) {
     yield format.sum(terms, terms.length);
     format.multiply(terms, terms, 0, bases, terms.length);
@@ -45,10 +44,8 @@ export function* chebyshevSums<T>(
   yield format.sum(previous, count);
   format.multiply(current, previous, 0, points, count);
   format.scale(points, format.from(2), count);
-  if (isFp64(format)) {
-    const rows = [previous, current, points] as unknown as Float64Array[];
-    return yield* fp64ChebyshevSums(rows[0], rows[1], rows[2]) as Traces<T>;
-  }
+  const twins = twinsFor(format);
+  if (twins) return yield* twins.chebyshevSums(previous, current, points);
   for (;;) {
     yield format.sum(current, count);
     format.multiply(next, current, 0, points, count);
@@ -70,7 +67,7 @@ function affineImage({
   };
 }
 
-/** p_k = (slope·λ + offset)^k. Two matvecs give two more. */
+/** (40) and (41): p_k = (slope·λ + offset)^k. Two matvecs give two more. */
 export function* probedPowers(probe: Probe, slope: number, offset: number): Traces<number> {
   const advance = affineImage(probe);
   let [current, next] = [0, 1].map(() => probe.workspace.copy(probe.vector));
@@ -82,7 +79,7 @@ export function* probedPowers(probe: Probe, slope: number, offset: number): Trac
   }
 }
 
-/** p_k = λ^k, whose size only the format limits. */
+/** (4) and (5): p_k = λ^k, whose size only the format limits. */
 export function* probedMoments<T>(format: NumberFormat<T>, probe: Probe): Traces<T> {
   const ratios = momentRatios(probe);
   for (

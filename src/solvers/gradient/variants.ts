@@ -1,0 +1,102 @@
+import type { Solver } from '../solver.ts';
+import { descent, directCg, gradientMamp, momentumMethod, nesterov, reformulatedCg, type Variant } from './loop.ts';
+
+const CG_RULE = String.raw`\alpha = \|r\|^2/\langle p, W_t\, p\rangle,\quad \beta = \|r\|^2/\|r_{\text{last}}\|^2,\quad \eta = 0`;
+
+const WARM_CG: Variant = { inner: (system) => reformulatedCg(system, true), warmStart: true, hasMomentum: false };
+
+/** `rule` gives the step's coefficients in TeX. An iteration takes 2I matvecs, and `moreMatvecs`. */
+function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver, 'label' | 'summary' | 'stroke'> {
+  const { warmStart, hasMomentum, fitted } = variant;
+  return {
+    family: 'gradient',
+    group: 'Gradient methods',
+    reads: fitted ? ['L', 'I', 'precision'] : ['L', 'I', 'precision', 'basis', 'eig'],
+    polynomials: { warmStart, hasMomentum },
+    equations: [
+      String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad r = y - A x_t - W_t (u + \eta\,\Delta u)`,
+      String.raw`p \leftarrow r + \beta p,\quad u \leftarrow u + \eta\,\Delta u + \alpha p \quad (I \text{ times${warmStart ? '}' : ', from } u = p = 0'})`,
+      rule,
+      fitted
+        ? String.raw`V^\phi \omega_t = \big(Z^{\mathsf H} u - \langle n, u\rangle\big)/N,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`
+        : String.raw`\omega_{t,k} = \operatorname{tr}(A^{\mathsf H} D_{t,k} A)/N,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`,
+      String.raw`x_{t+1} = \phi_t\big((A^{\mathsf H} u + \textstyle\sum_k \omega_{t,k}\, x_k)/\varepsilon_t\big), \text{ then damped}`,
+    ],
+    solve: (system, options) => gradientMamp(variant, system, options),
+    demand({ iterations, innerIterations }) {
+      const kept = warmStart ? iterations : 1;
+      const degree = fitted ? kept / 4 : kept * innerIterations;
+      return {
+        matvecs: (2 * innerIterations + moreMatvecs) * iterations,
+        estimates: kept,
+        residuals: fitted ? kept : 0,
+        scalars: 2 * kept * degree,
+        scalarOperations: (hasMomentum ? 4 : 2) * iterations * innerIterations * kept * degree,
+        traces: fitted ? 0 : degree,
+      };
+    },
+  };
+}
+
+export const wsCgDirect: Solver = {
+  label: 'WS-CG-VAMP',
+  summary: 'Warm-started conjugate gradients, written directly: 2I + 4 matvecs an iteration.',
+  stroke: ['indigo', 'solid', 3.4],
+  evolvesAs: 'wscg-r',
+  ...family({ ...WARM_CG, inner: directCg }, CG_RULE, 4),
+};
+
+export const wsCgReformulated: Solver = {
+  label: 'WS-CG-VAMP(r)',
+  summary: 'The same results as WS-CG-VAMP from 2I + 1 matvecs an iteration.',
+  stroke: ['purple'],
+  variants: [
+    { overrides: { basis: 'chebyshev' }, summary: 'Beyond the paper: the same solver, without the cancellation.' },
+  ],
+  ...family(WARM_CG),
+};
+
+export const wsCgApproximate: Solver = {
+  label: 'WS-CG-VAMP(app)',
+  summary:
+    'Fits ω to the residuals, with no moments. Our own derivation, not checked against the article that the paper cites.',
+  stroke: ['olive', 'dashdot'],
+  evolvesAs: 'wscg-r',
+  needs: 'spectrum',
+  ...family({ ...WARM_CG, fitted: true }),
+};
+
+export const gradientGd: Solver = {
+  label: 'Gradient MAMP (GD)',
+  summary: 'The general formulation with plain gradient steps.',
+  stroke: ['vermilion', 'dashdot'],
+  ...family(
+    {
+      inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, descent),
+      warmStart: true,
+      hasMomentum: false,
+    },
+    String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda^\dagger)^{-1},\quad \beta = \eta = 0`,
+  ),
+};
+
+export const gradientNesterov: Solver = {
+  label: 'Gradient MAMP (Nesterov)',
+  summary: 'The general formulation with Nesterov’s momentum.',
+  stroke: ['indigo', 'longdash'],
+  ...family(
+    {
+      inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, nesterov),
+      warmStart: true,
+      hasMomentum: true,
+    },
+    String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda_{\max})^{-1},\quad \beta = 0,\quad \eta = \tfrac{\sqrt{\tilde\kappa} - 1}{\sqrt{\tilde\kappa} + 1}`,
+  ),
+};
+
+export const epCg: Solver = {
+  label: 'EP-CG',
+  summary: 'Conjugate gradients restarted each iteration: no memory, and a worse fixed point.',
+  stroke: ['green', 'dot'],
+  ...family({ inner: (system) => reformulatedCg(system, false), warmStart: false, hasMomentum: false }),
+};
