@@ -11,7 +11,7 @@ import {
 import { isIndexName, selectValues } from './select-values.ts';
 import type { Selection } from './select-values.ts';
 import type { SourceText } from './source-text.ts';
-import { splitCells, WHITESPACE } from './split-cells.ts';
+import { findSeparator, splitCells, WHITESPACE } from './split-cells.ts';
 import type { ValueKind } from './value-kind.ts';
 
 export interface Table {
@@ -47,12 +47,6 @@ function withoutTrailingSemicolons({ text, line }: SourceText): SourceText {
   let end = text.length;
   while (end > 0 && '; \t'.includes(text[end - 1])) end--;
   return { text: text.slice(0, end), line };
-}
-
-function findSeparator(lines: SourceText[]): string {
-  const unquoted = lines.map(({ text }) => text.replace(/"[^"]*"/g, '""')).join('\n');
-  const candidates = unquoted.includes(',\t') ? [';', '|', ','] : [';', '|', '\t', ','];
-  return candidates.find((candidate) => unquoted.includes(candidate)) ?? WHITESPACE;
 }
 
 function readWithSeparator(table: Table, separator: string, kind: ValueKind): Selection {

@@ -4,6 +4,12 @@ import type { SourceText } from './source-text.ts';
 /** Splits at runs of spaces and tabs, and at a comma before one. */
 export const WHITESPACE = ' ';
 
+export function findSeparator(lines: SourceText[]): string {
+  const unquoted = lines.map(({ text }) => text.replace(/"[^"]*"/g, '""')).join('\n');
+  const candidates = unquoted.includes(',\t') ? [';', '|', ','] : [';', '|', '\t', ','];
+  return candidates.find((candidate) => unquoted.includes(candidate)) ?? WHITESPACE;
+}
+
 /** Splits a line outside its quotes, unquotes the cells and drops the empty ones at its end, leaving at least one. */
 export function splitCells({ text, line }: SourceText, separator: string): SourceText[] {
   const cells = splitOutsideQuotes(text, separator).map((cell) => cell.trim());
