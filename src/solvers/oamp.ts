@@ -1,8 +1,8 @@
 // OAMP (Ma and Ping), also known as VAMP (Rangan, Schniter and Fletcher).
-import type { Operator } from '../model/operators/operator.ts';
+import { eigenvaluesAlong, type Operator } from '../model/operators/operator.ts';
 import type { Ensemble } from '../model/problem.ts';
 import { nullShare, type Spectrum } from '../model/spectra/spectrum.ts';
-import { mix, widthOf } from '../numerics/linalg/vectors.ts';
+import { mix } from '../numerics/linalg/vectors.ts';
 import { memorylessDemand } from './shared/demand.ts';
 import { Nle } from './shared/nle.ts';
 import { LEAST_VARIANCE, type Options, type Solver, type Step, type System, type TransferFunctions } from './solver.ts';
@@ -24,8 +24,8 @@ function linearMmse(spectrum: Spectrum, sigma2: number, vPhi: number): { epsilon
 function* solve(system: System, options: Options): Generator<Step, void> {
   const { operator: A, y, noiseVariance: sigma2, workspace } = system;
   const { spectrum, svd } = A as Required<Operator>;
-  const { singularValues, U } = svd;
-  const shift = widthOf(system.field) - 1;
+  const { U } = svd;
+  const lambda = eigenvaluesAlong(svd);
   const [z, rotated, r] = [A.outputLength, U.inputLength, A.inputLength].map((length) => workspace.zeros(length));
   const nle = new Nle(system);
   for (let t = 1; t <= options.iterations; t++) {
@@ -35,7 +35,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     mix(z, 1, y, -1, z);
     U.adjoint(rotated, z);
     const rho = sigma2 / v;
-    for (let i = 0; i < rotated.length; i++) rotated[i] /= singularValues[i >> shift] ** 2 + rho;
+    for (let i = 0; i < rotated.length; i++) rotated[i] /= lambda[i] + rho;
     U.apply(z, rotated);
     // r_t = x_t + Aᴴz/ε_t
     const { epsilon, vGamma } = linearMmse(spectrum, sigma2, v);

@@ -43,6 +43,12 @@ export function diagonalForm(
   return { inputLength: widthOf(field) * n, outputLength, spectrum, svd: { singularValues, U } };
 }
 
+/** The eigenvalue of AAᴴ that belongs to each double of Uᴴy. */
+export function eigenvaluesAlong({ singularValues, U }: Required<Operator>['svd']): Float64Array {
+  const width = U.inputLength / singularValues.length;
+  return new Float64Array(U.inputLength).map((_, i) => singularValues[Math.floor(i / width)] ** 2);
+}
+
 /** The operator for one run, which counts its products with A and Aᴴ. */
 export function counting(operator: Operator, workspace: Workspace): Operator & { matvecs: number } {
   const products = operator.copyInto?.(workspace) ?? operator;
