@@ -6,42 +6,37 @@ const HEAD_LENGTH = 200;
 /** NumPy wraps at 75 columns, so shorter lines of equal length are the rows of a MATLAB matrix. */
 const SHORTEST_WRAPPED_LINE = 48;
 
-const CONSTRUCTOR = String.raw`(?:[\w.]*(?:array|matrix|tensor)\(|c(?=\())`;
-const FIRST_ITEM = String.raw`\s*(?:$|["']?[+-]?\.?\d|[[(]|(?:np|numpy)\.|[+-]?(?:nan|inf)\b)`;
-/** Any bracket opens a list at the start of a line or after "s =". After plain words, "(512)" is part of a title. */
-const OPENING = new RegExp(
-  String.raw`(?<=^|[=:] ?|<- ?)${CONSTRUCTOR}?[[({]${FIRST_ITEM}|(?<=^\D*\s)${CONSTRUCTOR}?\[${FIRST_ITEM}`,
-  'i',
-);
-const CALL = new RegExp(String.raw`^${CONSTRUCTOR}`, 'i');
+const FIRST_ITEM = String.raw`(?=\s*(?:$|["']?[+-]?\.?\d|[[({]|(?:np|numpy)\.|[+-]?(?:nan|inf)\b))`;
+/** Out[3], s[0], In [3]: and R's [1,] */
+const SUBSCRIPT = String.raw`(?<=[a-z])\[[\d:]+\]|\[\d+(?:,\]|\] ?[:=])`;
+/** Whatever wraps a list, it opens with a square or curly bracket. A round one may be a title's "(512)" or a shape. */
+const SQUARE_OPENING = new RegExp(String.raw`(?!${SUBSCRIPT})(?:\[|(?<![\w^])\{)${FIRST_ITEM}`, 'i');
+const ROUND_OPENING = new RegExp(String.raw`(?<=^c?|(?<!shape)[=:] ?c?|<- ?c)\(${FIRST_ITEM}`, 'i');
 const SCALAR_WRAPPER = /\b(?:np|numpy)\.\w{1,12}\(([^()]{1,60})\)/g;
-const KEYWORD_ARGUMENT = /\b(?:dtype|shape|device|grad_fn|requires_grad)=(?:\([\d, ]{0,40}\)|[^\s,()]{1,60}),?/g;
+const KEYWORD_ARGUMENT = /\b[a-z_]{1,20}=(?:\([\d, ]{0,40}\)|[^\s,()[\]]{1,60}),?/g;
 
-/** Where a Python, NumPy, MATLAB or R list opens on this line, or -1. */
+/** Where a list opens on this line, or -1. */
 export function bracketOffset(text: string): number {
   const head = text.slice(0, HEAD_LENGTH);
-  return /[[({]/.test(head) ? head.search(OPENING) : -1;
+  const square = head.search(SQUARE_OPENING);
+  return square >= 0 ? square : head.search(ROUND_OPENING);
 }
 
+/** Reads from the opening bracket on. Only the end of a wrapper may follow the list. */
 export function readBracketedList(lines: SourceText[]): SourceText[] {
   const rows: SourceText[][] = [[]];
   const openings: SourceText[] = [];
-  const endRow = (): void => {
-    if (rows.at(-1)!.length > 0) rows.push([]);
-  };
   for (const source of lines) {
-    const text = withoutPythonSyntax(source.text, source === lines[0]);
+    const text = source.text.replace(SCALAR_WRAPPER, '$1').replace(KEYWORD_ARGUMENT, '');
     checkCommas({ ...source, text });
     for (const token of text.match(/[[\](){};]|[^\s,;[\](){}"']+/g) ?? []) {
       const cell = { text: token, line: source.line };
       if ('[({'.includes(token)) openings.push(source);
-      else if (token === ';') endRow();
-      else if (openings.length === 0) throw errorAt(cell, 'is outside the brackets: remove it, or give the whole list');
-      else if (!'])}'.includes(token)) rows.at(-1)!.push(cell);
-      else {
-        openings.pop();
-        endRow();
-      }
+      else if ('])};'.includes(token)) {
+        if (token !== ';') openings.pop();
+        if (rows.at(-1)!.length > 0) rows.push([]);
+      } else if (openings.length > 0) rows.at(-1)!.push(cell);
+      else if (token !== '>') throw errorAt(cell, 'is outside the brackets: remove it, or give the whole list');
     }
   }
   if (openings.length > 0) throw errorAt(openings[0], 'opens a list that is never closed: give the whole list');
@@ -52,11 +47,6 @@ export function readBracketedList(lines: SourceText[]): SourceText[] {
     checkWrapping(rows[0], lines);
   }
   return rows.flat();
-}
-
-function withoutPythonSyntax(text: string, isFirstLine: boolean): string {
-  const bare = isFirstLine ? text.replace(CALL, (call) => (call.endsWith('(') ? '(' : '')) : text;
-  return bare.replace(SCALAR_WRAPPER, '$1').replace(KEYWORD_ARGUMENT, '');
 }
 
 /** In "[1,5 2,5]" and "[1,500, 250]" a comma may be part of a number. */

@@ -1,21 +1,27 @@
-import { count, errorAt, MATRIX_FIX } from './source-text.ts';
+import { countText } from '../../run/text.ts';
+import { errorAt, MATRIX_FIX } from './source-text.ts';
 import type { SourceText } from './source-text.ts';
 
-const COLUMNS = /^Columns? (\d+)(?: (?:through|and) (\d+))?:?$/;
+/** "Columns 1 through 8" in any language: words round one or two whole numbers. */
+const COLUMNS = /^(?=.*[^\P{L}eE])[^\d.]*(\d+)(?:[^\d.]+(\d+))?[^\d.]*$/u;
 const SCALE_FACTOR = /^(?:1(?:\.0+)?e([+-]?\d{1,3}) *\*|Common scale factor is (\S{1,20}))$/i;
 const R_POSITION = /^\[(\d+)\]\s+(?=\S)/;
-const ELISION = /\.\.|…|⋮|reached getOption/;
+const ELISION = /\.\.|[…⋮⋯]|<<\d+>>|reached getOption/;
 
-/** True for the lines by which MATLAB, Octave and R lay out a printed vector. */
-export function isConsoleMarker(text: string): boolean {
-  return COLUMNS.test(text) || SCALE_FACTOR.test(text) || R_POSITION.test(text);
+/** True for the first line by which MATLAB, Octave or R lays out a printed vector. */
+export function opensPrintout({ text }: SourceText, next: SourceText | undefined): boolean {
+  if (SCALE_FACTOR.test(text) || R_POSITION.test(text) || /^Columns? \d+(?: \w+ \d+)?:?$/.test(text)) return true;
+  // A title may hold two numbers as well, so they must count the values below.
+  const [, first, last] = COLUMNS.exec(text) ?? [];
+  return first === '1' && Number(last) > 1 && Number(last) === next?.text.split(/\s+/).length && !/[,;]/.test(text);
 }
 
 /** Joins MATLAB's continued lines, and refuses a printout that leaves values out. */
 export function resolveEllipses(lines: SourceText[]): SourceText[] {
   // NumPy can also end a line with its "...", but never ends a list with "];".
   const isStatement = /\]'?;$/.test(lines.at(-1)?.text ?? '');
-  return lines.map(({ text, line }) => {
+  return lines.map((source) => {
+    const { text, line } = source;
     const kept =
       isStatement && text.endsWith('...')
         ? text
@@ -24,9 +30,9 @@ export function resolveEllipses(lines: SourceText[]): SourceText[] {
             .replace(/(?<![,;[])$/, ',')
         : text;
     const elision = ELISION.exec(kept);
-    if (!elision) return { text: kept, line };
+    if (!elision) return { ...source, text: kept };
     const word = kept.slice(Math.max(0, elision.index - 20), elision.index + 20);
-    if (/\d\.\.\d/.test(word)) return { text: kept, line };
+    if (/\d\.\.\d/.test(word)) return { ...source, text: kept };
     throw errorAt(
       { text: kept.includes('...') ? '...' : elision[0], line },
       'shows that values were left out of the printout: save them all, as with np.savetxt("spectrum.txt", s)',
@@ -52,16 +58,16 @@ export function readPrintedBlocks(lines: SourceText[]): SourceText[] {
   let block = { source: lines[0], end: 0 };
   const checkBlockComplete = (): void => {
     if (cells.length >= block.end) return;
-    throw errorAt(block.source, `lacks ${count(block.end - cells.length, 'value')}: give the whole printout`);
+    throw errorAt(block.source, `lacks ${countText(block.end - cells.length, 'value')}: give the whole printout`);
   };
   for (const source of lines) {
-    const columns = COLUMNS.exec(source.text);
     const position = R_POSITION.exec(source.text);
+    const columns = position ? null : COLUMNS.exec(source.text);
     const first = (columns ?? position)?.[1];
     if (first !== undefined) {
       checkBlockComplete();
       if (Number(first) !== cells.length + 1) {
-        throw errorAt(source, `follows ${count(cells.length, 'value')}: give the whole printout of one vector`);
+        throw errorAt(source, `follows ${countText(cells.length, 'value')}: give the whole printout of one vector`);
       }
     }
     if (columns) {

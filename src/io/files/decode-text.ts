@@ -1,6 +1,8 @@
 import { InputError } from '../../run/input-error.ts';
 
 const SNIFFED_BYTES = 256;
+/** Bytes 0x80 to 0x9f, which some versions of Node decode as Latin-1's control characters. */
+const WINDOWS_1252 = '€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ';
 
 /** Decodes a file of any usual encoding, drops byte-order marks and ends every line with \n. */
 export function decodeText(input: Uint8Array | string): string {
@@ -24,10 +26,10 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Legacy code pages agree on digits and punctuation, so a wrong guess can only garble a header.
-    return startsWithBytes(bytes, '\xef\xbb\xbf')
-      ? new TextDecoder('utf-8').decode(bytes)
-      : new TextDecoder('windows-1252').decode(bytes);
+    if (startsWithBytes(bytes, '\xef\xbb\xbf')) return new TextDecoder('utf-8').decode(bytes);
+    // Legacy code pages agree on digits and ASCII punctuation, so a wrong guess can only garble a header.
+    const text = new TextDecoder('windows-1252').decode(bytes);
+    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
   }
 }
 

@@ -1,5 +1,5 @@
 import { bracketOffset } from './bracketed-list.ts';
-import { isConsoleMarker } from './console-output.ts';
+import { opensPrintout } from './console-output.ts';
 import { holdsFirstValues, splitLabel, trailingLabelledValues, words } from './labelled-lines.ts';
 import type { LabelledLine } from './labelled-lines.ts';
 import { isMissingValue } from './number-syntax.ts';
@@ -13,36 +13,39 @@ export interface Sections {
 
 /** A line is classified by its start alone, which keeps every pattern here cheap. */
 const HEAD_LENGTH = 200;
-const PROMPT = /^(?:>{1,3}(?: |$)|In \[\d*\]:|octave:\d+>|julia>)/;
+const PROMPT = /^(?:>{1,3}(?: |$)|In ?\[\d*\]:|octave:\d+>|julia>)/;
 const PANDAS_FOOTER = /^(?:(?:Name: .{0,200})?dtype: \w+|\[\d+ rows x \d+ columns\])$/;
 const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?![\d,])/;
-/** "512 singular values", MATLAB's "8×1 single column vector" and Julia's "8-element Vector". */
-const COUNTING_TITLE = /^\d+(?:[x×]\d+)?[ -]\D*(?:values|vector|spectrum|matrix|results)/i;
-/** "O.5", "~3" or "(3+0j)" is a faulty first value, not a header. */
-const FAULTY_NUMBER = /^(?:(?:\p{L}\d*\.\d+|O\d*,\d+|[^\p{L}\d\s[(]{1,2}\d[\d.,]*)(?:e[+-]?\d+)?|\([\de.+-]+j\))$/iu;
+/** "512 singular values", and the types of MATLAB and Julia: "8×1 single column vector", "8-element Array". */
+const COUNTING_TITLE = /^\d+(?:(?:[x×]\d+ |-)\p{L}| \D*(?:values|vector|spectrum|matrix|results))/iu;
+/** "O.5", "~3" or "..." is a faulty first value, not a header. */
+const FAULTY_NUMBER = /^(?:(?:\p{L}\d*\.\d+|O\d*,\d+|[^\p{L}\d\s[(]{1,2}\d[\d.,]*)(?:e[+-]?\d+)?|\.{3}|[…⋮])$/iu;
 
-export function separateHeadings(lines: SourceText[]): Sections {
+/** Takes off the prompts and pandas' footers after the values. A footer may name them. */
+export function splitFooter(lines: SourceText[]): { content: SourceText[]; names: SourceText[] } {
   const end = lines.findLastIndex(({ text }) => !PROMPT.test(text) && !PANDAS_FOOTER.test(text)) + 1;
-  const content = lines.slice(0, end);
-  const start = content.findIndex(({ text }) => !PROMPT.test(text) && startsValues(text));
-  const { headings, body } = start < 0 ? splitLabels(content) : splitAt(content, start);
-  const seriesName = lines.slice(end).filter(({ text }) => text.startsWith('Name: '));
-  return { headings: [...headings, ...seriesName], body };
+  return { content: lines.slice(0, end), names: lines.slice(end).filter(({ text }) => text.startsWith('Name: ')) };
 }
 
-function startsValues(text: string): boolean {
-  if (isConsoleMarker(text) || bracketOffset(text) >= 0) return true;
-  const head = text.slice(0, HEAD_LENGTH).replace(/^[\s,;|="']+/, '');
-  if (DATE.test(head) || COUNTING_TITLE.test(head)) return false;
+export function startsValues(source: SourceText, index: number, lines: SourceText[]): boolean {
+  const head = source.text.slice(0, HEAD_LENGTH).replace(/^[\s,;|="']+/, '');
+  if (PROMPT.test(source.text) || DATE.test(head) || COUNTING_TITLE.test(head)) return false;
+  if (opensPrintout(source, lines[index + 1]) || bracketOffset(source.text) >= 0) return true;
   return /^[+-]?\.?\d/.test(head) || isMissingValue(words(head)[0] ?? '') || FAULTY_NUMBER.test(head);
+}
+
+/** `start` is the first line that `startsValues`, or -1. */
+export function separateHeadings(lines: SourceText[], start: number): Sections {
+  return start < 0 ? splitLabels(lines) : splitAt(lines, start);
 }
 
 function splitAt(lines: SourceText[], start: number): Sections {
   const headings = lines.slice(0, start);
   const body = lines.slice(start);
   const { text, line } = body[0];
-  const offset = isConsoleMarker(text) ? -1 : bracketOffset(text);
-  if (offset > 0) {
+  const offset = opensPrintout(body[0], body[1]) ? 0 : bracketOffset(text);
+  // Numbers before a bracket are values, not its wrapper.
+  if (offset > 0 && !/^[\d.+-]/.test(text)) {
     headings.push({ text: text.slice(0, offset).trim(), line });
     body[0] = { text: text.slice(offset), line };
   }

@@ -42,8 +42,8 @@ export function holdsFirstValues({ label, rest, isLoose }: LabelledLine, nextLin
 export function trailingLabelledValues(lines: SourceText[], candidates: (LabelledLine | undefined)[]): LabelledLine[] {
   const last = candidates.at(-1);
   if (!last) return [];
-  const lastStem = stem(last);
-  const isSibling = (entry?: LabelledLine): boolean => entry !== undefined && stem(entry) === lastStem;
+  const lastStem = stem(last.label);
+  const isSibling = (entry?: LabelledLine): boolean => entry !== undefined && stem(entry.label) === lastStem;
   const firstSibling = candidates.findIndex(isSibling);
   const namesValues = VALUES_NAME.test(last.label.text);
   if ((namesValues || lastStem.includes('#')) && firstSibling < lines.length - 1) {
@@ -71,8 +71,9 @@ function isRowOfNumbers({ rest }: LabelledLine): boolean {
   return numbers.length > 1 && numbers.every(isNumber);
 }
 
-function stem({ label }: LabelledLine): string {
-  return label.text.replace(/\d+/g, '#');
+/** What PC1 and PC2 share. */
+export function stem({ text }: SourceText): string {
+  return text.replace(/\d+/g, '#');
 }
 
 function titleOrValueError(source: SourceText): Error {

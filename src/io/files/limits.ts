@@ -10,6 +10,9 @@ export const MAX_SPECTRUM_VALUES = 262144;
 /** Squares of numbers between this bound and its reciprocal, and sums of them, stay well inside FP64. */
 export const MAX_MAGNITUDE = 1e100;
 
+/** Relative to the largest eigenvalue: about ten roundoffs of an eigensolver that works in FP32. */
+export const ROUNDOFF = 1e-6;
+
 export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   throw new InputError(

@@ -29,6 +29,23 @@ export function isNumber(text: string): boolean {
   return [isPointNumber, isCommaNumber, isGroupedPointNumber, isGroupedCommaNumber].some((test) => test(text));
 }
 
+/** The real and imaginary parts of 3-4i; a real number's is "0". */
+export function splitComplex(text: string): [re: string, im: string] {
+  const match = text.length <= MAX_NUMBER_LENGTH ? /^(.*[\d.])([+-][\d.].*)[ij]$/.exec(text) : null;
+  return match ? [match[1], match[2]] : [text, '0'];
+}
+
+/** A number, or what stands in its place. */
+export function isValue(text: string): boolean {
+  return isNumber(splitComplex(text)[0]) || isMissingValue(text);
+}
+
+/** Good enough to tell a table's layout: the number of 3, 3.000e+00, 3,0, "3:" and "3)". */
+export function roughValue({ text }: SourceText): number {
+  const number = text.replace(/[:)]$/, '').replace(',', '.');
+  return isPointNumber(number) ? Number(number) : NaN;
+}
+
 export function isWholeNumber(text: string): boolean {
   return /^\d+$/.test(text);
 }

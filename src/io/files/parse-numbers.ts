@@ -8,8 +8,10 @@ import {
   isNumber,
   isPointNumber,
   isSpacedNumber,
+  splitComplex,
 } from './number-syntax.ts';
 import { quote } from '../../run/input-error.ts';
+import { ROUNDOFF } from './limits.ts';
 import { errorAt } from './source-text.ts';
 import type { SourceText } from './source-text.ts';
 
@@ -24,6 +26,17 @@ export function parseNumbers(cells: SourceText[], scaleExponent: number, notes: 
     // Shifting the exponent rounds once, where a product would round twice.
     return Number(`${mantissa}e${BigInt(exponent) + BigInt(scaleExponent)}`);
   });
+}
+
+/** An eigensolver for general matrices gives real eigenvalues an imaginary part of zero, or of roundoff. */
+export function realParts(cells: SourceText[], notes: string[]): SourceText[] {
+  const parts = cells.map(({ text }) => splitComplex(text));
+  if (parts.every(([re], index) => re === cells[index].text)) return cells;
+  const largest = parts.reduce((most, [re]) => Math.max(most, Math.abs(Number(re)) || 0), 0);
+  notes.push('Dropped imaginary parts that are zero or of roundoff size.');
+  return cells.map((cell, index) =>
+    Math.abs(Number(parts[index][1])) <= ROUNDOFF * largest ? { ...cell, text: parts[index][0] } : cell,
+  );
 }
 
 function checkNumber(cell: SourceText): void {

@@ -1,105 +1,33 @@
-import { quote } from '../../run/input-error.ts';
-import { emptyCellError, isNumber, isPointNumber, isWholeNumber } from './number-syntax.ts';
-import { errorAt, matrixError } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
-import { kindNamedBy } from './value-kind.ts';
-import type { ValueKind } from './value-kind.ts';
+import { checkNoTotal, countsUp, descends, filled, isIndex, isWrappedRow, SHORTEST_CERTAIN_INDEX } from './columns.ts';
+import { emptyCellError, isNumber, isWholeNumber, roughValue } from './number-syntax.ts';
+import { errorAt, matrixError, type Selection, type SourceText } from './source-text.ts';
 
-export interface Selection {
-  cells: SourceText[];
-  notes: string[];
-  /** The header's name for the values' column. */
-  name?: SourceText;
-}
-
-interface Column {
-  cells: SourceText[];
-  name?: SourceText;
-}
-
-/** Fewer numbers than this, shuffled or written with decimals, may look like an index by chance. */
-const SHORTEST_CERTAIN_INDEX = 5;
-const WEIGHT_NAME = /count|multipl|weight|dens|freq|prob/i;
-
-export function isIndexName(text: string): boolean {
-  return /^(?:|#|[ijkn]|id|idx|index|no\.?|nr\.?|row|run|trial|Unnamed: 0)$/i.test(text);
-}
-
-/** Finds the one row or column of a table that holds the spectrum. */
-export function selectValues(rows: SourceText[][], names: SourceText[], kind: ValueKind): Selection {
+/** Finds the one row or column that holds the spectrum, in a table without names. */
+export function selectValues(rows: SourceText[][]): Selection {
   const blank = rows.find((row) => filled(row).length === 0);
   if (blank) throw emptyCellError(blank[0]);
-  if (rows.length === 1) return selectRow(rows[0], names, kind);
+  if (rows.length === 1) return { cells: rows[0].slice(rows[0].indexOf(filled(rows[0])[0])), notes: [] };
   if (hasNumberedHeader(rows)) {
-    const numbers = filled(rows[0]);
-    const corner = rows[1].length > numbers.length ? [{ text: '', line: numbers[0].line }] : [];
-    const selection = selectValues(rows.slice(1), [...corner, ...numbers], kind);
-    return { ...selection, notes: [`Skipped the column numbers on line ${numbers[0].line}.`, ...selection.notes] };
+    const hasCorner = filled(rows[1]).length > filled(rows[0]).length;
+    const body = rows.slice(1);
+    if (hasCorner) checkNoTotal(body.map(([label]) => label));
+    const unlabelled = (row: SourceText[]): SourceText[] => (row.length > 1 ? row.slice(1) : [{ ...row[0], text: '' }]);
+    const { cells, notes } = selectValues(hasCorner ? body.map(unlabelled) : body);
+    return { cells, notes: [`Skipped the column numbers on line ${rows[0][0].line}.`, ...notes] };
   }
-  if (rows.every((row) => row.length === rows[0].length)) return selectColumn(rows, names, kind);
+  if (rows.every((row) => row.length === rows[0].length)) return selectColumn(rows);
   if (isWrappedRow(rows)) return { cells: rows.flat(), notes: [`Read ${rows.length} lines as one row.`] };
   throw shapeError(rows);
 }
 
-function selectRow(row: SourceText[], names: SourceText[], kind: ValueKind): Selection {
-  const isIndexed = row.length > 1 && row[0].text !== '' && names.length === row.length && isIndexName(names[0].text);
-  // R's write.table leaves the column of row names out of the header.
-  const hasRowName = names.length > 1 && names.length === row.length - 1 && row[0].text === '1';
-  if (!isIndexed && !hasRowName) {
-    const start = row.findIndex(({ text }) => text !== '');
-    return { cells: row.slice(start), notes: [] };
-  }
-  const columns = row.slice(1).map((cell, index) => ({ cells: [cell], name: names.at(index + 1 - row.length) }));
-  return namedColumn(columns, kind) ?? { cells: row.slice(1), notes: [`Skipped the row label ${quote(row[0].text)}.`] };
-}
-
-function selectColumn(rows: SourceText[][], names: SourceText[], kind: ValueKind): Selection {
-  const width = rows[0].length;
-  const unnamed = width - names.length;
-  const columns = rows[0]
-    .map((_, index) => ({
-      cells: rows.map((row) => row[index]),
-      name: unnamed === 0 || unnamed === 1 ? names[index - unnamed] : undefined,
-    }))
-    .filter(({ cells }) => filled(cells).length > 0);
-  if (columns.length === 1) {
-    const [{ cells, name }] = columns;
-    const first = names.at(0);
-    if (first?.text && isIndexName(first.text) && rows[0][0] === cells[0] && countsUp(cells)) {
-      throw errorAt(first, 'heads an index, with no values beside it: add a column of values');
-    }
-    return { ...withoutPandasHeader(cells), name };
-  }
-
-  checkNoTotal(columns[0].cells);
-  const named = namedColumn(columns, kind);
-  if (named) return named;
-  const values = columns.at(-1)!;
-  const isLabel = ({ cells, name }: Column): boolean =>
-    isIndex(cells) || (name !== undefined && isIndexName(name.text) && isCounter(cells));
-  const isSquareOfIntegers = rows.length === 2 && values.cells.every(({ text }) => isWholeNumber(text));
-  if (!values.name && (columns.length > 2 || isSquareOfIntegers)) throw shapeError(rows);
-  if (!columns.slice(0, -1).every(isLabel) || WEIGHT_NAME.test(values.name?.text ?? '')) throw shapeError(rows);
-  return { ...values, notes: ['Skipped the index column.'] };
-}
-
-/** A spreadsheet's row of totals shows where the index stops counting and gives its own sum. */
-function checkNoTotal(index: SourceText[]): void {
-  const counted = index.slice(0, -1);
-  if (!countsUp(counted) || countsUp(index)) return;
-  const last = index[counted.length];
-  const sum = counted.reduce((total, cell) => total + position(cell), 0);
-  if (!isNumber(last.text) || (counted.length > 2 && position(last) === sum)) {
-    throw errorAt(last, 'breaks the index, as a row of totals does: remove that row');
-  }
-}
-
-function namedColumn(columns: Column[], kind: ValueKind): Selection | undefined {
-  if (columns.some(({ name }) => name && WEIGHT_NAME.test(name.text))) return undefined;
-  const named = columns.filter(({ name }) => name && kindNamedBy(name.text) && !/index|number|rank/i.test(name.text));
-  const matching = named.length > 1 ? named.filter(({ name }) => kindNamedBy(name!.text) === kind) : named;
-  if (matching.length !== 1) return undefined;
-  return { ...matching[0], notes: [`Read the column ${quote(matching[0].name!.text)} and skipped the rest.`] };
+function selectColumn(rows: SourceText[][]): Selection {
+  const columns = rows[0].map((_, index) => rows.map((row) => row[index])).filter((cells) => filled(cells).length > 0);
+  if (columns.length === 1) return withoutPandasHeader(columns[0]);
+  const [index, cells] = columns;
+  checkNoTotal(index);
+  const isSquareOfIntegers = rows.length === 2 && cells.every(({ text }) => isWholeNumber(text));
+  if (columns.length > 2 || isSquareOfIntegers || !isIndex(index)) throw shapeError(rows);
+  return { cells, notes: ['Skipped the index column.'] };
 }
 
 /** pandas names columns 0, 1, 2 …; people number a row of values in the row above. */
@@ -122,7 +50,7 @@ function withoutPandasHeader(cells: SourceText[]): Selection {
   if (rest.length < 3 || !isWholeNumber(first.text) || rest.some(({ text }) => isWholeNumber(text))) {
     return { cells, notes: [] };
   }
-  const values = rest.map(({ text }) => Number(text.replace(',', '.')));
+  const values = rest.map(roughValue);
   if (first.text === '0' && descends(values) && values[0] > values.at(-1)!) {
     return {
       cells: rest,
@@ -134,47 +62,11 @@ function withoutPandasHeader(cells: SourceText[]): Selection {
   return { cells, notes: mayBeHeader ? [note] : [] };
 }
 
-/** Sorted values on lines of unequal length are not a matrix. */
-function isWrappedRow(rows: SourceText[][]): boolean {
-  const values = rows.flat().map(({ text }) => Number(text === '' ? NaN : text.replace(',', '.')));
-  const isWide = rows.slice(0, -1).every((row) => row.length >= 3);
-  return isWide && (descends(values) || descends(values.toReversed()));
-}
-
 function shapeError(rows: SourceText[][]): Error {
   const cells = rows.map(filled);
   const stray = cells.flat().find(({ text }) => !isNumber(text));
   if (stray) return errorAt(stray, 'is not a number: give one row or one column of numbers');
-  const isRectangular = cells.every((row) => row.length === cells[0].length);
-  return matrixError(isRectangular ? rows : cells);
-}
-
-function isIndex(cells: SourceText[]): boolean {
-  if (countsUp(cells)) return true;
-  const sorted = cells.toSorted((a, b) => position(a) - position(b));
-  return cells.length >= SHORTEST_CERTAIN_INDEX && countsUp(sorted);
-}
-
-/** Distinct whole numbers, as in an index from which rows were filtered out. */
-function isCounter(cells: SourceText[]): boolean {
-  return cells.every(({ text }) => isWholeNumber(text)) && new Set(cells.map(position)).size === cells.length;
-}
-
-function countsUp(cells: SourceText[]): boolean {
-  const start = cells.length > 0 ? position(cells[0]) : NaN;
-  return (start === 0 || start === 1) && cells.every((cell, index) => position(cell) === start + index);
-}
-
-/** The number of 3, 3.000e+00, 3,0, "3:" and "3)". */
-function position({ text }: SourceText): number {
-  const number = text.replace(/[:)]$/, '').replace(',', '.');
-  return isPointNumber(number) ? Number(number) : NaN;
-}
-
-function descends(values: number[]): boolean {
-  return values.every((value, index) => value <= (values[index - 1] ?? Infinity));
-}
-
-function filled(cells: SourceText[]): SourceText[] {
-  return cells.filter(({ text }) => text !== '');
+  const bare = cells.length > 2 && countsUp(cells.map(([first]) => first)) && cells.find((row) => row.length === 1);
+  if (bare) return emptyCellError({ ...bare[0], text: '' });
+  return matrixError(cells.every((row) => row.length === cells[0].length) ? rows : cells);
 }

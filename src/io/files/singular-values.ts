@@ -1,6 +1,6 @@
 import { InputError } from '../../run/input-error.ts';
-import { MAX_MAGNITUDE } from './limits.ts';
-import { count } from './source-text.ts';
+import { MAX_MAGNITUDE, ROUNDOFF } from './limits.ts';
+import { countText } from '../../run/text.ts';
 import { EIGENVALUE_FIX } from './value-kind.ts';
 import type { ValueKind } from './value-kind.ts';
 
@@ -11,9 +11,6 @@ export interface RawSpectrum {
   /** An error that names the value and its place in the file. */
   errorAt: (index: number, complaint: string) => InputError;
 }
-
-/** Relative to the largest eigenvalue: about ten roundoffs of an eigensolver that works in FP32. */
-const EIGENVALUE_ROUNDOFF = 1e-6;
 
 export function toSingularValues(raw: RawSpectrum, kind: ValueKind): { singularValues: Float64Array; notes: string[] } {
   const { values, errorAt } = raw;
@@ -29,7 +26,7 @@ export function toSingularValues(raw: RawSpectrum, kind: ValueKind): { singularV
   }
 
   const largest = values.reduce((a, b) => Math.max(a, b), 0);
-  const roundoff = EIGENVALUE_ROUNDOFF * largest;
+  const roundoff = ROUNDOFF * largest;
   const negative = values.findIndex((value) => value < (kind === 'eigen' ? -roundoff : 0));
   if (negative >= 0) throw errorAt(negative, negativeComplaint(kind, values[negative] >= -roundoff));
   if (largest === 0) throw new InputError('Every value of the spectrum is zero: at least one must be positive.');
@@ -39,7 +36,7 @@ export function toSingularValues(raw: RawSpectrum, kind: ValueKind): { singularV
 
   const notes = [...raw.notes];
   const clamped = values.filter((value) => value < 0).length;
-  if (clamped > 0) notes.push(`Took ${count(clamped, 'negative value')} of roundoff size as zero.`);
+  if (clamped > 0) notes.push(`Took ${countText(clamped, 'negative value')} of roundoff size as zero.`);
   if (kind === 'eigen') notes.push('Took the square roots of the eigenvalues.');
   const singularValues = values.map((value) => (kind === 'eigen' ? Math.sqrt(Math.max(value, 0)) : Math.abs(value)));
   return { singularValues: singularValues.sort().reverse(), notes };

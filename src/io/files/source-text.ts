@@ -1,9 +1,18 @@
 import { InputError, quote } from '../../run/input-error.ts';
+import { countText } from '../../run/text.ts';
 
 /** A line of the file, or a part of one. Lines count from 1. */
 export interface SourceText {
   text: string;
   line: number;
+  /** The tabs trimmed from the start of a line, which in a table stand for empty cells. */
+  indent?: string;
+}
+
+/** The cells that hold the spectrum. */
+export interface Selection {
+  cells: SourceText[];
+  notes: string[];
 }
 
 export function errorAt({ text, line }: SourceText, complaint: string): InputError {
@@ -13,25 +22,16 @@ export function errorAt({ text, line }: SourceText, complaint: string): InputErr
 export const MATRIX_FIX =
   'give one row or one column; for a matrix A, save svd(A) in MATLAB or np.linalg.svd(A, compute_uv=False)';
 
-export function matrixError(rows: SourceText[][]): InputError {
-  const width = rows[0].length;
-  const odd = rows.find((row) => row.length !== width);
-  const row = odd ?? rows[0];
-  const source = {
-    text: row
-      .slice(0, 20)
-      .map((cell) => cell.text)
-      .join(' '),
-    line: row[0].line,
-  };
-  if (!odd) return errorAt(source, `starts a ${rows.length} × ${width} matrix: ${MATRIX_FIX}`);
+export function matrixError(rows: SourceText[][], otherFix = ''): InputError {
+  // The first row is the odd one if the next two agree.
+  const usual = rows.length > 2 && rows[1].length === rows[2].length ? rows[1] : rows[0];
+  const odd = rows.find((row) => row.length !== usual.length);
+  const row = odd ?? usual;
+  const source = { ...(odd ?? rows[0])[0], text: (odd ?? rows[0]).map(({ text }) => text).join(' ') };
+  if (!odd) return errorAt(source, `starts a ${rows.length} × ${row.length} matrix: ${otherFix}${MATRIX_FIX}`);
   return errorAt(
     source,
-    `has ${count(row.length, 'value')} where line ${rows[0][0].line} has ${width}: ` +
+    `has ${countText(row.length, 'value')} where line ${usual[0].line} has ${usual.length}: ` +
       'give one row or one column, without gaps or thousands separators',
   );
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,47 +1,67 @@
 import { bracketOffset, readBracketedList } from './bracketed-list.ts';
-import { isConsoleMarker, readPrintedBlocks, resolveEllipses, takeScaleFactor } from './console-output.ts';
+import { opensPrintout, readPrintedBlocks, resolveEllipses, takeScaleFactor } from './console-output.ts';
+import { withoutDeclarations } from './declared-formats.ts';
 import { readTable } from './delimited-table.ts';
-import { separateHeadings } from './headings.ts';
+import { readHeadedTable } from './headed-table.ts';
+import { separateHeadings, splitFooter, startsValues } from './headings.ts';
 import { InputError, quote } from '../../run/input-error.ts';
 import { MAX_SPECTRUM_VALUES, tooManyValuesError } from './limits.ts';
-import { parseNumbers } from './parse-numbers.ts';
-import type { Selection } from './select-values.ts';
+import { parseNumbers, realParts } from './parse-numbers.ts';
 import type { RawSpectrum } from './singular-values.ts';
-import { count, errorAt } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
+import { countText } from '../../run/text.ts';
+import { errorAt, type Selection, type SourceText } from './source-text.ts';
 import { splitLines } from './text-lines.ts';
 import { checkKind } from './value-kind.ts';
 import type { ValueKind } from './value-kind.ts';
 
+interface Reading extends Selection {
+  headings: SourceText[];
+  scaleExponent: number;
+  name?: SourceText;
+}
+
 export function readSpectrumText(text: string, kind: ValueKind | undefined): RawSpectrum {
-  const { content, comments, declaredSeparator } = splitLines(text);
-  const { headings, body } = separateHeadings(content);
-  if (body.length === 0) throw noValuesError(content);
-  const notes = skippedTextNotes(headings, comments);
-  const leading = [...comments.filter(({ line }) => line < body[0].line), ...headings].sort((a, b) => a.line - b.line);
-  const header = leading.findLast(({ line }) => line < body[0].line);
-
-  const { scaleExponent, lines } = takeScaleFactor(resolveEllipses(body), notes);
-  if (lines.length === 0) throw noValuesError(content);
-  const selection = readListing(lines) ?? readTable({ header, lines, declaredSeparator }, kind ?? 'singular');
-  const { cells, name } = selection;
+  const { content: lines, comments, declaredSeparator } = withoutDeclarations(splitLines(text));
+  const { content, names } = splitFooter(lines);
+  const start = content.findIndex(startsValues);
+  const table = readHeadedTable({ content, comments, declaredSeparator }, content[start], kind ?? 'singular');
+  const reading: Reading = table
+    ? { ...table, scaleExponent: 0, headings: content.filter(({ line }) => line < table.name.line) }
+    : readUnnamed(content, start, comments, declaredSeparator);
+  const { cells, headings, name } = reading;
   if (cells.length > MAX_SPECTRUM_VALUES) throw tooManyValuesError();
-  notes.push(...selection.notes);
+  const notes = [...skippedTextNotes([...headings, ...names], comments), ...reading.notes];
+  const values = parseNumbers(realParts(cells, notes), reading.scaleExponent, notes);
 
-  const values = parseNumbers(cells, scaleExponent, notes);
-  checkKind(name ? [...leading, name] : leading, kind, notes);
+  const firstLine = name?.line ?? cells.at(0)?.line ?? 0;
+  const leading = [...comments.filter(({ line }) => line < firstLine), ...headings].sort((a, b) => a.line - b.line);
+  const nearest = name ?? leading.findLast(({ line }) => line < firstLine);
+  checkKind([...leading, ...names, ...(name ? [name] : [])], nearest?.line ?? 0, kind, notes);
   return { values, notes, errorAt: (index, complaint) => errorAt(cells[index], complaint) };
 }
 
-function readListing(lines: SourceText[]): Selection | undefined {
-  if (isConsoleMarker(lines[0].text)) return { cells: readPrintedBlocks(lines), notes: [] };
-  return bracketOffset(lines[0].text) === 0 ? { cells: readBracketedList(lines), notes: [] } : undefined;
+/** A printout, a list, or lines of numbers, after any titles and labels. */
+function readUnnamed(content: SourceText[], start: number, comments: SourceText[], separator?: string): Reading {
+  const { headings, body } = separateHeadings(content, start);
+  if (body.length === 0) throw noValuesError(content);
+  const notes: string[] = [];
+  const { scaleExponent, lines } = takeScaleFactor(resolveEllipses(body), notes);
+  if (lines.length === 0) throw noValuesError(content);
+  const reading = { headings, scaleExponent, notes };
+  if (opensPrintout(lines[0], lines[1])) return { ...reading, cells: readPrintedBlocks(lines) };
+  if (bracketOffset(lines[0].text) === 0) return { ...reading, cells: readBracketedList(lines) };
+  const table = readTable(
+    lines,
+    [...headings, ...comments].some(({ line }) => line < lines[0].line),
+    separator,
+  );
+  return { ...reading, cells: table.cells, notes: [...notes, ...table.notes] };
 }
 
 function skippedTextNotes(headings: SourceText[], comments: SourceText[]): string[] {
   const notes = headings.slice(-3).map(({ text, line }) => `Skipped ${quote(text)} on line ${line}.`);
-  if (headings.length > 3) notes.unshift(`Skipped ${count(headings.length - 3, 'line')} of text at the top.`);
-  if (comments.length > 0) notes.push(`Skipped ${count(comments.length, 'comment line')}.`);
+  if (headings.length > 3) notes.unshift(`Skipped ${countText(headings.length - 3, 'line')} of text at the top.`);
+  if (comments.length > 0) notes.push(`Skipped ${countText(comments.length, 'comment line')}.`);
   return notes;
 }
 

@@ -4,16 +4,17 @@ import type { SourceText } from './source-text.ts';
 /** Splits at runs of spaces and tabs, and at a comma before one. */
 export const WHITESPACE = ' ';
 
+/** Ignores quoted text, and R's row names such as [1,]. */
 export function findSeparator(lines: SourceText[]): string {
-  const unquoted = lines.map(({ text }) => text.replace(/"[^"]*"/g, '""')).join('\n');
+  const unquoted = lines.map(({ text }) => text.replace(/"[^"]*"|^\[\d+,\]/g, '""')).join('\n');
   const candidates = unquoted.includes(',\t') ? [';', '|', ','] : [';', '|', '\t', ','];
   return candidates.find((candidate) => unquoted.includes(candidate)) ?? WHITESPACE;
 }
 
 /** Splits a line outside its quotes, unquotes the cells and drops the empty ones at its end, leaving at least one. */
-export function splitCells({ text, line }: SourceText, separator: string): SourceText[] {
+export function splitCells({ text, line }: SourceText, separator: string, tabsPad = true): SourceText[] {
   const cells = splitOutsideQuotes(text, separator).map((cell) => cell.trim());
-  const kept = separator === WHITESPACE || separator === '\t' ? splitAligned(cells, separator) : cells;
+  const kept = separator === WHITESPACE || (separator === '\t' && tabsPad) ? splitAligned(cells, separator) : cells;
   const unquoted = kept.map(unquote);
   const length = Math.max(1, unquoted.findLastIndex((cell) => cell !== '') + 1);
   return Array.from({ length }, (_, index) => ({ text: unquoted[index] ?? '', line }));

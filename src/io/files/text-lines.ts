@@ -1,6 +1,5 @@
 import { MAX_SPECTRUM_VALUES, tooManyValuesError } from './limits.ts';
 import { isMissingValue } from './number-syntax.ts';
-import { errorAt } from './source-text.ts';
 import type { SourceText } from './source-text.ts';
 
 export interface TextLines {
@@ -18,6 +17,14 @@ const JOINED_THOUSANDS = [
   /(?<![\d.,e+'’-])[1-9]\d{0,2}(?:[\u2009\u202f'’]\d{3}){1,4}(?!\d)/gi,
   /(?<![\d.,e+\u00a0-])[1-9]\d{0,2}(?:\u00a0\d{3}){1,4}(?=[.,]\d)/gi,
 ];
+const REAL = String.raw`(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:e[+-]?\d{1,4})?`;
+/** 3 + 4i, (3+4j), 3 + 4im and 3 + 4 I */
+const COMPLEX = new RegExp(
+  String.raw`(?<![\w.])(\()?([+-]?${REAL}) {0,20}([+-]) {0,20}(${REAL})[ *]?(?:im|[ij])\b(\))?`,
+  'gi',
+);
+/** The exponents of Mathematica (3*^-6, after any precision mark), Julia (3f-6) and print (3×10^-6). */
+const EXPONENT_MARK = /(?<=\d\.?)(?:\*\^|(?<=\.\d{1,9})f| ?[×*·] ?10\^)(?=[+-]?\d)/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
 
 export function splitLines(text: string): TextLines {
@@ -26,13 +33,12 @@ export function splitLines(text: string): TextLines {
   normalizeTypography(text)
     .split('\n')
     .forEach((raw, index) => {
-      const source = { text: raw.trim(), line: index + 1 };
+      const source = { text: raw.trim(), line: index + 1, indent: /^\t*/.exec(raw)![0] };
       const declared = lines.content.length === 0 ? /^"?sep=(.)/i.exec(raw) : null;
       if (declared) lines.declaredSeparator = declared[1];
       else if (isComment(source.text)) lines.comments.push(source);
       else if (!isFiller(source.text)) lines.content.push({ ...source, text: withoutComment(source.text) });
     });
-  checkOctaveComments(lines.comments);
   return lines;
 }
 
@@ -51,7 +57,13 @@ function normalizeTypography(text: string): string {
     .replace(/[\u2010-\u2014\u2212]/g, '-')
     .replace(/[“”„]/g, '"')
     .replace(/[\u200b-\u200f\u2060]/g, '')
-    .replace(/[^\S\n\t ]/g, ' ');
+    .replace(/[^\S\n\t ]/g, ' ')
+    .replace(/(?<=\d\.?)`[\d.]*/g, '')
+    .replace(EXPONENT_MARK, 'e')
+    .replace(
+      COMPLEX,
+      (_, open = '', re, sign, im, close = '') => `${close ? '' : open}${re}${sign}${im}i${open ? '' : close}`,
+    );
 }
 
 function isComment(text: string): boolean {
@@ -67,12 +79,4 @@ function isFiller(text: string): boolean {
 function withoutComment(text: string): string {
   const start = text.search(/\s(?:#(?![A-Z/0]+[!?]|N\/A|NV)|%(?= ?\p{L})|\/\/)/u);
   return start < 0 ? text : text.slice(0, start).trimEnd();
-}
-
-/** Octave's own text format puts in comments what the numbers mean: a range is stored as base, limit, increment. */
-function checkOctaveComments(comments: SourceText[]): void {
-  const secondVariable = comments.filter(({ text }) => text.startsWith('# name: ')).at(1);
-  if (secondVariable) throw errorAt(secondVariable, 'starts a second variable: save the spectrum alone');
-  const packed = comments.find(({ text }) => /^# (?:type: (?:\w*range|sparse)|ndims: )/.test(text));
-  if (packed) throw errorAt(packed, 'is not stored as a list of values: use save -ascii -double');
 }

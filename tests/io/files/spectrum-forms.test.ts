@@ -89,6 +89,44 @@ describe('readSpectrum', () => {
       'a small scale factor': 's =\n\n   1.0e-03 *\n\n    12500 3000 2250 500',
       'MATLAB source': 's = [12.5; 3; 2.25; 0.5];',
       'continued MATLAB source': "s = [12.5 3 ...\n  2.25 0.5]';",
+      'labelled rows': 'Component,Singular value,Share\nPC1,12.5,0.9\nPC2,3,0.05\nPC3,2.25,0.03\nPC4,0.5,0.01',
+      'text and gaps in other columns': 'who;sigma;note\nAnn;12,5;\nBo;3;low, see 2\n;2,25;\nDi;0,5;ok',
+      'dates under a title': 'Results,May\nday,gain\n2024-05-01,12.5\n2024-05-02,3\n2024-05-03,2.25\n2024-05-04,0.5',
+      'settings above the header': 'Results,May\nN,512\nk,gain\n1,12.5\n2,3\n3,2.25\n4,0.5',
+      'an R data frame': '  sigma share\n1 12.50 0.9\n2  3.00 0.05\n3  2.25 0.03\n4  0.50 0.01',
+      'an R matrix with names': '     share sigma\n[1,] 0.9 12.50\n[2,] 0.05 3.00\n[3,] 0.03 2.25\n[4,] 0.01 0.50',
+      'an R column': '     [,1]\n[1,] 12.50\n[2,]  3.00\n[3,]  2.25\n[4,]  0.50',
+      'printed names with spaces':
+        '   Singular value  Explained variance\nPC1 12.5 0.9\nPC2 3.0 0.1\nPC3 2.25 0\nPC4 0.5 0',
+      'names in a comment': '# k sigma share\n1 12.5 0.9\n2 3 0.05\n3 2.25 0.03\n4 0.5 0.01',
+      'a column beside its decibels': 'sigma_dB,sigma\n21.9,12.5\n9.5,3\n7,2.25\n-6,0.5',
+      'a column beside its share': 'sigma,sigma_ratio\n12.5,1\n3,0.24\n2.25,0.18\n0.5,0.04',
+      'a column beside its running total': 'values,cum_sigma\n12.5,12.5\n3,15.5\n2.25,17.75\n0.5,18.25',
+      'a running total of any name': 'values,sigma_so_far\n12.5,12.5\n3,15.5\n2.25,17.75\n0.5,18.25',
+      'a title with an index under it': 'Sigma sorted\n1 12.5\n2 3\n3 2.25\n4 0.5',
+      'decibels and logs that are not the values':
+        '# run.log\nSNR = 30 dB, snr_db=30\nlog-spaced sigma\n12.5\n3\n2.25\n0.5',
+      'older Julia': 'julia> svdvals(A)\n4-element Array{Float64,1}:\n 12.5\n  3.0\n  2.25\n  0.5',
+      'a Julia row': '1×4 adjoint(::Vector{Float32}) with eltype Float32:\n 12.5  3.0  2.25  5.0f-1',
+      'a typed Julia list': 'Float32[12.5, 3.0, 2.25, 0.5]',
+      'TensorFlow, shown': '<tf.Tensor: shape=(4,), dtype=float32, numpy=array([12.5, 3., 2.25, 0.5], dtype=float32)>',
+      'TensorFlow, wrapped':
+        '<tf.Tensor: shape=(4,), dtype=float32, numpy=\narray([12.5, 3., 2.25,\n 0.5], dtype=float32)>',
+      'TensorFlow, printed': 'tf.Tensor(\n[12.5 3. 2.25 0.5], shape=(4,), dtype=float32)',
+      'a TensorFlow variable': "<tf.Variable 's:0' shape=(4,) dtype=float32, numpy=array([12.5, 3., 2.25, 0.5])>",
+      JAX: 'Array([12.5, 3., 2.25, 0.5], dtype=float32, weak_type=True)',
+      Mathematica: 'In[2]:= SingularValueList[a]\nOut[2]= {1.25`16.*^1, 3., 2.25`, 5.*^-1}',
+      'powers of ten': '1.25×10^1, 3, 2.25, 5 * 10^-1',
+      'MATLAB in Chinese': 's =\n  列 1 至 3\n   12.5000    3.0000    2.2500\n  列 4\n    0.5000',
+      'MATLAB in Japanese': 's =\n  1 列から 2 列\n   12.5000    3.0000\n  3 列から 4 列\n    2.2500    0.5000',
+      'MATLAB in German, scaled': 's =\n 1.0e+01 *\n Spalten 1 bis 3\n 1.2500 0.3000 0.2250\n Spalte 4\n 0.0500',
+      'a localised type': 's =\n  4×1 single 列向量\n 12.5000\n 3.0000\n 2.2500\n 0.5000',
+      'Matrix Market': '%%MatrixMarket matrix array real general\n%\n4 1\n12.5\n3\n2.25\n0.5',
+      'zero imaginary parts': '[12.5 +0.j  3.  +0.j  2.25-0.j  0.5 +0.j]',
+      'imaginary parts of roundoff size': '(1.25e+01+1.0e-16j)\n(3.0e+00-2.0e-17j)\n(2.25+0j)\n(0.5+0j)',
+      'complex MATLAB': 'ans =\n 12.5000 + 0.0000i\n 3.0000 - 0.0000i\n 2.2500 + 0.0000i\n 0.5000 + 0.0000i',
+      'complex Julia': '4-element Vector{ComplexF64}:\n 12.5 + 0.0im\n 3.0 + 0.0im\n 2.25 + 0.0im\n 0.5 + 0.0im',
+      'complex R': '[1] 12.50+0i  3.00+0i  2.25+0i  0.50+0i',
     }),
   )('reads %s', (_, text) => {
     expect(read(text)).toEqual([12.5, 3, 2.25, 0.5]);
@@ -135,9 +173,8 @@ describe('readSpectrum', () => {
   it('has no notes on a clean file, and says what it did to another', () => {
     expect(readSpectrum('3\n2\n1').notes).toEqual([]);
     expect(readSpectrum('# run\nk;value\n1;2,5\n2;1').notes).toEqual([
-      'Skipped "k;value" on line 2.',
       'Skipped 1 comment line.',
-      'Skipped the index column.',
+      'Read the column "value" and skipped the rest.',
       'Read commas as decimal marks.',
     ]);
   });
