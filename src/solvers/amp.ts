@@ -32,7 +32,7 @@ export const amp: Solver = {
   summary: 'A matched filter and the Onsager term. It is made for IID Gaussian matrices.',
   family: 'amp',
   group: 'The classics',
-  stroke: ['amber'],
+  hue: 'amber',
   reads: ['onsager'],
   equations: [
     String.raw`z_t = y - A \hat x_{t-1} + b_t z_{t-1},\quad b_t = \hat v_{t-1}/(\delta\, v^\gamma_{t-1})`,

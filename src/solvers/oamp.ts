@@ -67,7 +67,7 @@ export const oamp: Solver = {
   summary: 'The line to reach. It needs a matrix inverse, which is free here only because the SVD is given.',
   family: 'oamp',
   group: 'The classics',
-  stroke: ['ink', 'solid', 0.75],
+  hue: 'ink',
   reads: [],
   needs: 'svd',
   transfer: oampTransfer,

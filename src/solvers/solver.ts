@@ -106,7 +106,7 @@ export interface TransferFunctions {
 /** Below this a variance is rounding error, and those maps would divide by zero. */
 export const LEAST_VARIANCE = 1e-32;
 
-export type Hue = 'blue' | 'vermilion' | 'green' | 'purple' | 'amber' | 'sky' | 'indigo' | 'olive' | 'ink';
+export type Hue = 'blue' | 'vermilion' | 'green' | 'rose' | 'amber' | 'sky' | 'brown' | 'indigo' | 'olive' | 'ink';
 
 /** Everything that the rest of the program knows of a solver. */
 export interface Solver {
@@ -115,8 +115,8 @@ export interface Solver {
   readonly family: 'amp' | 'oamp' | 'gd-mamp' | 'gradient';
   /** Its heading in the menu. */
   readonly group: string;
-  /** Its colour, dash and relative width on a chart. */
-  readonly stroke: readonly [hue: Hue, dash?: 'solid' | 'dot' | 'dashdot' | 'longdash', weight?: number];
+  /** Its colour on a chart, unless an earlier curve has that. */
+  readonly hue: Hue;
   /** Further entries for the menu. */
   readonly variants?: readonly { readonly overrides: Pick<Options, 'basis'>; readonly summary: string }[];
   /** The settings that change its result. */

@@ -13,6 +13,10 @@ const SPECIAL = {
     .array(fc.double({ min: 0, max: Number.MAX_VALUE, noNaN: true }), { maxLength: 6 })
     .map((values) => [...values, 1].sort((a, b) => b - a)),
   pin: fc.constantFrom('', 'v=1', 'v=1&snr=-3&solvers=oa:I=2,gd', 'v=1&values=1e21,1e-7'),
+  zoom: fc.subarray([
+    { chart: 'mse-iterations', axis: 'x', range: [20, 80.5] },
+    { chart: 'growth-of-w', axis: 'y2', range: [-1e-7, 3] },
+  ]),
   figure: fc.constantFrom('', '2a'),
   lesson: fc.constantFrom('', 'two-cures'),
   panels: fc.shuffledSubarray(['story', 'mse', 'view', 'timeline', 'table']),

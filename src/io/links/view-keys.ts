@@ -7,6 +7,7 @@ import {
   switchKey,
   type Values,
 } from '../../run/settings/keys.ts';
+import { zoomKey } from './zoom-key.ts';
 
 export const MAX_CURVES = 16;
 const MAX_PIN_LENGTH = 16000;
@@ -82,6 +83,7 @@ export const VIEW = {
   heat: choiceKey({ name: 'Heatmap', hint: 'What the cancellation heatmap shows', labels: { factor: 'Factor', error: 'Error', bound: 'Bound' }, default: 'factor' }),
   compare: switchKey({ name: 'Both bases', hint: 'Two heatmaps on one colour scale', default: false }),
   pin,
+  zoom: zoomKey,
   mapx: choiceKey({ name: 'Across', hint: 'The map’s horizontal parameter', labels: MAP_AXES, default: 'kappa' }),
   mapy: choiceKey({ name: 'Up', hint: 'The map’s vertical parameter', labels: MAP_AXES, default: 'snr' }),
   mapshow: choiceKey({ name: 'Map of', hint: 'What the map’s colours show', labels: { mse: 'Final MSE', matvecs: 'Matvecs to converge', winner: 'Which wins', breaks: 'Where it breaks' }, default: 'mse' }),

@@ -55,7 +55,7 @@ export const crGdMamp: Solver = {
   summary: 'Damps before the denoiser and needs no residual: two matvecs an iteration.',
   family: 'gd-mamp',
   group: 'Memory AMP',
-  stroke: ['green'],
+  hue: 'green',
   traces: 'χ',
   reads: ['L', 'precision', 'eig', 'damping'],
   equations: [

@@ -15,13 +15,13 @@ function equationsOf({ traces, matvecs, partial }: Variant): string[] {
   ];
 }
 
-function define(label: string, summary: string, stroke: Solver['stroke'], variant: Variant): Solver {
+function define(label: string, summary: string, hue: Solver['hue'], variant: Variant): Solver {
   return {
     label,
     summary,
     family: 'gd-mamp',
     group: 'Memory AMP',
-    stroke,
+    hue,
     evolvesAs: 'oa',
     traces: variant.traces,
     reads: ['L', 'precision', 'eig', ...(variant.partial ? (['memory'] as const) : [])],
@@ -44,7 +44,7 @@ function define(label: string, summary: string, stroke: Solver['stroke'], varian
 export const gdMampOriginal = define(
   'GD-MAMP (original)',
   'As first published, with four matvecs an iteration.',
-  ['amber', 'solid', 5.5],
+  'amber',
   {
     traces: 'w',
     matvecs: 4,
@@ -54,25 +54,20 @@ export const gdMampOriginal = define(
 export const gdMamp = define(
   'GD-MAMP',
   'Memory in place of a matrix inverse, with three matvecs an iteration.',
-  ['vermilion', 'solid', 3.4],
+  'vermilion',
   {
     traces: 'w',
     matvecs: 3,
   },
 );
 
-export const oaGdMamp = define('OA-GD-MAMP', 'GD-MAMP with rescaled coefficients that cannot overflow.', ['blue'], {
+export const oaGdMamp = define('OA-GD-MAMP', 'GD-MAMP with rescaled coefficients that cannot overflow.', 'blue', {
   traces: 'χ',
   matvecs: 3,
 });
 
-export const partialGdMamp = define(
-  'GD-MAMP-P',
-  'OA-GD-MAMP that remembers only the last ℓ estimates.',
-  ['sky', 'longdash'],
-  {
-    traces: 'χ',
-    matvecs: 3,
-    partial: true,
-  },
-);
+export const partialGdMamp = define('GD-MAMP-P', 'OA-GD-MAMP that remembers only the last ℓ estimates.', 'sky', {
+  traces: 'χ',
+  matvecs: 3,
+  partial: true,
+});

@@ -6,7 +6,7 @@ const CG_RULE = String.raw`\alpha = \|r\|^2/\langle p, W_t\, p\rangle,\quad \bet
 const WARM_CG: Variant = { inner: (system) => reformulatedCg(system, true), warmStart: true, hasMomentum: false };
 
 /** `rule` gives the step's coefficients in TeX. An iteration takes 2I matvecs, and `moreMatvecs`. */
-function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver, 'label' | 'summary' | 'stroke'> {
+function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver, 'label' | 'summary' | 'hue'> {
   const { warmStart, hasMomentum, fitted } = variant;
   return {
     family: 'gradient',
@@ -41,7 +41,7 @@ function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver,
 export const wsCgDirect: Solver = {
   label: 'WS-CG-VAMP',
   summary: 'Warm-started conjugate gradients, written directly: 2I + 4 matvecs an iteration.',
-  stroke: ['indigo', 'solid', 3.4],
+  hue: 'indigo',
   evolvesAs: 'wscg-r',
   ...family({ ...WARM_CG, inner: directCg }, CG_RULE, 4),
 };
@@ -49,7 +49,7 @@ export const wsCgDirect: Solver = {
 export const wsCgReformulated: Solver = {
   label: 'WS-CG-VAMP(r)',
   summary: 'The same results as WS-CG-VAMP from 2I + 1 matvecs an iteration.',
-  stroke: ['purple'],
+  hue: 'rose',
   variants: [
     { overrides: { basis: 'chebyshev' }, summary: 'Beyond the paper: the same solver, without the cancellation.' },
   ],
@@ -60,7 +60,7 @@ export const wsCgApproximate: Solver = {
   label: 'WS-CG-VAMP(app)',
   summary:
     'Fits ω to the residuals, with no moments. Our own derivation, not checked against the article that the paper cites.',
-  stroke: ['olive', 'dashdot'],
+  hue: 'olive',
   evolvesAs: 'wscg-r',
   needs: 'spectrum',
   ...family({ ...WARM_CG, fitted: true }),
@@ -69,7 +69,7 @@ export const wsCgApproximate: Solver = {
 export const gradientGd: Solver = {
   label: 'Gradient MAMP (GD)',
   summary: 'The general formulation with plain gradient steps.',
-  stroke: ['vermilion', 'dashdot'],
+  hue: 'brown',
   ...family(
     {
       inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, descent),
@@ -83,7 +83,7 @@ export const gradientGd: Solver = {
 export const gradientNesterov: Solver = {
   label: 'Gradient MAMP (Nesterov)',
   summary: 'The general formulation with Nesterov’s momentum.',
-  stroke: ['indigo', 'longdash'],
+  hue: 'sky',
   ...family(
     {
       inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, nesterov),
@@ -97,6 +97,6 @@ export const gradientNesterov: Solver = {
 export const epCg: Solver = {
   label: 'EP-CG',
   summary: 'Conjugate gradients restarted each iteration: no memory, and a worse fixed point.',
-  stroke: ['green', 'dot'],
+  hue: 'amber',
   ...family({ inner: (system) => reformulatedCg(system, false), warmStart: false, hasMomentum: false }),
 };

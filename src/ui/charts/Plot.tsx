@@ -1,147 +1,132 @@
-import type { Config, Data, Layout, PlotlyHTMLElement, PlotMouseEvent } from 'plotly.js';
-import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { Tails } from './Tails.tsx';
-import { cancelDraw, loadPlotly, type PlotlyModule, scheduleDraw } from './plotter.ts';
-import { useZoom, withZoom } from './use-zoom.ts';
+import { type ReactElement, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
+import { type Composed, compose } from './compose.ts';
+import type { Figure, Size } from './figure.ts';
+import { offerImage } from './image.ts';
+import { watchFonts } from './markup.ts';
+import { Sketch } from './sketch/Sketch.tsx';
+import { useMoving } from './use-moving.ts';
+import { type Handlers, usePlotly } from './use-plotly.ts';
+import { useSteadyRanges } from './use-steady-ranges.ts';
+import { useZoom } from './use-zoom.ts';
 
-export interface Figure {
-  readonly data: Data[];
-  readonly layout: Partial<Layout>;
-}
+export type { Figure };
 
 interface PlotProps {
-  /** Names the chart in the Export menu, and its file. */
+  /** Names the chart in the Export menu, its file, and its zoom in the link. */
   readonly name: string;
   /** What the chart shows, for those who cannot see it. */
   readonly summary: string;
   /** Memoise it: each new one is drawn. */
   readonly figure: Figure;
-  /** The user's zoom is kept until this changes. */
+  /** Each value of this has a zoom of its own. */
   readonly zoomKey?: string;
-  /** Names the runs that the figure shows. While Plotly still shows others, they are faded. */
-  readonly runKey?: unknown;
-  /** Set while more is about to arrive: Plotly then redraws only this often, in ms, and `Tails` fills in between. */
-  readonly patience?: number;
-  /** The figure itself belongs to the last settings. */
+  /** More is about to arrive. */
+  readonly live?: boolean;
+  /** The query whose whole curves the figure shows. */
+  readonly drawn?: string;
+  /** The figure comes from a preview, not from the full run. */
+  readonly preview?: boolean;
+  /** The figure belongs to the last settings. */
   readonly stale?: boolean;
-  onPick?(point: PlotMouseEvent['points'][number]): void;
+  /** Small buttons for the bottom right corner. */
+  readonly children?: ReactNode;
+  readonly onPick?: Handlers['pick'];
 }
 
-const CONFIG: Partial<Config> = {
-  displayModeBar: false,
-  doubleClick: false,
-  showTips: false,
-  showAxisRangeEntryBoxes: false,
-};
+const LEAST_SIDE = 90;
 
-/** The most patience that a figure gets when it needs other axes than those on screen. */
-const RESCALE_MS = 250;
-/** Longer than the first screen's runs, so that a redraw does not interrupt them. */
-export const STREAMING_PATIENCE_MS = 4000;
-
-function rangesOf({ layout }: Figure): string {
-  return JSON.stringify([layout.xaxis?.range, layout.yaxis?.range, layout.paper_bgcolor]);
+/** A font's arrival counts as a change, since labels must be measured again. */
+function useSize(frame: RefObject<HTMLElement | null>): Size | null {
+  const [size, setSize] = useState<Size | null>(null);
+  useEffect(() => {
+    const element = frame.current as HTMLElement;
+    const read = (): void => {
+      const { clientWidth: width, clientHeight: height } = element;
+      if (Math.min(width, height) >= LEAST_SIDE) setSize({ width, height });
+    };
+    const observer = new ResizeObserver(read);
+    observer.observe(element);
+    const stopWatching = watchFonts(read);
+    return () => {
+      observer.disconnect();
+      stopWatching();
+    };
+  }, [frame]);
+  return size;
 }
 
+/** Every new figure is sketched at once. Plotly takes over at rest, for hover and zoom. */
 export function Plot({
   name,
   summary,
   figure,
   zoomKey = '',
-  runKey,
-  patience,
+  live,
+  drawn,
+  preview,
   stale,
+  children,
   onPick,
 }: PlotProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const canvas = useRef<HTMLDivElement>(null);
-  const pick = useRef(onPick);
-  const [plotly, setPlotly] = useState<PlotlyModule | null>(null);
-  const [size, setSize] = useState<{ width: number; height: number } | null>(null);
-  const { zoom, follow, reset } = useZoom(zoomKey);
-  const [shown, setShown] = useState<{
-    figure: Figure;
-    layout: Partial<Layout>;
-    runKey: unknown;
-    frame: string;
-  } | null>(null);
-  const since = useRef({ runKey, time: 0 });
-  const [failure, setFailure] = useState<{ error: unknown } | null>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const moving = useMoving();
+  // What a drag holds still stays held until the runs that it started have ended.
+  const [steady, setSteady] = useState(false);
+  if (steady !== (moving || (steady && Boolean(live)))) setSteady(!steady);
+  const { ranges: fitted, gliding } = useSteadyRanges(figure, steady);
+  const zoom = useZoom(`${name} ${zoomKey}`);
+  const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);
 
-  // A new size, zoom or axis cannot wait.
-  const frameKey = JSON.stringify([size, zoom]);
-  const reframed = shown === null || shown.frame !== frameKey;
-  const outdated = shown !== null && shown.runKey !== runKey;
-
-  useEffect(() => {
-    pick.current = onPick;
+  const last = useRef<Composed>(undefined);
+  const sheet = useMemo(
+    () => size && (last.current = compose(figure, size, ranges, last.current, steady)),
+    [figure, size, ranges, steady],
+  );
+  const shown = usePlotly(host, sheet, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
+    pick: onPick,
+    zoom: (event) => zoom.follow(event, ranges),
+    reset: zoom.reset,
   });
+  useEffect(() => offerImage({ name, figure, ranges, preview }), [name, figure, ranges, preview]);
 
-  useEffect(() => {
-    const element = canvas.current as HTMLDivElement;
-    loadPlotly().then(setPlotly, (error: unknown) => setFailure({ error }));
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: contentRect.width, height: contentRect.height }),
-    );
-    observer.observe(frame.current as HTMLDivElement);
-    return () => {
-      observer.disconnect();
-      cancelDraw(element);
-      if ('on' in element)
-        void loadPlotly()
-          .then(({ purge }) => purge(element))
-          .catch(() => undefined);
-    };
-  }, []);
-
-  useLayoutEffect(() => {
-    const element = canvas.current as HTMLDivElement & PlotlyHTMLElement;
-    if (!plotly || !size || size.width < 40 || size.height < 40) return;
-    const draw = async (): Promise<void> => {
-      const fresh = !element.on;
-      const layout = { ...withZoom(figure.layout, zoom), ...size };
-      since.current.time = performance.now();
-      setShown({ figure, layout, runKey, frame: frameKey });
-      const drawn = plotly.react(element, figure.data, layout, CONFIG);
-      delete element.dataset.waiting;
-      if (fresh) {
-        element.on('plotly_click', ({ points }) => pick.current?.(points[0]));
-        element.on('plotly_doubleclick', reset);
-        element.on('plotly_relayout', follow);
-      }
-      await drawn;
-    };
-    element.dataset.waiting = '';
-    if (since.current.runKey !== runKey) since.current = { runKey, time: performance.now() };
-    const schedule = (): void =>
-      scheduleDraw(element, () => void draw().catch((error: unknown) => setFailure({ error })));
-    if (patience === undefined || reframed) return schedule();
-    cancelDraw(element);
-    const wait = rangesOf(figure) === rangesOf(shown.figure) ? patience : RESCALE_MS;
-    const timer = setTimeout(schedule, since.current.time + wait - performance.now());
-    return () => clearTimeout(timer);
-    // Having been drawn is no reason to draw again.
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [plotly, size, figure, zoom, runKey, patience]);
-
-  if (failure) throw failure.error;
+  const behind = sheet !== null && sheet !== shown;
   return (
     <div ref={frame} className="relative min-h-32 min-w-0 flex-1">
       <div
         role="img"
         aria-label={`${name}. ${summary}`}
-        className={`absolute inset-0 overflow-hidden ${outdated || stale ? 'outdated' : ''}`}
+        className={`absolute inset-0 overflow-hidden ${stale ? 'opacity-40 transition-opacity delay-300' : ''}`}
       >
-        <div ref={canvas} data-chart={name} />
+        {behind && <Sketch sheet={sheet} />}
+        <div className={behind ? 'opacity-0' : undefined}>
+          <div
+            ref={host}
+            data-chart={name}
+            data-drawn={drawn}
+            data-waiting={behind ? '' : undefined}
+            style={size ?? undefined}
+          />
+        </div>
       </div>
-      {!reframed && patience !== undefined && !stale && (
-        <Tails figure={figure} shown={outdated ? null : shown.figure} layout={shown.layout} />
-      )}
-      {Object.keys(zoom.ranges).length > 0 && (
-        <button type="button" className="button small outlined absolute top-2 right-5 bg-card" onClick={reset}>
-          Reset zoom
-        </button>
-      )}
+      <div className="absolute bottom-0.5 left-1.5 flex h-6 items-center">
+        {Object.keys(zoom.ranges).length > 0 && (
+          <button type="button" className="button small h-6! px-1.5! text-accent print:hidden" onClick={zoom.reset}>
+            Reset zoom
+          </button>
+        )}
+        {preview && (
+          <span
+            data-preview
+            title="A quick stand-in. The full run replaces it when the slider rests."
+            className="rounded-full bg-well px-2 text-xs leading-5 text-soft"
+          >
+            Preview
+          </span>
+        )}
+      </div>
+      <div className="absolute right-1.5 bottom-0.5 print:hidden">{children}</div>
     </div>
   );
 }

@@ -65,25 +65,23 @@ export function baseLayout({ colors, scale }: Look): Partial<Layout> {
     font: { family: "'Inter Variable', system-ui, sans-serif", size: 12 * scale, color: colors.soft },
     paper_bgcolor: colors.card,
     plot_bgcolor: colors.card,
-    margin: { l: 56 * scale, r: 16 * scale, t: 6 * scale, b: 44 * scale, autoexpand: false } as Layout['margin'],
+    margin: { l: 56 * scale, r: 16 * scale, t: 9 * scale, b: 44 * scale, autoexpand: false } as Layout['margin'],
     showlegend: false,
     hovermode: 'closest',
     hoverlabel: { bgcolor: colors.card, bordercolor: colors.line, font: { color: colors.ink, size: 12 * scale } },
     // A finger has to scroll the page.
     dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
-    uirevision: 'kept',
   };
 }
 
 export function axis({ colors, scale }: Look, title: string, extra: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
   return {
-    title: { text: title, standoff: 6 * scale, font: { size: 12 * scale } },
+    title: { text: title, font: { size: 12 * scale } },
     type: 'linear',
     gridcolor: colors.grid,
     linecolor: colors.line,
     showline: true,
     zeroline: false,
-    ticklabelstandoff: 3,
     // Left to itself Plotly measures every label for these two, which is a third of a redraw.
     ticklabeloverflow: 'allow',
     tickangle: 0,
@@ -105,6 +103,11 @@ export function rule(
   return { type: 'line', line: { color, width, dash }, ...span };
 }
 
+/** The time line's place. Labels do not make way for it. */
+export function cursor({ colors }: Look, at: number): Partial<Shape> {
+  return { ...rule('up', at, colors.line, 1, 'solid'), layer: 'below' };
+}
+
 export function label(
   { colors, scale }: Look,
   text: string,
@@ -114,10 +117,7 @@ export function label(
   return { text, showarrow: false, font: { color, size: 11.5 * scale }, ...place };
 }
 
-/** Plotly reads labels as markup. */
-export function escapeMarkup(text: string): string {
-  return text.replace(/[&<>%]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+export { escapeMarkup } from './markup.ts';
 
 export function withAlpha(color: string, alpha: number): string {
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));

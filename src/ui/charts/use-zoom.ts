@@ -1,44 +1,43 @@
-import type { Layout, PlotRelayoutEvent } from 'plotly.js';
-import { useCallback, useState } from 'react';
-
-/** The user's range for each axis. An end that was not moved is null. */
-type Ranges = Readonly<Record<string, readonly unknown[]>>;
+import type { PlotRelayoutEvent } from 'plotly.js';
+import { useMemo } from 'react';
+import { setView, useLab } from '../state/store.ts';
+import type { Ranges } from './axes.ts';
 
 export interface Zoom {
+  /** The user's own ranges. */
   readonly ranges: Ranges;
-  readonly resets: number;
+  /** `shown` gives the end of an axis that was not moved. */
+  follow(event: PlotRelayoutEvent, shown: Ranges): void;
+  reset(): void;
 }
 
-function rangesIn(event: PlotRelayoutEvent): Ranges {
-  const changes = event as Record<string, unknown>;
-  const axes = Object.keys(changes).flatMap((key) => key.match(/^(\w+)\.range\[[01]\]$/)?.[1] ?? []);
-  return Object.fromEntries(axes.map((name) => [name, [0, 1].map((end) => changes[`${name}.range[${end}]`] ?? null)]));
+/** To about a thousandth of its length, which keeps the link short. */
+function rounded([low, high]: readonly number[]): number[] {
+  const digits = Math.max(0, Math.min(100, 3 - Math.floor(Math.log10(Math.abs(high - low)))));
+  return [low, high].map((end) => Number(end.toFixed(digits)));
 }
 
-/** Plotly writes into the axes that it is given, so it gets copies. */
-export function withZoom(layout: Partial<Layout>, { ranges, resets }: Zoom): Partial<Layout> {
-  const axes = Object.entries(layout).filter(([name]) => /^[xy]axis/.test(name)) as [string, { range?: unknown[] }][];
-  const rangeOf = (name: string, own?: unknown[]): object => {
-    const range = ranges[name]?.map((end, i) => end ?? own?.[i]) ?? own?.slice();
-    return range ? { range, autorange: false } : {};
-  };
-  return {
-    ...layout,
-    ...Object.fromEntries(axes.map(([name, axis]) => [name, { ...axis, ...rangeOf(name, axis.range) }])),
-    uirevision: resets + 1,
-  };
-}
-
-/** The user's zoom, which is kept until `key` changes. */
-export function useZoom(key: string): { zoom: Zoom; follow(event: PlotRelayoutEvent): void; reset(): void } {
-  const [zoom, setZoom] = useState<Zoom & { key: string }>({ key, ranges: {}, resets: 0 });
-  if (zoom.key !== key) setZoom({ key, ranges: {}, resets: zoom.resets + 1 });
-  return {
-    zoom,
-    follow: useCallback(
-      (event) => setZoom((before) => ({ ...before, ranges: { ...before.ranges, ...rangesIn(event) } })),
-      [],
-    ),
-    reset: useCallback(() => setZoom((before) => ({ ...before, ranges: {}, resets: before.resets + 1 })), []),
-  };
+/** The zoom of one chart, which lives in the link. */
+export function useZoom(name: string): Zoom {
+  const chart = name
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '');
+  const all = useLab(({ view }) => view.zoom);
+  return useMemo(() => {
+    const own = all.filter((entry) => entry.chart === chart);
+    const ranges = Object.fromEntries(own.map(({ axis, range }) => [axis, range]));
+    const store = (changed: Ranges): void => {
+      const entries = Object.entries(changed).map(([axis, range]) => ({ chart, axis, range }));
+      setView({ zoom: [...all.filter((entry) => entry.chart !== chart), ...entries] });
+    };
+    const follow = (event: PlotRelayoutEvent, shown: Ranges): void => {
+      const moved = Object.entries(shown).flatMap(([id, range]) => {
+        const ends = [0, 1].map((end) => (event as Record<string, number>)[`${id[0]}axis${id.slice(1)}.range[${end}]`]);
+        return ends.some(Number.isFinite) ? [[id, rounded(ends.map((end, i) => end ?? range[i]))] as const] : [];
+      });
+      if (moved.length > 0) store({ ...ranges, ...Object.fromEntries(moved) });
+    };
+    return { ranges, follow, reset: () => store({}) };
+  }, [all, chart]);
 }

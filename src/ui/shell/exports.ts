@@ -1,14 +1,13 @@
-import type { PlotlyHTMLElement } from 'plotly.js';
 import { specOf } from '../../run/spec.ts';
 import { csvOf, reportOf } from '../../io/report.ts';
 import type { CurveResult } from '../../run/results.ts';
-import { loadPlotly } from '../charts/plotter.ts';
+import { imageOf } from '../charts/image.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
 import type { MenuItem } from '../widgets/Menu.tsx';
 
-const IMAGE = { width: 900, height: 560 };
+const IMAGE_TYPES = { svg: 'image/svg+xml', png: 'image/png' };
 
 function save(name: string, content: BlobPart, type: string): void {
   const anchor = document.createElement('a');
@@ -18,34 +17,8 @@ function save(name: string, content: BlobPart, type: string): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-/** With a legend of its own, since the page's is outside the chart. */
-async function saveChart(element: HTMLElement, format: 'svg' | 'png'): Promise<void> {
-  const { data, layout } = element as PlotlyHTMLElement;
-  const showlegend =
-    data.filter((trace) => trace.name && (trace as { showlegend?: boolean }).showlegend !== false).length > 1;
-  // A file cannot use the page's font, and labels must be measured in the one that they get.
-  const font = { ...layout.font, family: 'Arial, Helvetica, sans-serif' };
-  const legend = { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom' } as const;
-  const framed = {
-    ...layout,
-    ...IMAGE,
-    font,
-    showlegend,
-    legend,
-    margin: { ...layout.margin, t: 24, autoexpand: true },
-  };
-  const address = await (
-    await loadPlotly()
-  ).toImage({ data, layout: framed }, { ...IMAGE, format, scale: format === 'png' ? 2 : 1 });
-  const payload = address.slice(address.indexOf(',') + 1);
-  const name = `${element.dataset.chart?.toLowerCase().replaceAll(' ', '-')}.${format}`;
-  if (format === 'svg') save(name, decodeURIComponent(payload), 'image/svg+xml');
-  else
-    save(
-      name,
-      Uint8Array.from(atob(payload), (byte) => byte.charCodeAt(0)),
-      'image/png',
-    );
+async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
+  save(`${name.toLowerCase().replaceAll(' ', '-')}.${format}`, await imageOf(name, format), IMAGE_TYPES[format]);
 }
 
 async function saveProblem(): Promise<void> {
@@ -64,11 +37,13 @@ function item(label: string, action: () => void | Promise<void>, detail?: string
 
 export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
   const report = (): ReturnType<typeof reportOf> => reportOf(results(), linkOf());
-  const charts = [...document.querySelectorAll<HTMLElement>('[data-chart].js-plotly-plot')];
+  const charts = [...document.querySelectorAll<HTMLElement>('[data-chart]')].map(
+    ({ dataset }) => dataset.chart as string,
+  );
   return [
     ...charts.flatMap((chart) =>
       (['svg', 'png'] as const).map((format) =>
-        item(`${chart.dataset.chart} as ${format.toUpperCase()}`, () => saveChart(chart, format)),
+        item(`${chart} as ${format.toUpperCase()}`, () => saveChart(chart, format)),
       ),
     ),
     item(

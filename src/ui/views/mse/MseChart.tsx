@@ -1,12 +1,11 @@
 import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
+import { goalOf, referenceOf, specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { keyOf } from '../../../run/key.ts';
 import { parseLink } from '../../../io/links/link.ts';
 import { finalMse } from '../../../run/results.ts';
-import { SETTINGS } from '../../../run/settings/settings.ts';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { levelText } from '../../../run/text.ts';
 import { PRIORITY } from '../../engine/pool.ts';
@@ -18,31 +17,42 @@ import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
 import { curveStyles } from '../../charts/curve-style.ts';
-import { Legend, type LegendEntry } from '../../charts/Legend.tsx';
-import { mseFigure } from './figure.ts';
-import { Plot, STREAMING_PATIENCE_MS } from '../../charts/Plot.tsx';
+import { Rich } from '../../widgets/Rich.tsx';
+import { Causes } from './Causes.tsx';
+import { type Drawn, mseFigure } from './figure.ts';
+import { namesOf } from './names.ts';
+import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 
-/** Bands, dashed predictions and the time line's markers change too, and only Plotly draws those. */
-const BUSY_PATIENCE_MS = 500;
-const NONE: readonly LiveCurve[] = [];
+interface MseChartProps {
+  /** The indices of the curves to show, if not all. */
+  readonly only?: readonly number[];
+  /** Stands above the chart, and tells it from another on the same page. */
+  readonly title?: string;
+  /** Without the toolbar. */
+  readonly bare?: boolean;
+}
+
+const NONE: readonly Drawn[] = [];
 
 /** The last curves that were whole, for as long as the current ones are not. */
-function useStale(curves: readonly LiveCurve[]): readonly LiveCurve[] {
+function useStale(curves: readonly Drawn[], running: boolean): readonly Drawn[] {
   const whole = useRef(NONE);
-  const running = curves.some(isStreaming);
   if (!running) whole.current = curves;
   return running ? whole.current : NONE;
 }
 
-function useEvolutions(wanted: boolean): { goals: (readonly number[])[]; predictions: (readonly number[])[] } {
+function useEvolutions(
+  wanted: boolean,
+  shown: readonly number[],
+): { goals: (readonly number[])[]; predictions: (readonly number[])[] } {
   const experiment = useExperiment();
   const jobs = useMemo(() => {
     const specs = experiment.curves.map((curve) => specOf(experiment, curve));
     // AMP does not aim at OAMP's fixed point.
     const problems = new Map(
       specs
-        .filter(({ solver }) => goalOf(solver) === REFERENCE)
+        .filter(({ solver }, i) => shown.includes(i) && goalOf(solver) === REFERENCE)
         .map((spec) => jobFor('evolution', referenceOf(spec)))
         .map((job) => [keyOf(job), job]),
     );
@@ -50,7 +60,7 @@ function useEvolutions(wanted: boolean): { goals: (readonly number[])[]; predict
       goals: [...problems.values()],
       own: specs.map((spec) => (wanted && spec.solver !== REFERENCE ? jobFor('evolution', spec) : null)),
     };
-  }, [experiment, wanted]);
+  }, [experiment, wanted, shown]);
   const goals = useJobs(jobs.goals, PRIORITY.shown);
   const own = useJobs(jobs.own, PRIORITY.supporting);
   return useMemo(
@@ -67,86 +77,84 @@ function summaryOf(curves: readonly LiveCurve[]): string {
   return parts.join(' ');
 }
 
-/** Where curves differ in κ or N, the legend must also say what the unmarked ones have. */
-function unmarkedText({ settings, curves }: Experiment): string {
-  const mixed = (['kappa', 'n'] as const).filter(
-    (name) => new Set(curves.map(({ overrides }) => name in overrides)).size > 1,
+function Toolbar({ title, averaged }: { title?: string; averaged: boolean }): ReactElement {
+  const { x, se, stat } = useLab(useShallow(({ view: { x, se, stat } }) => ({ x, se, stat })));
+  return (
+    <div className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 py-2">
+      <h2 className="font-semibold">
+        {title ?? 'MSE'}
+        <span className={averaged ? '@max-[30rem]:hidden' : '@max-[25rem]:hidden'}> against</span>
+      </h2>
+      <Segmented name={VIEW.x.name} labels={VIEW.x.labels} value={x} onChange={(value) => setView({ x: value })} />
+      {averaged && (
+        <Select
+          className="text-xs!"
+          name={VIEW.stat.name}
+          labels={VIEW.stat.labels}
+          value={stat}
+          onChange={(value) => setView({ stat: value })}
+        />
+      )}
+      <button
+        type="button"
+        className="button small outlined ml-auto"
+        aria-pressed={se}
+        title="Draw every solver’s state evolution"
+        onClick={() => setView({ se: !se })}
+      >
+        Theory
+      </button>
+    </div>
   );
-  return mixed.length > 0
-    ? `Unmarked: ${mixed.map((name) => `${SETTINGS[name].symbol} = ${settings[name]}`).join(', ')}`
-    : '';
 }
 
-export function MseChart(): ReactElement {
+export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   const look = useLook();
-  const curves = useResults();
+  const results = useResults();
   const { x, at, se, stat, pin, tab } = useLab(
     useShallow(({ view: { x, at, se, stat, pin, tab } }) => ({ x, at, se, stat, pin, tab })),
   );
-  const experiment = useExperiment();
-  const stale = useStale(curves);
+  const chosen = [...results.keys()].filter((i) => only?.includes(i) ?? true).join();
+  const shown = useMemo(() => (chosen ? chosen.split(',').map(Number) : []), [chosen]);
   const pinned = useCurves(
     useMemo(() => (pin ? parseLink(pin) : null), [pin]),
     stat,
   );
-  const { goals, predictions } = useEvolutions(se);
+  const { goals, predictions } = useEvolutions(se, shown);
   const { digitLoss } = useCancellation(tab === 'cancellation');
 
+  const curves = useMemo(() => {
+    const styles = curveStyles(
+      results.map(({ curve }) => curve),
+      look.dark,
+    );
+    const names = namesOf(shown.map((i) => results[i]));
+    return shown.map((i, place) => ({
+      ...results[i],
+      style: styles[i],
+      name: names[place],
+      prediction: predictions[i] ?? [],
+      digitLoss: digitLoss?.curve === i ? digitLoss : null,
+    }));
+  }, [results, shown, look.dark, predictions, digitLoss]);
+  const live = curves.some(isStreaming);
+  const stale = useStale(curves, live);
   const figure = useMemo(
-    () => mseFigure({ look, x, curves, stale, pinned, goals, predictions, at, digitLoss }),
-    [look, x, curves, stale, pinned, goals, predictions, at, digitLoss],
+    () => mseFigure({ look, x, curves, stale, pinned, goals, at }),
+    [look, x, curves, stale, pinned, goals, at],
   );
-  const averaged = curves.some(({ trials }) => trials.length > 1);
-  const styles = curveStyles(
-    curves.map(({ curve }) => curve),
-    look.dark,
-  );
-  const theory = { color: look.colors.soft, dash: 'dash', weight: 0.65 } as const;
-  const legend: LegendEntry[] = [
-    ...curves.map(({ label }, i) => ({ label, stroke: styles[i] })),
-    ...(se || goals.length > 0
-      ? [{ label: se ? 'State evolution (dashed)' : 'OAMP’s state evolution', stroke: theory }]
-      : []),
-    ...(pin ? [{ label: 'Pinned', stroke: { color: look.colors.faint } }] : []),
-  ];
 
   return (
     <>
-      <div className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 py-2">
-        <h2 className="font-semibold">
-          MSE<span className={averaged ? '@max-[30rem]:hidden' : '@max-[25rem]:hidden'}> against</span>
+      {!bare && <Toolbar title={title} averaged={curves.some(({ trials }) => trials.length > 1)} />}
+      {bare && (
+        <h2 className={title ? 'px-3 pt-2 text-center font-semibold' : 'sr-only'}>
+          <Rich>{title ?? 'MSE'}</Rich>
         </h2>
-        <Segmented name={VIEW.x.name} labels={VIEW.x.labels} value={x} onChange={(value) => setView({ x: value })} />
-        {averaged && (
-          <Select
-            className="text-xs!"
-            name={VIEW.stat.name}
-            labels={VIEW.stat.labels}
-            value={stat}
-            onChange={(value) => setView({ stat: value })}
-          />
-        )}
-        <button
-          type="button"
-          className="button small outlined ml-auto"
-          aria-pressed={se}
-          title="Draw every solver’s state evolution"
-          onClick={() => setView({ se: !se })}
-        >
-          Theory
-        </button>
-      </div>
-      <Legend entries={legend} aside={unmarkedText(experiment)} />
-      <Plot
-        name="MSE"
-        summary={summaryOf(curves)}
-        figure={figure}
-        zoomKey={x}
-        runKey={experiment}
-        patience={
-          curves.some(isStreaming) ? (averaged || se || at > 0 ? BUSY_PATIENCE_MS : STREAMING_PATIENCE_MS) : undefined
-        }
-      />
+      )}
+      <Plot name={title ? `MSE: ${title}` : 'MSE'} summary={summaryOf(curves)} figure={figure} zoomKey={x} live={live}>
+        <Causes curves={curves} />
+      </Plot>
     </>
   );
 }

@@ -1,29 +1,39 @@
-import type { Annotations, Data, Shape } from 'plotly.js';
-import type { CurveResult } from '../../../run/results.ts';
+import { extent } from 'd3-array';
+import type { Data, Shape } from 'plotly.js';
 import type { View } from '../../../io/links/view-keys.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
+import type { CurveResult } from '../../../run/results.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
-import { type CurveStyle, curveStyles } from '../../charts/curve-style.ts';
-import type { Figure } from '../../charts/Plot.tsx';
-import { axis, baseLayout, escapeMarkup, label, type Look, rule, withAlpha } from '../../charts/theme.ts';
+import type { CurveStyle } from '../../charts/curve-style.ts';
+import type { Figure, Label } from '../../charts/figure.ts';
+import { escapeMarkup } from '../../charts/markup.ts';
+import { axis, baseLayout, cursor, type Look, rule, withAlpha } from '../../charts/theme.ts';
+import { failureMark } from './failures.ts';
 
 type XAxis = View['x'];
+
+/** A curve as this chart shows it. */
+export interface Drawn extends CurveResult {
+  readonly style: CurveStyle;
+  /** What is written on the line. */
+  readonly name: string;
+  /** Its own state evolution; empty where that is not wanted. */
+  readonly prediction: readonly number[];
+  /** The iteration at which its format has no digit of some ω left. */
+  readonly digitLoss: { readonly iteration: number; readonly format: string } | null;
+}
 
 export interface MseScene {
   readonly look: Look;
   readonly x: XAxis;
-  readonly curves: readonly CurveResult[];
+  readonly curves: readonly Drawn[];
   /** The last settings' curves, until these have replaced them. */
-  readonly stale: readonly CurveResult[];
+  readonly stale: readonly Drawn[];
   readonly pinned: readonly CurveResult[];
   /** OAMP's state evolution for each problem on the chart. */
   readonly goals: readonly (readonly number[])[];
-  /** Each curve's own state evolution; empty where it is not wanted. */
-  readonly predictions: readonly (readonly number[])[];
   /** The time line's iteration, or 0. */
   readonly at: number;
-  /** The iteration at which a curve's format has no digit of some ω left. */
-  readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
 }
 
 const TITLES: Record<XAxis, string> = {
@@ -33,15 +43,14 @@ const TITLES: Record<XAxis, string> = {
 };
 /** An exact recovery is drawn this far below the noise, and not at −320 dB. */
 const DEPTH_DB = 45;
-/** More labels than this would cover the curves. The table names every failure. */
-const MAX_FAILURE_LABELS = 3;
+const MARKERS_A_CURVE = 8;
 
 function positions(curve: CurveResult, x: XAxis): readonly number[] {
   return x === 'iterations' ? curve.mse.map((_, i) => i + 1) : x === 'matvecs' ? curve.matvecs : curve.seconds;
 }
 
 /** Where a curve will end, known in advance where it can be, so that the axis stands still while it streams. */
-function extent(curve: CurveResult, x: XAxis): number {
+function endOf(curve: CurveResult, x: XAxis): number {
   const { T, I, memory, eig, tau } = curve.spec.settings;
   if (x === 'iterations') return T;
   if (x === 'runtime' || curve.status !== 'running') return positions(curve, x).at(-1) ?? 0;
@@ -61,195 +70,162 @@ function roundUp(value: number): number {
 function rangesOf({ x, curves, stale, pinned, goals }: MseScene): { right: number; bottom: number; top: number } {
   const all = [...curves, ...stale, ...pinned];
   const noise = Math.max(0, ...all.map(({ spec }) => spec.settings.snr));
-  const extremes = [...all.flatMap(({ mse, band }) => [mse, band?.low ?? [], band?.high ?? []]), ...goals].filter(
-    ({ length }) => length > 0,
+  const series = [...all.flatMap(({ mse, band }) => [mse, band?.low ?? [], band?.high ?? []]), ...goals];
+  const [least = 1, most = 1] = extent(
+    series.flatMap((values) => extent(values)),
+    (value) => value,
   );
-  const lowest = Math.min(-noise - 5, ...extremes.map((values) => toDecibels(Math.min(...values))));
-  const highest = Math.max(0, ...extremes.map((values) => toDecibels(Math.max(...values))));
+  // Until the curves or their goals say how low they go, the noise is the best guess.
+  const unknown = curves.some(({ status }) => status === 'running') && !goals.some(({ length }) => length > 0);
+  const lowest = Math.min(toDecibels(least), unknown ? -noise : -5);
   const end = Math.max(
     x === 'runtime' ? 1e-3 : 2,
-    ...[...curves, ...pinned, ...(x === 'runtime' ? stale : [])].map((curve) => extent(curve, x)),
+    ...[...curves, ...pinned, ...(x === 'runtime' ? stale : [])].map((curve) => endOf(curve, x)),
   );
   return {
     right: x === 'runtime' ? roundUp(end) : end,
-    bottom: 5 * Math.floor((Math.max(lowest, -noise - DEPTH_DB) - 1) / 5),
-    top: 5 * Math.ceil((highest - 1) / 5) + 2,
+    bottom: 5 * Math.floor((Math.max(lowest, -noise - DEPTH_DB) - 2.5) / 5),
+    top: 5 * Math.ceil((Math.max(0, toDecibels(most)) - 1) / 5) + 2,
   };
 }
 
 export function mseFigure(scene: MseScene): Figure {
-  const { look, x, curves, at, digitLoss } = scene;
+  const { look, x, curves, at } = scene;
   const { colors, stroke, scale } = look;
   const { right, bottom, top } = rangesOf(scene);
-  const levels = (mse: readonly number[]): number[] => mse.map((value) => Math.max(toDecibels(value), bottom + 0.5));
-  const stylesOf = (results: readonly CurveResult[]): CurveStyle[] =>
-    curveStyles(
-      results.map(({ curve }) => curve),
-      look.dark,
-    );
-  const styles = stylesOf(curves);
-
-  const line = (role: string, name: string, xs: readonly number[], mse: readonly number[], style: object): Data =>
+  const level = (mse: number): number => Math.max(toDecibels(mse), bottom + 0.5);
+  const trace = (role: string, name: string, xs: readonly number[], mse: readonly number[], style: object): Data =>
     ({
-      type: 'scatter',
-      mode: 'lines',
-      meta: role,
-      name: escapeMarkup(name),
-      x: [...xs],
-      y: levels(mse),
-      hoverinfo: 'skip',
-      showlegend: false,
-      ...style,
+      ...{ type: 'scatter', mode: 'lines', meta: role, name: escapeMarkup(name), hoverinfo: 'skip' },
+      ...{ x: [...xs], y: mse.map(level), ...style },
     }) as Data;
-  const faded = (role: string, curve: CurveResult, { color, dash }: CurveStyle): Data =>
-    line(role, curve.label, positions(curve, x), curve.mse, { opacity: 0.2, line: { color, dash, width: stroke } });
-
-  const backdrop: Data[] = [
-    ...scene.stale.map((curve, i) => faded('stale', curve, stylesOf(scene.stale)[i])),
-    ...scene.pinned.map((curve) =>
-      line('pinned', `${curve.label} (pinned)`, positions(curve, x), curve.mse, {
-        line: { color: colors.faint, width: stroke },
-        hoverinfo: 'name+y',
-        showlegend: true,
-      }),
-    ),
-    ...curves.flatMap((curve, i) => {
-      if (!curve.band) return [];
-      const xs = positions(curve, x);
-      const fill = { fill: 'toself', fillcolor: withAlpha(styles[i].color, 0.14), line: { width: 0 } };
-      return line(
-        'band',
-        curve.label,
-        [...xs, ...xs.toReversed()],
-        [...curve.band.high, ...curve.band.low.toReversed()],
-        fill,
-      );
-    }),
-    ...(at > 0 ? curves.map((curve, i) => faded('future', curve, styles[i])) : []),
-  ];
-
+  const whole = (role: string, curve: CurveResult, color: string, style: object = {}): Data =>
+    trace(role, curve.label, positions(curve, x), curve.mse, { line: { color, width: stroke }, ...style });
+  const dashed = (color: string): object => ({ line: { color, width: 0.6 * stroke, dash: 'dot' } });
   const shown = (curve: CurveResult): number => Math.min(at || Infinity, curve.mse.length);
-  const widestFirst = [...curves.keys()].sort((a, b) => styles[b].weight - styles[a].weight);
-  const lines = widestFirst.map((i) => {
-    const { color, dash, weight, opacity, marker } = styles[i];
-    const count = shown(curves[i]);
-    return line('curve', curves[i].label, positions(curves[i], x).slice(0, count), curves[i].mse.slice(0, count), {
-      mode: marker || count === 1 ? 'lines+markers' : 'lines',
-      line: { color: withAlpha(color, opacity), dash, width: stroke * weight },
-      marker: {
-        symbol: marker?.shape,
-        maxdisplayed: marker?.count,
-        size: 7 * scale,
-        color: colors.card,
-        line: { color, width: 1.6 * scale },
-      },
+
+  const stale = scene.stale.map((curve) => whole('stale', curve, curve.style.color, { opacity: 0.15 }));
+  const pinned = scene.pinned.map((curve) =>
+    whole('pinned', { ...curve, label: `${curve.label} (pinned)` }, colors.faint, { hoverinfo: 'name+y' }),
+  );
+  const bands = curves.flatMap(({ band, style, ...curve }) => {
+    if (!band) return [];
+    const xs = positions({ ...curve, band }, x);
+    const fill = { fill: 'toself', fillcolor: withAlpha(style.color, 0.12), line: { width: 0 } };
+    return trace('band', curve.label, [...xs, ...xs.toReversed()], [...band.high, ...band.low.toReversed()], fill);
+  });
+  // Names stand on the whole curves, so that they keep still while the time line plays.
+  const futures = curves.map((curve) => whole('future', curve, curve.style.color, { opacity: 0.25 }));
+
+  const goals = scene.goals
+    .filter(({ length }) => length > 0)
+    .map((goal) => {
+      const last = goal[goal.length - 1];
+      const [xs, mse] = x === 'iterations' ? [goal.map((_, t) => t + 1), goal] : [[0, right], Array(2).fill(last)];
+      return trace('goal', 'OAMP’s state evolution', xs, mse, { ...dashed(colors.soft), hoverinfo: 'y' });
+    });
+  const predictions = curves.flatMap((curve) => {
+    const mse = curve.prediction;
+    const xs = x === 'iterations' ? mse.map((_, t) => t + 1) : positions(curve, x).slice(0, mse.length);
+    return mse.length > 0
+      ? trace('prediction', curve.label, xs, mse.slice(0, xs.length), dashed(curve.style.color))
+      : [];
+  });
+
+  const lines = curves.map((curve) => {
+    const count = shown(curve);
+    const { color } = curve.style;
+    return trace('curve', curve.label, positions(curve, x).slice(0, count), curve.mse.slice(0, count), {
+      ...(count === 1 && { mode: 'lines+markers', marker: { color, size: 3 * stroke } }),
+      line: { color, width: stroke },
       hoverinfo: undefined,
-      hovertemplate: `%{y:.2f} dB at %{x:.4~r}<extra></extra><br>${escapeMarkup(curves[i].label)}`,
-      showlegend: true,
+      hovertemplate: `%{y:.2f} dB at %{x:.4~r}<extra></extra><br>${escapeMarkup(curve.label)}`,
+    });
+  });
+  const markers = curves.flatMap((curve, i) => {
+    const { color, marker: symbol } = curve.style;
+    if (!symbol) return [];
+    const step = Math.ceil(curve.mse.length / MARKERS_A_CURVE);
+    const picked = (_: number, t: number): boolean => t < shown(curve) && t % step === i % step;
+    const marker = { symbol, size: 3.2 * stroke, color: colors.card, line: { color, width: 0.7 * stroke } };
+    return trace('markers', curve.label, positions(curve, x).filter(picked), curve.mse.filter(picked), {
+      mode: 'markers',
+      marker,
     });
   });
 
-  const dashed = (color: string): object => ({
-    line: { color, width: 0.65 * stroke, dash: `${5 * scale}px,${4 * scale}px` },
-  });
-  const theory = [
-    ...scene.goals
-      .filter(({ length }) => length > 0)
-      .map((goal, i) => {
-        const [xs, mse] =
-          x === 'iterations'
-            ? [goal.map((_, t) => t + 1), goal]
-            : [
-                [0, right],
-                [goal[goal.length - 1], goal[goal.length - 1]],
-              ];
-        return line('goal', 'OAMP’s state evolution', xs, mse, {
-          ...dashed(colors.soft),
-          hoverinfo: 'y',
-          showlegend: i === 0,
-        });
-      }),
-    ...scene.predictions.flatMap((mse, i) => {
-      if (mse.length === 0) return [];
-      const xs = x === 'iterations' ? mse.map((_, t) => t + 1) : positions(curves[i], x).slice(0, mse.length);
-      return line('prediction', curves[i].label, xs, mse.slice(0, xs.length), dashed(styles[i].color));
-    }),
-  ];
-
   const ends = curves
     .map((curve, i) => {
-      const count = shown(curve);
-      const failed = Boolean(curve.failure) && (at === 0 || at >= (curve.failure?.iteration ?? 0));
-      return {
-        curve,
-        failed,
-        color: styles[i].color,
-        x: positions(curve, x)[count - 1] ?? 0,
-        y: levels([curve.mse[count - 1] ?? 1])[0],
-      };
+      const found = failureMark(curve);
+      const mark = found && (at === 0 || at >= found.iteration) ? found : null;
+      const t = Math.min(mark?.iteration ?? Infinity, shown(curve)) - 1;
+      return { i, curve, mark, x: positions(curve, x)[t] ?? 0, y: level(curve.mse[t] ?? 1) };
     })
-    .filter(({ failed, curve }) => failed || (at > 0 && curve.mse.length > 0));
-  const markers = {
-    ...{ type: 'scatter', mode: 'markers', meta: 'ends', hoverinfo: 'skip', showlegend: false, cliponaxis: false },
+    .filter(({ mark, curve }) => mark || (at > 0 && curve.mse.length > 0));
+  const heads = {
+    ...{ type: 'scatter', mode: 'markers', meta: 'ends', cliponaxis: false, hovertemplate: '%{text}<extra></extra>' },
     x: ends.map((end) => end.x),
     y: ends.map((end) => end.y),
+    text: ends.map(({ curve, mark }) => escapeMarkup(`${curve.label}${mark ? `: ${mark.text}` : ''}`)),
     marker: {
-      symbol: ends.map(({ failed }) => (failed ? 'x' : 'circle')),
-      size: ends.map(({ failed }) => (failed ? 7 : 4.5) * stroke),
-      color: ends.map(({ color }) => color),
+      symbol: ends.map(({ mark }) => (mark ? 'x' : 'circle')),
+      size: ends.map(({ mark }) => (mark ? 6.5 : 4) * stroke),
+      color: ends.map(({ curve }) => curve.style.color),
       opacity: 1,
-      line: { color: colors.card, width: 1.5 },
+      line: { color: colors.card, width: 1.2 * scale },
     },
   } as Data;
 
-  const failures = ends.filter(({ failed }) => failed).sort((a, b) => b.x - a.x);
-  const annotations: Partial<Annotations>[] = (failures.length > MAX_FAILURE_LABELS ? [] : failures).map((end, i) => {
-    const leftward = end.x > 0.62 * right;
-    const nearTop = end.y > top - 0.2 * (top - bottom);
-    const stacked = failures.slice(0, i).filter((other) => Math.abs(other.y - end.y) < 0.1 * (top - bottom)).length;
-    const place: Partial<Annotations> = {
-      ...{
-        x: end.x,
-        y: end.y,
-        showarrow: true,
-        arrowhead: 0,
-        arrowwidth: 1,
-        arrowcolor: end.color,
-        standoff: 8 * scale,
-        bgcolor: withAlpha(colors.card, 0.85),
-      },
-      ax: (leftward ? -14 : 14) * scale,
-      ay: (nearTop ? 1 : -1) * (24 + 18 * stacked) * scale,
-      xanchor: leftward ? 'right' : 'left',
-    };
-    return label(look, `<b>${end.curve.status} at t = ${end.curve.failure?.iteration}</b>`, place, colors.ink);
+  const losses = curves.flatMap((curve) => {
+    const where = curve.digitLoss && positions(curve, x)[curve.digitLoss.iteration - 1];
+    return where ? { where, text: `${curve.digitLoss.format}: no digit left, t = ${curve.digitLoss.iteration}` } : [];
   });
+  const shapes: Partial<Shape>[] = [
+    ...(at > 0 && x === 'iterations' ? [cursor(look, at)] : []),
+    ...losses.map(({ where }) => rule('up', where, colors.bad, 0.6 * stroke)),
+  ];
 
-  const shapes: Partial<Shape>[] = at > 0 && x === 'iterations' ? [rule('up', at, colors.line, 1, 'solid')] : [];
-  const lossAt = digitLoss && positions(curves[digitLoss.curve], x)[digitLoss.iteration - 1];
-  if (digitLoss && lossAt) {
-    shapes.push(rule('up', lossAt, colors.bad, 1.5 * scale));
-    const place = {
-      x: lossAt,
-      yref: 'paper',
-      y: 0,
-      yanchor: 'bottom',
-      xanchor: lossAt > 0.55 * right ? 'right' : 'left',
-      bgcolor: withAlpha(colors.card, 0.85),
-    } as const;
-    annotations.push(
-      label(look, `<b>${digitLoss.format}: no digit left, t = ${digitLoss.iteration}</b>`, place, colors.bad),
-    );
-  }
+  const labels: Label[] = [
+    ...curves.map(({ name, style }, i) => ({
+      id: `name ${i}`,
+      text: `<b>${escapeMarkup(name)}</b>`,
+      color: style.color,
+      on: futures[i],
+      along: 0.7,
+    })),
+    ...ends.flatMap(({ i, curve, mark, ...end }) =>
+      mark
+        ? {
+            id: `failure ${i}`,
+            text: mark.text,
+            color: curve.style.color,
+            on: { x: [end.x], y: [end.y] },
+            legend: null,
+          }
+        : [],
+    ),
+    ...losses.map(({ where, text }) => ({
+      id: 'digits',
+      text,
+      color: colors.bad,
+      on: { x: [where, where], y: [bottom, top] },
+      along: 0.2,
+    })),
+    ...pinned.slice(0, 1).map((on) => ({ text: 'Pinned', color: colors.soft, on, along: 0.5 })),
+    ...[...goals, ...predictions].slice(0, 1).map((on) => ({ text: 'state evolution', color: colors.soft, on })),
+  ];
 
   return {
-    data: [...backdrop, ...lines, ...theory, ...(ends.length > 0 ? [markers] : [])],
+    data: [
+      ...[...stale, ...pinned, ...bands, ...(at > 0 ? futures : [])],
+      ...[...lines, ...markers, ...goals, ...predictions, ...(ends.length > 0 ? [heads] : [])],
+    ],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, TITLES[x], { range: [0, right] }),
+      xaxis: axis(look, TITLES[x], { range: [0, right], ...(x !== 'runtime' && { tickformat: 'd' }) }),
       yaxis: axis(look, 'MSE (dB)', { range: [bottom, top] }),
-      annotations,
       shapes,
     },
+    labels,
   };
 }

@@ -6,7 +6,7 @@ import { formatInfo } from '../../../numerics/formats/names.ts';
 import { type SolverId, SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
 import { Legend } from '../../charts/Legend.tsx';
-import { Plot, STREAMING_PATIENCE_MS } from '../../charts/Plot.tsx';
+import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { isStreaming } from '../../engine/use-curves.ts';
 import { type Focus, useFocus } from '../../state/focus.ts';
@@ -79,9 +79,8 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
         name="Growth of w"
         summary={caption}
         figure={figure}
-        runKey={state}
         stale={stale}
-        patience={stale || (at === 0 && results.some(isStreaming)) ? STREAMING_PATIENCE_MS : undefined}
+        live={stale || results.some(isStreaming)}
       />
       <Caption>{caption}</Caption>
     </>

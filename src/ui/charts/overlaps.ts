@@ -1,0 +1,85 @@
+import { bisector } from 'd3-array';
+import type { Sheet, Trace } from './figure.ts';
+import { areaOf, between, distance, isGap, type Point, pointsOf, scaleOf, segmentsIn } from './geometry.ts';
+
+/** Fewer dashes than this in a row are a crossing. */
+const SHORTEST_RUN = 3;
+/** In line widths: the length of a dash, and how near a line must be to hide another. */
+const DASH = 4.5;
+const HIDES = 0.6;
+
+const { left: firstAtOrAfter } = bisector(([x]: Point) => x);
+
+/** For a line that runs from left to right. */
+function passesNear(line: readonly Point[], [x, y]: Point, reach: number): boolean {
+  const i = Math.max(1, firstAtOrAfter(line, x));
+  if (i >= line.length || x < line[0][0]) return false;
+  const [[x0, y0], [x1, y1]] = [line[i - 1], line[i]];
+  return Math.abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) <= reach * distance(line[i - 1], line[i]);
+}
+
+/** Cuts a line into pieces of one length. */
+function piecesOf(segments: readonly (readonly [Point, Point])[], length: number): Point[][] {
+  const pieces: Point[][] = [];
+  let left = 0;
+  segments.forEach(([from, to], i) => {
+    const whole = distance(from, to);
+    if (i > 0 && distance(segments[i - 1][1], from) > 0.01) left = 0;
+    let at = left;
+    for (; at < whole; at += length) {
+      const cut = between(from, to, at / whole);
+      if (at > 0) pieces.at(-1)?.push(cut);
+      pieces.push([cut]);
+    }
+    pieces.at(-1)?.push(to);
+    left = at - whole;
+  });
+  return pieces;
+}
+
+/**
+ * Lines are given from the bottom up. Where the top one hides others, they take turns with it, a dash each.
+ * Returns each line's dashes, to be drawn over them all.
+ */
+export function sharedDashes(
+  lines: readonly (readonly Point[])[],
+  area: Parameters<typeof segmentsIn>[0],
+  width: number,
+): Point[][][] {
+  const dashes = lines.map((): Point[][] => []);
+  lines.forEach((line, top) => {
+    if (top === 0) return;
+    const pieces = piecesOf(segmentsIn(area, line), DASH * width);
+    const near = lines.map((other, i) => {
+      const touches = pieces.map(
+        (piece) =>
+          i !== top && [piece[0], piece[piece.length - 1]].every((end) => passesNear(other, end, HIDES * width)),
+      );
+      const startsRun = touches.map(
+        (_, at) => touches.slice(at, at + SHORTEST_RUN).filter(Boolean).length === SHORTEST_RUN,
+      );
+      return touches.map((_, at) => startsRun.slice(Math.max(0, at - SHORTEST_RUN + 1), at + 1).includes(true));
+    });
+    pieces.forEach((piece, at) => {
+      const others = [...lines.keys()].filter((i) => near[i][at]);
+      if (others.some((i) => i > top)) return;
+      dashes[others[at % (others.length + 1)]]?.push(piece);
+    });
+  });
+  return dashes;
+}
+
+/** Shows every curve that another hides. */
+export function withOverlaps({ data, layout }: Sheet): Sheet {
+  const curves = data.filter(({ meta, xaxis, yaxis }) => meta === 'curve' && !xaxis && !yaxis);
+  if (curves.length < 2) return { data, layout };
+  const lines = curves.map((curve) => pointsOf(layout, curve).filter((point) => !isGap(point)));
+  const [across, up] = [scaleOf(layout, 'x'), scaleOf(layout, 'y')];
+  const added = sharedDashes(lines, areaOf(layout, {}), curves[0].line?.width ?? 2).flatMap((dashes, i): Trace[] => {
+    const x = dashes.flatMap((dash) => [...dash.map(([at]) => across.value(at)), null]);
+    const y = dashes.flatMap((dash) => [...dash.map(([, at]) => up.value(at)), null]);
+    const trace = { type: 'scatter', mode: 'lines', meta: 'overlap', hoverinfo: 'skip', x, y, line: curves[i].line };
+    return dashes.length > 0 ? [trace] : [];
+  });
+  return { data: data.toSpliced(data.indexOf(curves[curves.length - 1]) + 1, 0, ...added), layout };
+}

@@ -1,0 +1,90 @@
+import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
+import { type ColourScale, colourBarBox, colourScaleOf, colourTicks } from '../colour-scale.ts';
+import { edgesOf, type SheetLayout, type Trace } from '../figure.ts';
+import { areaOf, scaleOf } from '../geometry.ts';
+import { boxPath } from './paths.ts';
+import { Text } from './Text.tsx';
+
+interface HeatmapProps {
+  readonly layout: SheetLayout;
+  readonly trace: Trace;
+}
+
+const SHADES = 1024;
+let palette: CanvasRenderingContext2D | undefined;
+
+/** The browser's own gradient reads any colour, and gives the pixels. */
+function shadesOf({ colorscale }: ColourScale): Uint32Array {
+  palette ??= new OffscreenCanvas(SHADES, 1).getContext('2d', { willReadFrequently: true }) as never;
+  const gradient = palette.createLinearGradient(0, 0, SHADES, 0);
+  for (const [share, color] of colorscale) gradient.addColorStop(Math.max(0, Math.min(1, share)), color);
+  palette.fillStyle = gradient;
+  palette.clearRect(0, 0, SHADES, 1);
+  palette.fillRect(0, 0, SHADES, 1);
+  return new Uint32Array(palette.getImageData(0, 0, SHADES, 1).data.buffer);
+}
+
+function paint(canvas: HTMLCanvasElement, z: NonNullable<Trace['z']>, scale: ColourScale): void {
+  const [columns, rows] = [z[0].length, z.length];
+  const image = new ImageData(columns, rows);
+  const pixels = new Uint32Array(image.data.buffer);
+  const shades = shadesOf(scale);
+  const perUnit = SHADES / (scale.high - scale.low);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const shade = Math.floor(((z[row][column] ?? NaN) - scale.low) * perUnit);
+      pixels[(rows - 1 - row) * columns + column] = shades[Math.max(0, Math.min(SHADES - 1, shade))] ?? 0;
+    }
+  }
+  Object.assign(canvas, { width: columns, height: rows }).getContext('2d')?.putImageData(image, 0, 0);
+}
+
+/** A pixel a cell, stretched by the browser. */
+export function Heatmap({ layout, trace }: HeatmapProps): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(
+    () => paint(canvas.current as HTMLCanvasElement, trace.z ?? [], colourScaleOf(layout, trace)),
+    [layout, trace],
+  );
+  const area = areaOf(layout, trace);
+  const [left, right] = edgesOf(trace, 'x').map(scaleOf(layout, 'x', trace.xaxis).pixel);
+  const [bottom, top] = edgesOf(trace, 'y').map(scaleOf(layout, 'y', trace.yaxis).pixel);
+  return (
+    <canvas
+      ref={canvas}
+      className="absolute max-w-none"
+      style={{
+        ...{ left, top, width: right - left, height: bottom - top, opacity: trace.opacity },
+        clipPath: `inset(${area.top - top}px ${right - area.right}px ${bottom - area.bottom}px ${area.left - left}px)`,
+        imageRendering: trace.zsmooth ? 'auto' : 'pixelated',
+      }}
+    />
+  );
+}
+
+export function ColourBar({ layout, trace }: HeatmapProps): ReactElement | null {
+  const id = useId();
+  const scale = colourScaleOf(layout, trace);
+  if (scale.showscale === false) return null;
+  const box = colourBarBox(layout);
+  const { tickvals, ticktext } = colourTicks(scale);
+  const { size, color } = layout.font;
+  return (
+    <g>
+      <linearGradient id={id} x2={0} y1={1} y2={0}>
+        {scale.colorscale.map(([share, stop], i) => (
+          <stop key={i} offset={share} stopColor={stop} />
+        ))}
+      </linearGradient>
+      <path d={boxPath(box)} fill={`url(#${id})`} />
+      {tickvals.map((value, i) => {
+        const y = box.bottom + ((value - scale.low) / (scale.high - scale.low)) * (box.top - box.bottom);
+        return (
+          <Text key={i} x={box.right + 1 + 0.2 * size} y={y + 0.35 * size} fontSize={size} fill={color}>
+            {ticktext[i]}
+          </Text>
+        );
+      })}
+    </g>
+  );
+}

@@ -1,0 +1,67 @@
+import { useEffect, useMemo, useState } from 'react';
+import { type Ranges, rangesOf } from './axes.ts';
+import type { Figure, SheetLayout } from './figure.ts';
+import { axisIds, axisKey } from './geometry.ts';
+
+/** A held axis closes in after all when the data fill less of it than this. */
+const LEAST_FILL = 0.15;
+/** The time constant of an axis's glide, and the share of its length within which it has arrived. */
+const GLIDE_MS = 60;
+const ARRIVED = 0.004;
+
+const same = (a: Ranges, b: Ranges): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function eachAxis(ranges: Ranges, change: (range: readonly number[], id: string) => readonly number[]): Ranges {
+  return Object.fromEntries(Object.entries(ranges).map(([id, range]) => [id, change(range, id)]));
+}
+
+function widened(held: Ranges, wanted: Ranges): Ranges {
+  return eachAxis(wanted, ([low, high], id) => {
+    const [from, to] = [Math.min(low, held[id][0]), Math.max(high, held[id][1])];
+    return high - low < LEAST_FILL * (to - from) ? [low, high] : [from, to];
+  });
+}
+
+function approached(shown: Ranges, goal: Ranges, ms: number): Ranges {
+  return eachAxis(goal, (range, id) =>
+    range.map((end, i) => {
+      const left = (shown[id][i] - end) * Math.exp(-ms / GLIDE_MS);
+      return Math.abs(left) > ARRIVED * Math.abs(range[1] - range[0]) ? end + left : end;
+    }),
+  );
+}
+
+/** Axes that measure other things have nothing to hold, or to glide from. */
+function meaningOf({ layout }: Figure): string {
+  return axisIds(layout)
+    .map((id) => `${id} ${(layout as SheetLayout)[axisKey(id)].title?.text}`)
+    .join();
+}
+
+/** The ranges to draw. While `held`, an axis only ever makes more room; and it glides to any new range. */
+export function useSteadyRanges(figure: Figure, held: boolean): { ranges: Ranges; gliding: boolean } {
+  const wanted = useMemo(() => rangesOf(figure), [figure]);
+  const meaning = meaningOf(figure);
+  const [last, setState] = useState({ meaning, goal: wanted, shown: wanted });
+  let state = last.meaning === meaning ? last : { meaning, goal: wanted, shown: wanted };
+  const goal = held ? widened(state.goal, wanted) : wanted;
+  if (!same(goal, state.goal)) {
+    const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    state = { meaning, goal, shown: still ? goal : state.shown };
+  }
+  if (state !== last) setState(state);
+
+  const gliding = !same(state.shown, state.goal);
+  useEffect(() => {
+    if (!gliding) return;
+    let time = performance.now();
+    let frame = requestAnimationFrame(function step() {
+      const ms = performance.now() - time;
+      time += ms;
+      setState((before) => ({ ...before, shown: approached(before.shown, before.goal, ms) }));
+      frame = requestAnimationFrame(step);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [gliding]);
+  return { ranges: state.shown, gliding };
+}

@@ -1,0 +1,39 @@
+import { CircleHelp } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Swatch } from '../../charts/Legend.tsx';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Rich } from '../../widgets/Rich.tsx';
+import { causesOf, failedText } from './failures.ts';
+import type { Drawn } from './figure.ts';
+
+/** One tap from the chart to the cause of every failure on it, however many there are. */
+export function Causes({ curves }: { curves: readonly Drawn[] }): ReactElement | null {
+  const [open, setOpen] = useState(false);
+  const failed = curves.filter(({ failedTrials }) => failedTrials > 0);
+  if (failed.length === 0) return null;
+  const title = failed.length > 1 ? 'Why they failed' : 'Why it failed';
+  return (
+    <>
+      <button type="button" className="button small h-6! gap-1! px-1.5! text-bad" onClick={() => setOpen(true)}>
+        <CircleHelp aria-hidden className="size-3.5!" /> {title}
+      </button>
+      {open && (
+        <Dialog title={title} onClose={() => setOpen(false)}>
+          {failed.map((curve, i) => (
+            <section key={i}>
+              <h3 className="flex flex-wrap items-center gap-x-2 font-semibold">
+                <Swatch stroke={curve.style} /> {curve.label}
+                <span className="font-normal text-soft">{failedText(curve)}</span>
+              </h3>
+              {causesOf(curve).map((cause) => (
+                <p key={cause} className="mt-1">
+                  <Rich>{cause}</Rich>
+                </p>
+              ))}
+            </section>
+          ))}
+        </Dialog>
+      )}
+    </>
+  );
+}
