@@ -1,64 +1,69 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { notices } from './scripts/vite/notices.ts';
+import { withPolicy } from './scripts/vite/policy.ts';
+import { serviceWorker } from './scripts/vite/service-worker.ts';
+import { singleFile } from './scripts/vite/single-file.ts';
 
-// Plotly and KaTeX set inline styles, and Plotly turns a chart into a PNG through a blob.
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
-/** As a tag, because static hosts send no headers of ours. The development server needs inline scripts. */
-function contentSecurityPolicy(): Plugin {
-  return {
-    name: 'content-security-policy',
-    apply: 'build',
-    transformIndexHtml: (html) =>
-      html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
-  };
-}
+/** The development server needs inline scripts of its own. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) => withPolicy(html, "'self'"),
+};
 
 /** Every browser that runs the app reads WOFF2, so KaTeX's two older copies of each font are left out. */
-function onlyWoff2(): Plugin {
-  return {
-    name: 'only-woff2',
-    enforce: 'pre',
-    transform: (css, id) =>
-      id.endsWith('katex.min.css') ? css.replace(/,url\([^)]*\) format\("(woff|truetype)"\)/g, '') : null,
-  };
-}
+const onlyWoff2: Plugin = {
+  name: 'only-woff2',
+  enforce: 'pre',
+  transform: (css, id) =>
+    id.endsWith('katex.min.css') ? css.replace(/,url\([^)]*\) format\("(woff|truetype)"\)/g, '') : null,
+};
+
+/** A browser may remember that a lazy import failed, and never ask again. So the second try has a new address. */
+const retryImports: Plugin = {
+  name: 'retry-imports',
+  generateBundle: {
+    order: 'post',
+    handler(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type !== 'chunk') continue;
+        file.code = file.code.replace(
+          /\bimport\((["'`]\.\/[\w.-]+["'`])\)/g,
+          '$&.catch(()=>import($1+"?"+Date.now()))',
+        );
+      }
+    },
+  },
+};
+
+/** What the site and the single file have in common. */
+const shared = (): UserConfig => ({
+  base: './',
+  plugins: [onlyWoff2, react(), tailwindcss()],
+  build: {
+    // Tailwind's minimum. index.html states it, and tests for it.
+    target: ['chrome111', 'edge111', 'firefox128', 'safari16.4', 'ios16.4'],
+    // Vite never asks again for a lazy style sheet that failed.
+    cssCodeSplit: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
+});
 
 const licences = notices();
 
-export default defineConfig({
-  base: './',
-  plugins: [
-    onlyWoff2(),
-    react(),
-    tailwindcss(),
-    contentSecurityPolicy(),
-    licences.collect(),
-    licences.write,
-    // A new release waits until the user reloads, so a page never mixes old and new files.
-    VitePWA({
-      registerType: 'prompt',
-      injectRegister: false,
-      manifest: false,
-      workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,woff2}'],
-        clientsClaim: true,
-        ignoreURLParametersMatching: [/.*/],
-        navigateFallback: null,
-      },
-    }),
-  ],
-  worker: { format: 'es', plugins: () => [licences.collect()] },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1600 },
-});
+export default defineConfig(
+  mergeConfig(shared(), {
+    plugins: [
+      contentSecurityPolicy,
+      retryImports,
+      licences.collect(),
+      licences.write,
+      singleFile(shared),
+      serviceWorker(),
+    ],
+    worker: { format: 'es', plugins: () => [licences.collect()] },
+    build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1600 },
+  } satisfies UserConfig),
+);

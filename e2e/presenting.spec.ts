@@ -1,5 +1,5 @@
 import { encode } from 'uqr';
-import { curves, expect, open, settle, test } from './support.ts';
+import { curves, expect, open, settle, test, type } from './support.ts';
 
 const SMALL = 'n=1024&T=40&kappa=20';
 
@@ -58,4 +58,43 @@ test('embed mode shows only the chosen panels and sliders in an iframe', async (
   await settle(frame);
   expect((await curves(frame)).OAMP.y.at(-1)).toBeGreaterThan(before + 5);
   expect(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
+});
+
+test('an embed leaves the Back button to the page around it', async ({ page, baseURL }) => {
+  await page.setContent(`<iframe width="900" height="500" src="${baseURL}?${SMALL}&embed&sliders=snr,mu"></iframe>`);
+  const [, frame] = page.frames();
+  await settle(frame);
+  const entries = await page.evaluate(() => history.length);
+  await type(frame, 'Signal to noise', '20');
+  await type(frame, 'Density', '0.2');
+  await expect.poll(() => frame.url()).toMatch(/snr=20&mu=0.2/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test('Esc on a dialog or a menu closes it, and the presentation goes on', async ({ page }) => {
+  await open(page, SMALL);
+  const present = page.getByRole('button', { name: 'Present' });
+  const isFull = () => page.evaluate(() => Boolean(document.fullscreenElement));
+  // A real Esc ends full screen, and some browsers do not pass the key on. A simulated one is only passed on.
+  const escapes = [
+    () => page.evaluate(() => document.exitFullscreen()),
+    () => page.keyboard.press('Escape').then(escapes[0]),
+  ];
+  await present.click();
+  for (const [button, role] of [
+    ['QR code', 'dialog'],
+    ['Lessons', 'menu'],
+  ])
+    for (const escape of escapes) {
+      await page.getByRole('button', { name: button }).click();
+      await expect.poll(isFull).toBe(true);
+      await expect(page.getByRole(role)).toBeVisible();
+      await escape();
+      await expect(page.getByRole(role)).toHaveCount(0);
+      await expect(present).toHaveAttribute('aria-pressed', 'true');
+    }
+  await page.keyboard.press('PageUp');
+  await expect.poll(isFull).toBe(true);
+  await escapes[0]();
+  await expect(present).toHaveAttribute('aria-pressed', 'false');
 });

@@ -1,4 +1,4 @@
-import { curves, expect, open, settle, test, type } from './support.ts';
+import { choose, curves, expect, open, settle, test, type } from './support.ts';
 
 const SMALL = 'n=1024&T=40&kappa=20';
 const SLOW = 'n=1024&T=300&precision=mp4096&solvers=oa';
@@ -99,7 +99,7 @@ test('the build carries a content security policy, which the browser enforces', 
   await open(page, SMALL);
   await expect(page.locator('meta[http-equiv=Content-Security-Policy]')).toHaveAttribute(
     'content',
-    /^default-src 'self'; script-src 'self' 'wasm-unsafe-eval';/,
+    /^default-src 'self'; script-src 'self' 'wasm-unsafe-eval'( 'sha256-[^']+')+;/,
   );
   const ran = await page.evaluate(() => {
     document.body.append(Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }));
@@ -107,4 +107,44 @@ test('the build carries a content security policy, which the browser enforces', 
   });
   expect(ran).toBe(false);
   await expect.poll(() => faults.splice(0).join()).toContain('Content Security Policy');
+});
+
+test('Try again fetches the formulas and the charts that failed to arrive', async ({ page, faults }) => {
+  await page.route(/Typeset-|plotly-/, (route) => route.abort());
+  await page.goto(`./?${SMALL}&tab=equations`);
+  const again = page.getByRole('button', { name: 'Try again' });
+  await expect(page.locator('[data-crashed]', { hasText: 'Typeset' })).toBeVisible();
+  await page.unrouteAll();
+  await expect(async () => {
+    for (const button of await again.elementHandles()) await button.click();
+    await expect(page.locator('.js-plotly-plot').first()).toBeVisible({ timeout: 5000 });
+  }).toPass();
+  await expect(page.locator('.katex').first()).toHaveCSS('font-family', /KaTeX_Main/);
+  await expect(again).toHaveCount(0);
+  expect(faults.splice(0).filter((fault) => !/ERR_FAILED|dynamically imported/.test(fault))).toEqual([]);
+});
+
+test('a browser without Popover has working menus, and one that is too old is told the minimum', async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ['popover', 'showPopover', 'hidePopover']) delete HTMLElement.prototype[name];
+    delete CSS.registerProperty;
+  });
+  await open(page, SMALL);
+  await expect(page.locator('[data-notice]')).toContainText(/too old.*Firefox 128, Safari 16.4/);
+  await choose(page, 'Add a solver', /^AMP/);
+  await expect(page).toHaveURL(/solvers=gd,oa,oamp,amp/);
+});
+
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 844, height: 390 } });
+
+  test('no field has type under 16 px, on which iOS zooms in', async ({ page }) => {
+    await open(page, SMALL);
+    await page.getByRole('button', { name: 'About' }).click();
+    const sizes = await page
+      .locator('input:not([type=range], [type=checkbox], [type=file]), select, textarea')
+      .evaluateAll((fields) => fields.map((field) => parseFloat(getComputedStyle(field).fontSize)));
+    expect(sizes.length).toBeGreaterThan(5);
+    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(16);
+  });
 });

@@ -2,7 +2,16 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = ['index.html', 'vite.config.ts', 'package-lock.json', 'public', 'src', 'wasm', 'workers'];
+const SOURCES = [
+  'index.html',
+  'vite.config.ts',
+  'package-lock.json',
+  'public',
+  'scripts/vite',
+  'src',
+  'wasm',
+  'workers',
+];
 
 /** A folder's own time counts too, since deleting a file changes nothing else. */
 function lastChange(path: string): number {

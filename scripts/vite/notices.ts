@@ -5,16 +5,8 @@ import type { Plugin } from 'vite';
 
 export const NOTICES_FILE = 'third-party-licenses.md';
 
-/** Tools that put code of their own into the build: styles, WebAssembly's runtime, loaders and the service worker. */
-const GENERATORS = [
-  'tailwindcss',
-  'assemblyscript',
-  'vite',
-  'workbox-core',
-  'workbox-precaching',
-  'workbox-routing',
-  'workbox-strategies',
-];
+/** Tools that put code of their own into the build: styles, WebAssembly's runtime and loaders. */
+const GENERATORS = ['tailwindcss', 'assemblyscript', 'vite'];
 
 /** The package's licence file covers its code only. This is what its fonts say of themselves. */
 const KATEX_FONTS = `The fonts: Copyright (c) 2009-2010, Design Science, Inc. Copyright (c) 2014-2018 Khan Academy, with

@@ -4,11 +4,18 @@ import { createRoot } from 'react-dom/client';
 import { startWorkers } from './engine/pool.ts';
 import { App } from './shell/App.tsx';
 import { workOffline } from './shell/offline.ts';
+import { allowTranslation } from './shell/translation.ts';
 import { connectAddress } from './state/address.ts';
 import { acceptDrops } from './state/open-file.ts';
+import { notify } from './state/store.ts';
 
 startWorkers();
 connectAddress();
 acceptDrops();
+allowTranslation();
+// A browser a little too old gets this far, and may then draw things wrongly.
+const tooOld = document.querySelector<HTMLElement>('#too-old:not([hidden])');
+if (tooOld) notify({ tone: 'warning', text: tooOld.innerText });
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-workOffline();
+// Neither the development server nor the single file has a service worker.
+if (import.meta.env.MODE === 'production') void workOffline();

@@ -116,6 +116,17 @@ function reconcile<Given extends Partial<Settings>>(given: Given, base: Settings
 
 const KNOWN_NAMES = [...Object.keys(SETTINGS), ...Object.keys(VIEW), 'solvers', 'v'].map((name) => name.toLowerCase());
 
+/** Stands in a pinned run for the list of values that the link around it already holds. */
+const SAME_VALUES = 'values=same';
+const valuesPair = (values: readonly number[]): string => `values=${SETTINGS.values.write(values)}`;
+
+function replacePair(query: string, from: string, to: string): string {
+  return query
+    .split('&')
+    .map((pair) => (pair === from ? to : pair))
+    .join('&');
+}
+
 /** Never throws. Keys that the link leaves out come from `base`. */
 export function parseLink(link: string, base: LinkState = DEFAULT_STATE): ParsedLink {
   const faults: Fault[] = [];
@@ -136,6 +147,7 @@ export function parseLink(link: string, base: LinkState = DEFAULT_STATE): Parsed
   const curves = listed.map((curve) => ({ ...curve, overrides: reconcile(curve.overrides, settings, faults) }));
 
   const view = { ...base.view, ...readPairs(VIEW, pairs, base.view, faults) };
+  view.pin = replacePair(view.pin, SAME_VALUES, valuesPair(settings.values));
   const hints = pairs
     .filter(({ name }) => name.length >= 4 && !KNOWN_NAMES.includes(name))
     .flatMap(({ name }) => {
@@ -168,7 +180,8 @@ export function writeLink({
   // Without `solvers`, a link to a lesson or figure would take its settings from there.
   if (view.lesson || view.figure || curvesText(curves) !== curvesText(DEFAULT_CURVES))
     pairs.push(`solvers=${curvesText(curves)}`);
-  return [`v=${LINK_VERSION}`, ...pairs, ...changedPairs(VIEW, view)].join('&');
+  const pin = replacePair(view.pin, valuesPair(values), SAME_VALUES);
+  return [`v=${LINK_VERSION}`, ...pairs, ...changedPairs(VIEW, { ...view, pin })].join('&');
 }
 
 /** What the experiment holds that its link cannot, in words; null when the link is whole. */

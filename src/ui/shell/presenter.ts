@@ -3,24 +3,58 @@ import { goToNeighbour, presetOf } from '../guide/navigation.ts';
 import { awaitsPrediction, predict, setView, useLab } from '../state/store.ts';
 import { stepTime } from './time.ts';
 
+/** What Esc closes before it ends the presentation. */
+const OVERLAYS = 'dialog[open], [role=menu]';
+/** Full screen ends within this long of the Esc that ended it. */
+const ESCAPE_MS = 1000;
+
+/** Where full screen is denied, the large type remains. Where the browser allows it, Esc comes to the page instead. */
+function enterFullScreen(): void {
+  const { keyboard } = navigator as { keyboard?: { lock?(keys: string[]): Promise<void> } };
+  keyboard?.lock?.(['Escape']).catch(() => undefined);
+  document.documentElement.requestFullscreen?.().catch(() => undefined);
+}
+
 export function setPresenting(present: boolean): void {
   setView({ present });
-  // Where full screen is denied, the large type remains.
-  if (present) document.documentElement.requestFullscreen?.().catch(() => undefined);
+  if (present) enterFullScreen();
   else if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+/**
+ * Ends the presentation with full screen, unless the Esc that ended it was meant for a dialog or a menu. Then that
+ * closes, and full screen returns with the next key or click: a page may not ask for it sooner.
+ */
+function followFullScreen(signal: AbortSignal): void {
+  let overlayEscapedAt = -Infinity;
+  let isInterrupted = false;
+  function onInput(event: Event): void {
+    if ((event as KeyboardEvent).key === 'Escape') {
+      if (document.querySelector(OVERLAYS)) overlayEscapedAt = performance.now();
+    } else {
+      overlayEscapedAt = -Infinity;
+      if (isInterrupted) enterFullScreen();
+    }
+  }
+  function onChange(): void {
+    const overlay = document.querySelector(OVERLAYS);
+    isInterrupted =
+      !document.fullscreenElement && (overlay !== null || performance.now() - overlayEscapedAt < ESCAPE_MS);
+    if (!isInterrupted) return void (document.fullscreenElement || setView({ present: false }));
+    if (overlay instanceof HTMLDialogElement) overlay.close();
+    else overlay?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+  }
+  addEventListener('keydown', onInput, { signal, capture: true });
+  // After the page's own handlers, since the click may be the one that ends the presentation.
+  addEventListener('click', (event) => useLab.getState().view.present && onInput(event), { signal });
+  document.addEventListener('fullscreenchange', onChange, { signal });
 }
 
 const DIRECTIONS: Readonly<Record<string, 1 | -1>> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 const ITERATIONS_A_PAGE = 10;
 
 function onKey(event: KeyboardEvent): void {
-  if (
-    event.defaultPrevented ||
-    event.altKey ||
-    event.ctrlKey ||
-    event.metaKey ||
-    document.querySelector('dialog[open], [role=menu]')
-  )
+  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || document.querySelector(OVERLAYS))
     return;
   if (event.key === 'Escape') return setPresenting(false);
   const direction = DIRECTIONS[event.key];
@@ -37,12 +71,9 @@ function onKey(event: KeyboardEvent): void {
 export function usePresenterKeys(present: boolean): void {
   useEffect(() => {
     if (!present) return;
-    const leave = (): void => void (document.fullscreenElement || setView({ present: false }));
-    addEventListener('keydown', onKey);
-    document.addEventListener('fullscreenchange', leave);
-    return () => {
-      removeEventListener('keydown', onKey);
-      document.removeEventListener('fullscreenchange', leave);
-    };
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, { signal: listening.signal });
+    followFullScreen(listening.signal);
+    return () => listening.abort();
   }, [present]);
 }

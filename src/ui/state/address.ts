@@ -5,10 +5,19 @@ import { type LabState, loadLink, notify, SILENT, useLab } from './store.ts';
 const THROTTLE_MS = 400;
 /** A gesture that rests this long has ended. */
 const GESTURE_MS = 1200;
+/** Hosts refuse long queries: IIS from 2,048 characters, GitHub Pages from about 8,000. */
+const MAX_QUERY_LENGTH = 2000;
+/** A frame shares its history with the page around it, whose Back button is not ours to take. */
+const IS_FRAMED = window.parent !== window;
+
+/** This page's address with that query. A long one goes after #, which is never sent to the host. */
+export function addressOf(query: string): string {
+  return `${location.href.split(/[?#]/)[0]}${query.length > MAX_QUERY_LENGTH ? '#' : '?'}${query}`;
+}
 
 /** From the store, since the address may lag behind it. */
 export function linkOf(state: Pick<LabState, 'settings' | 'curves' | 'view'> = useLab.getState()): string {
-  return `${location.origin}${location.pathname}?${writeLink(state)}`;
+  return addressOf(writeLink(state));
 }
 
 /** Keeps the address and the store in step, in both directions. */
@@ -24,7 +33,7 @@ export function connectAddress(): void {
     const { state, push } = pending;
     const link = linkOf(state);
     try {
-      history[push && link !== location.href ? 'pushState' : 'replaceState'](
+      history[push && !IS_FRAMED && link !== location.href ? 'pushState' : 'replaceState'](
         { fileName: state.file ? state.fileName : '' },
         '',
         link,

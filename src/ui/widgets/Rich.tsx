@@ -13,12 +13,14 @@ export function Rich({ children }: { children: string }): ReactElement {
         if (i % 2 === 0) return part.replace(/ (?=dB|[×=] )|(?<=[×=]) /g, '\u00a0');
         if (/^[A-Z]/.test(part))
           return (
-            <span key={i} className="whitespace-nowrap">
+            <span key={i} translate="no" className="whitespace-nowrap">
               {part}
             </span>
           );
         return part.startsWith('_') ? (
-          <sub key={i}>{part.replace(/[_{}]/g, '')}</sub>
+          <sub key={i} translate="no">
+            {part.replace(/[_{}]/g, '')}
+          </sub>
         ) : (
           <sup key={i}>{lowered(part)}</sup>
         );

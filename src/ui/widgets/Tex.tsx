@@ -1,12 +1,26 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 
-// KaTeX is as large as the rest of the page's script, and the first screen has no formula.
-const Typeset = lazy(() => import('./Typeset.tsx'));
+type Module = typeof import('./Typeset.tsx');
+
+let loading: Promise<Module> | undefined;
+let loaded: Module | undefined;
+
+/** KaTeX is large, and the first screen has no formula. Unlike React.lazy, this forgets a failure. */
+function load(): Promise<Module> {
+  loading ??= import('./Typeset.tsx').then((module) => (loaded = module));
+  loading.catch(() => (loading = undefined));
+  return loading;
+}
 
 export function Tex({ children }: { children: string }): ReactElement {
-  return (
-    <Suspense fallback={<span>&nbsp;</span>}>
-      <Typeset source={children} />
-    </Suspense>
-  );
+  const [module, setModule] = useState(loaded);
+  useEffect(() => {
+    load().then(setModule, (error: unknown) =>
+      // Thrown while rendering, it reaches the nearest Boundary.
+      setModule(() => {
+        throw error;
+      }),
+    );
+  }, []);
+  return module ? <module.default source={children} /> : <span>&nbsp;</span>;
 }

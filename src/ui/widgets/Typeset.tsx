@@ -9,5 +9,5 @@ export default function Typeset({ source }: { source: string }): ReactElement {
     () => katex.render(source.replace(/\\q?quad/g, '$&\\allowbreak'), element.current as HTMLElement),
     [source],
   );
-  return <span ref={element} />;
+  return <span ref={element} translate="no" />;
 }
