@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 
 // From the top down. A layer may import only those after it.
 const CORE = ['teaching', 'io', 'run', 'theory', 'solvers', 'model', 'numerics'];
+const PAGE = ['charts', 'controls', 'engine', 'guide', 'shell', 'state', 'widgets'];
 const PLATFORM_PACKAGES = ['node:*', 'react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'comlink', 'plotly*'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'process', 'Buffer'];
 
@@ -42,5 +43,13 @@ export default tseslint.config(
     files: ['src/ui/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { ...forbid(['cli']), 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  // A view's job runs in the worker, with the files of its folder that it imports: no React, no DOM, no other part of the page.
+  {
+    files: ['src/ui/views/*/job.ts'],
+    rules: {
+      ...forbid(['cli', 'workers'], [...PLATFORM_PACKAGES, '*.tsx', 'use-*', ...PAGE.map((part) => `**/${part}/*`)]),
+      'no-restricted-globals': ['error', ...PLATFORM_GLOBALS],
+    },
   },
 );

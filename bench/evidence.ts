@@ -1,6 +1,6 @@
 // Prints, as Markdown, the measurements that docs/algorithms.md and docs/chebyshev.md cite.
 // Usage: node scripts/run-ts.js bench/evidence.ts [SECTION…]
-import { JOBS } from '../src/run/jobs/registry.ts';
+import { cancellation } from '../src/run/jobs/cancellation.ts';
 import { collect } from '../src/run/progress.ts';
 import { type CurveResult, finalMse, gapOf } from '../src/run/results.ts';
 import { optionsOf, systemOf } from '../src/run/runner.ts';
@@ -39,7 +39,7 @@ function agreement(a: CurveResult, b: CurveResult): string {
 
 /** log10 of the largest cancellation factor in each basis, over the whole of the Chebyshev run. */
 function worstFactors(query: string): { power: number; chebyshev: number } {
-  const rows = collect(JOBS.cancellation(specFor(`${query}&solvers=${CHEBYSHEV}`))).items;
+  const rows = collect(cancellation.work(specFor(`${query}&solvers=${CHEBYSHEV}`))).items;
   const worst = (basis: 'power' | 'chebyshev'): number => Math.max(0, ...rows.flatMap((row) => [...row[basis].factor]));
   return { power: worst('power'), chebyshev: worst('chebyshev') };
 }

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { InputError } from '../src/run/input-error.ts';
-import { type Job, startJob } from '../src/run/jobs/registry.ts';
+import { JobKind } from '../src/run/jobs/job.ts';
 import { Progress } from '../src/run/progress.ts';
 
 /** Errors lose their fields on the way to the page, so they travel as data. */
@@ -9,6 +9,13 @@ export interface Batch {
   readonly progress: Progress | null;
   readonly end?: { readonly result: unknown } | { readonly error: string };
 }
+
+const MODULES = import.meta.glob<object>(['../src/run/{runner,jobs/*}.ts', '../src/**/job.ts'], { eager: true });
+const KINDS: JobKind[] = Object.values(MODULES).flatMap((module) =>
+  Object.values(module).filter((each) => each instanceof JobKind),
+);
+const WORK = new Map(KINDS.map(({ name, work }) => [name, work]));
+if (WORK.size < KINDS.length) throw new Error('Two kinds of job have one name.');
 
 const running = new Map<number, Generator<unknown, unknown>>();
 
@@ -19,12 +26,12 @@ function messageOf(error: unknown): string {
 
 const api = {
   /** Works on a job for about that long, or until it has enough items. The first pull of a run id brings the job. */
-  pull(id: number, milliseconds: number, job?: Job, enough = Infinity): Batch {
+  pull(id: number, milliseconds: number, job?: { name: string; input: unknown }, enough = Infinity): Batch {
     const deadline = performance.now() + milliseconds;
     const items: unknown[] = [];
     let progress: Progress | null = null;
     try {
-      if (job) running.set(id, startJob(job));
+      if (job) running.set(id, WORK.get(job.name)!(job.input as never));
       const generator = running.get(id);
       while (generator) {
         const next = generator.next();

@@ -74,6 +74,15 @@ export function runCost(spec: RunSpec): Cost {
   };
 }
 
+export const total = (...costs: Cost[]): Cost =>
+  costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }));
+
+/** Of a job that needs the spectrum and no matrix. */
+export function ensembleCost({ settings }: RunSpec): Cost {
+  const { n, delta, matrix, T } = settings;
+  return { bytes: 64 * n, seconds: 1e-8 * T * n * Math.min(1, delta) + MATRICES[matrix].cost(settings).spectrum };
+}
+
 const LOWERINGS: Record<string, (settings: Settings) => Partial<Settings>> = {
   'N (n)': ({ n }) => ({ n: n / 2 }),
   T: ({ T }) => ({ T: Math.ceil(T / 2) }),
@@ -83,14 +92,23 @@ const LOWERINGS: Record<string, (settings: Settings) => Partial<Settings>> = {
     bitsOf(precision) > 64 ? { precision: precisionWithBits(Math.max(53, bitsOf(precision) / 2)) } : {},
 };
 
+/** How a cost passes the limits; null when it does not. */
+export function excessOf({ bytes, seconds }: Cost): string | null {
+  if (bytes > MAX_BYTES)
+    return `it would need about ${bytesText(bytes)} of memory, and the limit is ${bytesText(MAX_BYTES)}`;
+  if (seconds <= MAX_SECONDS) return null;
+  return `it would need about ${secondsText(seconds)} of computing, and the limit is ${secondsText(MAX_SECONDS)}`;
+}
+
 /** Why a job cannot start, naming the parameters that help most; null when it fits. */
 export function refusalOf(spec: RunSpec, costOf: (spec: RunSpec) => Cost = runCost): string | null {
   const { needs } = SOLVERS[spec.solver];
   if (needs && !MATRICES[spec.settings.matrix].offers.includes(needs))
     return `it needs the ${needs === 'svd' ? 'SVD' : 'eigenvalues'} of A, which this matrix does not offer`;
   const cost = costOf(spec);
-  const measure = cost.bytes > MAX_BYTES ? 'bytes' : cost.seconds > MAX_SECONDS ? 'seconds' : null;
-  if (!measure) return null;
+  const excess = excessOf(cost);
+  if (!excess) return null;
+  const measure = cost.bytes > MAX_BYTES ? 'bytes' : 'seconds';
   const [best, second] = Object.entries(LOWERINGS)
     .filter(([name]) => !(spec.file && name === 'N (n)'))
     .map(([name, lower]) => ({
@@ -98,9 +116,5 @@ export function refusalOf(spec: RunSpec, costOf: (spec: RunSpec) => Cost = runCo
       share: costOf({ ...spec, settings: { ...spec.settings, ...lower(spec.settings) } })[measure] / cost[measure],
     }))
     .sort((a, b) => a.share - b.share);
-  const need =
-    measure === 'bytes'
-      ? `${bytesText(cost.bytes)} of memory, and the limit is ${bytesText(MAX_BYTES)}`
-      : `${secondsText(cost.seconds)} of computing, and the limit is ${secondsText(MAX_SECONDS)}`;
-  return `it would need about ${need}. Lower ${best.name}${second.share < 0.7 ? ` or ${second.name}` : ''}`;
+  return `${excess}. Lower ${best.name}${second.share < 0.7 ? ` or ${second.name}` : ''}`;
 }

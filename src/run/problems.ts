@@ -7,7 +7,7 @@ import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { awaited, mapYields } from '../numerics/generators.ts';
 import { referenceOf, type RunSpec } from './spec.ts';
 import { InputError } from './input-error.ts';
-import type { ProblemData } from '../io/files/problem-file.ts';
+import type { ProblemData } from '../model/problem-data.ts';
 import { keyOf } from './key.ts';
 import { type Progress, progressOf } from './progress.ts';
 

@@ -126,3 +126,8 @@ export function finalMse({ mse }: Pick<CurveResult, 'mse'>): number {
 export function gapOf(result: CurveResult): number {
   return 10 * Math.log10(Math.max(finalMse(result), EXACT_MSE) / Math.max(result.target ?? NaN, EXACT_MSE));
 }
+
+/** It reached OAMP, and was still there at its end. */
+export function converges(result: CurveResult): boolean {
+  return result.status === 'completed' && result.reach !== null && gapOf(result) <= REACH_DB;
+}

@@ -8,7 +8,8 @@ import { simdWorkspace, type Workspace } from '../numerics/linalg/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step, System } from '../solvers/solver.ts';
-import { workspaceBytes } from './limits.ts';
+import { JobKind } from './jobs/job.ts';
+import { runCost, workspaceBytes } from './limits.ts';
 import type { RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
 import { problemOf } from './problems.ts';
@@ -119,3 +120,5 @@ export function* run(spec: RunSpec): Generator<Point | Progress, Outcome> {
   const problem = yield* problemOf(spec);
   return yield* mapYields(measuredSteps(spec, problem), ({ point }) => point);
 }
+
+export const runJob = new JobKind('run', runCost, run);

@@ -3,7 +3,7 @@ import { PRIORS } from '../model/priors/registry.ts';
 import { SHAPES } from '../model/spectra/shapes.ts';
 import { formatInfo } from '../numerics/formats/names.ts';
 import { REFERENCE, type SolverId, SOLVERS } from '../solvers/registry.ts';
-import type { ProblemData } from '../io/files/problem-file.ts';
+import type { ProblemData } from '../model/problem-data.ts';
 import type { Description } from './settings/keys.ts';
 import {
   DEFAULT_SETTINGS,

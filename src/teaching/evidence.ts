@@ -1,15 +1,19 @@
 import { SOLVERS } from '../solvers/registry.ts';
 import type { RunSpec } from '../run/spec.ts';
-import { evolutionSpec } from '../run/jobs/costs.ts';
-import type { ItemOf, Job } from '../run/jobs/registry.ts';
+import { cancellation } from '../run/jobs/cancellation.ts';
+import { evolution, evolutionSpec } from '../run/jobs/evolution.ts';
+import { inspect } from '../run/jobs/inspection.ts';
+import type { ItemOf, Job } from '../run/jobs/job.ts';
+import { storedTraces } from '../run/jobs/stored-traces.ts';
 import type { CurveResult } from '../run/results.ts';
 
 /** Jobs that a claim may need besides the curves. */
-export type Need = 'inspect' | 'cancellation' | 'evolution' | 'storedTraces';
+const NEEDS = { inspect, cancellation, evolution, storedTraces };
+export type Need = keyof typeof NEEDS;
 
 /** The finished curves, and for each need the items of that job, curve by curve. What was not needed is empty. */
 export type Evidence = { readonly results: readonly CurveResult[] } & {
-  readonly [Kind in Need]: readonly (readonly ItemOf<Kind>[])[];
+  readonly [Kind in Need]: readonly (readonly ItemOf<(typeof NEEDS)[Kind]>[])[];
 };
 
 export interface Finding {
@@ -27,17 +31,17 @@ export interface Claim {
 }
 
 /** Null where the job means nothing for that solver. */
-export function jobFor<Kind extends Need>(kind: Kind, spec: RunSpec): Job<Kind> | null {
+export function jobFor<Kind extends Need>(kind: Kind, spec: RunSpec): Job<(typeof NEEDS)[Kind]> | null {
   const { traces, reads } = SOLVERS[spec.solver];
   if (kind === 'cancellation' && !reads.includes('basis')) return null;
   if (kind === 'storedTraces' && !traces) return null;
   const input: RunSpec =
     kind === 'evolution' ? evolutionSpec(spec) : { ...spec, settings: { ...spec.settings, trials: 1 } };
-  return { kind, input } as Job<Kind>;
+  return { kind: NEEDS[kind], input } as Job<(typeof NEEDS)[Kind]>;
 }
 
 /** The jobs that `evidenceFrom` wants the items of, in its order. */
-export function evidenceJobs({ needs = [] }: Claim, specs: readonly RunSpec[]): (Job<Need> | null)[] {
+export function evidenceJobs({ needs = [] }: Claim, specs: readonly RunSpec[]): (Job | null)[] {
   return needs.flatMap((need) => specs.map((spec) => jobFor(need, spec)));
 }
 

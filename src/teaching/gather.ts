@@ -1,6 +1,5 @@
 import type { Experiment } from '../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from './evidence.ts';
-import { startJob } from '../run/jobs/registry.ts';
 import { collect } from '../run/progress.ts';
 import { solveExperiment } from '../run/solve.ts';
 
@@ -14,6 +13,6 @@ export function gatherEvidence(claim: Claim, experiment: Experiment): Evidence {
   return evidenceFrom(
     claim,
     results,
-    jobs.map((job) => (job ? collect(startJob(job)).items : [])),
+    jobs.map((job) => (job ? collect(job.kind.work(job.input as never)).items : [])),
   );
 }

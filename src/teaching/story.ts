@@ -1,5 +1,5 @@
 import { REFERENCE } from '../solvers/registry.ts';
-import { type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB } from '../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB } from '../run/results.ts';
 import { countText, fixed, levelText, listText } from '../run/text.ts';
 
 export const FAILURE_VERBS = { overflow: 'overflowed', diverged: 'diverged', breakdown: 'broke down' } as const;
@@ -24,7 +24,7 @@ function endPredicate(result: CurveResult): string {
   if (finalMse(result) <= EXACT_MSE)
     return `recovered the signal exactly${when && gap > -REACH_DB ? ` at ${when}` : ''}.${failed}`;
   if (curve.solver === REFERENCE || target === null) return `ended at ${level}.${failed}`;
-  if (reach && gap <= REACH_DB) return `came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
+  if (converges(result)) return `came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
   return `ended at ${level}, ${target <= EXACT_MSE ? 'while OAMP was exact' : `${fixed(gap, 1)} dB short of OAMP`}.${failed}`;
 }
 
@@ -33,14 +33,12 @@ function groupedStory(results: readonly CurveResult[]): string[] {
     const labels = results.filter(test).map(({ label }) => label);
     return labels.length > DETAILED_CURVES ? `${labels.length} curves` : listText(labels);
   };
-  const reached = results.filter(
-    (result) => result.status === 'completed' && result.reach && gapOf(result) <= REACH_DB,
-  );
+  const reached = results.filter(converges);
   const [first] = [...reached].sort((a, b) => (a.reach?.matvecs ?? 0) - (b.reach?.matvecs ?? 0));
   const groups = [
     ...Object.entries(FAILURE_VERBS).map(([kind, verb]) => [labelsWhere(({ status }) => status === kind), verb]),
     [labelsWhere((result) => result.status === 'completed' && gapOf(result) > REACH_DB), 'ended short of OAMP'],
-    [labelsWhere((result) => reached.includes(result)), `came within ${REACH_DB} dB of OAMP`],
+    [labelsWhere(converges), `came within ${REACH_DB} dB of OAMP`],
     [labelsWhere(({ status, target }) => status === 'completed' && target === null), 'ran to the end'],
   ];
   const sentences = groups.filter(([labels]) => labels).map(([labels, verb]) => `${labels} ${verb}.`);

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { startJob } from '../../src/run/jobs/registry.ts';
+import { evolution } from '../../src/run/jobs/evolution.ts';
+import { runJob } from '../../src/run/runner.ts';
 import { collect } from '../../src/run/progress.ts';
 import { acquireArena, releaseArena } from '../../src/numerics/simd/arena.ts';
 import { HEAP } from '../../src/numerics/linalg/workspace.ts';
@@ -20,7 +21,7 @@ function footprint(kind, query) {
   vi.mocked(releaseArena).mockImplementation(() => undefined);
   vi.mocked(acquireArena).mockImplementation(real.acquireArena);
   const fallbacks = ['zeros', 'copy', 'stack'].map((name) => vi.spyOn(HEAP, name));
-  const { items } = collect(startJob({ kind, input: specFor(query) }));
+  const { items } = collect(kind.work(specFor(query)));
   expect(items.length).toBeGreaterThan(0);
   return {
     taken: vi.mocked(acquireArena).mock.calls.length,
@@ -36,10 +37,10 @@ test.each(SOLVER_IDS)('a run of %s fits in one WebAssembly memory', (id) => {
     'n=8192&kappa=10&T=12&delta=0.1&mu=0.01&L=1',
     'n=64&kappa=10&T=200&basis=chebyshev',
   ]) {
-    expect(footprint('run', `${query}&solvers=${id}`)).toEqual({ taken: 1, returned: 1, onHeap: 0 });
+    expect(footprint(runJob, `${query}&solvers=${id}`)).toEqual({ taken: 1, returned: 1, onHeap: 0 });
   }
 });
 
 test.each(['oa', 'cr', 'grad-nag:basis=chebyshev'])('so does the state evolution of %s', (id) => {
-  expect(footprint('evolution', `n=1024&kappa=3&T=40&solvers=${id}`)).toEqual({ taken: 1, returned: 1, onHeap: 0 });
+  expect(footprint(evolution, `n=1024&kappa=3&T=40&solvers=${id}`)).toEqual({ taken: 1, returned: 1, onHeap: 0 });
 });

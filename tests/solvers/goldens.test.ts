@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { specOf } from '../../src/run/spec.ts';
 import { readProblem } from '../../src/io/files/problem-file.ts';
-import { JOBS } from '../../src/run/jobs/registry.ts';
+import { cancellation } from '../../src/run/jobs/cancellation.ts';
+import { evolution } from '../../src/run/jobs/evolution.ts';
+import { runJob } from '../../src/run/runner.ts';
+import { growthJob } from '../../src/ui/views/overflow/job.ts';
 import { collect } from '../../src/run/progress.ts';
 import { strictLink, worstDifference, worstRelativeError } from '../support/runs.ts';
 
@@ -14,7 +17,7 @@ describe.each(['real', 'complex', 'tall'])('on the %s golden problem', (name) =>
 
   function job(kind, curve, T) {
     const link = strictLink(`T=${T}&solvers=${curve}`);
-    return collect(JOBS[kind](specOf({ ...link, file }, link.curves[0])));
+    return collect(kind.work(specOf({ ...link, file }, link.curves[0])));
   }
 
   function expectMatch(actual, wanted) {
@@ -24,13 +27,13 @@ describe.each(['real', 'complex', 'tall'])('on the %s golden problem', (name) =>
 
   test.each(Object.entries(expected.mse))('%s gives the stored curve', (curve, mse) => {
     expectMatch(
-      job('run', curve, mse.length).items.map((point) => point.mse),
+      job(runJob, curve, mse.length).items.map((point) => point.mse),
       mse,
     );
   });
 
   test('the cancellation analysis gives the stored ω and worst factors', () => {
-    const rows = job('cancellation', 'wscg-r:precision=mp256', expected.worstCancellationFactor.length).items;
+    const rows = job(cancellation, 'wscg-r:precision=mp256', expected.worstCancellationFactor.length).items;
     expected.omega.forEach((omega, t) => expectMatch(rows[t].omega, omega));
     expectMatch(
       rows.map(({ power }) => 10 ** Math.max(...power.factor)),
@@ -40,12 +43,12 @@ describe.each(['real', 'complex', 'tall'])('on the %s golden problem', (name) =>
 
   test('w_k grows as stored', () => {
     const { log10AbsW } = expected;
-    const { points } = job('growth', 'gd', Math.ceil(log10AbsW.length / 2)).result;
+    const { points } = job(growthJob, 'gd', Math.ceil(log10AbsW.length / 2)).result;
     const logarithms = points.slice(0, log10AbsW.length).map(({ log10W }) => log10W);
     expect(worstDifference(logarithms, log10AbsW)).toBeLessThan(Math.log10(1 + 1e-6));
   });
 
   test('OAMP’s state evolution is as stored', () => {
-    expectMatch(job('evolution', 'oamp', expected.oampStateEvolution.length).items, expected.oampStateEvolution);
+    expectMatch(job(evolution, 'oamp', expected.oampStateEvolution.length).items, expected.oampStateEvolution);
   });
 });

@@ -1,7 +1,15 @@
 // What must hold of any setting at all: finite numbers or a named failure, and never an exception.
 import { type RunSpec, trialsOf } from '../../src/run/spec.ts';
-import { evolutionSpec } from '../../src/run/jobs/costs.ts';
-import { JOBS } from '../../src/run/jobs/registry.ts';
+import { cancellation } from '../../src/run/jobs/cancellation.ts';
+import { sumJob } from '../../src/ui/views/cancellation/job.ts';
+import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
+import { growthJob } from '../../src/ui/views/overflow/job.ts';
+import { spectrumJob } from '../../src/ui/views/spectrum/job.ts';
+import { transferJob } from '../../src/ui/views/transfer/job.ts';
+import { inspect } from '../../src/run/jobs/inspection.ts';
+import { mapCell, fixedPoints } from '../../src/ui/views/map/job.ts';
+import { storedTraces } from '../../src/run/jobs/stored-traces.ts';
+import { problemFile, openFile } from '../../src/io/files/job.ts';
 import { collect } from '../../src/run/progress.ts';
 import type { CurveResult } from '../../src/run/results.ts';
 import { storyOf } from '../../src/teaching/story.ts';
@@ -42,12 +50,12 @@ function runFaults(result: CurveResult): (string | null)[] {
 }
 
 function cancellationFaults(spec: RunSpec): (string | null)[] {
-  const rows = collect(JOBS.cancellation(spec)).items;
+  const rows = collect(cancellation.work(spec)).items;
   const last = rows.at(-1);
   if (!last) return [];
   const steps = rows.slice(-last.omega.length).map(({ innerSteps }) => innerSteps);
   const sums = (['power', 'chebyshev'] as const).map(
-    (basis) => collect(JOBS.sum({ spec, basis, steps, log10Factor: last[basis].factor[0] })).result,
+    (basis) => collect(sumJob.work({ ...spec, basis, steps, log10Factor: last[basis].factor[0] })).result,
   );
   return [notANumber(rows, 'cancellation'), notANumber(sums, 'sum')];
 }
@@ -58,17 +66,17 @@ function jobFaults(whole: RunSpec): (string | null)[] {
   const spec = { ...first, settings: { ...first.settings, T: Math.min(first.settings.T, 24) } };
   const { family, reads } = SOLVERS[spec.solver];
   const faults = [
-    notFinite(collect(JOBS.evolution(evolutionSpec(spec))), 'evolution'),
-    notANumber(collect(JOBS.growth(spec)), 'growth'),
-    notFinite(collect(JOBS.spectrum(spec)), 'spectrum'),
-    notFinite(collect(JOBS.transfer(spec)), 'transfer'),
-    notFinite(collect(JOBS.inspect(spec)), 'inspect'),
-    notFinite(collect(JOBS.mapCell([spec])), 'mapCell'),
-    notFinite(collect(JOBS.fixedPoints([spec])), 'fixedPoints'),
+    notFinite(collect(evolution.work(evolutionSpec(spec))), 'evolution'),
+    notANumber(collect(growthJob.work(spec)), 'growth'),
+    notFinite(collect(spectrumJob.work(spec)), 'spectrum'),
+    notFinite(collect(transferJob.work(spec)), 'transfer'),
+    notFinite(collect(inspect.work(spec)), 'inspect'),
+    notFinite(collect(mapCell.work([spec])), 'mapCell'),
+    notFinite(collect(fixedPoints.work([spec])), 'fixedPoints'),
   ];
   if (family === 'gd-mamp') {
     // After an overflow the stored value may really be ∞ − ∞, and then its bits say so.
-    const stored = collect(JOBS.storedTraces(spec)).items.flatMap(({ w, chi }) => [w, chi]);
+    const stored = collect(storedTraces.work(spec)).items.flatMap(({ w, chi }) => [w, chi]);
     faults.push(
       notANumber(
         stored.filter(({ bits }) => bits.kind !== 'nan'),
@@ -78,8 +86,8 @@ function jobFaults(whole: RunSpec): (string | null)[] {
   }
   if (reads.includes('basis')) faults.push(...cancellationFaults(spec));
   if (spec.settings.matrix === 'transform') {
-    const bytes = new TextEncoder().encode(collect(JOBS.problemFile(spec)).result);
-    faults.push(notFinite(collect(JOBS.openFile({ bytes })), 'openFile'));
+    const bytes = new TextEncoder().encode(collect(problemFile.work(spec)).result);
+    faults.push(notFinite(collect(openFile.work({ bytes })), 'openFile'));
   }
   return faults;
 }

@@ -1,5 +1,4 @@
-import { evolutionSpec } from '../../src/run/jobs/costs.ts';
-import { JOBS } from '../../src/run/jobs/registry.ts';
+import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { collect } from '../../src/run/progress.ts';
 import { REACH_DB } from '../../src/run/results.ts';
 import { solveExperiment } from '../../src/run/solve.ts';
@@ -21,6 +20,6 @@ function arrivalOf(mse: readonly number[]): Arrival {
 /** State evolution of the link's first curve, beside the median of its trials. */
 export function compareEvolution(query: string): { predicted: Arrival; measured: Arrival; failedTrials: number } {
   const [{ spec, mse, failedTrials }] = solveExperiment(strictLink(query), { reference: false });
-  const predicted = collect(JOBS.evolution(evolutionSpec(spec))).items;
+  const predicted = collect(evolution.work(evolutionSpec(spec))).items;
   return { predicted: arrivalOf(predicted), measured: arrivalOf(mse), failedTrials };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { JOBS } from '../../src/run/jobs/registry.ts';
+import { cancellation } from '../../src/run/jobs/cancellation.ts';
+import { sumJob } from '../../src/ui/views/cancellation/job.ts';
 import { collect } from '../../src/run/progress.ts';
 import { getFormat } from '../../src/numerics/formats/registry.ts';
 import { BASES } from '../../src/solvers/gradient/bases.ts';
@@ -101,11 +102,11 @@ describe.each([
 ])('in %s with I = %i, over %i iterations', (precision, I, T) => {
   const query = `n=512&kappa=150&I=${I}&T=${T}&precision=${precision}&solvers=wscg-r:basis=chebyshev`;
   const spec = specFor(query);
-  const rows = collect(JOBS.cancellation(spec)).items;
+  const rows = collect(cancellation.work(spec)).items;
   const last = rows[T - 1];
   const stepsFrom = (k) => rows.slice(k - 1).map(({ innerSteps }) => innerSteps);
   const open = (basis, k) =>
-    collect(JOBS.sum({ spec, basis, steps: stepsFrom(k), log10Factor: last[basis].factor[k - 1] })).result;
+    collect(sumJob.work({ ...spec, basis, steps: stepsFrom(k), log10Factor: last[basis].factor[k - 1] })).result;
 
   test.each([1, T / 2, T])('the sum at k = %i opens to the terms of exact arithmetic', (k) => {
     const terms = exactTerms(problemFor(query), stepsFrom(k));
@@ -139,7 +140,7 @@ describe.each([
 });
 
 test('the power basis loses more digits than FP64 has, where the Chebyshev basis keeps most', () => {
-  const rows = collect(JOBS.cancellation(specFor('n=1024&kappa=150&T=60&solvers=wscg-r:basis=chebyshev'))).items;
+  const rows = collect(cancellation.work(specFor('n=1024&kappa=150&T=60&solvers=wscg-r:basis=chebyshev'))).items;
   const worst = (basis, measure) => Math.max(...rows.flatMap((row) => [...row[basis][measure]]));
   expect(worst('power', 'factor')).toBeGreaterThan(30);
   expect(worst('power', 'error')).toBeGreaterThan(0);

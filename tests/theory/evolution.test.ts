@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { evolutionSpec } from '../../src/run/jobs/costs.ts';
-import { JOBS } from '../../src/run/jobs/registry.ts';
+import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { collect } from '../../src/run/progress.ts';
 import { oampTransfer } from '../../src/solvers/oamp.ts';
 import { fixedPoint } from '../../src/theory/scalar-evolution.ts';
@@ -29,7 +28,7 @@ test.each([
 
 test('a prediction ends where its own arithmetic gives out, and does not show a false relapse', () => {
   const spec = specFor('spectrum=two-level&kappa=100&I=3&T=20&solvers=wscg-r');
-  const { items } = collect(JOBS.evolution(evolutionSpec(spec)));
+  const { items } = collect(evolution.work(evolutionSpec(spec)));
   expect(items.length).toBeGreaterThan(3);
   expect(items).toEqual(items.toSorted((a, b) => b - a));
 });

@@ -1,4 +1,5 @@
 import { PRIORS, type PriorId } from '../../model/priors/registry.ts';
+import type { ProblemData } from '../../model/problem-data.ts';
 import { decodeText } from './decode-text.ts';
 import { InputError } from '../../run/input-error.ts';
 import { fieldError, isJsonObject, readChoice, readNumber, readNumbers } from './json-fields.ts';
@@ -6,21 +7,7 @@ import type { JsonObject, NumberRule } from './json-fields.ts';
 import { checkFileSize, MAX_MAGNITUDE } from './limits.ts';
 import { parseJson } from './parse-json.ts';
 
-export interface ProblemData {
-  field: 'real' | 'complex';
-  n: number;
-  m: number;
-  mu: number;
-  noiseVariance: number;
-  /** In the file's order, which pairs each with an entry of `rows` and of `y`. */
-  singularValues: Float64Array;
-  rows: Uint32Array;
-  signs: Int8Array;
-  /** Interleaved re, im in the complex field, as is `y`. */
-  x: Float64Array;
-  y: Float64Array;
-  prior: string;
-}
+export type { ProblemData };
 
 type Field = ProblemData['field'];
 

@@ -11,13 +11,14 @@ import {
 export const MAX_CURVES = 16;
 const MAX_PIN_LENGTH = 16000;
 
+/** One line for each folder of src/ui/views that has a panel, in the menu's order. */
 export const TABS = {
   overflow: 'Overflow',
   cancellation: 'Cancellation',
   signal: 'Signal',
+  map: 'Map',
   error: 'Error',
   transfer: 'Transfer',
-  map: 'Map',
   spectrum: 'Spectrum',
   memory: 'Memory',
   bits: 'Bits',

@@ -7,8 +7,9 @@ import { dot, mix, scale, widthOf } from '../../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
 import type { RunSpec } from '../spec.ts';
 import { problemOf } from '../problems.ts';
-import type { Progress } from '../progress.ts';
+import { type Cost, runCost, total } from '../limits.ts';
 import { measuredSteps } from '../runner.ts';
+import { JobKind } from './job.ts';
 
 const STEMS = 128;
 const CONSTELLATION_POINTS = 1024;
@@ -33,9 +34,9 @@ export interface ErrorProfile {
   readonly believed: number;
   /** 3 for a Gaussian. */
   readonly kurtosis: number;
-  /** Of its real and imaginary parts, in equal bins from −reach to reach. */
+  /** Of its real and imaginary parts, in equal bins from −extent to extent. */
   readonly density: Float32Array;
-  readonly reach: number;
+  readonly extent: number;
   /** With g_1, …, g_t. */
   readonly correlations: Float32Array;
   readonly correlationWithSignal: number;
@@ -76,23 +77,26 @@ function portrait(vector: Float64Array, { n, field, prior }: Problem, fullScale:
   return { stems: Float32Array.from({ length: count }, (_, i) => vector[width * (start + i)]), pixels, columns };
 }
 
-function histogram(error: Float64Array, reach: number): Float32Array {
+function histogram(error: Float64Array, extent: number): Float32Array {
   const density = new Float32Array(BINS);
   for (let i = 0; i < error.length; i++) {
-    const bin = Math.floor(((error[i] / reach + 1) * BINS) / 2);
+    const bin = Math.floor(((error[i] / extent + 1) * BINS) / 2);
     if (bin >= 0 && bin < BINS) density[bin]++;
   }
-  return density.map((count) => (count * BINS) / (2 * reach * error.length));
+  return density.map((count) => (count * BINS) / (2 * extent * error.length));
 }
 
 function fourthMoment(vector: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < vector.length; i++) total += (vector[i] * vector[i]) ** 2;
-  return total / vector.length;
+  let sum = 0;
+  for (let i = 0; i < vector.length; i++) sum += (vector[i] * vector[i]) ** 2;
+  return sum / vector.length;
 }
 
+const cost = (spec: RunSpec): Cost =>
+  total(runCost(spec), { bytes: 160_000 * spec.settings.T, seconds: 1e-5 * spec.settings.T ** 2 });
+
 /** The run again, watched closely: one frame an iteration. It is a job of its own so that the runtime chart stays fair. */
-export function* inspect(spec: RunSpec): Generator<Frame | Progress, unknown> {
+export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
   const problem = yield* problemOf(spec);
   const { x, n, field, prior } = problem;
   const width = widthOf(field);
@@ -107,13 +111,13 @@ export function* inspect(spec: RunSpec): Generator<Frame | Progress, unknown> {
     return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Frame => {
       mix(error, 1, step.input, -1, x);
       const squaredNorm = dot(error, error);
-      const reach = 4.5 * Math.sqrt(Math.max(squaredNorm / n, step.inputVariance) / width);
+      const extent = 4.5 * Math.sqrt(Math.max(squaredNorm / n, step.inputVariance) / width);
       const shape = {
         variance: squaredNorm / n,
         believed: step.inputVariance,
         kurtosis: fourthMoment(error) / (squaredNorm / error.length) ** 2 || 0,
-        density: histogram(error, reach),
-        reach,
+        density: histogram(error, extent),
+        extent,
         correlationWithSignal: dot(error, x) / (Math.sqrt(squaredNorm) * signalNorm) || 0,
       };
       scale(head, 1 / (Math.sqrt(dot(head, head)) || 1), head);
@@ -134,4 +138,4 @@ export function* inspect(spec: RunSpec): Generator<Frame | Progress, unknown> {
   } finally {
     workspace.release();
   }
-}
+});

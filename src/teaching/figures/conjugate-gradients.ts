@@ -1,7 +1,7 @@
-import type { CurveResult } from '../../run/results.ts';
+import { converges, type CurveResult } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
 import type { PaperFigure } from './figure.ts';
-import { beats, converges, costRatio, type Expectation, finding, MUCH } from './judge.ts';
+import { beats, costRatio, type Expectation, finding, MUCH } from './judge.ts';
 import { fatesText, formatText, innerText, kappaText } from './phrases.ts';
 
 const CHEBYSHEV = 'wscg-r:basis=chebyshev';

@@ -1,6 +1,6 @@
 // The paper's words, as tests of a run. docs/figures.md states them.
 import type { Finding } from '../evidence.ts';
-import { type CurveResult, gapOf, type Reach, REACH_DB } from '../../run/results.ts';
+import type { CurveResult, Reach } from '../../run/results.ts';
 
 /** How far a number may be from one that the paper gives as "about" or "similar". */
 export const TOLERANCE = 0.25;
@@ -9,11 +9,6 @@ export const MUCH = 2;
 
 export function isAbout(value: number | null, reported: number): boolean {
   return value !== null && Math.abs(value / reported - 1) <= TOLERANCE;
-}
-
-/** It reached OAMP, and was still there at its end. */
-export function converges(result: CurveResult): boolean {
-  return result.status === 'completed' && result.reach !== null && gapOf(result) <= REACH_DB;
 }
 
 /** What one curve spent to reach OAMP over what another did; null unless both got there. */

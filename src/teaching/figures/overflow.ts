@@ -1,5 +1,6 @@
+import { converges } from '../../run/results.ts';
 import type { PaperFigure } from './figure.ts';
-import { converges, finding } from './judge.ts';
+import { finding } from './judge.ts';
 import { failureText, fatesText, fateText, formatText, indexText } from './phrases.ts';
 
 const REPORTED = { index: 273, iteration: 137 };

@@ -1,7 +1,7 @@
 import type { Finding } from '../evidence.ts';
-import type { CurveResult } from '../../run/results.ts';
+import { converges, type CurveResult } from '../../run/results.ts';
 import type { PaperFigure } from './figure.ts';
-import { converges, costRatio, type Expectation, finding, isAbout } from './judge.ts';
+import { costRatio, type Expectation, finding, isAbout } from './judge.ts';
 import { fatesText, memoryText } from './phrases.ts';
 
 function compare([full, ...partial]: readonly CurveResult[], iterations: number, ...more: Expectation[]): Finding {

@@ -1,11 +1,10 @@
 // A reader can move any slider, so each phrase takes its settings and numbers from the run.
 import { formatInfo } from '../../numerics/formats/names.ts';
 import { whyIgnored } from '../../run/spec.ts';
-import { type CurveResult, EXACT_MSE, finalMse, gapOf, type Reach } from '../../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, type Reach } from '../../run/results.ts';
 import { settingText } from '../../run/settings/settings.ts';
 import { FAILURE_VERBS } from '../story.ts';
 import { countText, fixed, levelText, secondsText } from '../../run/text.ts';
-import { converges } from './judge.ts';
 
 const equation = (symbol: string, value: string | number): string => `${symbol}\u00a0=\u00a0${value}`;
 

@@ -1,8 +1,8 @@
 import { fromDecibels } from '../../numerics/decibels.ts';
-import { type CurveResult, EXACT_MSE, REACH_DB, type Trial } from '../../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, REACH_DB, type Trial } from '../../run/results.ts';
 import { countText, fixed, secondsText } from '../../run/text.ts';
 import type { PaperFigure } from './figure.ts';
-import { converges, costRatio, type Expectation, finding, isAbout } from './judge.ts';
+import { costRatio, type Expectation, finding, isAbout } from './judge.ts';
 import { endText, fatesText, kappaText, sizeText } from './phrases.ts';
 
 /** OA-GD-MAMP and CR-GD-MAMP on one problem. */

@@ -1,6 +1,6 @@
-import type { CurveResult } from '../../run/results.ts';
+import { converges, type CurveResult } from '../../run/results.ts';
 import { countText, powerText } from '../../run/text.ts';
-import { agreement, arrival, coincide, fate, itemAt, matchesOamp, nothingToShow, race } from './findings.ts';
+import { agreement, arrival, coincide, fate, itemAt, nothingToShow, race } from './findings.ts';
 import type { Lesson } from './lesson.ts';
 
 const MILD = 'n=4096&kappa=30&T=45&x=matvecs';
@@ -28,7 +28,7 @@ export const cheaper: Lesson = {
       formula: String.raw`\theta AA^{\mathsf H}u + \xi Ax = A\,(\theta A^{\mathsf H}u + \xi x)`,
       check: ({ results: [four, three] }) => ({
         text: `${race([four, three], ['The original', 'the merged form'])} ${agreement(four, three)}`,
-        holds: coincide(four, three) && matchesOamp(three) && 3 * priceOf(four) === 4 * priceOf(three),
+        holds: coincide(four, three) && converges(three) && 3 * priceOf(four) === 4 * priceOf(three),
       }),
     },
     {
@@ -45,7 +45,7 @@ export const cheaper: Lesson = {
       },
       check: ({ results: [three, two] }) => ({
         text: race([three, two]),
-        holds: matchesOamp(two) && Math.abs(priceOf(two) / priceOf(three) - 2 / 3) < 0.1,
+        holds: converges(two) && Math.abs(priceOf(two) / priceOf(three) - 2 / 3) < 0.1,
       }),
     },
     {
@@ -74,11 +74,11 @@ export const cheaper: Lesson = {
       prediction: {
         question: `One run remembers ${RECENT} estimates, and another ${SHORT}. Which will match OAMP?`,
         options: ['Neither', `Only ℓ = ${RECENT}`, 'Both'],
-        answer: ({ results: [, ...partial] }) => partial.filter(matchesOamp).length,
+        answer: ({ results: [, ...partial] }) => partial.filter(converges).length,
       },
       check: ({ results: [, chosen, short] }) => ({
         text: `With ℓ = ${chosen.spec.settings.memory}, ${arrival(chosen, 'it')}. With ℓ = ${SHORT}, ${fate(short, 'it')}.`,
-        holds: matchesOamp(chosen) && short.status === 'diverged',
+        holds: converges(chosen) && short.status === 'diverged',
       }),
     },
   ],

@@ -1,5 +1,6 @@
+import { converges } from '../../run/results.ts';
 import { countText } from '../../run/text.ts';
-import { arrival, fate, isLost, isRecovered, matchesOamp } from './findings.ts';
+import { arrival, fate, isLost, isRecovered } from './findings.ts';
 import type { Lesson } from './lesson.ts';
 
 const RUN = 'n=4096&kappa=100';
@@ -45,7 +46,7 @@ export const conditioning: Lesson = {
         const own = oamp.reach ? `; OAMP takes ${countText(oamp.reach.iteration, 'iteration')}` : '';
         return {
           text: `${arrival(memory, 'Memory AMP')}${own}.`,
-          holds: matchesOamp(memory) && (memory.reach?.iteration ?? 0) > (oamp.reach?.iteration ?? Infinity),
+          holds: converges(memory) && (memory.reach?.iteration ?? 0) > (oamp.reach?.iteration ?? Infinity),
         };
       },
     },
@@ -63,7 +64,7 @@ export const conditioning: Lesson = {
       },
       check: ({ results: [bare, damped] }) => ({
         text: `Undamped, ${fate(bare, 'it')}. With L = ${damped.spec.settings.L}, ${arrival(damped, 'it')}.`,
-        holds: isLost(bare) && matchesOamp(damped),
+        holds: isLost(bare) && converges(damped),
       }),
     },
   ],

@@ -1,6 +1,7 @@
+import { converges } from '../../run/results.ts';
 import { fixed, powerText } from '../../run/text.ts';
 import { exhaustedAt, exhaustion, formatOf, worstLoss } from './digits.ts';
-import { agreement, arrival, coincide, fate, forecast, matchesOamp, nothingToShow, race } from './findings.ts';
+import { agreement, arrival, coincide, fate, forecast, nothingToShow, race } from './findings.ts';
 import type { Lesson } from './lesson.ts';
 
 const RUN = 'n=2048&kappa=150';
@@ -43,7 +44,7 @@ export const cures: Lesson = {
         const cost = Number.isFinite(lost) ? `${fixed(lost, 0)} bits` : 'every bit';
         return {
           text: `The worst sum up to t = ${rows.length} costs ${cost}, and the format has ${significandBits}. ${arrival(run, 'The run')}.`,
-          holds: matchesOamp(run) && lost > 106 && lost < significandBits,
+          holds: converges(run) && lost > 106 && lost < significandBits,
         };
       },
     },
@@ -63,7 +64,7 @@ export const cures: Lesson = {
         const [inPowers, inChebyshev] = [worstLoss(rows, 'power'), worstLoss(rows, 'chebyshev')];
         return {
           text: `The largest C is ${powerText(inPowers)} in powers, and ${powerText(inChebyshev)} in the Chebyshev basis. ${agreement(wide, chebyshev)}`,
-          holds: matchesOamp(chebyshev) && coincide(wide, chebyshev) && inPowers > 32 && inChebyshev < 10,
+          holds: converges(chebyshev) && coincide(wide, chebyshev) && inPowers > 32 && inChebyshev < 10,
         };
       },
     },
@@ -77,7 +78,7 @@ export const cures: Lesson = {
       check: ({ results, results: [oa, cg], evolution }) => ({
         text: race([cg, oa], ['WS-CG-VAMP', oa.label]),
         holds:
-          results.every((result, i) => matchesOamp(result) && forecast(result, evolution[i]).holds) &&
+          results.every((result, i) => converges(result) && forecast(result, evolution[i]).holds) &&
           (cg.reach?.matvecs ?? Infinity) < (oa.reach?.matvecs ?? 0),
       }),
     },

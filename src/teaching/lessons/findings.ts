@@ -1,6 +1,6 @@
 // Phrases and tests that lessons share. Each is defined for any run, even one that failed before its first estimate.
 import { toDecibels } from '../../numerics/decibels.ts';
-import { type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB } from '../../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, finalMse, REACH_DB } from '../../run/results.ts';
 import { FAILURE_VERBS } from '../story.ts';
 import { countText, fixed, levelText } from '../../run/text.ts';
 
@@ -18,10 +18,6 @@ export function isLost(result: CurveResult): boolean {
   return toDecibels(finalMse(result)) > LOST_DB;
 }
 
-export function matchesOamp(result: CurveResult): boolean {
-  return result.status === 'completed' && gapOf(result) <= REACH_DB;
-}
-
 /** "AMP diverged at iteration 21", or "AMP ends at −43.6 dB". */
 export function fate(result: CurveResult, name = result.label): string {
   const { status, failure } = result;
@@ -33,13 +29,13 @@ export function fate(result: CurveResult, name = result.label): string {
 /** When a run matched OAMP, or its fate if it does not end there. */
 export function arrival(result: CurveResult, name = result.label): string {
   const { reach } = result;
-  if (!reach || !matchesOamp(result)) return fate(result, name);
+  if (!reach || !converges(result)) return fate(result, name);
   return `${name} matches OAMP after ${countText(reach.iteration, 'iteration')}`;
 }
 
 /** A sentence on the matvecs that two runs spent to match OAMP. */
 export function race(pair: readonly CurveResult[], names = pair.map(({ label }) => label)): string {
-  const prices = pair.map((result) => (matchesOamp(result) ? result.reach?.matvecs : undefined));
+  const prices = pair.map((result) => (converges(result) ? result.reach?.matvecs : undefined));
   const [first, second] = pair.map((result, i) => {
     if (!prices[i]) return fate(result, names[i]);
     return i > 0 && prices[0]

@@ -1,8 +1,8 @@
 import { log10Digits } from '../../numerics/formats/names.ts';
-import type { CurveResult } from '../../run/results.ts';
+import { converges, type CurveResult } from '../../run/results.ts';
 import { fixed, powerText } from '../../run/text.ts';
 import { formatOf } from './digits.ts';
-import { agreement, arrival, coincide, fate, matchesOamp, nothingToShow } from './findings.ts';
+import { agreement, arrival, coincide, fate, nothingToShow } from './findings.ts';
 import type { Lesson } from './lesson.ts';
 
 const RUN = 'n=4096&kappa=1000';
@@ -76,7 +76,7 @@ export const overflow: Lesson = {
       formula: String.raw`\chi_k = \theta_0^k\, w_k,\quad \theta_0 = 1/(\lambda^\dagger + \sigma^2)`,
       check: ({ results: [gd, oa] }) => ({
         text: `${arrival(oa)}. ${agreement(gd, oa)}`,
-        holds: gd.status === 'overflow' && matchesOamp(oa) && coincide(gd, oa),
+        holds: gd.status === 'overflow' && converges(oa) && coincide(gd, oa),
       }),
     },
   ],

@@ -1,7 +1,6 @@
 // The jobs that the page wants now, and the finished ones that it may want again.
 import type { Batch } from '../../../workers/solver-worker.ts';
-import { appraise } from '../../run/jobs/costs.ts';
-import type { ItemOf, Job, JobKind, ResultOf } from '../../run/jobs/registry.ts';
+import { appraise, type ItemOf, type Job, type JobKind, type ResultOf } from '../../run/jobs/job.ts';
 import { keyOf } from '../../run/key.ts';
 import type { Progress } from '../../run/progress.ts';
 import { BoundedCache } from '../../numerics/bounded-cache.ts';
@@ -159,8 +158,10 @@ export function retryAll(): void {
 /** For a job with one answer that is not worth remembering, such as reading a file. */
 export function runOnce<Kind extends JobKind>(job: Job<Kind>): Promise<ResultOf<Kind>> {
   return new Promise((resolve, reject) => {
+    const { bytes, refusal } = appraise(job);
+    if (refusal) throw new Error(`This was not started: ${refusal}.`);
     submit({
-      ...{ id: nextId++, job, priority: PRIORITY.shown, bytes: 0, started: false },
+      ...{ id: nextId++, job, priority: PRIORITY.shown, bytes, started: false },
       onRestart: () => undefined,
       onBatch({ end }) {
         if (end && 'error' in end) reject(new Error(end.error));

@@ -1,6 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 import type { Batch, WorkerApi } from '../../../workers/solver-worker.ts';
-import type { Job } from '../../run/jobs/registry.ts';
+import type { Job } from '../../run/jobs/job.ts';
 
 export interface Task {
   readonly id: number;
@@ -82,7 +82,7 @@ export class Lane {
     const pull = { task };
     const reply = task.started
       ? this.remote.pull(task.id, SLICE_MS)
-      : this.remote.pull(task.id, FIRST_SLICE_MS, task.job, FIRST_ITEMS);
+      : this.remote.pull(task.id, FIRST_SLICE_MS, { name: task.job.kind.name, input: task.job.input }, FIRST_ITEMS);
     task.started = true;
     this.pulls.add(pull);
     const batch = await reply.catch((error: unknown): Batch => ({

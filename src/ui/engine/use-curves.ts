@@ -1,8 +1,9 @@
 import { useMemo, useRef } from 'react';
 import { type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
-import type { Job } from '../../run/jobs/registry.ts';
+import type { Job } from '../../run/jobs/job.ts';
 import { refusalOf } from '../../run/limits.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from '../../run/results.ts';
+import { runJob } from '../../run/runner.ts';
 import type { JobState } from './job-board.ts';
 import { PRIORITY } from './pool.ts';
 import { useJobs } from './use-jobs.ts';
@@ -25,8 +26,8 @@ export function isStreaming({ status, halt }: LiveCurve): boolean {
 interface Plan {
   readonly spec: RunSpec;
   readonly refusal: string | null;
-  readonly runs: readonly Job<'run'>[];
-  readonly references: readonly Job<'run'>[];
+  readonly runs: readonly Job<typeof runJob>[];
+  readonly references: readonly Job<typeof runJob>[];
 }
 
 function plansOf(experiment: Experiment | null): Plan[] {
@@ -38,15 +39,15 @@ function plansOf(experiment: Experiment | null): Plan[] {
       : null;
   return specs.map((spec) => {
     const refusal = crowded ?? refusalOf(spec);
-    const jobs = (of: RunSpec): Job<'run'>[] =>
-      refusal || refusalOf(of) ? [] : trialsOf(of).map((input) => ({ kind: 'run', input }));
+    const jobs = (of: RunSpec): Job<typeof runJob>[] =>
+      refusal || refusalOf(of) ? [] : trialsOf(of).map((input) => ({ kind: runJob, input }));
     return { spec, refusal, runs: jobs(spec), references: jobs(referenceOf(spec)) };
   });
 }
 
-const trialOf = ({ items, result }: JobState<'run'>): Trial => ({ points: items, outcome: result ?? null });
+const trialOf = ({ items, result }: JobState<typeof runJob>): Trial => ({ points: items, outcome: result ?? null });
 
-function haltOf(refusal: string | null, runs: readonly JobState<'run'>[]): LiveCurve['halt'] {
+function haltOf(refusal: string | null, runs: readonly JobState<typeof runJob>[]): LiveCurve['halt'] {
   if (refusal) return { status: 'refused', message: refusal };
   const halted = runs.find(({ status }) => status !== 'running' && status !== 'done');
   return halted ? { status: halted.status, message: halted.message ?? '' } : null;

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import type { Job, JobKind } from '../../run/jobs/registry.ts';
+import type { Job, JobKind } from '../../run/jobs/job.ts';
 import { hold, type JobState, requestOf, stateOf, subscribe } from './job-board.ts';
 import { PRIORITY } from './pool.ts';
 

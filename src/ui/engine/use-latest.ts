@@ -1,8 +1,16 @@
-import { useRef } from 'react';
+import { useMemo, useRef } from 'react';
+import { keyOf } from '../../run/key.ts';
 
 /** The value, or while there is none the last one, so that a chart can fade it instead of blinking. */
 export function useLatest<Value>(value: Value | undefined): { value: Value | undefined; stale: boolean } {
   const last = useRef(value);
   if (value !== undefined) last.current = value;
   return { value: last.current, stale: value === undefined };
+}
+
+/** Holds the first value for as long as its key stays the same. */
+export function useStable<Value>(value: Value): Value {
+  const key = keyOf(value);
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  return useMemo(() => value, [key]);
 }

@@ -1,65 +1,14 @@
-import type { ComponentType, ReactElement } from 'react';
-import type { Curve } from '../../run/spec.ts';
+import type { ReactElement } from 'react';
 import { type TabId, TABS } from '../../io/links/view-keys.ts';
-import { SOLVERS } from '../../solvers/registry.ts';
-import { anySolver, type Focus, type Suits, useFocus } from '../state/focus.ts';
+import { anySolver, useFocus } from '../state/focus.ts';
 import { setView, useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Menu } from '../widgets/Menu.tsx';
-import { BitsPanel } from '../views/bits/BitsPanel.tsx';
-import { CancellationPanel } from '../views/cancellation/CancellationPanel.tsx';
-import { EquationsPanel } from '../views/equations/EquationsPanel.tsx';
-import { ErrorPanel } from '../views/error/ErrorPanel.tsx';
-import { MapPanel } from '../views/map/MapPanel.tsx';
-import { MemoryPanel } from '../views/memory/MemoryPanel.tsx';
-import { OverflowPanel } from '../views/overflow/OverflowPanel.tsx';
-import { NeedsCurve } from '../views/PanelParts.tsx';
-import { SignalPanel } from '../views/signal/SignalPanel.tsx';
-import { SpectrumPanel } from '../views/spectrum/SpectrumPanel.tsx';
-import { TransferPanel } from '../views/transfer/TransferPanel.tsx';
-import { sumsMoments } from '../views/cancellation/use-cancellation.ts';
+import { NeedsCurve, type Panel } from '../views/PanelParts.tsx';
 
-interface Panel {
-  readonly Content: ComponentType<{ focus: Focus }>;
-  readonly detail: string;
-  /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
-  readonly needs?: { readonly suits: Suits; readonly text: string; readonly curve: Curve };
-}
-
-const OA: Curve = { solver: 'oa', overrides: {} };
-const hasMemory: Suits = (solver) => SOLVERS[solver].reads.includes('precision');
-const hasBits: Suits = (solver) => Boolean(SOLVERS[solver].traces) || sumsMoments(solver);
-
-const PANELS: Record<TabId, Panel> = {
-  overflow: { Content: OverflowPanel, detail: 'w grows until the format runs out' },
-  cancellation: {
-    Content: CancellationPanel,
-    detail: 'How many digits each ω loses',
-    needs: {
-      suits: sumsMoments,
-      text: 'Cancellation strikes the solvers that sum spectral moments, and none of them is chosen.',
-      curve: { solver: 'wscg-r', overrides: {} },
-    },
-  },
-  signal: { Content: SignalPanel, detail: 'The truth beside the estimate' },
-  map: { Content: MapPanel, detail: 'Every solver over two parameters' },
-  error: { Content: ErrorPanel, detail: 'Is the denoiser’s input error Gaussian?' },
-  transfer: { Content: TransferPanel, detail: 'The staircase of state evolution' },
-  spectrum: { Content: SpectrumPanel, detail: 'The singular values of A' },
-  memory: {
-    Content: MemoryPanel,
-    detail: 'The weight of each earlier estimate',
-    needs: { suits: hasMemory, text: 'No chosen solver has memory.', curve: OA },
-  },
-  bits: {
-    Content: BitsPanel,
-    detail: 'A coefficient as the format stores it',
-    needs: { suits: hasBits, text: 'No chosen solver sums traces of the spectrum.', curve: OA },
-  },
-  equations: { Content: EquationsPanel, detail: 'The solver, with this iteration’s values' },
-};
-
-const IDS = Object.keys(PANELS) as TabId[];
+const found = import.meta.glob<Panel>('../views/*/*Panel.tsx', { eager: true, import: 'default' });
+const PANELS = Object.fromEntries(Object.entries(found).map(([path, panel]) => [path.split('/')[2], panel]));
+const IDS = Object.keys(TABS) as TabId[];
 /** The rest wait in a menu. The third and fourth join them where the panel is narrow. */
 const IN_SIGHT = IDS.slice(0, 4);
 const TAB = 'button small rounded-none border-b-2 text-[0.8125rem] hover:bg-transparent hover:text-ink';

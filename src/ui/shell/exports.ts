@@ -1,5 +1,6 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import { specOf } from '../../run/spec.ts';
+import { problemFile } from '../../io/files/job.ts';
 import { csvOf, reportOf } from '../../io/report.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { loadPlotly } from '../charts/plotter.ts';
@@ -50,7 +51,7 @@ async function saveChart(element: HTMLElement, format: 'svg' | 'png'): Promise<v
 
 async function saveProblem(): Promise<void> {
   const input = specOf(useLab.getState(), { solver: 'oamp', overrides: {} });
-  save('problem.json', await runOnce({ kind: 'problemFile', input }), 'application/json');
+  save('problem.json', await runOnce({ kind: problemFile, input }), 'application/json');
 }
 
 function item(label: string, action: () => void | Promise<void>, detail?: string): MenuItem {

@@ -1,3 +1,4 @@
+import { openFile } from '../../io/files/job.ts';
 import { checkFileSize } from '../../io/files/limits.ts';
 import { countText } from '../../run/text.ts';
 import { runOnce } from '../engine/job-board.ts';
@@ -10,11 +11,11 @@ export async function openData(source: Blob, name: string, kind: ValueKind): Pro
   try {
     checkFileSize(source.size);
     const opened = await runOnce({
-      kind: 'openFile',
+      kind: openFile,
       input: { bytes: new Uint8Array(await source.arrayBuffer()), kind },
     });
     useLab.setState({ notices: [] });
-    if ('problem' in opened) {
+    if (opened.problem) {
       useLab.setState({ file: opened.problem, fileName: name, gesture: null });
       return null;
     }

@@ -1,11 +1,19 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
 import { type Curve, curveLabel } from '../../run/spec.ts';
 import { addCurve } from '../controls/CurveList.tsx';
 import type { JobState } from '../engine/job-board.ts';
-import type { Focus } from '../state/focus.ts';
+import type { Focus, Suits } from '../state/focus.ts';
 import { setView, useLab } from '../state/store.ts';
 import { Rich } from '../widgets/Rich.tsx';
 import { Select } from '../widgets/Select.tsx';
+
+/** The default export of views/<id>/<Name>Panel.tsx. The id and its label are a line of TABS, where links find it. */
+export interface Panel {
+  readonly Content: ComponentType<{ focus: Focus }>;
+  readonly detail: string;
+  /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
+  readonly needs?: { readonly suits: Suits; readonly text: string; readonly curve: Curve };
+}
 
 interface ToolbarProps {
   readonly focus?: Focus;

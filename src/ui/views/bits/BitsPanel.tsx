@@ -10,8 +10,8 @@ import { setView, useLab } from '../../state/store.ts';
 import { Range } from '../../widgets/Range.tsx';
 import { ScrollRegion } from '../../widgets/ScrollRegion.tsx';
 import { BitField } from './BitField.tsx';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
-import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
+import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
+import { sumsMoments, useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
 
 function layoutText({ label, exponentBits, significandBits }: FormatInfo): string {
   return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
@@ -76,7 +76,7 @@ function OmegaBits(): ReactElement {
   );
 }
 
-export function BitsPanel({ focus }: { focus: Focus }): ReactElement {
+function BitsPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
@@ -84,3 +84,13 @@ export function BitsPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default {
+  Content: BitsPanel,
+  detail: 'A coefficient as the format stores it',
+  needs: {
+    suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsMoments(solver),
+    text: 'No chosen solver sums traces of the spectrum.',
+    curve: { solver: 'oa', overrides: {} },
+  },
+} satisfies Panel;

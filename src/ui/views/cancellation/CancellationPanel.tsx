@@ -10,8 +10,8 @@ import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { heatmapFigure } from './figure.ts';
-import { Caption, Toolbar, troubleOf, waitingText } from '../PanelParts.tsx';
-import { type Cancellation, useCancellation, useCell } from './use-cancellation.ts';
+import { Caption, Toolbar, troubleOf, waitingText, type Panel } from '../PanelParts.tsx';
+import { type Cancellation, sumsMoments, useCancellation, useCell } from './use-cancellation.ts';
 
 const BOTH: readonly BasisId[] = ['power', 'chebyshev'];
 
@@ -33,7 +33,7 @@ function captionOf({ state, format, digitLoss }: Cancellation, { spec }: Focus):
   return `The terms of ω_{t,k} are up to ${own} times their sum (${other} basis), and ${format.label} ${fate}. ${aside}`;
 }
 
-export function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
+function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const analysis = useCancellation(true);
   const { state, format } = analysis;
@@ -101,3 +101,13 @@ export function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default {
+  Content: CancellationPanel,
+  detail: 'How many digits each ω loses',
+  needs: {
+    suits: sumsMoments,
+    text: 'Cancellation strikes the solvers that sum spectral moments, and none of them is chosen.',
+    curve: { solver: 'wscg-r', overrides: {} },
+  },
+} satisfies Panel;

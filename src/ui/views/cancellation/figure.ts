@@ -1,5 +1,5 @@
 import type { Data, Layout } from 'plotly.js';
-import type { AnalysedStep } from '../../../run/jobs/cancellation-jobs.ts';
+import type { AnalysedStep } from '../../../run/jobs/cancellation.ts';
 import type { View } from '../../../io/links/view-keys.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { jobFor } from '../../../teaching/evidence.ts';
-import type { Job } from '../../../run/jobs/registry.ts';
+import type { Job } from '../../../run/jobs/job.ts';
+import type { cancellation } from '../../../run/jobs/cancellation.ts';
 import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
@@ -10,12 +11,13 @@ import { useJob } from '../../engine/use-jobs.ts';
 import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
+import { sumJob } from './job.ts';
 
 export const sumsMoments: Suits = (solver) => SOLVERS[solver].reads.includes('basis');
 
 export interface Cancellation {
   readonly focus: Focus | null;
-  readonly state: JobState<'cancellation'>;
+  readonly state: JobState<typeof cancellation>;
   readonly format: FormatInfo;
   /** The first iteration in which the curve's format has no digit of some ω left. */
   readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
@@ -51,15 +53,15 @@ export function useCell({ focus, state }: Cancellation): Cell | null {
   return useMemo(() => (t > 0 ? { t, k: Math.min(t, Math.max(oldest, k)), basis } : null), [t, k, oldest, basis]);
 }
 
-export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): JobState<'sum'> {
+export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): JobState<typeof sumJob> {
   const row = cell && state.items[cell.t - 1];
   const rows = state.items;
   // Rows only ever grow, so the cell's own row stands for all those before it.
-  const job = useMemo((): Job<'sum'> | null => {
+  const job = useMemo((): Job<typeof sumJob> | null => {
     if (!focus || !cell || !row) return null;
     const steps = rows.slice(cell.k - 1, cell.t).map(({ innerSteps }) => innerSteps);
     const log10Factor = row[cell.basis].factor.at(cell.k - cell.t - 1) ?? 0;
-    return { kind: 'sum', input: { spec: focus.spec, basis: cell.basis, steps, log10Factor } };
+    return { kind: sumJob, input: { ...focus.spec, basis: cell.basis, steps, log10Factor } };
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [focus, cell, row]);
   return useJob(job);

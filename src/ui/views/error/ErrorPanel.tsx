@@ -7,25 +7,25 @@ import { Legend } from '../../charts/Legend.tsx';
 import { type Figure, Plot } from '../../charts/Plot.tsx';
 import { axis, baseLayout, type Look, useLook, withAlpha } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
 import { useFrame } from '../../engine/use-panel-job.ts';
 
 const CURVE_POINTS = 161;
 
 function errorFigure(
   look: Look,
-  { density, reach, believed, correlations }: ErrorProfile,
+  { density, extent, believed, correlations }: ErrorProfile,
   width: number,
   iterations: number,
 ): Figure {
   const { colors, stroke } = look;
   const variance = believed / width;
-  const xs = Array.from({ length: CURVE_POINTS }, (_, i) => reach * ((2 * i) / (CURVE_POINTS - 1) - 1));
+  const xs = Array.from({ length: CURVE_POINTS }, (_, i) => extent * ((2 * i) / (CURVE_POINTS - 1) - 1));
   const data = [
     {
       type: 'bar',
       name: 'Measured',
-      x: [...density.keys()].map((bin) => reach * ((2 * bin + 1) / density.length - 1)),
+      x: [...density.keys()].map((bin) => extent * ((2 * bin + 1) / density.length - 1)),
       y: [...density],
       marker: { color: withAlpha(colors.accent, 0.5) },
       hoverinfo: 'skip',
@@ -58,7 +58,12 @@ function errorFigure(
     layout: {
       ...baseLayout(look),
       bargap: 0.08,
-      xaxis: axis(look, 'Error of an entry', { range: [-reach, reach], domain: [0, 0.48], showgrid: false, nticks: 5 }),
+      xaxis: axis(look, 'Error of an entry', {
+        range: [-extent, extent],
+        domain: [0, 0.48],
+        showgrid: false,
+        nticks: 5,
+      }),
       yaxis: axis(look, 'Density', { rangemode: 'tozero' }),
       xaxis2: axis(look, 'Correlation with iteration k', {
         range: [0.5, Math.min(iterations, 10 * Math.ceil(correlations.length / 10)) + 0.5],
@@ -71,7 +76,7 @@ function errorFigure(
   };
 }
 
-export function ErrorPanel({ focus }: { focus: Focus }): ReactElement {
+function ErrorPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const { state, t, frame } = useFrame(focus);
   const { field, T } = focus.spec.settings;
@@ -100,3 +105,5 @@ export function ErrorPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default { Content: ErrorPanel, detail: 'Is the denoiser’s input error Gaussian?' } satisfies Panel;

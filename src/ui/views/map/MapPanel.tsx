@@ -15,7 +15,7 @@ import { setView, useLab } from '../../state/store.ts';
 import { Select } from '../../widgets/Select.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { categoriesOf, competitors, mapFigure } from './figure.ts';
-import { Caption, Placeholder, Toolbar, troubleOf } from '../PanelParts.tsx';
+import { Caption, Placeholder, Toolbar, troubleOf, type Panel } from '../PanelParts.tsx';
 import { type LiveMap, useMap } from './use-map.ts';
 
 const SIZES = Object.fromEntries(numberStops(VIEW.mapn).values.map((n) => [String(n), `N = ${n}`]));
@@ -86,7 +86,7 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-export function MapPanel({ focus }: { focus: Focus }): ReactElement {
+function MapPanel({ focus }: { focus: Focus }): ReactElement {
   const { mapx, mapy, mapn, mapshow } = useLab(({ view }) => view);
   if (focus.spec.file)
     return (
@@ -134,3 +134,5 @@ export function MapPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default { Content: MapPanel, detail: 'Every solver over two parameters' } satisfies Panel;

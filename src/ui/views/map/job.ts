@@ -4,37 +4,30 @@ import { SOLVERS } from '../../../solvers/registry.ts';
 import { fixedPoint, transferOf } from '../../../theory/scalar-evolution.ts';
 import { referenceOf, type RunSpec } from '../../../run/spec.ts';
 import type { CellResult } from './grid.ts';
+import { JobKind } from '../../../run/jobs/job.ts';
+import { ensembleCost, runCost } from '../../../run/limits.ts';
 import { ensembleOf } from '../../../run/problems.ts';
 import { Progress } from '../../../run/progress.ts';
-import { finalMse, gapOf, REACH_DB, summarise, type Trial } from '../../../run/results.ts';
+import { converges, finalMse, summarise, type Trial } from '../../../run/results.ts';
 import { trialMemo } from '../../../run/trial-memo.ts';
 
 /** Every curve of one cell, run to its end, so that opening the cell shows the same numbers. */
-export function* mapCell(specs: readonly RunSpec[]): Generator<Progress, CellResult[]> {
+export const mapCell = new JobKind('mapCell', runCost, function* (specs: readonly RunSpec[]) {
   const solve = trialMemo();
   const results: CellResult[] = [];
   const trial = (spec: RunSpec): Generator<Progress, Trial> =>
     mapYields(solve(spec), () => new Progress('Solving', results.length / specs.length));
   for (const spec of specs) {
-    const result = summarise(
-      { solver: spec.solver, overrides: {} },
-      spec,
-      [yield* trial(spec)],
-      [yield* trial(referenceOf(spec))],
-      'median',
-    );
-    const converged = result.status === 'completed' && gapOf(result) <= REACH_DB;
-    results.push({
-      status: result.status,
-      mse: finalMse(result),
-      matvecs: converged ? (result.reach?.matvecs ?? null) : null,
-    });
+    const [own, oamp] = [yield* trial(spec), yield* trial(referenceOf(spec))];
+    const result = summarise({ solver: spec.solver, overrides: {} }, spec, [own], [oamp], 'median');
+    const matvecs = converges(result) ? (result.reach?.matvecs ?? null) : null;
+    results.push({ status: result.status, mse: finalMse(result), matvecs });
   }
   return results;
-}
+});
 
 /** State evolution's fixed point for each spec, in dB: AMP's own, and OAMP's for every other solver. */
-export function* fixedPoints(specs: readonly RunSpec[]): Generator<Progress, number[]> {
+export const fixedPoints = new JobKind('fixedPoints', ensembleCost, function* (specs: readonly RunSpec[]) {
   const levels: number[] = [];
   for (const spec of specs) {
     const ensemble = yield* ensembleOf(spec);
@@ -42,4 +35,4 @@ export function* fixedPoints(specs: readonly RunSpec[]): Generator<Progress, num
     yield new Progress('State evolution', levels.length / specs.length);
   }
   return levels;
-}
+});

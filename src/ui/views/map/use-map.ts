@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
-import type { Job } from '../../../run/jobs/registry.ts';
-import { keyOf } from '../../../run/key.ts';
 import { type CellResult, cellsCoarseToFine, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
+import { fixedPoints, mapCell } from './job.ts';
 import type { JobState } from '../../engine/job-board.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { useJobs } from '../../engine/use-jobs.ts';
+import { useStable } from '../../engine/use-latest.ts';
 
 const ORDER = cellsCoarseToFine();
 const INDICES = Array.from({ length: MAP_SIDE }, (_, i) => i);
@@ -22,28 +22,21 @@ export interface LiveMap {
   readonly trouble: JobState | undefined;
 }
 
-/** Holds the first value for as long as its key stays the same. */
-function useStable<Value>(value: Value): Value {
-  const key = keyOf(value);
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  return useMemo(() => value, [key]);
-}
-
 export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number): LiveMap {
   const plane = useStable(wantedPlane);
   // Moving one of the map's own two parameters, as opening a cell does, leaves the map as it is.
   const origin = useStable(experimentAt(experiment, plane, 0, 0));
   const cellJobs = useMemo(
     () =>
-      ORDER.map(([column, row]): Job<'mapCell'> => {
+      ORDER.map(([column, row]) => {
         const here = experimentAt(origin, plane, column, row);
-        return { kind: 'mapCell', input: here.curves.map((each) => specOf(here, each)) };
+        return { kind: mapCell, input: here.curves.map((each) => specOf(here, each)) };
       }),
     [origin, plane],
   );
   const theoryJobs = useMemo(
     () =>
-      FINE_POSITIONS.map((row): Job<'fixedPoints'> => {
+      FINE_POSITIONS.map((row) => {
         const { solver } = origin.curves[curve];
         const spec = referenceOf(specOf(origin, origin.curves[curve]));
         // The limit of an IID Gaussian matrix needs no drawing.
@@ -53,19 +46,14 @@ export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number
           solver: goalOf(solver),
           settings: experimentAt(start, plane, column, row).settings,
         }));
-        return { kind: 'fixedPoints', input };
+        return { kind: fixedPoints, input };
       }),
     [origin, plane, curve],
   );
-  const coarse = useJobs(
-    useMemo(() => cellJobs.slice(0, 25), [cellJobs]),
-    PRIORITY.bulk,
-  );
+  const [coarseJobs, fineJobs] = useMemo(() => [cellJobs.slice(0, 25), cellJobs.slice(25)], [cellJobs]);
+  const coarse = useJobs(coarseJobs, PRIORITY.bulk);
   const theory = useJobs(theoryJobs, PRIORITY.bulk);
-  const fine = useJobs(
-    useMemo(() => cellJobs.slice(25), [cellJobs]),
-    PRIORITY.bulk,
-  );
+  const fine = useJobs(fineJobs, PRIORITY.bulk);
 
   return useMemo(() => {
     const states = [...coarse, ...fine];

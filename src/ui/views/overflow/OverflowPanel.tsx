@@ -1,21 +1,24 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Growth } from '../../../run/jobs/theory-jobs.ts';
+import { type Growth, growthJob } from './job.ts';
+import { keyOf } from '../../../run/key.ts';
 import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
-import { type SolverId, SOLVERS } from '../../../solvers/registry.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot, STREAMING_PATIENCE_MS } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { isStreaming } from '../../engine/use-curves.ts';
-import { type Focus, useFocus } from '../../state/focus.ts';
+import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
 import { useResults } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { growthFigure, type Overflow } from './figure.ts';
-import { Caption, waitingText } from '../PanelParts.tsx';
-import { useLatest } from '../../engine/use-latest.ts';
+import { Caption, waitingText, type Panel } from '../PanelParts.tsx';
+import { useLatest, useStable } from '../../engine/use-latest.ts';
 import { useProblemJob } from '../../engine/use-panel-job.ts';
+
+const storesRawTraces: Suits = (solver) => SOLVERS[solver].traces === 'w';
 
 function captionOf({ points, log10ChiBound }: Growth, format: FormatInfo): string {
   const last = points.findLastIndex(({ log10W }) => Number.isFinite(log10W));
@@ -31,40 +34,29 @@ function captionOf({ points, log10ChiBound }: Growth, format: FormatInfo): strin
   return `w_k ${trend}, and ${fate}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }
 
-export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
+function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const results = useResults();
   const at = useLab(({ view }) => view.at);
   const shared = useLab(({ settings }) => settings.precision);
   const raw = useFocus(storesRawTraces);
   const focus = raw ?? anyFocus;
-  const state = useProblemJob('growth', focus);
+  const state = useProblemJob(growthJob, focus);
   const { value: growth, stale } = useLatest(state.result);
   const precision = SOLVERS[focus.spec.solver].reads.includes('precision') ? focus.spec.settings.precision : shared;
   const { kappa, delta } = focus.spec.settings;
-  const reported = results
-    .filter(({ spec: { settings } }) => settings.kappa === kappa && settings.delta === delta)
-    .flatMap(({ failure, spec }) =>
-      failure?.index === undefined ? [] : `${failure.index} ${failure.iteration} ${spec.settings.precision}`,
-    );
-  const signature = [...new Set(reported)].join();
-
-  const [figure, sentence] = useMemo(() => {
-    const format = formatInfo(precision) as FormatInfo;
-    const overflows = signature
-      .split(',')
-      .filter(Boolean)
-      .map((entry): Overflow => {
-        const [index, iteration, id] = entry.split(' ');
-        return { index: Number(index), iteration: Number(iteration), format: formatInfo(id) as FormatInfo };
-      });
-    return [
-      growthFigure({ look, growth, format, overflows, cursor: Math.max(0, 2 * at - 1) }),
-      growth ? captionOf(growth, format) : '',
-    ] as const;
-  }, [look, growth, precision, signature, at]);
-
-  const caption = stale ? waitingText(state) : sentence;
+  const reported = results.flatMap(({ failure, spec: { settings } }): Overflow[] =>
+    failure?.index === undefined || settings.kappa !== kappa || settings.delta !== delta
+      ? []
+      : [{ index: failure.index, iteration: failure.iteration, format: formatInfo(settings.precision) as FormatInfo }],
+  );
+  const overflows = useStable([...new Map(reported.map((each) => [keyOf(each), each])).values()]);
+  const format = useStable(formatInfo(precision) as FormatInfo);
+  const figure = useMemo(
+    () => growthFigure({ look, growth, format, overflows, cursor: Math.max(0, 2 * at - 1) }),
+    [look, growth, format, overflows, at],
+  );
+  const caption = state.result ? captionOf(state.result, format) : waitingText(state);
   const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, look.dark).color);
   return (
     <>
@@ -88,6 +80,4 @@ export function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactEleme
   );
 }
 
-function storesRawTraces(solver: SolverId): boolean {
-  return SOLVERS[solver].traces === 'w';
-}
+export default { Content: OverflowPanel, detail: 'w grows until the format runs out' } satisfies Panel;

@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { Growth } from '../../../run/jobs/theory-jobs.ts';
+import type { Growth } from './job.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { solverStyle } from '../../charts/curve-style.ts';

@@ -8,13 +8,13 @@ import { axis, baseLayout, type Look, useLook } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setSettings } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
 import { Picture } from './Picture.tsx';
 import { useFrame } from '../../engine/use-panel-job.ts';
 
 function stemsFigure(look: Look, truth: Portrait, estimate: Portrait): Figure {
   const { colors, scale } = look;
-  const reach = 1.15 * Math.max(1, ...truth.stems.map(Math.abs));
+  const extent = 1.15 * Math.max(1, ...truth.stems.map(Math.abs));
   const entries = [...truth.stems];
   const active = [...entries.keys()].filter((i) => entries[i] !== 0);
   const data = [
@@ -47,7 +47,7 @@ function stemsFigure(look: Look, truth: Portrait, estimate: Portrait): Figure {
     range: [-1, entries.length],
     showgrid: false,
   });
-  return { data, layout: { ...baseLayout(look), xaxis, yaxis: axis(look, 'Real part', { range: [-reach, reach] }) } };
+  return { data, layout: { ...baseLayout(look), xaxis, yaxis: axis(look, 'Real part', { range: [-extent, extent] }) } };
 }
 
 function constellationFigure(look: Look, { received, re, im }: NonNullable<Frame['constellation']>): Figure {
@@ -84,7 +84,7 @@ function constellationFigure(look: Look, { received, re, im }: NonNullable<Frame
   };
 }
 
-export function SignalPanel({ focus }: { focus: Focus }): ReactElement {
+function SignalPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const { state, t, frame } = useFrame(focus);
   const truth = state.items[0]?.truth;
@@ -130,3 +130,5 @@ export function SignalPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default { Content: SignalPanel, detail: 'The truth beside the estimate' } satisfies Panel;

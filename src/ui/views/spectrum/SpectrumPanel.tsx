@@ -1,11 +1,11 @@
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
-import type { SpectrumSample } from '../../../run/jobs/theory-jobs.ts';
+import { spectrumJob, type SpectrumSample } from './job.ts';
 import { countText, powerText } from '../../../run/text.ts';
 import { type Figure, Plot } from '../../charts/Plot.tsx';
 import { axis, baseLayout, useLook, withAlpha } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, waitingText } from '../PanelParts.tsx';
+import { Caption, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
 import { useLatest } from '../../engine/use-latest.ts';
 import { useProblemJob } from '../../engine/use-panel-job.ts';
 
@@ -15,9 +15,9 @@ function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
   return `A has ${countText(count, 'positive singular value')}, from ${powerText(largest)} down to ${powerText(smallest)}: a ratio of ${powerText(largest - smallest)}.${rest}`;
 }
 
-export function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
+function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
-  const state = useProblemJob('spectrum', focus);
+  const state = useProblemJob(spectrumJob, focus);
   const { value: sample, stale } = useLatest(state.result);
   const figure = useMemo((): Figure => {
     const values = sample?.singularValues ?? [1];
@@ -55,3 +55,5 @@ export function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default { Content: SpectrumPanel, detail: 'The singular values of A' } satisfies Panel;

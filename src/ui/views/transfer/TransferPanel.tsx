@@ -2,7 +2,7 @@ import { goalOf } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
-import type { Path, TransferChart } from '../../../run/jobs/theory-jobs.ts';
+import { type Path, type TransferChart, transferJob } from './job.ts';
 import type { Point } from '../../../run/runner.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
@@ -11,7 +11,7 @@ import { type Figure, Plot } from '../../charts/Plot.tsx';
 import { axis, baseLayout, type Look, useLook } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults } from '../../state/results.tsx';
-import { Caption, Toolbar, waitingText } from '../PanelParts.tsx';
+import { Caption, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
 import { useLatest } from '../../engine/use-latest.ts';
 import { useProblemJob } from '../../engine/use-panel-job.ts';
 
@@ -70,9 +70,9 @@ function transferFigure(look: Look, chart: TransferChart | undefined, stale: boo
   };
 }
 
-export function TransferPanel({ focus }: { focus: Focus }): ReactElement {
+function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
-  const state = useProblemJob('transfer', focus);
+  const state = useProblemJob(transferJob, focus);
   const { value: chart, stale } = useLatest(state.result);
   const points = useResults()[focus.index]?.trials[0]?.points ?? NO_POINTS;
   const t = useIteration(points.length);
@@ -104,3 +104,5 @@ export function TransferPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
+
+export default { Content: TransferPanel, detail: 'The staircase of state evolution' } satisfies Panel;

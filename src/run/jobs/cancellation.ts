@@ -1,0 +1,43 @@
+import type { Ensemble } from '../../model/problem.ts';
+import { formatInfo, precisionWithBits } from '../../numerics/formats/names.ts';
+import { getFormat } from '../../numerics/formats/registry.ts';
+import { mapYields } from '../../numerics/generators.ts';
+import { SOLVERS } from '../../solvers/registry.ts';
+import type { InnerStep } from '../../solvers/solver.ts';
+import { CancellationAnalysis, type CancellationRow, type Recursion } from '../../theory/cancellation.ts';
+import { coefficientCost, type Cost, runCost, total } from '../limits.ts';
+import { ensembleOf, problemOf } from '../problems.ts';
+import { Progress } from '../progress.ts';
+import { measuredSteps } from '../runner.ts';
+import type { RunSpec } from '../spec.ts';
+import { JobKind } from './job.ts';
+
+export interface AnalysedStep extends CancellationRow {
+  readonly innerSteps: readonly InnerStep[];
+}
+
+export function recursionOf({ solver }: RunSpec, { spectrum, noiseVariance }: Ensemble): Recursion {
+  return { spectrum, noiseVariance, warmStart: true, hasMomentum: false, ...SOLVERS[solver].polynomials };
+}
+
+function cost(spec: RunSpec): Cost {
+  const { precision } = spec.settings;
+  const bits = formatInfo(precision)?.significandBits ?? 53;
+  const replays = [precision, precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
+  return total(runCost(spec), ...replays.map((format) => coefficientCost(spec, format)));
+}
+
+/** The run again, with the cancellation in every ω_{t,k}: one row an iteration. The moments are the true spectrum's. */
+export const cancellation = new JobKind('cancellation', cost, function* (spec: RunSpec) {
+  const problem = yield* problemOf(spec);
+  const analysis = new CancellationAnalysis(
+    recursionOf(spec, yield* ensembleOf(spec)),
+    getFormat(spec.settings.precision),
+  );
+  let t = 0;
+  for (const { step } of measuredSteps(spec, problem)) {
+    const { innerSteps = [] } = step;
+    const widening = new Progress('Widening the true ω', t++ / spec.settings.T);
+    yield { ...(yield* mapYields(analysis.next(innerSteps), () => widening)), innerSteps };
+  }
+});

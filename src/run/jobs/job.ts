@@ -1,0 +1,43 @@
+import type { Ensemble } from '../../model/problem.ts';
+import { type Cost, ensembleCost, excessOf, refusalOf } from '../limits.ts';
+import { ensembleOf } from '../problems.ts';
+import type { Progress } from '../progress.ts';
+import type { RunSpec } from '../spec.ts';
+
+type Part<Input> = Input extends readonly (infer Each)[] ? Each : Input;
+
+/** Something that a worker can do: it takes plain data, yields items, and returns a result. */
+export class JobKind<Input = never, Item = unknown, Result = unknown> {
+  constructor(
+    readonly name: string,
+    /** Of the input, or of each of a list of inputs that are worked on in turn. */
+    readonly cost: (part: Part<Input>) => Cost,
+    readonly work: (input: Input) => Generator<Item, Result>,
+  ) {}
+}
+
+/** A job with one quick answer, which needs the spectrum and the prior but no matrix. */
+export function ensembleJob<Result>(
+  name: string,
+  work: (ensemble: Ensemble, spec: RunSpec) => Result,
+): JobKind<RunSpec, Progress, Result> {
+  return new JobKind(name, ensembleCost, function* (spec: RunSpec) {
+    return work(yield* ensembleOf(spec), spec);
+  });
+}
+
+export interface Job<Kind extends JobKind = JobKind> {
+  readonly kind: Kind;
+  readonly input: JobKind extends Kind ? unknown : Parameters<Kind['work']>[0];
+}
+
+export type ItemOf<Kind> = Kind extends JobKind<never, infer Item> ? Exclude<Item, Progress> : never;
+export type ResultOf<Kind> = Kind extends JobKind<never, unknown, infer Result> ? Result : never;
+
+/** The memory that a job will take, and why it may not start. */
+export function appraise({ kind, input }: Job): { bytes: number; refusal: string | null } {
+  const parts = [input].flat() as RunSpec[];
+  const costOf = kind.cost as (part: unknown) => Cost;
+  const refusals = parts.map((part) => (part.settings ? refusalOf(part, costOf) : excessOf(costOf(part))));
+  return { bytes: Math.max(...parts.map((part) => costOf(part).bytes)), refusal: refusals.find(Boolean) ?? null };
+}

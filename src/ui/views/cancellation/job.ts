@@ -1,0 +1,40 @@
+import { BoundedCache } from '../../../numerics/bounded-cache.ts';
+import { getFormat } from '../../../numerics/formats/registry.ts';
+import { mapYields } from '../../../numerics/generators.ts';
+import { recursionOf } from '../../../run/jobs/cancellation.ts';
+import { JobKind } from '../../../run/jobs/job.ts';
+import { keyOf } from '../../../run/key.ts';
+import { coefficientCost } from '../../../run/limits.ts';
+import { ensembleOf } from '../../../run/problems.ts';
+import { progressOf } from '../../../run/progress.ts';
+import { referenceOf, type RunSpec } from '../../../run/spec.ts';
+import { type Basis, BASES, type BasisId } from '../../../solvers/gradient/bases.ts';
+import { knownSpectrum } from '../../../solvers/shared/eigenvalues.ts';
+import type { InnerStep } from '../../../solvers/solver.ts';
+import { type BasisSource, openSum } from '../../../theory/open-sum.ts';
+
+export interface SumRequest extends RunSpec {
+  readonly basis: BasisId;
+  /** Of the iterations k to t. */
+  readonly steps: readonly (readonly InnerStep[])[];
+  readonly log10Factor: number;
+}
+
+/** Moments cost far more than one cell's recursion, and a neighbouring cell needs the same ones. */
+const bases = new BoundedCache<Basis<unknown>>(32 * 2 ** 20);
+
+export const sumJob = new JobKind('sum', coefficientCost, function* ({
+  basis,
+  steps,
+  log10Factor,
+  ...spec
+}: SumRequest) {
+  const ensemble = yield* ensembleOf(spec);
+  const basisFor: BasisSource = (id, format) => {
+    const key = keyOf([referenceOf(spec), id, format.id]);
+    const bytes = 4 * ensemble.spectrum.eigenvalues.length * (64 + format.significandBits / 8);
+    return bases.get(key) ?? bases.set(key, BASES[id](format, knownSpectrum(ensemble.spectrum)), bytes);
+  };
+  const choice = { basis, format: getFormat(spec.settings.precision), log10Factor };
+  return yield* mapYields(openSum(recursionOf(spec, ensemble), steps, choice, basisFor), progressOf('Opening the sum'));
+});
