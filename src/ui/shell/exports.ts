@@ -1,4 +1,5 @@
 import { specOf } from '../../run/spec.ts';
+import { problemFile } from '../../io/files/job.ts';
 import { csvOf, reportOf } from '../../io/report.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { imageOf } from '../charts/image.ts';
@@ -23,7 +24,7 @@ async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
 
 async function saveProblem(): Promise<void> {
   const input = specOf(useLab.getState(), { solver: 'oamp', overrides: {} });
-  save('problem.json', await runOnce({ kind: 'problemFile', input }), 'application/json');
+  save('problem.json', await runOnce({ kind: problemFile, input }), 'application/json');
 }
 
 function item(label: string, action: () => void | Promise<void>, detail?: string): MenuItem {
