@@ -15,15 +15,15 @@ export interface CurveStyle {
  * Spare hues are handed out in this order.
  */
 export const HUES: Readonly<Record<Hue, readonly [string, string]>> = {
-  blue: ['#0b5fb0', '#5aa9f5'],
-  vermilion: ['#d55000', '#ff8345'],
-  green: ['#008c6a', '#3fd0a4'],
-  rose: ['#cc4c94', '#f08ec4'],
-  amber: ['#c48a00', '#f7d154'],
-  sky: ['#2b9fd9', '#b0e8fa'],
-  brown: ['#6e3b12', '#b08968'],
-  indigo: ['#3a1f8f', '#8d78f0'],
-  olive: ['#6f7a14', '#a3ad2f'],
+  blue: ['#0b5fb0', '#5cb0ff'],
+  vermilion: ['#d83800', '#ff9d69'],
+  green: ['#068e81', '#4cdcb0'],
+  rose: ['#d95eaa', '#dd81be'],
+  amber: ['#c78800', '#ffd735'],
+  sky: ['#1b9bea', '#acd7ff'],
+  brown: ['#6b3304', '#a37f6e'],
+  indigo: ['#361a86', '#8570f7'],
+  olive: ['#547c3c', '#a59800'],
   ink: ['#161d29', '#edf1f7'],
 };
 

@@ -33,6 +33,16 @@ const SIDES = [[1, 0], [1, -1], [0, -1], [1, 1], [0, 1], [-1, -1], [-1, 1], [-1,
 /** In heights of the label. Those from FIRST_LED on get a leader. */
 const GAPS = [0.45, 0.8, 1.3, 1.9, 2.8, 4, 5.5];
 const FIRST_LED = 2;
+/** How far, in pixels, a label slides along its line before it looks for another place. */
+const SLIDES = [
+  [0, 0],
+  ...[2, 6].flatMap((by) => [
+    [by, 0],
+    [-by, 0],
+    [0, by],
+    [0, -by],
+  ]),
+];
 
 // What a place costs.
 const PER_GAP = 10;
@@ -88,6 +98,13 @@ function placementAt({ width, height, area }: Request, anchor: Point, side: numb
   return { box, anchor, side, gap, leader: gap >= FIRST_LED ? [anchor, tip] : null };
 }
 
+/** Where a label last stood, on its line as that now lies, and then the nearest places to that. */
+function nudges(request: Request, segments: readonly Segment[], { anchor: [x, y], side, gap }: Placement): Placement[] {
+  const anchors = SLIDES.map(([across, down]) => nearestOn(segments, [x + across, y + down]));
+  const gaps = gap + 1 < GAPS.length ? [gap, gap + 1] : [gap];
+  return gaps.flatMap((each) => anchors.map((anchor) => placementAt(request, anchor, side, each)));
+}
+
 /**
  * Gives each label in turn the cheapest place beside its line where it touches no obstacle, label or leader, or null.
  * A label leaves its last place only for one that is cheaper by more than `loyalty`.
@@ -118,10 +135,7 @@ export function placeLabels(
     const { area, along, before, height } = request;
     const segments = segmentsIn(grown(area, 0.5), request.on);
     if (segments.length === 0) return null;
-    if (staying) {
-      const kept = before && placementAt(request, nearestOn(segments, before.anchor), before.side, before.gap);
-      return kept && fits(kept, area) ? kept : null;
-    }
+    if (staying) return (before && nudges(request, segments, before).find((each) => fits(each, area))) ?? null;
     const own = occupancy(bounds, { lines: [request.on], boxes: [] });
     const foreign = (box: Box): boolean => inked(box) > own(box);
     const anchors = anchorsOn(segments);
