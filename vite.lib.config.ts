@@ -9,7 +9,7 @@ export default defineConfig({
     outDir: 'lib',
     target: 'node20',
     rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/bin.ts' },
+      input: { index: 'src/index.ts', cli: 'src/cli/bin.ts', 'sweep-worker': 'src/cli/sweep-worker.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },

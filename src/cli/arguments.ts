@@ -16,7 +16,12 @@ export interface RunCommand {
   readonly format: 'json' | 'csv';
 }
 
-export type Command = ServeCommand | RunCommand | { readonly name: 'help' | 'version' };
+export interface SweepCommand extends Omit<RunCommand, 'name'> {
+  readonly name: 'sweep';
+  readonly threads?: number;
+}
+
+export type Command = ServeCommand | RunCommand | SweepCommand | { readonly name: 'help' | 'version' };
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
@@ -27,6 +32,7 @@ const OPTIONS = {
   spectrum: { type: 'string' },
   eigenvalues: { type: 'boolean' },
   format: { type: 'string' },
+  threads: { type: 'string' },
 } as const;
 
 type Flag = keyof typeof OPTIONS;
@@ -35,6 +41,7 @@ type Flags = ReadonlyMap<Flag, string>;
 
 const SERVE_FLAGS: readonly Flag[] = ['host', 'port'];
 const MAX_PORT = 65535;
+const MAX_THREADS = 256;
 
 /** Node's strict mode makes the same checks, but its messages take several lines. */
 function split(args: readonly string[]): { flags: Flags; words: string[] } {
@@ -58,7 +65,7 @@ function split(args: readonly string[]): { flags: Flags; words: string[] } {
 
 function parseServe(flags: Flags): ServeCommand {
   const stray = [...flags.keys()].find((flag) => !SERVE_FLAGS.includes(flag));
-  if (stray) throw new InputError(`--${stray} belongs to amp-lab run.`);
+  if (stray) throw new InputError(`--${stray} belongs to amp-lab ${stray === 'threads' ? 'sweep' : 'run'}.`);
   const port = flags.get('port');
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= MAX_PORT)) {
     throw new InputError(`--port: ${quote(port)} is not a port. Allowed: a whole number from 0 to ${MAX_PORT}.`);
@@ -66,11 +73,14 @@ function parseServe(flags: Flags): ServeCommand {
   return { name: 'serve', host: flags.get('host'), port: port === undefined ? undefined : Number(port) };
 }
 
-function parseRun(flags: Flags, [link = '', ...extra]: readonly string[]): RunCommand {
+function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], command = 'run'): RunCommand {
+  if (command === 'run' && flags.has('threads')) throw new InputError('--threads belongs to amp-lab sweep.');
   const stray = SERVE_FLAGS.find((flag) => flags.has(flag));
-  if (stray) throw new InputError(`--${stray} is for serving the app, not for amp-lab run.`);
+  if (stray) throw new InputError(`--${stray} is for serving the app, not for amp-lab ${command}.`);
   if (extra.length > 0) {
-    throw new InputError(`run takes one link, but ${quote(extra[0])} follows it. Join keys with &, inside quotes.`);
+    throw new InputError(
+      `${command} takes one link, but ${quote(extra[0])} follows it. Join keys with &, inside quotes.`,
+    );
   }
   const format = flags.get('format')?.toLowerCase() ?? 'json';
   if (format !== 'json' && format !== 'csv') {
@@ -90,6 +100,15 @@ function parseRun(flags: Flags, [link = '', ...extra]: readonly string[]): RunCo
   };
 }
 
+function parseSweep(flags: Flags, words: readonly string[]): SweepCommand {
+  const text = flags.get('threads');
+  const threads = text === undefined ? undefined : Number(text);
+  if (text !== undefined && !(/^[1-9]\d*$/.test(text) && Number(text) <= MAX_THREADS)) {
+    throw new InputError(`--threads: ${quote(text)} is not a count. Allowed: a whole number from 1 to ${MAX_THREADS}.`);
+  }
+  return { ...parseRun(flags, words, 'sweep'), name: 'sweep', threads };
+}
+
 export function parseCommand(args: readonly string[]): Command {
   const { flags, words } = split(args);
   const [command, ...rest] = words;
@@ -97,5 +116,6 @@ export function parseCommand(args: readonly string[]): Command {
   if (flags.has('version')) return { name: 'version' };
   if (command === undefined) return parseServe(flags);
   if (command === 'run') return parseRun(flags, rest);
+  if (command === 'sweep') return parseSweep(flags, rest);
   throw new InputError(`Unknown command ${quote(command)}. To solve a link: amp-lab run '<link>'. See amp-lab --help.`);
 }

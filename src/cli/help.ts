@@ -1,6 +1,7 @@
 import type { Key } from '../run/settings/keys.ts';
 import { DEFAULT_CURVES } from '../run/spec.ts';
 import { SETTINGS } from '../run/settings/settings.ts';
+import { SWEEP_KEYS } from '../run/sweep/keys.ts';
 import { VIEW } from '../io/links/view-keys.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import { DEFAULT_HOST, DEFAULT_PORT } from './serve-command.ts';
@@ -8,15 +9,16 @@ import { DEFAULT_HOST, DEFAULT_PORT } from './serve-command.ts';
 const row = (name: string, text: string): string => `  ${name.padEnd(17)}${text}`;
 
 function keyRow([name, key]: [string, Key<unknown>]): string {
-  return row(`${name}=${key.write(key.default)}`.padEnd(20), `${key.name}: ${key.allowed}`);
+  return row(`${name}=${key.write(key.default)} `.padEnd(20), `${key.name}: ${key.allowed}`);
 }
 
 export function helpText(): string {
-  const keys = Object.entries<Key<unknown>>({ ...SETTINGS, stat: VIEW.stat });
+  const keys = Object.entries<Key<unknown>>({ ...SETTINGS, stat: VIEW.stat, ...SWEEP_KEYS });
   const defaultSolvers = DEFAULT_CURVES.map(({ solver }) => solver).join(',');
   return `Usage:
   amp-lab [--port PORT] [--host HOST]
   amp-lab run ['<link or query>'] [--problem FILE] [--spectrum FILE [--eigenvalues]] [--format json|csv]
+  amp-lab sweep ['<link or query>'] [--threads COUNT] [the options of run]
   amp-lab --help | --version
 
 amp-lab serves the app and prints its address.
@@ -29,9 +31,13 @@ amp-lab run solves what a link describes and prints the curves.
   --eigenvalues    the spectrum file holds eigenvalues of AAᴴ
   --format FORMAT  json (the default) or csv
 
+amp-lab sweep solves it at each value of one parameter, over trials, and prints the averages with 95% intervals.
+  --threads COUNT  one for each core, unless given
+
 Examples:
   amp-lab run figure=1
   amp-lab run 'kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev' --format csv
+  amp-lab sweep 'matrix=mimo&n=32&delta=2&prior=qam16&T=20&solvers=oamp&sweep=snr&sweepat=10:2:24'
 
 Keys, with their defaults:
 ${keys.map(keyRow).join('\n')}

@@ -5,6 +5,7 @@ import { helpText } from './help.ts';
 import { ignoreClosedPipes, print, tell } from './output.ts';
 import { runCommand } from './run-command.ts';
 import { serveCommand } from './serve-command.ts';
+import { sweepCommand } from './sweep-command.ts';
 
 const BAD_INPUT = 2;
 
@@ -16,6 +17,8 @@ async function perform(command: Command, appFolder: () => string): Promise<void>
       return print(`${version}\n`);
     case 'run':
       return runCommand(command);
+    case 'sweep':
+      return sweepCommand(command);
     case 'serve':
       return serveCommand(command, appFolder());
   }

@@ -5,6 +5,7 @@ import { formatInfo } from '../numerics/formats/names.ts';
 import { REFERENCE, type SolverId, SOLVERS } from '../solvers/registry.ts';
 import type { ProblemData } from '../model/problem-data.ts';
 import type { Description } from './settings/keys.ts';
+import { fitted } from './settings/ranges.ts';
 import {
   DEFAULT_SETTINGS,
   SETTING_NAMES,
@@ -92,7 +93,7 @@ export function specOf(
   { settings: shared, file }: Pick<Experiment, 'settings' | 'file'>,
   { solver, overrides }: Curve,
 ): RunSpec {
-  const merged = { ...shared, ...overrides };
+  const merged = fitted({ ...fitted(shared), ...overrides });
   if (PRIORS[merged.prior].needsComplex) merged.field = 'complex';
   if (!file && !MATRICES[merged.matrix].offers.includes('spectrum')) merged.eig = 'estimated';
   const ignored = SETTING_NAMES.filter((name) => whyIgnored(name, { solver, settings: merged, file }));

@@ -17,6 +17,8 @@ const SPECIAL = {
     { chart: 'mse-iterations', axis: 'x', range: [20, 80.5] },
     { chart: 'growth-of-w', axis: 'y2', range: [-1e-7, 3] },
   ]),
+  sweepat: fc.constantFrom('', '0:2.5:20', '-4,1e-3,7', 'qpsk,qam16'),
+  sweepwith: fc.shuffledSubarray(['se', 'lmmse']),
   figure: fc.constantFrom('', '2a'),
   lesson: fc.constantFrom('', 'two-cures'),
   panels: fc.shuffledSubarray(['story', 'mse', 'view', 'timeline', 'table']),

@@ -5,6 +5,7 @@ import { quote } from '../../run/input-error.ts';
 import { isNearMiss, type Pair, pairsOf, splitPair } from './link-text.ts';
 import type { Key } from '../../run/settings/keys.ts';
 import { readings } from '../../run/settings/number-text.ts';
+import { fitted, keysFor } from '../../run/settings/ranges.ts';
 import { DEFAULT_SETTINGS, MAX_LINKED_VALUES, SETTINGS, type Settings } from '../../run/settings/settings.ts';
 import { DEFAULT_VIEW, MAX_CURVES, VIEW, type View } from './view-keys.ts';
 
@@ -54,6 +55,12 @@ function readPairs<Result extends object>(
   return read as Partial<Result>;
 }
 
+/** The matrix is read first, since it may have ranges of its own. */
+function readSettings(pairs: readonly Pair[], base: Settings, faults: Fault[]): Partial<Settings> {
+  const { matrix = base.matrix } = readPairs({ matrix: SETTINGS.matrix }, pairs, base, []);
+  return readPairs(keysFor(matrix), pairs, fitted({ ...base, matrix }), faults);
+}
+
 const OVERRIDABLE: Keys = Object.fromEntries(Object.entries(SETTINGS).filter(([name]) => name !== 'values'));
 
 function readCurve(entry: string, settings: Settings, faults: Fault[]): Curve[] {
@@ -72,7 +79,8 @@ function readCurve(entry: string, settings: Settings, faults: Fault[]): Curve[] 
     const problem = `solvers: ${solver} cannot override ${quote(name)}. Allowed: ${Object.keys(OVERRIDABLE).join(', ')}.`;
     faults.push({ problem, remedy: 'Leaving that out.' });
   }
-  return [{ solver, overrides: readPairs(OVERRIDABLE, pairs, settings, faults) }];
+  const overriding = pairs.filter(({ name }) => name !== 'values');
+  return [{ solver, overrides: readSettings(overriding, settings, faults) }];
 }
 
 export function readCurves(text: string, settings: Settings, faults: Fault[]): readonly Curve[] {
@@ -136,9 +144,9 @@ export function parseLink(link: string, base: LinkState = DEFAULT_STATE): Parsed
     const problem = `v: ${quote(text ?? '')} is not a link version that this release knows. Allowed: ${LINK_VERSION}.`;
     faults.push({ problem, remedy: `Using ${LINK_VERSION}.` });
   }
-  const given = readPairs(SETTINGS, pairs, base.settings, faults);
+  const given = readSettings(pairs, base.settings, faults);
   const implied = given.values?.length ? ({ spectrum: 'custom' } as const) : {};
-  const settings = { ...base.settings, ...reconcile({ ...implied, ...given }, base.settings, faults) };
+  const settings = fitted({ ...base.settings, ...reconcile({ ...implied, ...given }, base.settings, faults) });
 
   const lists = [...new Set(pairs.filter(({ name }) => name === 'solvers').map(({ text }) => text ?? ''))];
   if (lists.length > 1)
@@ -174,12 +182,14 @@ export function writeLink({
   view = DEFAULT_VIEW,
 }: Omit<Experiment, 'file'> & { view?: View }): string {
   const values = settings.values.length > MAX_LINKED_VALUES ? [] : settings.values;
-  const pairs = changedPairs(SETTINGS, { ...settings, values });
+  const pairs = changedPairs(SETTINGS, fitted({ ...settings, values }));
+  const solvers = curvesText(
+    curves.map((curve) => ({ ...curve, overrides: fitted(curve.overrides, settings.matrix) })),
+  );
   // A list of values implies spectrum=custom, unless the link says otherwise.
   if (values.length > 0 && settings.spectrum === DEFAULT_SETTINGS.spectrum) pairs.push(`spectrum=${settings.spectrum}`);
   // Without `solvers`, a link to a lesson or figure would take its settings from there.
-  if (view.lesson || view.figure || curvesText(curves) !== curvesText(DEFAULT_CURVES))
-    pairs.push(`solvers=${curvesText(curves)}`);
+  if (view.lesson || view.figure || solvers !== curvesText(DEFAULT_CURVES)) pairs.push(`solvers=${solvers}`);
   const pin = replacePair(view.pin, valuesPair(values), SAME_VALUES);
   return [`v=${LINK_VERSION}`, ...pairs, ...changedPairs(VIEW, { ...view, pin })].join('&');
 }

@@ -7,6 +7,7 @@ import {
   switchKey,
   type Values,
 } from '../../run/settings/keys.ts';
+import { SWEEP_KEYS } from '../../run/sweep/keys.ts';
 import { zoomKey } from './zoom-key.ts';
 
 export const MAX_CURVES = 16;
@@ -89,6 +90,7 @@ export const VIEW = {
   mapy: choiceKey({ name: 'Up', hint: 'The map’s vertical parameter', labels: MAP_AXES, default: 'snr' }),
   mapshow: choiceKey({ name: 'Map of', hint: 'What the map’s colours show', labels: { mse: 'Final MSE', matvecs: 'Matvecs to converge', winner: 'Which wins', breaks: 'Where it breaks' }, default: 'mse' }),
   mapn: numberKey({ symbol: 'N', name: 'Map size', hint: 'The N of each of the map’s runs', min: 64, max: 16384, default: 1024, kind: 'power of two', logarithmic: true }),
+  ...SWEEP_KEYS,
   figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6 or 7'),
   lesson: idKey('Lesson', 'Shows that lesson’s text'),
   step: numberKey({ name: 'Lesson step', hint: 'Counted from 1', min: 1, max: 99, default: 1, kind: 'whole' }),

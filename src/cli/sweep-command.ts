@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { sweepCsv, sweepReport } from '../io/sweep-report.ts';
+import { InputError } from '../run/input-error.ts';
+import { MAX_BYTES } from '../run/limits.ts';
+import { collect } from '../run/progress.ts';
+import { trialCost } from '../run/sweep/cost.ts';
+import { blocksOf, planSweep } from '../run/sweep/plan.ts';
+import { measureOf, sweepCurves } from '../run/sweep/summary.ts';
+import { sweepTheory } from '../run/sweep/theory.ts';
+import type { Row } from '../run/sweep/trials.ts';
+import { countText, secondsText } from '../run/text.ts';
+import type { SweepCommand } from './arguments.ts';
+import { print, tell } from './output.ts';
+import { readRequest } from './request.ts';
+import { runBlocks } from './sweep-threads.ts';
+
+const INTERRUPTED = 130;
+
+/** A terminal has one line that is rewritten at each per cent. A log gets a line at each tenth. */
+function progressMeter(total: number): (done: number) => void {
+  const { isTTY } = process.stderr;
+  const start = performance.now();
+  let shown = 0;
+  return (done) => {
+    const step = Math.floor(((isTTY ? 100 : 10) * done) / total);
+    if (step === shown) return;
+    shown = step;
+    const seconds = (performance.now() - start) / 1000;
+    const time =
+      done < total ? `, about ${secondsText(seconds * (total / done - 1))} left` : ` in ${secondsText(seconds)}`;
+    if (isTTY) process.stderr.write('\x1b[A\x1b[K');
+    tell(`${Math.floor((100 * done) / total)}% done${time}.`);
+  };
+}
+
+export async function sweepCommand(command: SweepCommand): Promise<void> {
+  const { notes, view, ...experiment } = await readRequest({ ...command, name: 'run' });
+  const sweep = planSweep(experiment, view);
+  const measure = measureOf(sweep, view.sweepshow);
+  const refusal = sweep.omissions.find(({ required }) => required);
+  if (refusal) throw new InputError(refusal.message);
+
+  const threads = Math.min(command.threads ?? availableParallelism(), Math.floor(MAX_BYTES / trialCost(sweep).bytes));
+  const total = sweep.trials * sweep.values.length;
+  [...notes, ...sweep.omissions.map(({ message }) => message)].forEach(tell);
+  tell(
+    `Sweeping ${countText(sweep.values.length, 'value')} of ${sweep.parameter}, ${countText(sweep.trials, 'trial')} each, ` +
+      `on ${countText(Math.min(threads, total), 'thread')}.`,
+  );
+  tell('0% done.');
+
+  const rows: Row[] = [];
+  const show = progressMeter(total);
+  const trials = runBlocks(blocksOf(sweep, threads), threads, (row) => show(rows.push(row)), once(process, 'SIGINT'));
+  // While the threads start.
+  const theory = collect(sweepTheory(sweep)).items;
+  await trials;
+
+  const complete = rows.length === total;
+  if (!complete) {
+    tell('Stopped. The output holds the trials that had finished.');
+    process.exitCode = INTERRUPTED;
+  }
+  const curves = sweepCurves(sweep, [...rows, ...theory], measure, view.stat);
+  const report = sweepReport({ ...experiment, view }, sweep, { measure, curves, complete });
+  print(command.format === 'csv' ? sweepCsv(report) : `${JSON.stringify(report)}\n`);
+}

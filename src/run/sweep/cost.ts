@@ -1,0 +1,34 @@
+import { MATRICES } from '../../model/operators/registry.ts';
+import { keyOf } from '../key.ts';
+import { type Cost, refusalOf, runCost } from '../limits.ts';
+import { referenceOf, type RunSpec } from '../spec.ts';
+import { type Grid, specAt } from './grid.ts';
+
+/** To start a run, and for each of its iterations, however small N is. */
+const [SECONDS_A_RUN, SECONDS_AN_ITERATION] = [3e-4, 1e-5];
+
+function matrixKey({ settings }: RunSpec): string {
+  const { matrix, n, delta, field, seed } = settings;
+  return keyOf([matrix, n, delta, field, seed, MATRICES[matrix].reads.map((name) => settings[name])]);
+}
+
+/** Of one trial at every value. Equal runs are made once, and so are equal matrices. */
+export function trialCost(grid: Grid): Cost {
+  const specs = grid.lines.flatMap((line) =>
+    grid.values.flatMap((value) => {
+      const spec = specAt(grid, line, value);
+      const reference = line.kind === 'solver' && !refusalOf(referenceOf(spec)) ? [referenceOf(spec)] : [];
+      return line.kind === 'se' ? [] : [spec, ...reference];
+    }),
+  );
+  const drawn = new Set<string>();
+  let [bytes, seconds] = [0, 0];
+  for (const spec of new Map(specs.map((each) => [keyOf(each), each])).values()) {
+    const [run, A] = [runCost(spec), MATRICES[spec.settings.matrix].cost(spec.settings)];
+    bytes = Math.max(bytes, run.bytes);
+    seconds += run.seconds + SECONDS_A_RUN + SECONDS_AN_ITERATION * spec.settings.T;
+    if (drawn.has(matrixKey(spec))) seconds -= A.spectrum + A.draw;
+    drawn.add(matrixKey(spec));
+  }
+  return { bytes, seconds };
+}

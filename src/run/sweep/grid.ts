@@ -1,0 +1,75 @@
+// The lines of a sweep, and the run behind each of their points.
+import { REFERENCE, SOLVERS } from '../../solvers/registry.ts';
+import { keyOf } from '../key.ts';
+import type { SettingName } from '../settings/settings.ts';
+import {
+  type Curve,
+  curveLabel,
+  curveText,
+  type Experiment,
+  goalOf,
+  type RunSpec,
+  specOf,
+  whyIgnored,
+} from '../spec.ts';
+import type { Parameter, SweepOptions } from './keys.ts';
+import type { Value } from './values.ts';
+
+export interface Line {
+  /** A solver's runs, the linear MMSE detector, or state evolution. */
+  readonly kind: 'solver' | 'lmmse' | 'se';
+  /** As in `solvers`, for exports. */
+  readonly name: string;
+  readonly label: string;
+  readonly curve: Curve;
+  /** The first of the experiment's curves that it stands for. */
+  readonly index: number;
+}
+
+export interface Grid {
+  readonly experiment: Omit<Experiment, 'curves'>;
+  readonly parameter: Parameter;
+  readonly values: readonly Value[];
+  readonly lines: readonly Line[];
+}
+
+function only({ overrides }: Curve, kept: (name: SettingName) => boolean): Curve['overrides'] {
+  return Object.fromEntries(Object.entries(overrides).filter(([name]) => kept(name as SettingName)));
+}
+
+/** A line for each curve, and the companions that are asked for: one for each problem, or each fixed point. */
+export function linesOf(
+  experiment: Grid['experiment'],
+  given: readonly Curve[],
+  parameter: Parameter,
+  companions: SweepOptions['sweepwith'],
+): Line[] {
+  const curves = given.map((curve) => ({
+    ...curve,
+    overrides: only(curve, (name) => name !== parameter && name !== 'trials'),
+  }));
+  const solvers = curves.map((curve, index): Line => {
+    return { kind: 'solver', name: curveText(curve), label: curveLabel(curve), curve, index };
+  });
+  const others = companions.flatMap((kind) =>
+    curves.map((own, index): Line => {
+      const solver = kind === 'se' ? goalOf(own.solver) : REFERENCE;
+      const reference = { ...specOf(experiment, own), solver: REFERENCE } as const;
+      const overrides = only(own, (name) => !whyIgnored(name, reference) && (kind === 'se' || name !== 'T'));
+      const curve = { solver, overrides };
+      const title = kind === 'se' ? `${SOLVERS[solver].label}’s state evolution` : 'Linear MMSE';
+      const name = kind === 'se' ? `se:${curveText(curve)}` : curveText(curve).replace(solver, kind);
+      return { kind, name, label: curveLabel(curve).replace(SOLVERS[solver].label, title), curve, index };
+    }),
+  );
+  const keys = [...solvers, ...others].map(({ kind, curve }) => keyOf([kind, curve]));
+  return [...solvers, ...others].filter((_, i) => keys.indexOf(keys[i]) === i);
+}
+
+/** Trial k has the same seed at every value and on every line, so that differences are not luck of the draw. */
+export function specAt({ experiment, parameter }: Grid, { kind, curve }: Line, value: Value, trial = 0): RunSpec {
+  const settings = { ...experiment.settings, [parameter]: value };
+  const seed = ((curve.overrides.seed ?? experiment.settings.seed) + trial) % 2 ** 32;
+  const overrides = { ...curve.overrides, seed, ...(kind === 'lmmse' && { T: 1 }) };
+  return specOf({ ...experiment, settings }, { solver: curve.solver, overrides });
+}

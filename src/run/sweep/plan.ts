@@ -1,0 +1,88 @@
+// A sweep: every curve at every value of one parameter, on the problems of successive seeds.
+import { REFERENCE } from '../../solvers/registry.ts';
+import { InputError } from '../input-error.ts';
+import { keyOf } from '../key.ts';
+import { MAX_SECONDS, refusalOf } from '../limits.ts';
+import { fitted } from '../settings/ranges.ts';
+import { DEFAULT_SETTINGS, SETTINGS, settingText } from '../settings/settings.ts';
+import { type Experiment, specOf } from '../spec.ts';
+import { secondsText } from '../text.ts';
+import { trialCost } from './cost.ts';
+import { type Grid, linesOf, specAt } from './grid.ts';
+import type { SweepOptions } from './keys.ts';
+import { valuesOf } from './values.ts';
+
+export interface Sweep extends Grid {
+  readonly trials: number;
+  /** Roughly, on one core. */
+  readonly seconds: number;
+  /** Why a line is left out. */
+  readonly omissions: readonly { readonly required: boolean; readonly message: string }[];
+}
+
+/** Consecutive trials at some of the values: one worker's task. */
+export interface Block {
+  readonly grid: Grid;
+  readonly first: number;
+  readonly count: number;
+}
+
+const USUAL_SECONDS = 30;
+/** Six are the fewest whose median has an interval. */
+const USUAL_TRIALS = [6, 10, 20, 50, 100, 200, 500, 1000];
+
+/** It throws an InputError, before any work, if the sweep makes no sense or is over the limits. */
+export function planSweep(
+  { curves, ...problem }: Experiment,
+  { sweep: parameter, sweepat, sweeptrials, sweepwith }: Omit<SweepOptions, 'sweepshow'>,
+): Sweep {
+  const settings = fitted(problem.settings);
+  const values = valuesOf(parameter, sweepat, settings);
+  // Without what the sweep sets itself, so that moving that slider does not start it again.
+  const experiment = { ...problem, settings: { ...settings, [parameter]: DEFAULT_SETTINGS[parameter], trials: 1 } };
+  const wanted: Grid = { experiment, parameter, values, lines: linesOf(experiment, curves, parameter, sweepwith) };
+
+  const refusals = wanted.lines.map((line) =>
+    values.flatMap((value) => {
+      const refusal = refusalOf(specAt(wanted, line, value));
+      return refusal ? `${line.label} was not run at ${parameter}=${settingText(parameter, value)}: ${refusal}.` : [];
+    }),
+  );
+  const omissions = refusals.flatMap(([message], i) =>
+    message ? [{ message, required: wanted.lines[i].kind === 'solver' }] : [],
+  );
+  const grid = { ...wanted, lines: wanted.lines.filter((_, i) => refusals[i].length === 0) };
+  if (!grid.lines.some(({ kind }) => kind === 'solver')) throw new InputError(omissions[0].message);
+  const varies = grid.lines.some((line) => new Set(values.map((value) => keyOf(specAt(grid, line, value)))).size > 1);
+  if (values.length > 1 && !varies)
+    throw new InputError(`${SETTINGS[parameter].name} (${parameter}) changes none of these curves. Sweep another.`);
+
+  const { seconds } = trialCost(grid);
+  const usual = USUAL_TRIALS.findLast((count) => count * seconds <= USUAL_SECONDS) ?? USUAL_TRIALS[0];
+  // A problem that no seed draws is the same in every trial.
+  const drawn = specOf({ ...problem, settings: { ...settings, trials: 2 } }, { solver: REFERENCE, overrides: {} });
+  const trials = drawn.settings.trials === 1 ? 1 : sweeptrials || (settings.trials > 1 ? settings.trials : usual);
+  if (trials * seconds > MAX_SECONDS) {
+    const fitting = Math.floor(MAX_SECONDS / seconds);
+    throw new InputError(
+      `The sweep would need about ${secondsText(trials * seconds)} of computing, and the limit is ${secondsText(MAX_SECONDS)}. ` +
+        `Lower ${fitting > 0 ? `its trials (sweeptrials) to ${fitting}, or ` : ''}N (n), T or the number of values.`,
+    );
+  }
+  return { ...grid, trials, seconds: trials * seconds, omissions };
+}
+
+/** Blocks for each worker, so that they finish at about the same time. */
+const BLOCKS_EACH = 4;
+
+/** A trial stays whole where there are enough of them, since its values often share a matrix. */
+export function blocksOf({ experiment, parameter, values, lines, trials }: Sweep, workers: number): Block[] {
+  const shares = Math.min(trials, BLOCKS_EACH * workers);
+  const parts = Math.min(values.length, Math.ceil(workers / trials));
+  const start = (share: number): number => Math.floor((share * trials) / shares);
+  return Array.from({ length: shares * parts }, (_, i) => {
+    const [share, part] = [Math.floor(i / parts), i % parts];
+    const grid = { experiment, parameter, lines, values: values.filter((_value, at) => at % parts === part) };
+    return { grid, first: start(share), count: start(share + 1) - start(share) };
+  });
+}

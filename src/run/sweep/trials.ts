@@ -1,0 +1,90 @@
+// The job that runs a block of a sweep's trials.
+import { type ErrorRates, errorRates } from '../../model/priors/error-rates.ts';
+import type { Problem } from '../../model/problem.ts';
+import { mapYields } from '../../numerics/generators.ts';
+import { squaredDistance } from '../../numerics/linalg/vectors.ts';
+import { keyOf } from '../key.ts';
+import { refusalOf } from '../limits.ts';
+import { problemOf } from '../problems.ts';
+import { Progress } from '../progress.ts';
+import { finalMse, gapOf, REACH_DB, summarise, type Trial } from '../results.ts';
+import { measuredSteps, type Point } from '../runner.ts';
+import { referenceOf, type RunSpec } from '../spec.ts';
+import { type Line, specAt } from './grid.ts';
+import { linearMmse } from './linear-mmse.ts';
+import type { Block } from './plan.ts';
+import type { Value } from './values.ts';
+
+/** How one line ended, in one trial. It lacks the measures that do not apply. */
+export interface Sample extends Partial<ErrorRates> {
+  readonly mse: number;
+  /** To reach OAMP and end there; ∞ if it did not. */
+  readonly matvecs?: number;
+  readonly failed?: boolean;
+}
+
+/** One trial at one value. */
+export interface Row {
+  readonly value: Value;
+  /** For each line; null for one that this job does not make. */
+  readonly samples: readonly (Sample | null)[];
+}
+
+type Ending = Trial & { readonly rates?: ErrorRates };
+
+function ratesOf({ prior, field, x }: Problem, received: Float64Array): ErrorRates | undefined {
+  return prior.levels && errorRates(prior.levels, field, received, x);
+}
+
+/**
+ * Symbols are decided from the last r_t, where the nearest point is the likeliest; the posterior mean is shrunk. A run
+ * that fails is judged by its last finished iteration, so that failures do not flatter the average.
+ */
+function* endingOf(spec: RunSpec): Generator<unknown, Ending> {
+  const problem = yield* problemOf(spec);
+  const points: Point[] = [];
+  const last = new Float64Array(problem.operator.inputLength);
+  const outcome = yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => {
+    points.push(point);
+    last.set(step.input);
+  });
+  return { points, outcome, rates: ratesOf(problem, last) };
+}
+
+function* baseline(spec: RunSpec): Generator<unknown, Sample> {
+  const problem = yield* problemOf(spec);
+  const { estimate, unbiased } = yield* linearMmse(problem);
+  return { mse: squaredDistance(estimate, problem.x) / problem.n, ...ratesOf(problem, unbiased) };
+}
+
+/** Gives a function that samples a line, and makes each distinct run only once. */
+function sampler(): (line: Line, spec: RunSpec) => Generator<unknown, Sample | null> {
+  const endings = new Map<string, Ending>();
+  function* solved(spec: RunSpec): Generator<unknown, Ending> {
+    const ending = endings.get(keyOf(spec)) ?? (yield* endingOf(spec));
+    endings.set(keyOf(spec), ending);
+    return ending;
+  }
+  return function* ({ kind, curve }, spec) {
+    if (kind !== 'solver') return kind === 'lmmse' ? yield* baseline(spec) : null;
+    const ending = yield* solved(spec);
+    const references = refusalOf(referenceOf(spec)) ? [] : [yield* solved(referenceOf(spec))];
+    const result = summarise(curve, spec, [ending], references, 'median');
+    const failed = result.status !== 'completed';
+    const reach = !failed && gapOf(result) <= REACH_DB ? result.reach : null;
+    const matvecs = result.target === null ? undefined : (reach?.matvecs ?? Infinity);
+    return { mse: finalMse(result), ...ending.rates, matvecs, failed };
+  };
+}
+
+export function* sweepTrials({ grid, first, count }: Block): Generator<Row | Progress, void> {
+  for (let done = 0; done < count; done++) {
+    const [sample, progress] = [sampler(), new Progress('Sweeping', done / count)];
+    for (const value of grid.values) {
+      const samples: (Sample | null)[] = [];
+      for (const line of grid.lines)
+        samples.push(yield* mapYields(sample(line, specAt(grid, line, value, first + done)), () => progress));
+      yield { value, samples };
+    }
+  }
+}

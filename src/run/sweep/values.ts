@@ -1,0 +1,71 @@
+// The values that a sweep visits.
+import { PRIORS } from '../../model/priors/registry.ts';
+import { InputError, quote } from '../input-error.ts';
+import type { Key, NumberKey } from '../settings/keys.ts';
+import { numberText, readings } from '../settings/number-text.ts';
+import { keysFor } from '../settings/ranges.ts';
+import type { Settings } from '../settings/settings.ts';
+import { MAX_SWEEP_VALUES, type Parameter, SWEEP_KEYS } from './keys.ts';
+
+export type Value = Settings[Parameter];
+
+const MOST_USUAL_STEPS = 16;
+/** Their cost grows with them, so by themselves they go no higher than they are set. */
+const SIZES: readonly Parameter[] = ['n', 'T'];
+
+const rounded = (value: number): string => numberText(Number(value.toPrecision(12)));
+
+function usualRange({ min, max, logarithmic, kind }: NumberKey, top = max): string {
+  if (logarithmic) {
+    const factor = top / min < 2 ** 13 ? 2 : 10;
+    const count = Math.floor(Math.log(top / min) / Math.log(factor) + 1e-9) + 1;
+    return Array.from({ length: count }, (_, i) => rounded(min * factor ** i)).join(',');
+  }
+  const least = Math.max((top - min) / MOST_USUAL_STEPS, kind ? 1 : 0);
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const step = decade * ([1, 2, 5].find((each) => each * decade >= least) ?? 10);
+  return [Math.ceil(min / step - 1e-9) * step, step, Math.floor(top / step + 1e-9) * step].map(rounded).join(':');
+}
+
+/** What an empty `sweepat` stands for. */
+export function usualValues(parameter: Parameter, settings: Settings): string {
+  const key = keysFor(settings.matrix)[parameter];
+  if (parameter === 'snr') return PRIORS[settings.prior].create('complex', settings.mu).levels ? '0:2:30' : '0:5:50';
+  if (parameter === 'precision') return 'bf16,fp16,fp32,fp64,dd';
+  if ('min' in key) return usualRange(key, SIZES.includes(parameter) ? (settings[parameter] as number) : undefined);
+  const options = 'labels' in key ? Object.keys(key.labels) : ['off', 'on'];
+  return options.filter((option) => option !== 'custom' || settings.values.length > 0).join(',');
+}
+
+function refuse(text: string, fault: string, allowed = SWEEP_KEYS.sweepat.allowed): never {
+  throw new InputError(`sweepat: ${quote(text)} ${fault}. Allowed: ${allowed}.`);
+}
+
+/** from:step:to, or from:to in steps of 1. */
+function expand(text: string): string[] {
+  if (!text.includes(':')) return [text];
+  const parts = text.split(':').map((part) => readings(part)[0]);
+  const [from, step, to] = parts.length === 2 ? [parts[0], 1, parts[1]] : parts;
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  if (parts.length > 3 || !(count >= 1 && count < Infinity)) refuse(text, 'is not a range');
+  if (count > MAX_SWEEP_VALUES) refuse(text, `has ${count} values`);
+  // To fixed places, since a sum that should be 0 has no significant digit.
+  return Array.from({ length: count }, (_, i) => rounded(Number((from + i * step).toFixed(10))));
+}
+
+/** Each value once, and numbers in rising order. It throws an InputError for any that the parameter cannot take. */
+export function valuesOf(parameter: Parameter, text: string, settings: Settings): Value[] {
+  const key = keysFor(settings.matrix)[parameter] as Key<Value>;
+  const words = (text || usualValues(parameter, settings)).replace(/\s*:\s*/g, ':').split(/[\s,;]+/);
+  const read = words
+    .filter(Boolean)
+    .flatMap(expand)
+    .map((word) => {
+      const { value, fault } = key.read(word, key.default);
+      if (value === 'custom' && settings.values.length === 0) refuse(word, 'needs singular values', key.allowed);
+      return fault ? refuse(word, `${fault} for ${parameter}`, key.allowed) : value;
+    });
+  const values = [...new Set(read)];
+  if (values.length === 0 || values.length > MAX_SWEEP_VALUES) refuse(text, `has ${values.length} values`);
+  return 'min' in key ? values.sort((a, b) => Number(a) - Number(b)) : values;
+}
