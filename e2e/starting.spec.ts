@@ -3,11 +3,15 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { choose, curves, expect, open, settle, test } from './support.ts';
 
+// Playwright blocks them with a script that throws in a sandbox.
+test.use({ serviceWorkers: 'allow' });
+
 const SMALL = 'n=1024&T=40&kappa=20';
 const built = (name) => resolve(process.env.AMP_LAB_DIST, name);
 
 async function expectLesson(frame) {
   await choose(frame, 'Lessons', /^1\. /);
+  await frame.getByRole('button', { name: 'Just run it' }).click();
   await settle(frame);
   await expect(frame.locator('[data-finding=holds]')).toBeVisible();
   await expect(frame.locator('.katex').first()).toBeVisible();
@@ -46,17 +50,16 @@ test('in a sandboxed frame, the site hands over to the single file, which draws 
   baseURL,
   faults,
 }) => {
-  await open(page, SMALL);
-  const expected = await curves(page);
-  await page.goto('about:blank');
   await page.setContent(
     `<iframe sandbox="allow-scripts" width="1250" height="700" src="${baseURL}?${SMALL}"></iframe>`,
   );
   await expect(page.frameLocator('iframe').locator('main')).toBeVisible();
   const [, frame] = page.frames();
   await settle(frame);
-  expect(await curves(frame)).toEqual(expected);
+  const framed = await curves(frame);
   await expectLesson(frame);
+  await open(page, SMALL);
+  expect(framed).toEqual(await curves(page));
   expect(unexpected(faults)).toEqual([]);
 });
 

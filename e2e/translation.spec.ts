@@ -33,8 +33,9 @@ async function translate(page, translator) {
 const wording = (page) =>
   page.locator('#root').evaluate((root) => {
     const copy = root.cloneNode(true);
-    for (const chart of copy.querySelectorAll('svg')) chart.remove();
-    return copy.textContent.replace(/[«»]|[\d.]+\sm?s/g, '');
+    for (const part of copy.querySelectorAll('svg, td'))
+      if (part.matches('svg') || /\d\sm?s\b/.test(part.textContent)) part.remove();
+    return copy.textContent.replace(/[«»]/g, '');
   });
 
 for (const [how, translator] of Object.entries(TRANSLATORS)) {
