@@ -1,6 +1,6 @@
-import { ambiguityError, checkNoSplitNumber, isNumber } from './number-syntax.ts';
-import { errorAt, matrixError } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
+import { isNumber } from './number-syntax.ts';
+import { checkNoSplitNumber } from './split-cells.ts';
+import { ambiguityError, errorAt, matrixError, type SourceText } from './source-text.ts';
 
 const HEAD_LENGTH = 200;
 /** NumPy wraps at 75 columns, so shorter lines of equal length are the rows of a MATLAB matrix. */

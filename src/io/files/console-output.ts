@@ -1,6 +1,5 @@
 import { countText } from '../../run/text.ts';
-import { errorAt, MATRIX_FIX } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
+import { errorAt, MATRIX_FIX, type SourceText } from './source-text.ts';
 
 /** "Columns 1 through 8" in any language: words round one or two whole numbers. */
 const COLUMNS = /^(?=.*[^\P{L}eE])[^\d.]*(\d+)(?:[^\d.]+(\d+))?[^\d.]*$/u;

@@ -4,22 +4,15 @@ import { bracketOffset } from './bracketed-list.ts';
 import { resolveEllipses } from './console-output.ts';
 import { checkNoTotal, countsUp, filled, isCounter, isIndex, isWrappedRow } from './columns.ts';
 import { stem } from './labelled-lines.ts';
-import { checkNoSplitNumber, isValue, roughValue } from './number-syntax.ts';
+import { isNumber, isValue, roughValue } from './number-syntax.ts';
 import { errorAt, matrixError, type Selection, type SourceText } from './source-text.ts';
-import { findSeparator, splitCells, WHITESPACE } from './split-cells.ts';
+import { checkNoSplitNumber, findSeparator, splitCells, WHITESPACE } from './split-cells.ts';
 import type { TextLines } from './text-lines.ts';
 import { kindNamedBy, transformNamedBy, type ValueKind } from './value-kind.ts';
 
-interface Column {
-  name: SourceText;
-  cells: SourceText[];
-}
-
-interface Layout {
-  header: SourceText;
-  names: SourceText[];
-  separator: string;
-}
+type Column = { name: SourceText; cells: SourceText[] };
+type Layout = { header: SourceText; names: SourceText[]; separator: string; mayBeTitle: boolean };
+type Named = Column & Selection;
 
 /** The header, and the rows that show its layout, are looked for among this many lines. */
 const HEAD_LINES = 100;
@@ -28,11 +21,7 @@ const WEIGHT_NAME = /count|multipl|weight|dens|freq|prob(?!lem)/i;
 const DERIVED_NAME = /share|ratio|per_?cent|%|prop(?!re)|frac|rel|norm|err|std|diff|gap/i;
 
 /** `start` is the first line that begins with a value, if any does. Gives nothing if no line above it names columns. */
-export function readHeadedTable(
-  lines: TextLines,
-  start: SourceText | undefined,
-  kind: ValueKind,
-): (Column & Selection) | undefined {
+export function readHeadedTable(lines: TextLines, start: SourceText | undefined, kind: ValueKind): Named | undefined {
   const above = ({ line }: SourceText): boolean => line < (start?.line ?? Infinity);
   const below = (header: SourceText, from: SourceText[]): SourceText[] => from.filter(({ line }) => line > header.line);
   const head = lines.content.slice(0, HEAD_LINES);
@@ -48,11 +37,11 @@ function layoutOf(header: SourceText, lines: SourceText[], declared: string | un
   if (lines.length === 0 || bracketOffset(lines[0].text) >= 0) return undefined;
   const separator = declared ?? findSeparator(lines);
   const text = header.text.replace(/^(?:#|%|\/\/) +/, '');
-  const isSentence =
-    separator === WHITESPACE
-      ? /[:=]| (?:of|the|for|from|and) /.test(text)
-      : text.includes(`${separator} `) && !lines[0].text.includes(`${separator} `);
-  if (isSentence && !text.startsWith('"') && !INDEX_NAME.test(text.split(separator, 1)[0])) return undefined;
+  // A title has spaces and commas too. Its words are names only if the table bears them out.
+  const isSpaced =
+    separator === WHITESPACE || (text.includes(`${separator} `) && !lines[0].text.includes(`${separator} `));
+  const mayBeTitle = isSpaced && !text.startsWith('"') && !INDEX_NAME.test(text.split(separator, 1)[0]);
+  if (mayBeTitle && (/[:=]| (?:of|the|for|from|and) /.test(text) || isNumber(lines[0].text))) return undefined;
 
   const rows = lines.map((line) => cellsOf(line, separator));
   const fits = (names: SourceText[]): boolean => {
@@ -61,7 +50,7 @@ function layoutOf(header: SourceText, lines: SourceText[], declared: string | un
     const hasValue = rows[0].some(({ text }) => isValue(text));
     if (!hasValue && stem(rows[0][0]) !== stem(rows.at(1)?.[0] ?? header) && filled(rows[0]).length > 1) return false;
     const extra = rows[0].length - names.length;
-    if (extra === 1) return !INDEX_NAME.test(names[0].text) && isRowName(rows.map(([first]) => first));
+    if (extra === 1) return !INDEX_NAME.test(names[0].text) && areLabels(rows.map(([first]) => first));
     return extra === 0 || (extra < 0 && separator !== WHITESPACE && rows.length > 1);
   };
   // Between spaces, a name may have several words.
@@ -70,21 +59,15 @@ function layoutOf(header: SourceText, lines: SourceText[], declared: string | un
       ? [text.replace(/(?<=\S) (?=\S)/g, '_'), text.replace(/(?<=singular|eigen) (?=val)| (?=[([])/gi, '_')]
       : [text];
   const names = spellings.map((spelling) => cellsOf({ ...header, text: spelling }, separator)).find(fits);
-  return names && { header, names, separator };
+  return names && { header, names, separator, mayBeTitle };
 }
 
-function readColumns(
-  { header, names, separator }: Layout,
-  lines: SourceText[],
-  kind: ValueKind,
-): (Column & Selection) | undefined {
+function readColumns(layout: Layout, lines: SourceText[], kind: ValueKind): Named | undefined {
+  const { header, names, separator, mayBeTitle } = layout;
   const rows = lines.map((line) => cellsOf(line, separator));
-  const blank = { ...header, text: '' };
-  const allNames = rows[0].length > names.length ? [blank, ...names] : names;
-  const columns = allNames.map((name, index) => ({
-    name,
-    cells: rows.map((row) => row[index] ?? { ...row[0], text: '' }),
-  }));
+  const allNames = rows[0].length > names.length ? [{ ...header, text: '' }, ...names] : names;
+  const cellsAt = (index: number): SourceText[] => rows.map((row) => row[index] ?? { ...row[0], text: '' });
+  const columns = allNames.map((name, index) => ({ name, cells: cellsAt(index) }));
   const isLabel = ({ name, cells }: Column): boolean =>
     !cells.some(({ text }) => isValue(text)) ||
     (INDEX_NAME.test(name.text) ? isCounter(cells) : cells.length > 1 && isIndex(cells) && name === allNames[0]);
@@ -92,19 +75,17 @@ function readColumns(
   const isWeighted = numeric.some(({ name }) => WEIGHT_NAME.test(name.text));
   const named = isWeighted ? undefined : bestNamed(numeric, kind);
 
-  // Words between spaces may be a title after all: the table must bear them out.
-  const mayBeTitle = separator === WHITESPACE && !header.text.startsWith('"') && !INDEX_NAME.test(names[0].text);
-  if (mayBeTitle && (!named || !isValue(named.cells[0].text) || isWrappedRow(rows))) return undefined;
+  if (mayBeTitle && (rows.length < 2 || !named || !isValue(named.cells[0].text) || isWrappedRow(rows))) return;
   checkNoTotal(columns[0].cells);
-  const isAligned = (row: SourceText[]): boolean =>
-    row.length === allNames.length || (row.length < allNames.length && separator !== WHITESPACE);
-  if (!rows.every(isAligned)) throw matrixError(rows);
+  const isRagged = ({ length }: SourceText[]): boolean =>
+    length > allNames.length || (length < allNames.length && separator === WHITESPACE);
+  if (rows.some(isRagged)) throw matrixError(rows);
   if (separator === ',') rows.forEach((row) => checkNoSplitNumber(row, separator));
 
   const chosen = named ?? (numeric.length === 1 && !isWeighted ? numeric[0] : undefined);
   if (chosen) return { ...chosen, notes: [`Read the column ${quote(chosen.name.text)} and skipped the rest.`] };
   if (numeric.length === 0) throw errorAt(names[0], 'heads an index, with no values beside it: add a column of values');
-  if (rows.length > 1) throw matrixError(rows, 'name the column of values "sigma", or ');
+  if (rows.length > 1) throw matrixError(rows, isWeighted ? '' : 'name one column "sigma", or ');
   return { cells: columns.slice(columns.indexOf(numeric[0])).flatMap(({ cells }) => cells), name: header, notes: [] };
 }
 
@@ -135,6 +116,6 @@ function cellsOf(source: SourceText, separator: string): SourceText[] {
   return splitCells({ ...source, text: (source.indent ?? '') + source.text }, separator, false);
 }
 
-function isRowName(cells: SourceText[]): boolean {
+function areLabels(cells: SourceText[]): boolean {
   return countsUp(cells) || (cells.length > 1 && isCounter(cells)) || !cells.some(({ text }) => isValue(text));
 }

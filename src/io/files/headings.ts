@@ -1,7 +1,6 @@
 import { bracketOffset } from './bracketed-list.ts';
 import { opensPrintout } from './console-output.ts';
-import { holdsFirstValues, splitLabel, trailingLabelledValues, words } from './labelled-lines.ts';
-import type { LabelledLine } from './labelled-lines.ts';
+import { holdsFirstValues, splitLabel, trailingLabelledValues, words, type LabelledLine } from './labelled-lines.ts';
 import { isMissingValue } from './number-syntax.ts';
 import type { SourceText } from './source-text.ts';
 
@@ -34,12 +33,8 @@ export function startsValues(source: SourceText, index: number, lines: SourceTex
   return /^[+-]?\.?\d/.test(head) || isMissingValue(words(head)[0] ?? '') || FAULTY_NUMBER.test(head);
 }
 
-/** `start` is the first line that `startsValues`, or -1. */
-export function separateHeadings(lines: SourceText[], start: number): Sections {
-  return start < 0 ? splitLabels(lines) : splitAt(lines, start);
-}
-
-function splitAt(lines: SourceText[], start: number): Sections {
+/** `start` is the first line that `startsValues`. */
+export function splitAt(lines: SourceText[], start: number): Sections {
   const headings = lines.slice(0, start);
   const body = lines.slice(start);
   const { text, line } = body[0];
@@ -54,7 +49,8 @@ function splitAt(lines: SourceText[], start: number): Sections {
   return { headings: [...headings.slice(0, -1), previous.label], body: [previous.rest, ...body] };
 }
 
-function splitLabels(lines: SourceText[]): Sections {
+/** For a file in which no line starts with a value. */
+export function splitLabels(lines: SourceText[]): Sections {
   const rows = trailingLabelledValues(lines, lines.map(labelOf));
   const labels = rows.slice(-1).map(({ label }) => label);
   return { headings: [...lines.slice(0, lines.length - rows.length), ...labels], body: rows.map(({ rest }) => rest) };

@@ -1,6 +1,5 @@
 import { isNumber, isWholeNumber } from './number-syntax.ts';
-import { errorAt } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
+import { errorAt, type SourceText } from './source-text.ts';
 
 /** Text and then numbers: "s = 3, 2, 1" and "s1,3.5", but also a title such as "Run 3". */
 export interface LabelledLine {

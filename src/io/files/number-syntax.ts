@@ -1,22 +1,21 @@
-import { errorAt } from './source-text.ts';
 import type { SourceText } from './source-text.ts';
 
 /** Longer than any FP64 number written out in full; bounds the work of every pattern here. */
 const MAX_NUMBER_LENGTH = 1100;
 const EXPONENT = '(?:[ed][+-]?\\d+)?';
 
-const pattern = (mantissa: string): RegExp => new RegExp(`^[+-]?(?:${mantissa})${EXPONENT}$`, 'i');
+const pattern = (mantissa: string): RegExp => new RegExp(`^[+-]?(?:${mantissa})$`, 'i');
 const matcher =
   (expression: RegExp) =>
   (text: string): boolean =>
     text.length <= MAX_NUMBER_LENGTH && expression.test(text);
 
-export const isPointNumber = matcher(pattern('\\d+(?:\\.\\d*)?|\\.\\d+'));
-export const isCommaNumber = matcher(pattern('\\d+(?:,\\d+)?'));
-/** 1,234.5 and 1,234 */
-export const isGroupedPointNumber = matcher(/^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/);
-/** 1.234,5 and 1.234 */
-export const isGroupedCommaNumber = matcher(/^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/);
+/** 1234.5, 1,234.5 and 1,234 */
+export const isPointNumber = matcher(
+  pattern(String.raw`(?:\d+(?:\.\d*)?|\.\d+)${EXPONENT}|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?`),
+);
+/** 1234,5, 1.234,5 and 1.234 */
+export const isCommaNumber = matcher(pattern(String.raw`\d+(?:,\d+)?${EXPONENT}|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?`));
 /** 1 234,5, which may also be two numbers */
 export const isSpacedNumber = matcher(/^[+-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?$/);
 
@@ -25,9 +24,8 @@ export const isMissingValue = matcher(
   /^(?:[+-]?(?:nan|inf(?:inity)?|∞)|n\/?a|null|none|#[a-z/0]+[!?]|#n\/a|#nv|#{4,})$/i,
 );
 
-export function isNumber(text: string): boolean {
-  return [isPointNumber, isCommaNumber, isGroupedPointNumber, isGroupedCommaNumber].some((test) => test(text));
-}
+export const isNumber = (text: string): boolean => isPointNumber(text) || isCommaNumber(text);
+export const isWholeNumber = matcher(/^\d+$/);
 
 /** The real and imaginary parts of 3-4i; a real number's is "0". */
 export function splitComplex(text: string): [re: string, im: string] {
@@ -44,27 +42,4 @@ export function isValue(text: string): boolean {
 export function roughValue({ text }: SourceText): number {
   const number = text.replace(/[:)]$/, '').replace(',', '.');
   return isPointNumber(number) ? Number(number) : NaN;
-}
-
-export function isWholeNumber(text: string): boolean {
-  return /^\d+$/.test(text);
-}
-
-/** A cell such as the 000 of "1,000" shows that the separator before it was part of a number. */
-export function checkNoSplitNumber(row: SourceText[], separator: string): void {
-  const index = row.findIndex(
-    (cell, column) => column > 0 && /^0\d/.test(cell.text) && /\d$/.test(row[column - 1].text),
-  );
-  if (index > 0) throw ambiguityError({ ...row[index], text: row[index - 1].text + separator + row[index].text });
-}
-
-export function ambiguityError(source: SourceText): Error {
-  return errorAt(
-    source,
-    'is ambiguous: write decimals with a point, leave out thousands separators, and give one value a line',
-  );
-}
-
-export function emptyCellError(cell: SourceText): Error {
-  return errorAt(cell, 'is an empty cell among the values: fill it in or remove it');
 }

@@ -1,9 +1,5 @@
 import {
-  ambiguityError,
-  emptyCellError,
   isCommaNumber,
-  isGroupedCommaNumber,
-  isGroupedPointNumber,
   isMissingValue,
   isNumber,
   isPointNumber,
@@ -12,8 +8,7 @@ import {
 } from './number-syntax.ts';
 import { quote } from '../../run/input-error.ts';
 import { ROUNDOFF } from './limits.ts';
-import { errorAt } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
+import { ambiguityError, emptyCellError, errorAt, type SourceText } from './source-text.ts';
 
 /** Reads cells that share one decimal mark, each times 10^scaleExponent. */
 export function parseNumbers(cells: SourceText[], scaleExponent: number, notes: string[]): Float64Array {
@@ -52,21 +47,13 @@ function checkNumber(cell: SourceText): void {
 function usesDecimalComma(numbers: SourceText[]): boolean {
   const withComma = numbers.find(({ text }) => text.includes(','));
   if (!withComma) return false;
-  const needsComma = numbers.find(({ text }) => !isPointNumber(text) && !isGroupedPointNumber(text));
-  const needsPoint = numbers.find(({ text }) => !isCommaNumber(text) && !isGroupedCommaNumber(text));
-  if (needsComma && needsPoint) throw mixedMarksError(needsComma, needsPoint);
-
+  const needsComma = numbers.find(({ text }) => !isPointNumber(text));
+  const needsPoint = numbers.find(({ text }) => !isCommaNumber(text));
   // A lone mark separates thousands only if some number shows both marks, as 1,234.5 does.
-  if (numbers.some(({ text }) => text.includes(',') && text.includes('.'))) return needsComma !== undefined;
-  if (!needsComma) throw ambiguityError(withComma);
-  const withPoint = numbers.find(({ text }) => text.includes('.'));
-  if (withPoint) throw mixedMarksError(needsComma, withPoint);
-  return true;
-}
-
-function mixedMarksError(comma: SourceText, point: SourceText): Error {
-  return errorAt(
-    comma,
-    `has a decimal comma, but ${quote(point.text)} on line ${point.line} has a point: use points throughout`,
-  );
+  const showsBoth = numbers.some(({ text }) => text.includes(',') && text.includes('.'));
+  if (!needsComma && !showsBoth) throw ambiguityError(withComma);
+  const point = needsPoint ?? (showsBoth ? undefined : numbers.find(({ text }) => text.includes('.')));
+  if (!needsComma || !point) return needsComma !== undefined;
+  const other = `${quote(point.text)} on line ${point.line}`;
+  throw errorAt(needsComma, `has a decimal comma, but ${other} has a point: use points throughout`);
 }

@@ -2,8 +2,15 @@ import { PRIORS, type PriorId } from '../../model/priors/registry.ts';
 import type { ProblemData } from '../../model/problem-data.ts';
 import { decodeText } from './decode-text.ts';
 import { InputError } from '../../run/input-error.ts';
-import { fieldError, isJsonObject, readChoice, readNumber, readNumbers } from './json-fields.ts';
-import type { JsonObject, NumberRule } from './json-fields.ts';
+import {
+  fieldError,
+  isJsonObject,
+  readChoice,
+  readNumber,
+  readNumbers,
+  type JsonObject,
+  type NumberRule,
+} from './json-fields.ts';
 import { checkFileSize, MAX_MAGNITUDE } from './limits.ts';
 import { parseJson } from './parse-json.ts';
 

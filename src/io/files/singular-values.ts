@@ -1,8 +1,7 @@
 import { InputError } from '../../run/input-error.ts';
 import { MAX_MAGNITUDE, ROUNDOFF } from './limits.ts';
 import { countText } from '../../run/text.ts';
-import { EIGENVALUE_FIX } from './value-kind.ts';
-import type { ValueKind } from './value-kind.ts';
+import { EIGENVALUE_FIX, type ValueKind } from './value-kind.ts';
 
 /** The numbers of a file, in its order and not yet checked. */
 export interface RawSpectrum {

@@ -35,3 +35,14 @@ export function matrixError(rows: SourceText[][], otherFix = ''): InputError {
       'give one row or one column, without gaps or thousands separators',
   );
 }
+
+export function ambiguityError(source: SourceText): Error {
+  return errorAt(
+    source,
+    'is ambiguous: write decimals with a point, leave out thousands separators, and give one value a line',
+  );
+}
+
+export function emptyCellError(cell: SourceText): Error {
+  return errorAt(cell, 'is an empty cell among the values: fill it in or remove it');
+}

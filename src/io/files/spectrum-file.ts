@@ -2,8 +2,7 @@ import { decodeText } from './decode-text.ts';
 import { refuseForeignBytes, refuseForeignText } from './foreign-formats.ts';
 import { checkFileSize } from './limits.ts';
 import { isNpy, readNpy } from './npy.ts';
-import { toSingularValues } from './singular-values.ts';
-import type { RawSpectrum } from './singular-values.ts';
+import { toSingularValues, type RawSpectrum } from './singular-values.ts';
 import { readSpectrumText } from './spectrum-text.ts';
 import type { ValueKind } from './value-kind.ts';
 

@@ -1,9 +1,9 @@
 import { bracketOffset, readBracketedList } from './bracketed-list.ts';
 import { opensPrintout, readPrintedBlocks, resolveEllipses, takeScaleFactor } from './console-output.ts';
 import { withoutDeclarations } from './declared-formats.ts';
-import { readTable } from './delimited-table.ts';
+import { readBareTable } from './bare-table.ts';
 import { readHeadedTable } from './headed-table.ts';
-import { separateHeadings, splitFooter, startsValues } from './headings.ts';
+import { splitAt, splitFooter, splitLabels, startsValues } from './headings.ts';
 import { InputError, quote } from '../../run/input-error.ts';
 import { MAX_SPECTRUM_VALUES, tooManyValuesError } from './limits.ts';
 import { parseNumbers, realParts } from './parse-numbers.ts';
@@ -11,14 +11,9 @@ import type { RawSpectrum } from './singular-values.ts';
 import { countText } from '../../run/text.ts';
 import { errorAt, type Selection, type SourceText } from './source-text.ts';
 import { splitLines } from './text-lines.ts';
-import { checkKind } from './value-kind.ts';
-import type { ValueKind } from './value-kind.ts';
+import { checkKind, type ValueKind } from './value-kind.ts';
 
-interface Reading extends Selection {
-  headings: SourceText[];
-  scaleExponent: number;
-  name?: SourceText;
-}
+type Reading = Selection & { headings: SourceText[]; scaleExponent: number; name?: SourceText };
 
 export function readSpectrumText(text: string, kind: ValueKind | undefined): RawSpectrum {
   const { content: lines, comments, declaredSeparator } = withoutDeclarations(splitLines(text));
@@ -42,7 +37,7 @@ export function readSpectrumText(text: string, kind: ValueKind | undefined): Raw
 
 /** A printout, a list, or lines of numbers, after any titles and labels. */
 function readUnnamed(content: SourceText[], start: number, comments: SourceText[], separator?: string): Reading {
-  const { headings, body } = separateHeadings(content, start);
+  const { headings, body } = start < 0 ? splitLabels(content) : splitAt(content, start);
   if (body.length === 0) throw noValuesError(content);
   const notes: string[] = [];
   const { scaleExponent, lines } = takeScaleFactor(resolveEllipses(body), notes);
@@ -50,11 +45,8 @@ function readUnnamed(content: SourceText[], start: number, comments: SourceText[
   const reading = { headings, scaleExponent, notes };
   if (opensPrintout(lines[0], lines[1])) return { ...reading, cells: readPrintedBlocks(lines) };
   if (bracketOffset(lines[0].text) === 0) return { ...reading, cells: readBracketedList(lines) };
-  const table = readTable(
-    lines,
-    [...headings, ...comments].some(({ line }) => line < lines[0].line),
-    separator,
-  );
+  const hasTitle = [...headings, ...comments].some(({ line }) => line < lines[0].line);
+  const table = readBareTable(lines, hasTitle, separator);
   return { ...reading, cells: table.cells, notes: [...notes, ...table.notes] };
 }
 

@@ -1,5 +1,5 @@
 import { isNumber, isSpacedNumber } from './number-syntax.ts';
-import type { SourceText } from './source-text.ts';
+import { ambiguityError, type SourceText } from './source-text.ts';
 
 /** Splits at runs of spaces and tabs, and at a comma before one. */
 export const WHITESPACE = ' ';
@@ -49,4 +49,13 @@ function splitAligned(cells: string[], separator: string): string[] {
 function unquote(cell: string): string {
   const match = /^=?"([^]*)"$|^'([^']*)'?$/.exec(cell);
   return match ? (match[1] ?? match[2]).trim() : cell;
+}
+
+/** A cell such as the 000 of "1,000" shows that the separator before it was part of a number. */
+export function checkNoSplitNumber(row: SourceText[], separator: string): void {
+  const index = row.findIndex(
+    (cell, column) => column > 0 && /^0\d/.test(cell.text) && /\d$/.test(row[column - 1].text),
+  );
+  if (index > 0 && ', '.includes(separator))
+    throw ambiguityError({ ...row[index], text: row[index - 1].text + separator + row[index].text });
 }

@@ -1,6 +1,5 @@
 import { quote } from '../../run/input-error.ts';
-import { errorAt } from './source-text.ts';
-import type { SourceText } from './source-text.ts';
+import { errorAt, type SourceText } from './source-text.ts';
 
 export type ValueKind = 'singular' | 'eigen';
 

@@ -1,4 +1,5 @@
 import { numberText, readings } from './number-text.ts';
+import { respell } from './spellings.ts';
 
 /** A value, and what was wrong with the text if the value is only the nearest usable thing. */
 export interface Reading<Value> {
@@ -80,7 +81,10 @@ export function choiceKey<const Value extends string>(
     ...definition,
     allowed: options.join(', '),
     read(text, fallback) {
-      const value = options.find((option) => option.toLowerCase() === text.toLowerCase());
+      // An option may go by its label, as 16-QAM does.
+      const matches = (name: string): boolean =>
+        respell(name).replaceAll('-', '') === respell(text).replaceAll('-', '');
+      const value = options.find(matches) ?? options.find((option) => matches(definition.labels[option]));
       return value === undefined ? { value: fallback, fault: 'is not known' } : { value };
     },
     write: (value) => value,

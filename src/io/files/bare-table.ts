@@ -1,9 +1,58 @@
+// Lines of numbers alone, whose layout must be told from the numbers.
+import { InputError } from '../../run/input-error.ts';
 import { checkNoTotal, countsUp, descends, filled, isIndex, isWrappedRow, SHORTEST_CERTAIN_INDEX } from './columns.ts';
-import { emptyCellError, isNumber, isWholeNumber, roughValue } from './number-syntax.ts';
-import { errorAt, matrixError, type Selection, type SourceText } from './source-text.ts';
+import { isCommaNumber, isNumber, isPointNumber, isWholeNumber, roughValue } from './number-syntax.ts';
+import {
+  ambiguityError,
+  emptyCellError,
+  errorAt,
+  matrixError,
+  type Selection,
+  type SourceText,
+} from './source-text.ts';
+import { checkNoSplitNumber, findSeparator, splitCells, WHITESPACE } from './split-cells.ts';
+
+export function readBareTable(body: SourceText[], hasTitle: boolean, declaredSeparator: string | undefined): Selection {
+  const lines = body.map(({ text, line }) => ({ text: text.replace(/(?<![; \t])[; \t]+$/, ''), line }));
+  const separator = declaredSeparator ?? findSeparator(lines);
+  const read = (chosen: string): Selection => readWithSeparator(lines, chosen);
+  if (separator !== ',' || declaredSeparator) return read(separator);
+
+  // A comma may part two values, or be a decimal or thousands mark: the file must make sense in one way only.
+  const words = lines.flatMap((line) => splitCells(line, WHITESPACE));
+  const withCommas = words.filter(({ text }) => text.includes(','));
+  const isPlainRow = words.length === 1 && words[0].text.split(',', 3).length > 2;
+  if (isPlainRow || withCommas.length === 0 || !withCommas.every(({ text }) => isNumber(text))) return read(',');
+  const mayBeSquareMatrix = !hasTitle && lines.length === 2 && lines.every(({ text }) => /^\d+,(?!0\d)\d+$/.test(text));
+  if (mayBeSquareMatrix) throw ambiguityError(withCommas[0]);
+  const separated = attempt(() => read(','));
+  if (!separated) return read(WHITESPACE);
+  const numbers = words.map(({ text }) => text).filter(isNumber);
+  if (numbers.every(isCommaNumber) || numbers.every(isPointNumber)) throw ambiguityError(withCommas[0]);
+  return separated;
+}
+
+function readWithSeparator(lines: SourceText[], separator: string): Selection {
+  const rows = lines.map((line) => splitCells(line, separator));
+  rows.forEach((row) => checkNoSplitNumber(row, separator));
+  const isContinued = lines.every(({ text }, index) =>
+    index < rows.length - 1 ? text.endsWith(',') && rows[index].length > 2 : !text.endsWith(','),
+  );
+  return selectValues(isContinued ? [rows.flat()] : rows);
+}
+
+function attempt(read: () => Selection): Selection | undefined {
+  try {
+    const selection = read();
+    return selection.cells.every(({ text }) => isNumber(text)) ? selection : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
 /** Finds the one row or column that holds the spectrum, in a table without names. */
-export function selectValues(rows: SourceText[][]): Selection {
+function selectValues(rows: SourceText[][]): Selection {
   const blank = rows.find((row) => filled(row).length === 0);
   if (blank) throw emptyCellError(blank[0]);
   if (rows.length === 1) return { cells: rows[0].slice(rows[0].indexOf(filled(rows[0])[0])), notes: [] };
