@@ -1,6 +1,6 @@
 // Curves as JSON and CSV, for the command line and the page's Export menu alike.
 import { curveText } from '../run/spec.ts';
-import type { CurveResult, Trial } from '../run/results.ts';
+import { type CurveResult, meanSymbolErrorRate, type Trial } from '../run/results.ts';
 import type { Failure } from '../run/runner.ts';
 
 export interface TrialReport {
@@ -21,6 +21,8 @@ export interface RunReport {
   /** Of the first trial, as is `symbolErrorRate`. */
   readonly safeguards: readonly { readonly iteration: number; readonly kind: string }[];
   readonly symbolErrorRate?: readonly number[];
+  /** Over all the trials. */
+  readonly meanSymbolErrorRate?: readonly number[];
   readonly failedTrials?: number;
   readonly trials?: readonly TrialReport[];
 }
@@ -56,10 +58,12 @@ function runReport({
 }: CurveResult): RunReport {
   const points = trials[0]?.points ?? [];
   const rates = points.flatMap(({ symbolErrorRate }) => symbolErrorRate ?? []);
+  const means = mse.flatMap((_, i) => meanSymbolErrorRate({ trials, mse }, i) ?? []);
   return {
     ...{ solver: curveText(curve), status, mse, matvecs, seconds, ...failureReport(failure) },
     safeguards: points.flatMap(({ safeguards }, i) => safeguards.map((kind) => ({ iteration: i + 1, kind }))),
     ...(rates.length > 0 && { symbolErrorRate: rates }),
+    ...(means.length > 0 && { meanSymbolErrorRate: means }),
     ...(trials.length > 1 && {
       failedTrials,
       trials: trials.map((trial, i) => trialReport(trial, (spec.settings.seed + i) % 2 ** 32)),

@@ -1,4 +1,5 @@
 import { fromDecibels } from '../numerics/decibels.ts';
+import { dot } from '../numerics/linalg/vectors.ts';
 import { mean, median, quantileOfSorted } from '../numerics/statistics.ts';
 import { type Curve, curveLabel, type RunSpec } from './spec.ts';
 import type { Failure, Outcome, Point } from './runner.ts';
@@ -7,6 +8,9 @@ import type { Failure, Outcome, Point } from './runner.ts';
 export const REACH_DB = 0.5;
 /** Below this a discrete signal has been recovered exactly, and decibels would compare rounding errors. */
 export const EXACT_MSE = 1e-12;
+
+/** An estimate must beat guessing zero by this much to have recovered anything. */
+const RECOVERY_DB = 1;
 
 /** One run, so far. */
 export interface Trial {
@@ -41,6 +45,7 @@ export interface CurveResult {
   readonly failedTrials: number;
   /** OAMP's final MSE, once it is known. Null too when OAMP failed in every trial, which leaves nothing to reach. */
   readonly target: number | null;
+  /** Null too when OAMP recovered nothing: matching it is then no success. */
   readonly reach: Reach | null;
 }
 
@@ -51,6 +56,28 @@ function average(values: readonly number[], statistic: Statistic): number {
 /** A trial that failed keeps its last MSE, so that failures do not flatter the average. Before any estimate it is 1. */
 function mseAt({ points }: Trial, index: number): number {
   return points[Math.min(index, points.length - 1)]?.mse ?? 1;
+}
+
+export function recoversNothing(mse: number, { file }: RunSpec): boolean {
+  const power = file ? dot(file.x, file.x) / file.n : 1;
+  return mse > Math.max(power * fromDecibels(-RECOVERY_DB), EXACT_MSE);
+}
+
+/** At an iteration, the last unless given, over the trials that `mse` counts. A trial that failed keeps its last rate. */
+export function meanSymbolErrorRate(
+  { trials, mse }: Pick<CurveResult, 'trials' | 'mse'>,
+  index = mse.length - 1,
+): number | undefined {
+  const rates = countedTrials(trials).flatMap(
+    ({ points }) => points[Math.min(index, points.length - 1)]?.symbolErrorRate ?? [],
+  );
+  return rates.length > 0 ? mean(rates) : undefined;
+}
+
+/** Until a trial finishes, the first one stands for them all. */
+function countedTrials(trials: readonly Trial[]): Trial[] {
+  const finished = trials.filter(({ outcome }) => outcome);
+  return finished.length > 0 ? finished : trials.slice(0, 1);
 }
 
 function merge(
@@ -76,7 +103,7 @@ function merge(
   };
 }
 
-/** `references` are OAMP's runs on the same problems. Until a trial finishes, the first one stands for them all. */
+/** `references` are OAMP's runs on the same problems. */
 export function summarise(
   curve: Curve,
   spec: RunSpec,
@@ -85,7 +112,7 @@ export function summarise(
   statistic: Statistic,
 ): CurveResult {
   const finished = trials.filter(({ outcome }) => outcome);
-  const counted = finished.length > 0 ? finished : trials.slice(0, 1);
+  const counted = countedTrials(trials);
   const longest = counted.reduce(
     (a, b) => (b.points.length > a.points.length ? b : a),
     counted[0] ?? { points: [], outcome: null },
@@ -108,7 +135,9 @@ export function summarise(
       )
     : null;
   const index =
-    target === null ? -1 : mse.findIndex((value) => value <= Math.max(target * fromDecibels(REACH_DB), EXACT_MSE));
+    target === null || recoversNothing(target, spec)
+      ? -1
+      : mse.findIndex((value) => value <= Math.max(target * fromDecibels(REACH_DB), EXACT_MSE));
   return {
     ...{ curve, label: curveLabel(curve), spec, trials, mse, matvecs, seconds, band, target, failedTrials },
     status: outcome?.status ?? 'running',

@@ -1,5 +1,5 @@
 import { REFERENCE } from '../solvers/registry.ts';
-import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB } from '../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB, recoversNothing } from '../run/results.ts';
 import { countText, fixed, levelText, listText } from '../run/text.ts';
 
 export const FAILURE_VERBS = { overflow: 'overflowed', diverged: 'diverged', breakdown: 'broke down' } as const;
@@ -15,6 +15,11 @@ function failurePredicate({ status, failure, trials }: CurveResult): string {
   return `${verb}${status === 'diverged' ? '' : ` at iteration ${failure.iteration}`}: ${failure.message}.`;
 }
 
+/** Whether OAMP ended so near to guessing zero that it is no line to reach. */
+function isHopeless({ target, spec }: CurveResult): boolean {
+  return target !== null && recoversNothing(target, spec);
+}
+
 function endPredicate(result: CurveResult): string {
   const { reach, curve, target, failedTrials, trials } = result;
   const level = levelText(finalMse(result));
@@ -23,6 +28,10 @@ function endPredicate(result: CurveResult): string {
   const when = reach ? `iteration ${reach.iteration}, after ${countText(reach.matvecs, 'matvec')}` : '';
   if (finalMse(result) <= EXACT_MSE)
     return `recovered the signal exactly${when && gap > -REACH_DB ? ` at ${when}` : ''}.${failed}`;
+  if (isHopeless(result)) {
+    const verdict = curve.solver === REFERENCE ? ', and' : '; on this problem OAMP';
+    return `ended at ${level}${verdict} recovered next to nothing.${failed}`;
+  }
   if (curve.solver === REFERENCE || target === null) return `ended at ${level}.${failed}`;
   if (converges(result)) return `came within ${REACH_DB} dB of OAMP at ${when}, and ended at ${level}.${failed}`;
   return `ended at ${level}, ${target <= EXACT_MSE ? 'while OAMP was exact' : `${fixed(gap, 1)} dB short of OAMP`}.${failed}`;
@@ -34,14 +43,19 @@ function groupedStory(results: readonly CurveResult[]): string[] {
     return labels.length > DETAILED_CURVES ? `${labels.length} curves` : listText(labels);
   };
   const reached = results.filter(converges);
+  const hasLine = (result: CurveResult): boolean => result.target !== null && !isHopeless(result);
   const [first] = [...reached].sort((a, b) => (a.reach?.matvecs ?? 0) - (b.reach?.matvecs ?? 0));
   const groups = [
     ...Object.entries(FAILURE_VERBS).map(([kind, verb]) => [labelsWhere(({ status }) => status === kind), verb]),
-    [labelsWhere((result) => result.status === 'completed' && gapOf(result) > REACH_DB), 'ended short of OAMP'],
+    [
+      labelsWhere((result) => result.status === 'completed' && hasLine(result) && gapOf(result) > REACH_DB),
+      'ended short of OAMP',
+    ],
     [labelsWhere(converges), `came within ${REACH_DB} dB of OAMP`],
-    [labelsWhere(({ status, target }) => status === 'completed' && target === null), 'ran to the end'],
+    [labelsWhere((result) => result.status === 'completed' && !hasLine(result)), 'ran to the end'],
   ];
   const sentences = groups.filter(([labels]) => labels).map(([labels, verb]) => `${labels} ${verb}.`);
+  if (results.every(isHopeless)) sentences.push('On this problem OAMP recovered next to nothing.');
   return reached.length > 1
     ? [...sentences, `${first.label} got there in the fewest matvecs, ${first.reach?.matvecs}.`]
     : sentences;

@@ -67,6 +67,37 @@ describe('as people type and paste them', () => {
     expect(parseLink('n=4,096')).toMatchObject({ settings: { n: 4096 }, faults: [] });
   });
 
+  test.each([
+    ['solvers=VAMP,oa vamp:delta=1/4', 'solvers=oamp,oa,oamp:delta=0.25'],
+    ['prior=16qam', 'prior=qam16'],
+    ['prior=16-QAM', 'prior=qam16'],
+    ['prior=64+QAM', 'prior=qam64'],
+    ['prior=QAM-16', 'prior=qam16'],
+    ['precision=float32', 'precision=fp32'],
+    ['precision=single', 'precision=fp32'],
+    ['solvers=gd:precision=Double,gd:precision=half', 'solvers=gd:precision=fp64,gd:precision=fp16'],
+    ['n=2^10', 'n=1024'],
+    ['n=2%5E10&T=2**5', 'n=1024&T=32'],
+    ['kappa=10²&mu=10^-2', 'kappa=100&mu=0.01'],
+    ['delta=3/4', 'delta=0.75'],
+  ])('%s is read, and written as %s', (typed, usual) => {
+    expect(parseLink(typed)).toEqual(parseLink(usual));
+    expect(writeLink(parseLink(typed))).toBe(`v=1&${usual}`);
+  });
+
+  test.each(['delta=1/0', 'delta=0/0', 'delta=1/2/3', 'n=2^', 'n=2^99'])('%s is a fault', (link) => {
+    expect(parseLink(link).faults).toHaveLength(1);
+  });
+
+  test.each([
+    ['M=512', 'delta'],
+    ['rho=0.2', 'mu'],
+    ['snr_db=20', 'snr'],
+    ['maxiter=20', 'T'],
+  ])('%s is ignored, with a hint at %s', (link, key) => {
+    expect(parseLink(link)).toEqual({ ...parseLink(''), hints: [expect.stringContaining(`Did you mean ${key}`)] });
+  });
+
   test('a misspelt key is ignored, with a hint', () => {
     const { settings, faults, hints } = parseLink('kapa=10');
     expect([settings.kappa, faults, hints]).toEqual([1000, [], [expect.stringContaining('Did you mean kappa?')]]);
@@ -105,7 +136,7 @@ describe('a bad value', () => {
     ['v=2', /^v: .*Allowed: 1/, ['gd', 'oa', 'oamp']],
     ['values=0,0', /^values: .*not all zero/, ['gd', 'oa', 'oamp']],
     ['solvers=', /names no solver/, ['gd', 'oa', 'oamp']],
-    ['solvers=oa,vamp', /"vamp" is not a solver. Allowed: amp, /, ['oa']],
+    ['solvers=oa,lamp', /"lamp" is not a solver. Allowed: amp, /, ['oa']],
     ['solvers=oa:theme=dark', /oa cannot override "theme"/, ['oa']],
     ['solvers=oa:I=17', /^I: .*out of range/, ['oa']],
     [`solvers=${Array(17).fill('cr')}`, /17 curves. Allowed: 16/, Array(16).fill('cr')],

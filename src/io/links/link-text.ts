@@ -1,4 +1,5 @@
 // Takes a link apart as people type and paste it.
+import { quote } from '../../run/input-error.ts';
 
 export interface Pair {
   /** In lower case, with Greek letters spelled out. */
@@ -65,8 +66,29 @@ export function splitPair(part: string): Pair {
     : { name: keyName(part.slice(0, at)), text: part.slice(at + 1).trim() };
 }
 
+/** What papers and other tools call the settings. */
+const OTHER_NAMES: [names: RegExp, advice: string][] = [
+  [/^(?:m|rows|measurements|alpha|α|ratio)$/, 'delta, which is M/N'],
+  [/^(?:rho|ρ|eps|epsilon|ε|sparsity|density)$/, 'mu, the share of entries that are not zero'],
+  [/^(?:sigma|σ|noise|snr)[_^]?(?:2|var|variance|db)?$/, 'snr, which is −10 log₁₀ of the noise variance'],
+  [/^cond(?:ition)?(?:_?number)?$/, 'kappa'],
+  [/^(?:max|n|num)?_?it(?:er|eration)?s?$/, 'T'],
+  [/^(?:alg|algo|algorithm|method)s?$/, 'solvers'],
+  [/^(?:modulation|constellation)$/, 'prior'],
+  [/^dtype$/, 'precision'],
+];
+
+/** For a foreign key that is another name for one of the `known`, or a slip of the hand. */
+export function hintsFor(name: string, known: readonly string[]): string[] {
+  if (known.includes(name)) return [];
+  const meant =
+    OTHER_NAMES.find(([names]) => names.test(name))?.[1] ??
+    known.find((candidate) => name.length >= 4 && candidate.length >= 3 && isNearMiss(name, candidate));
+  return meant ? [`The key ${quote(name)} is not known, and was ignored. Did you mean ${meant}?`] : [];
+}
+
 /** Whether one letter added, dropped, changed or swapped with its neighbour turns one name into the other. */
-export function isNearMiss(a: string, b: string): boolean {
+function isNearMiss(a: string, b: string): boolean {
   let start = 0;
   while (start < a.length && a[start] === b[start]) start++;
   const [restA, restB] = [a.slice(start), b.slice(start)];

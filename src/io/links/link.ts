@@ -2,10 +2,11 @@ import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVER_IDS } from '../../solvers/registry.ts';
 import { type Curve, curveText, DEFAULT_CURVES, type Experiment } from '../../run/spec.ts';
 import { quote } from '../../run/input-error.ts';
-import { isNearMiss, type Pair, pairsOf, splitPair } from './link-text.ts';
+import { hintsFor, type Pair, pairsOf, splitPair } from './link-text.ts';
 import type { Key } from '../../run/settings/keys.ts';
 import { readings } from '../../run/settings/number-text.ts';
 import { fitted, keysFor } from '../../run/settings/ranges.ts';
+import { respell, SPELLINGS } from '../../run/settings/spellings.ts';
 import { DEFAULT_SETTINGS, MAX_LINKED_VALUES, SETTINGS, type Settings } from '../../run/settings/settings.ts';
 import { DEFAULT_VIEW, MAX_CURVES, VIEW, type View } from './view-keys.ts';
 
@@ -24,7 +25,7 @@ export interface Fault {
 
 export interface ParsedLink extends LinkState {
   readonly faults: readonly Fault[];
-  /** Foreign keys that look like slips of the hand. */
+  /** Foreign keys that look like slips of the hand, or like other names for a setting. */
   readonly hints: readonly string[];
 }
 
@@ -65,7 +66,7 @@ const OVERRIDABLE: Keys = Object.fromEntries(Object.entries(SETTINGS).filter(([n
 
 function readCurve(entry: string, settings: Settings, faults: Fault[]): Curve[] {
   const [id, ...parts] = entry.split(':').map((part) => part.trim());
-  const solver = SOLVER_IDS.find((candidate) => candidate === id.toLowerCase().replace(/[_−–‐]/g, '-'));
+  const solver = SOLVER_IDS.find((candidate) => candidate === respell(id));
   if (!solver) {
     faults.push({
       problem: `solvers: ${quote(id)} is not a solver. Allowed: ${SOLVER_IDS.join(', ')}.`,
@@ -88,7 +89,7 @@ export function readCurves(text: string, settings: Settings, faults: Fault[]): r
   const entries = text
     .replace(/\s+/g, ' ')
     .replace(/ ?([:=]) ?/g, '$1')
-    .split(new RegExp(`[,;](?!\\d)| (?=(?:${SOLVER_IDS.join('|')})\\b)`, 'i'))
+    .split(new RegExp(`[,;](?!\\d)| (?=(?:${[...SOLVER_IDS, ...SPELLINGS.keys()].join('|')})\\b)`, 'i'))
     .filter((entry) => entry.trim() !== '');
   if (entries.length > MAX_CURVES) {
     faults.push({
@@ -156,12 +157,7 @@ export function parseLink(link: string, base: LinkState = DEFAULT_STATE): Parsed
 
   const view = { ...base.view, ...readPairs(VIEW, pairs, base.view, faults) };
   view.pin = replacePair(view.pin, SAME_VALUES, valuesPair(settings.values));
-  const hints = pairs
-    .filter(({ name }) => name.length >= 4 && !KNOWN_NAMES.includes(name))
-    .flatMap(({ name }) => {
-      const meant = KNOWN_NAMES.find((known) => known.length >= 3 && isNearMiss(name, known));
-      return meant ? [`The key ${quote(name)} is not known, and was ignored. Did you mean ${meant}?`] : [];
-    });
+  const hints = pairs.flatMap(({ name }) => hintsFor(name, KNOWN_NAMES));
   return { settings, curves, view, faults, hints };
 }
 

@@ -2,6 +2,7 @@ import { quantileOfSorted } from '../../numerics/statistics.ts';
 import { dot } from '../../numerics/linalg/vectors.ts';
 import { type Recipe, sizesOf } from '../recipe.ts';
 import { marchenkoPasturQuantiles } from './marchenko-pastur.ts';
+import { singularValuesAmong } from './structural-zeros.ts';
 
 export interface ShapeRequest {
   readonly n: number;
@@ -48,11 +49,13 @@ export const SHAPES = {
   custom: {
     label: 'Your own',
     readsKappa: false,
-    build: (count, { values }) =>
-      tabulate(count, (i) => {
+    build(count, request) {
+      const values = singularValuesAmong(request.values, request);
+      return tabulate(count, (i) => {
         const value = values.length === count ? values[i] : quantileOfSorted(values, i / Math.max(1, count - 1));
         return value / values[0];
-      }),
+      });
+    },
   },
 } satisfies Record<string, Shape>;
 

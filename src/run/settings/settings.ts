@@ -4,6 +4,7 @@ import { SHAPES } from '../../model/spectra/shapes.ts';
 import { formatInfo } from '../../numerics/formats/names.ts';
 import { choiceKey, defaultsOf, type Key, labelsOf, numberKey, switchKey, type Values } from './keys.ts';
 import { numberText, readings } from './number-text.ts';
+import { respell } from './spellings.ts';
 
 /** A longer spectrum stays in the page, since servers refuse addresses of more than about 8 kB. */
 export const MAX_LINKED_VALUES = 256;
@@ -14,7 +15,7 @@ const precision: Key<string> = {
   default: 'fp64',
   allowed: 'fp16, bf16, fp32, fp64, dd, mp64 to mp4096, or eXmY narrower than FP64',
   read(text, fallback) {
-    const info = formatInfo(text.toLowerCase().replace(/\s/g, ''));
+    const info = formatInfo(respell(text));
     return info ? { value: info.id } : { value: fallback, fault: 'is not a known format' };
   },
   write: (value) => value,

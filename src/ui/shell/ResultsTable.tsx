@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { runCost } from '../../run/limits.ts';
-import { finalMse, REACH_DB } from '../../run/results.ts';
+import { finalMse, meanSymbolErrorRate, REACH_DB } from '../../run/results.ts';
 import { bytesText, levelText, secondsText } from '../../run/text.ts';
 import { curveStyles } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
@@ -52,8 +52,8 @@ const COLUMNS: readonly Column[] = [
 
 const SYMBOL_ERRORS: Column = {
   name: 'SER',
-  title: 'Final symbol error rate of the first trial',
-  cell: (curve) => firstPoints(curve).at(-1)?.symbolErrorRate?.toPrecision(2),
+  title: 'Final symbol error rate; with several trials, their mean',
+  cell: (curve) => meanSymbolErrorRate(curve)?.toPrecision(2),
 };
 
 function statusText({ halt, status, failure, spec, finishedTrials, failedTrials, mse }: LiveCurve): string {
