@@ -84,7 +84,7 @@ test('a bad spectrum is explained and changes nothing, and a good one travels in
   await expect(page).toHaveURL(/values=4,2,1/);
   await page.reload();
   await settle(page);
-  await expect(page.getByText('Your 3 singular values, resampled to the 512')).toBeVisible();
+  await expect(page.getByText('3 values, resampled by quantile to min(M, N) = 512')).toBeVisible();
   const [{ y }] = await traces(page, 'Spectrum');
   expect(y[0] / y.at(-1)).toBeCloseTo(4, 9);
 });
@@ -104,4 +104,19 @@ test('a spectrum too long for a link stays in the page, and Copy link says so', 
   expect((await curves(page)).OAMP.y.at(-1)).toBeCloseTo(geometric.OAMP.y.at(-1), 6);
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect(page.locator('[data-notice]').last()).toContainText('does not carry your 512 singular values');
+});
+
+test('a problem that contradicts the model gets a warning, and the table averages symbol errors', async ({ page }) => {
+  await open(page, 'n=64&prior=qpsk&delta=1&spectrum=iid&snr=8&T=30&trials=20&solvers=amp,oamp,oa');
+  await expect(page.getByRole('table', { name: 'Results' }).locator('td:last-child')).toHaveText([
+    '0.031',
+    '0.030',
+    '0.061',
+  ]);
+
+  const problem = JSON.parse(readFileSync(golden('real.problem')));
+  const buffer = Buffer.from(JSON.stringify({ ...problem, noiseVariance: 1 / problem.noiseVariance }));
+  const dialog = await openDialog(page);
+  await dialog.locator('input[type=file]').setInputFiles({ name: 'p.json', mimeType: 'application/json', buffer });
+  await expect(page.locator('[data-notice]')).toContainText(/p\.json: y − Ax does not fit.*point to a precision/);
 });

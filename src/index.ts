@@ -19,6 +19,7 @@ export { type Fault, type ParsedLink, writeLink } from './io/links/link.ts';
 export type { CurveResult } from './run/results.ts';
 export type { Failure } from './run/runner.ts';
 export { solveExperiment, type SolveOptions } from './run/solve.ts';
+export { warningsOf } from './run/warnings.ts';
 export type { FormatInfo, NumberFormat } from './numerics/formats/format.ts';
 export { formatInfo } from './numerics/formats/names.ts';
 export { getFormat } from './numerics/formats/registry.ts';

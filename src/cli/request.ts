@@ -4,8 +4,8 @@ import { InputError } from '../run/input-error.ts';
 import { looksLikeProblem, readProblem } from '../io/files/problem-file.ts';
 import { readSpectrum } from '../io/files/spectrum-file.ts';
 import type { LinkState } from '../io/links/link.ts';
-import { countText } from '../run/text.ts';
-import { sizesOf } from '../model/recipe.ts';
+import { fromEigenvalues } from '../run/own-spectrum.ts';
+import { warningsOf } from '../run/warnings.ts';
 import type { RunCommand } from './arguments.ts';
 import { readInputFile } from './input-file.ts';
 import { readLinkArgument } from './link-argument.ts';
@@ -15,17 +15,6 @@ export interface Request extends Experiment, LinkState {
   readonly notes: readonly string[];
 }
 
-function resamplingNotes(experiment: Experiment): string[] {
-  const notes = experiment.curves.flatMap((curve) => {
-    const { settings } = specOf(experiment, curve);
-    const [given, needed] = [settings.values.length, Math.min(settings.n, sizesOf(settings).m)];
-    return settings.spectrum === 'custom' && given !== needed
-      ? [`The spectrum has ${countText(given, 'value')}, resampled by quantile to min(M, N) = ${needed}.`]
-      : [];
-  });
-  return [...new Set(notes)];
-}
-
 async function withSpectrum(path: string, command: RunCommand): Promise<Request> {
   const spectrum = await readInputFile(path, (bytes) => {
     if (looksLikeProblem(bytes)) throw new InputError('This looks like a problem file, which goes after --problem.');
@@ -33,7 +22,8 @@ async function withSpectrum(path: string, command: RunCommand): Promise<Request>
   });
   const values = Array.from(spectrum.singularValues);
   const { settings: linked, curves, view, hints } = readLinkArgument(command.link, values);
-  const settings = { ...linked, spectrum: 'custom', values } as const;
+  const own = command.eigenvalues ? fromEigenvalues(values, linked) : { values, notes: [] };
+  const settings = { ...linked, spectrum: 'custom', values: own.values } as const;
 
   const unused = curves.filter((curve) => specOf({ settings }, curve).settings.spectrum !== 'custom');
   if (unused.length === curves.length) {
@@ -42,7 +32,7 @@ async function withSpectrum(path: string, command: RunCommand): Promise<Request>
   const replaces = linked.values !== values || !['geometric', 'custom'].includes(linked.spectrum);
   const notes = [
     ...hints,
-    ...spectrum.notes.map((note) => `${path}: ${note}`),
+    ...[...spectrum.notes, ...own.notes].map((note) => `${path}: ${note}`),
     ...(replaces ? [`${path} replaces the link’s spectrum.`] : []),
     ...unused.map((curve) => `${curveText(curve)} does not use ${path}.`),
   ];
@@ -64,7 +54,10 @@ function fromLink(command: RunCommand): Request {
 }
 
 export async function readRequest(command: RunCommand): Promise<Request> {
-  if (command.problem) return withProblem(command.problem, command);
-  const request = command.spectrum ? await withSpectrum(command.spectrum, command) : fromLink(command);
-  return { ...request, notes: [...request.notes, ...resamplingNotes(request)] };
+  const request = command.problem
+    ? await withProblem(command.problem, command)
+    : command.spectrum
+      ? await withSpectrum(command.spectrum, command)
+      : fromLink(command);
+  return { ...request, notes: [...request.notes, ...warningsOf(request)] };
 }

@@ -1,10 +1,19 @@
 import { sizesOf } from '../model/recipe.ts';
-import { singularValuesAmong } from '../model/spectra/structural-zeros.ts';
+import { singularValuesAmong, withoutStructuralZeros } from '../model/spectra/structural-zeros.ts';
 import type { Settings } from './settings/settings.ts';
 import { countText } from './text.ts';
 
-export function structuralZerosNote(count: number): string {
+function structuralZerosNote(count: number): string {
   return `Left out ${countText(count, 'structural zero')}, which the larger of AAᴴ and AᴴA has whatever A is.`;
+}
+
+/** The roots of a file's eigenvalues, which may be those of either product of a matrix of any size with this δ. */
+export function fromEigenvalues(
+  roots: readonly number[],
+  settings: Settings,
+): { values: readonly number[]; notes: string[] } {
+  const values = withoutStructuralZeros(roots, sizesOf(settings));
+  return { values, notes: values === roots ? [] : [structuralZerosNote(roots.length - values.length)] };
 }
 
 /** How the user's own values become the min(M, N) singular values of A. */

@@ -7,7 +7,7 @@ const mseOf = (given) => solveExperiment(given, { reference: false })[0].mse;
 
 test('the exports are the promised ones', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError SOLVERS drawProblem formatInfo getFormat readLink readProblem readSpectrum solveExperiment streamRun writeLink writeProblem',
+    'InputError SOLVERS drawProblem formatInfo getFormat readLink readProblem readSpectrum solveExperiment streamRun warningsOf writeLink writeProblem',
   );
 });
 

@@ -24,6 +24,8 @@ const { folder, start, ampLab } = builtCommand({
   'squares.txt': ['eigenvalues', ...VALUES.map((value) => value ** 2)].join('\n'),
   'negative.txt': '3\n-2\n1\n',
   'broken.json': '{ "format": "amp-lab-problem",',
+  'padded.txt': [...VALUES.map((value) => value ** 2), ...VALUES.map((value) => (value - 16) * 1e-14)].join('\n'),
+  'deviation.json': JSON.stringify({ ...JSON.parse(readFileSync(PROBLEM, 'utf8')), noiseVariance: 0.5 }),
   'huge.txt': '',
 });
 truncateSync(join(folder, 'huge.txt'), MAX_FILE_BYTES + 1);
@@ -94,6 +96,18 @@ describe('files', () => {
     expect(linked.runs[0].mse).not.toEqual((await solved(SMALL)).runs[0].mse);
     expect(singular.stderr).toBe('');
     expect(eigen.stderr).toContain('squares.txt: ');
+  });
+
+  test.each(['n=64', 'n=256&delta=2'])('structural zeros change nothing at %s, but for a note', async (sizes) => {
+    const link = `${sizes}&T=5&solvers=oamp`;
+    const padded = await solved(link, '--spectrum', 'padded.txt', '--eigenvalues');
+    expect(padded.runs[0].mse).toEqual((await solved(link, '--spectrum', 'values.txt')).runs[0].mse);
+    expect(padded.stderr).toContain('Left out 32 structural zeros');
+  });
+
+  test('a problem that contradicts the model runs, with a warning', async () => {
+    expect((await solved(SMALL, '--problem', 'deviation.json')).stderr).toMatch(/does not fit the noise variance/);
+    expect((await solved(SMALL, '--problem', PROBLEM)).stderr).toBe('');
   });
 
   test.each([

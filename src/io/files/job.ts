@@ -1,5 +1,6 @@
 import { JobKind } from '../../run/jobs/job.ts';
 import { type Cost, ensembleCost } from '../../run/limits.ts';
+import { problemWarnings } from '../../run/problem-warnings.ts';
 import { problemData } from '../../run/problems.ts';
 import type { RunSpec } from '../../run/spec.ts';
 import { Progress } from '../../run/progress.ts';
@@ -17,7 +18,10 @@ const readingCost = ({ bytes }: FileToOpen): Cost => ({ bytes: 8 * bytes.length,
 /** A problem or a spectrum, whichever the bytes hold. */
 export const openFile = new JobKind('openFile', readingCost, function* ({ bytes, kind }: FileToOpen) {
   yield new Progress('Reading the file', 0);
-  if (looksLikeProblem(bytes)) return { problem: readProblem(bytes) };
+  if (looksLikeProblem(bytes)) {
+    const problem = readProblem(bytes);
+    return { problem, warnings: problemWarnings(problem) };
+  }
   const { singularValues, notes } = readSpectrum(bytes, { kind });
   return { values: Array.from(singularValues), notes };
 });

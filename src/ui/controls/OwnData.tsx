@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
-import { sizesOf } from '../../model/recipe.ts';
+import { spectrumNotes } from '../../run/own-spectrum.ts';
 import { openData, type ValueKind } from '../state/open-file.ts';
 import { useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
@@ -104,16 +104,12 @@ export function OwnDataBadge(): ReactElement | null {
   const count = useLab(({ settings }) =>
     settings.spectrum === 'custom' && settings.matrix !== 'gaussian' ? settings.values.length : 0,
   );
-  const needed = useLab(({ settings }) => Math.min(settings.n, sizesOf(settings).m));
+  const notes = useLab(({ settings }) => spectrumNotes(settings).join(' '));
   if (fileName === null && count === 0) return null;
   return (
     <div className="mx-1.5 mb-1 flex items-center justify-between gap-1 rounded-lg bg-tint p-2 text-xs wrap-anywhere">
       {fileName === null ? (
-        <p>
-          {count === needed
-            ? `Your ${count} singular values, rescaled to unit gain.`
-            : `Your ${count} singular values, resampled to the ${needed} that N and δ call for.`}
-        </p>
+        <p>{notes || `Your ${count} singular values, rescaled to unit gain.`}</p>
       ) : (
         <>
           <p>Solving {fileName}</p>

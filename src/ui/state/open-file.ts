@@ -1,5 +1,6 @@
 import { openFile } from '../../io/files/job.ts';
 import { checkFileSize } from '../../io/files/limits.ts';
+import { fromEigenvalues } from '../../run/own-spectrum.ts';
 import { countText } from '../../run/text.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { notify, setSettings, useLab } from './store.ts';
@@ -17,15 +18,17 @@ export async function openData(source: Blob, name: string, kind: ValueKind): Pro
     useLab.setState({ notices: [] });
     if (opened.problem) {
       useLab.setState({ file: opened.problem, fileName: name, gesture: null });
+      for (const warning of opened.warnings) notify({ tone: 'warning', text: `${name}: ${warning}` });
       return null;
     }
-    const { matrix } = useLab.getState().settings;
+    const { settings } = useLab.getState();
+    const { values, notes } = kind === 'eigen' ? fromEigenvalues(opened.values, settings) : { ...opened, notes: [] };
     useLab.setState({ file: undefined });
-    setSettings({ spectrum: 'custom', values: opened.values, matrix: matrix === 'gaussian' ? 'haar' : matrix });
+    setSettings({ spectrum: 'custom', values, matrix: settings.matrix === 'gaussian' ? 'haar' : settings.matrix });
     const noun = kind === 'eigen' ? 'eigenvalue' : 'singular value';
     notify({
       tone: 'info',
-      text: [`Read ${countText(opened.values.length, noun)} from ${name}.`, ...opened.notes].join(' '),
+      text: [`Read ${countText(opened.values.length, noun)} from ${name}.`, ...opened.notes, ...notes].join(' '),
     });
     return null;
   } catch (error) {
