@@ -1,5 +1,6 @@
 import { counting } from '../model/operators/operator.ts';
 import { symbolErrorRate } from '../model/priors/constellation.ts';
+import { PRIORS } from '../model/priors/registry.ts';
 import type { Problem } from '../model/problem.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
@@ -55,6 +56,9 @@ export function optionsOf(settings: Settings): Options {
     estimation: settings.eig === 'estimated' ? { products: settings.tau, seed: settings.seed } : null,
     heuristicDamping: settings.damping === 'heuristic',
     onsager: settings.onsager,
+    residualVariance:
+      settings.variance === 'auto' ? Boolean(PRIORS[settings.prior].learns) : settings.variance === 'residual',
+    zeta: settings.zeta,
   };
 }
 

@@ -69,7 +69,8 @@ export function whyIgnored(
   };
   if (name === 'T' || (name === 'seed' && estimates)) return null;
   if (name in ofProblem) return file ? 'file' : ofProblem[name] ? null : 'problem';
-  return (name === 'tau' ? estimates : reads.includes(name)) ? null : 'solver';
+  const bounds = estimates && (SOLVERS[solver].needsBound?.(settings.basis) ?? true);
+  return (name === 'tau' ? bounds : reads.includes(name)) ? null : 'solver';
 }
 
 /** The settings as a problem file fixes them. */
@@ -120,6 +121,15 @@ export function goalOf(solver: SolverId): SolverId {
   return SOLVERS[solver].transfer ? solver : REFERENCE;
 }
 
+export function sumsTraces(solver: SolverId): boolean {
+  return Boolean(SOLVERS[solver].basis) || SOLVERS[solver].reads.includes('basis');
+}
+
+/** The basis in which a run sums the traces of its polynomials; null if it sums none. */
+export function basisOf({ solver, settings }: RunSpec): Settings['basis'] | null {
+  return sumsTraces(solver) ? (SOLVERS[solver].basis ?? settings.basis) : null;
+}
+
 export function curveText({ solver, overrides }: Curve): string {
   return [
     solver,
@@ -131,7 +141,7 @@ function overrideLabel(name: SettingName, value: unknown): string {
   const key: Description & { labels?: Record<string, string>; unit?: string } = SETTINGS[name];
   if (name === 'precision') return formatInfo(value as string)?.label ?? '';
   if (name === 'eig') return `${value} λ`;
-  if (name === 'damping') return `${value} damping`;
+  if (name === 'damping' || name === 'variance') return `${value} ${name}`;
   if (name === 'onsager') return value ? 'with Onsager' : 'no Onsager';
   if (key.labels) return key.labels[value as string];
   return `${key.symbol ?? name} = ${settingText(name, value)}${key.unit ? ` ${key.unit}` : ''}`.replaceAll(

@@ -1,4 +1,6 @@
 import { amp } from './amp.ts';
+import { camp } from './camp.ts';
+import { cdMamp } from './cd.ts';
 import { crGdMamp } from './gd-mamp/cr.ts';
 import { gdMamp, gdMampOriginal, oaGdMamp, partialGdMamp } from './gd-mamp/variants.ts';
 import {
@@ -10,7 +12,9 @@ import {
   wsCgReformulated,
 } from './gradient/variants.ts';
 import { oamp } from './oamp.ts';
+import { riAmp } from './ri.ts';
 import type { Solver } from './solver.ts';
+import { uamp } from './uamp.ts';
 
 export const SOLVERS = {
   amp,
@@ -26,6 +30,10 @@ export const SOLVERS = {
   'grad-gd': gradientGd,
   'grad-nag': gradientNesterov,
   epcg: epCg,
+  cd: cdMamp,
+  ri: riAmp,
+  camp,
+  uamp,
 } satisfies Record<string, Solver>;
 
 export type SolverId = keyof typeof SOLVERS;

@@ -30,11 +30,15 @@ export interface Options {
   readonly memoryLength: number;
   /** For the coefficient arithmetic. Vectors are always FP64. */
   readonly format: NumberFormat;
-  readonly basis: 'power' | 'chebyshev';
+  readonly basis: 'power' | 'chebyshev' | 'lanczos';
   /** When set, the eigenvalues are unknown: τ products bound them, and a random probe gives the traces. */
   readonly estimation: { readonly products: number; readonly seed: number } | null;
   readonly heuristicDamping: boolean;
   readonly onsager: boolean;
+  /** Whether CD-MAMP reads v^φ off a residual, at one more matvec, and not from the denoiser. */
+  readonly residualVariance: boolean;
+  /** CAMP's damping. */
+  readonly zeta: number;
 }
 
 export const SAFEGUARDS = {
@@ -93,7 +97,8 @@ export interface Demand {
   readonly traces: number;
 }
 
-export type Setting = 'L' | 'I' | 'memory' | 'precision' | 'basis' | 'eig' | 'damping' | 'onsager';
+export type Setting =
+  'L' | 'I' | 'memory' | 'precision' | 'basis' | 'eig' | 'damping' | 'onsager' | 'variance' | 'zeta';
 
 /** The two maps between variances that a memoryless algorithm goes round. */
 export interface TransferFunctions {
@@ -106,16 +111,16 @@ export interface TransferFunctions {
 /** Below this a variance is rounding error, and those maps would divide by zero. */
 export const LEAST_VARIANCE = 1e-32;
 
-export type Hue = 'blue' | 'vermilion' | 'green' | 'rose' | 'amber' | 'sky' | 'brown' | 'indigo' | 'olive' | 'ink';
+export type Hue = 'blue' | 'vermilion' | 'green' | 'rose' | 'amber' | 'sky' | 'indigo' | 'olive' | 'brown' | 'ink';
 
 /** Everything that the rest of the program knows of a solver. */
 export interface Solver {
   readonly label: string;
   readonly summary: string;
-  readonly family: 'amp' | 'oamp' | 'gd-mamp' | 'gradient';
+  readonly family: 'amp' | 'oamp' | 'gd-mamp' | 'gradient' | 'rival';
   /** Its heading in the menu. */
   readonly group: string;
-  /** Its colour on a chart, unless an earlier curve has that. */
+  /** The colour that it has on a chart, unless an earlier curve took it. */
   readonly hue: Hue;
   /** Further entries for the menu. */
   readonly variants?: readonly { readonly overrides: Pick<Options, 'basis'>; readonly summary: string }[];
@@ -129,10 +134,14 @@ export interface Solver {
   demand(sizes: Pick<Options, 'iterations' | 'innerIterations' | 'memoryLength'>): Demand;
   /** Its state evolution, if it has no memory. One with memory is itself run on the large-system limit. */
   readonly transfer?: (ensemble: Ensemble) => TransferFunctions;
-  /** The id of a solver that it equals in exact arithmetic, or approximates, and whose state evolution it shares. */
-  readonly evolvesAs?: string;
+  /** The id of a solver that it equals or approximates, and whose state evolution it shares. Null if it has none. */
+  readonly evolvesAs?: string | null;
   /** The traces that it stores, if its memory is built on them. */
   readonly traces?: 'w' | 'χ';
   /** How its inner steps make polynomials, if its memory is built on those. */
   readonly polynomials?: Method;
+  /** The basis that it holds them in, if that is not the user's choice. */
+  readonly basis?: Options['basis'];
+  /** Whether estimating the eigenvalues takes τ matvecs for a bound on the largest. It does unless this says no. */
+  readonly needsBound?: (basis: Options['basis']) => boolean;
 }

@@ -1,5 +1,5 @@
 import { SOLVERS } from '../solvers/registry.ts';
-import type { RunSpec } from '../run/spec.ts';
+import { basisOf, type RunSpec } from '../run/spec.ts';
 import { cancellation } from '../run/jobs/cancellation.ts';
 import { evolution, evolutionSpec } from '../run/jobs/evolution.ts';
 import { inspect } from '../run/jobs/inspection.ts';
@@ -32,8 +32,9 @@ export interface Claim {
 
 /** Null where the job means nothing for that solver. */
 export function jobFor<Kind extends Need>(kind: Kind, spec: RunSpec): Job<(typeof NEEDS)[Kind]> | null {
-  const { traces, reads } = SOLVERS[spec.solver];
-  if (kind === 'cancellation' && !reads.includes('basis')) return null;
+  const { traces, evolvesAs } = SOLVERS[spec.solver];
+  if (kind === 'cancellation' && !basisOf(spec)) return null;
+  if (kind === 'evolution' && evolvesAs === null) return null;
   if (kind === 'storedTraces' && !traces) return null;
   const input: RunSpec =
     kind === 'evolution' ? evolutionSpec(spec) : { ...spec, settings: { ...spec.settings, trials: 1 } };

@@ -4,8 +4,8 @@ import type { FormatInfo, NumberFormat, Row } from '../numerics/formats/format.t
 import { bigFloat } from '../numerics/formats/big-float.ts';
 import { log10Digits } from '../numerics/formats/names.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
-import { BASES, type BasisId } from '../solvers/gradient/bases.ts';
-import { Polynomials } from '../solvers/gradient/polynomials.ts';
+import { BASES, type BasisId, expansionIn } from '../solvers/gradient/bases.ts';
+import type { Expansion } from '../solvers/gradient/polynomials.ts';
 import { knownSpectrum } from '../solvers/shared/eigenvalues.ts';
 import type { InnerStep, Method } from '../solvers/solver.ts';
 
@@ -51,28 +51,22 @@ export function log10Error<A, B>(format: NumberFormat<A>, computed: A, wide: Num
 /** The run's polynomials again, in another basis or format. */
 class Replay {
   readonly format: NumberFormat;
-  readonly pairs: Polynomials<unknown>['pairs'];
-  private readonly polynomials: Polynomials<unknown>;
+  readonly expansion: Expansion<unknown>;
 
   constructor(recursion: Recursion, basis: BasisId, format: NumberFormat) {
     this.format = format;
     const held = BASES[basis](format, knownSpectrum(recursion.spectrum));
-    this.polynomials = new Polynomials(held, recursion.noiseVariance, recursion);
-    this.pairs = this.polynomials.pairs;
+    this.expansion = expansionIn(held, recursion.noiseVariance, recursion);
   }
 
   iterate(steps: readonly InnerStep[]): void {
-    this.polynomials.begin();
-    for (const step of steps) this.polynomials.advance(step);
-  }
-
-  log10Magnitudes(): number[] {
-    return this.pairs.map((pair) => log10AbsoluteSum(this.format, pair.terms()));
+    this.expansion.begin();
+    for (const step of steps) this.expansion.advance(step);
   }
 }
 
 /**
- * Follows a run's steps, and measures the cancellation in both bases. A factor computed in the format itself would
+ * Follows a run's steps, and measures the cancellation in every basis. A factor computed in the format itself would
  * saturate at 1/u, so the true ω comes from the Chebyshev form in a wider format, which is widened again whenever
  * its own cancellation eats into the spare bits.
  */
@@ -91,6 +85,7 @@ export class CancellationAnalysis {
     this.computed = {
       power: new Replay(recursion, 'power', format),
       chebyshev: new Replay(recursion, 'chebyshev', format),
+      lanczos: new Replay(recursion, 'lanczos', format),
     };
     this.powerTerms = new Replay(recursion, 'power', bigFloat(64));
     const bits = format.significandBits;
@@ -100,15 +95,15 @@ export class CancellationAnalysis {
   /** Yields while it replays earlier iterations in a wider format, so that it can be stopped. */
   *next(steps: readonly InnerStep[]): Generator<void, CancellationRow> {
     this.history.push(steps);
-    for (const replay of [this.computed.power, this.computed.chebyshev, this.powerTerms, this.truth])
-      replay.iterate(steps);
+    for (const replay of [...Object.values(this.computed), this.powerTerms, this.truth]) replay.iterate(steps);
     for (let attempt = 0; ; attempt++) {
       const wide = this.truth.format;
-      const omega = this.truth.pairs.map((pair) => pair.omega());
-      const factorsOf = (replay: Replay): Float64Array =>
-        Float64Array.from(replay.log10Magnitudes(), (size, k) =>
-          size === -Infinity ? 0 : Math.max(0, size - wide.log10Abs(omega[k])),
-        );
+      const omega = Array.from(this.truth.expansion.sums());
+      const factorsOf = ({ format, expansion }: Replay): Float64Array =>
+        Float64Array.from(omega, (value, k) => {
+          const size = log10AbsoluteSum(format, expansion.terms(k));
+          return size === -Infinity ? 0 : Math.max(0, size - wide.log10Abs(value));
+        });
       const own = factorsOf(this.truth);
       const lostBits = Math.max(...own) / Math.log10(2);
       // An ω that is exactly 0 stays so however many bits there are.
@@ -121,6 +116,8 @@ export class CancellationAnalysis {
           omega: Float64Array.from(omega, (value) => wide.toNumber(value)),
           chebyshev: this.measure('chebyshev', own, omega),
           power: this.measure('power', factorsOf(this.powerTerms), omega),
+          // Its sum has one term. That proves nothing of the coefficients behind it: only the error does.
+          lanczos: this.measure('lanczos', new Float64Array(omega.length), omega, () => 1),
         };
       }
       this.truth = new Replay(this.recursion, 'chebyshev', bigFloat(2 * wide.significandBits));
@@ -128,13 +125,18 @@ export class CancellationAnalysis {
     }
   }
 
-  private measure(basis: BasisId, factor: Float64Array, omega: readonly unknown[]): BasisRow {
+  private measure(
+    basis: BasisId,
+    factor: Float64Array,
+    omega: readonly unknown[],
+    termsOf = (k: number): number => (omega.length - k) * this.history[0].length,
+  ): BasisRow {
     const { format } = this;
-    const { pairs } = this.computed[basis];
+    const sums = this.computed[basis].expansion.sums();
     return {
       factor,
-      error: factor.map((_, k) => log10Error(format, pairs[k].omega(), this.truth.format, omega[k])),
-      bound: factor.map((value, k) => log10RoundoffBound(format, pairs[k].count, value)),
+      error: factor.map((_, k) => log10Error(format, sums[k], this.truth.format, omega[k])),
+      bound: factor.map((value, k) => log10RoundoffBound(format, termsOf(k), value)),
     };
   }
 }

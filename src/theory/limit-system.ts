@@ -2,7 +2,7 @@ import type { Ensemble } from '../model/problem.ts';
 import { nullShare } from '../model/spectra/spectrum.ts';
 import { HEAP, type Workspace } from '../numerics/linalg/workspace.ts';
 import type { System } from '../solvers/solver.ts';
-import { gaussRule } from './quadrature.ts';
+import { gaussRule } from '../model/spectra/quadrature.ts';
 
 export interface LimitSystem {
   readonly system: Omit<System, 'denoise'>;

@@ -3,8 +3,7 @@ import { bitPattern, type BitPattern } from '../numerics/formats/bits.ts';
 import { decimalDigits } from '../numerics/formats/digits.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
 import { log10Digits } from '../numerics/formats/names.ts';
-import { type Basis, BASES, type BasisId } from '../solvers/gradient/bases.ts';
-import { PolynomialPair } from '../solvers/gradient/polynomials.ts';
+import { type AnyBasis, BASES, type BasisId, expansionIn } from '../solvers/gradient/bases.ts';
 import { knownSpectrum } from '../solvers/shared/eigenvalues.ts';
 import type { InnerStep } from '../solvers/solver.ts';
 import { log10Error, log10RoundoffBound, type Recursion } from './cancellation.ts';
@@ -27,7 +26,7 @@ export interface OpenSum {
   readonly log10Bound: number;
 }
 
-export type BasisSource = (basis: BasisId, format: NumberFormat) => Basis<unknown>;
+export type BasisSource = (basis: BasisId, format: NumberFormat) => AnyBasis;
 
 /** `steps` are those of the iterations k to t. `log10Factor` need only be rough: it sets the working precision. */
 export function* openSum(
@@ -41,24 +40,27 @@ export function* openSum(
   const wide: NumberFormat = bigFloat(
     128 * Math.ceil((format.significandBits + lostDigits / Math.log10(2) + 64) / 128),
   );
-  const bases = [format, wide].map((each) => basisFor(choice.basis, each));
-  const [narrowPair, widePair] = bases.map(
-    (basis) => new PolynomialPair(basis, recursion.noiseVariance, recursion.hasMomentum),
+  const [inNarrow, inWide] = [format, wide].map((each) =>
+    expansionIn(basisFor(choice.basis, each), recursion.noiseVariance, recursion),
   );
+  for (const expansion of [inNarrow, inWide]) expansion.begin();
   for (const [index, iteration] of steps.entries()) {
-    for (const step of iteration) for (const pair of [narrowPair, widePair]) pair.advance(step, index === 0);
-    for (const basis of bases) basis.moments.at(widePair.count - 1);
+    for (const expansion of [inNarrow, inWide]) {
+      for (const step of iteration) expansion.advance(step, index === 0);
+      // The moments are the slow part, so they are made a few at a time.
+      expansion.prepare();
+    }
     yield index / steps.length;
   }
 
-  const terms = Array.from(widePair.terms());
+  const terms = Array.from(inWide.terms(0));
   const total = (sign: number): unknown =>
     wide.mul(
       wide.from(sign),
       terms.filter((term) => wide.sign(term) === sign).reduce((a, b) => wide.add(a, b), wide.from(0)),
     );
   const [positive, negative] = [total(1), total(-1)];
-  const [truth, computed] = [widePair.omega(), narrowPair.omega()];
+  const [truth, computed] = [inWide.sums()[0], inNarrow.sums()[0]];
   const log10Factor = terms.some((term) => wide.sign(term) !== 0)
     ? wide.log10Abs(wide.add(positive, negative)) - wide.log10Abs(truth)
     : 0;

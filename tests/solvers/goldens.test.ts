@@ -1,3 +1,5 @@
+// The goldens are three small problems with the results of the NumPy code in bench/reference, which was written for this
+// project, apart from the product. A curve stops at its first back-off, or where a last-bit change in y moves it by 1e-9.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { specOf } from '../../src/run/spec.ts';
@@ -25,7 +27,9 @@ describe.each(['real', 'complex', 'tall'])('on the %s golden problem', (name) =>
     expect(worstRelativeError(actual, wanted)).toBeLessThan(1e-6);
   }
 
-  test.each(Object.entries(expected.mse))('%s gives the stored curve', (curve, mse) => {
+  const beyond = JSON.parse(read(`${name}.beyond`));
+
+  test.each(Object.entries({ ...expected.mse, ...beyond.mse }))('%s gives the stored curve', (curve, mse) => {
     expectMatch(
       job(runJob, curve, mse.length).items.map((point) => point.mse),
       mse,

@@ -17,6 +17,13 @@ test.each([
     ...['wscg-r', 'grad-gd', 'grad-nag', 'epcg'].map((solver) => [`${solver}:I=${I}`, 2 * I + 1]),
   ]),
   ['wscg-app', 3],
+  ['wscg-r:basis=lanczos', 3],
+  ['cd', 2],
+  ['cd:I=3', 6],
+  ['cd:variance=residual', 3],
+  ['ri', 2],
+  ['camp:zeta=0.5', 2],
+  ['uamp', 2],
 ])('%s makes %i matvecs in every iteration', (curve, each) => {
   expect(run(curve).matvecs).toEqual(Array.from({ length: T }, (_, t) => each * (t + 1)));
 });
@@ -34,3 +41,14 @@ test.each([
 ])('with estimated eigenvalues %s makes %s matvecs, and τ more', (curve, _formula, total) => {
   expect(run(`${curve}:eig=estimated`).matvecs[T - 1]).toBe(total + TAU);
 });
+
+test.each([
+  ['cd', 2 * T + T],
+  ['cd:I=2', 4 * T + 2 * T],
+  ['wscg-r:basis=lanczos', 3 * T + T],
+])(
+  'with estimated eigenvalues %s makes one matvec for the probe, one a degree, and none for a bound',
+  (curve, total) => {
+    expect(run(`${curve}:eig=estimated`).matvecs[T - 1]).toBe(total + 1);
+  },
+);

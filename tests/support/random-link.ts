@@ -50,6 +50,8 @@ function drawSettings(random: Random, precision: string): Settings {
     eig: often('known', choice(SETTINGS.eig)),
     tau: often(DEFAULT_SETTINGS.tau, pick([2, 3, 200])),
     damping: often('optimal', choice(SETTINGS.damping)),
+    variance: often('auto', choice(SETTINGS.variance)),
+    zeta: often(1, between(0.05, 1)),
     onsager: random.uniform() < 0.8,
     prior,
     signal: often('random', choice(SETTINGS.signal)),

@@ -17,5 +17,7 @@ export interface PriorFamily {
   readonly label: string;
   readonly needsComplex: boolean;
   readonly readsMu: boolean;
+  /** Its denoiser learns the distribution as it goes, so the variance that it reports is less to be trusted. */
+  readonly learns?: true;
   create(field: Field, mu: number): Prior;
 }

@@ -23,7 +23,7 @@ export function recursionOf({ solver }: RunSpec, { spectrum, noiseVariance }: En
 function cost(spec: RunSpec): Cost {
   const { precision } = spec.settings;
   const bits = formatInfo(precision)?.significandBits ?? 53;
-  const replays = [precision, precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
+  const replays = [precision, precision, precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
   return total(runCost(spec), ...replays.map((format) => coefficientCost(spec, format)));
 }
 

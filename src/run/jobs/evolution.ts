@@ -18,7 +18,7 @@ function cost(spec: RunSpec): Cost {
 export function evolutionSpec(spec: RunSpec): RunSpec {
   const overrides = {
     precision: 'fp64',
-    basis: 'chebyshev',
+    basis: 'lanczos',
     eig: 'known',
     onsager: true,
     signal: 'random',

@@ -2,6 +2,9 @@ import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
 import { twinsFor } from '../fast/twins.ts';
 import type { SpectralKnowledge } from '../shared/eigenvalues.ts';
 import { chebyshevSums, powerSums, probedChebyshev, probedMoments, TraceTable } from '../shared/traces.ts';
+import type { Method } from '../solver.ts';
+import { Jacobi, lanczosExpansion } from './lanczos.ts';
+import { type Expansion, Polynomials } from './polynomials.ts';
 
 /** A way to hold a polynomial in λ as coefficients. Its first element is the constant 1. */
 export interface Basis<T> {
@@ -59,6 +62,15 @@ function chebyshev<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Ba
   };
 }
 
-export const BASES = { power, chebyshev };
+const lanczos = <T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Jacobi<T> => new Jacobi(format, knowledge);
+
+export const BASES = { power, chebyshev, lanczos };
 
 export type BasisId = keyof typeof BASES;
+
+export type AnyBasis<T = unknown> = Basis<T> | Jacobi<T>;
+
+/** Follows a method's polynomials in that basis. */
+export function expansionIn<T>(basis: AnyBasis<T>, sigma2: number, method: Method): Expansion<T> {
+  return basis instanceof Jacobi ? lanczosExpansion(basis, sigma2, method) : new Polynomials(basis, sigma2, method);
+}

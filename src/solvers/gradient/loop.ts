@@ -7,8 +7,7 @@ import { learnSpectrum, type SpectralKnowledge } from '../shared/eigenvalues.ts'
 import { requireMeasuredVariance, requireNonZero } from '../shared/failure.ts';
 import { Damping, Nle } from '../shared/nle.ts';
 import type { InnerStep, Method, Options, Step, System } from '../solver.ts';
-import { BASES } from './bases.ts';
-import { Polynomials } from './polynomials.ts';
+import { BASES, expansionIn } from './bases.ts';
 import { residualFit } from './residual-fit.ts';
 
 interface InnerIteration {
@@ -21,6 +20,7 @@ interface InnerIteration {
 
 export interface Variant extends Method {
   inner(system: System, eigenvalues: SpectralKnowledge): InnerIteration;
+  needsBound(basis: Options['basis']): boolean;
   /** Fit ω to the residuals in place of summing moments. */
   readonly fitted?: true;
 }
@@ -28,13 +28,13 @@ export interface Variant extends Method {
 export function* gradientMamp(variant: Variant, system: System, options: Options): Generator<Step, void> {
   const { n: N, operator: A, noiseVariance: sigma2, workspace } = system;
   const { format, iterations: T, innerIterations: I, dampingLength: L } = options;
-  const eigenvalues = learnSpectrum(system, options);
+  const eigenvalues = learnSpectrum(system, options, variant.needsBound(options.basis));
   const inner = variant.inner(system, eigenvalues);
   const nle = new Nle(system);
   const damping = new Damping(system, L, eigenvalues.w0);
   const weights = variant.fitted
-    ? residualFit(system, format, damping, T)
-    : new Polynomials(BASES[options.basis](format, eigenvalues), sigma2, variant);
+    ? residualFit(system, format, damping, inner.u, T)
+    : expansionIn(BASES[options.basis](format, eigenvalues), sigma2, variant);
   const X = new History(workspace, variant.warmStart ? T : 1, A.inputLength);
   const xGamma = workspace.zeros(A.inputLength);
 
@@ -48,7 +48,7 @@ export function* gradientMamp(variant: Variant, system: System, options: Options
     const innerSteps: InnerStep[] = [];
     for (const step of inner.steps(z, v, I)) {
       innerSteps.push(step);
-      weights.advance(step, inner.u);
+      weights.advance(step);
     }
 
     // ω_{t,k} (71b), and ε_t = Σ ω_{t,k} (71c).
@@ -151,7 +151,7 @@ export function reformulatedCg(
 }
 
 /** Gives α and η = θ, from the extreme eigenvalues of W_t. */
-type StepRule = (least: number, greatest: number) => { alpha: number; eta: number };
+export type StepRule = (least: number, greatest: number) => { alpha: number; eta: number };
 
 /** (62) */
 export const descent: StepRule = (least, greatest) => ({ alpha: 2 / (least + greatest), eta: 0 });

@@ -1,6 +1,6 @@
 // The orthogonalisation parameters ω_{t,k}. By Lemma 8, p = Σ C_{t,k}·z_k and u = Σ D_{t,k}·z_k for polynomials C and D
 // in AAᴴ, and ω_{t,k} is a trace of D_{t,k}. Every operation here is rounded to the chosen format.
-import type { Row } from '../../numerics/formats/format.ts';
+import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
 import { requireInRange } from '../shared/failure.ts';
 import type { InnerStep, Method } from '../solver.ts';
 import type { Basis } from './bases.ts';
@@ -9,10 +9,21 @@ import type { Basis } from './bases.ts';
 export interface Weights<T> {
   /** Starts an outer iteration. */
   begin(): void;
-  /** Takes an inner step, and the u that it led to. */
-  advance(step: InnerStep, u: Float64Array): void;
-  /** Oldest first. */
+  advance(step: InnerStep): void;
+  /** Oldest first. It throws if one is out of the format's range. */
   omega(): Row<T>;
+}
+
+/** Weights that are traces of polynomials, and can be laid open. */
+export interface Expansion<T> extends Weights<T> {
+  /** To follow one z_k alone, call `begin` once, and say `newest` = false for the steps of later iterations. */
+  advance(step: InnerStep, newest?: boolean): void;
+  /** Makes the moments or rows that the steps so far will need. */
+  prepare(): void;
+  /** The same as `omega`, whatever they come to. */
+  sums(): Row<T>;
+  /** The terms of one of them. */
+  terms(k: number): Row<T>;
 }
 
 /** C_{t,k} and D_{t,k} for one k, as the coefficient vectors of Lemma 9. */
@@ -89,8 +100,8 @@ export class PolynomialPair<T> {
 }
 
 /** The pairs of every k. */
-export class Polynomials<T> implements Weights<T> {
-  readonly pairs: PolynomialPair<T>[] = [];
+export class Polynomials<T> implements Expansion<T> {
+  private readonly pairs: PolynomialPair<T>[] = [];
   private readonly basis: Basis<T>;
   private readonly sigma2: number;
   private readonly method: Method;
@@ -106,8 +117,22 @@ export class Polynomials<T> implements Weights<T> {
     this.pairs.push(new PolynomialPair(this.basis, this.sigma2, this.method.hasMomentum));
   }
 
-  advance(step: InnerStep): void {
-    this.pairs.forEach((pair, k) => pair.advance(step, k === this.pairs.length - 1));
+  advance(step: InnerStep, newest = true): void {
+    this.pairs.forEach((pair, k) => pair.advance(step, newest && k === this.pairs.length - 1));
+  }
+
+  prepare(): void {
+    this.basis.moments.at(this.pairs[0].count - 1);
+  }
+
+  sums(): Row<T> {
+    const omega = this.basis.format.zeros(this.pairs.length);
+    this.pairs.forEach((pair, k) => (omega[k] = pair.omega()));
+    return omega;
+  }
+
+  terms(k: number): Row<T> {
+    return this.pairs[k].terms();
   }
 
   omega(): Row<T> {
@@ -115,11 +140,13 @@ export class Polynomials<T> implements Weights<T> {
     for (let j = 0; j < this.pairs[0].count; j++) {
       if (!format.isFinite(moments.at(j))) requireInRange(format, moments.at(j), momentName(j));
     }
-    const omega = format.zeros(this.pairs.length);
-    this.pairs.forEach((pair, k) => {
-      omega[k] = pair.omega();
-      if (!format.isFinite(omega[k])) requireInRange(format, omega[k], `a term of ω_{t,${k + 1}}`);
-    });
-    return omega;
+    return requireWeights(format, this.sums());
   }
+}
+
+export function requireWeights<T>(format: NumberFormat<T>, omega: Row<T>): Row<T> {
+  for (let k = 0; k < omega.length; k++) {
+    if (!format.isFinite(omega[k])) requireInRange(format, omega[k], `a term of ω_{t,${k + 1}}`);
+  }
+  return omega;
 }

@@ -17,6 +17,7 @@ export function residualFit<T>(
   system: System,
   format: NumberFormat<T>,
   damping: Damping,
+  u: Float64Array,
   iterations: number,
 ): Weights<T> {
   const { n: N, m: M, noiseVariance: sigma2 } = system;
@@ -46,7 +47,7 @@ export function residualFit<T>(
       if (Math.abs(toNumber(pivot)) > threshold) inversePivots[t] = div(from(1), pivot);
       lower.push(row);
     },
-    advance({ beta, alpha, v }, u) {
+    advance({ beta, alpha, v }) {
       const epsilon = toNumber(format.sum(omega, omega.length));
       noiseInP = sigma2 * (M / N - noiseInU - v * epsilon) + beta * noiseInP;
       noiseInU += alpha * noiseInP;

@@ -1,9 +1,31 @@
 import type { Solver } from '../solver.ts';
-import { descent, directCg, gradientMamp, momentumMethod, nesterov, reformulatedCg, type Variant } from './loop.ts';
+import {
+  descent,
+  directCg,
+  gradientMamp,
+  momentumMethod,
+  nesterov,
+  reformulatedCg,
+  type StepRule,
+  type Variant,
+} from './loop.ts';
 
 const CG_RULE = String.raw`\alpha = \|r\|^2/\langle p, W_t\, p\rangle,\quad \beta = \|r\|^2/\|r_{\text{last}}\|^2,\quad \eta = 0`;
 
-const WARM_CG: Variant = { inner: (system) => reformulatedCg(system, true), warmStart: true, hasMomentum: false };
+// CG finds its own step size, and the Lanczos basis its own interval.
+const WARM_CG: Variant = {
+  inner: (system) => reformulatedCg(system, true),
+  warmStart: true,
+  hasMomentum: false,
+  needsBound: (basis) => basis !== 'lanczos',
+};
+
+const withRule = (rule: StepRule, hasMomentum: boolean): Variant => ({
+  inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, rule),
+  warmStart: true,
+  hasMomentum,
+  needsBound: () => true,
+});
 
 /** `rule` gives the step's coefficients in TeX. An iteration takes 2I matvecs, and `moreMatvecs`. */
 function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver, 'label' | 'summary' | 'hue'> {
@@ -13,6 +35,7 @@ function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver,
     group: 'Gradient methods',
     reads: fitted ? ['L', 'I', 'precision'] : ['L', 'I', 'precision', 'basis', 'eig'],
     polynomials: { warmStart, hasMomentum },
+    needsBound: variant.needsBound,
     equations: [
       String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad r = y - A x_t - W_t (u + \eta\,\Delta u)`,
       String.raw`p \leftarrow r + \beta p,\quad u \leftarrow u + \eta\,\Delta u + \alpha p \quad (I \text{ times${warmStart ? '}' : ', from } u = p = 0'})`,
@@ -52,6 +75,7 @@ export const wsCgReformulated: Solver = {
   hue: 'rose',
   variants: [
     { overrides: { basis: 'chebyshev' }, summary: 'Beyond the paper: the same solver, without the cancellation.' },
+    { overrides: { basis: 'lanczos' }, summary: 'Beyond the paper: no cancellation, even on a spectrum with gaps.' },
   ],
   ...family(WARM_CG),
 };
@@ -71,11 +95,7 @@ export const gradientGd: Solver = {
   summary: 'The general formulation with plain gradient steps.',
   hue: 'brown',
   ...family(
-    {
-      inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, descent),
-      warmStart: true,
-      hasMomentum: false,
-    },
+    withRule(descent, false),
     String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda^\dagger)^{-1},\quad \beta = \eta = 0`,
   ),
 };
@@ -85,11 +105,7 @@ export const gradientNesterov: Solver = {
   summary: 'The general formulation with Nesterov’s momentum.',
   hue: 'sky',
   ...family(
-    {
-      inner: (system, eigenvalues) => momentumMethod(system, eigenvalues, nesterov),
-      warmStart: true,
-      hasMomentum: true,
-    },
+    withRule(nesterov, true),
     String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda_{\max})^{-1},\quad \beta = 0,\quad \eta = \tfrac{\sqrt{\tilde\kappa} - 1}{\sqrt{\tilde\kappa} + 1}`,
   ),
 };
@@ -98,5 +114,5 @@ export const epCg: Solver = {
   label: 'EP-CG',
   summary: 'Conjugate gradients restarted each iteration: no memory, and a worse fixed point.',
   hue: 'amber',
-  ...family({ inner: (system) => reformulatedCg(system, false), warmStart: false, hasMomentum: false }),
+  ...family({ ...WARM_CG, inner: (system) => reformulatedCg(system, false), warmStart: false }),
 };

@@ -38,8 +38,11 @@ export function* momentRatios({ operator, vector, workspace }: Probe): Generator
   }
 }
 
-/** With unknown eigenvalues this spends τ matvecs on λ_max^up = (N·λ_τ)^(1/τ) (6). The first makes the probe. */
-export function learnSpectrum(system: System, { estimation }: Options): SpectralKnowledge {
+/**
+ * With unknown eigenvalues one matvec makes the probe. If a bound is wanted, τ − 1 more give λ_max^up = (N·λ_τ)^(1/τ)
+ * (6); if not, `max` is infinite.
+ */
+export function learnSpectrum(system: System, { estimation }: Options, bounded = true): SpectralKnowledge {
   if (!estimation) return knownSpectrum(system.operator.spectrum as Spectrum);
   const { operator, n, field, workspace } = system;
   const probe = { operator, workspace, vector: workspace.zeros(operator.outputLength) };
@@ -48,6 +51,7 @@ export function learnSpectrum(system: System, { estimation }: Options): Spectral
   scale(start, 1 / Math.sqrt(dot(start, start)), start);
   operator.apply(probe.vector, start);
   const gain = dot(probe.vector, probe.vector);
+  if (!bounded) return { min: 0, max: Infinity, w0: gain, probe };
   const ratios = momentRatios(probe);
   let logMoment = Math.log(n * gain);
   for (let j = 1; j < estimation.products; j++) logMoment += Math.log(ratios.next().value);

@@ -6,12 +6,13 @@ import { requireVariance } from './failure.ts';
 
 /** φ_t, line 18. */
 export class Nle {
-  /** x̂_t, the posterior mean, and its variance. */
+  /** x̂_t, the posterior mean. */
   readonly xHat: Float64Array;
-  vHat = 1;
   /** x_{t+1} = φ_t(r_t), whose error is orthogonal to that of r_t, and its variance (44). At first x_1 = 0. */
   readonly x: Float64Array;
   v = 1;
+  /** The denoiser's mean slope v̂/v^γ, so that x̂_t = ξ·r_t + (1 − ξ)·x_{t+1}. */
+  xi = 0;
   private readonly system: System;
 
   constructor(system: System) {
@@ -24,15 +25,15 @@ export class Nle {
     const reported = denoise(this.xHat, r, requireVariance(vGamma, 'the error variance of the denoiser’s input'));
     const floor = vGamma * Number.EPSILON ** 2;
     if (reported < floor) report('certain');
-    const vHat = (this.vHat = requireVariance(Math.max(reported, floor), 'the posterior variance'));
+    const vHat = requireVariance(Math.max(reported, floor), 'the posterior variance');
     if (vHat < vGamma) {
       // x_{t+1} = (x̂/v̂ − r/v^γ) / (1/v̂ − 1/v^γ)
       mix(this.x, vGamma / (vGamma - vHat), this.xHat, -vHat / (vGamma - vHat), r);
-      this.v = vHat * (vGamma / (vGamma - vHat));
+      [this.v, this.xi] = [vHat * (vGamma / (vGamma - vHat)), vHat / vGamma];
     } else {
       report('extrinsic');
       this.x.set(this.xHat);
-      this.v = vHat;
+      [this.v, this.xi] = [vHat, 0];
     }
   }
 }

@@ -9,7 +9,7 @@ import { SettingControl } from './SettingControl.tsx';
 const FIRST: readonly SettingName[] = ['kappa', 'delta', 'snr', 'mu', 'L', 'I', 'precision'];
 const MORE: Readonly<Record<string, readonly SettingName[]>> = {
   Run: ['n', 'T', 'field', 'seed', 'trials'],
-  'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'onsager'],
+  'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'variance', 'zeta', 'onsager'],
   Problem: ['prior', 'signal', 'matrix', 'blur', 'mix', 'spectrum'],
 };
 

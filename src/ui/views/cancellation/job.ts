@@ -8,7 +8,7 @@ import { coefficientCost } from '../../../run/limits.ts';
 import { ensembleOf } from '../../../run/problems.ts';
 import { progressOf } from '../../../run/progress.ts';
 import { referenceOf, type RunSpec } from '../../../run/spec.ts';
-import { type Basis, BASES, type BasisId } from '../../../solvers/gradient/bases.ts';
+import { type AnyBasis, BASES, type BasisId } from '../../../solvers/gradient/bases.ts';
 import { knownSpectrum } from '../../../solvers/shared/eigenvalues.ts';
 import type { InnerStep } from '../../../solvers/solver.ts';
 import { type BasisSource, openSum } from '../../../theory/open-sum.ts';
@@ -21,7 +21,7 @@ export interface SumRequest extends RunSpec {
 }
 
 /** Moments cost far more than one cell's recursion, and a neighbouring cell needs the same ones. */
-const bases = new BoundedCache<Basis<unknown>>(32 * 2 ** 20);
+const bases = new BoundedCache<AnyBasis>(32 * 2 ** 20);
 
 export const sumJob = new JobKind('sum', coefficientCost, function* ({
   basis,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gaussRule } from '../../src/theory/quadrature.ts';
+import { gaussRule } from '../../src/model/spectra/quadrature.ts';
 import { problemFor, worstRelativeError } from '../support/runs.ts';
 
 const moments = ({ eigenvalues, weights }, count) =>

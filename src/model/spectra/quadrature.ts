@@ -1,7 +1,7 @@
-import type { Spectrum } from '../model/spectra/spectrum.ts';
-import { finish } from '../numerics/generators.ts';
-import { tridiagonalEigen } from '../numerics/linalg/tridiagonal.ts';
-import { addScaled, dot, scale } from '../numerics/linalg/vectors.ts';
+import type { Spectrum } from './spectrum.ts';
+import { finish } from '../../numerics/generators.ts';
+import { tridiagonalEigen } from '../../numerics/linalg/tridiagonal.ts';
+import { addScaled, dot, scale } from '../../numerics/linalg/vectors.ts';
 
 /** The Gauss rule of a spectrum, by Lanczos: a few weighted eigenvalues with the same first 2·nodes moments. */
 export function gaussRule(spectrum: Spectrum, nodes: number): Spectrum {

@@ -1,0 +1,55 @@
+// Unitary AMP (Guo and Xi): AMP on Uᴴy = ΣVᴴx + noise, with a variance of its own for each row.
+import { eigenvaluesAlong, type Operator } from '../model/operators/operator.ts';
+import { mix, widthOf } from '../numerics/linalg/vectors.ts';
+import { memorylessDemand } from './shared/demand.ts';
+import { requireVariance } from './shared/failure.ts';
+import type { Options, Solver, Step, System } from './solver.ts';
+
+function* solve(system: System, options: Options): Generator<Step, void> {
+  const { n: N, operator: A, y, noiseVariance: sigma2, denoise, workspace } = system;
+  const { svd } = A as Required<Operator>;
+  const { U } = svd;
+  const lambda = eigenvaluesAlong(svd);
+  const [s, rotated] = [0, 1].map(() => workspace.zeros(U.inputLength));
+  const [xHat, r] = [0, 1].map(() => workspace.zeros(A.inputLength));
+  const z = workspace.zeros(A.outputLength);
+  for (let t = 1, vHat = 1; t <= options.iterations; t++) {
+    // s = (Uᴴ(y − A x̂) + v̂·λ·s) / (v̂·λ + σ²), row by row.
+    A.apply(z, xHat);
+    mix(z, 1, y, -1, z);
+    U.adjoint(rotated, z);
+    let precision = 0;
+    for (let i = 0; i < s.length; i++) {
+      s[i] = (rotated[i] + vHat * lambda[i] * s[i]) / (vHat * lambda[i] + sigma2);
+      precision += lambda[i] / (vHat * lambda[i] + sigma2);
+    }
+    // v^γ = N / Σ λ/(v̂·λ + σ²), and r = x̂ + v^γ·AᴴU s.
+    const vGamma = requireVariance(
+      (N * widthOf(system.field)) / precision,
+      'the error variance of the denoiser’s input',
+    );
+    U.apply(z, s);
+    A.adjoint(r, z);
+    mix(r, 1, xHat, vGamma, r);
+    vHat = denoise(xHat, r, vGamma);
+    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { '\\hat v_t': vHat } };
+  }
+}
+
+export const uamp: Solver = {
+  label: 'UAMP',
+  summary: 'AMP after a unitary transform of y. Like OAMP it needs the SVD.',
+  family: 'rival',
+  group: 'Rivals',
+  hue: 'sky',
+  reads: [],
+  needs: 'svd',
+  evolvesAs: null,
+  equations: [
+    String.raw`s_t = \big(U^{\mathsf H}(y - A \hat x_{t-1}) + \hat v_{t-1}\, \lambda \circ s_{t-1}\big) / (\hat v_{t-1} \lambda + \sigma^2)`,
+    String.raw`v^\gamma_t = N \big/ \textstyle\sum_m \lambda_m/(\hat v_{t-1} \lambda_m + \sigma^2)`,
+    String.raw`r_t = \hat x_{t-1} + v^\gamma_t A^{\mathsf H} U s_t,\quad \hat x_t = \mathrm E[x \mid r_t]`,
+  ],
+  solve,
+  demand: memorylessDemand,
+};
