@@ -35,7 +35,7 @@ export function sweepReport(
   result: { readonly measure: Measure; readonly curves: readonly SweepCurve[]; readonly complete: boolean },
 ): SweepReport {
   const { measure, complete } = result;
-  const link = `?${writeLink({ ...state, view: { ...state.view, sweeptrials: trials } })}`;
+  const link = `?${writeLink({ ...state, view: { ...state.view, tab: 'sweep', sweeptrials: trials } })}`;
   const statistic = measure === 'mse' ? state.view.stat : isRate(measure) ? 'mean' : 'median';
   const curves = result.curves.map(({ line, points }) => ({ name: line.name, points: points.map(pointReport) }));
   return { link, parameter, measure, statistic, trials, complete, curves };

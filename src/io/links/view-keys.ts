@@ -19,6 +19,7 @@ export const TABS = {
   cancellation: 'Cancellation',
   signal: 'Signal',
   map: 'Map',
+  sweep: 'Sweep',
   error: 'Error',
   transfer: 'Transfer',
   spectrum: 'Spectrum',

@@ -1,16 +1,13 @@
 import { MATRICES } from '../../model/operators/registry.ts';
+import { modelOf } from '../../model/problem.ts';
 import { keyOf } from '../key.ts';
 import { type Cost, refusalOf, runCost } from '../limits.ts';
-import { referenceOf, type RunSpec } from '../spec.ts';
-import { type Grid, specAt } from './grid.ts';
+import { referenceOf } from '../spec.ts';
+import { type Grid, matrixKey, specAt } from './grid.ts';
+import { needsOwnGains } from './linear-mmse.ts';
 
 /** To start a run, and for each of its iterations, however small N is. */
 const [SECONDS_A_RUN, SECONDS_AN_ITERATION] = [3e-4, 1e-5];
-
-function matrixKey({ settings }: RunSpec): string {
-  const { matrix, n, delta, field, seed } = settings;
-  return keyOf([matrix, n, delta, field, seed, MATRICES[matrix].reads.map((name) => settings[name])]);
-}
 
 /** Of one trial at every value. Equal runs are made once, and so are equal matrices. */
 export function trialCost(grid: Grid): Cost {
@@ -21,6 +18,7 @@ export function trialCost(grid: Grid): Cost {
       return line.kind === 'se' ? [] : [spec, ...reference];
     }),
   );
+  const hasBaseline = grid.lines.some(({ kind }) => kind === 'lmmse');
   const drawn = new Set<string>();
   let [bytes, seconds] = [0, 0];
   for (const spec of new Map(specs.map((each) => [keyOf(each), each])).values()) {
@@ -28,6 +26,7 @@ export function trialCost(grid: Grid): Cost {
     bytes = Math.max(bytes, run.bytes);
     seconds += run.seconds + SECONDS_A_RUN + SECONDS_AN_ITERATION * spec.settings.T;
     if (drawn.has(matrixKey(spec))) seconds -= A.spectrum + A.draw;
+    else if (hasBaseline && needsOwnGains(modelOf(spec.settings))) seconds += 2 * spec.settings.n * A.product;
     drawn.add(matrixKey(spec));
   }
   return { bytes, seconds };

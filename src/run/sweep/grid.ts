@@ -8,6 +8,7 @@ import {
   curveText,
   type Experiment,
   goalOf,
+  referenceOf,
   type RunSpec,
   specOf,
   whyIgnored,
@@ -72,4 +73,9 @@ export function specAt({ experiment, parameter }: Grid, { kind, curve }: Line, v
   const seed = ((curve.overrides.seed ?? experiment.settings.seed) + trial) % 2 ** 32;
   const overrides = { ...curve.overrides, seed, ...(kind === 'lmmse' && { T: 1 }) };
   return specOf({ ...experiment, settings }, { solver: curve.solver, overrides });
+}
+
+/** Runs that have the same key have the same A. */
+export function matrixKey(spec: RunSpec): string {
+  return keyOf({ ...referenceOf(spec).settings, T: 0, snr: 0, prior: '', mu: 0, signal: '' });
 }

@@ -72,17 +72,23 @@ export function planSweep(
   return { ...grid, trials, seconds: trials * seconds, omissions };
 }
 
+/** Without the number of trials, on which no one trial depends. */
+export function gridOf({ experiment, parameter, values, lines }: Sweep): Grid {
+  return { experiment, parameter, values, lines };
+}
+
 /** Blocks for each worker, so that they finish at about the same time. */
 const BLOCKS_EACH = 4;
 
 /** A trial stays whole where there are enough of them, since its values often share a matrix. */
-export function blocksOf({ experiment, parameter, values, lines, trials }: Sweep, workers: number): Block[] {
+export function blocksOf(sweep: Sweep, workers: number): Block[] {
+  const { values, trials } = sweep;
   const shares = Math.min(trials, BLOCKS_EACH * workers);
   const parts = Math.min(values.length, Math.ceil(workers / trials));
   const start = (share: number): number => Math.floor((share * trials) / shares);
   return Array.from({ length: shares * parts }, (_, i) => {
     const [share, part] = [Math.floor(i / parts), i % parts];
-    const grid = { experiment, parameter, lines, values: values.filter((_value, at) => at % parts === part) };
+    const grid = { ...gridOf(sweep), values: values.filter((_value, at) => at % parts === part) };
     return { grid, first: start(share), count: start(share + 1) - start(share) };
   });
 }

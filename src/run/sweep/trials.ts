@@ -7,11 +7,11 @@ import { keyOf } from '../key.ts';
 import { refusalOf } from '../limits.ts';
 import { problemOf } from '../problems.ts';
 import { Progress } from '../progress.ts';
-import { finalMse, gapOf, REACH_DB, summarise, type Trial } from '../results.ts';
+import { converges, finalMse, summarise, type Trial } from '../results.ts';
 import { measuredSteps, type Point } from '../runner.ts';
 import { referenceOf, type RunSpec } from '../spec.ts';
-import { type Line, specAt } from './grid.ts';
-import { linearMmse } from './linear-mmse.ts';
+import { type Line, matrixKey, specAt } from './grid.ts';
+import { linearMmse, modePowers, needsOwnGains } from './linear-mmse.ts';
 import type { Block } from './plan.ts';
 import type { Value } from './values.ts';
 
@@ -51,12 +51,6 @@ function* endingOf(spec: RunSpec): Generator<unknown, Ending> {
   return { points, outcome, rates: ratesOf(problem, last) };
 }
 
-function* baseline(spec: RunSpec): Generator<unknown, Sample> {
-  const problem = yield* problemOf(spec);
-  const { estimate, unbiased } = yield* linearMmse(problem);
-  return { mse: squaredDistance(estimate, problem.x) / problem.n, ...ratesOf(problem, unbiased) };
-}
-
 /** Gives a function that samples a line, and makes each distinct run only once. */
 function sampler(): (line: Line, spec: RunSpec) => Generator<unknown, Sample | null> {
   const endings = new Map<string, Ending>();
@@ -65,13 +59,20 @@ function sampler(): (line: Line, spec: RunSpec) => Generator<unknown, Sample | n
     endings.set(keyOf(spec), ending);
     return ending;
   }
+  let last: { key: string; powers: Float64Array[] } | undefined;
+  function* baseline(spec: RunSpec): Generator<unknown, Sample> {
+    const [problem, key] = [yield* problemOf(spec), matrixKey(spec)];
+    if (needsOwnGains(problem) && last?.key !== key) last = { key, powers: yield* modePowers(problem) };
+    const { estimate, unbiased } = linearMmse(problem, last?.key === key ? last.powers : undefined);
+    return { mse: squaredDistance(estimate, problem.x) / problem.n, ...ratesOf(problem, unbiased) };
+  }
   return function* ({ kind, curve }, spec) {
     if (kind !== 'solver') return kind === 'lmmse' ? yield* baseline(spec) : null;
     const ending = yield* solved(spec);
     const references = refusalOf(referenceOf(spec)) ? [] : [yield* solved(referenceOf(spec))];
     const result = summarise(curve, spec, [ending], references, 'median');
     const failed = result.status !== 'completed';
-    const reach = !failed && gapOf(result) <= REACH_DB ? result.reach : null;
+    const reach = converges(result) ? result.reach : null;
     const matvecs = result.target === null ? undefined : (reach?.matvecs ?? Infinity);
     return { mse: finalMse(result), ...ending.rates, matvecs, failed };
   };

@@ -1,10 +1,11 @@
 // The values that a sweep visits.
 import { PRIORS } from '../../model/priors/registry.ts';
+import { formatInfo } from '../../numerics/formats/names.ts';
 import { InputError, quote } from '../input-error.ts';
 import type { Key, NumberKey } from '../settings/keys.ts';
 import { numberText, readings } from '../settings/number-text.ts';
 import { keysFor } from '../settings/ranges.ts';
-import type { Settings } from '../settings/settings.ts';
+import { SETTINGS, type Settings } from '../settings/settings.ts';
 import { MAX_SWEEP_VALUES, type Parameter, SWEEP_KEYS } from './keys.ts';
 
 export type Value = Settings[Parameter];
@@ -35,6 +36,13 @@ export function usualValues(parameter: Parameter, settings: Settings): string {
   if ('min' in key) return usualRange(key, SIZES.includes(parameter) ? (settings[parameter] as number) : undefined);
   const options = 'labels' in key ? Object.keys(key.labels) : ['off', 'on'];
   return options.filter((option) => option !== 'custom' || settings.values.length > 0).join(',');
+}
+
+/** As an axis shows it. */
+export function valueLabel(parameter: Parameter, value: Value): string {
+  const key = SETTINGS[parameter] as Key<Value> & { labels?: Record<string, string> };
+  if (parameter === 'precision') return formatInfo(String(value))?.label ?? '';
+  return key.labels?.[String(value)] ?? key.write(value).replace(/^-/, '−');
 }
 
 function refuse(text: string, fault: string, allowed = SWEEP_KEYS.sweepat.allowed): never {

@@ -1,11 +1,13 @@
 import { specOf } from '../../run/spec.ts';
 import { problemFile } from '../../io/files/job.ts';
 import { csvOf, reportOf } from '../../io/report.ts';
+import { sweepCsv, type SweepReport, sweepReport } from '../../io/sweep-report.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { imageOf } from '../charts/image.ts';
 import { runOnce } from '../engine/job-board.ts';
-import { linkOf } from '../state/address.ts';
+import { addressOf, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
+import { type LiveSweep, shownSweep } from '../views/sweep/use-sweep.ts';
 import type { MenuItem } from '../widgets/Menu.tsx';
 
 const IMAGE_TYPES = { svg: 'image/svg+xml', png: 'image/png' };
@@ -36,6 +38,25 @@ function item(label: string, action: () => void | Promise<void>, detail?: string
   return { label, detail, run: () => void Promise.resolve().then(action).catch(failed) };
 }
 
+function sweepItems(sweep: LiveSweep): MenuItem[] {
+  const report = (): SweepReport => {
+    const own = sweepReport(useLab.getState(), sweep.sweep, { ...sweep, complete: sweep.done === 1 });
+    return { ...own, link: addressOf(own.link.slice(1)) };
+  };
+  return [
+    item(
+      'Sweep as CSV',
+      () => save('sweep.csv', `\ufeff${sweepCsv(report())}`, 'text/csv'),
+      'One row a point, with its interval',
+    ),
+    item(
+      'Sweep as JSON',
+      () => save('sweep.json', JSON.stringify(report()), 'application/json'),
+      'As amp-lab sweep prints it',
+    ),
+  ];
+}
+
 export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
   const report = (): ReturnType<typeof reportOf> => reportOf(results(), linkOf());
   const charts = [...document.querySelectorAll<HTMLElement>('[data-chart]')].map(
@@ -47,6 +68,7 @@ export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
         item(`${chart} as ${format.toUpperCase()}`, () => saveChart(chart, format)),
       ),
     ),
+    ...(shownSweep.current ? sweepItems(shownSweep.current) : []),
     item(
       'Curves as CSV',
       () => save('curves.csv', `\ufeff${csvOf(report())}`, 'text/csv'),

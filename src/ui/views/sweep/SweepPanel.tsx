@@ -1,0 +1,78 @@
+import { least } from 'd3-array';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { writeLink } from '../../../io/links/link.ts';
+import { InputError } from '../../../run/input-error.ts';
+import { fitted } from '../../../run/settings/ranges.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { useLook } from '../../charts/theme.ts';
+import { useLatest } from '../../engine/use-latest.ts';
+import { setSettings, useLab } from '../../state/store.ts';
+import { Caption, type Panel, Placeholder, troubleOf } from '../PanelParts.tsx';
+import { findingOf, methodOf } from './caption.ts';
+import { sweepFigure } from './figure.ts';
+import { parameterScale } from './scales.ts';
+import { SweepControls } from './SweepControls.tsx';
+import { type Plan, shownSweep, usePlan, useSweep } from './use-sweep.ts';
+
+function SweepChart({ plan }: { plan: Plan }): ReactElement {
+  const look = useLook();
+  const curves = useLab((state) => state.curves);
+  const live = useSweep(plan);
+  const { parameter, values } = live.sweep;
+  const here = useLab(({ settings }) => fitted(settings)[parameter]);
+  const query = useLab(writeLink);
+  const fresh = useMemo(() => sweepFigure(look, live, curves, here), [look, live, curves, here]);
+  // The last sweep stays, faded, until this one has a point.
+  const { value: figure = fresh, stale } = useLatest(live.done > 0 || !live.running ? fresh : undefined);
+  useEffect(() => {
+    shownSweep.current = live;
+    return () => void (shownSweep.current = null);
+  }, [live]);
+
+  function open(x: number): void {
+    const { place } = parameterScale(live.sweep);
+    setSettings({ [parameter]: least(values, (value) => Math.abs((place(value) ?? NaN) - x)) });
+  }
+
+  const share = `${Math.floor(100 * live.done)}% of the trials are done.`;
+  const state = live.trouble ? `${troubleOf(live.trouble)} ${share}` : live.running ? share : '';
+  const caption = [state, findingOf(live), !live.running && methodOf(live)].filter(Boolean).join(' ');
+  return (
+    <>
+      <Plot
+        name="Sweep"
+        zoomKey={`${live.measure} ${parameter}`}
+        summary={caption}
+        figure={figure}
+        live={live.running}
+        stale={stale}
+        drawn={live.running || live.trouble ? undefined : query}
+        onPick={({ x }) => open(Number(x))}
+      />
+      <Caption>{caption}</Caption>
+    </>
+  );
+}
+
+function SweepPanel(): ReactElement {
+  const plan = usePlan();
+  return (
+    <>
+      <SweepControls plan={plan} />
+      {plan instanceof InputError ? (
+        <Placeholder>
+          <p role="alert" className="max-w-sm wrap-anywhere">
+            {plan.message}
+          </p>
+        </Placeholder>
+      ) : (
+        <SweepChart plan={plan} />
+      )}
+    </>
+  );
+}
+
+export default {
+  Content: SweepPanel,
+  detail: 'Error rate, MSE or cost against any one parameter',
+} satisfies Panel;

@@ -1,0 +1,84 @@
+import type { Data } from 'plotly.js';
+import type { Curve } from '../../../run/spec.ts';
+import { isRate, type SweepCurve, type SweepPoint } from '../../../run/sweep/summary.ts';
+import type { Value } from '../../../run/sweep/values.ts';
+import { curveStyles } from '../../charts/curve-style.ts';
+import type { Figure } from '../../charts/figure.ts';
+import { escapeMarkup } from '../../charts/markup.ts';
+import { axis, baseLayout, cursor, type Look, withAlpha } from '../../charts/theme.ts';
+import { pointText } from './caption.ts';
+import { measureScale, parameterScale } from './scales.ts';
+import type { LiveSweep } from './use-sweep.ts';
+
+const SYMBOLS = ['circle', 'square', 'diamond'];
+/** Below any axis, for a bar or a prediction that runs off a logarithmic one. */
+const LEAST_RATE = 1e-30;
+
+/** `here` is the parameter's value in the run beside it. */
+export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Curve[], here: Value): Figure {
+  const { sweep, measure, curves } = live;
+  const { colors, stroke } = look;
+  const styles = curveStyles(experiment, look.dark);
+  const measured = curves.filter(({ line }) => line.kind !== 'se');
+  const across = parameterScale(sweep);
+  const up = measureScale(
+    measure,
+    measured.flatMap(({ points }) => points.map(({ value }) => value)),
+  );
+  const offAxis = (value: number): number | null => up.place(isRate(measure) ? Math.max(value, LEAST_RATE) : value);
+  const count = (kind: string): number => sweep.lines.filter((line) => line.kind === kind).length;
+  // A companion that serves every curve belongs to none, and is grey.
+  const colorOf = ({ line }: SweepCurve): string =>
+    line.kind !== 'solver' && count(line.kind) === 1 ? colors.soft : styles[line.index].color;
+
+  const bars = measured.map((curve) => {
+    const drawn = curve.points.filter(({ interval, value }) => interval && up.place(value) !== null);
+    return {
+      ...{ type: 'scatter', mode: 'lines', meta: 'intervals', name: escapeMarkup(curve.line.label), hoverinfo: 'skip' },
+      x: drawn.flatMap(({ at }) => [across.place(at), across.place(at), null]),
+      y: drawn.flatMap(({ interval }) => [...(interval ?? []).map(offAxis), null]),
+      line: { color: withAlpha(colorOf(curve), 0.55), width: 0.7 * stroke },
+    } as Data;
+  });
+
+  const lines = curves.map((curve) => {
+    const { line, points } = curve;
+    const color = colorOf(curve);
+    const hover = (point: SweepPoint): string => escapeMarkup(`${line.label}: ${pointText(point, measure)}`);
+    const shared = {
+      ...{ type: 'scatter', name: escapeMarkup(line.label), hovertemplate: '%{text}<extra></extra>' },
+      ...{ x: points.map(({ at }) => across.place(at)), text: points.map(hover) },
+    };
+    if (line.kind === 'se') {
+      const y = points.map(({ value }) => offAxis(value));
+      return { ...shared, y, mode: 'lines', meta: 'goal', line: { color, width: 0.6 * stroke, dash: 'dot' } } as Data;
+    }
+    const baseline = line.kind === 'lmmse';
+    const symbol = SYMBOLS[line.index % SYMBOLS.length];
+    return {
+      ...{ ...shared, y: points.map(({ value }) => up.place(value)), mode: 'lines+markers' },
+      meta: baseline ? 'baseline' : 'curve',
+      line: { color, width: (baseline ? 0.7 : 1) * stroke, dash: baseline ? 'dash' : 'solid' },
+      marker: { symbol, size: 3 * stroke, color: baseline ? colors.card : color, line: { color, width: 0.6 * stroke } },
+    } as Data;
+  });
+
+  const firstTheory = curves.findIndex(({ line }) => line.kind === 'se');
+  const labels = curves.flatMap((curve, i) => {
+    const { kind, label } = curve.line;
+    if (kind === 'se') return i === firstTheory ? { text: 'state evolution', color: colors.soft, on: lines[i] } : [];
+    const text = kind === 'solver' ? `<b>${escapeMarkup(label)}</b>` : escapeMarkup(label);
+    return { text, color: colorOf(curve), on: lines[i], along: 0.7 };
+  });
+  const mark = across.place(here);
+  return {
+    data: [...bars, ...lines.toReversed()],
+    layout: {
+      ...baseLayout(look),
+      xaxis: axis(look, across.title, across.axis),
+      yaxis: axis(look, up.title, up.axis),
+      shapes: mark === null ? [] : [cursor(look, mark)],
+    },
+    labels,
+  };
+}

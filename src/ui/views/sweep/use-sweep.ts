@@ -1,0 +1,69 @@
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { InputError } from '../../../run/input-error.ts';
+import type { Job } from '../../../run/jobs/job.ts';
+import type { Measure } from '../../../run/sweep/keys.ts';
+import { blocksOf, gridOf, planSweep, type Sweep } from '../../../run/sweep/plan.ts';
+import { measureOf, type SweepCurve, sweepCurves } from '../../../run/sweep/summary.ts';
+import type { JobState } from '../../engine/job-board.ts';
+import { PRIORITY } from '../../engine/pool.ts';
+import { useJobs } from '../../engine/use-jobs.ts';
+import { useExperiment } from '../../state/results.tsx';
+import { useLab } from '../../state/store.ts';
+import { sweepBlock, sweepEvolution } from './job.ts';
+
+export interface Plan {
+  readonly sweep: Sweep;
+  readonly measure: Measure;
+}
+
+/** The sweep that the link asks for, or why there is none. */
+export function usePlan(): Plan | InputError {
+  const experiment = useExperiment();
+  const options = useLab(
+    useShallow(({ view: { sweep, sweepat, sweepshow, sweeptrials, sweepwith } }) => ({
+      ...{ sweep, sweepat, sweepshow, sweeptrials, sweepwith },
+    })),
+  );
+  return useMemo(() => {
+    try {
+      const sweep = planSweep(experiment, options);
+      return { sweep, measure: measureOf(sweep, options.sweepshow) };
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }, [experiment, options]);
+}
+
+export interface LiveSweep extends Plan {
+  readonly curves: readonly SweepCurve[];
+  /** The share of its runs that have ended. */
+  readonly done: number;
+  readonly running: boolean;
+  readonly trouble: JobState | undefined;
+}
+
+export function useSweep({ sweep, measure }: Plan): LiveSweep {
+  const statistic = useLab(({ view }) => view.stat);
+  const jobs = useMemo(
+    (): Job<typeof sweepEvolution | typeof sweepBlock>[] => [
+      { kind: sweepEvolution, input: gridOf(sweep) },
+      ...blocksOf(sweep, navigator.hardwareConcurrency || 2).map((input) => ({ kind: sweepBlock, input })),
+    ],
+    [sweep],
+  );
+  const states = useJobs(jobs, PRIORITY.bulk);
+  return useMemo(() => {
+    const rows = states.flatMap(({ items }) => items);
+    return {
+      ...{ sweep, measure, curves: sweepCurves(sweep, rows, measure, statistic) },
+      done: (rows.length - states[0].items.length) / (sweep.trials * sweep.values.length),
+      running: states.some(({ status }) => status === 'running'),
+      trouble: states.find(({ status }) => status !== 'running' && status !== 'done'),
+    };
+  }, [sweep, measure, states, statistic]);
+}
+
+/** For the Export menu: the sweep on screen, if there is one. */
+export const shownSweep: { current: LiveSweep | null } = { current: null };
