@@ -49,6 +49,10 @@ function numberText(value: number): string {
   return text.replace('+', '').replaceAll('-', '−');
 }
 
+function powerOfTen(exponent: number): string {
+  return ['1', '10'][exponent] ?? `10<sup>${numberText(exponent)}</sup>`;
+}
+
 /** About `count` round values in a range, unless the axis brings its own. */
 export function ticksOf(axis: Axis, range: readonly number[], count: number): Required<Ticks> {
   const [low, high] = range.toSorted((a, b) => a - b);
@@ -65,13 +69,14 @@ export function ticksOf(axis: Axis, range: readonly number[], count: number): Re
     const tickvals = ticks(10 ** low, 10 ** high, count);
     return { tickvals, ticktext: tickvals.map(numberText) };
   }
-  const round = Math.max(tickStep(low, high, count), log || axis.tickformat === 'd' ? 1 : 0);
+  const powers = log || axis.exponents;
+  const round = Math.max(tickStep(low, high, count), powers || axis.tickformat === 'd' ? 1 : 0);
   // An axis's own step yields to a zoom that would leave it too few ticks, or too many.
   const step = axis.dtick && axis.dtick < 4 * round && axis.dtick > round / 4 ? axis.dtick : round;
   const values = sequence(Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9) + 1).map((i) => i * step);
   return {
     tickvals: log ? values.map((value) => 10 ** value) : values,
-    ticktext: values.map((value) => (log ? `10<sup>${numberText(value)}</sup>` : numberText(value))),
+    ticktext: values.map(powers ? powerOfTen : numberText),
   };
 }
 
@@ -116,7 +121,10 @@ export function withAxes(open: SheetLayout, ranges: Ranges): SheetLayout {
   const { font } = layout;
   return mapAxes(layout, (id, axis) => {
     const letter = id[0] as 'x' | 'y';
-    const count = Math.max(2, Math.min(axis.nticks ?? 10, lengthOf(layout, id) / (TICK_SPACING[letter] * font.size)));
+    const count = Math.max(
+      letter === 'x' ? 3 : 2,
+      Math.min(axis.nticks ?? 10, lengthOf(layout, id) / (TICK_SPACING[letter] * font.size)),
+    );
     const marks = ticksOf(axis, ranges[id], count);
     const standoff = Math.max(0, TITLE_DEPTH[letter] * font.size - leastTitleDepth(layout, id, { ...axis, ...marks }));
     const fixed = { tickmode: 'array', dtick: undefined, ticks: '', ticklabelstandoff: TICK_STANDOFF };

@@ -102,6 +102,8 @@ export interface Axis extends Ticks {
   readonly nticks?: number;
   /** 'd' keeps the ticks to whole numbers. */
   readonly tickformat?: string;
+  /** The values are exponents of ten, and the ticks are written as powers. */
+  readonly exponents?: boolean;
   readonly showticklabels?: boolean;
   readonly showgrid?: boolean;
   readonly showline?: boolean;

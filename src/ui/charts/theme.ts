@@ -1,6 +1,7 @@
 import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { useMemo, useSyncExternalStore } from 'react';
 import { useLab } from '../state/store.ts';
+import type { Axis } from './figure.ts';
 
 const LIGHT = {
   card: '#ffffff',
@@ -74,7 +75,11 @@ export function baseLayout({ colors, scale }: Look): Partial<Layout> {
   };
 }
 
-export function axis({ colors, scale }: Look, title: string, extra: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
+export function axis(
+  { colors, scale }: Look,
+  title: string,
+  extra: Partial<LayoutAxis> & Pick<Axis, 'exponents'> = {},
+): Partial<LayoutAxis> {
   return {
     title: { text: title, font: { size: 12 * scale } },
     type: 'linear',

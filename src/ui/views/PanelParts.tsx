@@ -46,9 +46,14 @@ export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElemen
 /** The panel's point, computed from the run. Its height is reserved, so that the chart does not jump. */
 export function Caption({ children }: { children: string }): ReactElement {
   return (
-    <p data-caption className="min-h-10 px-3 pb-2 text-xs leading-4 text-soft">
-      <Rich>{children}</Rich>
-    </p>
+    <div className="@container shrink-0">
+      <p
+        data-caption
+        className="box-content min-h-[2lh] px-3 pb-2 text-xs leading-[1.35] text-soft @max-sm:min-h-[3lh] @3xl:text-center @3xl:text-[0.9375rem]"
+      >
+        <Rich>{children}</Rich>
+      </p>
+    </div>
   );
 }
 

@@ -1,9 +1,9 @@
 import type { Font, Label, Note, Series, Shape, Sheet, SheetLayout, Trace } from '../figure.ts';
-import { areaOf, boxAround, paperOf, type Point, pointsOf, segmentsIn } from '../geometry.ts';
+import { areaOf, between, boxAround, distance, paperOf, type Point, pointsOf, segmentsIn } from '../geometry.ts';
 import { barsOf, cornersOf, hasLine, lineBetween, markersOf, noteAt, noteBox } from '../marks.ts';
 import { LINE_HEIGHT, measure } from '../markup.ts';
 import type { Obstacles } from './occupancy.ts';
-import { type Placement, placeLabels } from './place.ts';
+import { CLEARANCE, type Placement, placeLabels } from './place.ts';
 
 /** Where each label last stood, by its id. */
 export type Places = ReadonlyMap<string, Placement | null>;
@@ -97,7 +97,13 @@ export function withLabels({ data, layout }: Sheet, labels: readonly Label[], pl
     const { box, leader } = places.get(idOf(label)) ?? {};
     if (box)
       notes.push(noteAt(layout, [(box.left + box.right) / 2, (box.top + box.bottom) / 2], text, fontOf(layout, color)));
-    if (leader) shapes.push(lineBetween(layout, ...leader, { color, width: em / 14 }));
+    if (leader)
+      shapes.push(
+        lineBetween(layout, leader[0], between(...leader, 1 - CLEARANCE / distance(...leader)), {
+          color,
+          width: em / 14,
+        }),
+      );
   }
   for (const { label, text, at, width } of legend.entries) {
     const [x, y] = at;

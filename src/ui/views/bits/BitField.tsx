@@ -14,22 +14,28 @@ interface BitFieldProps {
   readonly rightBits?: number;
 }
 
-function Bits({
-  part,
-  digits,
-  rightBits = Infinity,
-}: {
-  part: keyof typeof SET;
-  digits: string;
-  rightBits?: number;
-}): ReactElement {
-  const size = part === 'fraction' ? 'h-5 w-4 text-[0.6875rem]' : 'h-7 w-5 text-sm';
+interface BitsProps {
+  readonly part: keyof typeof SET;
+  readonly digits: string;
+  readonly rightBits?: number;
+}
+
+function Bits({ part, digits, rightBits = Infinity }: BitsProps): ReactElement {
+  const long = digits.length > 64;
+  const size = part !== 'fraction' ? 'shrink-0 text-[1.1em]' : long ? 'text-[0.7em]' : 'text-[0.85em]';
+  // Rows of equal length.
+  const columns = Math.ceil(digits.length / Math.ceil(digits.length / (long ? 52 : 26)));
   return (
-    <div role="img" aria-label={`${part}: ${digits}`} className="flex flex-wrap gap-px font-mono">
+    <div
+      role="img"
+      aria-label={`${part}: ${digits}`}
+      className={`grid gap-px font-mono ${size}`}
+      style={{ gridTemplateColumns: `repeat(${columns}, minmax(0.9em, ${part === 'fraction' ? 1.7 : 1.2}em))` }}
+    >
       {[...digits].map((digit, i) => (
         <span
           key={i}
-          className={`grid place-items-center rounded-xs ${size} ${digit === '1' ? SET[part] : 'bg-well text-soft'} ${i >= rightBits ? 'mb-0.5 shadow-[0_2px_var(--color-glow)]' : ''}`}
+          className={`rounded-[0.15em] text-center leading-[1.55] ${digit === '1' ? SET[part] : 'bg-well text-soft'} ${i >= rightBits ? 'mb-[0.25em] shadow-[0_0.2em_var(--color-glow)]' : ''}`}
         >
           {digit}
         </span>
@@ -47,27 +53,29 @@ export function BitField({ name, bits, log10Size, rightBits }: BitFieldProps): R
         ? 'not a number: the exponent is full'
         : `${sign === '1' ? '−' : ''}${powerText(log10Size)}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
   const filled = parseInt(exponent, 2) / (2 ** exponent.length - 1);
+  const hidden = fraction.length - MAX_FRACTION_BITS;
+  const scale = power === null ? '' : `: 2${superscript(power)}`;
   return (
-    <section className="flex flex-col gap-1.5">
-      <h3 className="font-semibold">
+    <section className="flex flex-col gap-[0.3em]">
+      <h3 className="text-[1.1em] font-semibold">
         <Rich>{`${name} = ${value}`}</Rich>
       </h3>
-      <div className="flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-soft">
+      <div className="flex items-center gap-[0.5em]">
         <Bits part="sign" digits={sign} />
         {exponent && <Bits part="exponent" digits={exponent} />}
-        {exponent && (
-          <div aria-hidden className="h-2 min-w-12 flex-1 overflow-hidden rounded-full bg-well">
-            <div className="h-full bg-bad" style={{ width: `${100 * filled}%` }} />
-          </div>
-        )}
-        <span className="min-w-10 text-right tabular-nums">
-          {power !== null && <Rich>{`${exponent ? '' : 'unbounded exponent: '}2${superscript(power)}`}</Rich>}
-        </span>
+        <div className="min-w-[7em] flex-1 whitespace-nowrap text-[0.9em] tabular-nums">
+          <span className="text-bad">
+            <Rich>{`${exponent ? 'exponent' : 'unbounded exponent'}${scale}`}</Rich>
+          </span>
+          {exponent && (
+            <div aria-hidden className="h-[0.45em] overflow-hidden rounded-full bg-well">
+              <div className="h-full bg-bad" style={{ width: `${100 * filled}%` }} />
+            </div>
+          )}
+        </div>
       </div>
       <Bits part="fraction" digits={fraction.slice(0, MAX_FRACTION_BITS)} rightBits={rightBits} />
-      {fraction.length > MAX_FRACTION_BITS && (
-        <p className="text-xs text-soft">and {fraction.length - MAX_FRACTION_BITS} more bits</p>
-      )}
+      {hidden > 0 && <p className="text-[0.9em] text-soft">and {hidden} more bits</p>}
     </section>
   );
 }

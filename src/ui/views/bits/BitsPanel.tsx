@@ -8,7 +8,7 @@ import { useJob } from '../../engine/use-jobs.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Range } from '../../widgets/Range.tsx';
-import { ScrollRegion } from '../../widgets/ScrollRegion.tsx';
+import { Fitted } from '../Fitted.tsx';
 import { BitField } from './BitField.tsx';
 import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
 import { sumsMoments, useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
@@ -28,10 +28,10 @@ function TraceBits({ focus: { spec } }: { focus: Focus }): ReactElement {
   const fate = overflowAt > 0 ? `The exponent of w_k runs out at t = ${overflowAt}.` : 'Every w_k so far fits.';
   return (
     <>
-      <ScrollRegion name="Bits" className="flex flex-1 flex-col justify-evenly gap-3 px-3 py-2">
+      <Fitted name="Bits" className="flex flex-col gap-[1em]">
         <BitField name={`GD-MAMP: w_${pair.k}`} {...pair.w} />
         <BitField name={`OA-GD-MAMP: χ_${pair.k}`} {...pair.chi} />
-      </ScrollRegion>
+      </Fitted>
       <Caption>{`Iteration ${t} needs this trace. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>
     </>
   );
@@ -64,9 +64,9 @@ function OmegaBits(): ReactElement {
       </div>
       {sum ? (
         <>
-          <ScrollRegion name="Bits" className="flex-1 px-3 py-2">
+          <Fitted name="Bits">
             <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} log10Size={size} rightBits={rightBits} />
-          </ScrollRegion>
+          </Fitted>
           <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. ${rightBitsText(rightBits ?? 0)}`}</Caption>
         </>
       ) : (

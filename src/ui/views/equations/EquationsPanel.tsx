@@ -6,7 +6,7 @@ import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults } from '../../state/results.tsx';
 import { setView } from '../../state/store.ts';
 import { Rich } from '../../widgets/Rich.tsx';
-import { ScrollRegion } from '../../widgets/ScrollRegion.tsx';
+import { Fitted } from '../Fitted.tsx';
 import { Tex } from '../../widgets/Tex.tsx';
 import { Toolbar, type Panel } from '../PanelParts.tsx';
 
@@ -28,50 +28,51 @@ function EquationsPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      <ScrollRegion name="Equations" className="flex flex-1 flex-col gap-2 px-3 pb-3">
-        <p className="text-xs text-soft">{summary}</p>
-        <ol className="flex flex-col gap-1.5 text-[0.8125rem]">
-          {equations.map((equation) => (
-            <li key={equation}>
-              <Tex>{equation}</Tex>
-            </li>
-          ))}
-        </ol>
-        {point && (
-          <section className="rounded-lg bg-well p-2">
-            <h3 className="text-xs font-semibold">At iteration {t}</h3>
-            <ul className="grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-x-2 text-xs leading-6">
-              {Object.entries({ ...point.values, 'v^\\gamma_t': point.inputVariance }).map(([symbol, value]) => (
-                <li key={symbol}>
-                  <Tex>{`${symbol} = ${numberTex(value)}`}</Tex>
-                </li>
-              ))}
-            </ul>
-            {point.safeguards.map((kind) => (
-              <p key={kind} className="text-xs text-bad">
-                {SAFEGUARDS[kind]}
-              </p>
+      <Fitted name="Equations" className="grid items-start gap-x-[1.5em] gap-y-[0.5em] @3xl:grid-cols-[3fr_2fr]">
+        <div>
+          <p className="text-[max(0.6875rem,0.85em)] text-soft">{summary}</p>
+          <ol className="mt-[0.3em] flex flex-col gap-[0.3em] @3xl:mt-[0.8em] @3xl:gap-[0.8em]">
+            {equations.map((equation) => (
+              <li key={equation} className="pl-[1.5em] -indent-[1.5em] *:*:*:indent-0">
+                <Tex>{equation}</Tex>
+              </li>
             ))}
-            {outcome?.failure && t === points.length && (
-              <p className="text-xs text-bad">
-                <Rich>{`Then ${outcome.failure.message}.`}</Rich>
-              </p>
-            )}
-          </section>
+          </ol>
+        </div>
+        {point && (
+          <div className="flex flex-col gap-[0.3em] text-[max(0.6875rem,0.85em)]">
+            <section className="rounded-lg bg-well px-[0.7em] py-[0.4em]">
+              <h3 className="font-semibold">At iteration {t}</h3>
+              <ul className="grid grid-cols-[repeat(auto-fill,minmax(9.5em,1fr))] gap-x-[0.5em] whitespace-nowrap *:h-[1.75em]">
+                {Object.entries({ ...point.values, 'v^\\gamma_t': point.inputVariance }).map(([symbol, value]) => (
+                  <li key={symbol}>
+                    <Tex>{`${symbol} = ${numberTex(value)}`}</Tex>
+                  </li>
+                ))}
+              </ul>
+              {outcome?.failure && t === points.length && (
+                <p className="text-bad">
+                  <Rich>{`Then ${outcome.failure.message}.`}</Rich>
+                </p>
+              )}
+            </section>
+            {events.length === 0 && <p className="text-soft">No safeguard has fired in this run.</p>}
+            {events.map(({ kind, iterations }) => {
+              const next = iterations.find((iteration) => iteration > t) ?? iterations[0];
+              const now = iterations.includes(t);
+              return (
+                <p key={kind} className={now ? 'text-bad' : 'text-soft'}>
+                  In {countText(iterations.length, 'iteration')}
+                  {now && ', this one among them'}: {SAFEGUARDS[kind]}{' '}
+                  <button type="button" className="text-accent underline" onClick={() => setView({ at: next }, 'at')}>
+                    Go to t = {next}
+                  </button>
+                </p>
+              );
+            })}
+          </div>
         )}
-        {point && events.length === 0 && <p className="text-xs text-soft">No safeguard has fired in this run.</p>}
-        {events.map(({ kind, iterations }) => {
-          const next = iterations.find((iteration) => iteration > t) ?? iterations[0];
-          return (
-            <p key={kind} className="text-xs text-soft">
-              In {countText(iterations.length, 'iteration')}: {SAFEGUARDS[kind]}{' '}
-              <button type="button" className="text-accent underline" onClick={() => setView({ at: next }, 'at')}>
-                Go to t = {next}
-              </button>
-            </p>
-          );
-        })}
-      </ScrollRegion>
+      </Fitted>
     </>
   );
 }

@@ -1,10 +1,9 @@
-import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import { countText, fixed } from '../../../run/text.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
-import { Legend } from '../../charts/Legend.tsx';
-import { type Figure, Plot } from '../../charts/Plot.tsx';
-import { axis, baseLayout, useLook } from '../../charts/theme.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { useLook } from '../../charts/theme.ts';
+import { memoryFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
 import { useFrame } from '../../engine/use-panel-job.ts';
@@ -24,47 +23,15 @@ function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
   const { state, t, frame } = useFrame(focus);
   const weights = frame?.memoryWeights;
   const { solver, settings } = focus.spec;
-  const figure = useMemo((): Figure | undefined => {
-    if (!weights) return undefined;
-    const part = (name: string, sign: number, color: string): Data =>
-      ({
-        ...{
-          type: 'scatter',
-          mode: 'markers',
-          name,
-          x0: t - weights.length + 1,
-          dx: 1,
-          marker: { color, size: 2.4 * look.stroke },
-        },
-        y: [...weights].map((weight) => (Math.sign(weight) === sign ? Math.abs(weight) : null)),
-        hovertemplate: `${sign < 0 ? '−' : ''}%{y:.3g} for estimate %{x}<extra></extra>`,
-      }) as Data;
-    const symbol = SOLVERS[solver].polynomials ? 'ω' : 'p';
-    const range = [-8, Math.max(0.3, Math.log10(Math.max(...weights.map(Math.abs))) + 0.3)];
-    return {
-      data: [part('Positive', 1, look.colors.accent), part('Negative', -1, look.colors.bad)],
-      layout: {
-        ...baseLayout(look),
-        xaxis: axis(look, 'Remembered estimate i', { range: [0, settings.T + 1] }),
-        yaxis: axis(look, `|${symbol}<sub>t,i</sub>| / ε<sub>t</sub>`, {
-          type: 'log',
-          range,
-          dtick: 2,
-          exponentformat: 'power',
-        }),
-      },
-    };
-  }, [look, weights, t, solver, settings.T]);
+  const symbol = SOLVERS[solver].polynomials ? 'ω' : 'p';
+  const figure = useMemo(
+    () => weights && memoryFigure({ look, weights, t, T: settings.T, symbol }),
+    [look, weights, t, settings.T, symbol],
+  );
   if (!weights || !figure) return <Waiting state={state} />;
   return (
     <>
       <Toolbar focus={focus} />
-      <Legend
-        entries={[
-          { label: 'Positive weight', stroke: { color: look.colors.accent, dash: 'block' } },
-          { label: 'Negative weight', stroke: { color: look.colors.bad, dash: 'block' } },
-        ]}
-      />
       <Plot name="Memory weights" summary={captionOf(weights, t)} figure={figure} />
       <Caption>{captionOf(weights, t)}</Caption>
     </>

@@ -5,8 +5,6 @@ import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
-import { solverStyle } from '../../charts/curve-style.ts';
-import { Legend } from '../../charts/Legend.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { isStreaming } from '../../engine/use-curves.ts';
@@ -57,16 +55,8 @@ function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
     [look, growth, format, overflows, at],
   );
   const caption = state.result ? captionOf(state.result, format) : waitingText(state);
-  const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, look.dark).color);
   return (
     <>
-      <Legend
-        entries={[
-          { label: 'w_k of GD-MAMP', stroke: { color: red } },
-          { label: 'χ_k of OA-GD-MAMP', stroke: { color: blue } },
-          { label: 'Bound on χ_k', stroke: { color: blue, dash: 'dash', weight: 0.5 } },
-        ]}
-      />
       <Plot
         name="Growth of w"
         summary={caption}

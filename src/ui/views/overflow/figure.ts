@@ -1,10 +1,12 @@
-import type { Data } from 'plotly.js';
-import type { Growth } from './job.ts';
+import { nice } from 'd3-array';
+import type { Data, Shape } from 'plotly.js';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
-import type { Figure } from '../../charts/Plot.tsx';
-import { axis, baseLayout, label, type Look, rule, withAlpha } from '../../charts/theme.ts';
+import type { Figure, Label } from '../../charts/figure.ts';
+import { axis, baseLayout, cursor, type Look, rule, withAlpha } from '../../charts/theme.ts';
+import type { Growth } from './job.ts';
 
 export interface Overflow {
   readonly index: number;
@@ -15,7 +17,6 @@ export interface Overflow {
 export interface GrowthScene {
   readonly look: Look;
   readonly growth: Growth | undefined;
-
   readonly format: FormatInfo;
   /** As the runs reported them. */
   readonly overflows: readonly Overflow[];
@@ -24,121 +25,93 @@ export interface GrowthScene {
 }
 
 const STANDARD = ['fp64', 'fp32', 'fp16'].map((id) => formatInfo(id) as FormatInfo);
+/** Another format's ceiling is left out when it lies this near the foot of the axis, or the chosen one's. */
+const LEAST_SHARE = 0.04;
 
-export function growthFigure({ look, growth, format, overflows, cursor }: GrowthScene): Figure {
+const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+export function growthFigure({ look, growth, format, overflows, cursor: needed }: GrowthScene): Figure {
   const { colors, stroke, scale } = look;
   const points = growth?.points ?? [];
-  const finite = (values: number[]): (number | null)[] =>
-    values.map((value) => (Number.isFinite(value) ? value : null));
-  const ceiling = Number.isFinite(format.log10Max) ? format.log10Max : null;
+  const ceiling = finite(format.log10Max);
   // The view closes in on a narrow format's ceiling, which FP64's scale would flatten.
   const top = ceiling ? 1.3 * ceiling + 1 : Math.max(400, ...points.map(({ log10W }) => 1.05 * log10W));
   const leaves = points.findIndex(({ log10W }) => log10W > top);
-  const right = Math.max(
-    1,
-    leaves > 0 && leaves < points.length / 4 ? Math.min(points.length - 1, 3 * leaves) : points.length - 1,
-  );
+  const last = Math.max(1, points.length - 1);
+  const right = leaves > 0 && leaves < last / 4 ? Math.min(last, nice(0, 3 * leaves, 3)[1]) : last;
   const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, look.dark).color);
 
-  const line = (name: string, y: (number | null)[], color: string, weight = 1): Data =>
+  const line = (name: string, color: string, series: object): Data =>
     ({
-      ...{ type: 'scatter', mode: 'lines', meta: 'curve', name, y },
-      line: { color, width: weight * stroke },
+      ...{ type: 'scatter', mode: 'lines', meta: 'curve', name, line: { color, width: stroke }, ...series },
       hovertemplate: `${name} = %{y:.1f} at k = %{x}<extra></extra>`,
     }) as Data;
+  const w = line('log₁₀|w<sub>k</sub>|', red, { y: points.map(({ log10W }) => finite(log10W)) });
+  // Even and odd k lie on two smooth curves, and one line through both would be a solid block.
+  const byParity = [0, 1].flatMap((parity) => [...[...points.keys()].filter((k) => k % 2 === parity), null]);
+  const chi = line('log₁₀|χ<sub>k</sub>|', blue, {
+    x: byParity,
+    y: byParity.map((k) => (k === null ? null : finite(points[k].log10Chi))),
+    yaxis: 'y2',
+  });
   const bound = {
-    type: 'scatter',
-    mode: 'lines',
-    name: 'Bound on χ',
-    x: [0, right],
-    y: [0, 1].map(() => growth?.log10ChiBound ?? null),
-    hoverinfo: 'skip',
-  };
+    ...{ type: 'scatter', mode: 'lines', name: 'Bound on χ', hoverinfo: 'skip', yaxis: 'y2' },
+    ...{ x: [0, last], y: Array(2).fill(growth?.log10ChiBound ?? null) },
+    line: { color: blue, width: 0.6 * stroke, dash: 'dot' },
+  } as Data;
   const crosses = {
-    ...{ type: 'scatter', mode: 'markers', meta: 'overflow', name: 'Overflow', hoverinfo: 'skip', showlegend: false },
+    ...{ type: 'scatter', mode: 'markers', meta: 'overflow', name: 'Overflow', hoverinfo: 'skip' },
     x: overflows.map(({ index }) => index),
     y: overflows.map((overflow) => overflow.format.log10Max),
-    marker: { symbol: 'x', size: 7 * stroke, color: red, line: { color: colors.card, width: 1.5 } },
-  };
+    marker: { symbol: 'x', size: 6.5 * stroke, color: red, line: { color: colors.card, width: 1.2 * scale } },
+  } as Data;
 
-  // Even and odd k lie on two smooth curves, and one line through both would be a solid block.
-  const chi = finite(points.map(({ log10Chi }) => log10Chi));
-  const byParity = [0, 1].flatMap((parity) => [...[...points.keys()].filter((k) => k % 2 === parity), null]);
-
-  const others = STANDARD.filter(({ log10Max }) => log10Max < top && Math.abs(log10Max - (ceiling ?? 0)) > 0.5);
-  const ceilings = [...others, ...(ceiling ? [format] : [])];
+  const others = STANDARD.filter(
+    ({ log10Max }) => log10Max < top && Math.min(log10Max, Math.abs(log10Max - (ceiling ?? 0))) > LEAST_SHARE * top,
+  );
+  const across = (y: number): Label['on'] => ({ x: [0, last], y: [y, y] });
+  const beyond = { type: 'rect', layer: 'below', xref: 'paper', x0: 0, x1: 1, line: { width: 0 } } as const;
+  const shapes: Partial<Shape>[] = [
+    ...(ceiling
+      ? [
+          { ...beyond, y0: ceiling, y1: 100 * top, fillcolor: withAlpha(colors.bad, 0.08) },
+          rule('across', ceiling, colors.bad, 0.6 * stroke, 'solid'),
+        ]
+      : []),
+    ...others.map(({ log10Max }) => rule('across', log10Max, colors.faint, scale)),
+    ...(needed > 0 ? [cursor(look, needed)] : []),
+  ];
+  const labels: Label[] = [
+    ...overflows.map(({ index, iteration, format: { log10Max } }, i) => ({
+      ...{ id: `overflow ${i}`, text: `<b>k = ${index}, t = ${iteration}</b>`, color: red, legend: null },
+      on: { x: [index], y: [log10Max] },
+    })),
+    { text: `<b>w<sub>k</sub> of ${SOLVERS.gd.label}</b>`, color: red, on: w, along: 0.4 },
+    { text: `<b>χ<sub>k</sub> of ${SOLVERS.oa.label}</b>`, color: blue, on: chi, along: 0.75 },
+    ...(ceiling
+      ? [{ id: 'ceiling', text: `largest ${format.label} number`, color: colors.bad, on: across(ceiling), along: 0 }]
+      : []),
+    { text: 'its bound', color: blue, on: bound, legend: null },
+    ...others.map(({ label, log10Max }) => ({ text: label, color: colors.soft, on: across(log10Max), legend: null })),
+  ];
   return {
-    data: [
-      line('log₁₀|w<sub>k</sub>|', finite(points.map(({ log10W }) => log10W)), red),
-      {
-        ...line(
-          'log₁₀|χ<sub>k</sub>|',
-          byParity.map((k) => (k === null ? null : chi[k])),
-          blue,
-          0.8,
-        ),
-        x: byParity,
-        yaxis: 'y2',
-      } as Data,
-      { ...bound, yaxis: 'y2', line: { color: blue, width: 0.5 * stroke, dash: 'dash' } } as Data,
-      crosses as Data,
-    ],
+    data: [w, chi, bound, crosses],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', { range: [0, right], anchor: 'y2' }),
-      yaxis: axis(look, 'log₁₀|w<sub>k</sub>|', { range: [-Math.max(0.03 * top, 2), top], domain: [0.3, 1] }),
-      // On w's scale χ and its bound would be one flat line.
-      yaxis2: axis(look, 'log₁₀|χ<sub>k</sub>|', {
-        range: [-6, Math.max(3, (growth?.log10ChiBound ?? 0) + 1)],
-        domain: [0, 0.24],
-        dtick: 3,
+      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', { range: [0, right], anchor: 'y2', tickformat: 'd' }),
+      yaxis: axis(look, '|w<sub>k</sub>|', {
+        range: [-Math.max(0.03 * top, 2), top],
+        domain: [0.33, 1],
+        exponents: true,
       }),
-      shapes: [
-        ...(ceiling
-          ? [
-              {
-                type: 'rect',
-                layer: 'below',
-                xref: 'paper',
-                x0: 0,
-                x1: 1,
-                y0: ceiling,
-                y1: top,
-                fillcolor: withAlpha(colors.bad, 0.07),
-                line: { width: 0 },
-              } as const,
-            ]
-          : []),
-        ...ceilings.map((each) =>
-          each === format
-            ? rule('across', each.log10Max, colors.bad, 1.3 * scale, 'solid')
-            : rule('across', each.log10Max, colors.faint),
-        ),
-        ...(cursor > 0 ? [rule('up', cursor, colors.line, 1, 'solid')] : []),
-      ],
-      annotations: [
-        ...ceilings.map((each) => {
-          const side =
-            each === format
-              ? ({ x: 0.01, xanchor: 'left' } as const)
-              : ({ x: 1, xanchor: 'right', xshift: each.id === 'fp16' ? -36 * scale : 0 } as const);
-          const text = each === format ? `largest ${each.label} number` : each.label;
-          return label(
-            look,
-            text,
-            { xref: 'paper', y: each.log10Max, yanchor: 'bottom', ...side },
-            each === format ? colors.bad : colors.soft,
-          );
-        }),
-        ...overflows.map(({ index, iteration, format: { log10Max } }) => {
-          // The curve rises to the right, so the room is above it on the left, and below it on the right.
-          const side =
-            index > 0.65 * right
-              ? ({ xanchor: 'right', yanchor: 'bottom', xshift: -8 * scale } as const)
-              : ({ xanchor: 'left', yanchor: 'top', xshift: 8 * scale } as const);
-          return label(look, `<b>k = ${index}, t = ${iteration}</b>`, { x: index, y: log10Max, ...side }, red);
-        }),
-      ],
+      // On w's scale χ and its bound would be one flat line.
+      yaxis2: axis(look, '|χ<sub>k</sub>|', {
+        range: [-7, Math.max(4.5, (growth?.log10ChiBound ?? 0) + 3)],
+        domain: [0, 0.28],
+        exponents: true,
+      }),
+      shapes,
     },
+    labels,
   };
 }

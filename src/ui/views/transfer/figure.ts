@@ -1,0 +1,67 @@
+import type { Data } from 'plotly.js';
+import { toDecibels } from '../../../numerics/decibels.ts';
+import type { Point } from '../../../run/runner.ts';
+import { hueColor } from '../../charts/curve-style.ts';
+import type { Figure } from '../../charts/figure.ts';
+import { axis, baseLayout, type Look } from '../../charts/theme.ts';
+import type { Path, TransferChart } from './job.ts';
+
+/** A discrete prior's variance falls without end; the chart stops here. */
+const LEFTMOST_DB = -100;
+
+/** AMP passes on the posterior itself, so its v^φ is the last MSE. */
+export function trajectoryOf(points: readonly Point[]): Path {
+  const estimateVariance = (t: number): number => points[t].values['v^\\phi_t'] ?? points[t - 1]?.mse ?? 1;
+  return points.flatMap(({ inputVariance }, t): Path => {
+    const corner = [estimateVariance(t), inputVariance] as const;
+    return t + 1 < points.length ? [corner, [estimateVariance(t + 1), inputVariance]] : [corner];
+  });
+}
+
+export function transferFigure(look: Look, chart: TransferChart | undefined, stale: boolean, run: Path): Figure {
+  const { colors, stroke } = look;
+  const levels = (path: Path, part: 0 | 1): number[] =>
+    path.map((pair) => Math.max(LEFTMOST_DB, toDecibels(pair[part])));
+  const line = (name: string, path: Path, style: object, faded = stale): Data =>
+    ({
+      type: 'scatter',
+      mode: 'lines',
+      name,
+      x: levels(path, 0),
+      y: levels(path, 1),
+      line: style,
+      opacity: faded ? 0.25 : 1,
+      hoverinfo: 'skip',
+    }) as Data;
+  const stairs = chart?.staircase ?? [[1, 1]];
+  const span = (part: 0 | 1): number[] => [
+    5 * Math.floor(Math.min(...levels([...stairs, ...run], part)) / 5 - 0.5),
+    5 * Math.ceil(Math.max(...levels(stairs, part)) / 5 + 0.3),
+  ];
+  const green = hueColor('green', look.dark);
+  const lines = [
+    line('Linear stage', chart?.linear ?? [], { color: colors.accent, width: stroke }),
+    line('Denoiser', chart?.nonlinear ?? [], { color: green, width: stroke }),
+    line('State evolution', stairs, { color: colors.soft, width: 0.6 * stroke, dash: 'dot' }),
+    line('This run', run, { color: colors.bad, width: 0.6 * stroke }, false),
+  ];
+  const now = {
+    ...line('Now', run.slice(-1), {}, false),
+    mode: 'markers',
+    marker: { color: colors.bad, size: 4 * stroke },
+  };
+  return {
+    data: [...lines, now as Data],
+    labels: [
+      { text: '<b>linear stage</b>', color: colors.accent, on: lines[0], along: 0.5 },
+      { text: '<b>denoiser</b>', color: green, on: lines[1], along: 0.5 },
+      { text: '<b>this run</b>', color: colors.bad, on: lines[3], along: 0.3 },
+      { text: 'state evolution', color: colors.soft, on: lines[2], along: 0.3 },
+    ],
+    layout: {
+      ...baseLayout(look),
+      xaxis: axis(look, 'Variance into the linear stage, v<sup>φ</sup> (dB)', { range: span(0) }),
+      yaxis: axis(look, 'Out of it, v<sup>γ</sup> (dB)', { range: span(1) }),
+    },
+  };
+}
