@@ -1,18 +1,19 @@
-// Prints, as Markdown, the measurements that docs/algorithms.md and docs/chebyshev.md cite.
+// Prints, as Markdown, the measurements that docs/algorithms.md and docs/beyond.md cite.
 // Usage: node scripts/run-ts.js bench/evidence.ts [SECTION…]
 import { cancellation } from '../src/run/jobs/cancellation.ts';
 import { collect } from '../src/run/progress.ts';
-import { type CurveResult, finalMse, gapOf } from '../src/run/results.ts';
-import { optionsOf, systemOf } from '../src/run/runner.ts';
-import { fixed, levelText } from '../src/run/text.ts';
+import { converges, type CurveResult, gapOf } from '../src/run/results.ts';
+import { fixed } from '../src/run/text.ts';
 import { median } from '../src/numerics/statistics.ts';
-import { HEAP } from '../src/numerics/linalg/workspace.ts';
-import { learnSpectrum } from '../src/solvers/shared/eigenvalues.ts';
+import { solveExperiment } from '../src/run/solve.ts';
+import type { Experiment } from '../src/run/spec.ts';
+import { SOLVER_IDS } from '../src/solvers/registry.ts';
+import { withClusters } from '../tests/support/spectra.ts';
 import { compareEvolution } from '../tests/support/evolution.ts';
-import { problemFor, solve, specFor, worstRelativeError } from '../tests/support/runs.ts';
+import { solve, specFor, strictLink, worstRelativeError } from '../tests/support/runs.ts';
 
 const CHEBYSHEV = 'wscg-r:basis=chebyshev';
-const SEEDS = 5;
+const LANCZOS = 'wscg-r:basis=lanczos';
 
 function printRow(...cells: (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);
@@ -23,29 +24,23 @@ function printHeader(...names: string[]): void {
   console.log(`|${'---|'.repeat(names.length)}`);
 }
 
-const linkCell = (query: string): string => `\`${query.replace(/(,1){255}/, ',1,…,1')}\``;
+const linkCell = (query: string): string => `\`${query}\``;
 const powerOfTen = (log10Value: number): string => (Number.isFinite(log10Value) ? `1e${Math.round(log10Value)}` : '∞');
 
-function ending(result: CurveResult): string {
-  const { status, failure, mse } = result;
-  if (failure) return `${status} at t = ${failure.iteration}, best ${levelText(Math.min(1, ...mse))}`;
-  return `${levelText(finalMse(result))}, ${fixed(gapOf(result), 2)} from OAMP`;
+/** How a run failed, or else the largest relative difference of its MSE from that of the wide one. */
+function against(result: CurveResult, wide: CurveResult): string {
+  return result.failure ? result.status : worstRelativeError(result.mse, wide.mse).toExponential(0).replace('+', '');
 }
 
-/** The largest relative difference between two MSE curves. */
-function agreement(a: CurveResult, b: CurveResult): string {
-  return worstRelativeError(a.mse, b.mse).toExponential(0).replace('+', '');
-}
-
-/** log10 of the largest cancellation factor in each basis, over the whole of the Chebyshev run. */
-function worstFactors(query: string): { power: number; chebyshev: number } {
-  const rows = collect(cancellation.work(specFor(`${query}&solvers=${CHEBYSHEV}`))).items;
+/** The largest cancellation factor in the power and the Chebyshev basis, over the whole of a run that stays on course. */
+function worstFactors(query: string): string {
+  const rows = collect(cancellation.work(specFor(`${query}&solvers=${LANCZOS}`))).items;
   const worst = (basis: 'power' | 'chebyshev'): number => Math.max(0, ...rows.flatMap((row) => [...row[basis].factor]));
-  return { power: worst('power'), chebyshev: worst('chebyshev') };
+  return `${powerOfTen(worst('power'))}, ${powerOfTen(worst('chebyshev'))}`;
 }
 
-function bySeed(query: string): CurveResult[] {
-  return Array.from({ length: SEEDS }, (_, i) => solve(`${query}&seed=${i + 1}`)[0]);
+function bySeed(query: string, seeds = 5): CurveResult[] {
+  return Array.from({ length: seeds }, (_, i) => solve(`${query}&seed=${i + 1}`)[0]);
 }
 
 function evolution(): void {
@@ -54,6 +49,9 @@ function evolution(): void {
     'kappa=100&T=40&solvers=oamp',
     'kappa=100&T=120&solvers=oa',
     `kappa=100&T=120&solvers=${CHEBYSHEV}`,
+    'kappa=100&T=80&solvers=cd',
+    'kappa=100&T=80&solvers=ri',
+    'kappa=100&T=120&solvers=camp:zeta=0.5',
     'matrix=gaussian&n=4096&T=25&solvers=amp',
   ]) {
     const { predicted, measured, failedTrials } = compareEvolution(`${query}&trials=20`);
@@ -63,105 +61,81 @@ function evolution(): void {
   }
 }
 
-function stability(): void {
-  printHeader('link', 'power, FP64', 'Chebyshev, FP64', 'against power in mp256', 'worst factor: power', 'Chebyshev');
-  for (const query of ['kappa=50&T=60', 'kappa=150&T=80', 'kappa=150&T=80&field=complex', 'kappa=500&snr=30&T=120']) {
-    const [power, chebyshev, wide] = solve(`${query}&solvers=wscg-r,${CHEBYSHEV},wscg-r:precision=mp256`);
-    const factors = worstFactors(query);
-    const cells = [ending(power), ending(chebyshev), agreement(chebyshev, wide)];
-    printRow(linkCell(query), ...cells, powerOfTen(factors.power), powerOfTen(factors.chebyshev));
+function bases(): void {
+  const curves = `wscg-r:precision=mp1024,wscg-r,${CHEBYSHEV},${LANCZOS},${LANCZOS}:eig=estimated`;
+  printHeader('setting', 'power', 'Chebyshev', 'Lanczos', 'gap, estimated λ', 'worst factors');
+  function print(name: string, experiment: Experiment, factors: string): void {
+    const [wide, ...rest] = solveExperiment(experiment);
+    const cells = rest.slice(0, 3).map((result) => against(result, wide));
+    printRow(name, ...cells, `${fixed(gapOf(rest[3]), 2)} dB`, factors);
   }
-}
-
-function rescues(): void {
-  printHeader('link', 'power, FP64', 'Chebyshev, FP64');
-  for (const solver of ['grad-gd', 'grad-nag']) {
-    const query = `kappa=150&T=150&solvers=${solver}`;
-    printRow(linkCell(query), ...solve(`${query},${solver}:basis=chebyshev`).map(ending));
+  for (const query of [
+    'kappa=50&T=60',
+    'kappa=150&T=80',
+    'kappa=150&T=80&field=complex',
+    'kappa=500&snr=30&T=120',
+    'kappa=100&spectrum=two-level&I=3&T=50',
+  ]) {
+    print(linkCell(query), strictLink(`${query}&solvers=${curves}`), worstFactors(query));
   }
+  print('two clusters, `I=8&T=30`', withClusters(`I=8&T=30&solvers=${curves}`, [100, 1]), '');
+  print('three clusters, `I=4&T=50`', withClusters(`I=4&T=50&solvers=${curves}`, [100, 10, 1]), '');
 }
 
 function matvecs(): void {
-  const solvers = ['oa', 'cr', CHEBYSHEV, `${CHEBYSHEV}:I=2`];
-  printHeader('link', '`oa`', '`cr`', 'Chebyshev, I = 1', 'Chebyshev, I = 2');
-  for (const query of ['kappa=15&T=60', 'kappa=50&T=80', 'kappa=150&T=120', 'kappa=500&snr=30&T=240']) {
+  const solvers = ['oa', 'cr', LANCZOS, 'cd', 'ri', 'camp:zeta=0.5'];
+  printHeader('setting', '`oa`', '`cr`', '`wscg-r`', '`cd`', '`ri`', '`camp`');
+  for (const query of [
+    'kappa=15&T=60',
+    'kappa=150&T=120',
+    'kappa=500&snr=30&T=240',
+    'kappa=1000&T=400',
+    'kappa=1000&field=complex&T=150',
+    'kappa=10&snr=80&T=120',
+    'kappa=100&delta=1.5&T=120',
+  ]) {
     const cells = solvers.map((solver) => {
-      const counts = bySeed(`${query}&solvers=${solver}`).map(({ reach }) => reach?.matvecs ?? Infinity);
-      return `${median(counts)} (${Math.min(...counts)}–${Math.max(...counts)})`.replaceAll('Infinity', 'never');
+      const counts = bySeed(`${query}&solvers=${solver}`).map((result) =>
+        converges(result) ? (result.reach?.matvecs ?? Infinity) : Infinity,
+      );
+      const missed = counts.filter((count) => count === Infinity).length;
+      return `${missed > 2 ? 'never' : median(counts)}${missed > 0 ? ` (${missed})` : ''}`;
     });
     printRow(linkCell(query), ...cells);
   }
 }
 
-function overestimate(query: string): number {
-  const link = `${query}&eig=estimated&solvers=oa`;
-  const problem = problemFor(link);
-  const bounds = learnSpectrum(systemOf(problem, HEAP), optionsOf(specFor(link).settings));
-  return bounds.max / problem.spectrum.max;
-}
+const FRAGILE = ['n=512&kappa=50&T=200', 'snr=15&kappa=100&T=200'];
 
-function estimated(): void {
-  printHeader('link', 'λ_max^up / λ_max, seed 1', '`oa`', '`cr`', 'Chebyshev');
-  for (const query of ['kappa=100&T=150', 'kappa=1000&T=250&field=complex', 'kappa=100&T=150&tau=4']) {
-    const cells = ['oa', 'cr', CHEBYSHEV].map((solver) => {
-      const results = bySeed(`${query}&eig=estimated&solvers=${solver}`);
+function failures(): void {
+  printHeader('solver', ...FRAGILE.map(linkCell));
+  for (const id of SOLVER_IDS) {
+    const cells = FRAGILE.map((query) => {
+      const results = bySeed(`${query}&basis=lanczos&zeta=0.5&solvers=${id}`, 20);
       const failed = results.filter(({ failure }) => failure).length;
-      return `${fixed(Math.max(...results.map(gapOf)), 2)} dB${failed > 0 ? `, ${failed} failed` : ''}`;
+      return `${failed}, ${results.filter((result) => !converges(result)).length - failed}`;
     });
-    printRow(linkCell(query), fixed(overestimate(query), 1), ...cells);
-  }
-}
-
-/** At the link's limit of 256 values, one outlier stands for the top 1/255 of the spectrum. */
-const outlier = (size: number): string => `values=${size}${',1'.repeat(255)}`;
-
-function limits(): void {
-  printHeader('link', 'Chebyshev, FP64', 'matvecs to reach', 'worst factor', 'Chebyshev, mp256', 'FP64 against it');
-  for (const query of [
-    'kappa=1e4&field=complex&I=4&T=70',
-    'kappa=1e5&field=complex&mu=0.05&I=4&T=70',
-    'kappa=1e6&field=complex&mu=0.05&I=4&T=70',
-    'kappa=1e6&I=2&T=100',
-    'kappa=100&delta=1.5&T=120',
-    'kappa=100&delta=2&I=3&T=60',
-    'kappa=10&snr=80&T=120',
-    'kappa=10&spectrum=two-level&T=100',
-    'kappa=100&spectrum=two-level&T=100',
-    'kappa=100&spectrum=two-level&I=3&T=50',
-    `${outlier(10)}&T=100`,
-    `${outlier(100)}&T=100`,
-    `${outlier(100)}&I=3&T=50`,
-  ]) {
-    const [narrow, wide] = solve(`${query}&solvers=${CHEBYSHEV},${CHEBYSHEV}:precision=mp256`);
-    const cells = [narrow.reach?.matvecs ?? 'never', powerOfTen(worstFactors(query).chebyshev), ending(wide)];
-    printRow(linkCell(query), ending(narrow), ...cells, agreement(narrow, wide));
-  }
-}
-
-function slow(): void {
-  printHeader('link', '`oa`', '`grad-nag`, Chebyshev', '`wscg-r`, Chebyshev');
-  for (const query of ['kappa=10&snr=80&T=120', `${outlier(10)}&T=100`]) {
-    const results = solve(`${query}&basis=chebyshev&solvers=oa,grad-nag,wscg-r`);
-    printRow(linkCell(query), ...results.map(({ reach }) => reach?.matvecs ?? 'never'));
+    printRow(linkCell(id), ...cells);
   }
 }
 
 function formats(): void {
-  printHeader('precision', 'Chebyshev at `kappa=150&T=100`');
-  for (const precision of ['fp64', 'fp32', 'fp16', 'bf16']) {
-    printRow(`\`${precision}\``, ending(solve(`kappa=150&T=100&precision=${precision}&solvers=${CHEBYSHEV}`)[0]));
+  printHeader('precision', 'Chebyshev', 'Lanczos', '`cd`');
+  for (const precision of ['fp32', 'fp16', 'bf16']) {
+    const results = solve(`kappa=150&T=100&precision=${precision}&solvers=${CHEBYSHEV},${LANCZOS},cd`);
+    printRow(
+      linkCell(precision),
+      ...results.map((result) => (result.failure ? result.status : `${fixed(gapOf(result), 2)} dB`)),
+    );
   }
 }
 
 const SECTIONS: Record<string, [title: string, print: () => void]> = {
   evolution: ['State evolution against the median of 20 trials', evolution],
-  stability: ['WS-CG-VAMP(r) in the two bases', stability],
-  rescues: ['The other gradient methods', rescues],
-  matvecs: [`Matvecs to reach OAMP: the median and range of ${SEEDS} seeds`, matvecs],
-  estimated: [`With estimated eigenvalues: the worst final gap to OAMP of ${SEEDS} seeds`, estimated],
-  limits: ['Where the Chebyshev basis stops working', limits],
-  slow: ['Matvecs to reach OAMP where CG with one inner step is slow', slow],
-  formats: ['The Chebyshev basis in narrow formats', formats],
+  bases: ['WS-CG-VAMP(r) in FP64, against the power basis in 1024 bits', bases],
+  matvecs: ['Matvecs to reach OAMP: the median of five seeds, and how many did not get there or stay', matvecs],
+  failures: ['Of 20 seeds, how many failed, and how many more ended short of OAMP', failures],
+  formats: ['The final gap to OAMP at κ = 150 in narrow formats', formats],
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

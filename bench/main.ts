@@ -3,10 +3,11 @@ import { cpus } from 'node:os';
 import { benchLevels } from './levels.ts';
 import { benchMemory } from './memory.ts';
 import { benchPage } from './page.ts';
-import { benchBaseline, benchFloor, benchScaling } from './solvers.ts';
+import { benchArrival, benchBaseline, benchFloor, benchScaling } from './solvers.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   baseline: benchBaseline,
+  arrival: benchArrival,
   floor: benchFloor,
   scaling: benchScaling,
   memory: benchMemory,

@@ -8,6 +8,7 @@ import { parseLink } from '../src/io/links/link.ts';
 import { problemData, problemOf } from '../src/run/problems.ts';
 import { collect } from '../src/run/progress.ts';
 import { run } from '../src/run/runner.ts';
+import { solveExperiment } from '../src/run/solve.ts';
 import { secondsText } from '../src/run/text.ts';
 import { finish } from '../src/numerics/generators.ts';
 import { median } from '../src/numerics/statistics.ts';
@@ -21,6 +22,7 @@ const AGAINST_BASELINE = [
   'kappa=1000&T=300&solvers=oa',
   'kappa=1000&T=300&field=complex&solvers=oa',
   'kappa=1000&T=300&solvers=cr',
+  'kappa=1000&T=150&solvers=cd',
   'kappa=500&snr=30&T=120&solvers=wscg-r:basis=chebyshev',
   'kappa=500&snr=30&T=120&solvers=wscg-r:precision=mp256',
 ];
@@ -87,7 +89,14 @@ export async function benchBaseline(): Promise<void> {
 
 export function benchFloor(): void {
   const rows = SOLVER_IDS.map((id) => {
-    const own = id === 'amp' ? ':spectrum=iid' : SOLVERS[id].reads.includes('basis') ? ':basis=chebyshev' : '';
+    const own =
+      id === 'amp'
+        ? ':spectrum=iid'
+        : id === 'camp'
+          ? ':kappa=8'
+          : SOLVERS[id].reads.includes('basis')
+            ? ':basis=chebyshev'
+            : '';
     const spec = specFor(`kappa=500&snr=30&T=120&memory=60&solvers=${id}${own}`);
     const { matvecs } = time(spec);
     const rounds = Array.from({ length: ROUNDS }, () => [time(spec).seconds, timeMatvecs(spec, matvecs)]);
@@ -99,6 +108,22 @@ export function benchFloor(): void {
     ['solver', 'matvecs', 'time', 'multiple of the floor'],
     rows,
   );
+}
+
+/** Each is timed over just the iterations that it needs, so neither pays for a longer run's memory. */
+export function benchArrival(): void {
+  const specs = ['oa', 'cr', 'cd', 'ri'].map((solver) => {
+    const [{ reach }] = solveExperiment(parseLink(`kappa=1000&T=300&solvers=${solver}`));
+    return specFor(`kappa=1000&T=${reach?.iteration}&solvers=${solver}`);
+  });
+  const rounds = Array.from({ length: 2 * ROUNDS + 1 }, () => specs.map((spec) => time(spec).seconds));
+  const rows = specs.map(({ solver, settings }, i) => [
+    `\`${solver}\``,
+    settings.T,
+    secondsText(median(rounds.map((round) => round[i]))),
+    median(rounds.map((round) => round[i] / round[0])).toFixed(2),
+  ]);
+  printTable('Time to reach OAMP at κ = 1000', ['solver', 'iterations', 'time', 'share of `oa`’s'], rows);
 }
 
 /** N is a power of two, so eight and sixteen times stand on either side of ten. */

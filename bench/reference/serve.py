@@ -1,4 +1,4 @@
-"""Times amp.py for bench/solvers.ts: one JSON request a line in, one JSON reply a line out."""
+"""Times the NumPy solvers for bench/solvers.ts: one JSON request a line in, one JSON reply a line out."""
 import json
 import sys
 import time
@@ -7,10 +7,12 @@ import numpy as np
 import scipy
 
 import amp
+import conjugate
 
 SOLVERS = {
     "oa": lambda p, T: amp.oa_gd_mamp(p, T),
     "cr": lambda p, T: amp.cr_gd_mamp(p, T),
+    "cd": lambda p, T: conjugate.cd_mamp(p, T),
     "oamp": lambda p, T: amp.oamp(p, T),
     "wscg-r:basis=chebyshev": lambda p, T: amp.gradient_mamp(p, T),
     "wscg-r:precision=mp256": lambda p, T: amp.gradient_mamp(p, T, basis="power", bits=256),

@@ -1,5 +1,5 @@
 // What must hold of any setting at all: finite numbers or a named failure, and never an exception.
-import { type RunSpec, trialsOf } from '../../src/run/spec.ts';
+import { basisOf, type RunSpec, trialsOf } from '../../src/run/spec.ts';
 import { cancellation } from '../../src/run/jobs/cancellation.ts';
 import { sumJob } from '../../src/ui/views/cancellation/job.ts';
 import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
@@ -12,6 +12,7 @@ import { storedTraces } from '../../src/run/jobs/stored-traces.ts';
 import { problemFile, openFile } from '../../src/io/files/job.ts';
 import { collect } from '../../src/run/progress.ts';
 import type { CurveResult } from '../../src/run/results.ts';
+import { jobFor } from '../../src/teaching/evidence.ts';
 import { storyOf } from '../../src/teaching/story.ts';
 import { SOLVERS } from '../../src/solvers/registry.ts';
 import { solve } from './runs.ts';
@@ -54,7 +55,7 @@ function cancellationFaults(spec: RunSpec): (string | null)[] {
   const last = rows.at(-1);
   if (!last) return [];
   const steps = rows.slice(-last.omega.length).map(({ innerSteps }) => innerSteps);
-  const sums = (['power', 'chebyshev'] as const).map(
+  const sums = (['power', 'chebyshev', 'lanczos'] as const).map(
     (basis) => collect(sumJob.work({ ...spec, basis, steps, log10Factor: last[basis].factor[0] })).result,
   );
   return [notANumber(rows, 'cancellation'), notANumber(sums, 'sum')];
@@ -64,9 +65,9 @@ function cancellationFaults(spec: RunSpec): (string | null)[] {
 function jobFaults(whole: RunSpec): (string | null)[] {
   const [first] = trialsOf(whole);
   const spec = { ...first, settings: { ...first.settings, T: Math.min(first.settings.T, 24) } };
-  const { family, reads } = SOLVERS[spec.solver];
+  const { family } = SOLVERS[spec.solver];
   const faults = [
-    notFinite(collect(evolution.work(evolutionSpec(spec))), 'evolution'),
+    jobFor('evolution', spec) && notFinite(collect(evolution.work(evolutionSpec(spec))), 'evolution'),
     notANumber(collect(growthJob.work(spec)), 'growth'),
     notFinite(collect(spectrumJob.work(spec)), 'spectrum'),
     notFinite(collect(transferJob.work(spec)), 'transfer'),
@@ -84,7 +85,7 @@ function jobFaults(whole: RunSpec): (string | null)[] {
       ),
     );
   }
-  if (reads.includes('basis')) faults.push(...cancellationFaults(spec));
+  if (basisOf(spec)) faults.push(...cancellationFaults(spec));
   if (spec.settings.matrix === 'transform' && !spec.settings.mix) {
     const bytes = new TextEncoder().encode(collect(problemFile.work(spec)).result);
     faults.push(notFinite(collect(openFile.work({ bytes })), 'openFile'));
