@@ -33,8 +33,8 @@ function tableRow(...cells: string[]): string {
   return `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\u00a0', ' ')).join(' | ')} |`;
 }
 
-function resultRow({ figure: { id, name, title, paper, note = '' }, text }: Row): string {
-  return tableRow(`**${name}** ${title} \`?figure=${id}\``, paper, text, note);
+function resultRow({ figure: { id, name, title, text: paper, notes = [] }, text }: Row): string {
+  return tableRow(`**${name}** ${title} \`?figure=${id}\``, paper, text, notes.join(' '));
 }
 
 function page(rows: readonly Row[], load: number): string {

@@ -1,19 +1,12 @@
-import type { PaperFigure } from './figures/figure.ts';
 import { FIGURES } from './figures/registry.ts';
-import type { Lesson, LessonStep } from './lessons/lesson.ts';
 import { LESSONS } from './lessons/registry.ts';
+import type { BuiltInScene } from './scene.ts';
 import { pairsOf } from '../io/links/link-text.ts';
 import { DEFAULT_STATE, type Fault, type LinkState, type ParsedLink, parseLink } from '../io/links/link.ts';
 import type { View } from '../io/links/view-keys.ts';
 
-export function figureOf({ figure, lesson }: View): PaperFigure | undefined {
-  return lesson ? undefined : FIGURES.find(({ id }) => id === figure);
-}
-
-export function lessonOf(view: View): { lesson: Lesson; step: LessonStep } | undefined {
-  const lesson = LESSONS.find(({ id }) => id === view.lesson);
-  const step = lesson?.steps[view.step - 1];
-  return lesson && step && { lesson, step };
+function presetOf({ lesson, step, figure }: View): BuiltInScene | undefined {
+  return lesson ? LESSONS.find(({ id }) => id === lesson)?.steps[step - 1] : FIGURES.find(({ id }) => id === figure);
 }
 
 /** Replaces a lesson, step or figure that does not exist. */
@@ -41,9 +34,7 @@ export function openLink(link: string, base: LinkState = DEFAULT_STATE): ParsedL
   const faults: Fault[] = [];
   const place = existing(plain.view, faults);
   const view = { ...plain.view, ...place };
-  const preset = pairsOf(link).some(({ name }) => name === 'solvers')
-    ? undefined
-    : (lessonOf(view)?.step ?? figureOf(view));
+  const preset = pairsOf(link).some(({ name }) => name === 'solvers') ? undefined : presetOf(view);
   const parsed = preset ? parseLink(link, parseLink(preset.link, base)) : plain;
   return { ...parsed, view: { ...parsed.view, ...place }, faults: [...parsed.faults, ...faults] };
 }

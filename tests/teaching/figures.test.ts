@@ -71,7 +71,7 @@ describe.each(FIGURES)('$name', (figure) => {
 
   it('is documented as it stands', () => {
     const page = readFileSync('docs/figures.md', 'utf8').replaceAll('\\|', '|');
-    for (const text of [figure.link, figure.paper, figure.note ?? figure.title])
+    for (const text of [figure.link, figure.text, ...(figure.notes ?? [])])
       expect(page, 'Run `npm run figures`.').toContain(text);
   });
 

@@ -77,6 +77,7 @@ const pin: Key<string> = {
 export const VIEW = {
   x: choiceKey({ name: 'MSE against', hint: 'The horizontal axis', labels: { iterations: 'Iterations', matvecs: 'Matvecs', runtime: 'Runtime' }, default: 'iterations' }),
   tab: choiceKey({ name: 'View', hint: 'The panel beside the MSE chart', labels: TABS, default: 'overflow' }),
+  large: choiceKey({ name: 'Enlarged', hint: 'The panel that has the whole stage', labels: { none: 'Neither', mse: 'The MSE chart', view: 'The view' }, default: 'none' }),
   at: numberKey({ name: 'Iteration', hint: 'The time line’s position; 0 follows the run', min: 0, max: 2000, default: 0, kind: 'whole' }),
   focus: numberKey({ name: 'Chosen curve', hint: 'Which curve the panel explains; 0 is the first that suits it', min: 0, max: MAX_CURVES, default: 0, kind: 'whole' }),
   k: numberKey({ name: 'Opened sum', hint: 'Opens ω at this k and the time line’s t; 0 is none', min: 0, max: 2000, default: 0, kind: 'whole' }),

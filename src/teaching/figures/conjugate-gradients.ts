@@ -12,9 +12,10 @@ export const FIGURE_5A: PaperFigure = {
   name: 'Fig. 5(a)',
   title: 'GD-MAMP against WS-CG-VAMP at κ = 15',
   link: `kappa=15&snr=30&T=32&solvers=oa,wscg-r,wscg-r:I=2,${CHEBYSHEV}:I=2&x=matvecs&tab=spectrum`,
-  paper:
-    'On a well-conditioned matrix, GD-MAMP converges in fewer matrix-vector products than the reformulated WS-CG-VAMP, with either one or two inner steps.',
-  note: `${CHEBYSHEV_NOTE} We add it for I = 2, which can exhaust FP64 even at this κ.`,
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'On a well-conditioned matrix, GD-MAMP converges in fewer matrix-vector products than the reformulated WS-CG-VAMP, with either one or two inner steps.',
+  notes: [`${CHEBYSHEV_NOTE} We add it for I = 2, which can exhaust FP64 even at this κ.`],
   check: ({ results: [memory, one, two, chebyshev] }) =>
     finding(
       [
@@ -35,9 +36,10 @@ export const FIGURE_5B: PaperFigure = {
   name: 'Fig. 5(b)',
   title: 'GD-MAMP against WS-CG-VAMP at κ = 500',
   link: `kappa=500&snr=30&T=110&solvers=oa:T=180,wscg-r:precision=mp256,wscg-r:precision=mp256:I=2:T=62,wscg-r,${CHEBYSHEV}&x=matvecs&tab=cancellation&focus=4`,
-  paper:
-    'On an ill-conditioned matrix the order is reversed: the reformulated WS-CG-VAMP needs fewer matrix-vector products than GD-MAMP, but only works in high-precision arithmetic.',
-  note: `${CHEBYSHEV_NOTE} We add it to compare with the 256-bit curve.`,
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'On an ill-conditioned matrix the order is reversed: the reformulated WS-CG-VAMP needs fewer matrix-vector products than GD-MAMP, but only works in high-precision arithmetic.',
+  notes: [`${CHEBYSHEV_NOTE} We add it to compare with the 256-bit curve.`],
   check: ({ results: [memory, one, two, plain, chebyshev] }) =>
     finding(
       [
@@ -79,9 +81,10 @@ export const FIGURE_6: PaperFigure = {
   name: 'Fig. 6',
   title: 'What cures WS-CG-VAMP’s cancellation',
   link: `kappa=150&T=70&solvers=wscg:kappa=50,wscg-r:kappa=50:precision=mp192,wscg-app:kappa=50,wscg,wscg-r:precision=mp192,wscg-app,${CHEBYSHEV}&tab=bits&focus=4`,
-  paper:
-    'WS-CG-VAMP diverges in FP64. At κ = 50 both high precision and an approximation, (app), make it converge. At κ = 150 the approximation is unreliable, and only high precision works.',
-  note: `Our (app) is our own derivation, not checked against the article that the paper cites. ${CHEBYSHEV_NOTE}`,
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'WS-CG-VAMP diverges in FP64. At κ = 50 both high precision and an approximation, (app), make it converge. At κ = 150 the approximation is unreliable, and only high precision works.',
+  notes: [`Our (app) is our own derivation, not checked against the article that the paper cites. ${CHEBYSHEV_NOTE}`],
   check({ results }) {
     const [mild, harsh] = [results.slice(0, 3), results.slice(3)];
     return finding(
@@ -101,9 +104,12 @@ export const FIGURE_7: PaperFigure = {
   name: 'Fig. 7',
   title: 'The price of high precision',
   link: `kappa=50&T=50&trials=3&solvers=oa,wscg-r:precision=mp128,${CHEBYSHEV}&x=runtime&tab=spectrum`,
-  paper:
-    'At κ = 50, WS-CG-VAMP in high precision takes far longer to converge than GD-MAMP, although in theory the two cost about the same.',
-  note: `The ratio depends on the arithmetic engine (here BigInt) and the device. We time the (r) form on the fast transform; the paper times dense matrices, which would add the same cost to each iteration of every curve. ${CHEBYSHEV_NOTE}`,
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'At κ = 50, WS-CG-VAMP in high precision takes far longer to converge than GD-MAMP, although in theory the two cost about the same.',
+  notes: [
+    `The ratio depends on the arithmetic engine (here BigInt) and the device. We time the (r) form on the fast transform; the paper times dense matrices, which would add the same cost to each iteration of every curve. ${CHEBYSHEV_NOTE}`,
+  ],
   check({ results: [memory, wide, chebyshev] }) {
     const ratio = costRatio(wide, memory, 'seconds');
     const name = `${formatText(wide)} WS-CG`;

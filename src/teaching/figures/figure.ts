@@ -1,14 +1,9 @@
-import type { Claim } from '../evidence.ts';
+import type { BuiltInScene } from '../scene.ts';
 
-/** One screen of the paper's figures, at the paper's parameters. */
-export interface PaperFigure extends Claim {
+/** One of the paper's figures, at the paper's parameters. Its text is what the paper reports, in our words. */
+export interface PaperFigure extends BuiltInScene {
   /** As in a link: `1`, `2a`. */
   readonly id: string;
   /** As in the paper: `Fig. 2(a)`. */
   readonly name: string;
-  readonly title: string;
-  /** What the paper reports, in our words. */
-  readonly paper: string;
-  /** Where this preset departs from the paper's text, and why. */
-  readonly note?: string;
 }

@@ -10,9 +10,10 @@ export const FIGURE_1: PaperFigure = {
   name: 'Fig. 1',
   title: 'Overflow, and how to avoid it',
   link: 'field=complex&kappa=1000&T=150&solvers=gd,oa,oa:eig=estimated,oamp&tab=overflow',
-  paper:
-    'At κ = 1000, |w_k| grows exponentially and outgrows FP64 at k = 273, which stops GD-MAMP at t = 137. OA-GD-MAMP follows the same curve and carries on, and it still does well when the eigenvalues must be estimated.',
-  note: 'The Overflow view is panel (a), and the MSE chart is panel (b).',
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'At κ = 1000, |w_k| grows exponentially and outgrows FP64 at k = 273, which stops GD-MAMP at t = 137. OA-GD-MAMP follows the same curve and carries on, and it still does well when the eigenvalues must be estimated.',
+  notes: ['The Overflow view is panel (a), and the MSE chart is panel (b).'],
   check({ results: [plain, rescaled, estimated] }) {
     const { failure, trials } = plain;
     const cause =

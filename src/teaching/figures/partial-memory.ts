@@ -31,9 +31,10 @@ export const FIGURE_2A: PaperFigure = {
   name: 'Fig. 2(a)',
   title: 'Partial memory at κ = 100',
   link: 'kappa=100&memory=22&T=80&solvers=oa,partial,partial:memory=16,partial:memory=12&tab=memory&focus=1',
-  paper:
-    'GD-MAMP takes about 60 iterations. Keeping only the last ℓ = 22 estimates converges at a similar pace on far less storage, but any ℓ below 18 diverges.',
-  note: `${FIELD_NOTE} The unmarked GD-MAMP-P takes its ℓ from the slider under More.`,
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'GD-MAMP takes about 60 iterations. Keeping only the last ℓ = 22 estimates converges at a similar pace on far less storage, but any ℓ below 18 diverges.',
+  notes: [`${FIELD_NOTE} The unmarked GD-MAMP-P takes its ℓ from the slider under More.`],
   check: ({ results }) =>
     compare(
       results,
@@ -49,8 +50,9 @@ export const FIGURE_2B: PaperFigure = {
   name: 'Fig. 2(b)',
   title: 'Partial memory at κ = 1000',
   link: 'kappa=1000&memory=120&T=300&solvers=oa,partial,partial:memory=60&tab=memory&focus=2',
-  paper:
-    'GD-MAMP takes about 300 iterations, and keeping the last ℓ = 120 estimates converges just as fast. The authors suggest a memory of 40% to 50% of the iterations.',
-  note: `${FIELD_NOTE} We add ℓ = 60 to show a memory that is too short.`,
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'GD-MAMP takes about 300 iterations, and keeping the last ℓ = 120 estimates converges just as fast. The authors suggest a memory of 40% to 50% of the iterations.',
+  notes: [`${FIELD_NOTE} We add ℓ = 60 to show a memory that is too short.`],
   check: ({ results }) => compare(results, 300),
 };

@@ -35,8 +35,9 @@ export const FIGURE_3A: PaperFigure = {
   name: 'Fig. 3(a)',
   title: 'Two matvecs an iteration in place of three',
   link: 'field=complex&kappa=1000&T=125&solvers=oa:kappa=200:T=70,cr:kappa=200:T=70,oa,cr&x=matvecs&tab=equations&focus=4',
-  paper:
-    'At κ = 200 and at κ = 1000, CR-GD-MAMP arrives at the same MSE as GD-MAMP and spends about 2/3 as many matrix-vector products on the way.',
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'At κ = 200 and at κ = 1000, CR-GD-MAMP arrives at the same MSE as GD-MAMP and spends about 2/3 as many matrix-vector products on the way.',
   check: ({ results }) =>
     finding(
       pairsOf(results).map((pair) => savingText(pair, 'matvecs')),
@@ -54,9 +55,12 @@ export const FIGURE_3B: PaperFigure = {
   name: 'Fig. 3(b)',
   title: 'Runtime on a dense matrix',
   link: 'field=complex&matrix=haar&n=4096&kappa=100&T=42&solvers=oa:kappa=15:T=22,cr:kappa=15:T=22,oa,cr,amp:matrix=gaussian:T=22&x=runtime&tab=spectrum&focus=3',
-  paper:
-    'With a dense matrix, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
-  note: 'This is the slowest figure. Times are from one run on this device, and other work disturbs them. We compare with AMP by the iteration, since its easier matrix needs fewer of them.',
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'With a dense matrix, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
+  notes: [
+    'This is the slowest figure. Times are from one run on this device, and other work disturbs them. We compare with AMP by the iteration, since its easier matrix needs fewer of them.',
+  ],
   check({ results }) {
     const pairs = pairsOf(results);
     const [reduced, amp] = [pace(results[1]), pace(results[4])];
@@ -90,9 +94,12 @@ export const FIGURE_4: PaperFigure = {
   name: 'Fig. 4',
   title: 'CR-GD-MAMP on a smaller system',
   link: 'field=complex&kappa=1000&n=4096&T=150&trials=5&solvers=oa,cr,oa:n=16384,cr:n=16384&tab=error&focus=2',
-  paper:
-    'With κ above 300, CR-GD-MAMP matches GD-MAMP at N = 16384 but can settle at a worse MSE at N = 4096, where its covariance estimates are noisier and misguide the damping.',
-  note: 'The paper’s caption names no κ, so we take 1000. Each band spans the 10th to the 90th percentile of the trials.',
+  panels: [{ show: 'mse' }],
+  controls: [],
+  text: 'With κ above 300, CR-GD-MAMP matches GD-MAMP at N = 16384 but can settle at a worse MSE at N = 4096, where its covariance estimates are noisier and misguide the damping.',
+  notes: [
+    'The paper’s caption names no κ, so we take 1000. Each band spans the 10th to the 90th percentile of the trials.',
+  ],
   check({ results }) {
     const [small, large] = pairsOf(results);
     return finding(

@@ -24,7 +24,8 @@ export const cancellation: Lesson = {
     {
       title: 'A small difference of large numbers',
       link: `${RUN}&T=${OPENED}&tab=bits&k=1`,
-      pointsAt: 'precision',
+      panels: [{ show: 'bits' }],
+      controls: ['precision'],
       text: 'A computer rounds the result of each operation to a fixed number of leading bits. We do this sum in the format that the slider sets, so try others after the run. The panel shows a solver’s weight ω that is computed as just such a difference.',
       formula: String.raw`(10^{16} + 1) - 10^{16} = \;?`,
       prediction: {
@@ -50,7 +51,8 @@ export const cancellation: Lesson = {
     {
       title: 'A solver built on such a sum',
       link: `${RUN}&T=60&tab=cancellation`,
-      pointsAt: 'view',
+      panels: [{ show: 'cancellation' }],
+      controls: ['kappa'],
       text: 'WS-CG-VAMP approaches the inverse by conjugate gradients. Its Onsager weights ω are sums over the moments λ_j, the traces of powers of AAᴴ, with huge terms of both signs. Each cell shows C, the terms’ total size over their sum: it grows with an estimate’s age.',
       formula: String.raw`\omega_{t,k} = \textstyle\sum_j d_j \lambda_{j+1},\quad C = \sum_j |d_j \lambda_{j+1}| \,/\, |\omega_{t,k}|`,
       needs: ['cancellation'],
@@ -66,7 +68,9 @@ export const cancellation: Lesson = {
     {
       title: 'Open one sum',
       link: `${RUN}&T=60&tab=cancellation&at=${OPENED}&k=1`,
-      pointsAt: 'sum',
+      panels: [{ show: 'sum' }],
+      controls: ['precision'],
+      timeline: true,
       text: 'The positive and negative terms have nearly equal totals. Their shared digits cancel, and rounding errors move up. Try other cells of the heatmap.',
       formula: String.raw`\text{digits lost} \approx \log_{10} C`,
       needs: ['cancellation'],
@@ -85,7 +89,8 @@ export const cancellation: Lesson = {
     {
       title: 'No digit left',
       link: `${RUN}&T=60&tab=cancellation&heat=error`,
-      pointsAt: 'mse',
+      panels: [{ show: 'cancellation' }, { show: 'mse' }],
+      controls: ['precision'],
       text: 'The heatmap now shows the measured error of each ω. It is roughly C times the format’s rounding unit u, so in the hot cells no digit is right. The echo then goes uncancelled, and soon the MSE turns back up. Lower the precision, and that comes sooner.',
       formula: String.raw`|\omega^{\text{fp}} - \omega| \,/\, |\omega| \approx u\,C,\quad u = 2^{-53} \text{ in FP64}`,
       needs: ['cancellation'],

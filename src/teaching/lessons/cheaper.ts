@@ -23,7 +23,8 @@ export const cheaper: Lesson = {
     {
       title: 'Count the matvecs',
       link: `solvers=gd4,gd&${MILD}&tab=equations&focus=2`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: [],
       text: 'For a large dense matrix, products with A and Aᴴ are nearly the whole cost, so the chart now counts them. As first published, GD-MAMP spends four in each iteration. Reuse the last Aᴴu and merge two products with A, and three give the same iterates.',
       formula: String.raw`\theta AA^{\mathsf H}u + \xi Ax = A\,(\theta A^{\mathsf H}u + \xi x)`,
       check: ({ results: [four, three] }) => ({
@@ -34,7 +35,8 @@ export const cheaper: Lesson = {
     {
       title: 'From three to two',
       link: `solvers=oa,cr&${MILD}&tab=equations&focus=2`,
-      pointsAt: 'table',
+      panels: [{ show: 'mse' }],
+      controls: ['kappa'],
       text: 'The third matvec only measures each estimate’s error, for damping. The complexity-reduced form (CR) damps before the denoiser instead, and reads the variance from a distance that needs no matvec. The table’s “To reach” is the price of matching OAMP.',
       formula: String.raw`v^\gamma_t \approx \tfrac1N \|r_t - x_t\|^2 - v^\phi_t`,
       prediction: {
@@ -51,7 +53,9 @@ export const cheaper: Lesson = {
     {
       title: 'Memory fades',
       link: `solvers=oa&${RUN}&tab=memory`,
-      pointsAt: 'view',
+      panels: [{ show: 'memory' }],
+      controls: [],
+      timeline: true,
       text: 'The other cost is storage: every earlier estimate is kept, and summed again in each iteration. But the weights fall off roughly geometrically with age, as this logarithmic chart shows. Raise κ, and they fade more slowly.',
       formula: String.raw`p_{t,i} \propto \theta_{i+1}\cdots\theta_t \operatorname{tr}(A^{\mathsf H} B^{\,t-i} A)`,
       needs: ['inspect'],
@@ -68,7 +72,8 @@ export const cheaper: Lesson = {
     {
       title: 'How much can it forget?',
       link: `solvers=oa,partial,partial:memory=${SHORT}&${RUN}&memory=${RECENT}&tab=memory&focus=2`,
-      pointsAt: 'memory',
+      panels: [{ show: 'mse' }],
+      controls: ['memory'],
       text: `Partial memory keeps only the last ℓ estimates, so its storage stops growing. The echo of whatever it drops goes uncancelled. One curve keeps ${SHORT}, and the slider sets the other: after the run, look for the least ℓ that works.`,
       formula: String.raw`r_t = \big(A^{\mathsf H}u_t + \textstyle\sum_{i=t-\ell+1}^t p_{t,i}\,x_i\big)/\varepsilon_t`,
       prediction: {

@@ -12,7 +12,8 @@ export const conditioning: Lesson = {
     {
       title: 'A lopsided matrix',
       link: `solvers=amp&${RUN}&T=30&tab=spectrum`,
-      pointsAt: 'kappa',
+      panels: [{ show: 'mse' }, { show: 'spectrum' }],
+      controls: ['kappa'],
       text: 'So far A had the singular values of a Gaussian matrix, which lie close together. Real channels and scanners measure some directions far more strongly than others, and κ is the ratio of the strongest to the weakest. After the run, try κ between 1 and 10.',
       formula: String.raw`A = U\Sigma V^{\mathsf H},\quad \kappa = \sigma_{\max}/\sigma_{\min}`,
       prediction: {
@@ -28,7 +29,8 @@ export const conditioning: Lesson = {
     {
       title: 'OAMP pays for an inverse',
       link: `solvers=amp,oamp&${RUN}&T=30&tab=equations&focus=2`,
-      pointsAt: 'view',
+      panels: [{ show: 'mse' }],
+      controls: ['kappa'],
       text: 'Orthogonal AMP replaces Aᴴ with a regularised inverse, which evens out the singular values, and it recovers the signal. But a dense inverse takes about M³ operations, and a matvec only MN. From here on OAMP is the line to match, within 0.5 dB, without that bill.',
       formula: String.raw`W_t = A^{\mathsf H}\big(AA^{\mathsf H} + (\sigma^2/v^\phi_t)\, I\big)^{-1}`,
       check: ({ results: [amp, oamp] }) => ({
@@ -39,7 +41,9 @@ export const conditioning: Lesson = {
     {
       title: 'Memory replaces the inverse',
       link: `solvers=oa,oamp&${RUN}&T=80&tab=memory`,
-      pointsAt: 'view',
+      panels: [{ show: 'memory' }],
+      controls: [],
+      timeline: true,
       text: 'Memory AMP (blue) takes one gradient step towards that inverse in each iteration, and carries the result u_t forward. So u_t echoes every earlier estimate x_i, and each needs its own Onsager weight p_{t,i}. It takes more iterations than OAMP, but only matvecs.',
       formula: String.raw`r_t = \big(A^{\mathsf H}u_t + \textstyle\sum_{i=1}^t p_{t,i}\,x_i\big)/\varepsilon_t`,
       check({ results: [memory, oamp] }) {
@@ -53,7 +57,8 @@ export const conditioning: Lesson = {
     {
       title: 'What damping does',
       link: `solvers=oa:L=1,oa&${RUN}&T=80&tab=transfer&focus=2`,
-      pointsAt: 'L',
+      panels: [{ show: 'mse' }],
+      controls: ['L'],
       text: 'With an unfinished inverse, a new estimate may be worse than the last. Damping blends the last L estimates, with the weights ζ that give the least variance for their error covariance V. One curve has L = 1, which is no damping; the slider sets the other.',
       formula: String.raw`\zeta = V^{-1}\mathbf 1 \,/\, (\mathbf 1^{\mathsf T} V^{-1}\mathbf 1)`,
       prediction: {

@@ -13,7 +13,8 @@ export const cures: Lesson = {
     {
       title: 'The first cure: more bits',
       link: `solvers=wscg-r:precision=fp64,wscg-r&${RUN}&T=100&precision=dd&tab=cancellation&focus=2`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: ['precision'],
       text: 'More digits did nothing for overflow, but cancellation is a shortage of digits. So we compute the weights ω in double-double, which has twice as many as FP64. The long vectors stay in FP64.',
       formula: String.raw`u = 2^{-53} \;\longrightarrow\; u = 2^{-106}`,
       needs: ['cancellation'],
@@ -33,7 +34,8 @@ export const cures: Lesson = {
     {
       title: 'Enough bits, for now',
       link: `solvers=wscg-r&${RUN}&T=70&precision=mp192&tab=bits&k=1`,
-      pointsAt: 'precision',
+      panels: [{ show: 'mse' }],
+      controls: ['precision'],
       text: 'Every iteration costs about the same number of further bits, so any format only buys time. With 192 bits the run matches OAMP, but that arithmetic is done in software, and a longer run needs more. Lower the precision until it fails.',
       formula: String.raw`\text{bits needed} > \log_2 \max_{t,k} C_{t,k}`,
       needs: ['cancellation'],
@@ -51,7 +53,8 @@ export const cures: Lesson = {
     {
       title: 'The second cure: change the basis',
       link: `solvers=wscg-r:precision=mp192,wscg-r:basis=chebyshev&${RUN}&T=70&tab=cancellation&compare=on&focus=2`,
-      pointsAt: 'view',
+      panels: [{ show: 'cancellation' }],
+      controls: ['kappa'],
       text: 'Each ω is the trace of a polynomial in AAᴴ, and so far we wrote it in powers. We can write the same polynomial in Chebyshev polynomials T_j, scaled to stay between −1 and 1 on the spectrum. That run uses plain FP64, beside the 192-bit run in powers.',
       formula: String.raw`\omega = \textstyle\sum_j c_j m_j,\quad m_j = \tfrac1N \operatorname{tr}\big(AA^{\mathsf H}\, T_j(AA^{\mathsf H})\big)`,
       needs: ['cancellation'],
@@ -71,7 +74,8 @@ export const cures: Lesson = {
     {
       title: 'The formula was the fault',
       link: 'solvers=oa,wscg-r:basis=chebyshev&n=4096&kappa=150&T=100&trials=3&x=matvecs&se=on&signal=picture&tab=signal&focus=2',
-      pointsAt: 'kappa',
+      panels: [{ show: 'mse' }],
+      controls: ['kappa'],
       text: 'Both failures came from how a number was written, and both went when we rewrote it. In plain FP64 both solvers now end where their dashed state evolution says. Conjugate gradients need fewer matvecs at this κ: lower it, and see where the lead changes.',
       formula: String.raw`w_k \to \theta_0^k\, w_k,\qquad \lambda^j \to T_j(\lambda)`,
       needs: ['evolution'],

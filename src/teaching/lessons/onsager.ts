@@ -26,7 +26,9 @@ export const onsager: Lesson = {
     {
       title: 'What the denoiser is promised',
       link: `solvers=amp&${RUN}&tab=error&at=${FIRST_ECHO}`,
-      pointsAt: 'view',
+      panels: [{ show: 'error' }],
+      controls: [],
+      timeline: true,
       text: 'The denoiser is the best one for a single task: x plus independent Gaussian noise of a known variance. The bars are the true error of its input, and the line is the Gaussian that AMP assumes. Step along the time line: the scale shrinks, and the bell stays.',
       formula: String.raw`r_t - x \;\approx\; \mathcal N(0,\, v^\gamma_t I),\quad v^\gamma_t = \|z_t\|^2/M`,
       needs: ['inspect'],
@@ -43,7 +45,8 @@ export const onsager: Lesson = {
     {
       title: 'An odd extra term',
       link: `${BOTH}&n=1024&T=30&matrix=gaussian&tab=spectrum`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: [],
       text: 'A plain residual would be y less the measurements of our estimate. AMP adds a multiple of the previous residual, called the Onsager term. Here it runs with and without that term, on the same dense matrix of independent Gaussian entries.',
       formula: String.raw`z_t = y - A\hat x_{t-1} + \boxed{b_t\, z_{t-1}}`,
       prediction: {
@@ -59,7 +62,9 @@ export const onsager: Lesson = {
     {
       title: 'The matrix hears its own echo',
       link: `${BOTH}&${RUN}&tab=error&at=${FIRST_ECHO}&focus=2`,
-      pointsAt: 'view',
+      panels: [{ show: 'error' }],
+      controls: ['focus'],
+      timeline: true,
       text: 'The estimate was made from A, so it is not independent of A when we multiply again. Without the term, the second iteration’s error is already tied to x, has heavy tails, and is larger than assumed. Choose the other curve above the histogram to compare.',
       formula: String.raw`\text{promised:}\quad \tfrac1N \langle r_t - x,\; x\rangle \to 0`,
       needs: ['inspect'],
@@ -80,7 +85,9 @@ export const onsager: Lesson = {
     {
       title: 'Cancelling the echo',
       link: `solvers=amp&${RUN}&tab=equations`,
-      pointsAt: 'mu',
+      panels: [{ show: 'equations' }],
+      controls: ['mu'],
+      timeline: true,
       text: 'The echo is as loud as the denoiser’s mean slope, so b_t is that slope over δ. In the end the denoiser passes the non-zero entries and blocks the rest, and b_t settles near μ/δ. Move μ to test that. Every later solver has its own way to cancel this echo.',
       formula: String.raw`b_{t+1} = \operatorname{mean}_i\big(\partial \hat x_{t,i} / \partial r_{t,i}\big) \,/\, \delta`,
       check({ results: [amp] }) {

@@ -18,7 +18,8 @@ export const overflow: Lesson = {
     {
       title: 'A huge number times a tiny one',
       link: `solvers=gd&${RUN}&T=60&tab=overflow`,
-      pointsAt: 'view',
+      panels: [{ show: 'overflow' }],
+      controls: ['kappa'],
       text: 'In gradient-descent memory AMP (GD-MAMP), a weight is a tiny product of step sizes, ϑ, times a trace w_k. That holds the k-th power of B = λ†I − AAᴴ, with λ† midway along AAᴴ’s spectrum. So w_k can grow exponentially, a straight line here: move κ to tilt it.',
       formula: String.raw`p_{t,i} = \vartheta_{t,i}\, w_{t-i},\quad w_k = \tfrac1N \operatorname{tr}(A^{\mathsf H} B^k A)`,
       needs: ['storedTraces'],
@@ -34,7 +35,9 @@ export const overflow: Lesson = {
     {
       title: 'Let it run',
       link: `solvers=gd&${RUN}&T=250&tab=bits`,
-      pointsAt: 'view',
+      panels: [{ show: 'bits' }],
+      controls: ['precision'],
+      timeline: true,
       text: 'At this κ the error falls slowly, so we allow many more iterations. Iteration t needs the traces up to k = 2t − 1, and each is stored as a sign, an exponent e and a fraction f. After the run, drag the time line and watch the exponent’s bits.',
       formula: String.raw`w_k = \pm\, (1 + f) \cdot 2^{\,e},\quad e \le 1023 \text{ in FP64}`,
       prediction: {
@@ -51,7 +54,8 @@ export const overflow: Lesson = {
     {
       title: 'Would more digits help?',
       link: `solvers=gd:precision=fp64,gd&${RUN}&T=250&precision=dd&tab=overflow&focus=2`,
-      pointsAt: 'precision',
+      panels: [{ show: 'mse' }],
+      controls: ['precision'],
       text: 'Double-double arithmetic holds a number as the sum of two FP64 numbers, which doubles its digits. One curve stays in FP64, and the slider sets the format of the other. After the run, try FP32 as well.',
       formula: String.raw`w_k = w_k^{\text{high}} + w_k^{\text{low}},\quad 53 + 53 \text{ bits}`,
       prediction: {
@@ -71,7 +75,8 @@ export const overflow: Lesson = {
     {
       title: 'Rescale, and it is gone',
       link: `solvers=gd,oa,oamp&${RUN}&T=250&tab=overflow`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: ['kappa'],
       text: 'Only the product of ϑ and w_k matters, so move the growth from one into the other. The matrix θ_0 B shrinks every vector, so the rescaled trace χ_k stays bounded for every k. This is overflow-avoiding (OA) GD-MAMP: the same iterates, and now they arrive.',
       formula: String.raw`\chi_k = \theta_0^k\, w_k,\quad \theta_0 = 1/(\lambda^\dagger + \sigma^2)`,
       check: ({ results: [gd, oa] }) => ({

@@ -12,7 +12,8 @@ export const recovery: Lesson = {
     {
       title: 'Too few equations',
       link: `${RUN}&T=20&prior=gaussian&tab=signal`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: ['delta'],
       text: 'We see M noisy, random mixtures y of N unknowns x, with only half as many equations as unknowns. At first x is plain Gaussian. The chart gives the mean squared error (MSE) in decibels: 0 dB is no better than guessing zero, and each −10 dB is ten times less.',
       formula: String.raw`y = Ax + n,\quad A \in \mathbb R^{M\times N},\quad \delta = M/N`,
       prediction: {
@@ -31,7 +32,9 @@ export const recovery: Lesson = {
     {
       title: 'Sparsity fills the gap',
       link: `${RUN}&T=20&signal=picture&tab=signal&at=1`,
-      pointsAt: 'timeline',
+      panels: [{ show: 'signal' }],
+      controls: [],
+      timeline: true,
       text: 'Now only a share μ of the entries are not zero. We arrange them as a picture, but the solver, approximate message passing (AMP), knows only their distribution. Press play: from the same number of equations, the picture comes out of the noise.',
       formula: String.raw`x_i \sim \mathcal N(0,\, 1/\mu) \text{ with chance } \mu,\quad \text{else } 0`,
       check: ({ results: [amp] }) =>
@@ -45,7 +48,9 @@ export const recovery: Lesson = {
     {
       title: 'Mix back, then denoise',
       link: `${RUN}&T=20&tab=equations&at=3`,
-      pointsAt: 'view',
+      panels: [{ show: 'equations' }],
+      controls: [],
+      timeline: true,
       text: 'Each iteration sends the residual z_t back through Aᴴ, the transpose, to get r_t: the signal plus noise. A denoiser then pulls each small entry towards zero, and the better estimate leaves less noise next time. That costs two matrix-vector products (matvecs), and no inverse.',
       formula: String.raw`r_t = \hat x_{t-1} + A^{\mathsf H} z_t,\quad \hat x_t = \mathrm E[\,x \mid r_t\,]`,
       needs: ['inspect'],
@@ -63,7 +68,8 @@ export const recovery: Lesson = {
     {
       title: 'How few is too few?',
       link: `${RUN}&T=40&delta=0.15&signal=picture&tab=signal`,
-      pointsAt: 'delta',
+      panels: [{ show: 'signal' }],
+      controls: ['delta'],
       text: 'If we knew where the non-zero entries were, one equation for each would do. Here there are one and a half for each, but AMP must also find the places. After the run, move δ slowly between 0.15 and 0.3, and watch the picture.',
       formula: String.raw`\text{equations for each non-zero entry} = \delta/\mu`,
       prediction: {

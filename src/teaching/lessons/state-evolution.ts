@@ -17,7 +17,8 @@ export const stateEvolution: Lesson = {
     {
       title: 'One number tells the story',
       link: `solvers=amp&${RUN}&T=20&tab=error`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: ['delta'],
       text: 'A Gaussian error is known by its variance alone. One rule gives that variance from the last MSE, and another gives the next MSE from it. This recursion, state evolution, draws the orange dashes without seeing A, x or y; the grey ones are for a later solver.',
       formula: String.raw`v^\gamma_t = \sigma^2 + v^\phi_t/\delta,\quad v^\phi_{t+1} = \operatorname{mmse}(v^\gamma_t)`,
       needs: ['evolution'],
@@ -29,7 +30,9 @@ export const stateEvolution: Lesson = {
     {
       title: 'The staircase',
       link: `solvers=amp&${RUN}&T=30&delta=0.3&tab=transfer&at=5`,
-      pointsAt: 'timeline',
+      panels: [{ show: 'transfer' }],
+      controls: [],
+      timeline: true,
       text: 'Draw the two rules as curves, and the iteration is a staircase between them, from the top right down to where they meet. The steps are short where the gap is narrow. Press play, and watch the real run go down the predicted stairs.',
       formula: String.raw`v^\phi_t \xrightarrow{\text{ linear stage }} v^\gamma_t \xrightarrow{\text{ denoiser }} v^\phi_{t+1}`,
       needs: ['evolution'],
@@ -44,7 +47,8 @@ export const stateEvolution: Lesson = {
     {
       title: 'When the curves cross early',
       link: `solvers=amp&${RUN}&T=100&mu=0.4&tab=transfer`,
-      pointsAt: 'mu',
+      panels: [{ show: 'transfer' }],
+      controls: ['mu'],
       text: 'A denser signal is harder to denoise, which pushes the denoiser’s curve across the other one near the top of the stairs. We allow five times as many iterations as at first. After the run, lower μ until a gap opens between the curves.',
       formula: String.raw`\text{at a crossing:}\quad v = \operatorname{mmse}(\sigma^2 + v/\delta)`,
       needs: ['evolution'],
@@ -61,7 +65,8 @@ export const stateEvolution: Lesson = {
     {
       title: 'A law of large numbers',
       link: `solvers=amp:n=256,amp&${RUN}&T=20&trials=10&tab=transfer&focus=2`,
-      pointsAt: 'mse',
+      panels: [{ show: 'mse' }],
+      controls: ['n'],
       text: 'State evolution is exact only as N grows without bound. Each band here covers the middle 80% of ten random problems, small ones in one band and large ones in the other. The large ones crowd round the prediction.',
       formula: String.raw`\tfrac1N \|\hat x_t - x\|^2 \;\to\; \operatorname{mmse}(v^\gamma_t)\quad \text{as } N \to \infty`,
       needs: ['evolution'],

@@ -4,7 +4,7 @@ import { SETTINGS } from '../../run/settings/settings.ts';
 import { Range } from '../widgets/Range.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Select } from '../widgets/Select.tsx';
-import { numberStops, PRECISION_STOPS, type Stops } from './stops.ts';
+import { numberStops, precisionStops, type Span, type Stops } from './stops.ts';
 import { TypedField } from './TypedField.tsx';
 
 interface ControlProps {
@@ -14,15 +14,19 @@ interface ControlProps {
   readonly idle?: string | null;
   /** Options of a choice that are not on offer. */
   readonly without?: readonly string[];
+  /** The part of its range that the slider covers. */
+  readonly range?: Span;
   readonly extra?: ReactNode;
   onChange(value: unknown): void;
 }
 
 const SWITCH_LABELS = { on: 'On', off: 'Off' };
 
-function stopsOf(definition: Key<unknown>): Stops<unknown> | null {
-  if (definition === SETTINGS.precision) return PRECISION_STOPS;
-  return 'min' in definition && definition !== SETTINGS.seed ? numberStops(definition as unknown as NumberKey) : null;
+function stopsOf(definition: Key<unknown>, range?: Span): Stops<unknown> | null {
+  if (definition === SETTINGS.precision) return precisionStops(range);
+  return 'min' in definition && definition !== SETTINGS.seed
+    ? numberStops(definition as unknown as NumberKey, range)
+    : null;
 }
 
 function Choice({ definition, value, without = [], onChange }: ControlProps): ReactElement {
@@ -47,10 +51,10 @@ function Choice({ definition, value, without = [], onChange }: ControlProps): Re
 
 /** The control that a key of the schema calls for. */
 export function Control(props: ControlProps): ReactElement {
-  const { definition, value, idle, extra, onChange } = props;
+  const { definition, value, idle, range, extra, onChange } = props;
   const hintId = useId();
   const [fault, setFault] = useState<string | null>(null);
-  const stops = useMemo(() => stopsOf(definition), [definition]);
+  const stops = useMemo(() => stopsOf(definition, range), [definition, range]);
   const chosen = 'labels' in definition || typeof value === 'boolean';
   return (
     <>
@@ -93,6 +97,7 @@ export function Control(props: ControlProps): ReactElement {
       )}
       <p
         id={hintId}
+        data-hint={fault || idle ? undefined : ''}
         role={fault ? 'alert' : undefined}
         className={`text-[0.6875rem] leading-3.5 wrap-anywhere ${fault ? 'text-bad' : 'text-soft present:sr-only'} ${stops ? '' : 'mt-0.5'}`}
       >

@@ -1,7 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { SettingName } from '../../run/settings/settings.ts';
-import { usePointedAt } from '../widgets/Pointable.tsx';
 import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';
 import { SettingControl } from './SettingControl.tsx';
@@ -14,10 +13,7 @@ const MORE: Readonly<Record<string, readonly SettingName[]>> = {
 };
 
 function More(): ReactElement {
-  const [opened, setOpened] = useState(false);
-  const pointedAt = usePointedAt();
-  const needed = Object.values(MORE).some((names) => names.some((name) => name === pointedAt));
-  const open = opened || needed;
+  const [open, setOpen] = useState(false);
   return (
     <>
       <button
@@ -25,8 +21,8 @@ function More(): ReactElement {
         className="button small justify-start px-1.5 text-[0.8125rem] font-semibold"
         aria-expanded={open}
         onClick={({ currentTarget }) => {
-          setOpened(!opened);
-          if (!opened) requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'start' }));
+          setOpen(!open);
+          if (!open) requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'start' }));
         }}
       >
         More <ChevronRight className={open ? 'rotate-90' : ''} aria-hidden />

@@ -7,7 +7,6 @@ import { curveStyles, solverStyle } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
 import { notify, setCurves, useLab } from '../state/store.ts';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
-import { Pointable } from '../widgets/Pointable.tsx';
 import { CurveEditor } from './CurveEditor.tsx';
 
 /** Gives the new curve's index, or null when the chart is full. */
@@ -48,7 +47,7 @@ export function CurveList(): ReactElement {
     ]);
 
   return (
-    <Pointable target="solvers" className="px-1.5 py-0.5">
+    <div className="px-1.5 py-0.5">
       <div className="flex items-center justify-between">
         <h2 className="text-[0.8125rem] font-semibold">Solvers</h2>
         <Menu
@@ -87,6 +86,6 @@ export function CurveList(): ReactElement {
         ))}
       </ul>
       {editing !== null && <CurveEditor index={editing} onSwitch={setEditing} />}
-    </Pointable>
+    </div>
   );
 }

@@ -4,8 +4,8 @@ import { whyIgnored, withFile } from '../../run/spec.ts';
 import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { type LabState, setSettings, useLab } from '../state/store.ts';
-import { Pointable } from '../widgets/Pointable.tsx';
 import { Control } from './Control.tsx';
+import type { Span } from './stops.ts';
 
 function idleReason(name: SettingName, { settings, curves, file }: LabState): string | null {
   const reasons = curves.map(
@@ -29,7 +29,7 @@ function shownValue(name: SettingName, { settings, file }: LabState): unknown {
   return file && typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value;
 }
 
-export function SettingControl({ name }: { name: SettingName }): ReactElement {
+export function SettingControl({ name, range }: { name: SettingName; range?: Span }): ReactElement {
   const value = useLab((state) => shownValue(name, state));
   const idle = useLab((state) => idleReason(name, state));
   const hasValues = useLab(({ settings }) => settings.values.length > 0);
@@ -46,12 +46,13 @@ export function SettingControl({ name }: { name: SettingName }): ReactElement {
     </button>
   );
   return (
-    <Pointable target={name} className="px-1.5 py-0.5">
+    <div className="px-1.5 py-0.5">
       <fieldset disabled={fixed} className="min-w-0">
         <Control
           definition={SETTINGS[name]}
           value={value}
           idle={idle}
+          range={range}
           without={hasValues ? [] : ['custom']}
           extra={name === 'seed' && nextSeed}
           onChange={(next) =>
@@ -59,6 +60,6 @@ export function SettingControl({ name }: { name: SettingName }): ReactElement {
           }
         />
       </fieldset>
-    </Pointable>
+    </div>
   );
 }

@@ -7,6 +7,8 @@ export interface Stops<Value> {
   positionOf(value: Value): number;
 }
 
+export type Span = readonly [min: number, max: number];
+
 const IN_A_DECADE = [1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8];
 
 function stopsBy<Value>(values: readonly Value[], measure: (value: Value) => number): Stops<Value> {
@@ -19,7 +21,8 @@ function stopsBy<Value>(values: readonly Value[], measure: (value: Value) => num
   };
 }
 
-export function numberStops({ min, max, kind, logarithmic, step = 1 }: Range): Stops<number> {
+export function numberStops(range: Range, [min, max]: Span = [range.min, range.max]): Stops<number> {
+  const { kind, logarithmic, step = 1 } = range;
   const series = (count: number, valueAt: (i: number) => number): number[] =>
     Array.from({ length: Math.round(count) + 1 }, (_, i) => valueAt(i));
   if (kind === 'power of two')
@@ -42,7 +45,13 @@ export function numberStops({ min, max, kind, logarithmic, step = 1 }: Range): S
   );
 }
 
-export const PRECISION_STOPS: Stops<string> = stopsBy(
-  ['bf16', 'fp16', 'fp32', 'fp64', 'dd', 'mp160', 'mp256', 'mp512', 'mp1024', 'mp4096'],
-  (id) => Math.log(formatInfo(id)?.significandBits ?? 53),
-);
+const FORMATS = ['bf16', 'fp16', 'fp32', 'fp64', 'dd', 'mp160', 'mp256', 'mp512', 'mp1024', 'mp4096'];
+const bitsOf = (id: string): number => formatInfo(id)?.significandBits ?? 53;
+
+/** The span is in significand bits. */
+export function precisionStops([min, max]: Span = [0, Infinity]): Stops<string> {
+  return stopsBy(
+    FORMATS.filter((id) => bitsOf(id) >= min && bitsOf(id) <= max),
+    (id) => Math.log(bitsOf(id)),
+  );
+}

@@ -1,29 +1,35 @@
 import { ExternalLink } from 'lucide-react';
 import { type ReactElement, useLayoutEffect } from 'react';
 import { Controls } from '../controls/Controls.tsx';
-import { CurveList } from '../controls/CurveList.tsx';
-import { SettingControl } from '../controls/SettingControl.tsx';
+import { NamedControl } from '../controls/NamedControl.tsx';
+import { placeOf } from '../scene/place.ts';
+import { StepButtons } from '../scene/SceneNav.tsx';
+import { SceneScreen } from '../scene/SceneScreen.tsx';
 import { linkOf } from '../state/address.ts';
 import { ResultsProvider } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Header } from './Header.tsx';
+import { Notices } from './Notices.tsx';
 import { usePresenterKeys } from './presenter.ts';
 import { Stage } from './Stage.tsx';
 
 function Embedded(): ReactElement {
+  const place = useLab(placeOf);
   const sliders = useLab(({ view }) => view.sliders);
   const link = useLab((state) => linkOf({ ...state, view: { ...state.view, embed: false } }));
   return (
-    <main className="flex min-h-dvh flex-col gap-2 p-2">
+    <main className={`flex flex-col gap-2 p-2 ${place ? 'h-dvh' : 'min-h-dvh'}`}>
       <h1 className="sr-only">Memory AMP Lab</h1>
-      <Stage />
+      <Notices />
+      {place ? <SceneScreen place={place} /> : <Stage />}
       <div className="flex flex-wrap items-end gap-2 max-sm:order-first">
-        {sliders.length > 0 && (
+        {place && <StepButtons place={place} />}
+        {!place && sliders.length > 0 && (
           <div className="card grid flex-1 basis-56 grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] gap-x-3 p-1.5">
-            {sliders.map((name) =>
-              name === 'solvers' ? <CurveList key={name} /> : <SettingControl key={name} name={name} />,
-            )}
+            {sliders.map((name) => (
+              <NamedControl key={name} name={name} />
+            ))}
           </div>
         )}
         <a href={link} target="_blank" rel="noreferrer" className="button small ml-auto text-accent">
@@ -34,21 +40,36 @@ function Embedded(): ReactElement {
   );
 }
 
+function Lab(): ReactElement {
+  return (
+    <div className="flex min-h-0 flex-1 flex-col-reverse sm:flex-row">
+      <aside
+        aria-label="Controls"
+        className="relative flex shrink-0 flex-col gap-1.5 overflow-y-auto border-line bg-card p-2 max-sm:z-10 max-sm:h-[min(11.5rem,27dvh)] max-sm:border-t max-sm:px-4 max-sm:shadow-[0_-4px_12px_#0002] sm:w-[16.5rem] sm:border-r present:gap-0 present:sm:w-[15.5rem]"
+      >
+        <Controls />
+      </aside>
+      <main className="relative flex min-h-0 min-w-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
+        <Notices />
+        <Stage />
+      </main>
+    </div>
+  );
+}
+
 function Page(): ReactElement {
+  const place = useLab(placeOf);
   return (
     <div className="flex h-dvh flex-col">
       <Header />
-      <div className="flex min-h-0 flex-1 flex-col-reverse sm:flex-row">
-        <aside
-          aria-label="Controls"
-          className="relative flex shrink-0 flex-col gap-1.5 overflow-y-auto border-line bg-card p-2 max-sm:z-10 max-sm:h-[min(11.5rem,27dvh)] max-sm:border-t max-sm:px-4 max-sm:shadow-[0_-4px_12px_#0002] sm:w-[16.5rem] sm:border-r present:gap-0 present:sm:w-[15.5rem]"
-        >
-          <Controls />
-        </aside>
-        <main className="relative flex min-h-0 min-w-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
-          <Stage />
+      {place ? (
+        <main className="relative flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
+          <Notices />
+          <SceneScreen place={place} />
         </main>
-      </div>
+      ) : (
+        <Lab />
+      )}
     </div>
   );
 }

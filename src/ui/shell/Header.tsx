@@ -2,6 +2,8 @@ import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIc
 import { type ReactElement, useRef, useState } from 'react';
 import { FIGURES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
+import { type Place, placeOf } from '../scene/place.ts';
+import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
 import { useResults } from '../state/results.tsx';
 import { openPreset, setView, useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
@@ -42,52 +44,91 @@ function ExportMenu(): ReactElement {
       items={() => exportItems(() => results.current)}
       label={
         <>
-          <Download aria-hidden /> <span className="max-sm:hidden">Export</span>
+          <Download aria-hidden /> <span className="wordy">Export</span>
         </>
       }
     />
   );
 }
 
+function Home({ named }: { named: boolean }): ReactElement {
+  return (
+    <h1 className={`shrink-0 text-base font-bold tracking-tight ${named ? 'mr-3' : ''}`}>
+      <button
+        type="button"
+        className="flex h-8 items-center gap-2 rounded-lg"
+        title="Back to the overflow story"
+        onClick={() => openPreset('')}
+      >
+        <img src="./icon.svg" alt="" className="size-6" />
+        <span className={named ? '' : 'sr-only'}>Memory AMP Lab</span>
+      </button>
+    </h1>
+  );
+}
+
+function Guides(): ReactElement {
+  return (
+    <nav aria-label="Guides" className="flex max-wide:order-last max-wide:-ml-2.5 max-wide:basis-2/3">
+      <Menu
+        items={lessonItems}
+        label={
+          <>
+            <BookOpen aria-hidden /> Lessons
+          </>
+        }
+      />
+      <Menu
+        items={figureItems}
+        label={
+          <>
+            <ChartLine aria-hidden /> Paper figures
+          </>
+        }
+      />
+    </nav>
+  );
+}
+
+/** In a scene, its place opens the menu that it came from. */
+function SceneGuides({ place }: { place: Place }): ReactElement {
+  const isFigure = useLab(({ view }) => view.figure !== '' && view.lesson === '');
+  return (
+    <>
+      <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
+        <Menu
+          className="button min-w-0 shrink font-semibold"
+          name={`${isFigure ? 'Paper figures' : 'Lessons'}: ${place.label.join(' · ')}`}
+          items={isFigure ? figureItems : lessonItems}
+          label={
+            <>
+              <span className="truncate">{place.label[0]}</span> <span className="text-soft">· {place.label[1]}</span>
+            </>
+          }
+        />
+        <StepButtons place={place} />
+      </nav>
+      <OpenInLab place={place} />
+    </>
+  );
+}
+
 export function Header(): ReactElement {
   const dark = useLab(({ view }) => view.theme === 'dark');
   const present = useLab(({ view }) => view.present);
+  const place = useLab(placeOf);
   const [dialog, setDialog] = useState<'about' | 'qr' | null>(null);
   return (
-    <header className="flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1.5">
-      <h1 className="mr-3 text-base font-bold tracking-tight">
-        <button
-          type="button"
-          className="flex h-8 items-center gap-2 rounded-lg"
-          title="Back to the overflow story"
-          onClick={() => openPreset('')}
-        >
-          <img src="./icon.svg" alt="" className="size-6" /> Memory AMP Lab
-        </button>
-      </h1>
-      <nav aria-label="Guides" className="flex max-wide:order-last max-wide:-ml-2.5 max-wide:basis-2/3">
-        <Menu
-          items={lessonItems}
-          label={
-            <>
-              <BookOpen aria-hidden /> Lessons
-            </>
-          }
-        />
-        <Menu
-          items={figureItems}
-          label={
-            <>
-              <ChartLine aria-hidden /> Paper figures
-            </>
-          }
-        />
-      </nav>
+    <header
+      className={`flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1 print:hidden ${place ? '[&_.wordy]:hidden' : 'max-sm:[&_.wordy]:hidden'}`}
+    >
+      <Home named={!place} />
+      {place ? <SceneGuides place={place} /> : <Guides />}
       <div className="ml-auto flex">
         <CopyLink />
         {present ? (
-          <button type="button" className="button" aria-label="QR code" onClick={() => setDialog('qr')}>
-            <QrIcon aria-hidden /> <span className="max-sm:hidden">QR code</span>
+          <button type="button" className="button" aria-label="QR code" title="QR code" onClick={() => setDialog('qr')}>
+            <QrIcon aria-hidden /> <span className="wordy">QR code</span>
           </button>
         ) : (
           <ExportMenu />
@@ -96,13 +137,14 @@ export function Header(): ReactElement {
           type="button"
           className="button"
           aria-label="Present"
+          title="Present"
           aria-pressed={present}
           onClick={() => setPresenting(!present)}
         >
-          <Presentation aria-hidden /> <span className="max-sm:hidden">Present</span>
+          <Presentation aria-hidden /> <span className="wordy">Present</span>
         </button>
       </div>
-      <div className="flex max-wide:order-last max-wide:ml-auto">
+      <div className={`flex ${place ? '-ml-1 max-sm:-mr-2' : 'max-wide:order-last max-wide:ml-auto'}`}>
         <button
           type="button"
           className="button"

@@ -7,7 +7,6 @@ import { Swatch } from '../charts/Legend.tsx';
 import type { LiveCurve } from '../engine/use-curves.ts';
 import { useResults } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
-import { Pointable } from '../widgets/Pointable.tsx';
 
 interface Column {
   readonly name: string;
@@ -75,7 +74,7 @@ export function ResultsTable(): ReactElement {
   const columns = results.some((curve) => SYMBOL_ERRORS.cell(curve)) ? [...COLUMNS, SYMBOL_ERRORS] : COLUMNS;
   const numeric = ({ minor }: Column): string => `pl-2 text-right whitespace-nowrap ${minor ? '@max-3xl:hidden' : ''}`;
   return (
-    <Pointable target="table" className="card @container shrink-0 px-3 py-1">
+    <div className="card @container shrink-0 px-3 py-1">
       <table aria-label="Results" className="w-full text-xs tabular-nums">
         <thead className="text-soft">
           <tr className="*:py-0.5 *:font-medium">
@@ -115,6 +114,6 @@ export function ResultsTable(): ReactElement {
           ))}
         </tbody>
       </table>
-    </Pointable>
+    </div>
   );
 }

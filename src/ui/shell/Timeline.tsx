@@ -2,7 +2,6 @@ import { ChevronLeft, ChevronRight, type LucideIcon, Pause, Pin, Play, SkipBack,
 import { type ReactElement, useEffect } from 'react';
 import { missingFromLink, writeLink } from '../../io/links/link.ts';
 import { notify, setView, useLab } from '../state/store.ts';
-import { Pointable } from '../widgets/Pointable.tsx';
 import { Range } from '../widgets/Range.tsx';
 import { StopButton } from './StopButton.tsx';
 import { currentIteration, goToIteration, lastIteration, stepTime } from './time.ts';
@@ -50,17 +49,20 @@ function Key({
   name,
   Icon,
   primary,
+  minor,
   onPress,
 }: {
   name: string;
   Icon: LucideIcon;
   primary?: boolean;
+  /** A phone has no room for it. */
+  minor?: boolean;
   onPress(): void;
 }): ReactElement {
   return (
     <button
       type="button"
-      className={`button small ${primary ? 'primary' : ''}`}
+      className={`button small ${primary ? 'primary' : ''} ${minor ? 'max-sm:hidden' : ''}`}
       aria-label={name}
       title={name}
       onClick={onPress}
@@ -70,7 +72,8 @@ function Key({
   );
 }
 
-export function Timeline(): ReactElement {
+/** A `plain` one only plays and steps. */
+export function Timeline({ plain }: { plain?: boolean }): ReactElement {
   const t = useLab(currentIteration);
   const last = useLab(lastIteration);
   const playing = useLab((state) => state.playing);
@@ -83,20 +86,19 @@ export function Timeline(): ReactElement {
   }
 
   return (
-    <Pointable
-      target="timeline"
+    <div
       role="group"
       aria-label="Time line"
-      className="card flex shrink-0 flex-wrap items-center gap-x-1.5 sm:gap-x-3 px-1.5 py-1"
+      className="card flex shrink-0 items-center gap-x-1.5 px-1.5 py-1 text-sm sm:gap-x-3 print:hidden"
     >
       <div className="flex">
-        <Key name="First iteration" Icon={SkipBack} onPress={() => jump(1)} />
+        {!plain && <Key name="First iteration" Icon={SkipBack} minor onPress={() => jump(1)} />}
         <Key name="Step back" Icon={ChevronLeft} onPress={() => stepTime(-1)} />
         <Key name={playing ? 'Pause' : 'Play'} Icon={playing ? Pause : Play} primary onPress={togglePlay} />
         <Key name="Step forward" Icon={ChevronRight} onPress={() => stepTime(1)} />
-        <Key name="Last iteration" Icon={SkipForward} onPress={() => jump(last)} />
+        {!plain && <Key name="Last iteration" Icon={SkipForward} minor onPress={() => jump(last)} />}
       </div>
-      <div className="flex-1 max-sm:order-last max-sm:basis-full max-sm:px-1.5">
+      <div className="min-w-0 flex-1">
         <Range
           name="Iteration"
           position={t - 1}
@@ -106,16 +108,20 @@ export function Timeline(): ReactElement {
         />
       </div>
       <span className="mr-auto w-[4em] font-medium whitespace-nowrap tabular-nums">t = {t}</span>
-      <StopButton />
-      <button
-        type="button"
-        className="button small outlined"
-        aria-pressed={pinned}
-        title="Keep these curves in grey, to compare with the next"
-        onClick={togglePin}
-      >
-        <Pin aria-hidden /> <span className="max-sm:sr-only">Pin</span>
-      </button>
-    </Pointable>
+      {!plain && (
+        <>
+          <StopButton />
+          <button
+            type="button"
+            className="button small outlined"
+            aria-pressed={pinned}
+            title="Keep these curves in grey, to compare with the next"
+            onClick={togglePin}
+          >
+            <Pin aria-hidden /> <span className="max-sm:sr-only">Pin</span>
+          </button>
+        </>
+      )}
+    </div>
   );
 }

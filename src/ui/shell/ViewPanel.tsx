@@ -1,13 +1,9 @@
 import type { ReactElement } from 'react';
 import { type TabId, TABS } from '../../io/links/view-keys.ts';
-import { anySolver, useFocus } from '../state/focus.ts';
 import { setView, useLab } from '../state/store.ts';
-import { Boundary } from '../widgets/Boundary.tsx';
 import { Menu } from '../widgets/Menu.tsx';
-import { NeedsCurve, type Panel } from '../views/PanelParts.tsx';
+import { PANELS, ViewBody } from '../views/ViewBody.tsx';
 
-const found = import.meta.glob<Panel>('../views/*/*Panel.tsx', { eager: true, import: 'default' });
-const PANELS = Object.fromEntries(Object.entries(found).map(([path, panel]) => [path.split('/')[2], panel]));
 const IDS = Object.keys(TABS) as TabId[];
 /** The rest wait in a menu. The third and fourth join them where the panel is narrow. */
 const IN_SIGHT = IDS.slice(0, 4);
@@ -17,8 +13,6 @@ const tabClass = (current: boolean): string =>
 
 export function ViewPanel(): ReactElement {
   const tab = useLab(({ view }) => view.tab);
-  const { Content, needs } = PANELS[tab];
-  const focus = useFocus(needs?.suits ?? anySolver);
   const inMenu = !IN_SIGHT.includes(tab);
   return (
     <>
@@ -48,9 +42,7 @@ export function ViewPanel(): ReactElement {
           }
         />
       </nav>
-      <Boundary name={`The ${TABS[tab]} view`} resetKey={focus} key={tab}>
-        {focus ? <Content focus={focus} /> : needs && <NeedsCurve text={needs.text} curve={needs.curve} />}
-      </Boundary>
+      <ViewBody id={tab} />
     </>
   );
 }

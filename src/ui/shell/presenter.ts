@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { goToNeighbour, presetOf } from '../guide/navigation.ts';
-import { awaitsPrediction, predict, setView, useLab } from '../state/store.ts';
+import { awaitedPrediction, neighbour, placeOf, predict } from '../scene/place.ts';
+import { setView, useLab } from '../state/store.ts';
 import { stepTime } from './time.ts';
 
 /** What Esc closes before it ends the presentation. */
@@ -63,8 +63,9 @@ function onKey(event: KeyboardEvent): void {
   if (!direction || (!paging && (event.target as Element).closest('input, select, textarea'))) return;
   event.preventDefault();
   const state = useLab.getState();
-  if (direction > 0 && awaitsPrediction(state)) predict(-1);
-  else if (presetOf(state.view)) goToNeighbour(direction);
+  const place = placeOf(state);
+  if (direction > 0 && awaitedPrediction(state)) predict(-1);
+  else if (place) neighbour(place, direction)?.open();
   else stepTime(direction * (paging ? ITERATIONS_A_PAGE : 1));
 }
 

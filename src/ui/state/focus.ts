@@ -18,9 +18,9 @@ export type Suits = (solver: SolverId) => boolean;
 export const anySolver: Suits = () => true;
 
 /** Left to itself it passes over plain GD-MAMP, whose run is OA-GD-MAMP's cut short. */
-export function useFocus(suits: Suits): Focus | null {
+export function useFocus(suits: Suits, fixed?: number): Focus | null {
   const experiment = useExperiment();
-  const chosen = useLab(({ view }) => view.focus) - 1;
+  const chosen = useLab(({ view }) => fixed ?? view.focus - 1);
   return useMemo(() => {
     const { curves } = experiment;
     const candidates = [...curves.keys()].filter((i) => suits(curves[i].solver));

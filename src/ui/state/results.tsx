@@ -2,7 +2,8 @@ import { createContext, type ReactElement, type ReactNode, useContext } from 're
 import { useShallow } from 'zustand/react/shallow';
 import type { Experiment } from '../../run/spec.ts';
 import { type LiveCurve, useCurves } from '../engine/use-curves.ts';
-import { awaitsPrediction, useLab } from './store.ts';
+import { awaitedPrediction } from '../scene/place.ts';
+import { useLab } from './store.ts';
 
 const Results = createContext<readonly LiveCurve[]>([]);
 
@@ -13,7 +14,7 @@ export function useExperiment(): Experiment {
 /** Solves the current experiment once for every view. */
 export function ResultsProvider({ children }: { children: ReactNode }): ReactElement {
   const experiment = useExperiment();
-  const held = useLab(awaitsPrediction);
+  const held = useLab(awaitedPrediction);
   const statistic = useLab(({ view }) => view.stat);
   return <Results value={useCurves(held ? null : experiment, statistic)}>{children}</Results>;
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Curve } from '../../run/spec.ts';
 import type { ProblemData } from '../../io/files/problem-file.ts';
 import { DEFAULT_STATE, type LinkState } from '../../io/links/link.ts';
-import { lessonOf, openLink } from '../../teaching/presets.ts';
+import { openLink } from '../../teaching/presets.ts';
 import { MAX_LINKED_VALUES, type Settings } from '../../run/settings/settings.ts';
 import type { View } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
@@ -20,7 +20,7 @@ export interface LabState extends LinkState {
   readonly gesture: string | null;
   readonly notices: readonly Notice[];
   readonly playing: boolean;
-  /** The option chosen for each lesson step's prediction; −1 when it was skipped. */
+  /** The option chosen for each scene's prediction; −1 when it was skipped. */
   readonly predictions: Readonly<Record<string, number>>;
 }
 
@@ -103,16 +103,4 @@ export function openPreset(query: string): void {
   if (!file) return;
   const action = { label: 'Use it again', run: (): void => setState({ file, fileName }) };
   notify({ tone: 'info', text: `This preset draws its own problem, so ${fileName} was set aside.`, action });
-}
-
-export function stepKey({ lesson, step }: View): string {
-  return `${lesson} ${step}`;
-}
-
-export function predict(option: number): void {
-  setState(({ predictions, view }) => ({ predictions: { ...predictions, [stepKey(view)]: option } }));
-}
-
-export function awaitsPrediction({ view, predictions }: LabState): boolean {
-  return Boolean(lessonOf(view)?.step.prediction) && !(stepKey(view) in predictions);
 }

@@ -27,7 +27,7 @@ export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElemen
   const curves = useLab((state) => state.curves);
   const labels = Object.fromEntries(focus?.candidates.map((i) => [String(i + 1), curveLabel(curves[i])]) ?? []);
   return (
-    <div className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 pb-1.5 text-xs">
+    <div data-toolbar className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 pb-1.5 text-xs">
       {focus && focus.candidates.length > 1 && (
         <Select
           name="Curve explained"

@@ -7,7 +7,6 @@ import type { Decimal, OpenSum } from '../../../theory/open-sum.ts';
 import { type Figure, Plot } from '../../charts/Plot.tsx';
 import { axis, baseLayout, type Look, useLook } from '../../charts/theme.ts';
 import { setView } from '../../state/store.ts';
-import { Pointable } from '../../widgets/Pointable.tsx';
 import { Rich } from '../../widgets/Rich.tsx';
 import { waitingText } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from './use-cancellation.ts';
@@ -103,12 +102,7 @@ export function OpenedSum(): ReactElement | null {
   const status = sum && !stale ? verdict(sum) : waitingText(cell ? state : analysis.state);
 
   return (
-    <Pointable
-      target="sum"
-      role="region"
-      aria-label="Opened sum"
-      className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row"
-    >
+    <div role="region" aria-label="Opened sum" className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row">
       <div className="min-w-0 px-3 py-2 wide:flex-[3]">
         <h2 className="mb-1 pr-8 font-semibold">
           <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = Σ d_j ${cell?.basis === 'chebyshev' ? 'm_j' : 'λ_{j+1}'}`}</Rich>{' '}
@@ -157,6 +151,6 @@ export function OpenedSum(): ReactElement | null {
       >
         <X aria-hidden />
       </button>
-    </Pointable>
+    </div>
   );
 }

@@ -14,7 +14,7 @@ export interface Gathered {
   readonly halted: boolean;
 }
 
-export function useEvidence(claim: Claim, held: boolean): Gathered {
+export function useEvidence(claim: Claim): Gathered {
   const experiment = useExperiment();
   const results = useResults();
   const changed = useMemo(() => {
@@ -25,7 +25,7 @@ export function useEvidence(claim: Claim, held: boolean): Gathered {
       ? 'nothing'
       : 'settings';
   }, [claim, experiment]);
-  const wanted = !held && changed !== 'curves';
+  const wanted = changed !== 'curves';
   const jobs = useMemo(
     () =>
       wanted

@@ -1,0 +1,96 @@
+import { CircleCheck, RotateCcw, Target } from 'lucide-react';
+import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
+import type { Evidence, Finding } from '../../teaching/evidence.ts';
+import { sentenceAt } from '../../teaching/scene-sentence.ts';
+import type { BuiltInScene, Prediction } from '../../teaching/scene.ts';
+import { Story } from '../shell/Story.tsx';
+import { currentIteration } from '../shell/time.ts';
+import { useLab } from '../state/store.ts';
+import { Notes } from './Notes.tsx';
+import type { Place } from './place.ts';
+import { Prose } from './Prose.tsx';
+import { useEvidence } from './use-evidence.ts';
+
+function outcome(prediction: Prediction | undefined, chosen: number | undefined, evidence: Evidence): string {
+  if (!prediction || chosen === undefined || chosen < 0) return '';
+  return prediction.answer(evidence) === chosen ? 'As you predicted. ' : 'Not what you predicted. ';
+}
+
+function TaskCard({ goal, progress }: { goal: string; progress: Finding | null }): ReactElement {
+  const done = progress?.holds ?? false;
+  const Icon = done ? CircleCheck : Target;
+  return (
+    <div
+      role="status"
+      data-task={done ? 'done' : 'open'}
+      className={`flex gap-2 rounded-xl border-2 bg-card px-2.5 py-1.5 ${done ? 'border-good' : 'border-glow'}`}
+    >
+      <Icon className={`mt-[0.15em] size-[1.1em] shrink-0 ${done ? 'text-good' : ''}`} aria-hidden />
+      <p>
+        <strong className="font-semibold">
+          {done ? <span className="text-good">Done. </span> : <Prose>{`${goal} `}</Prose>}
+        </strong>
+        <Prose>{progress?.text ?? ''}</Prose>
+      </p>
+    </div>
+  );
+}
+
+function Actions({ children }: { children: ReactNode }): ReactElement {
+  return <div className="-mx-1 -mt-1 flex min-h-7 flex-wrap">{children}</div>;
+}
+
+/** What the run says of a built-in scene's claim, and of its task. */
+export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): ReactElement {
+  const { evidence: fresh, changed, halted } = useEvidence(scene);
+  const view = useLab((state) => state.view);
+  const t = useLab(currentIteration);
+  const chosen = useLab(({ predictions }) => predictions[place.key]);
+  // The last sentence stays until the next is known, so that it does not blink under the finger.
+  const latest = useRef(fresh);
+  if (fresh || halted || changed === 'curves') latest.current = fresh;
+  const evidence = latest.current;
+  const verdict = useMemo(() => evidence && scene.check(evidence), [scene, evidence]);
+  const progress = useMemo(() => (evidence && scene.task?.check(evidence)) ?? null, [scene, evidence]);
+  const sentence = (evidence && sentenceAt(scene, evidence, { t, view })) ?? verdict?.text;
+  const waiting =
+    changed === 'curves' ? 'The curves have been changed.' : halted ? 'A run did not finish.' : 'Solving…';
+  return (
+    <>
+      <p
+        role="status"
+        data-finding={fresh && verdict ? (verdict.holds ? 'holds' : 'differs') : 'none'}
+        className={`finding ${fresh ? '' : 'text-soft'}`}
+      >
+        {evidence && changed === 'nothing' && (
+          <strong className="font-semibold">{outcome(scene.prediction, chosen, evidence)}</strong>
+        )}
+        <Prose>{sentence ?? waiting}</Prose>
+      </p>
+      <Story quiet />
+      {scene.task && <TaskCard goal={scene.task.goal} progress={progress} />}
+      <Actions>
+        <Notes scene={scene} details={verdict?.details} />
+        {changed !== 'nothing' && (
+          <button type="button" className="button small text-accent print:hidden" onClick={place.open}>
+            <RotateCcw aria-hidden /> Restore the settings
+          </button>
+        )}
+      </Actions>
+    </>
+  );
+}
+
+/** A scene without code says what the lab would. */
+export function PlainFindings({ place }: { place: Place }): ReactElement {
+  return (
+    <>
+      <div className="finding *:min-h-0 *:p-0 *:text-[length:inherit]">
+        <Story quiet={false} />
+      </div>
+      <Actions>
+        <Notes scene={place.scene} />
+      </Actions>
+    </>
+  );
+}

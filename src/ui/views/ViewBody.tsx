@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { type TabId, TABS } from '../../io/links/view-keys.ts';
+import { anySolver, useFocus } from '../state/focus.ts';
+import { Boundary } from '../widgets/Boundary.tsx';
+import { NeedsCurve, type Panel } from './PanelParts.tsx';
+
+const found = import.meta.glob<Panel>('./*/*Panel.tsx', { eager: true, import: 'default' });
+export const PANELS = Object.fromEntries(Object.entries(found).map(([path, panel]) => [path.split('/')[1], panel]));
+
+/** A view without the tabs above it. `curve` fixes the curve that it explains. */
+export function ViewBody({ id, curve }: { id: TabId; curve?: number }): ReactElement {
+  const { Content, needs } = PANELS[id];
+  const focus = useFocus(needs?.suits ?? anySolver, curve);
+  return (
+    <Boundary name={`The ${TABS[id]} view`} resetKey={focus} key={id}>
+      {focus ? <Content focus={focus} /> : needs && <NeedsCurve text={needs.text} curve={needs.curve} />}
+    </Boundary>
+  );
+}
