@@ -86,6 +86,7 @@ export const VIEW = {
   stat: choiceKey({ name: 'Average', hint: 'Of several trials', labels: { median: 'Median', mean: 'Mean' }, default: 'median' }),
   heat: choiceKey({ name: 'Heatmap', hint: 'What the cancellation heatmap shows', labels: { factor: 'Factor', error: 'Error', bound: 'Bound' }, default: 'factor' }),
   compare: switchKey({ name: 'Both bases', hint: 'Two heatmaps on one colour scale', default: false }),
+  bases: choiceKey({ name: 'Bases compared', hint: 'Which two, when compare is on', labels: { 'power-chebyshev': 'Power, Chebyshev', 'power-lanczos': 'Power, Lanczos', 'chebyshev-lanczos': 'Chebyshev, Lanczos' }, default: 'power-chebyshev' }),
   pin,
   zoom: zoomKey,
   mapx: choiceKey({ name: 'Across', hint: 'The map’s horizontal parameter', labels: MAP_AXES, default: 'kappa' }),

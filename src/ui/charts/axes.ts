@@ -49,7 +49,7 @@ function numberText(value: number): string {
   return text.replace('+', '').replaceAll('-', '−');
 }
 
-function powerOfTen(exponent: number): string {
+export function powerOfTen(exponent: number): string {
   return ['1', '10'][exponent] ?? `10<sup>${numberText(exponent)}</sup>`;
 }
 

@@ -119,7 +119,7 @@ export function label(
   place: Partial<Annotations>,
   color = colors.soft,
 ): Partial<Annotations> {
-  return { text, showarrow: false, font: { color, size: 11.5 * scale }, ...place };
+  return { text, showarrow: false, font: { color, size: 12.5 * scale }, ...place };
 }
 
 export { escapeMarkup } from './markup.ts';

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { jobFor } from '../../../teaching/evidence.ts';
+import { sumsTraces } from '../../../run/spec.ts';
 import { fixed } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
@@ -11,7 +12,7 @@ import { Range } from '../../widgets/Range.tsx';
 import { Fitted } from '../Fitted.tsx';
 import { BitField } from './BitField.tsx';
 import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
-import { sumsMoments, useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
+import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
 
 function layoutText({ label, exponentBits, significandBits }: FormatInfo): string {
   return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
@@ -89,7 +90,7 @@ export default {
   Content: BitsPanel,
   detail: 'A coefficient as the format stores it',
   needs: {
-    suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsMoments(solver),
+    suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsTraces(solver),
     text: 'No chosen solver sums traces of the spectrum.',
     curve: { solver: 'oa', overrides: {} },
   },

@@ -1,17 +1,20 @@
 import { X } from 'lucide-react';
-import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
 import { fixed, powerText, superscript } from '../../../run/text.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { Decimal, OpenSum } from '../../../theory/open-sum.ts';
-import { type Figure, Plot } from '../../charts/Plot.tsx';
-import { axis, baseLayout, type Look, useLook } from '../../charts/theme.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { useLook } from '../../charts/theme.ts';
 import { setView } from '../../state/store.ts';
 import { Rich } from '../../widgets/Rich.tsx';
+import { Fitted } from '../Fitted.tsx';
+import { BASIS_NAMES } from './caption.ts';
+import { termsFigure } from './terms-figure.ts';
 import { waitingText } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from './use-cancellation.ts';
 import { useLatest } from '../../engine/use-latest.ts';
 
+const SUMS = { power: 'Σ d_j λ_{j+1}', chebyshev: 'Σ d_j m_j', lanczos: 'd_0 m_0' };
 /** Longer runs of digits are shown by their ends. */
 const LONGEST_RUN = 24;
 
@@ -31,7 +34,7 @@ function Digits({ value: { negative, digits, exponent }, split, kinds }: DigitsP
   const at = split === 0 ? 0 : split + (negative ? 2 : 1);
   const [head, tail] = [elided(pointed.slice(0, at)), elided(pointed.slice(at))];
   return (
-    <dd className="font-mono text-[0.8125rem] wrap-anywhere">
+    <dd className="font-mono text-[1.08em] wrap-anywhere">
       <span className={kinds === 'cancelled, kept' ? 'text-soft' : ''}>{head}</span>
       {kinds === 'right, wrong' ? (
         tail && <mark className="bg-bad-tint text-bad underline decoration-wavy decoration-1">{tail}</mark>
@@ -51,41 +54,6 @@ function sharedDigits(a: Decimal, b: Decimal): number {
   return first < 0 ? a.digits.length : first;
 }
 
-/** A bar's length is the log of the term's size over the sum's, and its direction the term's sign. */
-function termsFigure(look: Look, sum: OpenSum | undefined): Figure {
-  const terms = sum?.terms ?? [];
-  const floor = Math.min(0, Math.floor(sum?.truth.exponent ?? 0) - 1);
-  const lengths = terms.map(({ sign, log10Size }) => sign * Math.max(0, log10Size - floor) || 0);
-  const longest = Math.max(1, ...lengths.map(Math.abs));
-  const top = Math.round(longest + floor);
-  const bars = {
-    ...{
-      type: 'bar',
-      y: lengths,
-      customdata: terms.map(({ sign, log10Size }) => `${sign < 0 ? '−' : ''}${powerText(log10Size)}`),
-    },
-    marker: { color: terms.map(({ sign }) => (sign < 0 ? look.colors.bad : look.colors.accent)) },
-    hovertemplate: 'j = %{x}: %{customdata}<extra></extra>',
-  } as Data;
-  const ticks = {
-    tickvals: [floor - top, 0, top - floor],
-    ticktext: [`−10<sup>${top}</sup>`, '0', `10<sup>${top}</sup>`],
-  };
-  const base = baseLayout(look);
-  return {
-    data: [bars],
-    layout: {
-      ...{ ...base, margin: { ...base.margin, l: 64 * look.scale, b: 36 * look.scale }, bargap: 0.1 },
-      xaxis: axis(look, 'Term j', {
-        showgrid: false,
-        tickformat: 'd',
-        ...(terms.length < 8 && { dtick: 1 }),
-      }),
-      yaxis: axis(look, 'Signed log', { range: [-1.15 * longest - 0.5, 1.15 * longest + 0.5], ...ticks }),
-    },
-  };
-}
-
 /** One cell of the heatmap, term by term and digit by digit. */
 export function OpenedSum(): ReactElement | null {
   const look = useLook();
@@ -102,50 +70,53 @@ export function OpenedSum(): ReactElement | null {
   const status = sum && !stale ? verdict(sum) : waitingText(cell ? state : analysis.state);
 
   return (
-    <div role="region" aria-label="Opened sum" className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row">
-      <div className="min-w-0 px-3 py-2 wide:flex-[3]">
-        <h2 className="mb-1 pr-8 font-semibold">
-          <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = Σ d_j ${cell?.basis === 'chebyshev' ? 'm_j' : 'λ_{j+1}'}`}</Rich>{' '}
-          = S<sup>+</sup> − S<sup>−</sup>
-          {cell && (
-            <span className="font-normal text-soft">
-              {' '}
-              in the {cell.basis === 'power' ? 'power' : 'Chebyshev'} basis
-            </span>
+    <div
+      role="region"
+      aria-label="Opened sum"
+      className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row in-data-subject:h-auto! in-data-subject:flex-1 in-data-subject:flex-col! in-data-subject:border-0"
+    >
+      <div className="flex h-48 min-w-0 flex-col in-data-subject:flex-1 wide:h-auto wide:flex-[3]">
+        <Fitted name="Digits of the sum">
+          <h2 className="mb-[0.2em] pr-8 text-[1.12em] font-semibold">
+            <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = ${SUMS[cell?.basis ?? analysis.basis]}`}</Rich> = S
+            <sup>+</sup> − S<sup>−</sup>
+            {cell && <span className="font-normal text-soft"> in the {BASIS_NAMES[cell.basis]} basis</span>}
+          </h2>
+          {sum && (
+            <dl
+              className={`grid grid-cols-[auto_1fr] items-baseline gap-x-[1em] leading-[1.45] ${stale ? 'invisible' : ''}`}
+            >
+              <dt>
+                S<sup>+</sup>
+              </dt>
+              <Digits value={sum.positive} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
+              <dt>
+                S<sup>−</sup>
+              </dt>
+              <Digits value={sum.negative} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
+              <dt>True ω</dt>
+              <Digits value={sum.truth} split={Infinity} kinds="plain" />
+              <dt>In {format.label}</dt>
+              {sum.computed ? (
+                <Digits value={sum.computed} split={sharedDigits(sum.computed, sum.truth)} kinds="right, wrong" />
+              ) : (
+                <dd className="text-bad">overflows</dd>
+              )}
+            </dl>
           )}
-        </h2>
-        {sum && (
-          <dl
-            className={`grid grid-cols-[auto_1fr] items-baseline gap-x-3 text-xs leading-5 ${stale ? 'invisible' : ''}`}
-          >
-            <dt>
-              S<sup>+</sup>
-            </dt>
-            <Digits value={sum.positive} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
-            <dt>
-              S<sup>−</sup>
-            </dt>
-            <Digits value={sum.negative} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
-            <dt>True ω</dt>
-            <Digits value={sum.truth} split={Infinity} kinds="plain" />
-            <dt>In {format.label}</dt>
-            {sum.computed ? (
-              <Digits value={sum.computed} split={sharedDigits(sum.computed, sum.truth)} kinds="right, wrong" />
-            ) : (
-              <dd className="text-bad">overflows</dd>
-            )}
-          </dl>
-        )}
-        <p role="status" className="mt-1 text-xs text-soft">
-          <Rich>{status}</Rich>
-        </p>
+          <p role="status" className="mt-[0.2em] text-[max(0.6875rem,0.85em)] text-soft">
+            <Rich>{status}</Rich>
+          </p>
+        </Fitted>
       </div>
-      <div className={`flex h-36 min-w-0 p-1 wide:h-auto wide:flex-[2] wide:pr-6 ${stale ? 'opacity-30' : ''}`}>
+      <div
+        className={`flex h-36 min-w-0 in-data-subject:flex-[1.3] wide:h-auto wide:flex-[2] wide:pr-6 wide:in-data-subject:flex-[4] ${stale ? 'opacity-30' : ''}`}
+      >
         <Plot name="Terms of the sum" summary={status} figure={figure} />
       </div>
       <button
         type="button"
-        className="button small absolute top-1 right-1"
+        className="button small absolute top-1 right-1 in-data-subject:hidden"
         aria-label="Close the sum"
         onClick={() => setView({ k: 0, at: 0 })}
       >

@@ -5,36 +5,36 @@ import type { cancellation } from '../../../run/jobs/cancellation.ts';
 import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
-import { SOLVERS } from '../../../solvers/registry.ts';
+import { basisOf, sumsTraces } from '../../../run/spec.ts';
 import type { JobState } from '../../engine/job-board.ts';
 import { useJob } from '../../engine/use-jobs.ts';
-import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
+import { type Focus, useFocus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { sumJob } from './job.ts';
-
-export const sumsMoments: Suits = (solver) => SOLVERS[solver].reads.includes('basis');
 
 export interface Cancellation {
   readonly focus: Focus | null;
   readonly state: JobState<typeof cancellation>;
   readonly format: FormatInfo;
+  /** The curve's own. */
+  readonly basis: BasisId;
   /** The first iteration in which the curve's format has no digit of some ω left. */
   readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
 }
 
 export function useCancellation(wanted: boolean): Cancellation {
-  const focus = useFocus(sumsMoments);
+  const focus = useFocus(sumsTraces);
   const state = useJob(useMemo(() => (wanted && focus ? jobFor('cancellation', focus.spec) : null), [wanted, focus]));
   const format = formatInfo(focus?.spec.settings.precision ?? 'fp64') as FormatInfo;
-  const basis = focus?.spec.settings.basis ?? 'power';
+  const basis = (focus && basisOf(focus.spec)) ?? 'power';
   const iteration = 1 + state.items.findIndex((row) => row[basis].factor.some((value) => value >= log10Digits(format)));
   const curve = focus?.index ?? 0;
   const digitLoss = useMemo(
     () => (iteration > 0 ? { curve, iteration, format: format.label } : null),
     [curve, iteration, format.label],
   );
-  return { focus, state, format, digitLoss };
+  return { focus, state, format, basis, digitLoss };
 }
 
 export interface Cell {
@@ -44,11 +44,11 @@ export interface Cell {
 }
 
 /** The cell at the time line's t and the chosen k, held to those that exist. Null before the first row. */
-export function useCell({ focus, state }: Cancellation): Cell | null {
+export function useCell({ state, basis: own }: Cancellation): Cell | null {
   const t = useIteration(state.items.length);
   const k = useLab(({ view }) => view.k);
   const chosen = useLab(({ view }) => view.sumbasis);
-  const basis = chosen === 'own' ? (focus?.spec.settings.basis ?? 'power') : chosen;
+  const basis = chosen === 'own' ? own : chosen;
   const oldest = t + 1 - (state.items[t - 1]?.omega.length ?? 1);
   return useMemo(() => (t > 0 ? { t, k: Math.min(t, Math.max(oldest, k)), basis } : null), [t, k, oldest, basis]);
 }
