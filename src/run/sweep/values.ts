@@ -18,9 +18,7 @@ const rounded = (value: number): string => numberText(Number(value.toPrecision(1
 
 function usualRange({ min, max, logarithmic, kind }: NumberKey, top = max): string {
   if (logarithmic) {
-    const factor = top / min < 2 ** 13 ? 2 : 10;
-    const count = Math.floor(Math.log(top / min) / Math.log(factor) + 1e-9) + 1;
-    return Array.from({ length: count }, (_, i) => rounded(min * factor ** i)).join(',');
+    return Array.from({ length: Math.floor(Math.log2(top / min)) + 1 }, (_, i) => min * 2 ** i).join(',');
   }
   const least = Math.max((top - min) / MOST_USUAL_STEPS, kind ? 1 : 0);
   const decade = 10 ** Math.floor(Math.log10(least));
@@ -32,6 +30,7 @@ function usualRange({ min, max, logarithmic, kind }: NumberKey, top = max): stri
 export function usualValues(parameter: Parameter, settings: Settings): string {
   const key = keysFor(settings.matrix)[parameter];
   if (parameter === 'snr') return PRIORS[settings.prior].create('complex', settings.mu).levels ? '0:2:30' : '0:5:50';
+  if (parameter === 'kappa') return '1,3,10,30,100,300,1000';
   if (parameter === 'precision') return 'bf16,fp16,fp32,fp64,dd';
   if ('min' in key) return usualRange(key, SIZES.includes(parameter) ? (settings[parameter] as number) : undefined);
   const options = 'labels' in key ? Object.keys(key.labels) : ['off', 'on'];

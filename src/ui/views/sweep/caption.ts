@@ -10,7 +10,7 @@ import type { LiveSweep } from './use-sweep.ts';
 
 function amountText(value: number, measure: Measure): string {
   if (measure === 'mse') return levelText(Math.max(value, EXACT_MSE));
-  if (measure === 'matvecs') return value === Infinity ? 'never' : String(value);
+  if (measure === 'matvecs') return value === Infinity ? 'never reaching' : countText(value, 'matvec');
   return powerText(Math.log10(value));
 }
 

@@ -5,7 +5,7 @@ import type { Value } from '../../../run/sweep/values.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import type { Figure } from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
-import { axis, baseLayout, cursor, type Look, withAlpha } from '../../charts/theme.ts';
+import { axis, baseLayout, cursor, type Look, rule, withAlpha } from '../../charts/theme.ts';
 import { pointText } from './caption.ts';
 import { measureScale, parameterScale } from './scales.ts';
 import type { LiveSweep } from './use-sweep.ts';
@@ -13,6 +13,8 @@ import type { LiveSweep } from './use-sweep.ts';
 const SYMBOLS = ['circle', 'square', 'diamond'];
 /** Below any axis, for a bar or a prediction that runs off a logarithmic one. */
 const LEAST_RATE = 1e-30;
+/** Half the width of a bar's caps, as a share of the axis. */
+const CAP = 0.007;
 
 /** `here` is the parameter's value in the run beside it. */
 export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Curve[], here: Value): Figure {
@@ -31,13 +33,26 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
   const colorOf = ({ line }: SweepCurve): string =>
     line.kind !== 'solver' && count(line.kind) === 1 ? colors.soft : styles[line.index].color;
 
+  const [left, right] = across.axis.range as number[];
+  const shifted = (x: number, share: number): number =>
+    across.axis.type === 'log' ? x * 10 ** (share * (right - left)) : x + share * (right - left);
   const bars = measured.map((curve) => {
-    const drawn = curve.points.filter(({ interval, value }) => interval && up.place(value) !== null);
+    const strokes = curve.points.flatMap(({ at, interval, value }) => {
+      const x = across.place(at);
+      if (x === null || !interval || up.place(value) === null) return [];
+      const [low, high] = interval.map(offAxis);
+      const cap = [shifted(x, -CAP), shifted(x, CAP)];
+      return [
+        { x: [x, x], y: [low, high] },
+        { x: cap, y: [low, low] },
+        { x: cap, y: [high, high] },
+      ];
+    });
     return {
       ...{ type: 'scatter', mode: 'lines', meta: 'intervals', name: escapeMarkup(curve.line.label), hoverinfo: 'skip' },
-      x: drawn.flatMap(({ at }) => [across.place(at), across.place(at), null]),
-      y: drawn.flatMap(({ interval }) => [...(interval ?? []).map(offAxis), null]),
-      line: { color: withAlpha(colorOf(curve), 0.55), width: 0.7 * stroke },
+      x: strokes.flatMap(({ x }) => [...x, null]),
+      y: strokes.flatMap(({ y }) => [...y, null]),
+      line: { color: withAlpha(colorOf(curve), 0.6), width: 0.5 * stroke },
     } as Data;
   });
 
@@ -59,7 +74,12 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
       ...{ ...shared, y: points.map(({ value }) => up.place(value)), mode: 'lines+markers' },
       meta: baseline ? 'baseline' : 'curve',
       line: { color, width: (baseline ? 0.7 : 1) * stroke, dash: baseline ? 'dash' : 'solid' },
-      marker: { symbol, size: 3 * stroke, color: baseline ? colors.card : color, line: { color, width: 0.6 * stroke } },
+      marker: {
+        symbol: points.map(({ value }) => (value === Infinity ? 'x' : symbol)),
+        size: 3 * stroke,
+        color: baseline ? colors.card : color,
+        line: { color, width: 0.6 * stroke },
+      },
     } as Data;
   });
 
@@ -70,6 +90,8 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
     const text = kind === 'solver' ? `<b>${escapeMarkup(label)}</b>` : escapeMarkup(label);
     return { text, color: colorOf(curve), on: lines[i], along: 0.7 };
   });
+  const faint = withAlpha(colors.grid, 0.55);
+  const minor = (up.minor ?? []).map((y) => ({ ...rule('across', y, faint, 1, 'solid'), layer: 'below' as const }));
   const mark = across.place(here);
   return {
     data: [...bars, ...lines.toReversed()],
@@ -77,7 +99,7 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
       ...baseLayout(look),
       xaxis: axis(look, across.title, across.axis),
       yaxis: axis(look, up.title, up.axis),
-      shapes: mark === null ? [] : [cursor(look, mark)],
+      shapes: [...minor, ...(mark === null ? [] : [cursor(look, mark)])],
     },
     labels,
   };

@@ -12,6 +12,8 @@ import { escapeMarkup } from '../../charts/markup.ts';
 export interface Scale<From> {
   readonly title: string;
   readonly axis: Partial<LayoutAxis>;
+  /** Where faint lines go between the ticks. */
+  readonly minor?: readonly number[];
   /** Null for what has no place on it. */
   place(value: From): number | null;
 }
@@ -45,7 +47,8 @@ export function parameterScale({ parameter, values }: Sweep): Scale<Value> {
   const ends = [values[0], values[values.length - 1]]
     .map(Number)
     .map((end) => (key.logarithmic ? Math.log10(end) : end));
-  const spacing = key.logarithmic ? { type: 'log' as const, ...ticks(thinned(values), Number) } : {};
+  const marked = ends[1] - ends[0] <= 4 && ticks(thinned(values), Number);
+  const spacing = key.logarithmic && { type: 'log' as const, ...marked };
   const whole = key.kind && !key.logarithmic && { tickformat: 'd' };
   return { title, place: Number, axis: { range: padded(ends[0], ends[1]), ...spacing, ...whole } };
 }
@@ -53,7 +56,15 @@ export function parameterScale({ parameter, values }: Sweep): Scale<Value> {
 function rateScale(title: string, rates: readonly number[]): Scale<number> {
   const [least = 1e-3] = extent(rates.filter((rate) => rate > 0));
   const bottom = Math.min(-2, Math.floor(Math.log10(least) - 0.1));
-  return { title, place: (rate) => (rate > 0 ? rate : null), axis: { type: 'log', range: [bottom, 0.05], dtick: 1 } };
+  const minor = range(Math.max(bottom, -MOST_TICKS), 0).flatMap((power) =>
+    range(2, 10).map((digit) => digit * 10 ** power),
+  );
+  return {
+    title,
+    minor,
+    place: (rate) => (rate > 0 ? rate : null),
+    axis: { type: 'log', range: [bottom, 0.05], dtick: 1 },
+  };
 }
 
 function mseScale(mse: readonly number[]): Scale<number> {
@@ -69,7 +80,7 @@ function matvecsScale(counts: readonly number[]): Scale<number> {
   const round = range(0, 7).flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));
   const ticks = round.filter((_, i) => (round[i + 1] ?? Infinity) > least && (round[i - 1] ?? 0) < most);
   const [low, high] = [ticks[0], ticks[ticks.length - 1]].map(Math.log10);
-  const never = high + 0.12 * (high - low || 1);
+  const never = high + 0.1 * (high - low || 1);
   const marked = thinned(ticks);
   return {
     title: `${MEASURES.matvecs} OAMP`,
