@@ -47,6 +47,7 @@ function checkSolving(project: string, command: string): void {
   assert.match(output(project, command, '--help'), /amp-lab run/);
   const [gd, oa] = JSON.parse(output(project, command, 'run', 'n=2048&solvers=gd,oa')).runs;
   assert.deepEqual([gd.status, oa.status, oa.mse.length], ['overflow', 'completed', 300]);
+  assert.equal(JSON.parse(output(project, command, 'sweep', 'n=64&T=5&sweeptrials=2')).complete, true);
 }
 
 async function checkServing(project: string, command: string): Promise<void> {

@@ -47,6 +47,9 @@ export const CONTROLS = [
   'onsager',
   'seed',
   'trials',
+  'prior',
+  'blur',
+  'mix',
 ] as const;
 
 /** The id of a lesson or figure. The page says so when it has none of that name. */

@@ -30,6 +30,8 @@ export interface Range {
   readonly logarithmic?: boolean;
   /** Of the slider; a typed value may be finer. */
   readonly step?: number;
+  /** Of the slider, where they are not evenly spaced. */
+  readonly stops?: readonly number[];
   readonly unit?: string;
 }
 

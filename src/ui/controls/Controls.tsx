@@ -1,15 +1,17 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { MATRICES } from '../../model/operators/registry.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
+import { useLab } from '../state/store.ts';
 import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';
 import { SettingControl } from './SettingControl.tsx';
 
-const FIRST: readonly SettingName[] = ['kappa', 'delta', 'snr', 'mu', 'L', 'I', 'precision'];
+const FIRST: readonly SettingName[] = ['delta', 'snr', 'mu', 'L', 'I', 'precision'];
 const MORE: Readonly<Record<string, readonly SettingName[]>> = {
   Run: ['n', 'T', 'field', 'seed', 'trials'],
   'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'variance', 'zeta', 'onsager'],
-  Problem: ['prior', 'signal', 'matrix', 'blur', 'mix', 'spectrum'],
+  Problem: ['prior', 'signal', 'matrix', 'mix', 'spectrum'],
 };
 
 function More(): ReactElement {
@@ -47,10 +49,13 @@ function More(): ReactElement {
 }
 
 export function Controls(): ReactElement {
+  // A matrix with a parameter of its own shows that in κ's place.
+  const { reads } = useLab(({ settings }) => MATRICES[settings.matrix]);
+  const shape = reads.find((name) => name !== 'spectrum') ?? 'kappa';
   return (
     <>
       <OwnDataBadge />
-      {FIRST.map((name) => (
+      {[shape, ...FIRST].map((name) => (
         <SettingControl key={name} name={name} />
       ))}
       <hr className="mx-1.5 border-line" />

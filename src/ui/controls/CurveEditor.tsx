@@ -2,6 +2,7 @@ import { Copy, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Curve, whyIgnored } from '../../run/spec.ts';
 import { labelsOf } from '../../run/settings/keys.ts';
+import { fitted, keysFor } from '../../run/settings/ranges.ts';
 import { SETTING_NAMES, type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
@@ -23,7 +24,7 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
   const curve = curves[index];
   if (!curve) return null;
   const { solver, overrides } = curve;
-  const merged = { ...settings, ...overrides };
+  const merged = fitted({ ...fitted(settings), ...overrides });
   const ignored = (name: SettingName): boolean => whyIgnored(name, { solver, settings: merged, file }) !== null;
   const replace = (next: Curve, gesture: string | null = null): void => setCurves(curves.with(index, next), gesture);
   function override(name: SettingName, value: unknown): void {
@@ -52,8 +53,8 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
         <div key={name} className="flex items-start gap-1">
           <div className="min-w-0 flex-1">
             <Control
-              definition={SETTINGS[name]}
-              value={overrides[name]}
+              definition={keysFor(merged.matrix)[name]}
+              value={merged[name]}
               idle={ignored(name) ? 'This curve does not read it' : null}
               without={settings.values.length > 0 ? [] : ['custom']}
               onChange={(value) => override(name, value)}
@@ -79,7 +80,7 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
         className="h-8! w-full"
         labels={{ '': 'Give this curve its own…', ...names } as Record<string, string>}
         value={'' as string}
-        onChange={(name) => override(name as SettingName, settings[name as SettingName])}
+        onChange={(name) => override(name as SettingName, merged[name as SettingName])}
       />
       <div className="flex justify-between">
         <button

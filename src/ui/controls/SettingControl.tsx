@@ -1,7 +1,8 @@
 import { Dices } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { whyIgnored, withFile } from '../../run/spec.ts';
-import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
+import { fitted, keysFor } from '../../run/settings/ranges.ts';
+import type { SettingName } from '../../run/settings/settings.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { type LabState, setSettings, useLab } from '../state/store.ts';
 import { Control } from './Control.tsx';
@@ -24,7 +25,7 @@ function idleReason(name: SettingName, { settings, curves, file }: LabState): st
 }
 
 function shownValue(name: SettingName, { settings, file }: LabState): unknown {
-  const value = withFile(settings, file)[name];
+  const value = withFile(fitted(settings), file)[name];
   if (name === 'field' && !file && PRIORS[settings.prior].needsComplex) return 'complex';
   return file && typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value;
 }
@@ -32,6 +33,7 @@ function shownValue(name: SettingName, { settings, file }: LabState): unknown {
 export function SettingControl({ name, range }: { name: SettingName; range?: Span }): ReactElement {
   const value = useLab((state) => shownValue(name, state));
   const idle = useLab((state) => idleReason(name, state));
+  const matrix = useLab(({ settings }) => settings.matrix);
   const hasValues = useLab(({ settings }) => settings.values.length > 0);
   const fixed = useLab(({ file }) => Boolean(file)) && idle === 'Fixed by the problem file';
   const nextSeed = (
@@ -49,7 +51,7 @@ export function SettingControl({ name, range }: { name: SettingName; range?: Spa
     <div className="px-1.5 py-0.5">
       <fieldset disabled={fixed} className="min-w-0">
         <Control
-          definition={SETTINGS[name]}
+          definition={keysFor(matrix)[name]}
           value={value}
           idle={idle}
           range={range}

@@ -22,7 +22,12 @@ function stopsBy<Value>(values: readonly Value[], measure: (value: Value) => num
 }
 
 export function numberStops(range: Range, [min, max]: Span = [range.min, range.max]): Stops<number> {
-  const { kind, logarithmic, step = 1 } = range;
+  const { kind, logarithmic, step = 1, stops } = range;
+  if (stops)
+    return stopsBy(
+      stops.filter((value) => value >= min && value <= max),
+      Math.log,
+    );
   const series = (count: number, valueAt: (i: number) => number): number[] =>
     Array.from({ length: Math.round(count) + 1 }, (_, i) => valueAt(i));
   if (kind === 'power of two')
