@@ -6,19 +6,20 @@ import { watchFonts } from './markup.ts';
 import { Sketch } from './sketch/Sketch.tsx';
 import { useMoving } from './use-moving.ts';
 import { type Handlers, usePlotly } from './use-plotly.ts';
+import { usePrinting } from './use-printing.ts';
 import { useSteadyRanges } from './use-steady-ranges.ts';
 import { useZoom } from './use-zoom.ts';
 
 export type { Figure };
 
 interface PlotProps {
-  /** Names the chart in the Export menu, its file, and its zoom in the link. */
+  /** Names the chart in the Export menu, and its file. */
   readonly name: string;
   /** What the chart shows, for those who cannot see it. */
   readonly summary: string;
   /** Memoise it: each new one is drawn. */
   readonly figure: Figure;
-  /** Each value of this has a zoom of its own. */
+  /** Names its zoom in the link, if `name` will not do: each value has a zoom of its own. */
   readonly zoomKey?: string;
   /** More is about to arrive. */
   readonly live?: boolean;
@@ -60,7 +61,7 @@ export function Plot({
   name,
   summary,
   figure,
-  zoomKey = '',
+  zoomKey = name,
   live,
   drawn,
   preview,
@@ -76,7 +77,7 @@ export function Plot({
   const [steady, setSteady] = useState(false);
   if (steady !== (moving || (steady && Boolean(live)))) setSteady(!steady);
   const { ranges: fitted, gliding } = useSteadyRanges(figure, steady);
-  const zoom = useZoom(`${name} ${zoomKey}`);
+  const zoom = useZoom(zoomKey);
   const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);
 
   const last = useRef<Composed>(undefined);
@@ -91,13 +92,15 @@ export function Plot({
   });
   useEffect(() => offerImage({ name, figure, ranges, preview }), [name, figure, ranges, preview]);
 
-  const behind = sheet !== null && sheet !== shown;
+  // Paper is laid out too late for a redraw, so it gets the sketch, which scales.
+  const printing = usePrinting();
+  const behind = sheet !== null && (sheet !== shown || printing);
   return (
     <div ref={frame} className="relative min-h-32 min-w-0 flex-1">
       <div
         role="img"
         aria-label={`${name}. ${summary}`}
-        className={`absolute inset-0 overflow-hidden ${stale ? 'opacity-40 transition-opacity delay-300' : ''}`}
+        className={`absolute inset-0 overflow-hidden [container-type:size] ${stale ? 'opacity-40 transition-opacity delay-300' : ''}`}
       >
         {behind && <Sketch sheet={sheet} />}
         <div className={behind ? 'opacity-0' : undefined}>

@@ -47,8 +47,15 @@ export function compose(figure: Figure, size: Size, ranges: Ranges, before?: Com
     const margin = { ...layout.margin, t: layout.margin.t + Math.min(legend.height, size.height / 2) };
     const sheet = withColourBars({ data, layout: withAxes({ ...layout, margin }, ranges) });
     const rest = labels.filter((label) => !listed.includes(label));
-    const places = placesFor(sheet, rest, before?.places ?? new Map(), steady);
-    const homeless = rest.filter((label) => places.get(idOf(label)) === null && label.legend !== null);
+    const homelessIn = (places: Places): Label[] =>
+      rest.filter((label) => places.get(idOf(label)) === null && label.legend !== null);
+    let places = placesFor(sheet, rest, before?.places ?? new Map(), steady);
+    let homeless = homelessIn(places);
+    if (homeless.length > 0) {
+      // They may have been crowded out by labels that had other places to go.
+      const again = placesFor(sheet, [...new Set([...homeless, ...rest])], new Map(), false);
+      if (homelessIn(again).length < homeless.length) [places, homeless] = [again, homelessIn(again)];
+    }
     if (homeless.length === 0)
       return { ...withOverlaps(withLabels(sheet, rest, places, legend)), places, listed: listed.map(idOf) };
     listed = labels.filter((label) => listed.includes(label) || homeless.includes(label));

@@ -2,6 +2,7 @@ import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { useMemo, useSyncExternalStore } from 'react';
 import { useLab } from '../state/store.ts';
 import type { Axis } from './figure.ts';
+import { usePrinting } from './use-printing.ts';
 
 const LIGHT = {
   card: '#ffffff',
@@ -51,7 +52,8 @@ function watchRootScale(onChange: () => void): () => void {
 }
 
 export function useLook(): Look {
-  const dark = useLab(({ view }) => view.theme === 'dark');
+  const printing = usePrinting();
+  const dark = useLab(({ view }) => view.theme === 'dark') && !printing;
   const present = useLab(({ view }) => view.present);
   const scale = useSyncExternalStore(watchRootScale, () => rootScale);
   return useMemo(

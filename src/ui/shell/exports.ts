@@ -21,7 +21,11 @@ function save(name: string, content: BlobPart, type: string): void {
 }
 
 async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
-  save(`${name.toLowerCase().replaceAll(' ', '-')}.${format}`, await imageOf(name, format), IMAGE_TYPES[format]);
+  save(
+    `${name.toLowerCase().replace(/[^\p{L}\d.]+/gu, '-')}.${format}`,
+    await imageOf(name, format),
+    IMAGE_TYPES[format],
+  );
 }
 
 async function saveProblem(): Promise<void> {

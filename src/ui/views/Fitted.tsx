@@ -40,8 +40,8 @@ export function Fitted({
     };
   }, []);
   return (
-    <ScrollRegion name={name} className="@container flex flex-1 flex-col">
-      <div ref={content} className={`my-auto shrink-0 px-3 py-1.5 leading-snug ${className}`}>
+    <ScrollRegion name={name} className="@container mx-3 flex flex-1 flex-col">
+      <div ref={content} className={`my-auto shrink-0 py-1.5 leading-snug ${className}`}>
         {children}
       </div>
     </ScrollRegion>

@@ -39,6 +39,8 @@ function paint(canvas: HTMLCanvasElement, z: NonNullable<Trace['z']>, scale: Col
   Object.assign(canvas, { width: columns, height: rows }).getContext('2d')?.putImageData(image, 0, 0);
 }
 
+const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+
 /** A pixel a cell, stretched by the browser. */
 export function Heatmap({ layout, trace }: HeatmapProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -49,13 +51,17 @@ export function Heatmap({ layout, trace }: HeatmapProps): ReactElement {
   const area = areaOf(layout, trace);
   const [left, right] = edgesOf(trace, 'x').map(scaleOf(layout, 'x', trace.xaxis).pixel);
   const [bottom, top] = edgesOf(trace, 'y').map(scaleOf(layout, 'y', trace.yaxis).pixel);
+  const [width, height] = [right - left, bottom - top];
+  const cuts = [area.top - top, right - area.right, bottom - area.bottom, area.left - left];
   return (
     <canvas
       ref={canvas}
       className="absolute max-w-none"
       style={{
-        ...{ left, top, width: right - left, height: bottom - top, opacity: trace.opacity },
-        clipPath: `inset(${area.top - top}px ${right - area.right}px ${bottom - area.bottom}px ${area.left - left}px)`,
+        ...{ left: percent(left, layout.width), width: percent(width, layout.width) },
+        ...{ top: percent(top, layout.height), height: percent(height, layout.height) },
+        clipPath: `inset(${cuts.map((cut, i) => percent(cut, i % 2 === 0 ? height : width)).join(' ')})`,
+        opacity: trace.opacity,
         imageRendering: trace.zsmooth ? 'auto' : 'pixelated',
       }}
     />

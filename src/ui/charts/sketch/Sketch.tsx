@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { type CSSProperties, memo, type ReactElement } from 'react';
 import type { Note, Shape, Sheet, SheetLayout } from '../figure.ts';
 import { areaOf, axisIds } from '../geometry.ts';
 import { cornersOf, noteBox } from '../marks.ts';
@@ -42,6 +42,7 @@ function NoteSketch({ layout, note }: { layout: SheetLayout; note: Note }): Reac
 
 /** The picture that Plotly would draw of a composed figure, in a few milliseconds instead of fifty. */
 export const Sketch = memo(function Sketch({ sheet: { data, layout } }: { sheet: Sheet }): ReactElement {
+  const aspectRatio = layout.width / layout.height;
   const heatmaps = data.filter(({ type, z }) => type === 'heatmap' && z?.[0]?.length);
   const shapes = (below: boolean): ReactElement[] | undefined =>
     layout.shapes
@@ -52,14 +53,18 @@ export const Sketch = memo(function Sketch({ sheet: { data, layout } }: { sheet:
       .filter(({ type = 'scatter' }) => type === wanted)
       .map((trace, i) => <TraceSketch key={i} layout={layout} trace={trace} />);
   return (
-    <div data-sketch aria-hidden className="absolute inset-0">
+    <div
+      data-sketch
+      aria-hidden
+      className="absolute inset-0 print:m-auto print:w-(--fitted)!"
+      style={{ aspectRatio, width: layout.width, '--fitted': `min(100cqw, ${100 * aspectRatio}cqh)` } as CSSProperties}
+    >
       {heatmaps.map((trace, i) => (
         <Heatmap key={i} layout={layout} trace={trace} />
       ))}
       <svg
-        className="absolute whitespace-pre"
-        width={layout.width}
-        height={layout.height}
+        className="absolute size-full whitespace-pre"
+        viewBox={`0 0 ${layout.width} ${layout.height}`}
         fill="none"
         strokeMiterlimit={2}
         fontFamily={layout.font.family}

@@ -48,22 +48,22 @@ export function BitField({ name, bits, log10Size, rightBits }: BitFieldProps): R
   const { sign, exponent, fraction, power, kind } = bits;
   const value =
     kind === 'infinite'
-      ? 'infinity: the exponent is full'
+      ? 'infinity'
       : kind === 'nan'
-        ? 'not a number: the exponent is full'
+        ? 'not a number'
         : `${sign === '1' ? '−' : ''}${powerText(log10Size)}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
   const filled = parseInt(exponent, 2) / (2 ** exponent.length - 1);
   const hidden = fraction.length - MAX_FRACTION_BITS;
-  const scale = power === null ? '' : `: 2${superscript(power)}`;
+  const scale = filled === 1 ? ' is full' : power === null ? '' : `: 2${superscript(power)}`;
   return (
     <section className="flex flex-col gap-[0.3em]">
-      <h3 className="text-[1.1em] font-semibold">
+      <h3 className="text-[1.1em] font-semibold whitespace-nowrap">
         <Rich>{`${name} = ${value}`}</Rich>
       </h3>
       <div className="flex items-center gap-[0.5em]">
         <Bits part="sign" digits={sign} />
         {exponent && <Bits part="exponent" digits={exponent} />}
-        <div className="min-w-[7em] flex-1 whitespace-nowrap text-[0.9em] tabular-nums">
+        <div className="min-w-[8em] flex-1 whitespace-nowrap text-[0.9em] tabular-nums">
           <span className="text-bad">
             <Rich>{`${exponent ? 'exponent' : 'unbounded exponent'}${scale}`}</Rich>
           </span>

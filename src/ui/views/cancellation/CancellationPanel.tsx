@@ -61,33 +61,25 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
     setView({ at, k: Math.max(1, Math.min(at, k)), sumbasis: of === basis ? 'own' : of }, 'cell');
   }
 
-  function toggleComparison(): void {
-    const withOwn = pair.includes(basis) ? pair : basis === 'lanczos' ? 'power-lanczos' : VIEW.bases.default;
-    setView({ compare: !compare, bases: compare ? VIEW.bases.default : withOwn, sumbasis: 'own' });
-  }
-
   const caption = captionOf(analysis, bases, measure, focus);
   return (
     <>
-      <Toolbar crowded={present || compare} focus={focus}>
+      <Toolbar crowded={present || focus.candidates.length > 1} focus={focus}>
         <Segmented
           name={VIEW.heat.name}
           labels={VIEW.heat.labels}
           value={measure}
           onChange={(heat) => setView({ heat })}
         />
-        <button type="button" className="button small outlined" aria-pressed={compare} onClick={toggleComparison}>
-          {VIEW.compare.name}
-        </button>
-        {compare && (
-          <Select
-            name={VIEW.bases.name}
-            className="max-w-36 text-xs!"
-            labels={VIEW.bases.labels}
-            value={pair}
-            onChange={(value) => setView({ bases: value, sumbasis: 'own' })}
-          />
-        )}
+        <Select
+          name={VIEW.bases.name}
+          className="max-w-36 text-xs!"
+          labels={{ own: 'Its own basis', ...VIEW.bases.labels }}
+          value={compare ? pair : 'own'}
+          onChange={(value) =>
+            setView({ compare: value !== 'own', bases: value === 'own' ? VIEW.bases.default : value, sumbasis: 'own' })
+          }
+        />
       </Toolbar>
       <GridKeys
         name="Cancellation heatmap"

@@ -128,7 +128,10 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       results.map(({ curve }) => curve),
       look.dark,
     );
-    const names = namesOf(shown.map((i) => results[i]));
+    const names = namesOf(
+      shown.map((i) => results[i]),
+      Boolean(title),
+    );
     return shown.map((i, place) => ({
       ...results[i],
       style: styles[i],
@@ -136,7 +139,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       prediction: predictions[i] ?? [],
       digitLoss: digitLoss?.curve === i ? digitLoss : null,
     }));
-  }, [results, shown, look.dark, predictions, digitLoss]);
+  }, [results, shown, title, look.dark, predictions, digitLoss]);
   const live = curves.some(isStreaming);
   const stale = useStale(curves, live);
   const figure = useMemo(
@@ -152,7 +155,13 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
           <Rich>{title ?? 'MSE'}</Rich>
         </h2>
       )}
-      <Plot name={title ? `MSE: ${title}` : 'MSE'} summary={summaryOf(curves)} figure={figure} zoomKey={x} live={live}>
+      <Plot
+        name={title ? `MSE: ${title}` : 'MSE'}
+        summary={summaryOf(curves)}
+        figure={figure}
+        zoomKey={`MSE ${x} ${only?.join() ?? ''}`}
+        live={live}
+      >
         <Causes curves={curves} />
       </Plot>
     </>

@@ -41,7 +41,7 @@ function SweepChart({ plan }: { plan: Plan }): ReactElement {
     <>
       <Plot
         name="Sweep"
-        zoomKey={`${live.measure} ${parameter}`}
+        zoomKey={`Sweep ${live.measure} ${parameter}`}
         summary={caption}
         figure={figure}
         live={live.running}
