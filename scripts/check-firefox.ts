@@ -1,42 +1,90 @@
-// Opens the first screen in Firefox and in Chromium, and compares the curves that each draws.
+// Runs the first screen and a lesson in Firefox and in Chromium: from a host, from a disk and in a sandboxed frame.
+// Each must draw the curves that Chromium draws from the host.
 // Usage: npm run check:firefox [-- SCREENSHOT.png]. AMP_LAB_FIREFOX may name the program.
 // It uses Puppeteer, because Playwright cannot drive a stock Firefox ESR.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { type Browser, launch } from 'puppeteer-core';
+import { pathToFileURL } from 'node:url';
+import { type Browser, type Frame, launch, type Page } from 'puppeteer-core';
 import { isIdle } from '../bench/page-probes.ts';
 import { findBrowser } from './browser.ts';
 import { serveBuild } from './serve-build.ts';
+import { SINGLE_FILE } from './vite/single-file.ts';
 
 /** The relative difference in MSE that docs/links.md promises between browsers. */
 const TOLERANCE = 1e-6;
-const QUERIES = ['', 'field=complex'];
+/** Each query, and what is on the screen once it has run. */
+const QUERIES = {
+  '': '[data-status=completed]',
+  'field=complex': '[data-status=completed]',
+  'lesson=overflow': 'body:has(.katex) [data-finding=holds]',
+};
 
 interface Screen {
   readonly story: string;
   readonly curves: readonly { name: string; y: number[] }[];
 }
 
-async function screenOf(browser: Browser, link: string, screenshot?: string): Promise<Screen> {
+type Place = (page: Page, query: string) => Promise<Frame>;
+
+const atTop =
+  (address: string): Place =>
+  async (page, query) => {
+    await page.goto(`${address}?${query}`);
+    return page.mainFrame();
+  };
+
+const sandboxed =
+  (address: string): Place =>
+  async (page, query) => {
+    // Any page of the host will do, if it has no policy of its own.
+    await page.goto(`${address}none`);
+    await page.setContent(
+      `<iframe sandbox="allow-scripts" width="1250" height="700" src="${address}${SINGLE_FILE}?${query}"></iframe>`,
+    );
+    return page.waitForFrame((frame) => frame.url().includes(SINGLE_FILE));
+  };
+
+function readScreen(): Screen {
+  const chart = document.querySelector('[data-chart=MSE]') as unknown as {
+    data: { meta: string; name: string; y: number[] }[];
+  };
+  return {
+    story: document.querySelector('[data-finding], [data-story]')?.textContent ?? '',
+    curves: chart.data.filter(({ meta }) => meta === 'curve').map(({ name, y }) => ({ name, y })),
+  };
+}
+
+function fontsLoaded(): boolean {
+  const families = [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family);
+  return /Inter/.test(families.join()) && (!document.querySelector('.katex') || /KaTeX/.test(families.join()));
+}
+
+async function screenOf(browser: Browser, place: Place, query: keyof typeof QUERIES): Promise<Screen> {
   const page = await browser.newPage();
-  await page.goto(link);
+  const frame = await place(page, query);
+  const isDone = async (): Promise<boolean> =>
+    (await frame.evaluate((selector) => document.querySelector(selector) !== null, QUERIES[query])) &&
+    (await frame.evaluate(isIdle)) &&
+    (await frame.evaluate(fontsLoaded));
   // Polled from outside, since the page's policy forbids the function that Puppeteer would compile inside it.
-  for (let waited = 0; !((await page.evaluate(isIdle)) && (await page.$('[data-status=completed]'))); waited++) {
-    if (waited > 300) throw new Error(`${link} did not finish.`);
+  // It must hold twice running, as a chart is drawn a moment after its run ends.
+  for (let waited = 0, held = 0; held < 2; waited++) {
+    if (waited > 120) throw new Error(`${frame.url()} did not finish.`);
     await setTimeout(500);
+    held = (await isDone()) ? held + 1 : 0;
   }
-  const screen = await page.evaluate(() => ({
-    story: document.querySelector('[data-story]')?.textContent ?? '',
-    curves: (
-      document.querySelector('[data-chart=MSE]') as unknown as { data: { meta: string; name: string; y: number[] }[] }
-    ).data
-      .filter(({ meta }) => meta === 'curve')
-      .map(({ name, y }) => ({ name, y })),
-  }));
-  if (screenshot) await page.screenshot({ path: screenshot });
+  const screen = await frame.evaluate(readScreen);
+  if (process.argv[2]) await page.screenshot({ path: process.argv[2] });
   await page.close();
   return screen;
+}
+
+function largestGap(expected: Screen, found: Screen): number {
+  const [ours, theirs] = [expected, found].map(({ curves }) => curves.flatMap(({ y }) => y));
+  if (ours.length === 0 || ours.length !== theirs.length) return Infinity;
+  return Math.max(...ours.map((level, i) => Math.abs(10 ** ((theirs[i] - level) / 10) - 1)));
 }
 
 const onPath = (process.env.PATH ?? '')
@@ -49,29 +97,31 @@ if (!executablePath) {
 }
 
 const server = await serveBuild();
+const places = {
+  host: atTop(server.address),
+  disk: atTop(pathToFileURL(join('dist', SINGLE_FILE)).href),
+  sandbox: sandboxed(server.address),
+};
 const defaultViewport = { width: 1280, height: 720 };
 const chromium = findBrowser();
 // Chromium will not start as root with its sandbox.
 const args = [...chromium.args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
-const ours = await launch({ ...chromium, args, defaultViewport });
-const theirs = await launch({ browser: 'firefox', executablePath, defaultViewport });
-console.log(`${await ours.version()} against ${await theirs.version()}`);
-for (const query of QUERIES) {
-  const link = `${server.address}?${query}`;
-  const [expected, found] = [await screenOf(ours, link), await screenOf(theirs, link, process.argv[2])];
-  expected.curves.forEach(({ name, y }, i) => {
-    const other = found.curves[i].y;
-    const gap =
-      other.length === y.length
-        ? Math.max(...y.map((level, t) => Math.abs(10 ** ((other[t] - level) / 10) - 1)))
-        : Infinity;
-    console.log(`?${query} ${name}: ${y.length} iterations, largest relative difference ${gap.toExponential(1)}`);
-    if (!(gap <= TOLERANCE)) process.exitCode = 1;
-  });
-  if (found.story !== expected.story) {
-    console.error(`The sentences differ:\n${expected.story}\n${found.story}`);
-    process.exitCode = 1;
+const browsers = [
+  await launch({ ...chromium, args, defaultViewport }),
+  await launch({ browser: 'firefox', executablePath, defaultViewport }),
+];
+for (const query of Object.keys(QUERIES) as (keyof typeof QUERIES)[]) {
+  let expected: Screen | undefined;
+  for (const browser of browsers) {
+    for (const [name, place] of Object.entries(places)) {
+      const found = await screenOf(browser, place, query);
+      expected ??= found;
+      const gap = largestGap(expected, found);
+      console.log(`?${query} in ${await browser.version()}, ${name}: relative difference ${gap.toExponential(1)}`);
+      if (found.story !== expected.story) console.error(`The sentences differ:\n${expected.story}\n${found.story}`);
+      if (!(gap <= TOLERANCE) || found.story !== expected.story) process.exitCode = 1;
+    }
   }
 }
-await Promise.all([ours.close(), theirs.close()]);
+await Promise.all(browsers.map((browser) => browser.close()));
 server.close();

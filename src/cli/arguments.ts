@@ -117,5 +117,5 @@ export function parseCommand(args: readonly string[]): Command {
   if (command === undefined) return parseServe(flags);
   if (command === 'run') return parseRun(flags, rest);
   if (command === 'sweep') return parseSweep(flags, rest);
-  throw new InputError(`Unknown command ${quote(command)}. To solve a link: amp-lab run '<link>'. See amp-lab --help.`);
+  throw new InputError(`Unknown command ${quote(command)}. To solve a link: amp-lab run "<link>". See amp-lab --help.`);
 }

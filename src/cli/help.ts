@@ -17,8 +17,8 @@ export function helpText(): string {
   const defaultSolvers = DEFAULT_CURVES.map(({ solver }) => solver).join(',');
   return `Usage:
   amp-lab [--port PORT] [--host HOST]
-  amp-lab run ['<link or query>'] [--problem FILE] [--spectrum FILE [--eigenvalues]] [--format json|csv]
-  amp-lab sweep ['<link or query>'] [--threads COUNT] [the options of run]
+  amp-lab run ["<link or query>"] [--problem FILE] [--spectrum FILE [--eigenvalues]] [--format json|csv]
+  amp-lab sweep ["<link or query>"] [--threads COUNT] [the options of run]
   amp-lab --help | --version
 
 amp-lab serves the app and prints its address.
@@ -36,8 +36,8 @@ amp-lab sweep solves it at each value of one parameter, over trials, and prints 
 
 Examples:
   amp-lab run figure=1
-  amp-lab run 'kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev' --format csv
-  amp-lab sweep 'matrix=mimo&n=32&delta=2&prior=qam16&T=20&solvers=oamp&sweep=snr&sweepat=10:2:24'
+  amp-lab run "kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev" --format csv
+  amp-lab sweep "matrix=mimo&n=32&delta=2&prior=qam16&T=20&solvers=oamp&sweep=snr&sweepat=10:2:24"
 
 Keys, with their defaults:
 ${keys.map(keyRow).join('\n')}

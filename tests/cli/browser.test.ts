@@ -1,13 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test as anywhere, vi } from 'vitest';
 import { findBrowser } from '../../scripts/browser.ts';
 import { scratchFolder, writeFiles } from './support.ts';
 
 vi.mock('node:child_process');
 vi.mock('@playwright/test', () => ({ chromium: { executablePath: () => join(bin, 'downloaded') } }));
 
+// The machines below are Unix ones: they have user ids, and programs without .exe.
+const test = anywhere.skipIf(process.platform === 'win32');
 const scratch = scratchFolder();
 let bin;
 let commands;

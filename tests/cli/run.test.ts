@@ -182,7 +182,8 @@ describe('pipes', () => {
 
 test('in a checkout, paths start from the caller’s folder and the exit code comes through', async () => {
   const cli = (...args) =>
-    ending(spawn('npm', ['run', '-s', 'cli', '--', 'run', ...args], { cwd: 'tests/fixtures/goldens' }));
+    // Through a shell, since on Windows npm is a batch file.
+    ending(spawn(`npm run -s cli -- run ${args.join(' ')}`, { cwd: 'tests/fixtures/goldens', shell: true }));
   expect(JSON.parse((await cli('T=3', '--problem', 'real.problem.json')).stdout).runs).toHaveLength(3);
   expect(await cli('kappa=0')).toMatchObject({ code: 2, stdout: '' });
 });

@@ -19,7 +19,8 @@ const { folder, start, ampLab } = builtCommand({
   'dist-old/index.html': 'private',
   'outside.txt': 'private',
 });
-symlinkSync(join(folder, 'outside.txt'), join(folder, 'dist', 'link.txt'));
+// On Windows a junction needs no privilege. Elsewhere it is a plain symbolic link.
+symlinkSync(join(folder, 'dist-old'), join(folder, 'dist', 'link'), 'junction');
 
 const servers = [];
 afterAll(() => servers.forEach((server) => server.kill()));
@@ -69,7 +70,7 @@ test.each([
   '/%2e%2e%2foutside.txt',
   '/assets/..%5c..%5coutside.txt',
   '/../dist-old/index.html',
-  '/link.txt',
+  '/link/index.html',
   '/package.json',
   '/assets',
   '/assets/',
