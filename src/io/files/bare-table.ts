@@ -96,16 +96,11 @@ function hasNumberedHeader(rows: SourceText[][]): boolean {
 /** An unnamed pandas Series gets the header 0, which only the order of the values tells from a value. */
 function withoutPandasHeader(cells: SourceText[]): Selection {
   const [first, ...rest] = cells;
-  if (rest.length < 3 || !isWholeNumber(first.text) || rest.some(({ text }) => isWholeNumber(text))) {
-    return { cells, notes: [] };
-  }
+  const standsOut = isWholeNumber(first.text) && !rest.some(({ text }) => isWholeNumber(text));
+  if (rest.length < 3 || !standsOut) return { cells, notes: [] };
   const values = rest.map(roughValue);
-  if (first.text === '0' && descends(values) && values[0] > values.at(-1)!) {
-    return {
-      cells: rest,
-      notes: [`Skipped the 0 on line ${first.line} as a column name; write 0.0 if it is a value.`],
-    };
-  }
+  const skipped = `Skipped the 0 on line ${first.line} as a column name; write 0.0 if it is a value.`;
+  if (first.text === '0' && descends(values) && values[0] > values.at(-1)!) return { cells: rest, notes: [skipped] };
   const mayBeHeader = first.text === '0' || Number(first.text) === rest.length;
   const note = `Read the ${first.text} on line ${first.line} as a value; delete it if it is a header or a count.`;
   return { cells, notes: mayBeHeader ? [note] : [] };

@@ -1,5 +1,4 @@
 // What the cells of a column show about it, without a name.
-import { stem } from './labelled-lines.ts';
 import { isNumber, roughValue } from './number-syntax.ts';
 import { errorAt, type SourceText } from './source-text.ts';
 
@@ -42,6 +41,7 @@ export function descends(values: number[]): boolean {
   return values.every((value, index) => value <= (values[index - 1] ?? Infinity));
 }
 
-export function filled(cells: SourceText[]): SourceText[] {
-  return cells.filter(({ text }) => text !== '');
-}
+export const filled = (cells: SourceText[]): SourceText[] => cells.filter(({ text }) => text !== '');
+
+/** What PC1 and PC2 share. */
+export const stem = ({ text }: SourceText): string => text.replace(/\d+/g, '#');

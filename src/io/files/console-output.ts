@@ -5,7 +5,7 @@ import { errorAt, MATRIX_FIX, type SourceText } from './source-text.ts';
 const COLUMNS = /^(?=.*[^\P{L}eE])[^\d.]*(\d+)(?:[^\d.]+(\d+))?[^\d.]*$/u;
 const SCALE_FACTOR = /^(?:1(?:\.0+)?e([+-]?\d{1,3}) *\*|Common scale factor is (\S{1,20}))$/i;
 const R_POSITION = /^\[(\d+)\]\s+(?=\S)/;
-const ELISION = /\.\.|[…⋮⋯]|<<\d+>>|reached getOption/;
+const ELISION = /\.{3}|(?<!\d)\.\.|\.\.(?!\d)|[…⋮⋯]|<<\d+>>|reached getOption/;
 
 /** True for the first line by which MATLAB, Octave or R lays out a printed vector. */
 export function opensPrintout({ text }: SourceText, next: SourceText | undefined): boolean {
@@ -20,22 +20,12 @@ export function resolveEllipses(lines: SourceText[]): SourceText[] {
   // NumPy can also end a line with its "...", but never ends a list with "];".
   const isStatement = /\]'?;$/.test(lines.at(-1)?.text ?? '');
   return lines.map((source) => {
-    const { text, line } = source;
-    const kept =
-      isStatement && text.endsWith('...')
-        ? text
-            .slice(0, -3)
-            .trimEnd()
-            .replace(/(?<![,;[])$/, ',')
-        : text;
-    const elision = ELISION.exec(kept);
-    if (!elision) return { ...source, text: kept };
-    const word = kept.slice(Math.max(0, elision.index - 20), elision.index + 20);
-    if (/\d\.\.\d/.test(word)) return { ...source, text: kept };
-    throw errorAt(
-      { text: kept.includes('...') ? '...' : elision[0], line },
-      'shows that values were left out of the printout: save them all, as with np.savetxt("spectrum.txt", s)',
-    );
+    const isContinued = isStatement && source.text.endsWith('...');
+    const text = isContinued ? `${source.text.slice(0, -3).trimEnd()},`.replace(/(?<=[,;[]),$/, '') : source.text;
+    const elision = ELISION.exec(text);
+    if (!elision) return { ...source, text };
+    const complaint = 'shows that values were left out of the printout: save them all, as with np.savetxt';
+    throw errorAt({ ...source, text: elision[0] }, `${complaint}("spectrum.txt", s)`);
   });
 }
 
@@ -56,24 +46,19 @@ export function readPrintedBlocks(lines: SourceText[]): SourceText[] {
   const cells: SourceText[] = [];
   let block = { source: lines[0], end: 0 };
   const checkBlockComplete = (): void => {
-    if (cells.length >= block.end) return;
-    throw errorAt(block.source, `lacks ${countText(block.end - cells.length, 'value')}: give the whole printout`);
+    const lacking = block.end - cells.length;
+    if (lacking > 0) throw errorAt(block.source, `lacks ${countText(lacking, 'value')}: give the whole printout`);
   };
   for (const source of lines) {
     const position = R_POSITION.exec(source.text);
     const columns = position ? null : COLUMNS.exec(source.text);
     const first = (columns ?? position)?.[1];
-    if (first !== undefined) {
-      checkBlockComplete();
-      if (Number(first) !== cells.length + 1) {
-        throw errorAt(source, `follows ${countText(cells.length, 'value')}: give the whole printout of one vector`);
-      }
+    if (first) checkBlockComplete();
+    if (first && Number(first) !== cells.length + 1) {
+      throw errorAt(source, `follows ${countText(cells.length, 'value')}: give the whole printout of one vector`);
     }
-    if (columns) {
-      block = { source, end: Number(columns[2] ?? first) };
-      continue;
-    }
-    for (const text of source.text.slice(position?.[0].length).split(/\s+/)) cells.push({ text, line: source.line });
+    if (columns) block = { source, end: Number(columns[2] ?? first) };
+    else for (const text of source.text.slice(position?.[0].length).split(/\s+/)) cells.push({ ...source, text });
     if (!position && cells.length > block.end) throw errorAt(source, `is a further row of a matrix: ${MATRIX_FIX}`);
   }
   checkBlockComplete();

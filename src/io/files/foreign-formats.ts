@@ -26,7 +26,9 @@ export function refuseForeignBytes(bytes: Uint8Array): void {
 
 export function refuseForeignText(text: string): void {
   // eslint-disable-next-line no-control-regex -- control characters are what marks a binary file
-  if (/[\0-\x08\x0e-\x1f]/.test(text)) throw new InputError(`This is a binary file, not text: ${SAVE_AS_TEXT}.`);
+  const control = text.search(/[\0-\x08\x0e-\x1f]/);
+  const line = text.slice(0, control + 1).split('\n').length;
+  if (control >= 0) throw new InputError(`Line ${line} has a control code, as binary files do: ${SAVE_AS_TEXT}.`);
   const head = text.slice(0, SNIFFED_LENGTH).trimStart();
   if (/^\{\s*"[^"]*"\s*:/.test(head)) {
     throw new InputError(

@@ -2,8 +2,7 @@
 import { quote } from '../../run/input-error.ts';
 import { bracketOffset } from './bracketed-list.ts';
 import { resolveEllipses } from './console-output.ts';
-import { checkNoTotal, countsUp, filled, isCounter, isIndex, isWrappedRow } from './columns.ts';
-import { stem } from './labelled-lines.ts';
+import { checkNoTotal, countsUp, filled, isCounter, isIndex, isWrappedRow, stem } from './columns.ts';
 import { isNumber, isValue, roughValue } from './number-syntax.ts';
 import { errorAt, matrixError, type Selection, type SourceText } from './source-text.ts';
 import { checkNoSplitNumber, findSeparator, splitCells, WHITESPACE } from './split-cells.ts';
@@ -29,7 +28,14 @@ export function readHeadedTable(lines: TextLines, start: SourceText | undefined,
     (header) => layoutOf(header, below(header, head), lines.declaredSeparator) ?? [],
   );
   const layout = layouts.findLast(({ header }) => below(header, head)[0] === start) ?? layouts.at(0);
-  return layout && readColumns(layout, resolveEllipses(below(layout.header, lines.content)), kind);
+  if (!layout) return undefined;
+  // Units below the names would be taken for the names.
+  const previous = head[head.indexOf(layout.header) - 1] ?? { text: '', line: 0 };
+  const isSecond = cellsOf(previous, layout.separator).length === layout.names.length && kindNamedBy(previous.text);
+  if (isSecond && !layout.mayBeTitle && !/\p{L}{3}/u.test(layout.header.text)) {
+    throw errorAt(layout.header, 'stands between the names and the values: remove it');
+  }
+  return readColumns(layout, resolveEllipses(below(layout.header, lines.content)), kind);
 }
 
 /** A header has names and no numbers, and as many cells as the rows below, or one fewer beside R's row names. */

@@ -1,14 +1,13 @@
+// Parts the values from the titles, labels and prompts round them.
 import { bracketOffset } from './bracketed-list.ts';
+import { stem } from './columns.ts';
 import { opensPrintout } from './console-output.ts';
-import { holdsFirstValues, splitLabel, trailingLabelledValues, words, type LabelledLine } from './labelled-lines.ts';
-import { isMissingValue } from './number-syntax.ts';
-import type { SourceText } from './source-text.ts';
+import { isMissingValue, isNumber, isWholeNumber } from './number-syntax.ts';
+import { errorAt, type SourceText } from './source-text.ts';
 
-export interface Sections {
-  /** Titles, headers and labels: the text round the values. */
-  headings: SourceText[];
-  body: SourceText[];
-}
+type Sections = { headings: SourceText[]; body: SourceText[] };
+/** Text and then numbers: "s = 3, 2, 1" and "s1,3.5", but also "Run 3", which `isLoose`: only a space parts them. */
+type Labelled = { label: SourceText; rest: SourceText; isLoose: boolean };
 
 /** A line is classified by its start alone, which keeps every pattern here cheap. */
 const HEAD_LENGTH = 200;
@@ -19,6 +18,10 @@ const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?![\d,])/;
 const COUNTING_TITLE = /^\d+(?:(?:[x×]\d+ |-)\p{L}| \D*(?:values|vector|spectrum|matrix|results))/iu;
 /** "O.5", "~3" or "..." is a faulty first value, not a header. */
 const FAULTY_NUMBER = /^(?:(?:\p{L}\d*\.\d+|O\d*,\d+|[^\p{L}\d\s[(]{1,2}\d[\d.,]*)(?:e[+-]?\d+)?|\.{3}|[…⋮])$/iu;
+const VALUES_NAME = /^(?:s|ans|σ|λ|sigmas?|lambdas?|(?:singular[ _]?|eigen)?values)$/i;
+const TITLE_OR_VALUE = 'may be a value or a part of the text before it: keep titles and values on separate lines';
+
+const words = (text: string): string[] => text.match(/[^\s,;|"']+/g) ?? [];
 
 /** Takes off the prompts and pandas' footers after the values. A footer may name them. */
 export function splitFooter(lines: SourceText[]): { content: SourceText[]; names: SourceText[] } {
@@ -33,10 +36,9 @@ export function startsValues(source: SourceText, index: number, lines: SourceTex
   return /^[+-]?\.?\d/.test(head) || isMissingValue(words(head)[0] ?? '') || FAULTY_NUMBER.test(head);
 }
 
-/** `start` is the first line that `startsValues`. */
+/** `start` is the first line that `startsValues`. The line above it may hold a label and the first values. */
 export function splitAt(lines: SourceText[], start: number): Sections {
-  const headings = lines.slice(0, start);
-  const body = lines.slice(start);
+  const [headings, body] = [lines.slice(0, start), lines.slice(start)];
   const { text, line } = body[0];
   const offset = opensPrintout(body[0], body[1]) ? 0 : bracketOffset(text);
   // Numbers before a bracket are values, not its wrapper.
@@ -44,18 +46,40 @@ export function splitAt(lines: SourceText[], start: number): Sections {
     headings.push({ text: text.slice(0, offset).trim(), line });
     body[0] = { text: text.slice(offset), line };
   }
-  const previous = offset < 0 && start > 0 ? labelOf(lines[start - 1]) : undefined;
-  if (!previous || !holdsFirstValues(previous, line)) return { headings, body };
-  return { headings: [...headings.slice(0, -1), previous.label], body: [previous.rest, ...body] };
+  const above = offset < 0 && start > 0 ? splitLabel(lines[start - 1]) : undefined;
+  if (!above || !words(above.rest.text).every(isNumber)) return { headings, body };
+  const { label, rest, isLoose } = above;
+  const namesValues = VALUES_NAME.test(label.text);
+  const isStrayFraction = /^\d*[.,]\d+$/.test(rest.text) && isLoose && line === rest.line + 1;
+  if (namesValues ? isWholeNumber(rest.text) : isStrayFraction) throw errorAt(rest, TITLE_OR_VALUE);
+  if (!namesValues && words(rest.text).length < 3) return { headings, body };
+  return { headings: headings.with(-1, label), body: [rest, ...body] };
 }
 
-/** For a file in which no line starts with a value. */
+/** Where no line starts with a value, the last lines may be labelled: "s1 = 3" above "s2 = 2", or rows of numbers. */
 export function splitLabels(lines: SourceText[]): Sections {
-  const rows = trailingLabelledValues(lines, lines.map(labelOf));
-  const labels = rows.slice(-1).map(({ label }) => label);
-  return { headings: [...lines.slice(0, lines.length - rows.length), ...labels], body: rows.map(({ rest }) => rest) };
+  const all = lines.map(splitLabel);
+  const last = all.at(-1);
+  if (!last) return { headings: lines, body: [] };
+  const isSibling = (entry?: Labelled): boolean => entry !== undefined && stem(entry.label) === stem(last.label);
+  const isRow = (entry?: Labelled): boolean =>
+    entry !== undefined && words(entry.rest.text).length > 1 && words(entry.rest.text).every(isNumber);
+  const namesValues = VALUES_NAME.test(last.label.text);
+  const isSeries = (namesValues || /\d/.test(last.label.text)) && all.findIndex(isSibling) < all.length - 1;
+  const start = isSeries ? all.findIndex(isSibling) : all.slice(0, -1).findLastIndex((entry) => !isRow(entry)) + 1;
+  const stray = all.findIndex((entry, index) => isSeries && index > start && !isSibling(entry));
+  if (stray >= 0) throw errorAt(lines[stray], 'is not a number: correct or remove it');
+  const [first, ...others] = words(last.rest.text);
+  if (!isSeries && !namesValues && others.length === 0) return { headings: lines, body: [] };
+  const mayBeTitle = start === all.length - 1 && last.isLoose && !namesValues && isWholeNumber(first);
+  if (mayBeTitle) throw errorAt({ ...last.rest, text: first }, TITLE_OR_VALUE);
+  return { headings: [...lines.slice(0, start), last.label], body: all.slice(start).map((entry) => entry!.rest) };
 }
 
-function labelOf(source: SourceText): LabelledLine | undefined {
-  return PROMPT.test(source.text) ? undefined : splitLabel(source);
+function splitLabel({ text, line }: SourceText): Labelled | undefined {
+  const head = text.slice(0, HEAD_LENGTH);
+  const gap = /[=:][\s,;]*(?="?[+-]?\.?\d)/.exec(head) ?? /(?:[,;\t|] *| )(?="?[+-]?\.?\d)/.exec(head);
+  if (!gap || PROMPT.test(text)) return undefined;
+  const label = { text: head.slice(0, gap.index).replaceAll('"', '').trim(), line };
+  return { label, rest: { text: text.slice(gap.index + gap[0].length), line }, isLoose: gap[0] === ' ' };
 }

@@ -14,15 +14,10 @@ export interface RawSpectrum {
 export function toSingularValues(raw: RawSpectrum, kind: ValueKind): { singularValues: Float64Array; notes: string[] } {
   const { values, errorAt } = raw;
   if (values.length === 0) throw new InputError('The spectrum is empty: give one row or one column of numbers.');
-  const invalid = values.findIndex((value) => !(Math.abs(value) <= MAX_MAGNITUDE));
-  if (invalid >= 0) {
-    throw errorAt(
-      invalid,
-      Number.isFinite(values[invalid])
-        ? `is beyond ${MAX_MAGNITUDE} in magnitude: rescale the values`
-        : 'is not a finite number: correct or remove it',
-    );
-  }
+  const invalid = values.findIndex((value) => !Number.isFinite(value));
+  if (invalid >= 0) throw errorAt(invalid, 'is not a finite number: correct or remove it');
+  const huge = values.findIndex((value) => Math.abs(value) > MAX_MAGNITUDE);
+  if (huge >= 0) throw errorAt(huge, `is beyond ${MAX_MAGNITUDE} in magnitude: rescale the values`);
 
   const largest = values.reduce((a, b) => Math.max(a, b), 0);
   const roundoff = ROUNDOFF * largest;

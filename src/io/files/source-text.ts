@@ -26,21 +26,16 @@ export function matrixError(rows: SourceText[][], otherFix = ''): InputError {
   // The first row is the odd one if the next two agree.
   const usual = rows.length > 2 && rows[1].length === rows[2].length ? rows[1] : rows[0];
   const odd = rows.find((row) => row.length !== usual.length);
-  const row = odd ?? usual;
-  const source = { ...(odd ?? rows[0])[0], text: (odd ?? rows[0]).map(({ text }) => text).join(' ') };
+  const row = odd ?? rows[0];
+  const source = { ...row[0], text: row.map(({ text }) => text).join(' ') };
   if (!odd) return errorAt(source, `starts a ${rows.length} × ${row.length} matrix: ${otherFix}${MATRIX_FIX}`);
-  return errorAt(
-    source,
-    `has ${countText(row.length, 'value')} where line ${usual[0].line} has ${usual.length}: ` +
-      'give one row or one column, without gaps or thousands separators',
-  );
+  const counts = `has ${countText(row.length, 'value')} where line ${usual[0].line} has ${usual.length}`;
+  return errorAt(source, `${counts}: give one row or one column, without gaps or thousands separators`);
 }
 
 export function ambiguityError(source: SourceText): Error {
-  return errorAt(
-    source,
-    'is ambiguous: write decimals with a point, leave out thousands separators, and give one value a line',
-  );
+  const fix = 'write decimals with a point, leave out thousands separators, and give one value a line';
+  return errorAt(source, `is ambiguous: ${fix}`);
 }
 
 export function emptyCellError(cell: SourceText): Error {

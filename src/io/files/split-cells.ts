@@ -4,11 +4,12 @@ import { ambiguityError, type SourceText } from './source-text.ts';
 /** Splits at runs of spaces and tabs, and at a comma before one. */
 export const WHITESPACE = ' ';
 
-/** Ignores quoted text, and R's row names such as [1,]. */
+/** The first separator that most lines have, or else that any has, outside quotes and R's row names such as [1,]. */
 export function findSeparator(lines: SourceText[]): string {
-  const unquoted = lines.map(({ text }) => text.replace(/"[^"]*"|^\[\d+,\]/g, '""')).join('\n');
-  const candidates = unquoted.includes(',\t') ? [';', '|', ','] : [';', '|', '\t', ','];
-  return candidates.find((candidate) => unquoted.includes(candidate)) ?? WHITESPACE;
+  const bare = lines.map(({ text }) => text.replace(/"[^"]*"|^\[\d+,\]/g, '""').replaceAll(',\t', ','));
+  const share = (separator: string): number => bare.filter((text) => text.includes(separator)).length / bare.length;
+  const found = [';', '|', '\t', ','].filter((separator) => share(separator) > 0);
+  return found.find((separator) => share(separator) >= 0.5) ?? found[0] ?? WHITESPACE;
 }
 
 /** Splits a line outside its quotes, unquotes the cells and drops the empty ones at its end, leaving at least one. */
@@ -21,17 +22,13 @@ export function splitCells({ text, line }: SourceText, separator: string, tabsPa
 }
 
 function splitOutsideQuotes(text: string, separator: string): string[] {
-  const cells: string[] = [];
-  let start = 0;
+  const cells = [''];
   let quoted = false;
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index];
+  for (const character of text) {
     if (character === '"') quoted = !quoted;
-    if (quoted || (character !== separator && !(separator === WHITESPACE && character === '\t'))) continue;
-    if (index > start || separator !== WHITESPACE) cells.push(text.slice(start, index));
-    start = index + 1;
+    if (!quoted && (character === separator || (separator === WHITESPACE && character === '\t'))) cells.push('');
+    else cells[cells.length - 1] += character;
   }
-  cells.push(text.slice(start));
   return cells;
 }
 

@@ -12,58 +12,45 @@ export interface TextLines {
 
 /** Leaves room for index columns, quotes and labels beside the longest spectrum. */
 const MAX_PIECES = 16 * MAX_SPECTRUM_VALUES;
-/** Thousands joined by a thin space or an apostrophe; a no-break space also parts values, so it needs decimals. */
-const JOINED_THOUSANDS = [
-  /(?<![\d.,e+'’-])[1-9]\d{0,2}(?:[\u2009\u202f'’]\d{3}){1,4}(?!\d)/gi,
-  /(?<![\d.,e+\u00a0-])[1-9]\d{0,2}(?:\u00a0\d{3}){1,4}(?=[.,]\d)/gi,
-];
 const REAL = String.raw`(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:e[+-]?\d{1,4})?`;
-/** 3 + 4i, (3+4j), 3 + 4im and 3 + 4 I */
-const COMPLEX = new RegExp(
-  String.raw`(?<![\w.])(\()?([+-]?${REAL}) {0,20}([+-]) {0,20}(${REAL})[ *]?(?:im|[ij])\b(\))?`,
-  'gi',
-);
-/** The exponents of Mathematica (3*^-6, after any precision mark), Julia (3f-6) and print (3×10^-6). */
-const EXPONENT_MARK = /(?<=\d\.?)(?:\*\^|(?<=\.\d{1,9})f| ?[×*·] ?10\^)(?=[+-]?\d)/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
 
 export function splitLines(text: string): TextLines {
   checkPieceCount(text);
   const lines: TextLines = { content: [], comments: [] };
-  normalizeTypography(text)
-    .split('\n')
-    .forEach((raw, index) => {
-      const source = { text: raw.trim(), line: index + 1, indent: /^\t*/.exec(raw)![0] };
-      const declared = lines.content.length === 0 ? /^"?sep=(.)/i.exec(raw) : null;
-      if (declared) lines.declaredSeparator = declared[1];
-      else if (isComment(source.text)) lines.comments.push(source);
-      else if (!isFiller(source.text)) lines.content.push({ ...source, text: withoutComment(source.text) });
-    });
+  for (const [index, raw] of normalizeTypography(text).split('\n').entries()) {
+    const source = { text: raw.trim(), line: index + 1, indent: /^\t*/.exec(raw)![0] };
+    const declared = lines.content.length === 0 ? /^"?sep=(.)/i.exec(raw) : null;
+    if (declared) lines.declaredSeparator = declared[1];
+    else if (isComment(source.text)) lines.comments.push(source);
+    else if (!isFiller(source.text)) lines.content.push({ ...source, text: withoutComment(source.text) });
+  }
   return lines;
 }
 
 function checkPieceCount(text: string): void {
   const piece = /[^\s,;|[\]()]+|[\n\t,;|[\]()]/g;
-  for (let pieces = 0; piece.test(text); pieces++) {
-    if (pieces > MAX_PIECES) throw tooManyValuesError();
-  }
+  for (let pieces = 0; piece.test(text); pieces++) if (pieces > MAX_PIECES) throw tooManyValuesError();
 }
 
-// Not NFKC, which would turn 10² into 102.
+/** Gives a number one spelling, without spaces. Not NFKC, which would turn 10² into 102. */
 function normalizeTypography(text: string): string {
   const digitsOf = (number: string): string => number.replace(/\D/g, '');
-  return JOINED_THOUSANDS.reduce((joined, pattern) => joined.replace(pattern, digitsOf), text)
+  // Thousands joined by a thin space or an apostrophe; a no-break space also parts values, so it needs decimals.
+  const plain = text
+    .replace(/(?<![\d.,e+'’-])[1-9]\d{0,2}(?:[\u2009\u202f'’]\d{3}){1,4}(?!\d)/gi, digitsOf)
+    .replace(/(?<![\d.,e+\u00a0-])[1-9]\d{0,2}(?:\u00a0\d{3}){1,4}(?=[.,]\d)/gi, digitsOf)
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replace(/[\u2010-\u2014\u2212]/g, '-')
     .replace(/[“”„]/g, '"')
     .replace(/[\u200b-\u200f\u2060]/g, '')
-    .replace(/[^\S\n\t ]/g, ' ')
+    .replace(/[^\S\n\t ]/g, ' ');
+  // Mathematica's 3.`16*^-6, Julia's 3.0f-6 and 3×10^-6; then 3 + 4i, 3 + 4im, 3 + 4 I and (3+4j).
+  return plain
     .replace(/(?<=\d\.?)`[\d.]*/g, '')
-    .replace(EXPONENT_MARK, 'e')
-    .replace(
-      COMPLEX,
-      (_, open = '', re, sign, im, close = '') => `${close ? '' : open}${re}${sign}${im}i${open ? '' : close}`,
-    );
+    .replace(/(?<=\d\.?)(?:\*\^|(?<=\.\d{1,9})f| ?[×*·] ?10\^)(?=[+-]?\d)/g, 'e')
+    .replace(new RegExp(String.raw`(?<=\d\.?) {0,20}([+-]) {0,20}(${REAL})[ *]?(?:im|[ij])\b`, 'gi'), '$1$2i')
+    .replace(new RegExp(String.raw`(?<!\w)\(([+-]?${REAL}[+-]${REAL}i)\)`, 'gi'), '$1');
 }
 
 function isComment(text: string): boolean {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readSpectrum } from '../../../src/io/files/spectrum-file.ts';
+import { FORMS } from './forms.ts';
 import { ENCODINGS, fixture, outcome } from './support.ts';
 
 const RUNS = { seed: 1, numRuns: 1000 };
@@ -11,6 +12,13 @@ const LAYOUTS: ((cells: string[]) => string)[] = [
   (cells) => `"","x"\n${cells.map((cell, index) => `"${index + 1}",${cell}`).join('\n')}`,
   (cells) => cells.map((cell, index) => `${index};${cell.replace('.', ',')}`).join('\n'),
   (cells) => `[${cells.map((cell) => `np.float64(${cell})`).join(', ')}]`,
+  (cells) => `name,sigma,share\n${cells.map((cell, index) => `PC${index + 1},${cell},0.1`).join('\n')}`,
+  (cells) => `  share sigma\n${cells.map((cell, index) => `${index + 1} 0.1 ${cell}`).join('\n')}`,
+  (cells) => `${cells.length}-element Array{Float64,1}:\n ${cells.join('\n ')}`,
+  (cells) => `tf.Tensor([${cells.join(' ')}], shape=(${cells.length},), dtype=float64)`,
+  (cells) => `{${cells.map((cell) => cell.replace(/e(?=[+-])/, '*^')).join(', ')}}`,
+  (cells) => `列 1 至 ${cells.length}\n${cells.join('  ')}`,
+  (cells) => cells.map((cell) => `${cell} + 0.0i`).join('\n'),
   (cells) => `s = [${cells.join('; ')}];`,
 ];
 
@@ -34,6 +42,38 @@ describe('readSpectrum', () => {
       expect([...readSpectrum(bytes).singularValues]).toEqual(values.toSorted((a, b) => b - a));
     });
     fc.assert(property, RUNS);
+  });
+
+  describe('with random values in every accepted form', () => {
+    // The sample's values, as its forms spell them. Its 3 is also an index, so that one stays.
+    const SLOTS = /(?<![\d.])(?:12([.,])50*|2([.,])250*|0([.,])50*)(?![\de])/g;
+    const slotOf = (text) => [12.5, 2.25, 0.5].indexOf(Number(text.replace(',', '.')));
+    const decimal = fc.tuple(fc.oneof(fc.nat(12), fc.nat(99999)), fc.stringMatching(/^\d{0,5}[1-9]$/));
+    const three = fc.tuple(decimal, decimal, decimal);
+    // These hold sums or scales of the values, or rely on their order.
+    const tied = /scale|running total of any|without the index/;
+    const forms = Object.entries(FORMS).filter(([name]) => !tied.test(name));
+
+    it('reads them back, or refuses and names a line', () => {
+      let [runs, refusals] = [0, 0];
+      const encoding = fc.constantFrom(...Object.values(ENCODINGS));
+      const property = fc.property(three, encoding, (parts, encode) => {
+        for (const [name, form] of forms) {
+          const values = [12.5, 2.25, 0.5, 3];
+          const text = form.replace(SLOTS, (match, ...marks) => {
+            values[slotOf(match)] = Number(parts[slotOf(match)].join('.'));
+            return parts[slotOf(match)].join(marks.find(Boolean));
+          });
+          const result = outcome(() => [...readSpectrum(encode(text)).singularValues]);
+          runs++;
+          if (typeof result !== 'string') expect(result, `${name}: ${text}`).toEqual(values.sort((a, b) => b - a));
+          else expect(result).toMatch(/^Line \d+: /);
+          refusals += Number(typeof result === 'string');
+        }
+      });
+      fc.assert(property, { seed: 1, numRuns: 100 });
+      expect(refusals / runs).toBeLessThan(0.03);
+    });
   });
 
   it('reads short decimals rightly or calls them ambiguous', () => {

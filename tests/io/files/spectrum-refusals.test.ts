@@ -78,6 +78,8 @@ describe('readSpectrum refuses', () => {
     ['k\tsigma\tshare\n1\t\t0.5\n2\t2.5\t0.3\n3\t1.5\t0.2', /Line 2: .*empty cell/],
     ['name,sigma,share\nPC1,3,0.6\nPC2,2,0.4\nAll,5,1', /Line 4: "All" .*totals/],
     ['sigma share\n1 3.5 0.6\n2 0.3\n3 1.5 0.1', /Line 3: /],
+    ['k,sigma,share\n,-,%\n1,3.5,60\n2,2.5,40', /Line 2: .*between the names and the values/],
+    ['3\n\x1b[32m2', /Line 2 has a control code/],
     ['3 1\n5 4 2\n7 6 8', /Line 1: "3 1" has 2 values where line 2 has 3/],
     ['{9., 8., <<60>>, 1.}', /left out/],
     ['…\n3\n2', /Line 1: .*left out/],
