@@ -1,7 +1,7 @@
 // Computes every paper figure and rewrites docs/figures.md. Usage: npm run figures
 import { writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, loadavg, type } from 'node:os';
-import type { Finding } from '../src/teaching/evidence.ts';
+import type { Verdict } from '../src/teaching/scene.ts';
 import type { PaperFigure } from '../src/teaching/figures/figure.ts';
 import { MUCH, TOLERANCE } from '../src/teaching/figures/judge.ts';
 import { FIGURES } from '../src/teaching/figures/registry.ts';
@@ -12,7 +12,7 @@ import { listText } from '../src/run/text.ts';
 
 const PAGE = 'docs/figures.md';
 
-interface Row extends Finding {
+interface Row extends Verdict {
   readonly figure: PaperFigure;
 }
 
@@ -25,16 +25,20 @@ function compute(figure: PaperFigure): Row {
     gatherEvidence(figure, { settings: { ...settings, n: 512 }, curves });
   }
   const finding = figure.check(gatherEvidence(figure, parseLink(figure.link)));
-  console.log(`${figure.name}: ${finding.text}`);
+  console.log(`${figure.name}: ${finding.text} ${finding.details}`);
   return { figure, ...finding };
 }
 
-function tableRow(...cells: string[]): string {
-  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\u00a0', ' ')).join(' | ')} |`;
-}
-
-function resultRow({ figure: { id, name, title, text: paper, notes = [] }, text }: Row): string {
-  return tableRow(`**${name}** ${title} \`?figure=${id}\``, paper, text, notes.join(' '));
+function section({ figure: { id, name, title, text: paper, notes = [], link }, text, details }: Row): string {
+  return [
+    `### ${name}: ${title}`,
+    paper,
+    `**${text}** ${details}`,
+    ...notes,
+    `\`?figure=${id}\` stands for \`${link}\``,
+  ]
+    .join('\n\n')
+    .replaceAll('\u00a0', ' ');
 }
 
 function page(rows: readonly Row[], load: number): string {
@@ -51,9 +55,7 @@ this page; their wording is in \`src/teaching/figures/\`.
 
 ## Results
 
-${tableRow('figure and link', 'what the paper reports', 'what this run found', 'note')}
-|---|---|---|---|
-${rows.map(resultRow).join('\n')}
+${rows.map(section).join('\n\n')}
 
 ## How a run is judged
 
@@ -76,12 +78,8 @@ average of ${load.toFixed(1)} at the end.
 
 ## Settings
 
-\`?figure=ID\` stands for the query below, and further keys change it: \`?figure=3b&n=512\`. Keys left out have the
+\`?figure=ID\` stands for the query given with each figure, and further keys change it: \`?figure=3b&n=512\`. Keys left out have the
 defaults in [links.md](links.md), among them N = 16384, δ = 0.5, μ = 0.1, SNR = 35 dB, L = 3, I = 1 and the real field.
-
-${tableRow('ID', 'query')}
-|---|---|
-${rows.map(({ figure }) => tableRow(figure.id, `\`${figure.link}\``)).join('\n')}
 `;
 }
 

@@ -1,8 +1,8 @@
 import { converges, type CurveResult } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
 import type { PaperFigure } from './figure.ts';
-import { beats, costRatio, type Expectation, finding, MUCH } from './judge.ts';
-import { fatesText, formatText, innerText, kappaText } from './phrases.ts';
+import { beats, costRatio, type Expectation, verdict, MUCH } from './judge.ts';
+import { fatesText, formatText, innerText, kappaText, spent } from './phrases.ts';
 
 const CHEBYSHEV = 'wscg-r:basis=chebyshev';
 const CHEBYSHEV_NOTE = 'The Chebyshev form is not in the paper.';
@@ -13,11 +13,12 @@ export const FIGURE_5A: PaperFigure = {
   title: 'GD-MAMP against WS-CG-VAMP at κ = 15',
   link: `kappa=15&snr=30&T=32&solvers=oa,wscg-r,wscg-r:I=2,${CHEBYSHEV}:I=2&x=matvecs&tab=spectrum`,
   panels: [{ show: 'mse' }],
-  controls: [],
-  text: 'On a well-conditioned matrix, GD-MAMP converges in fewer matrix-vector products than the reformulated WS-CG-VAMP, with either one or two inner steps.',
+  controls: ['kappa'],
+  text: 'In the paper, on a well-conditioned matrix, GD-MAMP needs fewer matvecs than WS-CG-VAMP(r), with either one or two inner steps.',
   notes: [`${CHEBYSHEV_NOTE} We add it for I = 2, which can exhaust FP64 even at this κ.`],
   check: ({ results: [memory, one, two, chebyshev] }) =>
-    finding(
+    verdict(
+      `OA-GD-MAMP is first, with ${spent(memory, 'matvecs')} matvecs`,
       [
         fatesText(
           'matvecs',
@@ -37,11 +38,12 @@ export const FIGURE_5B: PaperFigure = {
   title: 'GD-MAMP against WS-CG-VAMP at κ = 500',
   link: `kappa=500&snr=30&T=110&solvers=oa:T=180,wscg-r:precision=mp256,wscg-r:precision=mp256:I=2:T=62,wscg-r,${CHEBYSHEV}&x=matvecs&tab=cancellation&focus=4`,
   panels: [{ show: 'mse' }],
-  controls: [],
-  text: 'On an ill-conditioned matrix the order is reversed: the reformulated WS-CG-VAMP needs fewer matrix-vector products than GD-MAMP, but only works in high-precision arithmetic.',
+  controls: ['kappa'],
+  text: 'In the paper, an ill-conditioned matrix reverses the order: WS-CG-VAMP(r) needs fewer matvecs than GD-MAMP, but works only in high precision.',
   notes: [`${CHEBYSHEV_NOTE} We add it to compare with the 256-bit curve.`],
   check: ({ results: [memory, one, two, plain, chebyshev] }) =>
-    finding(
+    verdict(
+      `in ${formatText(one)}, WS-CG-VAMP is first, with ${spent(one, 'matvecs')} or ${spent(two, 'matvecs')} matvecs, and in ${formatText(plain)} it fails`,
       [
         fatesText('matvecs', ['OA-GD-MAMP', memory]),
         `In ${formatText(one)}, ${fatesText('matvecs', [innerText(one), one], [innerText(two), two])}`,
@@ -81,13 +83,17 @@ export const FIGURE_6: PaperFigure = {
   name: 'Fig. 6',
   title: 'What cures WS-CG-VAMP’s cancellation',
   link: `kappa=150&T=70&solvers=wscg:kappa=50,wscg-r:kappa=50:precision=mp192,wscg-app:kappa=50,wscg,wscg-r:precision=mp192,wscg-app,${CHEBYSHEV}&tab=bits&focus=4`,
-  panels: [{ show: 'mse' }],
+  panels: [
+    { show: 'mse', title: 'κ = {{kappa}}', curves: [0, 1, 2] },
+    { show: 'mse', title: 'κ = {{kappa}}', curves: [3, 4, 5, 6] },
+  ],
   controls: [],
-  text: 'WS-CG-VAMP diverges in FP64. At κ = 50 both high precision and an approximation, (app), make it converge. At κ = 150 the approximation is unreliable, and only high precision works.',
+  text: 'In the paper, WS-CG-VAMP diverges in FP64. At κ = 50 both high precision and an approximation, (app), make it converge. At κ = 150 only high precision does.',
   notes: [`Our (app) is our own derivation, not checked against the article that the paper cites. ${CHEBYSHEV_NOTE}`],
   check({ results }) {
     const [mild, harsh] = [results.slice(0, 3), results.slice(3)];
-    return finding(
+    return verdict(
+      `${formatText(harsh[1])} arithmetic converges at both settings, and (app) only at ${kappaText(mild[2])}`,
       [remediesText(mild), remediesText(harsh)],
       [
         ...onlyPrecisionHelps(mild[0], mild[1]),
@@ -106,19 +112,24 @@ export const FIGURE_7: PaperFigure = {
   link: `kappa=50&T=50&trials=3&solvers=oa,wscg-r:precision=mp128,${CHEBYSHEV}&x=runtime&tab=spectrum`,
   panels: [{ show: 'mse' }],
   controls: [],
-  text: 'At κ = 50, WS-CG-VAMP in high precision takes far longer to converge than GD-MAMP, although in theory the two cost about the same.',
+  text: 'In the paper, at κ = 50, WS-CG-VAMP in high precision takes far longer to converge than GD-MAMP, although in theory the two cost about the same.',
   notes: [
     `The ratio depends on the arithmetic engine (here BigInt) and the device. We time the (r) form on the fast transform; the paper times dense matrices, which would add the same cost to each iteration of every curve. ${CHEBYSHEV_NOTE}`,
   ],
   check({ results: [memory, wide, chebyshev] }) {
     const ratio = costRatio(wide, memory, 'seconds');
     const name = `${formatText(wide)} WS-CG`;
-    return finding(
+    return verdict(
+      `high precision takes ${fixed(ratio ?? NaN, 1)} times as long`,
       [
         fatesText('seconds', ['OA-GD-MAMP', memory], [name, wide], ['Chebyshev', chebyshev]),
         ratio === null ? '' : `High precision took ${fixed(ratio, 2)} times as long as OA-GD-MAMP.`,
       ],
-      [ratio === null ? [false, 'there are no two times to compare'] : [ratio >= MUCH, `that is under ${MUCH} times`]],
+      [
+        ratio === null
+          ? [false, 'there are no two times to compare']
+          : [ratio >= MUCH, `high precision takes under ${MUCH} times as long`],
+      ],
     );
   },
 };

@@ -1,5 +1,5 @@
 // The paper's words, as tests of a run. docs/figures.md states them.
-import type { Finding } from '../evidence.ts';
+import type { Verdict } from '../scene.ts';
 import type { CurveResult, Reach } from '../../run/results.ts';
 
 /** How far a number may be from one that the paper gives as "about" or "similar". */
@@ -26,9 +26,13 @@ export function beats(a: CurveResult, b: CurveResult): boolean {
 /** One thing that the paper's figure shows, and what to say when the run does not. */
 export type Expectation = readonly [met: boolean, otherwise: string];
 
-export function finding(sentences: readonly string[], expectations: readonly Expectation[]): Finding {
-  const unmet = new Set(expectations.filter(([met]) => !met).map(([, otherwise]) => otherwise));
-  const verdict =
-    unmet.size === 0 ? 'This agrees with the paper.' : `This differs from the paper: ${[...unmet].join('; ')}.`;
-  return { text: [...sentences, verdict].filter(Boolean).join(' '), holds: unmet.size === 0 };
+/** `agreement` is the short reason, shown when every expectation is met. `details` are true of any run. */
+export function verdict(agreement: string, details: readonly string[], expectations: readonly Expectation[]): Verdict {
+  const unmet = [...new Set(expectations.filter(([met]) => !met).map(([, otherwise]) => otherwise))];
+  const holds = unmet.length === 0;
+  const differences = `This differs from the paper: ${unmet.join('; ')}.`;
+  const facts = details.filter(Boolean).join(' ');
+  if (unmet.length > 1)
+    return { holds, text: `This differs from the paper: ${unmet[0]}, and more.`, details: `${facts} ${differences}` };
+  return { holds, text: holds ? `This agrees with the paper: ${agreement}.` : differences, details: facts };
 }

@@ -1,7 +1,7 @@
 import { converges } from '../../run/results.ts';
 import type { PaperFigure } from './figure.ts';
-import { finding } from './judge.ts';
-import { failureText, fatesText, fateText, formatText, indexText } from './phrases.ts';
+import { verdict } from './judge.ts';
+import { failureText, fatesText, fateText, formatText, indexText, iterationText } from './phrases.ts';
 
 const REPORTED = { index: 273, iteration: 137 };
 
@@ -10,17 +10,23 @@ export const FIGURE_1: PaperFigure = {
   name: 'Fig. 1',
   title: 'Overflow, and how to avoid it',
   link: 'field=complex&kappa=1000&T=150&solvers=gd,oa,oa:eig=estimated,oamp&tab=overflow',
-  panels: [{ show: 'mse' }],
-  controls: [],
-  text: 'At κ = 1000, |w_k| grows exponentially and outgrows FP64 at k = 273, which stops GD-MAMP at t = 137. OA-GD-MAMP follows the same curve and carries on, and it still does well when the eigenvalues must be estimated.',
-  notes: ['The Overflow view is panel (a), and the MSE chart is panel (b).'],
+  panels: [
+    { show: 'overflow', title: '(a) The traces' },
+    { show: 'mse', title: '(b) The error' },
+  ],
+  controls: ['kappa', 'precision'],
+  text: 'In the paper, at κ = 1000, w_k outgrows FP64 at k = 273 and stops GD-MAMP at t = 137. OA-GD-MAMP follows the same curve, and carries on.',
+  notes: [
+    'The paper also finds that OA-GD-MAMP does well when the eigenvalues must be estimated, which is the third curve.',
+  ],
   check({ results: [plain, rescaled, estimated] }) {
     const { failure, trials } = plain;
     const cause =
       failure?.index !== undefined && trials.length === 1
         ? `w_k left ${formatText(plain)} at ${indexText(failure.index)}, so GD-MAMP ${failureText(plain)}.`
         : `GD-MAMP ${fateText(plain, 'iteration')}.`;
-    return finding(
+    return verdict(
+      `GD-MAMP stops at ${iterationText(failure?.iteration ?? 0)}, and OA-GD-MAMP reaches OAMP`,
       [cause, fatesText('iteration', ['OA-GD-MAMP', rescaled], ['with estimated eigenvalues it', estimated])],
       [
         [

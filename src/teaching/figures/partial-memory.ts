@@ -1,13 +1,14 @@
-import type { Finding } from '../evidence.ts';
+import type { Verdict } from '../scene.ts';
 import { converges, type CurveResult } from '../../run/results.ts';
 import type { PaperFigure } from './figure.ts';
-import { costRatio, type Expectation, finding, isAbout } from './judge.ts';
-import { fatesText, memoryText } from './phrases.ts';
+import { costRatio, type Expectation, verdict, isAbout } from './judge.ts';
+import { fatesText, memoryText, spent } from './phrases.ts';
 
-function compare([full, ...partial]: readonly CurveResult[], iterations: number, ...more: Expectation[]): Finding {
+function compare([full, ...partial]: readonly CurveResult[], iterations: number, ...more: Expectation[]): Verdict {
   const [enough] = partial;
   const named = partial.map((result) => [memoryText(result), result] as const);
-  return finding(
+  return verdict(
+    `${memoryText(enough)} takes ${spent(enough, 'iteration')} iterations, and full memory ${spent(full, 'iteration')}`,
     [fatesText('iteration', ['Full memory', full], ...named)],
     [
       [
@@ -32,9 +33,10 @@ export const FIGURE_2A: PaperFigure = {
   title: 'Partial memory at κ = 100',
   link: 'kappa=100&memory=22&T=80&solvers=oa,partial,partial:memory=16,partial:memory=12&tab=memory&focus=1',
   panels: [{ show: 'mse' }],
-  controls: [],
-  text: 'GD-MAMP takes about 60 iterations. Keeping only the last ℓ = 22 estimates converges at a similar pace on far less storage, but any ℓ below 18 diverges.',
-  notes: [`${FIELD_NOTE} The unmarked GD-MAMP-P takes its ℓ from the slider under More.`],
+  controls: ['memory'],
+  ranges: { memory: [4, 80] },
+  text: 'In the paper, GD-MAMP takes about 60 iterations. Keeping only the last ℓ = 22 estimates converges at a similar pace on far less storage, but any ℓ below 18 diverges.',
+  notes: [FIELD_NOTE],
   check: ({ results }) =>
     compare(
       results,
@@ -51,8 +53,12 @@ export const FIGURE_2B: PaperFigure = {
   title: 'Partial memory at κ = 1000',
   link: 'kappa=1000&memory=120&T=300&solvers=oa,partial,partial:memory=60&tab=memory&focus=2',
   panels: [{ show: 'mse' }],
-  controls: [],
-  text: 'GD-MAMP takes about 300 iterations, and keeping the last ℓ = 120 estimates converges just as fast. The authors suggest a memory of 40% to 50% of the iterations.',
-  notes: [`${FIELD_NOTE} We add ℓ = 60 to show a memory that is too short.`],
+  controls: ['memory'],
+  ranges: { memory: [20, 300] },
+  text: 'In the paper, GD-MAMP takes about 300 iterations, and keeping the last ℓ = 120 estimates converges just as fast.',
+  notes: [
+    FIELD_NOTE,
+    'The authors suggest a memory of 40% to 50% of the iterations. We add ℓ = 60 to show one that is too short.',
+  ],
   check: ({ results }) => compare(results, 300),
 };

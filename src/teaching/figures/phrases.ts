@@ -53,3 +53,6 @@ export function fateText(result: CurveResult, measure: keyof Reach): string {
 export function fatesText(measure: keyof Reach, ...named: (readonly [name: string, result: CurveResult])[]): string {
   return `${named.map(([name, result]) => `${name} ${fateText(result, measure)}`).join('; ')}.`;
 }
+
+/** What a curve spent to reach OAMP, as a bare number. */
+export const spent = ({ reach }: CurveResult, measure: 'iteration' | 'matvecs'): string => String(reach?.[measure]);

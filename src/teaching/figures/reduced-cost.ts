@@ -1,8 +1,8 @@
 import { fromDecibels } from '../../numerics/decibels.ts';
 import { converges, type CurveResult, EXACT_MSE, REACH_DB, type Trial } from '../../run/results.ts';
-import { countText, fixed, secondsText } from '../../run/text.ts';
+import { countText, fixed, listText, secondsText } from '../../run/text.ts';
 import type { PaperFigure } from './figure.ts';
-import { costRatio, type Expectation, finding, isAbout } from './judge.ts';
+import { costRatio, type Expectation, verdict, isAbout } from './judge.ts';
 import { endText, fatesText, kappaText, sizeText } from './phrases.ts';
 
 /** OA-GD-MAMP and CR-GD-MAMP on one problem. */
@@ -24,6 +24,10 @@ function savingText([full, reduced]: Pair, measure: 'matvecs' | 'seconds'): stri
   return `At ${kappaText(full)}, CR reached OAMP in ${spent} against OA’s ${against}, a ratio of ${fixed(ratio, 2)}.`;
 }
 
+function ratiosText(results: readonly CurveResult[], measure: 'matvecs' | 'seconds'): string {
+  return listText(pairsOf(results).map(([full, reduced]) => fixed(costRatio(reduced, full, measure) ?? NaN, 2)));
+}
+
 function savesAThird([full, reduced]: Pair, measure: 'matvecs' | 'seconds'): Expectation {
   return converges(full) && converges(reduced)
     ? [isAbout(costRatio(reduced, full, measure), 2 / 3), `the ratio at ${kappaText(full)} is not near 2/3`]
@@ -35,11 +39,15 @@ export const FIGURE_3A: PaperFigure = {
   name: 'Fig. 3(a)',
   title: 'Two matvecs an iteration in place of three',
   link: 'field=complex&kappa=1000&T=125&solvers=oa:kappa=200:T=70,cr:kappa=200:T=70,oa,cr&x=matvecs&tab=equations&focus=4',
-  panels: [{ show: 'mse' }],
+  panels: [
+    { show: 'mse', title: 'κ = {{kappa}}', curves: [0, 1] },
+    { show: 'mse', title: 'κ = {{kappa}}', curves: [2, 3] },
+  ],
   controls: [],
-  text: 'At κ = 200 and at κ = 1000, CR-GD-MAMP arrives at the same MSE as GD-MAMP and spends about 2/3 as many matrix-vector products on the way.',
+  text: 'In the paper, CR-GD-MAMP arrives at the same MSE as GD-MAMP, and spends about 2/3 as many matvecs on the way.',
   check: ({ results }) =>
-    finding(
+    verdict(
+      `CR needs ${ratiosText(results, 'matvecs')} of the matvecs`,
       pairsOf(results).map((pair) => savingText(pair, 'matvecs')),
       pairsOf(results).map((pair) => savesAThird(pair, 'matvecs')),
     ),
@@ -57,7 +65,7 @@ export const FIGURE_3B: PaperFigure = {
   link: 'field=complex&matrix=haar&n=4096&kappa=100&T=42&solvers=oa:kappa=15:T=22,cr:kappa=15:T=22,oa,cr,amp:matrix=gaussian:T=22&x=runtime&tab=spectrum&focus=3',
   panels: [{ show: 'mse' }],
   controls: [],
-  text: 'With a dense matrix, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
+  text: 'In the paper, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
   notes: [
     'This is the slowest figure. Times are from one run on this device, and other work disturbs them. We compare with AMP by the iteration, since its easier matrix needs fewer of them.',
   ],
@@ -66,7 +74,8 @@ export const FIGURE_3B: PaperFigure = {
     const [reduced, amp] = [pace(results[1]), pace(results[4])];
     const paces =
       reduced && amp ? `An iteration took ${secondsText(reduced)} in CR and ${secondsText(amp)} in AMP.` : '';
-    return finding(
+    return verdict(
+      `CR takes ${ratiosText(results, 'seconds')} of the time`,
       [...pairs.map((pair) => savingText(pair, 'seconds')), paces],
       [
         ...pairs.map((pair) => savesAThird(pair, 'seconds')),
@@ -96,13 +105,15 @@ export const FIGURE_4: PaperFigure = {
   link: 'field=complex&kappa=1000&n=4096&T=150&trials=5&solvers=oa,cr,oa:n=16384,cr:n=16384&tab=error&focus=2',
   panels: [{ show: 'mse' }],
   controls: [],
-  text: 'With κ above 300, CR-GD-MAMP matches GD-MAMP at N = 16384 but can settle at a worse MSE at N = 4096, where its covariance estimates are noisier and misguide the damping.',
+  text: 'In the paper, with κ above 300, CR-GD-MAMP matches GD-MAMP at N = 16384 but can settle at a worse MSE at N = 4096.',
   notes: [
-    'The paper’s caption names no κ, so we take 1000. Each band spans the 10th to the 90th percentile of the trials.',
+    'The paper’s reason is that a smaller system gives noisier covariance estimates, which misguide the damping.',
+    'Its caption names no κ, so we take 1000. Each curve is the median of the trials.',
   ],
   check({ results }) {
     const [small, large] = pairsOf(results);
-    return finding(
+    return verdict(
+      `CR falls behind at ${sizeText(small[0])} only`,
       [robustnessText(small), robustnessText(large)],
       [
         [trialsBehind(small) > 0, `no trial has CR behind at ${sizeText(small[0])}`],

@@ -1,9 +1,11 @@
 import { type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
 import type { ChoiceKey, Key, NumberKey } from '../../run/settings/keys.ts';
 import { SETTINGS } from '../../run/settings/settings.ts';
+import type { Meaning } from '../../teaching/glossary.ts';
 import { Range } from '../widgets/Range.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Select } from '../widgets/Select.tsx';
+import { Term } from '../widgets/Term.tsx';
 import { numberStops, precisionStops, type Span, type Stops } from './stops.ts';
 import { TypedField } from './TypedField.tsx';
 
@@ -12,6 +14,10 @@ interface ControlProps {
   readonly value: unknown;
   /** Why it has no effect just now. It takes the place of the hint. */
   readonly idle?: string | null;
+  /** No run uses the value, so it shows only while it is being set. */
+  readonly unused?: boolean;
+  /** For the tip on its name. */
+  readonly meaning?: Meaning;
   /** Options of a choice that are not on offer. */
   readonly without?: readonly string[];
   /** The part of its range that the slider covers. */
@@ -20,6 +26,7 @@ interface ControlProps {
   onChange(value: unknown): void;
 }
 
+const UNUSED = 'unused';
 const SWITCH_LABELS = { on: 'On', off: 'Off' };
 
 function stopsOf(definition: Key<unknown>, range?: Span): Stops<unknown> | null {
@@ -49,35 +56,56 @@ function Choice({ definition, value, without = [], onChange }: ControlProps): Re
   );
 }
 
+function Name({ definition: { symbol, name }, meaning }: Pick<ControlProps, 'definition' | 'meaning'>): ReactElement {
+  const words = (
+    <>
+      {symbol && (
+        <span
+          translate="no"
+          className={`mr-0.5 inline-block font-bold ${symbol.length > 1 ? '' : 'min-w-3 font-math text-lg leading-none italic'}`}
+        >
+          {symbol}
+        </span>
+      )}{' '}
+      <span data-long-name={symbol && ''}>{name}</span>
+    </>
+  );
+  return (
+    <span className={`mr-auto text-[0.8125rem] whitespace-nowrap ${symbol ? '' : 'font-semibold'}`}>
+      {meaning ? <Term meaning={meaning}>{words}</Term> : words}
+    </span>
+  );
+}
+
 /** The control that a key of the schema calls for. */
 export function Control(props: ControlProps): ReactElement {
-  const { definition, value, idle, range, extra, onChange } = props;
+  const { definition, value, idle, unused, meaning, range, extra, onChange } = props;
   const hintId = useId();
   const [fault, setFault] = useState<string | null>(null);
   const stops = useMemo(() => stopsOf(definition, range), [definition, range]);
   const chosen = 'labels' in definition || typeof value === 'boolean';
+  const [focused, setFocused] = useState(false);
+  const blank = unused && !focused;
   return (
-    <>
+    <div
+      className={blank ? 'blank' : undefined}
+      onFocus={({ target }) => setFocused(target.matches('input'))}
+      onBlur={() => setFocused(false)}
+    >
       <div className="flex min-h-6 items-center gap-1.5">
-        {definition.symbol && (
-          <span
-            className={
-              definition.symbol.length > 1 ? 'font-bold' : 'min-w-3 font-math text-lg leading-none font-bold italic'
-            }
-          >
-            {definition.symbol}
-          </span>
-        )}
-        <span className={`mr-auto text-[0.8125rem] whitespace-nowrap ${definition.symbol ? '' : 'font-semibold'}`}>
-          {definition.name}
-        </span>
+        <Name definition={definition} meaning={meaning} />
         {extra}
         {chosen ? (
-          <Choice {...props} />
+          blank ? (
+            <span className="text-xs text-soft">{UNUSED}</span>
+          ) : (
+            <Choice {...props} />
+          )
         ) : (
           <TypedField
             definition={definition}
             value={value}
+            placeholder={blank ? UNUSED : undefined}
             describedBy={hintId}
             onChange={onChange}
             onFault={setFault}
@@ -89,7 +117,7 @@ export function Control(props: ControlProps): ReactElement {
           name={definition.name}
           position={stops.positionOf(value)}
           last={stops.values.length - 1}
-          valueText={definition.write(value)}
+          valueText={blank ? UNUSED : definition.write(value)}
           describedBy={hintId}
           idle={Boolean(idle)}
           onChange={(position) => onChange(stops.values[position])}
@@ -97,12 +125,12 @@ export function Control(props: ControlProps): ReactElement {
       )}
       <p
         id={hintId}
-        data-hint={fault || idle ? undefined : ''}
+        data-hint={fault ? undefined : ''}
         role={fault ? 'alert' : undefined}
         className={`text-[0.6875rem] leading-3.5 wrap-anywhere ${fault ? 'text-bad' : 'text-soft present:sr-only'} ${stops ? '' : 'mt-0.5'}`}
       >
         {fault ?? (idle ? <em>{idle}</em> : definition.hint)}
       </p>
-    </>
+    </div>
   );
 }

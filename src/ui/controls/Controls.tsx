@@ -32,12 +32,12 @@ function More(): ReactElement {
       {open && (
         <>
           {Object.entries(MORE).map(([title, names]) => (
-            <section key={title} className="flex flex-col gap-1">
+            <section key={title} className="hidden flex-col gap-1 has-data-target:flex">
               <h2 className="mx-1.5 mt-1 border-t border-line pt-2 text-[0.6875rem] font-semibold tracking-wider text-soft uppercase">
                 {title}
               </h2>
               {names.map((name) => (
-                <SettingControl key={name} name={name} />
+                <SettingControl key={name} name={name} optional />
               ))}
             </section>
           ))}
@@ -45,6 +45,17 @@ function More(): ReactElement {
         </>
       )}
     </>
+  );
+}
+
+/** The first controls in one row, by their symbols, under an enlarged panel. */
+export function ControlStrip(): ReactElement {
+  return (
+    <div role="group" aria-label="Controls" className="card control-strip">
+      {FIRST.map((name) => (
+        <SettingControl key={name} name={name} optional />
+      ))}
+    </div>
   );
 }
 

@@ -56,6 +56,7 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
               definition={keysFor(merged.matrix)[name]}
               value={merged[name]}
               idle={ignored(name) ? 'This curve does not read it' : null}
+              unused={ignored(name)}
               without={settings.values.length > 0 ? [] : ['custom']}
               onChange={(value) => override(name, value)}
             />

@@ -33,6 +33,7 @@ export function CurveList(): ReactElement {
       </>
     ),
     detail,
+    group: SOLVERS[curve.solver].group,
     run() {
       const repeated = curves.some((other) => curveLabel(other) === curveLabel(curve));
       const index = addCurve(curve);

@@ -5,6 +5,8 @@ import type { Key } from '../../run/settings/keys.ts';
 interface TypedFieldProps<Value> {
   readonly definition: Key<Value>;
   readonly value: Value;
+  /** Shown in place of the value. */
+  readonly placeholder?: string;
   readonly describedBy?: string;
   onChange(value: Value): void;
   /** Told why the text cannot be used, and null once it can. */
@@ -18,6 +20,7 @@ const TYPING_PAUSE_MS = 700;
 export function TypedField<Value>({
   definition,
   value,
+  placeholder,
   describedBy,
   onChange,
   onFault,
@@ -52,14 +55,15 @@ export function TypedField<Value>({
 
   return (
     <input
-      className="field w-[4.75rem] shrink-0 text-right font-medium"
+      className="field w-[5.2em] shrink text-right font-medium placeholder:font-normal placeholder:text-soft"
       aria-label={`${definition.name}, typed`}
       aria-invalid={draft?.faulty}
       aria-describedby={describedBy}
       autoComplete="off"
       autoCapitalize="off"
       spellCheck={false}
-      value={draft?.text ?? definition.write(value)}
+      placeholder={placeholder}
+      value={draft?.text ?? (placeholder ? '' : definition.write(value))}
       onChange={({ target: { value: text } }) => {
         setDraft({ text, faulty: false });
         clearTimeout(timer.current);

@@ -65,7 +65,7 @@ export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }
         {evidence && changed === 'nothing' && (
           <strong className="font-semibold">{outcome(scene.prediction, chosen, evidence)}</strong>
         )}
-        <Prose>{sentence ?? waiting}</Prose>
+        <Prose explained>{sentence ?? waiting}</Prose>
       </p>
       <Story quiet />
       {scene.task && <TaskCard goal={scene.task.goal} progress={progress} />}

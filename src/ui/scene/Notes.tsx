@@ -24,7 +24,7 @@ export function Notes({ scene, details }: { scene: Scene; details?: string }): R
           )}
           {notes.map((note, i) => (
             <p key={i} className="leading-relaxed wrap-anywhere">
-              <Prose>{note}</Prose>
+              <Prose explained>{note}</Prose>
             </p>
           ))}
         </Dialog>

@@ -1,14 +1,16 @@
 import type { ReactElement } from 'react';
 import { Rich } from '../widgets/Rich.tsx';
+import { Explained } from '../widgets/Term.tsx';
 import { Tex } from '../widgets/Tex.tsx';
 
-/** A scene's words, with TeX between dollar signs. */
-export function Prose({ children }: { children: string }): ReactElement {
+/** A scene's words, with TeX between dollar signs. `explained` gives its terms their tips. */
+export function Prose({ children, explained }: { children: string; explained?: boolean }): ReactElement {
+  const Words = explained ? Explained : Rich;
   return (
     <>
       {children
         .split(/\$([^$]+)\$/)
-        .map((part, i) => (i % 2 === 0 ? <Rich key={i}>{part}</Rich> : <Tex key={i}>{part}</Tex>))}
+        .map((part, i) => (i % 2 === 0 ? <Words key={i}>{part}</Words> : <Tex key={i}>{part}</Tex>))}
     </>
   );
 }

@@ -23,7 +23,7 @@ export function SceneScreen({ place }: { place: Place }): ReactElement {
           <Prose>{scene.title}</Prose>
         </h2>
         <p>
-          <Prose>{scene.text}</Prose>
+          <Prose explained>{scene.text}</Prose>
         </p>
         {scene.formula && (
           <p data-formula>

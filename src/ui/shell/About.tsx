@@ -13,13 +13,18 @@ export function About(): ReactElement {
       </p>
       <p>
         The algorithms are those of Shunqi Huang, Lei Liu and Brian M. Kurkoski,{' '}
-        <cite>Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis</cite>. The Chebyshev basis
-        is this project’s addition.
+        <cite>Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis</cite>. The Chebyshev and
+        Lanczos bases are this project’s additions.
       </p>
       <p>
         In presenter mode, the arrow keys and a clicker’s Page Up and Page Down move through a lesson, the figures or
         the time line.
       </p>
+      {import.meta.env.MODE === 'production' && (
+        <a href="./third-party-licenses.md" className="text-accent underline">
+          Licences of the bundled libraries and fonts
+        </a>
+      )}
       <label className="flex flex-col gap-1 font-semibold">
         Embed this view
         <textarea

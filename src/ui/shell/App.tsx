@@ -1,5 +1,5 @@
 import { ExternalLink } from 'lucide-react';
-import { type ReactElement, useLayoutEffect } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect } from 'react';
 import { Controls } from '../controls/Controls.tsx';
 import { NamedControl } from '../controls/NamedControl.tsx';
 import { placeOf } from '../scene/place.ts';
@@ -12,6 +12,7 @@ import { Boundary } from '../widgets/Boundary.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import { usePresenterKeys } from './presenter.ts';
+import { holdPanelsForPrint } from './print.ts';
 import { Stage } from './Stage.tsx';
 
 function Embedded(): ReactElement {
@@ -23,7 +24,7 @@ function Embedded(): ReactElement {
       <h1 className="sr-only">Memory AMP Lab</h1>
       <Notices />
       {place ? <SceneScreen place={place} /> : <Stage />}
-      <div className="flex flex-wrap items-end gap-2 max-sm:order-first">
+      <div className="flex flex-wrap items-end gap-x-2 bg-page max-sm:sticky max-sm:bottom-0 max-sm:max-h-[35dvh] max-sm:overflow-y-auto max-sm:**:data-hint:sr-only">
         {place && <StepButtons place={place} />}
         {!place && sliders.length > 0 && (
           <div className="card grid flex-1 basis-56 grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] gap-x-3 p-1.5">
@@ -41,14 +42,17 @@ function Embedded(): ReactElement {
 }
 
 function Lab(): ReactElement {
+  const large = useLab(({ view }) => view.large !== 'none');
   return (
     <div className="flex min-h-0 flex-1 flex-col-reverse sm:flex-row">
-      <aside
-        aria-label="Controls"
-        className="relative flex shrink-0 flex-col gap-1.5 overflow-y-auto border-line bg-card p-2 max-sm:z-10 max-sm:h-[min(11.5rem,27dvh)] max-sm:border-t max-sm:px-4 max-sm:shadow-[0_-4px_12px_#0002] sm:w-[16.5rem] sm:border-r present:gap-0 present:sm:w-[15.5rem]"
-      >
-        <Controls />
-      </aside>
+      {!large && (
+        <aside
+          aria-label="Controls"
+          className="relative flex shrink-0 flex-col gap-1.5 overflow-y-auto border-line bg-card p-2 max-sm:z-10 max-sm:h-[min(11.5rem,27dvh)] max-sm:border-t max-sm:px-4 max-sm:shadow-[0_-4px_12px_#0002] max-sm:**:data-hint:sr-only sm:w-[15.25rem] sm:border-r present:gap-0 present:px-1 present:sm:w-[14rem] print:hidden"
+        >
+          <Controls />
+        </aside>
+      )}
       <main className="relative flex min-h-0 min-w-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
         <Notices />
         <Stage />
@@ -60,7 +64,7 @@ function Lab(): ReactElement {
 function Page(): ReactElement {
   const place = useLab(placeOf);
   return (
-    <div className="flex h-dvh flex-col">
+    <div className="flex h-dvh flex-col print:block print:h-auto">
       <Header />
       {place ? (
         <main className="relative flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
@@ -79,6 +83,10 @@ export function App(): ReactElement {
   const present = useLab(({ view }) => view.present);
   const embed = useLab(({ view }) => view.embed);
   usePresenterKeys(present);
+  useEffect(() => {
+    addEventListener('beforeprint', holdPanelsForPrint);
+    return () => removeEventListener('beforeprint', holdPanelsForPrint);
+  }, []);
   useLayoutEffect(() => {
     document.documentElement.classList.toggle('dark', dark);
     document.documentElement.classList.toggle('presenting', present);

@@ -7,6 +7,7 @@ import { Swatch } from '../charts/Legend.tsx';
 import type { LiveCurve } from '../engine/use-curves.ts';
 import { useResults } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
+import { Term } from '../widgets/Term.tsx';
 
 interface Column {
   readonly name: string;
@@ -23,7 +24,12 @@ const ifBegun = (curve: LiveCurve, text: () => string | number): string | number
 const COLUMNS: readonly Column[] = [
   { name: 'Final MSE', cell: (curve) => ifBegun(curve, () => levelText(finalMse(curve), 2)) },
   { name: 'Iterations', minor: true, cell: ({ mse }) => mse.length },
-  { name: 'Matvecs', minor: true, cell: ({ matvecs }) => matvecs.at(-1) },
+  {
+    name: 'Matvecs',
+    title: 'Products of A or Aᴴ with a vector: the cost, on any computer',
+    minor: true,
+    cell: ({ matvecs }) => matvecs.at(-1),
+  },
   {
     name: 'To reach',
     title: `Matvecs until it first came within ${REACH_DB} dB of OAMP’s final MSE`,
@@ -85,8 +91,12 @@ export function ResultsTable(): ReactElement {
               Status
             </th>
             {columns.map((column) => (
-              <th key={column.name} scope="col" title={column.title} className={`${numeric(column)} @3xl:w-[8.5%]`}>
-                {column.name}
+              <th key={column.name} scope="col" className={`${numeric(column)} @3xl:w-[8.5%]`}>
+                {column.title ? (
+                  <Term meaning={{ name: column.name, text: `${column.title}.` }}>{column.name}</Term>
+                ) : (
+                  column.name
+                )}
               </th>
             ))}
           </tr>
@@ -100,10 +110,13 @@ export function ResultsTable(): ReactElement {
                 </span>
               </th>
               <td
-                title={curve.failure?.message}
                 className={`pl-2 ${curve.failure || curve.halt || curve.failedTrials > 0 ? 'font-medium text-bad' : ''}`}
               >
-                {statusText(curve)}
+                {curve.failure ? (
+                  <Term meaning={{ name: curve.label, text: `${curve.failure.message}.` }}>{statusText(curve)}</Term>
+                ) : (
+                  statusText(curve)
+                )}
               </td>
               {columns.map((column) => (
                 <td key={column.name} className={numeric(column)}>

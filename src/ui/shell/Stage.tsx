@@ -1,56 +1,94 @@
-import type { ReactElement } from 'react';
+import { Maximize2, Minimize2 } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
 import type { View } from '../../io/links/view-keys.ts';
-import { MseChart } from '../views/mse/MseChart.tsx';
+import { ControlStrip } from '../controls/Controls.tsx';
+import { setView, useLab } from '../state/store.ts';
 import { OpenedSum } from '../views/cancellation/OpenedSum.tsx';
-import { ViewPanel } from './ViewPanel.tsx';
-import { useLab } from '../state/store.ts';
+import { MseChart } from '../views/mse/MseChart.tsx';
 import { Boundary } from '../widgets/Boundary.tsx';
+import { ProblemLine } from './ProblemLine.tsx';
 import { ResultsTable } from './ResultsTable.tsx';
 import { Story } from './Story.tsx';
 import { Timeline } from './Timeline.tsx';
+import { ViewPanel } from './ViewPanel.tsx';
 
-const CHART_CARD = 'card flex min-w-0 flex-col overflow-hidden';
+type Part = View['panels'][number];
 
-/** Everything to the right of the controls. */
+const ALL: readonly Part[] = ['story', 'mse', 'view', 'timeline', 'table'];
+/** A view has a caption of its own, so it needs no story. */
+const WHEN_LARGE: Readonly<Record<View['large'], readonly Part[]>> = {
+  none: ALL,
+  mse: ['story', 'mse', 'timeline'],
+  view: ['view', 'timeline'],
+};
+
+function Card({ id, name, children }: { id: 'mse' | 'view'; name: string; children: ReactNode }): ReactElement {
+  const large = useLab(({ view }) => view.large === id);
+  const label = `${large ? 'Shrink' : 'Enlarge'} ${name}`;
+  return (
+    <div data-panel={id} data-subject={large ? '' : undefined} className="card panel">
+      {children}
+      <button
+        type="button"
+        className="button small absolute top-2 right-1 text-soft print:hidden"
+        aria-label={label}
+        title={label}
+        onClick={() => setView({ large: large ? 'none' : id })}
+      >
+        {large ? <Minimize2 aria-hidden /> : <Maximize2 aria-hidden />}
+      </button>
+    </div>
+  );
+}
+
+/** The lab without its controls. stage.css lays it out. */
 export function Stage(): ReactElement {
   const settings = useLab((state) => state.settings);
-  const panels = useLab(({ view }) => (view.embed ? view.panels : null));
+  const offered = useLab(({ view }) => (view.embed ? view.panels : ALL));
+  const large = useLab(({ view }) => (view.large !== 'none' && offered.includes(view.large) ? view.large : 'none'));
+  const embed = useLab(({ view }) => view.embed);
   const present = useLab(({ view }) => view.present);
   const sumOpen = useLab(({ view }) => view.tab === 'cancellation' && view.k > 0);
-  // An iframe is small, so embedded charts stand side by side sooner.
-  const [row, card] = panels
-    ? ['sm:min-h-[17rem] sm:grow sm:flex-row', `${CHART_CARD} max-sm:min-h-[24rem] sm:flex-1`]
-    : [
-        `wide:grow wide:flex-row ${sumOpen ? '' : 'wide:min-h-[min(22rem,50dvh)]'}`,
-        `${CHART_CARD} max-wide:min-h-[26rem] wide:flex-1`,
-      ];
-  const shows = (panel: View['panels'][number]): boolean => panels?.includes(panel) ?? true;
+  const shows = (part: Part): boolean => offered.includes(part) && WHEN_LARGE[large].includes(part);
+  const hasTable = shows('table') && !present && !sumOpen;
   return (
     <>
-      {shows('story') && <Story quiet={false} />}
-      {(shows('mse') || shows('view')) && (
-        <div data-charts className={`flex shrink-0 flex-col gap-2 ${row}`}>
-          {shows('mse') && (
-            <div data-panel="mse" className={card}>
-              <Boundary name="The MSE chart" resetKey={settings}>
-                <MseChart />
-              </Boundary>
-            </div>
-          )}
-          {shows('view') && (
-            <div data-panel="view" className={card}>
-              <ViewPanel />
-            </div>
-          )}
-        </div>
-      )}
-      {shows('view') && sumOpen && (
-        <Boundary name="The sum" resetKey={settings}>
-          <OpenedSum />
-        </Boundary>
-      )}
-      {shows('timeline') && <Timeline />}
-      {shows('table') && !(present || sumOpen) && <ResultsTable />}
+      <div
+        className={`lab-stage ${embed ? 'embedded' : ''} ${large === 'none' ? '' : 'large'} ${hasTable ? 'above-table' : ''}`}
+      >
+        {!embed && large === 'none' && <ProblemLine />}
+        {shows('story') && <Story quiet={false} />}
+        {(shows('mse') || shows('view')) && (
+          <div data-charts className="panels">
+            {shows('mse') && (
+              <Card id="mse" name="the MSE chart">
+                <Boundary name="The MSE chart" resetKey={settings}>
+                  <MseChart />
+                </Boundary>
+              </Card>
+            )}
+            {shows('view') && (
+              <Card id="view" name="this view">
+                <ViewPanel />
+              </Card>
+            )}
+          </div>
+        )}
+        {shows('view') && sumOpen && (
+          <Boundary name="The sum" resetKey={settings}>
+            <OpenedSum />
+          </Boundary>
+        )}
+        {embed || large === 'none' ? (
+          shows('timeline') && <Timeline />
+        ) : (
+          <div className="flex gap-1.5 max-wide:flex-col wide:*:first:flex-[1_0_17rem]">
+            <Timeline plain />
+            <ControlStrip />
+          </div>
+        )}
+      </div>
+      {hasTable && <ResultsTable />}
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { storyOf } from '../../teaching/story.ts';
 import type { LiveCurve } from '../engine/use-curves.ts';
 import { useResults } from '../state/results.tsx';
-import { Rich } from '../widgets/Rich.tsx';
+import { Explained } from '../widgets/Term.tsx';
 
 /** Curves that halted for the same reason share a sentence. */
 function haltSentences(results: readonly LiveCurve[]): string[] {
@@ -50,11 +50,11 @@ export function Story({ quiet }: { quiet: boolean }): ReactElement {
           ? idle
             ? 'hidden'
             : 'px-1'
-          : 'min-h-[3em] shrink-0 content-center px-1 text-base leading-normal font-medium max-sm:min-h-[6em] max-sm:text-sm'
+          : 'min-h-[2lh] shrink-0 content-center px-1 text-base leading-snug font-medium max-sm:min-h-[4lh] max-sm:text-sm'
       }
     >
       {halts.length > 0 && <span className="text-bad">{halts.join(' ')} </span>}
-      <Rich>{sentences.join(' ')}</Rich> <span className="font-normal text-soft">{pending}</span>
+      <Explained>{sentences.join(' ')}</Explained> <span className="font-normal text-soft">{pending}</span>
     </p>
   );
 }

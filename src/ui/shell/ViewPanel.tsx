@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react';
-import { type TabId, TABS } from '../../io/links/view-keys.ts';
+import { parseLink } from '../../io/links/link.ts';
+import { MAX_CURVES, type TabId, TABS } from '../../io/links/view-keys.ts';
+import { DEFAULT_SETTINGS, type SettingName } from '../../run/settings/settings.ts';
+import { curveText, DEFAULT_CURVES } from '../../run/spec.ts';
 import { setView, useLab } from '../state/store.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { PANELS, ViewBody } from '../views/ViewBody.tsx';
@@ -11,6 +14,28 @@ const TAB = 'button small rounded-none border-b-2 text-[0.8125rem] hover:bg-tran
 const tabClass = (current: boolean): string =>
   `${TAB} ${current ? 'border-accent text-ink font-semibold' : 'border-transparent text-soft'}`;
 
+/** A view that no curve suits brings its own: its story while no solver has been chosen, or else one more curve. */
+function show(tab: TabId): void {
+  const { settings, curves, view, file } = useLab.getState();
+  const { needs } = PANELS[tab];
+  if (!needs || curves.some(({ solver }) => needs.suits(solver)) || curves.length >= MAX_CURVES)
+    return setView({ tab });
+  const untouched = !file && curves.map(curveText).join() === DEFAULT_CURVES.map(curveText).join();
+  if (needs.story && untouched) {
+    // Sliders that have been moved stay where they are.
+    const story = parseLink(needs.story, { settings: DEFAULT_SETTINGS, curves, view: { ...view, tab } });
+    const unmoved = Object.entries(story.settings).filter(
+      ([name]) => settings[name as SettingName] === DEFAULT_SETTINGS[name as SettingName],
+    );
+    useLab.setState({
+      settings: { ...settings, ...Object.fromEntries(unmoved) },
+      curves: story.curves,
+      view: story.view,
+      gesture: null,
+    });
+  } else useLab.setState({ curves: [...curves, needs.curve], view: { ...view, tab }, gesture: null });
+}
+
 export function ViewPanel(): ReactElement {
   const tab = useLab(({ view }) => view.tab);
   const inMenu = !IN_SIGHT.includes(tab);
@@ -21,9 +46,9 @@ export function ViewPanel(): ReactElement {
           <button
             key={id}
             type="button"
-            className={`${tabClass(id === tab)} ${i >= 2 && id !== tab ? '@max-[25rem]:hidden' : ''}`}
+            className={`${tabClass(id === tab)} ${i >= 2 && id !== tab ? '@max-[22rem]:hidden' : ''}`}
             aria-current={id === tab}
-            onClick={() => setView({ tab: id })}
+            onClick={() => show(id)}
           >
             {TABS[id]}
           </button>
@@ -37,7 +62,7 @@ export function ViewPanel(): ReactElement {
               label: TABS[id],
               detail: PANELS[id].detail,
               current: id === tab,
-              run: () => setView({ tab: id }),
+              run: () => show(id),
             }))
           }
         />

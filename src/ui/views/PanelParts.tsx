@@ -4,15 +4,20 @@ import { addCurve } from '../controls/CurveList.tsx';
 import type { JobState } from '../engine/job-board.ts';
 import type { Focus, Suits } from '../state/focus.ts';
 import { setView, useLab } from '../state/store.ts';
-import { Rich } from '../widgets/Rich.tsx';
 import { Select } from '../widgets/Select.tsx';
+import { Explained } from '../widgets/Term.tsx';
 
 /** The default export of views/<id>/<Name>Panel.tsx. The id and its label are a line of TABS, where links find it. */
 export interface Panel {
   readonly Content: ComponentType<{ focus: Focus }>;
   readonly detail: string;
   /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
-  readonly needs?: { readonly suits: Suits; readonly text: string; readonly curve: Curve };
+  readonly needs?: {
+    readonly suits: Suits;
+    readonly text: string;
+    readonly curve: Curve;
+    /** The query of a whole run that shows it at its best. */ readonly story?: string;
+  };
 }
 
 interface ToolbarProps {
@@ -51,7 +56,7 @@ export function Caption({ children }: { children: string }): ReactElement {
         data-caption
         className="box-content min-h-[2lh] px-3 pb-2 text-xs leading-[1.35] text-soft @max-sm:min-h-[3lh] @3xl:text-center @3xl:text-[0.9375rem]"
       >
-        <Rich>{children}</Rich>
+        <Explained>{children}</Explained>
       </p>
     </div>
   );

@@ -18,6 +18,8 @@ import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 export interface MenuItem {
   readonly label: ReactNode;
   readonly detail?: string;
+  /** Its heading. Items that share one are listed together, in columns where there is room. */
+  readonly group?: string;
   readonly current?: boolean;
   run(): void;
 }
@@ -42,13 +44,17 @@ const middleware = [
   }),
 ];
 
+const groupsOf = (items: readonly MenuItem[]): (string | undefined)[] => [...new Set(items.map(({ group }) => group))];
+const byGroup = (items: readonly MenuItem[]): MenuItem[] =>
+  groupsOf(items).flatMap((group) => items.filter((item) => item.group === group));
+
 export function Menu({ label, name, className = 'button', items }: MenuProps): ReactElement {
   const [shown, setShown] = useState<readonly MenuItem[] | null>(null);
   const [activeIndex, onNavigate] = useState<number | null>(null);
   const listRef = useRef<(HTMLElement | null)[]>([]);
   const { refs, floatingStyles, context } = useFloating({
     open: shown !== null,
-    onOpenChange: (open) => setShown(open ? items() : null),
+    onOpenChange: (open) => setShown(open ? byGroup(items()) : null),
     placement: 'bottom-start',
     strategy: 'fixed',
     middleware,
@@ -71,29 +77,46 @@ export function Menu({ label, name, className = 'button', items }: MenuProps): R
           <div
             ref={refs.setFloating}
             style={floatingStyles}
-            className="card z-50 w-[min(22rem,100vw-1rem)] overflow-y-auto p-1.5 text-sm text-ink shadow-xl outline-none"
+            className={`card z-50 max-w-[calc(100vw-1rem)] overflow-y-auto p-1.5 text-sm text-ink shadow-xl outline-none ${shown[0]?.group ? 'w-[72rem]' : 'w-88'}`}
             {...getFloatingProps()}
           >
-            {shown.map((item, i) => (
-              <button
-                key={i}
-                ref={(element) => void (listRef.current[i] = element)}
-                type="button"
-                role="menuitem"
-                tabIndex={i === activeIndex ? 0 : -1}
-                aria-current={item.current}
-                className="block w-full rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-well aria-[current=true]:bg-tint"
-                {...getItemProps({
-                  onClick() {
-                    setShown(null);
-                    item.run();
-                  },
-                })}
-              >
-                <span className="flex items-center gap-2 font-medium">{item.label}</span>
-                {item.detail && <span className="block text-xs font-normal text-soft">{item.detail}</span>}
-              </button>
-            ))}
+            <div className="columns-[19rem] gap-2">
+              {groupsOf(shown).map((group) => (
+                <div key={group ?? ''} role="group" aria-label={group} className="break-inside-avoid">
+                  {group && (
+                    <div
+                      aria-hidden
+                      className="px-2.5 pt-2 pb-0.5 text-[0.6875rem] font-semibold tracking-wider text-soft uppercase"
+                    >
+                      {group}
+                    </div>
+                  )}
+                  {shown.map(
+                    (item, i) =>
+                      item.group === group && (
+                        <button
+                          key={i}
+                          ref={(element) => void (listRef.current[i] = element)}
+                          type="button"
+                          role="menuitem"
+                          tabIndex={i === activeIndex ? 0 : -1}
+                          aria-current={item.current}
+                          className="block w-full rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-well aria-[current=true]:bg-tint"
+                          {...getItemProps({
+                            onClick() {
+                              setShown(null);
+                              item.run();
+                            },
+                          })}
+                        >
+                          <span className="flex items-center gap-2 font-medium">{item.label}</span>
+                          {item.detail && <span className="block text-xs font-normal text-soft">{item.detail}</span>}
+                        </button>
+                      ),
+                  )}
+                </div>
+              ))}
+            </div>
           </div>
         </FloatingFocusManager>
       )}

@@ -104,5 +104,6 @@ export default {
     suits: sumsTraces,
     text: 'Cancellation strikes the solvers that sum spectral moments, and none of them is chosen.',
     curve: { solver: 'wscg-r', overrides: {} },
+    story: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&compare=on',
   },
 } satisfies Panel;

@@ -1,0 +1,13 @@
+import { sizesOf } from '../model/recipe.ts';
+import { type Experiment, specOf, whyIgnored } from '../run/spec.ts';
+import { listText } from '../run/text.ts';
+
+/** One line on what is solved. Where the curves differ in a size, it gives each. */
+export function problemText(experiment: Experiment): string {
+  const specs = experiment.curves.map((curve) => specOf(experiment, curve));
+  const sizes = specs.map(({ settings }) => sizesOf(settings));
+  const each = (values: readonly (number | string)[]): string => listText([...new Set(values.map(String))]);
+  const shares = specs.map(({ settings: { mu } }) => `${Number((100 * mu).toPrecision(3))}%`);
+  const sparse = specs.some((spec) => whyIgnored('mu', spec)) ? '' : `, ${each(shares)} of them non-zero,`;
+  return `y = Ax + n: find N = ${each(sizes.map(({ n }) => n))} unknowns x${sparse} from M = ${each(sizes.map(({ m }) => m))} noisy measurements y.`;
+}

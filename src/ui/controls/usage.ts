@@ -1,0 +1,46 @@
+// What the curves make of a shared setting, so that no control shows a value that no run uses.
+import { fitted } from '../../run/settings/ranges.ts';
+import type { SettingName, Settings } from '../../run/settings/settings.ts';
+import { type Experiment, type RunSpec, specOf, whyIgnored, withFile } from '../../run/spec.ts';
+
+export interface Usage {
+  /** What the runs use; or, if none does, what one would. */
+  readonly value: unknown;
+  readonly used: boolean;
+  /** The user's file decides it. */
+  readonly fixed: boolean;
+  /** Why the control has no effect just now. */
+  readonly idle: string | null;
+}
+
+const rounded = (value: unknown): unknown =>
+  typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value;
+
+let last: (Experiment & { readonly specs: readonly RunSpec[] }) | undefined;
+
+/** Every control asks at every step of a drag. */
+function specsOf({ settings, curves, file }: Experiment): readonly RunSpec[] {
+  if (last?.settings !== settings || last.curves !== curves || last.file !== file)
+    last = { settings, curves, file, specs: curves.map((curve) => specOf({ settings, file }, curve)) };
+  return last.specs;
+}
+
+export function usageOf(name: SettingName, experiment: Experiment): Usage {
+  const { curves, file } = experiment;
+  const settings = fitted(experiment.settings);
+  const specs = specsOf(experiment);
+  const reasons = specs.map((spec, i) => whyIgnored(name, spec) ?? (name in curves[i].overrides ? 'override' : null));
+  if (reasons.includes('file')) {
+    const value = rounded(withFile(settings, file)[name]);
+    return { value, used: name in withFile({} as Settings, file), fixed: true, idle: 'Fixed by the problem file' };
+  }
+  const taken = specs.filter((_, i) => reasons[i] === null).map((spec) => spec.settings[name]);
+  if (taken.includes(settings[name])) return { value: settings[name], used: true, fixed: false, idle: null };
+  if (taken.length > 0) return { value: taken[0], used: true, fixed: false, idle: 'This problem allows no other' };
+  const idle = reasons.includes('override')
+    ? 'The curves that read this set their own'
+    : reasons.includes('problem')
+      ? 'This problem does not read it'
+      : 'No chosen solver reads this';
+  return { value: settings[name], used: false, fixed: false, idle };
+}
