@@ -36,7 +36,10 @@ export function compose(figure: Figure, size: Size, ranges: Ranges, before?: Com
   const given = figure as unknown as Sheet;
   const side = Math.sqrt(size.width * size.height) / given.layout.font.size;
   const growth = Math.max(1, Math.min(MOST_GROWTH, Math.round((20 * side) / ORDINARY_SIDE) / 20));
-  const data = magnified(given.data, growth);
+  // Plotly would otherwise drop points, and smooth away a zigzag that the sketch shows.
+  const data = magnified(given.data, growth).map((trace) =>
+    trace.line ? { ...trace, line: { ...trace.line, simplify: false } } : trace,
+  );
   const layout = { ...magnified(given.layout, growth), ...size };
   const labels = figure.labels ?? [];
 
