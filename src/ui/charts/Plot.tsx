@@ -80,10 +80,11 @@ export function Plot({
   const zoom = useZoom(zoomKey);
   const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);
 
+  const changing = moving || Boolean(live);
   const last = useRef<Composed>(undefined);
   const sheet = useMemo(
-    () => size && (last.current = compose(figure, size, ranges, last.current, steady)),
-    [figure, size, ranges, steady],
+    () => size && (last.current = compose(figure, size, ranges, last.current, changing)),
+    [figure, size, ranges, changing],
   );
   const shown = usePlotly(host, sheet, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
     pick: onPick,

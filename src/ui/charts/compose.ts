@@ -30,7 +30,7 @@ function magnified<Part>(part: Part, factor: number): Part {
 
 /**
  * Makes every choice that Plotly would otherwise make, so that it and the sketch draw the same picture.
- * With `steady`, the labels and the legend of `before` stay where they are for as long as they can.
+ * With `steady`, the labels of `before` stay for as long as they can, and its legend does not change.
  */
 export function compose(figure: Figure, size: Size, ranges: Ranges, before?: Composed, steady = false): Composed {
   const given = figure as unknown as Sheet;
@@ -51,7 +51,7 @@ export function compose(figure: Figure, size: Size, ranges: Ranges, before?: Com
     const sheet = withColourBars({ data, layout: withAxes({ ...layout, margin }, ranges) });
     const rest = labels.filter((label) => !listed.includes(label));
     const homelessIn = (places: Places): Label[] =>
-      rest.filter((label) => places.get(idOf(label)) === null && label.legend !== null);
+      steady ? [] : rest.filter((label) => places.get(idOf(label)) === null && label.legend !== null);
     let places = placesFor(sheet, rest, before?.places ?? new Map(), steady);
     let homeless = homelessIn(places);
     if (homeless.length > 0) {

@@ -99,10 +99,15 @@ function placementAt({ width, height, area }: Request, anchor: Point, side: numb
 }
 
 /** Where a label last stood, on its line as that now lies, and then the nearest places to that. */
-function nudges(request: Request, segments: readonly Segment[], { anchor: [x, y], side, gap }: Placement): Placement[] {
-  const anchors = SLIDES.map(([across, down]) => nearestOn(segments, [x + across, y + down]));
-  const gaps = gap + 1 < GAPS.length ? [gap, gap + 1] : [gap];
-  return gaps.flatMap((each) => anchors.map((anchor) => placementAt(request, anchor, side, each)));
+function* nudges(request: Request, segments: readonly Segment[], before: Placement): Generator<Placement> {
+  const {
+    anchor: [x, y],
+    side,
+    gap,
+  } = before;
+  for (let each = gap; each < Math.min(gap + 2, GAPS.length); each++)
+    for (const [across, down] of SLIDES)
+      yield placementAt(request, nearestOn(segments, [x + across, y + down]), side, each);
 }
 
 /**
@@ -135,7 +140,10 @@ export function placeLabels(
     const { area, along, before, height } = request;
     const segments = segmentsIn(grown(area, 0.5), request.on);
     if (segments.length === 0) return null;
-    if (staying) return (before && nudges(request, segments, before).find((each) => fits(each, area))) ?? null;
+    if (staying) {
+      for (const each of before ? nudges(request, segments, before) : []) if (fits(each, area)) return each;
+      return null;
+    }
     const own = occupancy(bounds, { lines: [request.on], boxes: [] });
     const foreign = (box: Box): boolean => inked(box) > own(box);
     const anchors = anchorsOn(segments);
