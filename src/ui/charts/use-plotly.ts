@@ -19,8 +19,10 @@ const CONFIG: Partial<Config> = {
   showAxisRangeEntryBoxes: false,
 };
 
-/** How long Plotly may stay behind. The second is longer than the first screen's runs, so as not to interrupt them. */
-const PATIENCE_MS = { rest: 60, live: 4000 };
+/** A figure is at rest once it has stood this long. */
+const REST_MS = 120;
+/** How long Plotly may stay behind: longer than the first screen's runs, so as not to interrupt them. */
+const PATIENCE_MS = 4000;
 
 /** Lets Plotly catch up with a sheet when the pace allows. Returns the one that it shows. */
 export function usePlotly(
@@ -72,7 +74,7 @@ export function usePlotly(
     behindSince.current ??= performance.now();
     const timer = setTimeout(
       () => scheduleDraw(element, () => void draw().catch((error: unknown) => setFailure({ error }))),
-      behindSince.current + PATIENCE_MS[pace] - performance.now(),
+      Math.min(behindSince.current + PATIENCE_MS - performance.now(), pace === 'rest' ? REST_MS : Infinity),
     );
     return () => {
       clearTimeout(timer);
