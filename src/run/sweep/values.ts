@@ -1,6 +1,5 @@
 // The values that a sweep visits.
 import { PRIORS } from '../../model/priors/registry.ts';
-import { formatInfo } from '../../numerics/formats/names.ts';
 import { InputError, quote } from '../input-error.ts';
 import type { Key, NumberKey } from '../settings/keys.ts';
 import { numberText, readings } from '../settings/number-text.ts';
@@ -40,7 +39,6 @@ export function usualValues(parameter: Parameter, settings: Settings): string {
 /** As an axis shows it. */
 export function valueLabel(parameter: Parameter, value: Value): string {
   const key = SETTINGS[parameter] as Key<Value> & { labels?: Record<string, string> };
-  if (parameter === 'precision') return formatInfo(String(value))?.label ?? '';
   return key.labels?.[String(value)] ?? key.write(value).replace(/^-/, '−');
 }
 

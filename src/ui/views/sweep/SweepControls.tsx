@@ -29,21 +29,23 @@ export function SweepControls({ plan }: { plan: Plan | InputError }): ReactEleme
   const offered = Object.entries(SWEEP_KEYS.sweep.labels).filter(([name]) => name === sweep || read(name as Parameter));
   return (
     <Toolbar>
-      <Select
-        name={SWEEP_KEYS.sweepshow.name}
-        className="text-xs!"
-        labels={measure === 'auto' ? { auto, ...MEASURE_LABELS } : MEASURE_LABELS}
-        value={measure}
-        onChange={(value) => setView({ sweepshow: value })}
-      />
-      against
-      <Select
-        name={SWEEP_KEYS.sweep.name}
-        className="max-w-40 text-xs!"
-        labels={Object.fromEntries(offered) as Partial<Record<Parameter, string>>}
-        value={sweep}
-        onChange={(value) => setView({ sweep: value, sweepat: '' })}
-      />
+      <span className="flex min-w-0 items-center gap-1.5">
+        <Select
+          name={SWEEP_KEYS.sweepshow.name}
+          className="min-w-0 text-xs!"
+          labels={measure === 'auto' ? { auto, ...MEASURE_LABELS } : MEASURE_LABELS}
+          value={measure}
+          onChange={(value) => setView({ sweepshow: value })}
+        />
+        against
+        <Select
+          name={SWEEP_KEYS.sweep.name}
+          className="max-w-40 min-w-0 text-xs!"
+          labels={Object.fromEntries(offered) as Partial<Record<Parameter, string>>}
+          value={sweep}
+          onChange={(value) => setView({ sweep: value, sweepat: '' })}
+        />
+      </span>
       <span className="flex items-center gap-1.5 [&>input:first-of-type]:w-32 [&>input:first-of-type]:text-left">
         at
         <TypedField
