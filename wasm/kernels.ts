@@ -5,6 +5,7 @@ export * from './butterflies';
 export * from './cross-terms';
 export * from './denoiser';
 export * from './groups';
+export * from './matrices';
 export * from './stack';
 export * from './transforms';
 export * from './vectors';

@@ -18,3 +18,8 @@ export function firstLanes(a: v128, b: v128): v128 {
 export function secondLanes(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
+
+/** Both lanes' totals: [Σ first, Σ second]. */
+export function totals(first: v128, second: v128): v128 {
+  return f64x2.add(firstLanes(first, second), secondLanes(first, second));
+}

@@ -1,6 +1,6 @@
 // Sums over a solver's memory. A vector's size is a multiple of 64, and `rows` lists the addresses of vectors.
 
-import { addProduct, firstLanes, lanesSum, secondLanes } from './lanes';
+import { addProduct, lanesSum, totals } from './lanes';
 
 function rowAt(rows: usize, index: usize): usize {
   return <usize>load<u32>(rows + (index << 2));
@@ -50,11 +50,6 @@ export function dots(out: usize, rows: usize, vector: usize, count: usize, size:
     store<f64>(out + (k << 3), lanesSum(sc), 16);
     store<f64>(out + (k << 3), lanesSum(sd), 24);
   }
-}
-
-/** Both lanes' totals: [Σ first, Σ second]. */
-function totals(first: v128, second: v128): v128 {
-  return f64x2.add(firstLanes(first, second), secondLanes(first, second));
 }
 
 /** A function of its own, so that the loop has the registers to itself. */

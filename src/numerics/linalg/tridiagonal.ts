@@ -5,12 +5,19 @@ export interface TridiagonalEigen {
   readonly firstComponents: Float64Array;
 }
 
+/** Turns the vectors i and i + 1 of a basis into cos·qᵢ + sin·qᵢ₊₁ and cos·qᵢ₊₁ − sin·qᵢ. */
+type Rotate = (i: number, cos: number, sin: number) => void;
+
 const MAX_SWEEPS = 60;
 
-/** Implicit QR with Wilkinson's shift, deflating from the bottom. It yields the fraction done now and then. */
+/**
+ * Implicit QR with Wilkinson's shift, deflating from the bottom. It yields the fraction done now and then. `rotate`
+ * turns the caller's own basis into the eigenvectors.
+ */
 export function* tridiagonalEigen(
   diagonal: ArrayLike<number>,
   offDiagonal: ArrayLike<number>,
+  rotate?: Rotate,
 ): Generator<number, TridiagonalEigen> {
   const values = Float64Array.from(diagonal);
   const links = Float64Array.from(offDiagonal);
@@ -20,9 +27,9 @@ export function* tridiagonalEigen(
     for (let sweep = 0; sweep < MAX_SWEEPS && !negligible(values, links, last - 1); sweep++) {
       let first = last - 1;
       while (first > 0 && !negligible(values, links, first - 1)) first--;
-      chaseBulge(values, links, firstComponents, first, last);
+      chaseBulge(values, links, firstComponents, first, last, rotate);
     }
-    if (last % 64 === 0) yield 1 - (last / values.length) ** 2;
+    if (last % (rotate ? 4 : 64) === 0) yield 1 - (last / values.length) ** 2;
   }
   return { values, firstComponents };
 }
@@ -31,7 +38,14 @@ function negligible(values: Float64Array, links: Float64Array, i: number): boole
   return Math.abs(links[i]) <= Number.EPSILON * (Math.abs(values[i]) + Math.abs(values[i + 1]));
 }
 
-function chaseBulge(values: Float64Array, links: Float64Array, top: Float64Array, first: number, last: number): void {
+function chaseBulge(
+  values: Float64Array,
+  links: Float64Array,
+  top: Float64Array,
+  first: number,
+  last: number,
+  rotate?: Rotate,
+): void {
   const gap = (values[last - 1] - values[last]) / 2;
   const corner = links[last - 1];
   const shift = values[last] - (corner * corner) / (gap + (gap < 0 ? -1 : 1) * Math.hypot(gap, corner));
@@ -53,5 +67,6 @@ function chaseBulge(values: Float64Array, links: Float64Array, top: Float64Array
     const left = top[i];
     top[i] = cos * left + sin * top[i + 1];
     top[i + 1] = cos * top[i + 1] - sin * left;
+    rotate?.(i, cos, sin);
   }
 }

@@ -59,3 +59,8 @@ export function simdWorkspace(bytes: number): Workspace {
     release: () => releaseArena(arena),
   };
 }
+
+/** For a table that outlives a run, and is never released. A tab has few WebAssembly memories: small tables get none. */
+export function lastingWorkspace(bytes: number): Workspace {
+  return bytes < 2 ** 17 ? HEAP : simdWorkspace(bytes);
+}

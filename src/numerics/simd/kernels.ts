@@ -61,4 +61,11 @@ export interface Kernels {
   scatter: Kernels['gather'];
   gatherPairs: Kernels['gather'];
   scatterPairs: Kernels['gather'];
+  realRowsTimes(out: number, rows: number, vector: number, count: number, size: number): void;
+  realRowsAdjoint: Kernels['realRowsTimes'];
+  complexRowsTimes: Kernels['realRowsTimes'];
+  complexRowsAdjoint: Kernels['realRowsTimes'];
+  rotateRows(first: number, size: number, cos: number, sin: number): void;
+  realSparseTimes(out: number, x: number, starts: number, columns: number, entries: number, count: number): void;
+  complexSparseTimes: Kernels['realSparseTimes'];
 }
