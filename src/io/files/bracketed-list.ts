@@ -7,8 +7,8 @@ const HEAD_LENGTH = 200;
 const SHORTEST_WRAPPED_LINE = 48;
 
 const FIRST_ITEM = String.raw`(?=\s*(?:$|["']?[+-]?\.?\d|[[({]|(?:np|numpy)\.|[+-]?(?:nan|inf)\b))`;
-/** Out[3], s[0], In [3]: and R's [1,] */
-const SUBSCRIPT = String.raw`(?<=[a-z])\[[\d:]+\]|\[\d+(?:,\]|\] ?[:=])`;
+/** Out[3], s[0], Size([4]), In [3]: and R's [1,] */
+const SUBSCRIPT = String.raw`(?<=[a-z]|Size\()\[[\d:]+\]|\[\d+(?:,\]|\] ?[:=])`;
 /** Whatever wraps a list, it opens with a square or curly bracket. A round one may be a title's "(512)" or a shape. */
 const SQUARE_OPENING = new RegExp(String.raw`(?!${SUBSCRIPT})(?:\[|(?<![\w^])\{)${FIRST_ITEM}`, 'i');
 const ROUND_OPENING = new RegExp(String.raw`(?<=^c?|(?<!shape)[=:] ?c?|<- ?c)\(${FIRST_ITEM}`, 'i');

@@ -1,4 +1,5 @@
 import { countText } from '../../run/text.ts';
+import { isValue } from './number-syntax.ts';
 import { errorAt, MATRIX_FIX, type SourceText } from './source-text.ts';
 
 /** "Columns 1 through 8" in any language: words round one or two whole numbers. */
@@ -12,7 +13,8 @@ export function opensPrintout({ text }: SourceText, next: SourceText | undefined
   if (SCALE_FACTOR.test(text) || R_POSITION.test(text) || /^Columns? \d+(?: \w+ \d+)?:?$/.test(text)) return true;
   // A title may hold two numbers as well, so they must count the values below.
   const [, first, last] = COLUMNS.exec(text) ?? [];
-  return first === '1' && Number(last) > 1 && Number(last) === next?.text.split(/\s+/).length && !/[,;]/.test(text);
+  const below = last && next ? next.text.split(/\s+/) : [];
+  return first === '1' && below.length > 1 && below.length === Number(last) && below.every(isValue);
 }
 
 /** Joins MATLAB's continued lines, and refuses a printout that leaves values out. */

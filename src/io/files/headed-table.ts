@@ -28,14 +28,7 @@ export function readHeadedTable(lines: TextLines, start: SourceText | undefined,
     (header) => layoutOf(header, below(header, head), lines.declaredSeparator) ?? [],
   );
   const layout = layouts.findLast(({ header }) => below(header, head)[0] === start) ?? layouts.at(0);
-  if (!layout) return undefined;
-  // Units below the names would be taken for the names.
-  const previous = head[head.indexOf(layout.header) - 1] ?? { text: '', line: 0 };
-  const isSecond = cellsOf(previous, layout.separator).length === layout.names.length && kindNamedBy(previous.text);
-  if (isSecond && !layout.mayBeTitle && !/\p{L}{3}/u.test(layout.header.text)) {
-    throw errorAt(layout.header, 'stands between the names and the values: remove it');
-  }
-  return readColumns(layout, resolveEllipses(below(layout.header, lines.content)), kind);
+  return layout && readColumns(layout, resolveEllipses(below(layout.header, lines.content)), kind);
 }
 
 /** A header has names and no numbers, and as many cells as the rows below, or one fewer beside R's row names. */
@@ -46,13 +39,16 @@ function layoutOf(header: SourceText, lines: SourceText[], declared: string | un
   // A title has spaces and commas too. Its words are names only if the table bears them out.
   const isSpaced =
     separator === WHITESPACE || (text.includes(`${separator} `) && !lines[0].text.includes(`${separator} `));
-  const mayBeTitle = isSpaced && !text.startsWith('"') && !INDEX_NAME.test(text.split(separator, 1)[0]);
-  if (mayBeTitle && (/[:=]| (?:of|the|for|from|and) /.test(text) || isNumber(lines[0].text))) return undefined;
+  const isProse = isSpaced || (text !== header.text && text.includes(' '));
+  const mayBeTitle = isProse && !text.startsWith('"') && !INDEX_NAME.test(text.split(separator, 1)[0]);
+  const isSentence = /[:=]| (?:of|the|for|from|and) /.test(text) && separator === WHITESPACE && !text.includes('"');
+  if (isSentence || (mayBeTitle && isNumber(lines[0].text))) return undefined;
 
   const rows = lines.map((line) => cellsOf(line, separator));
   const fits = (names: SourceText[]): boolean => {
+    const isLone = names.length === 1 && !(mayBeTitle && rows[0].length === 2 && !isValue(rows[0][0].text));
     const isFirstRow = /\d/.test(names[0].text) && stem(names[0]) === stem(rows[0][0]);
-    if (names.length < 2 || isFirstRow || names.some(({ text }) => isValue(text))) return false;
+    if (isLone || isFirstRow || names.some(({ text }) => isValue(text))) return false;
     const hasValue = rows[0].some(({ text }) => isValue(text));
     if (!hasValue && stem(rows[0][0]) !== stem(rows.at(1)?.[0] ?? header) && filled(rows[0]).length > 1) return false;
     const extra = rows[0].length - names.length;
@@ -74,10 +70,12 @@ function readColumns(layout: Layout, lines: SourceText[], kind: ValueKind): Name
   const allNames = rows[0].length > names.length ? [{ ...header, text: '' }, ...names] : names;
   const cellsAt = (index: number): SourceText[] => rows.map((row) => row[index] ?? { ...row[0], text: '' });
   const columns = allNames.map((name, index) => ({ name, cells: cellsAt(index) }));
-  const isLabel = ({ name, cells }: Column): boolean =>
-    !cells.some(({ text }) => isValue(text)) ||
-    (INDEX_NAME.test(name.text) ? isCounter(cells) : cells.length > 1 && isIndex(cells) && name === allNames[0]);
-  const numeric = columns.filter((column) => !isLabel(column));
+  const isLabel = ({ name, cells }: Column, index: number): boolean => {
+    if (!cells.some(({ text }) => isValue(text))) return true;
+    if (INDEX_NAME.test(name.text)) return isCounter(cells);
+    return index === 0 && cells.length > 1 && isIndex(cells) && (mayBeTitle || !kindNamedBy(name.text));
+  };
+  const numeric = columns.filter((column, index) => !isLabel(column, index));
   const isWeighted = numeric.some(({ name }) => WEIGHT_NAME.test(name.text));
   const named = isWeighted ? undefined : bestNamed(numeric, kind);
 
@@ -91,6 +89,8 @@ function readColumns(layout: Layout, lines: SourceText[], kind: ValueKind): Name
   const chosen = named ?? (numeric.length === 1 && !isWeighted ? numeric[0] : undefined);
   if (chosen) return { ...chosen, notes: [`Read the column ${quote(chosen.name.text)} and skipped the rest.`] };
   if (numeric.length === 0) throw errorAt(names[0], 'heads an index, with no values beside it: add a column of values');
+  if (names.some(({ text }) => /^[-[(]/.test(text)))
+    throw errorAt(header, 'stands between the names and the values: remove it');
   if (rows.length > 1) throw matrixError(rows, isWeighted ? '' : 'name one column "sigma", or ');
   return { cells: columns.slice(columns.indexOf(numeric[0])).flatMap(({ cells }) => cells), name: header, notes: [] };
 }

@@ -57,10 +57,14 @@ function isComment(text: string): boolean {
   return /^"?(?:#|%|\/\/)/.test(text) && !isMissingValue(text.split(/[\s,;]/, 1)[0].replaceAll('"', ''));
 }
 
-/** Empty spreadsheet rows, table rules and Markdown fences. A lone "" is how pandas writes NaN, so it stays. */
+/** Empty spreadsheet rows, rules, Markdown fences and a tibble's types. A lone "" is pandas' NaN, so it stays. */
 function isFiller(text: string): boolean {
   if (text === '""') return false;
-  return !/[^\s,;|"]/.test(text) || (!/[^-=_+:| ]/.test(text) && text.length >= 3) || /^```\w*$/.test(text);
+  return (
+    !/[^\s,;|"]/.test(text) ||
+    (!/[^-=_+:| ]/.test(text) && text.length >= 3) ||
+    /^(?:```\w*|(?:<[a-z]{3,4}> *)+)$/.test(text)
+  );
 }
 
 function withoutComment(text: string): string {

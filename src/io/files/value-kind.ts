@@ -9,9 +9,10 @@ const SINGULAR_WORDS = /singul|sigma|σ|奇异值|特異値|(?<![a-z])s(?:vd?|vs
 const EIGEN_WORDS =
   /eigen|(?:lambda|λ)(?! ?= ?\d)|valeurs? propres?|autovalor|特征值|固有値|(?<![a-z])e(?:ig[sh]?|ig_?vals?h?|vals?)(?![a-z])/i;
 const SQUARE = /squared|\^ ?2|\*\* ?2|²|_sq(?![a-z])|sigma2$/i;
-/** A unit or a function of the values; not a setting ("SNR = 30 dB", "snr_db=30"), a file's name or "log-spaced". */
+/** A unit or a function of the values; not a setting ("SNR = 30 dB", "snr_db=30"), a run's log or "log-spaced". */
 const DECIBELS = /(?<![a-z]|\d ?)(?:db[mwi]?|de[cz]ibels?)(?![a-z])(?![)\]]? ?[=:] ?-?\d)/i;
-const LOGARITHM = /(?<![a-z])(?:log(?![ -]?(?:spac|normal|uniform|file|ged|in|ic))|l[ng](?![a-z]))(?<!\.log$)/i;
+const LOGARITHM =
+  /(?<![a-z])(?:log(?![ -]?(?:spac|normal|uniform|file|ged|in|ic))|l[ng](?![a-z]))(?<!(?:\.|(?:run|test|ment|tion) )log$)/i;
 const RUNNING_TOTAL = /(?<![a-z])(?:a?c?cum|kumul|running[ _.]?(?:total|sum))|累/i;
 const ROOT = /sqrt|square.roots?|√/i;
 
