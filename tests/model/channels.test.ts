@@ -80,6 +80,11 @@ describe.each(['real', 'complex'])('in the %s field', (field) => {
     );
   });
 
+  test.each(['apply', 'adjoint'])('the mixer’s %s spreads a constant too', (name) => {
+    const spread = times(mixer(400, field, 1), name, new Float64Array(width * 400).fill(1));
+    expect(Math.max(...spread.map(Math.abs))).toBeLessThan(5);
+  });
+
   test.each([
     [64, 32, 1.5],
     [60, 20, 0.25],

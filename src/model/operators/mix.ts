@@ -1,45 +1,57 @@
 import { hartley } from '../../numerics/fft/hartley.ts';
 import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
 import { HEAP, type Workspace } from '../../numerics/linalg/workspace.ts';
-import { permutation, seededRandom } from '../../numerics/random.ts';
+import { permutation, type Random, seededRandom } from '../../numerics/random.ts';
 import type { Operator } from './operator.ts';
 
-/** Q = ΠHS, orthonormal for any N: random signs (phases, when complex), the Hartley transform, and a shuffle. */
+/** A diagonal of random signs, or phases when complex. It multiplies by its adjoint when `conjugation` is −1. */
+function randomPhases(
+  random: Random,
+  n: number,
+  field: Field,
+): (out: Float64Array, x: Float64Array, conjugation: 1 | -1) => void {
+  const angles = Float64Array.from({ length: n }, () => 2 * Math.PI * random.uniform());
+  if (field === 'real') {
+    const signs = angles.map((angle) => (angle < Math.PI ? 1 : -1));
+    return (out, x) => {
+      for (let i = 0; i < n; i++) out[i] = signs[i] * x[i];
+    };
+  }
+  const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)];
+  return (out, x, conjugation) => {
+    for (let i = 0; i < n; i++) {
+      const re = cos[i] * x[2 * i] - conjugation * sin[i] * x[2 * i + 1];
+      out[2 * i + 1] = cos[i] * x[2 * i + 1] + conjugation * sin[i] * x[2 * i];
+      out[2 * i] = re;
+    }
+  };
+}
+
+/**
+ * Q = S₂ΠHS₁, orthonormal for any N: random signs, the Hartley transform, a shuffle, and signs again. Without S₂, Qᴴ
+ * would turn the constant vector, a singular vector of every blur, into a spike.
+ */
 export function mixer(n: number, field: Field, seed: number): Operator {
-  const width = widthOf(field);
   const random = seededRandom(seed, 'mix');
   const order = permutation(random, n);
-  const angles = Float64Array.from(order, () => 2 * Math.PI * random.uniform());
-  const cos = angles.map((angle) => (width === 2 ? Math.cos(angle) : angle < Math.PI ? 1 : -1));
-  const sin = angles.map(Math.sin);
-  const [H, work] = [hartley(n, field), new Float64Array(width * n)];
-
-  /** Multiplies by S, or by its adjoint when `conjugation` is −1. */
-  function turn(out: Float64Array, x: Float64Array, conjugation: 1 | -1): void {
-    for (let i = 0; i < n; i++) {
-      if (width === 1) {
-        out[i] = cos[i] * x[i];
-      } else {
-        out[2 * i] = cos[i] * x[2 * i] - conjugation * sin[i] * x[2 * i + 1];
-        out[2 * i + 1] = cos[i] * x[2 * i + 1] + conjugation * sin[i] * x[2 * i];
-      }
-    }
-  }
-
-  const shift = width - 1;
-  const source = Uint32Array.from(work, (_, i) => width * order[i >> shift] + (i & shift));
+  const [S1, S2] = [randomPhases(random, n, field), randomPhases(random, n, field)];
+  const [H, shift] = [hartley(n, field), widthOf(field) - 1];
+  const work = new Float64Array(n << shift);
+  const source = Uint32Array.from(work, (_, i) => (order[i >> shift] << shift) + (i & shift));
   return {
     inputLength: work.length,
     outputLength: work.length,
     apply(out, x) {
-      turn(work, x, 1);
+      S1(work, x, 1);
       H(work, work);
       for (let i = 0; i < work.length; i++) out[i] = work[source[i]];
+      S2(out, out, 1);
     },
     adjoint(out, u) {
-      for (let i = 0; i < work.length; i++) work[source[i]] = u[i];
+      S2(out, u, -1);
+      for (let i = 0; i < work.length; i++) work[source[i]] = out[i];
       H(work, work);
-      turn(out, work, -1);
+      S1(out, work, -1);
     },
   };
 }
