@@ -123,7 +123,7 @@ export function withAxes(open: SheetLayout, ranges: Ranges): SheetLayout {
     const letter = id[0] as 'x' | 'y';
     const count = Math.max(
       letter === 'x' ? 3 : 2,
-      Math.min(axis.nticks ?? 10, lengthOf(layout, id) / (TICK_SPACING[letter] * font.size)),
+      Math.min(axis.nticks ?? 8, lengthOf(layout, id) / (TICK_SPACING[letter] * font.size)),
     );
     const marks = ticksOf(axis, ranges[id], count);
     const standoff = Math.max(0, TITLE_DEPTH[letter] * font.size - leastTitleDepth(layout, id, { ...axis, ...marks }));

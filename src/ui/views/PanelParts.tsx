@@ -32,11 +32,11 @@ export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElemen
   const curves = useLab((state) => state.curves);
   const labels = Object.fromEntries(focus?.candidates.map((i) => [String(i + 1), curveLabel(curves[i])]) ?? []);
   return (
-    <div data-toolbar className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 pb-1.5 text-xs">
+    <div data-toolbar className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 pb-1.5 text-xs">
       {focus && focus.candidates.length > 1 && (
         <Select
           name="Curve explained"
-          className={`text-xs! ${crowded ? 'max-w-24' : 'max-w-48'}`}
+          className={`text-xs! ${crowded ? 'max-w-24 @xl:max-w-48' : 'max-w-48'}`}
           labels={labels}
           value={String(focus.index + 1)}
           onChange={(value) => setView({ focus: Number(value) })}
@@ -54,7 +54,7 @@ export function Caption({ children }: { children: string }): ReactElement {
     <div className="@container shrink-0">
       <p
         data-caption
-        className="box-content min-h-[2lh] px-3 pb-2 text-xs leading-[1.35] text-soft @max-sm:min-h-[3lh] @3xl:text-center @3xl:text-[0.9375rem]"
+        className="box-content min-h-[2lh] px-3 pb-2 text-xs leading-[1.35] text-soft @max-sm:min-h-[3lh] @5xl:min-h-lh @3xl:text-center @3xl:text-[0.9375rem]"
       >
         <Explained>{children}</Explained>
       </p>

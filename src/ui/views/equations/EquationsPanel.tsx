@@ -61,7 +61,7 @@ function EquationsPanel({ focus }: { focus: Focus }): ReactElement {
               const next = iterations.find((iteration) => iteration > t) ?? iterations[0];
               const now = iterations.includes(t);
               return (
-                <p key={kind} className={now ? 'text-bad' : 'text-soft'}>
+                <p key={kind} className={`@3xl:text-[0.8em] ${now ? 'text-bad' : 'text-soft'}`}>
                   In {countText(iterations.length, 'iteration')}
                   {now && ', this one among them'}: {SAFEGUARDS[kind]}{' '}
                   <button type="button" className="text-accent underline" onClick={() => setView({ at: next }, 'at')}>

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import type { Figure } from '../../charts/figure.ts';
-import { axis, baseLayout, type Look, withAlpha } from '../../charts/theme.ts';
+import { axis, baseLayout, type Look } from '../../charts/theme.ts';
 
 export interface MemoryScene {
   readonly look: Look;
@@ -17,8 +17,6 @@ const FOOT = -8;
 export function memoryFigure({ look, weights, t, T, symbol }: MemoryScene): Figure {
   const { colors, stroke } = look;
   const x0 = t - weights.length + 1;
-  // Stems this close together would merge into a block.
-  const crowded = T > 100;
   const parts = [
     { name: 'Positive', sign: 1, color: colors.accent },
     { name: 'Negative', sign: -1, color: colors.bad },
@@ -34,22 +32,16 @@ export function memoryFigure({ look, weights, t, T, symbol }: MemoryScene): Figu
       x0,
       dx: 1,
       y,
-      marker: { color, size: (crowded ? 2.2 : 3.2) * stroke },
+      marker: { color, size: (T > 100 ? 2.2 : 3.2) * stroke },
     },
     hovertemplate: `${sign < 0 ? '−' : ''}%{y:.3g} for estimate %{x}<extra></extra>`,
   })) as Data[];
-  const stems = parts.map(({ color, y }) => ({
-    ...{ type: 'scatter', mode: 'lines', meta: 'stems', hoverinfo: 'skip' },
-    x: y.flatMap((size, i) => (size ? [x0 + i, x0 + i, null] : [])),
-    y: y.flatMap((size) => (size ? [10 ** (FOOT - 1), size, null] : [])),
-    line: { color: withAlpha(color, 0.3), width: 0.5 * stroke },
-  })) as Data[];
   const range = [FOOT, Math.max(0, Math.ceil(Math.log10(Math.max(...weights.map(Math.abs))))) + 0.7];
   return {
-    data: [...dots, ...(crowded ? [] : stems)],
+    data: dots,
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'Remembered estimate i', { range: [0, 1.02 * T + 1], tickformat: 'd', showgrid: crowded }),
+      xaxis: axis(look, 'Remembered estimate i', { range: [0, 1.02 * T + 1], tickformat: 'd' }),
       yaxis: axis(look, `|${symbol}<sub>t,i</sub>| / ε<sub>t</sub>`, { type: 'log', range }),
     },
     labels: parts.map(({ name, color }, i) => ({
