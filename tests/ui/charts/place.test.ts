@@ -36,6 +36,7 @@ function place({ named, boxes = [] }, before = [], loyalty = 0) {
   const requests = named.map(({ width, along }, i) => ({
     width,
     height: 15,
+    lineHeight: 15,
     along,
     on: lines[i],
     area: AREA,

@@ -50,6 +50,7 @@ export function placesFor(
   const visible = labels
     .map((label) => ({
       ...measure(label.text, fontOf(layout, label.color)),
+      lineHeight: LINE_HEIGHT * layout.font.size,
       id: idOf(label),
       on: pointsOf(layout, label.on as Series),
       area: areaOf(layout, label.on as Series),

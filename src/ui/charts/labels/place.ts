@@ -4,6 +4,8 @@ import { between, type Box, boxAround, distance, type Point, segmentsIn } from '
 import { type Obstacles, occupancy } from './occupancy.ts';
 
 export interface Request extends Size {
+  /** The height of one line of its text. */
+  readonly lineHeight: number;
   /** The line or point that the label names. */
   readonly on: readonly Point[];
   /** How far along that it would rather be, from 0 to 1. */
@@ -30,7 +32,7 @@ export const CLEARANCE = 3;
 const ANCHORS = 36;
 // prettier-ignore
 const SIDES = [[1, 0], [1, -1], [0, -1], [1, 1], [0, 1], [-1, -1], [-1, 1], [-1, 0]] as const;
-/** In heights of the label. Those from FIRST_LED on get a leader. */
+/** In line heights. Those from FIRST_LED on get a leader. */
 const GAPS = [0.45, 0.8, 1.3, 1.9, 2.8, 4, 5.5];
 const FIRST_LED = 2;
 /** How far, in pixels, a label slides along its line before it looks for another place. */
@@ -87,9 +89,14 @@ function nearestOn(segments: readonly Segment[], [x, y]: Point): Point {
   return least(feet, (foot) => distance(foot, [x, y])) as Point;
 }
 
-function placementAt({ width, height, area }: Request, anchor: Point, side: number, gap: number): Placement {
+function placementAt(
+  { width, height, lineHeight, area }: Request,
+  anchor: Point,
+  side: number,
+  gap: number,
+): Placement {
   const [across, down] = SIDES[side];
-  const reach = (GAPS[gap] * height + CLEARANCE) / (across !== 0 && down !== 0 ? Math.SQRT2 : 1);
+  const reach = (GAPS[gap] * lineHeight + CLEARANCE) / (across !== 0 && down !== 0 ? Math.SQRT2 : 1);
   const tip: Point = [anchor[0] + across * reach, anchor[1] + down * reach];
   let middle = tip[0] + (across * width) / 2;
   // Straight above or below its anchor, a label may slide to stay within the area.
@@ -137,7 +144,7 @@ export function placeLabels(
   }
 
   function choose(request: Request, staying: boolean): Placement | null {
-    const { area, along, before, height } = request;
+    const { area, along, before, lineHeight } = request;
     const segments = segmentsIn(grown(area, 0.5), request.on);
     if (segments.length === 0) return null;
     if (staying) {
@@ -155,7 +162,7 @@ export function placeLabels(
       const placement = placementAt(request, anchor, side, gap);
       if (!fits(placement, area)) return;
       const { box, leader } = placement;
-      if (!leader && foreign(grown(box, (GAPS[gap] + 0.3) * height))) cost += FOR_NEARER_LINE;
+      if (!leader && foreign(grown(box, (GAPS[gap] + 0.3) * lineHeight))) cost += FOR_NEARER_LINE;
       if (leader && [0.35, 0.5, 0.65, 0.8].some((share) => foreign(boxAround(between(...leader, share), CLEARANCE))))
         cost += FOR_CROSSING_LEADER;
       if (cost < best.cost) best = { cost, placement };

@@ -30,7 +30,9 @@ function Bits({ part, digits, rightBits = Infinity }: BitsProps): ReactElement {
       role="img"
       aria-label={`${part}: ${digits}`}
       className={`grid gap-px font-mono ${size}`}
-      style={{ gridTemplateColumns: `repeat(${columns}, minmax(0.9em, ${part === 'fraction' ? 1.7 : 1.2}em))` }}
+      style={{
+        gridTemplateColumns: `repeat(${columns}, minmax(${long ? 0.62 : 0.9}em, ${part === 'fraction' ? 1.7 : 1.2}em))`,
+      }}
     >
       {[...digits].map((digit, i) => (
         <span

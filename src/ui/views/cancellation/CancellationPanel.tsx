@@ -81,17 +81,19 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
           }
         />
       </Toolbar>
-      <GridKeys
-        name="Cancellation heatmap"
-        onMove={(across, up) => cell && open(cell.t + across, cell.k + up, cell.basis)}
-      >
-        <Plot
-          name="Cancellation"
-          summary={caption}
-          figure={figure}
-          onPick={({ x, y, curveNumber }) => open(Number(x), Number(y), bases[curveNumber])}
-        />
-      </GridKeys>
+      <div className="flex flex-1 max-wide:min-h-48">
+        <GridKeys
+          name="Cancellation heatmap"
+          onMove={(across, up) => cell && open(cell.t + across, cell.k + up, cell.basis)}
+        >
+          <Plot
+            name="Cancellation"
+            summary={caption}
+            figure={figure}
+            onPick={({ x, y, curveNumber }) => open(Number(x), Number(y), bases[curveNumber])}
+          />
+        </GridKeys>
+      </div>
       <Caption>{caption}</Caption>
     </>
   );
