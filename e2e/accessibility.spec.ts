@@ -13,7 +13,8 @@ const SCREENS = [
   `${ALL}&tab=equations`,
   'n=512&T=4&mapn=64&solvers=cr&tab=map&mapshow=winner',
   'lesson=cancellation&step=3&n=1024&present=on',
-  'figure=5a&n=512',
+  'figure=1&n=256&T=20',
+  `${SMALL}&large=view`,
   `${SMALL}&embed=on&sliders=kappa,precision&panels=story,mse,view,timeline,table`,
 ];
 
@@ -59,9 +60,8 @@ function layoutFaults() {
   return faults;
 }
 
-for (const [i, screen] of SCREENS.entries()) {
-  const tag = i % 2 ? '@thorough' : [];
-  test(`no violation in either theme and no broken layout: ${screen}`, { tag }, async ({ page }) => {
+for (const screen of SCREENS) {
+  test(`no violation in either theme and no broken layout: ${screen}`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await open(page, screen);
     for (const chart of await page.locator('[role=img]:has([data-chart])').all()) {
@@ -109,11 +109,10 @@ test('menus, More and dialogs work by keyboard alone, without a violation', asyn
   expect(await violations(page)).toEqual([]);
 });
 
-test('reduced motion stops every animation', async ({ page }) => {
-  await page.goto('./?lesson=recovery');
-  await page.getByRole('button', { name: 'Just run it' }).or(page.locator('.pointed')).first().click();
-  const animation = () => page.locator('.pointed').evaluate((element) => getComputedStyle(element).animationName);
-  expect(await animation()).toBe('beckon');
+test('reduced motion stops every transition', async ({ page }) => {
+  await open(page, SMALL);
+  const button = page.getByRole('button', { name: 'Present' });
+  await expect(button).toHaveCSS('transition-duration', '0.15s');
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  expect(await animation()).toBe('none');
+  await expect(button).toHaveCSS('transition-duration', '0s');
 });

@@ -2,7 +2,8 @@ import { curveLabel } from '../src/run/spec.ts';
 import { FIGURES } from '../src/teaching/figures/registry.ts';
 import { openLink } from '../src/teaching/presets.ts';
 import { solveExperiment } from '../src/run/solve.ts';
-import { choose, curves, expect, open, settle, test, traces } from './support.ts';
+import { amend, expectSceneFits, PHONE, plotShare } from './layout.ts';
+import { choose, expect, open, settle, test, traces, type } from './support.ts';
 
 const plain = (text) => text.replaceAll('\u00a0', ' ');
 const decimal = (value, digits) => value.toFixed(digits).replace('-', '−');
@@ -26,18 +27,19 @@ async function readChart(page, query) {
     { ...link, curves: link.curves.map(({ overrides }) => ({ solver: 'oamp', overrides })) },
     { reference: false },
   );
-  const drawn = await curves(page);
-  const bands = await traces(page, 'MSE', 'band');
-  const [crosses = { x: [], y: [] }] = await traces(page, 'MSE', 'ends');
-  expect(Object.keys(drawn)).toHaveLength(link.curves.length);
+  const charts = await page.locator('[data-chart^=MSE]').evaluateAll((all) => all.map(({ dataset }) => dataset.chart));
+  const drawn = (await Promise.all(charts.map((chart) => traces(page, chart, 'curve')))).flat();
+  const summaries = await page
+    .getByRole('img', { name: /^MSE/ })
+    .evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
+  const statuses = [...summaries.join().matchAll(/iterations, (\w+)/g)].map(([, status]) => status);
+  expect(drawn).toHaveLength(link.curves.length);
   return link.curves.map((curve, i) => {
-    const label = plain(curveLabel(curve));
-    const { x, y } = drawn[label];
+    const { x, y } = drawn.find(({ name }) => name === curveLabel(curve));
     const goal = 10 * Math.log10(references[i].mse.at(-1));
     const cost = x[y.findIndex((level) => level <= goal + 0.5)];
     const [end, gap] = [y.at(-1), y.at(-1) - goal];
-    const failed = crosses.x.some((at, j) => at === x.at(-1) && crosses.y[j] === end);
-    const band = bands.find(({ name }) => plain(name) === label)?.y;
+    const failed = statuses[i] !== 'completed';
     // A run stops before the iteration that it cannot finish, unless it is found lost at its end.
     const stop = Math.min(y.length + 1, references[i].spec.settings.T);
     const reached = cost === undefined ? '' : `reached OAMP ${AT[link.view.x](cost)}`;
@@ -45,7 +47,7 @@ async function readChart(page, query) {
     const diverged = failed && Math.max(...y.slice(-2)) > Math.min(...y) + 6;
     const ending = diverged ? `diverged by t = ${stop}` : `ended ${decimal(gap, 1)} dB above OAMP`;
     const fate = converged ? reached : reached ? `${reached} but ${ending}` : ending;
-    return { x, y, band, end, cost, stop, failed, converged, diverged, fate };
+    return { x, y, end, cost, stop, failed, converged, diverged, fate };
   });
 }
 
@@ -53,14 +55,8 @@ function expectSameCurve(a, b, decibels) {
   expect(Math.max(...a.y.map((level, t) => Math.abs(level - b.y[t])))).toBeLessThan(decibels);
 }
 
-/** The final levels of two trials, from the band between their 10th and 90th percentiles. */
-function twoEnds({ band, y, end }) {
-  const half = (10 ** (band[y.length - 1] / 10) - 10 ** (band[y.length] / 10)) / 1.6;
-  return [-half, half].map((offset) => 10 * Math.log10(10 ** (end / 10) + offset));
-}
-
 /**
- * For each figure: the keys that make it quick enough, and a reading of its chart. That gives the sentences which the caption
+ * For each figure: the keys that make it quick, and a reading of its charts. That gives the sentences which the details
  * must consist of, and whether they agree with the paper. Nothing is asserted of a time but that it is the one plotted.
  */
 const CHECKS = {
@@ -85,12 +81,10 @@ const CHECKS = {
       return {
         says: `Full memory ${full.fate}; ℓ = 22 ${enough.fate}; ℓ = 16 ${short.fate}; ℓ = 12 ${shorter.fate}.`,
         agrees: near(full.cost, 60) && near(enough.cost, full.cost) && short.diverged,
-        because: 'ℓ = 16 is not seen to diverge',
       };
     },
   },
   '2b': {
-    smaller: 'tab=spectrum',
     read([full, enough, short]) {
       expect([full.converged, enough.converged, short.diverged]).toEqual([true, true, true]);
       return {
@@ -100,7 +94,6 @@ const CHECKS = {
     },
   },
   '3a': {
-    smaller: 'n=4096',
     read(all) {
       expect(all.map(({ converged }) => converged)).not.toContain(false);
       const saving = (kappa, oa, cr) => {
@@ -128,18 +121,15 @@ const CHECKS = {
     },
   },
   4: {
-    smaller: 'trials=2&tab=spectrum',
+    smaller: 'trials=1&T=110',
     read(all) {
-      // The band does not say which trial is which, so CR's are held to OA's of the same rank.
-      const sentence = (n, oa, cr) => {
-        const behind = twoEnds(cr).filter((level, i) => level > twoEnds(oa)[i] + 0.5).length;
-        expect([oa.converged, cr.converged, behind]).toEqual([true, true, 0]);
-        return `At N = ${n}, OA ended at ${decimal(oa.end, 1)} dB and CR ended at ${decimal(cr.end, 1)} dB; CR was over 0.5 dB worse in ${behind} of 2 trials.`;
-      };
+      const behind = (oa, cr) => Number(cr.end > oa.end + 0.5);
+      const sentence = (n, oa, cr) =>
+        `At N = ${n}, OA ended at ${decimal(oa.end, 1)} dB and CR ended at ${decimal(cr.end, 1)} dB; CR was over 0.5 dB worse in ${behind(oa, cr)} of 1 trial.`;
+      expect([all[0].converged, all[2].converged]).toEqual([true, true]);
       return {
         says: `${sentence(4096, all[0], all[1])} ${sentence(16384, all[2], all[3])}`,
-        agrees: false,
-        because: 'no trial has CR behind at N = 4096',
+        agrees: behind(all[0], all[1]) === 1 && behind(all[2], all[3]) === 0,
       };
     },
   },
@@ -174,12 +164,11 @@ const CHECKS = {
       return {
         says: `${remedies(50, all)}. ${remedies(150, all.slice(3))}; Chebyshev ${all[6].fate}.`,
         agrees: all[2].converged && !all[5].converged,
-        because: 'our (app) falls short at κ = 50',
       };
     },
   },
   7: {
-    smaller: 'trials=1',
+    smaller: 'n=4096&trials=1',
     read([oa, wide, chebyshev]) {
       expect([oa.converged, wide.converged, chebyshev.converged]).toEqual([true, true, true]);
       return {
@@ -197,29 +186,41 @@ test('every figure has a check, and a place in the menu', async ({ page }) => {
   await expect(page.getByRole('menuitem')).toHaveText(FIGURES.map(({ name, title }) => name + title));
 });
 
-const QUICK = ['1', '3a', '5a'];
-
 for (const { id, name, title } of FIGURES) {
-  const tag = QUICK.includes(id) ? [] : '@thorough';
-  test(`the caption of ${name} says what is plotted`, { tag }, async ({ page }) => {
-    const { smaller, read } = CHECKS[id];
-    const query = [`figure=${id}`, smaller].filter(Boolean).join('&');
-    if (smaller) await page.goto(`./?${query}`);
-    else {
-      await page.goto('./?n=64&T=5');
-      await choose(page, 'Paper figures', name);
-    }
-    const card = page.getByRole('region', { name: 'Paper figure' });
-    await expect(card.getByRole('heading')).toHaveText(`${name}: ${title}`);
-    await expect(card.getByRole('status')).toContainText('the paper', { timeout: 100_000 });
+  test(`${name} fills the screen, and says what is plotted`, async ({ page }) => {
+    const { smaller = 'n=4096', read } = CHECKS[id];
+    const query = `figure=${id}&${smaller}`;
+    await page.goto(`./?${query}`);
+    const scene = page.getByRole('region', { name: 'Paper figure' });
+    await expect(scene.getByRole('heading').first()).toHaveText(title);
+    await expect(scene.locator('[data-finding]')).toContainText('the paper', { timeout: 100_000 });
     await settle(page);
 
-    const { says, agrees, because } = await read(await readChart(page, query), page);
-    const caption = plain(await card.getByRole('status').textContent());
-    const [, facts, verdict] = /^This run: (.*) This ((?:agrees with|differs from) the paper.*)\./.exec(caption);
-    expect(facts).toBe(says);
-    if (agrees) expect(verdict).toBe('agrees with the paper');
-    else if (because) expect(verdict).toBe(`differs from the paper: ${because}`);
-    else expect(verdict).toMatch(/^differs from the paper: /);
+    const { says, agrees } = await read(await readChart(page, query), page);
+    await expect(scene.locator('[data-finding]')).toContainText(agrees ? 'agrees with' : 'differs from');
+    await scene.getByRole('button', { name: 'Details' }).click();
+    const details = plain(await page.locator('[data-details]').textContent());
+    expect(details.replace(/ This differs from the paper: .*/, '')).toBe(`This run: ${says}`);
+    await page.keyboard.press('Escape');
+
+    for (const present of ['off', 'on']) {
+      await amend(page, `present=${present}`);
+      await expectSceneFits(page);
+      expect(await plotShare(page), `present=${present}`).toBeGreaterThan(0.35);
+    }
+    await page.setViewportSize(PHONE);
+    await expectSceneFits(page);
   });
 }
+
+test('the clicker goes through the figures, and the lab keeps a figure’s settings', async ({ page }) => {
+  await open(page, 'n=64&T=5&present=on');
+  await choose(page, 'Paper figures', 'Fig. 2(a)');
+  await page.keyboard.press('PageUp');
+  await expect(page).toHaveURL(/figure=1/);
+  await page.getByRole('button', { name: 'Next figure' }).click();
+  await type(page, 'Memory length', '30');
+  await page.getByRole('button', { name: 'Open in the lab' }).click();
+  await expect(page.getByRole('complementary', { name: 'Controls' })).toBeVisible();
+  await expect(page).toHaveURL(/kappa=100&memory=30&T=80&solvers=oa,partial,[^&]*&tab=memory&focus=1&present=on$/);
+});

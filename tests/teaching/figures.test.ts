@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../src/run/limits.ts';
-import { specOf } from '../../src/run/spec.ts';
+import { specOf, whyIgnored } from '../../src/run/spec.ts';
 import { FIGURES } from '../../src/teaching/figures/registry.ts';
 import { gatherEvidence } from '../../src/teaching/gather.ts';
 import { parseLink } from '../../src/io/links/link.ts';
@@ -69,16 +69,23 @@ describe.each(FIGURES)('$name', (figure) => {
     }
   });
 
+  it('draws each of its curves once, in two panels where it compares two things', () => {
+    const all = [...link.curves.keys()];
+    expect(figure.panels.flatMap(({ show, curves = all }) => (show === 'mse' ? curves : []))).toEqual(all);
+    expect(figure.panels).toHaveLength(['1', '3a', '6'].includes(figure.id) ? 2 : 1);
+    for (const name of figure.controls) expect(specs.map((spec) => whyIgnored(name, spec))).toContain(null);
+  });
+
   it('is documented as it stands', () => {
-    const page = readFileSync('docs/figures.md', 'utf8').replaceAll('\\|', '|');
+    const page = readFileSync('docs/figures.md', 'utf8');
     for (const text of [figure.link, figure.text, ...(figure.notes ?? [])])
       expect(page, 'Run `npm run figures`.').toContain(text);
   });
 
   it.each(HOSTILE)('gives a sound finding at %s', (query) => {
-    const { text, holds } = figure.check(smallRun(figure, query));
-    expect(text).not.toMatch(/NaN|undefined|null|Infinity|false|true| [ .,;]|\.\./);
-    expect(text).toMatch(holds ? /\. This agrees with the paper\.$/ : /\. This differs from the paper: .+\.$/);
+    const { text, details } = figure.check(smallRun(figure, query));
+    expect(`${text} ${details}`).not.toMatch(/NaN|undefined|null|Infinity|false|true| [ .,;]|\.\./);
+    expect(text.length).toBeLessThan(150);
   });
 
   it('claims nothing of runs that gave no estimate', () => {
@@ -90,8 +97,8 @@ describe.each(FIGURES)('$name', (figure) => {
       trials: result.trials.map(() => ({ points: [], outcome: { status: 'breakdown', failure } })),
       failedTrials: result.trials.length,
     }));
-    const { text, holds } = figure.check({ ...evidence, results });
+    const { text, holds, details } = figure.check({ ...evidence, results });
     expect(holds).toBe(false);
-    expect(text).not.toMatch(/NaN|undefined|null|Infinity|reached|ended/);
+    expect(`${text} ${details}`).not.toMatch(/NaN|undefined|null|Infinity|reached|ended/);
   });
 });

@@ -1,6 +1,7 @@
 // The paper's words, as tests of a run. docs/figures.md states them.
 import type { Verdict } from '../scene.ts';
 import type { CurveResult, Reach } from '../../run/results.ts';
+import { countText } from '../../run/text.ts';
 
 /** How far a number may be from one that the paper gives as "about" or "similar". */
 export const TOLERANCE = 0.25;
@@ -32,7 +33,9 @@ export function verdict(agreement: string, details: readonly string[], expectati
   const holds = unmet.length === 0;
   const differences = `This differs from the paper: ${unmet.join('; ')}.`;
   const facts = details.filter(Boolean).join(' ');
-  if (unmet.length > 1)
-    return { holds, text: `This differs from the paper: ${unmet[0]}, and more.`, details: `${facts} ${differences}` };
+  if (unmet.length > 1) {
+    const rest = `The details give ${countText(unmet.length - 1, 'more difference')}.`;
+    return { holds, text: `This differs from the paper: ${unmet[0]}. ${rest}`, details: `${facts} ${differences}` };
+  }
   return { holds, text: holds ? `This agrees with the paper: ${agreement}.` : differences, details: facts };
 }

@@ -1,5 +1,5 @@
 import { ExternalLink } from 'lucide-react';
-import { type ReactElement, useEffect, useLayoutEffect } from 'react';
+import { type ReactElement, useLayoutEffect } from 'react';
 import { Controls } from '../controls/Controls.tsx';
 import { NamedControl } from '../controls/NamedControl.tsx';
 import { placeOf } from '../scene/place.ts';
@@ -12,7 +12,6 @@ import { Boundary } from '../widgets/Boundary.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import { usePresenterKeys } from './presenter.ts';
-import { holdPanelsForPrint } from './print.ts';
 import { Stage } from './Stage.tsx';
 
 function Embedded(): ReactElement {
@@ -64,7 +63,7 @@ function Lab(): ReactElement {
 function Page(): ReactElement {
   const place = useLab(placeOf);
   return (
-    <div className="flex h-dvh flex-col print:block print:h-auto">
+    <div className="flex h-dvh flex-col">
       <Header />
       {place ? (
         <main className="relative flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
@@ -83,10 +82,6 @@ export function App(): ReactElement {
   const present = useLab(({ view }) => view.present);
   const embed = useLab(({ view }) => view.embed);
   usePresenterKeys(present);
-  useEffect(() => {
-    addEventListener('beforeprint', holdPanelsForPrint);
-    return () => removeEventListener('beforeprint', holdPanelsForPrint);
-  }, []);
   useLayoutEffect(() => {
     document.documentElement.classList.toggle('dark', dark);
     document.documentElement.classList.toggle('presenting', present);

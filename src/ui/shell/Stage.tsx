@@ -82,7 +82,7 @@ export function Stage(): ReactElement {
         {embed || large === 'none' ? (
           shows('timeline') && <Timeline />
         ) : (
-          <div className="flex gap-1.5 max-wide:flex-col wide:*:first:flex-[1_0_17rem]">
+          <div className="flex gap-1.5 max-wide:flex-col wide:[&>:first-child]:flex-[1_0_16rem]">
             <Timeline plain />
             <ControlStrip />
           </div>

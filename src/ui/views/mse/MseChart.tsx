@@ -125,7 +125,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
 
   const curves = useMemo(() => {
     const styles = curveStyles(
-      results.map(({ curve }) => curve),
+      shown.map((i) => results[i].curve),
       look.dark,
     );
     const names = namesOf(
@@ -134,7 +134,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
     );
     return shown.map((i, place) => ({
       ...results[i],
-      style: styles[i],
+      style: styles[place],
       name: names[place],
       prediction: predictions[i] ?? [],
       digitLoss: digitLoss?.curve === i ? digitLoss : null,

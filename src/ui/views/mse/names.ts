@@ -1,9 +1,9 @@
 import type { CurveResult } from '../../../run/results.ts';
-import { curveLabel } from '../../../run/spec.ts';
+import { curveLabel, whyIgnored } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 
-/** Curves that differ in these solve different problems, so each must say which. */
-const PROBLEM_KEYS = ['kappa', 'n'] as const;
+/** Where the curves that read one of these differ in it, each must say which it has. */
+const TELLING_KEYS = ['kappa', 'n', 'memory', 'I'] as const;
 
 /**
  * What is written on each line. Where all but the reference are one solver, only the first repeats its name.
@@ -14,10 +14,13 @@ export function namesOf(curves: readonly Pick<CurveResult, 'curve' | 'spec'>[], 
   const oneSolver = new Set(rivals.map(({ curve }) => curve.solver)).size === 1;
   return curves.map((result) => {
     const overrides = { ...result.curve.overrides };
-    for (const key of PROBLEM_KEYS) {
+    // Where a curve ends can be seen.
+    delete overrides.T;
+    for (const key of TELLING_KEYS) {
+      if (whyIgnored(key, result.spec)) continue;
       const own = result.spec.settings[key];
-      if (curves.some(({ spec }) => spec.settings[key] !== own)) overrides[key] = own;
-      else if (titled) delete overrides[key];
+      if (curves.some(({ spec }) => !whyIgnored(key, spec) && spec.settings[key] !== own)) overrides[key] = own;
+      else if (titled && (key === 'kappa' || key === 'n')) delete overrides[key];
     }
     const label = curveLabel({ ...result.curve, overrides });
     const [, solver, details] = label.match(/^(.*) \[(.*)\]$/) ?? [];

@@ -1,0 +1,41 @@
+// How much of the window a subject has, and whether it is in view with what acts on it.
+import { expect, settle } from './support.ts';
+
+export const PHONE = { width: 390, height: 844 };
+
+/** The share of the window inside the axes of the charts under `within`. Plotly lays a drag area over each. */
+export function plotShare(page, within = '[data-subject]') {
+  return page
+    .locator(`${within} .nsewdrag`)
+    .evaluateAll(
+      (areas) =>
+        areas.map((area) => area.getBoundingClientRect()).reduce((sum, { width, height }) => sum + width * height, 0) /
+        (innerWidth * innerHeight),
+    );
+}
+
+/** Adds keys to the link without loading the page again. */
+export async function amend(page, keys) {
+  await page.evaluate((added) => {
+    const query = new URLSearchParams(location.search);
+    for (const [name, value] of new URLSearchParams(added)) query.set(name, value);
+    history.pushState(null, '', `?${query}`);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, keys);
+  await settle(page);
+}
+
+/** The subject and every slider are wholly in view. On a phone the words may scroll, and elsewhere nothing does. */
+export async function expectSceneFits(page) {
+  await expect(page.locator('[data-subject]')).toBeInViewport({ ratio: 0.999 });
+  const sliders = await page.getByRole('slider').all();
+  expect(sliders.length).toBeLessThanOrEqual(4);
+  for (const slider of sliders) await expect(slider).toBeInViewport({ ratio: 0.999 });
+  await expect(page.getByRole('table', { name: 'Results' })).toHaveCount(0);
+  const scrolling = await page
+    .locator(page.viewportSize().width > PHONE.width ? 'html, main, .words, .findings' : 'html, main')
+    .evaluateAll((all) =>
+      all.filter((box) => box.scrollHeight > box.clientHeight + 1).map((box) => box.className || box.tagName),
+    );
+  expect(scrolling).toEqual([]);
+}
