@@ -18,6 +18,8 @@ export interface Recipe {
   readonly prior: PriorId;
   readonly signal: 'random' | 'picture';
   readonly matrix: MatrixId;
+  /** The correlation of the `mimo` matrix's neighbouring antennas. */
+  readonly corr: number;
   /** The deviation of the `blur` matrix's Gaussian, in samples. */
   readonly blur: number;
   /** Whether a random orthonormal transform comes before the matrix. */

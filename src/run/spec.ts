@@ -52,6 +52,7 @@ export function whyIgnored(
     kappa: shaped && SHAPES[settings.spectrum].readsKappa,
     spectrum: shaped,
     values: shaped && settings.spectrum === 'custom',
+    corr: MATRICES[settings.matrix].reads.includes('corr'),
     blur: MATRICES[settings.matrix].reads.includes('blur'),
     mu: PRIORS[settings.prior].readsMu,
     ...{

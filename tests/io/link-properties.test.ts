@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_STATE, parseLink, writeLink } from '../../src/io/links/link.ts';
 import { SETTINGS } from '../../src/run/settings/settings.ts';
+import { fitted, keysFor } from '../../src/run/settings/ranges.ts';
 import { CONTROLS, VIEW } from '../../src/io/links/view-keys.ts';
 import { SOLVER_IDS } from '../../src/solvers/registry.ts';
 
@@ -51,8 +52,8 @@ const curves = fc.array(fc.record({ solver: fc.constantFrom(...SOLVER_IDS), over
 const states = fc
   .record({ settings: someOf(SETTINGS), curves, view: someOf(VIEW) })
   .map(({ settings, curves, view }) => ({
-    settings: { ...DEFAULT_STATE.settings, ...settings },
-    curves,
+    settings: fitted({ ...DEFAULT_STATE.settings, ...settings }),
+    curves: curves.map((curve) => ({ ...curve, overrides: fitted(curve.overrides, settings.matrix) })),
     view: { ...DEFAULT_STATE.view, ...view },
   }))
   .filter(({ settings, curves }) =>
@@ -109,8 +110,10 @@ test('any text opens settings within their ranges, whose own link has no fault',
     fc.property(texts, (text) => {
       const { settings, curves, view } = parseLink(text);
       expect(curves.length).toBeGreaterThan(0);
-      for (const [name, value] of [settings, ...curves.map(({ overrides }) => overrides)].flatMap(Object.entries)) {
-        if (typeof value === 'number') expect(value >= SETTINGS[name].min && value <= SETTINGS[name].max).toBe(true);
+      for (const given of [settings, ...curves.map(({ overrides }) => overrides)]) {
+        const keys = keysFor(given.matrix ?? settings.matrix);
+        for (const [name, value] of Object.entries(given))
+          if (typeof value === 'number') expect(value >= keys[name].min && value <= keys[name].max).toBe(true);
       }
       expect(parseLink(writeLink({ settings, curves, view }))).toMatchObject({ settings, curves, faults: [] });
     }),

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parseLink, writeLink } from '../../src/io/links/link.ts';
 import { blurOperator } from '../../src/model/operators/blur.ts';
+import { rayleighChannel } from '../../src/model/operators/mimo.ts';
 import { mixer } from '../../src/model/operators/mix.ts';
 import { hartley } from '../../src/numerics/fft/hartley.ts';
 import { dot, imaginaryDot, widthOf } from '../../src/numerics/linalg/vectors.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { finalMse } from '../../src/run/results.ts';
-import { decibels, problemFor, solve, worstDifference } from '../support/runs.ts';
+import { decibels, problemFor, solve, specFor, worstDifference } from '../support/runs.ts';
 
 function times(operator, name, vector) {
   const out = new Float64Array(name === 'apply' ? operator.outputLength : operator.inputLength).fill(NaN);
@@ -102,12 +104,29 @@ describe.each(['real', 'complex'])('in the %s field', (field) => {
     expect(worstDifference(times(blurOperator({ n, m, field }, deviation), 'apply', x), expected)).toBeLessThan(1e-12);
   });
 
+  test('a channel’s entries have the Kronecker model’s covariance', () => {
+    const [m, n, rho, draws] = [4, 3, 0.7, 4000];
+    const random = seededRandom(1, 'channel');
+    const channels = Array.from({ length: draws }, () => rayleighChannel(random, { m, n, field }, rho).entries);
+    for (let a = 0; a < m * n; a++) {
+      for (let b = 0; b <= a; b++) {
+        const [first, second] = [a, b].map((at) =>
+          Float64Array.from(channels.flatMap((H) => [...H.subarray(width * at, width * (at + 1))])),
+        );
+        const apart = Math.floor(a / n) - Math.floor(b / n) + Math.abs((a % n) - (b % n));
+        expect(Math.abs((m * dot(first, second)) / draws - rho ** apart)).toBeLessThan(0.07);
+      }
+    }
+  });
+
   test.each([
     'n=64&matrix=blur&delta=0.05',
     'n=64&matrix=blur&delta=0.61&blur=8',
     'n=64&matrix=blur&delta=1.7',
     'n=64&matrix=blur&mix=on',
     'n=64&matrix=haar&mix=on',
+    'n=9&matrix=mimo&delta=16',
+    'n=40&matrix=mimo&delta=0.7&corr=0.9&mix=on',
     'n=64&delta=1.5&mix=on',
   ])('%s has the adjoint and the SVD that it says', (query) => {
     const { operator } = problemFor(`${query}&field=${field}`);
@@ -122,4 +141,24 @@ test('a blur defeats the solvers, and mixing mends it', () => {
   );
   expect(Math.min(...plain)).toBeGreaterThan(-15);
   expect(Math.max(...mixed)).toBeLessThan(-35);
+});
+
+test.each([
+  ['n=8&delta=16&matrix=mimo', 8, 16, 0],
+  ['matrix=mimo&n=100', 100, 0.5, 0],
+  ['matrix=mimo', 64, 0.5, 0],
+  ['matrix=mimo&n=2048&delta=17', 1024, 16, 2],
+  ['n=8&delta=16', 64, 2, 2],
+  ['n=100', 128, 0.5, 1],
+  ['solvers=oa:n=12:delta=4:matrix=mimo', 12, 4, 0],
+  ['matrix=mimo&n=12&delta=4&solvers=oa:matrix=transform', 16384, 0.5, 0],
+])('only a channel has antenna counts: %s runs at N = %i and δ = %f', (query, n, delta, faults) => {
+  const link = parseLink(query);
+  expect(link.faults).toHaveLength(faults);
+  expect(specFor(writeLink(link)).settings).toMatchObject({ n, delta });
+});
+
+test('a size that is left over from a channel does not spoil the link of another matrix', () => {
+  const { settings, curves } = parseLink('matrix=mimo&n=12&delta=4&solvers=oa:n=24');
+  expect(parseLink(writeLink({ settings: { ...settings, matrix: 'haar' }, curves })).faults).toEqual([]);
 });

@@ -56,6 +56,7 @@ function drawSettings(random: Random, precision: string): Settings {
     prior,
     signal: often('random', choice(SETTINGS.signal)),
     matrix: often('transform', choice(SETTINGS.matrix)),
+    corr: often(between(0, 0.99), pick([0, 0.99])),
     blur: often(between(0.25, 8), pick([0.25, 8])),
     mix: random.uniform() < 0.2,
     spectrum,
@@ -63,6 +64,7 @@ function drawSettings(random: Random, precision: string): Settings {
     seed: often(spread(1, 1e9), pick([0, 1, 2 ** 32 - 1])),
     trials: random.uniform() < 0.9 ? 1 : 3,
   };
+  if (settings.matrix === 'mimo') return { ...settings, n: pick([8, 9, 64, 100]), delta: often(settings.delta, 16) };
   // Three in four of these signals are all zero.
   return random.uniform() < 0.04 ? { ...settings, n: 64, mu: 0.005, prior: 'bg' } : settings;
 }
@@ -75,7 +77,7 @@ export function randomLink(seed: number, index: number): string {
   const limit = random.uniform() < 0.02 ? 20 * SECONDS : SECONDS;
   for (;;) {
     const { seconds } = runCost({ solver, settings });
-    if (seconds < limit || (settings.T === 1 && settings.n === 64))
+    if (seconds < limit || (settings.T === 1 && settings.n <= 64))
       return writeLink({ settings, curves: [{ solver, overrides: {} }] });
     const vectorsDominate = coefficientCost({ solver, settings }).seconds < seconds / 2;
     const smaller = settings.n > 64 && (vectorsDominate || settings.T < 30);

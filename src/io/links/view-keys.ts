@@ -48,6 +48,7 @@ export const CONTROLS = [
   'seed',
   'trials',
   'prior',
+  'corr',
   'blur',
   'mix',
 ] as const;
