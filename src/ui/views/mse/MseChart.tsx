@@ -142,9 +142,10 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   }, [results, shown, title, look.dark, predictions, digitLoss]);
   const live = curves.some(isStreaming);
   const stale = useStale(curves, live);
+  const peers = useMemo(() => results.filter((_, i) => !shown.includes(i)), [results, shown]);
   const figure = useMemo(
-    () => mseFigure({ look, x, curves, stale, pinned, goals, at }),
-    [look, x, curves, stale, pinned, goals, at],
+    () => mseFigure({ look, x, curves, stale, pinned, peers, goals, at }),
+    [look, x, curves, stale, pinned, peers, goals, at],
   );
 
   return (

@@ -3,7 +3,7 @@ import type { Data, Shape } from 'plotly.js';
 import type { View } from '../../../io/links/view-keys.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
 import type { CurveResult } from '../../../run/results.ts';
-import { SOLVERS } from '../../../solvers/registry.ts';
+import { REFERENCE, SOLVERS } from '../../../solvers/registry.ts';
 import type { CurveStyle } from '../../charts/curve-style.ts';
 import type { Figure, Label } from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
@@ -30,6 +30,8 @@ export interface MseScene {
   /** The last settings' curves, until these have replaced them. */
   readonly stale: readonly Drawn[];
   readonly pinned: readonly CurveResult[];
+  /** Those of the chart beside this one, which has the same vertical axis. */
+  readonly peers: readonly CurveResult[];
   /** OAMP's state evolution for each problem on the chart. */
   readonly goals: readonly (readonly number[])[];
   /** The time line's iteration, or 0. */
@@ -67,8 +69,12 @@ function roundUp(value: number): number {
   return unit * ([1, 1.5, 2, 3, 4, 6, 8].find((multiple) => multiple * unit >= value) ?? 10);
 }
 
-function rangesOf({ x, curves, stale, pinned, goals }: MseScene): { right: number; bottom: number; top: number } {
-  const all = [...curves, ...stale, ...pinned];
+function rangesOf({ x, curves, stale, pinned, peers, goals }: MseScene): {
+  right: number;
+  bottom: number;
+  top: number;
+} {
+  const all = [...curves, ...stale, ...pinned, ...peers];
   const noise = Math.max(0, ...all.map(({ spec }) => spec.settings.snr));
   const series = [...all.flatMap(({ mse, band }) => [mse, band?.low ?? [], band?.high ?? []]), ...goals];
   const [least = 1, most = 1] = extent(
@@ -185,6 +191,8 @@ export function mseFigure(scene: MseScene): Figure {
     ...losses.map(({ where }) => rule('up', where, colors.bad, 0.6 * stroke)),
   ];
 
+  const plain = predictions.length > 0 || curves.some(({ curve }) => curve.solver === REFERENCE);
+  const theory = plain ? 'state evolution' : 'OAMP’s state evolution';
   const labels: Label[] = [
     ...curves.map(({ name, style }, i) => ({
       id: `name ${i}`,
@@ -212,7 +220,7 @@ export function mseFigure(scene: MseScene): Figure {
       along: 0.2,
     })),
     ...pinned.slice(0, 1).map((on) => ({ text: 'Pinned', color: colors.soft, on, along: 0.5 })),
-    ...[...goals, ...predictions].slice(0, 1).map((on) => ({ text: 'state evolution', color: colors.soft, on })),
+    ...[...goals, ...predictions].slice(0, 1).map((on) => ({ text: theory, color: colors.soft, on })),
   ];
 
   return {

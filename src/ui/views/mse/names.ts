@@ -7,7 +7,7 @@ const TELLING_KEYS = ['kappa', 'n', 'memory', 'I'] as const;
 
 /**
  * What is written on each line. Where all but the reference are one solver, only the first repeats its name.
- * A chart with a title leaves to it the problem that all its curves share.
+ * A chart with a title leaves to it the settings that all its curves share.
  */
 export function namesOf(curves: readonly Pick<CurveResult, 'curve' | 'spec'>[], titled: boolean): string[] {
   const rivals = curves.filter(({ curve }) => curve.solver !== REFERENCE);

@@ -106,7 +106,7 @@ export function growthFigure({ look, growth, format, overflows, cursor: needed }
       }),
       // On w's scale χ and its bound would be one flat line.
       yaxis2: axis(look, '|χ<sub>k</sub>|', {
-        range: [-7, Math.max(4.5, (growth?.log10ChiBound ?? 0) + 3)],
+        range: [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)],
         domain: [0, 0.28],
         exponents: true,
       }),
