@@ -1,5 +1,6 @@
 // Curves as JSON and CSV, for the command line and the page's Export menu alike.
 import { curveText } from '../run/spec.ts';
+import { lacksTruth, ownDataOf } from '../run/own/user-data.ts';
 import { type CurveResult, meanSymbolErrorRate, type Trial } from '../run/results.ts';
 import type { Failure } from '../run/runner.ts';
 
@@ -15,6 +16,8 @@ export interface RunReport {
   readonly solver: string;
   readonly status: CurveResult['status'];
   readonly mse: readonly number[];
+  /** There was no true x, so `mse` is the solver's own estimate. */
+  readonly mseIsEstimated?: true;
   readonly matvecs: readonly number[];
   readonly seconds: readonly number[];
   readonly failure?: Failure;
@@ -36,11 +39,11 @@ function failureReport(failure: Failure | undefined): { failure?: Failure } {
   return failure ? { failure: { iteration: failure.iteration, message: failure.message } } : {};
 }
 
-function trialReport({ points, outcome }: Trial, seed: number): TrialReport {
+function trialReport({ points, outcome }: Trial, seed: number, power: number): TrialReport {
   return {
     seed,
     status: outcome?.status ?? 'running',
-    mse: points.map(({ mse }) => mse),
+    mse: points.map(({ mse }) => power * mse),
     ...failureReport(outcome?.failure),
   };
 }
@@ -56,17 +59,27 @@ function runReport({
   trials,
   failedTrials,
 }: CurveResult): RunReport {
+  // The runs know x on the scale of unit power, and a report is in the user's units.
+  const power = ownDataOf(spec.file).unit ** 2;
   const points = trials[0]?.points ?? [];
   const rates = points.flatMap(({ symbolErrorRate }) => symbolErrorRate ?? []);
   const means = mse.flatMap((_, i) => meanSymbolErrorRate({ trials, mse }, i) ?? []);
   return {
-    ...{ solver: curveText(curve), status, mse, matvecs, seconds, ...failureReport(failure) },
+    ...{
+      solver: curveText(curve),
+      status,
+      mse: mse.map((value) => power * value),
+      matvecs,
+      seconds,
+      ...failureReport(failure),
+    },
+    ...(lacksTruth(spec.file) && { mseIsEstimated: true }),
     safeguards: points.flatMap(({ safeguards }, i) => safeguards.map((kind) => ({ iteration: i + 1, kind }))),
     ...(rates.length > 0 && { symbolErrorRate: rates }),
     ...(means.length > 0 && { meanSymbolErrorRate: means }),
     ...(trials.length > 1 && {
       failedTrials,
-      trials: trials.map((trial, i) => trialReport(trial, (spec.settings.seed + i) % 2 ** 32)),
+      trials: trials.map((trial, i) => trialReport(trial, (spec.settings.seed + i) % 2 ** 32, power)),
     }),
   };
 }

@@ -2,9 +2,12 @@ import { fromDecibels } from '../numerics/decibels.ts';
 import { awaited } from '../numerics/generators.ts';
 import { addScaled } from '../numerics/linalg/vectors.ts';
 import { normalVector, seededRandom } from '../numerics/random.ts';
+import type { MatrixKind } from './operators/matrix-kind.ts';
 import { mixed } from './operators/mix.ts';
 import type { Operator, Sizes } from './operators/operator.ts';
+import { ownKind } from './operators/own.ts';
 import { MATRICES } from './operators/registry.ts';
+import { entriesIn, NO_DATA, type OwnData } from './own-data.ts';
 import { arrangeAsPicture } from './picture.ts';
 import type { Prior } from './priors/prior.ts';
 import { PRIORS } from './priors/registry.ts';
@@ -25,27 +28,47 @@ export interface Ensemble extends Model {
   mmse(variance: number): number;
 }
 
-export interface Problem extends Model {
+/** A problem whose signal may be unknown. */
+export interface Measurements extends Model {
   readonly operator: Operator;
-  readonly x: Float64Array;
+  readonly x?: Float64Array;
   readonly y: Float64Array;
 }
 
-export function modelOf(recipe: Recipe): Model {
-  const prior = PRIORS[recipe.prior].create(recipe.field, recipe.mu);
-  return { ...sizesOf(recipe), noiseVariance: fromDecibels(-recipe.snr), prior };
+export interface Problem extends Measurements {
+  readonly x: Float64Array;
 }
 
-/** Yields the fraction done while it builds a dense matrix. The problem's vectors are shared: do not write to them. */
-export function* buildProblem(recipe: Recipe): Generator<number, Problem> {
-  const model = modelOf(recipe);
-  const A = yield* awaited(MATRICES[recipe.matrix].draw(recipe));
-  const operator = recipe.mix ? mixed(A, recipe.field, recipe.seed) : A;
-  const { seed, n, field, mu, prior, signal } = recipe;
-  const x = remembered([signal, seed, n, field, prior, mu], () => {
+export function modelOf(recipe: Recipe, { denoiser }: OwnData = NO_DATA): Model {
+  const prior = PRIORS[recipe.prior].create(recipe.field, recipe.mu);
+  return {
+    ...sizesOf(recipe),
+    noiseVariance: fromDecibels(-recipe.snr),
+    prior: denoiser ? { draw: prior.draw, denoiser } : prior,
+  };
+}
+
+export function kindOf(recipe: Pick<Recipe, 'matrix'>, own: OwnData = NO_DATA): MatrixKind {
+  return own.matrix ? ownKind(own.matrix) : MATRICES[recipe.matrix];
+}
+
+function drawnSignal({ seed, n, field, mu, prior, signal }: Recipe, model: Model): Float64Array {
+  return remembered([signal, seed, n, field, prior, mu], () => {
     const entries = model.prior.draw(seededRandom(seed, 'signal'), n);
     return signal === 'picture' ? arrangeAsPicture(entries, field) : entries;
   });
+}
+
+/**
+ * Measures the user's signal, or a drawn one, through the user's matrix, or a drawn one. Yields the fraction done while
+ * it builds a dense matrix. The problem's vectors are shared: do not write to them.
+ */
+export function* buildProblem(recipe: Recipe, own: OwnData = NO_DATA): Generator<number, Problem> {
+  const { seed, field } = recipe;
+  const model = modelOf(recipe, own);
+  const A = yield* awaited(kindOf(recipe, own).draw(recipe));
+  const operator = recipe.mix ? mixed(A, field, seed) : A;
+  const x = own.x ? entriesIn(field, own.x) : drawnSignal(recipe, model);
   const noise = remembered(['noise', seed, model.m, field], () =>
     normalVector(seededRandom(seed, 'noise'), model.m, field),
   );

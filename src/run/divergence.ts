@@ -1,4 +1,4 @@
-import type { Problem } from '../model/problem.ts';
+import type { Measurements } from '../model/problem.ts';
 import { fromDecibels } from '../numerics/decibels.ts';
 import { dot } from '../numerics/linalg/vectors.ts';
 import { levelText } from './text.ts';
@@ -28,8 +28,8 @@ export class DivergenceWatch {
   /** Below this the MSE swings widely and harmlessly, as when one symbol flips. */
   private readonly negligible: number;
 
-  constructor({ x, n, prior, noiseVariance }: Problem) {
-    this.power = Math.max(1, dot(x, x) / n);
+  constructor({ x, n, prior, noiseVariance }: Measurements) {
+    this.power = x ? Math.max(1, dot(x, x) / n) : 1;
     this.negligible = prior.levels ? Math.max(2.5e-3, 4 / n) : Math.min(0.01, noiseVariance / RISE);
   }
 

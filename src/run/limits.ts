@@ -1,11 +1,12 @@
-import { MATRICES } from '../model/operators/registry.ts';
+import { PRIORS } from '../model/priors/registry.ts';
 import { sizesOf } from '../model/recipe.ts';
 import { hartleyCost } from '../numerics/fft/hartley.ts';
 import { formatInfo, precisionWithBits } from '../numerics/formats/names.ts';
 import { widthOf } from '../numerics/linalg/vectors.ts';
 import { memoryBytes } from '../solvers/shared/demand.ts';
 import { SOLVERS } from '../solvers/registry.ts';
-import type { RunSpec } from './spec.ts';
+import { fixedBy } from './own/user-data.ts';
+import { matrixOf, type RunSpec } from './spec.ts';
 import type { Settings } from './settings/settings.ts';
 import { bytesText, secondsText } from './text.ts';
 
@@ -58,11 +59,11 @@ export function workspaceBytes(spec: RunSpec): number {
 
 /** Of all its trials, which run one after another. */
 export function runCost(spec: RunSpec): Cost {
-  const { n, T, field, matrix, eig, tau, trials } = spec.settings;
+  const { n, T, field, eig, tau, trials } = spec.settings;
   const m = sizesOf(spec.settings).m;
   const width = widthOf(field);
   const demand = demandOf(spec);
-  const A = MATRICES[matrix].cost(spec.settings);
+  const A = matrixOf(spec).cost(spec.settings);
   const product = A.product + (spec.settings.mix ? hartleyCost(n).seconds : 0);
   const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
   const remembered = width * (demand.estimates * n + demand.residuals * m);
@@ -80,9 +81,9 @@ export const total = (...costs: Cost[]): Cost =>
   costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }));
 
 /** Of a job that needs the spectrum and no matrix. */
-export function ensembleCost({ settings }: RunSpec): Cost {
-  const { n, delta, matrix, T } = settings;
-  return { bytes: 64 * n, seconds: 1e-8 * T * n * Math.min(1, delta) + MATRICES[matrix].cost(settings).spectrum };
+export function ensembleCost(spec: RunSpec): Cost {
+  const { n, delta, T } = spec.settings;
+  return { bytes: 64 * n, seconds: 1e-8 * T * n * Math.min(1, delta) + matrixOf(spec).cost(spec.settings).spectrum };
 }
 
 const LOWERINGS: Record<string, (settings: Settings) => Partial<Settings>> = {
@@ -105,14 +106,17 @@ export function excessOf({ bytes, seconds }: Cost): string | null {
 /** Why a job cannot start, naming the parameters that help most; null when it fits. */
 export function refusalOf(spec: RunSpec, costOf: (spec: RunSpec) => Cost = runCost): string | null {
   const { needs } = SOLVERS[spec.solver];
-  if (needs && !MATRICES[spec.settings.matrix].offers.includes(needs))
+  if (needs && !matrixOf(spec).offers.includes(needs))
     return `it needs the ${needs === 'svd' ? 'SVD' : 'eigenvalues'} of A, which this matrix does not offer`;
+  const { needsComplex, label } = PRIORS[spec.settings.prior];
+  if (needsComplex && spec.settings.field === 'real')
+    return `${label} is complex, and your data are real. Change the prior`;
   const cost = costOf(spec);
   const excess = excessOf(cost);
   if (!excess) return null;
   const measure = cost.bytes > MAX_BYTES ? 'bytes' : 'seconds';
   const [best, second] = Object.entries(LOWERINGS)
-    .filter(([name]) => !(spec.file && name === 'N (n)'))
+    .filter(([name]) => !('n' in fixedBy(spec.file) && name === 'N (n)'))
     .map(([name, lower]) => ({
       name,
       share: costOf({ ...spec, settings: { ...spec.settings, ...lower(spec.settings) } })[measure] / cost[measure],

@@ -10,10 +10,10 @@ const TOLERATED_FACTOR = 1.5;
 const IMPLAUSIBLE = 14;
 
 const isNear = (ratio: number): boolean => ratio < TOLERATED_FACTOR && ratio > 1 / TOLERATED_FACTOR;
-const shown = (value: number): string => String(Number(value.toPrecision(3)));
+export const shown = (value: number): string => String(Number(value.toPrecision(3)));
 
 /** Whether the mean of `count` squared unit normals could be `ratio`. */
-function isPlausiblePower(ratio: number, count: number): boolean {
+export function isPlausiblePower(ratio: number, count: number): boolean {
   return isNear(ratio) || (count / 2) * (ratio - 1 - Math.log(ratio)) < IMPLAUSIBLE;
 }
 

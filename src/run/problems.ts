@@ -1,11 +1,12 @@
-import { MATRICES } from '../model/operators/registry.ts';
 import { drawTransformMatrix, transformOperator } from '../model/operators/transform.ts';
 import { PRIORS } from '../model/priors/registry.ts';
-import { buildProblem, type Ensemble, modelOf, type Problem } from '../model/problem.ts';
+import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../model/problem.ts';
 import { spectrumOf } from '../model/spectra/spectrum.ts';
 import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { awaited, mapYields } from '../numerics/generators.ts';
-import { referenceOf, type RunSpec } from './spec.ts';
+import { givenMeasurements } from './own/measurements.ts';
+import { isProblemFile } from './own/user-data.ts';
+import { matrixOf, referenceOf, type RunSpec } from './spec.ts';
 import { InputError } from './input-error.ts';
 import type { ProblemData } from '../model/problem-data.ts';
 import { keyOf } from './key.ts';
@@ -21,25 +22,32 @@ function problemFromFile(file: ProblemData, { prior }: RunSpec['settings']): Pro
   };
 }
 
-/** Curves on the same problem share it. A dense matrix has its own cache. */
-export function* problemOf(spec: RunSpec): Generator<Progress, Problem> {
-  if (spec.file) return problemFromFile(spec.file, spec.settings);
+/** The signal is unknown only where the user gave y without x. */
+export function* measurementsOf(spec: RunSpec): Generator<Progress, Measurements> {
+  const { settings, file } = spec;
+  if (file && isProblemFile(file)) return problemFromFile(file, settings);
+  if (file?.y) return yield* givenMeasurements(settings, file);
+  const build = mapYields(buildProblem(settings, file), progressOf('Building the matrix'));
+  // Curves on the same problem share it. A dense matrix has its own cache, and the user's data must not outlive their use.
+  if (file || matrixOf(spec).cost(settings).bytes > 0) return yield* build;
   const key = keyOf({ ...referenceOf(spec).settings, T: 0 });
-  const problem =
-    problems.get(key) ?? (yield* mapYields(buildProblem(spec.settings), progressOf('Building the matrix')));
-  return MATRICES[spec.settings.matrix].cost(spec.settings).bytes === 0
-    ? problems.set(key, problem, 4 * (problem.x.byteLength + problem.y.byteLength) + 4096)
-    : problem;
+  const problem = problems.get(key) ?? (yield* build);
+  return problems.set(key, problem, 4 * (problem.x.byteLength + problem.y.byteLength) + 4096);
 }
 
 function missing(what: string): never {
   throw new InputError(`This needs ${what}.`);
 }
 
+export function* problemOf(spec: RunSpec): Generator<Progress, Problem> {
+  const measurements = yield* measurementsOf(spec);
+  return measurements.x ? (measurements as Problem) : missing('the true x, and only y was given');
+}
+
 export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
-  const work = spec.file ? undefined : MATRICES[spec.settings.matrix].singularValues?.(spec.settings);
+  const work = spec.file ? undefined : matrixOf(spec).singularValues?.(spec.settings);
   const values = work && (yield* mapYields(awaited(work), progressOf('Drawing the singular values')));
-  const problem = values ? undefined : yield* problemOf(spec);
+  const problem = values ? undefined : yield* measurementsOf(spec);
   const model = problem ?? modelOf(spec.settings);
   const spectrum = values ? spectrumOf(values, model.n, model.m) : problem?.operator.spectrum;
   return {
@@ -51,7 +59,8 @@ export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
 
 /** The problem as a file holds it. */
 export function* problemData(spec: RunSpec): Generator<Progress, ProblemData> {
-  if (spec.file) return spec.file;
+  if (spec.file && isProblemFile(spec.file)) return spec.file;
+  if (spec.file) throw new InputError('A problem file holds a drawn problem, and this one has your own data.');
   const { matrix, mix, mu, prior } = spec.settings;
   if (matrix !== 'transform' || mix)
     throw new InputError(

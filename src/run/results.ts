@@ -1,6 +1,7 @@
 import { fromDecibels } from '../numerics/decibels.ts';
 import { dot } from '../numerics/linalg/vectors.ts';
 import { mean, median, quantileOfSorted } from '../numerics/statistics.ts';
+import { isProblemFile } from './own/user-data.ts';
 import { type Curve, curveLabel, type RunSpec } from './spec.ts';
 import type { Failure, Outcome, Point } from './runner.ts';
 
@@ -59,7 +60,7 @@ function mseAt({ points }: Trial, index: number): number {
 }
 
 export function recoversNothing(mse: number, { file }: RunSpec): boolean {
-  const power = file ? dot(file.x, file.x) / file.n : 1;
+  const power = file && isProblemFile(file) ? dot(file.x, file.x) / file.n : 1;
   return mse > Math.max(power * fromDecibels(-RECOVERY_DB), EXACT_MSE);
 }
 

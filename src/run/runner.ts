@@ -1,26 +1,28 @@
-import { counting } from '../model/operators/operator.ts';
 import { symbolErrorRate } from '../model/priors/constellation.ts';
 import { PRIORS } from '../model/priors/registry.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Measurements } from '../model/problem.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
-import { squaredDistance } from '../numerics/linalg/vectors.ts';
-import { simdWorkspace, type Workspace } from '../numerics/linalg/workspace.ts';
+import { dot, squaredDistance } from '../numerics/linalg/vectors.ts';
+import { simdWorkspace } from '../numerics/linalg/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
-import type { Options, Safeguard, Step, System } from '../solvers/solver.ts';
+import type { Options, Safeguard, Step } from '../solvers/solver.ts';
 import { JobKind } from './jobs/job.ts';
 import { runCost, workspaceBytes } from './limits.ts';
 import type { RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
-import { problemOf } from './problems.ts';
+import { measurementsOf } from './problems.ts';
 import type { Progress } from './progress.ts';
 import type { Settings } from './settings/settings.ts';
+import { systemOf } from './system.ts';
 
 /** What is kept of one finished iteration. */
 export interface Point {
-  /** Of the posterior mean; linear. */
+  /** Of the posterior mean; linear. Where x is unknown it is `believedMse`. */
   readonly mse: number;
+  /** The solver's own estimate of it: the posterior variance. */
+  readonly believedMse: number;
   /** So far. */
   readonly matvecs: number;
   /** The solver's own time so far, without waiting, measuring or drawing. */
@@ -45,6 +47,9 @@ export type Outcome =
   | { readonly status: 'completed'; readonly failure?: undefined }
   | { readonly status: FailureKind; readonly failure: Failure };
 
+/** The scale of an unknown signal is estimated from y, and may be out by this factor. */
+const LARGEST_SIGNAL = 2;
+
 export function optionsOf(settings: Settings): Options {
   return {
     iterations: settings.T,
@@ -62,22 +67,16 @@ export function optionsOf(settings: Settings): Options {
   };
 }
 
-/** What one run's solver is given. */
-export function systemOf(
-  problem: Problem,
-  workspace: Workspace,
-): System & { operator: { matvecs: number }; fired: Safeguard[] } {
-  const { field, n, m, noiseVariance, prior, operator, y } = problem;
-  const given = { operator: counting(operator, workspace), y: workspace.copy(y), denoise: prior.denoiser() };
-  const fired: Safeguard[] = [];
-  return { field, n, m, noiseVariance, workspace, ...given, fired, report: (safeguard) => fired.push(safeguard) };
+/** Without x, an estimate far larger than the signal still shows that it is wrong, whatever its solver believes. */
+function leastError(estimate: Float64Array, n: number, believed: number): number {
+  return Math.max(believed, Math.max(0, Math.sqrt(dot(estimate, estimate) / n) - LARGEST_SIGNAL) ** 2);
 }
 
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
-export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ step: Step; point: Point }, Outcome> {
+export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<{ step: Step; point: Point }, Outcome> {
   const { field, n, prior } = problem;
   const workspace = simdWorkspace(workspaceBytes(spec));
-  const x = workspace.copy(problem.x);
+  const x = problem.x && workspace.copy(problem.x);
   const system = systemOf(problem, workspace);
   const steps = SOLVERS[spec.solver].solve(system, optionsOf(spec.settings));
   const watch = new DivergenceWatch(problem);
@@ -95,15 +94,25 @@ export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ ste
           : { status: 'completed' };
       }
       const step = next.value;
-      const mse = squaredDistance(step.estimate, x) / n;
-      const message = watch.observe(mse);
+      const { believedMse } = system;
+      const mse = x ? squaredDistance(step.estimate, x) / n : believedMse;
+      const message = watch.observe(x ? mse : leastError(step.estimate, n, mse));
       if (message) return { status: 'diverged', failure: { iteration, message } };
       const { inputVariance, values } = step;
       const safeguards = system.fired.splice(0);
-      const symbols = prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
+      const symbols = x && prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
       yield {
         step,
-        point: { mse, matvecs: system.operator.matvecs, seconds, inputVariance, values, safeguards, ...symbols },
+        point: {
+          mse,
+          believedMse,
+          matvecs: system.operator.matvecs,
+          seconds,
+          inputVariance,
+          values,
+          safeguards,
+          ...symbols,
+        },
       };
     }
   } catch (error) {
@@ -119,10 +128,13 @@ export function* measuredSteps(spec: RunSpec, problem: Problem): Generator<{ ste
   }
 }
 
-/** Parameters in, a stream of points out. */
-export function* run(spec: RunSpec): Generator<Point | Progress, Outcome> {
-  const problem = yield* problemOf(spec);
-  return yield* mapYields(measuredSteps(spec, problem), ({ point }) => point);
+/** Parameters in, a stream of points out. `onStep` sees the vectors too, which are valid only until it returns. */
+export function* run(spec: RunSpec, onStep?: (step: Step) => void): Generator<Point | Progress, Outcome> {
+  const problem = yield* measurementsOf(spec);
+  return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => {
+    onStep?.(step);
+    return point;
+  });
 }
 
 export const runJob = new JobKind('run', runCost, run);

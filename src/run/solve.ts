@@ -2,6 +2,7 @@ import { finish } from '../numerics/generators.ts';
 import { refusalOf } from './limits.ts';
 import { type Curve, curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from './spec.ts';
 import { InputError } from './input-error.ts';
+import { inOwnUnits } from './own/user-data.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from './results.ts';
 import { trialMemo } from './trial-memo.ts';
 
@@ -9,6 +10,8 @@ export interface SolveOptions {
   readonly statistic?: Statistic;
   /** Whether to run OAMP on each problem too, which gives `target` and `reach`. True unless set. */
   readonly reference?: boolean;
+  /** Gets each estimate of the first curve's first trial, in the user's units. */
+  onEstimate?(estimate: Float64Array): void;
 }
 
 export function requireWithinLimits(curve: Curve, spec: RunSpec): void {
@@ -19,7 +22,7 @@ export function requireWithinLimits(curve: Curve, spec: RunSpec): void {
 /** Runs every curve to its end on this thread. It throws an InputError, before any work, if one is over the limits. */
 export function solveExperiment(
   experiment: Experiment,
-  { statistic = 'median', reference = true }: SolveOptions = {},
+  { statistic = 'median', reference = true, onEstimate }: SolveOptions = {},
 ): CurveResult[] {
   const specs = experiment.curves.map((curve) => {
     const spec = specOf(experiment, curve);
@@ -27,6 +30,8 @@ export function solveExperiment(
     return spec;
   });
   const solve = trialMemo();
+  if (onEstimate)
+    finish(solve(trialsOf(specs[0])[0], ({ estimate }) => onEstimate(inOwnUnits(estimate, experiment.file))));
   const trial = (spec: RunSpec): Trial => finish(solve(spec));
   return specs.map((spec, i) => {
     const references = reference && !refusalOf(referenceOf(spec)) ? trialsOf(referenceOf(spec)) : [];

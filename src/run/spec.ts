@@ -1,9 +1,10 @@
-import { MATRICES } from '../model/operators/registry.ts';
+import type { MatrixKind } from '../model/operators/matrix-kind.ts';
+import { kindOf } from '../model/problem.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { SHAPES } from '../model/spectra/shapes.ts';
 import { formatInfo } from '../numerics/formats/names.ts';
 import { REFERENCE, type SolverId, SOLVERS } from '../solvers/registry.ts';
-import type { ProblemData } from '../model/problem-data.ts';
+import { decidedBy, fixedBy, ownDataOf, type UserData } from './own/user-data.ts';
 import type { Description } from './settings/keys.ts';
 import { fitted } from './settings/ranges.ts';
 import {
@@ -24,21 +25,25 @@ export interface Curve {
 export interface Experiment {
   readonly settings: Settings;
   readonly curves: readonly Curve[];
-  /** A problem file, whose values replace those of the settings. */
-  readonly file?: ProblemData;
+  /** A problem file, or the user's own matrix or vectors. They replace what the settings would draw. */
+  readonly file?: UserData;
 }
 
 /** All that one run depends on. Settings that it does not read have their defaults, so equal runs have equal specs. */
 export interface RunSpec {
   readonly solver: SolverId;
   readonly settings: Settings;
-  readonly file?: ProblemData;
+  readonly file?: UserData;
 }
 
 export const DEFAULT_CURVES: readonly Curve[] = (['gd', 'oa', 'oamp'] as const).map((solver) => ({
   solver,
   overrides: {},
 }));
+
+export function matrixOf({ settings, file }: Pick<RunSpec, 'settings' | 'file'>): MatrixKind {
+  return kindOf(settings, ownDataOf(file));
+}
 
 /** Why a run with this solver would ignore a setting, or null when it reads it. */
 export function whyIgnored(
@@ -47,13 +52,14 @@ export function whyIgnored(
 ): 'file' | 'problem' | 'solver' | null {
   const reads: readonly string[] = SOLVERS[solver].reads;
   const estimates = reads.includes('eig') && settings.eig === 'estimated';
-  const shaped = MATRICES[settings.matrix].reads.includes('spectrum');
+  const matrix = matrixOf({ settings, file });
+  const shaped = matrix.reads.includes('spectrum');
   const ofProblem: Partial<Record<SettingName, boolean>> = {
     kappa: shaped && SHAPES[settings.spectrum].readsKappa,
     spectrum: shaped,
     values: shaped && settings.spectrum === 'custom',
-    corr: MATRICES[settings.matrix].reads.includes('corr'),
-    blur: MATRICES[settings.matrix].reads.includes('blur'),
+    corr: matrix.reads.includes('corr'),
+    blur: matrix.reads.includes('blur'),
     mu: PRIORS[settings.prior].readsMu,
     ...{
       delta: true,
@@ -69,25 +75,9 @@ export function whyIgnored(
     },
   };
   if (name === 'T' || (name === 'seed' && estimates)) return null;
-  if (name in ofProblem) return file ? 'file' : ofProblem[name] ? null : 'problem';
+  if (name in ofProblem) return decidedBy(file, name) ? 'file' : ofProblem[name] ? null : 'problem';
   const bounds = estimates && (SOLVERS[solver].needsBound?.(settings.basis) ?? true);
   return (name === 'tau' ? bounds : reads.includes(name)) ? null : 'solver';
-}
-
-/** The settings as a problem file fixes them. */
-export function withFile(settings: Settings, file: ProblemData | undefined): Settings {
-  if (!file) return settings;
-  const { n, m, mu, field, noiseVariance } = file;
-  return {
-    ...settings,
-    n,
-    delta: m / n,
-    mu,
-    field,
-    snr: -10 * Math.log10(noiseVariance),
-    prior: file.prior as Settings['prior'],
-    trials: 1,
-  };
 }
 
 /** The run of a curve's first trial. */
@@ -97,10 +87,10 @@ export function specOf(
 ): RunSpec {
   const merged = fitted({ ...fitted(shared), ...overrides });
   if (PRIORS[merged.prior].needsComplex) merged.field = 'complex';
-  if (!file && !MATRICES[merged.matrix].offers.includes('spectrum')) merged.eig = 'estimated';
+  if (!matrixOf({ settings: merged, file }).offers.includes('spectrum')) merged.eig = 'estimated';
   const ignored = SETTING_NAMES.filter((name) => whyIgnored(name, { solver, settings: merged, file }));
   const settings = { ...merged, ...Object.fromEntries(ignored.map((name) => [name, DEFAULT_SETTINGS[name]])) };
-  return { solver, settings: withFile(settings, file), file };
+  return { solver, settings: { ...settings, ...fixedBy(file) }, file };
 }
 
 /** One run for each seed. */

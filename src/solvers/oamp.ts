@@ -21,15 +21,16 @@ function linearMmse(spectrum: Spectrum, sigma2: number, vPhi: number): { epsilon
   return { epsilon, vGamma: (vPhi * rest) / epsilon };
 }
 
-function* solve(system: System, options: Options): Generator<Step, void> {
-  const { operator: A, y, noiseVariance: sigma2, workspace } = system;
+/** Gives the linear MMSE stage, which writes r_t from x_t and its variance. */
+export function linearStage(
+  system: System,
+): (r: Float64Array, from: Pick<Nle, 'x' | 'v'>, sigma2: number) => ReturnType<typeof linearMmse> {
+  const { operator: A, y, workspace } = system;
   const { spectrum, svd } = A as Required<Operator>;
   const { U } = svd;
   const lambda = eigenvaluesAlong(svd);
-  const [z, rotated, r] = [A.outputLength, U.inputLength, A.inputLength].map((length) => workspace.zeros(length));
-  const nle = new Nle(system);
-  for (let t = 1; t <= options.iterations; t++) {
-    const { x, v } = nle;
+  const [z, rotated] = [A.outputLength, U.inputLength].map((length) => workspace.zeros(length));
+  return (r, { x, v }, sigma2) => {
     // z = (AAᴴ + ρI)⁻¹(y − A x_t), which is diagonal in the basis U.
     A.apply(z, x);
     mix(z, 1, y, -1, z);
@@ -41,6 +42,16 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     const { epsilon, vGamma } = linearMmse(spectrum, sigma2, v);
     A.adjoint(r, z);
     mix(r, 1 / epsilon, r, 1, x);
+    return { epsilon, vGamma };
+  };
+}
+
+function* solve(system: System, options: Options): Generator<Step, void> {
+  const r = system.workspace.zeros(system.operator.inputLength);
+  const [linear, nle] = [linearStage(system), new Nle(system)];
+  for (let t = 1; t <= options.iterations; t++) {
+    const { v } = nle;
+    const { epsilon, vGamma } = linear(r, nle, system.noiseVariance);
     // x_{t+1} = φ_t(r_t)
     nle.run(r, vGamma);
     yield {

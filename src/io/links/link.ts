@@ -1,3 +1,4 @@
+import { nameOf } from '../../run/own/user-data.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVER_IDS } from '../../solvers/registry.ts';
 import { type Curve, curveText, DEFAULT_CURVES, type Experiment } from '../../run/spec.ts';
@@ -192,7 +193,7 @@ export function writeLink({
 
 /** What the experiment holds that its link cannot, in words; null when the link is whole. */
 export function missingFromLink({ settings, file }: Experiment): string | null {
-  if (file) return 'your problem file';
+  if (file) return nameOf(file);
   return settings.spectrum === 'custom' && settings.values.length > MAX_LINKED_VALUES
     ? `your ${settings.values.length} singular values`
     : null;

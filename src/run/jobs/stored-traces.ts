@@ -4,9 +4,10 @@ import { HEAP } from '../../numerics/linalg/workspace.ts';
 import { MemoryTraces } from '../../solvers/gd-mamp/memory.ts';
 import { learnSpectrum } from '../../solvers/shared/eigenvalues.ts';
 import { runCost } from '../limits.ts';
-import { problemOf } from '../problems.ts';
+import { measurementsOf } from '../problems.ts';
 import type { RunSpec } from '../spec.ts';
-import { optionsOf, systemOf } from '../runner.ts';
+import { optionsOf } from '../runner.ts';
+import { systemOf } from '../system.ts';
 import { JobKind } from './job.ts';
 
 export interface StoredPair {
@@ -17,7 +18,7 @@ export interface StoredPair {
 
 /** A trace that each iteration needs, as GD-MAMP and OA-GD-MAMP store it: the last, unless the one before overflows. */
 export const storedTraces = new JobKind('storedTraces', runCost, function* (spec: RunSpec) {
-  const problem = yield* problemOf(spec);
+  const problem = yield* measurementsOf(spec);
   const format = getFormat(spec.settings.precision);
   const knowledge = learnSpectrum(systemOf(problem, HEAP), optionsOf(spec.settings));
   const tables = (['w', 'χ'] as const).map(

@@ -1,8 +1,7 @@
-import { MATRICES } from '../../model/operators/registry.ts';
 import { modelOf } from '../../model/problem.ts';
 import { keyOf } from '../key.ts';
 import { type Cost, refusalOf, runCost } from '../limits.ts';
-import { referenceOf } from '../spec.ts';
+import { matrixOf, referenceOf } from '../spec.ts';
 import { type Grid, matrixKey, specAt } from './grid.ts';
 import { needsOwnGains } from './linear-mmse.ts';
 
@@ -22,7 +21,7 @@ export function trialCost(grid: Grid): Cost {
   const drawn = new Set<string>();
   let [bytes, seconds] = [0, 0];
   for (const spec of new Map(specs.map((each) => [keyOf(each), each])).values()) {
-    const [run, A] = [runCost(spec), MATRICES[spec.settings.matrix].cost(spec.settings)];
+    const [run, A] = [runCost(spec), matrixOf(spec).cost(spec.settings)];
     bytes = Math.max(bytes, run.bytes);
     seconds += run.seconds + SECONDS_A_RUN + SECONDS_AN_ITERATION * spec.settings.T;
     if (drawn.has(matrixKey(spec))) seconds -= A.spectrum + A.draw;

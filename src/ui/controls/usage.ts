@@ -1,7 +1,8 @@
 // What the curves make of a shared setting, so that no control shows a value that no run uses.
+import { fixedBy, isProblemFile } from '../../run/own/user-data.ts';
 import { fitted } from '../../run/settings/ranges.ts';
-import type { SettingName, Settings } from '../../run/settings/settings.ts';
-import { type Experiment, type RunSpec, specOf, whyIgnored, withFile } from '../../run/spec.ts';
+import type { SettingName } from '../../run/settings/settings.ts';
+import { type Experiment, type RunSpec, specOf, whyIgnored } from '../../run/spec.ts';
 
 export interface Usage {
   /** What the runs use; or, if none does, what one would. */
@@ -30,9 +31,10 @@ export function usageOf(name: SettingName, experiment: Experiment): Usage {
   const settings = fitted(experiment.settings);
   const specs = specsOf(experiment);
   const reasons = specs.map((spec, i) => whyIgnored(name, spec) ?? (name in curves[i].overrides ? 'override' : null));
-  if (reasons.includes('file')) {
-    const value = rounded(withFile(settings, file)[name]);
-    return { value, used: name in withFile({} as Settings, file), fixed: true, idle: 'Fixed by the problem file' };
+  if (file && reasons.includes('file')) {
+    const fixed = fixedBy(file);
+    const idle = isProblemFile(file) ? 'Fixed by the problem file' : 'Fixed by your data';
+    return { value: rounded({ ...settings, ...fixed }[name]), used: name in fixed, fixed: true, idle };
   }
   const taken = specs.filter((_, i) => reasons[i] === null).map((spec) => spec.settings[name]);
   if (taken.includes(settings[name])) return { value: settings[name], used: true, fixed: false, idle: null };

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Curve } from '../../run/spec.ts';
-import type { ProblemData } from '../../io/files/problem-file.ts';
+import type { UserData } from '../../run/own/user-data.ts';
 import { DEFAULT_STATE, type LinkState } from '../../io/links/link.ts';
 import { openLink } from '../../teaching/presets.ts';
 import { MAX_LINKED_VALUES, type Settings } from '../../run/settings/settings.ts';
@@ -14,7 +14,7 @@ export interface Notice {
 }
 
 export interface LabState extends LinkState {
-  readonly file?: ProblemData;
+  readonly file?: UserData;
   readonly fileName: string;
   /** Changes that follow one another under one gesture share one entry of the browser's history. */
   readonly gesture: string | null;

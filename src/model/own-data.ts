@@ -1,0 +1,44 @@
+// What a user brings to a problem. It is held on the scale that the solvers assume: tr AAᴴ = N, and x of unit power.
+import type { Matrix, Products, Shape } from '../numerics/linalg/matrix.ts';
+import type { Decomposition } from '../numerics/linalg/svd.ts';
+import type { Field } from '../numerics/linalg/vectors.ts';
+import type { Denoiser } from './denoisers/denoiser.ts';
+
+export interface FieldVector {
+  readonly field: Field;
+  /** Interleaved re, im in the complex field. */
+  readonly entries: Float64Array;
+}
+
+/** A matrix known only by its products. Like a denoiser, it cannot be sent to a worker. */
+export interface OwnOperator extends Shape, Products {}
+
+export interface OwnMatrix {
+  readonly A: Matrix | OwnOperator;
+  /** The user's matrix is gain·A. */
+  readonly gain: number;
+  readonly svd?: Decomposition;
+  /** When the mean of the entries gives one singular value far above the rest: how many times the next it is. */
+  readonly outlier?: number;
+}
+
+/** Whatever is absent is drawn from the settings, except that no x is drawn for a given y. */
+export interface OwnData {
+  readonly matrix?: OwnMatrix;
+  readonly x?: FieldVector;
+  readonly y?: FieldVector;
+  /** Of y. Without it, it is learned. */
+  readonly noiseVariance?: number;
+  /** The user's signal is unit·x. */
+  readonly unit: number;
+  /** In place of the prior's. */
+  readonly denoiser?: () => Denoiser;
+}
+
+export const NO_DATA: OwnData = { unit: 1 };
+
+/** The entries in a field that holds them. */
+export function entriesIn(field: Field, vector: FieldVector): Float64Array {
+  if (field === vector.field) return vector.entries;
+  return new Float64Array(2 * vector.entries.length).map((_, i) => (i % 2 ? 0 : vector.entries[i / 2]));
+}

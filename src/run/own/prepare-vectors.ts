@@ -1,0 +1,86 @@
+// Fits a user's x, y and noise variance to their matrix, and brings them to the solvers' scale.
+import { ownOperator } from '../../model/operators/own.ts';
+import { entriesIn, type FieldVector, type OwnData, type OwnMatrix } from '../../model/own-data.ts';
+import { squaredDistance, widthOf } from '../../numerics/linalg/vectors.ts';
+import { emStepFor } from '../../solvers/noise-em.ts';
+import { InputError } from '../input-error.ts';
+import { dividedBy, rootMeanSquare, sizeText } from './checks.ts';
+import { LEAST_NOISE } from './measurements.ts';
+import { fieldOf } from './user-data.ts';
+
+/** In the user's units. */
+export interface Vectors {
+  readonly x?: FieldVector;
+  readonly y?: FieldVector;
+  readonly noiseVariance?: number;
+}
+
+/** Of y's power, the least that is put down to the signal. */
+const LEAST_SIGNAL = 1e-3;
+const EM_STEPS = 100;
+
+const lengthOf = ({ field, entries }: FieldVector): number => entries.length / widthOf(field);
+
+function checkLengths({ A }: OwnMatrix, vectors: Vectors): void {
+  for (const [name, size, other, side] of [['x', A.n, A.m, 'column'] as const, ['y', A.m, A.n, 'row'] as const]) {
+    const vector = vectors[name];
+    if (!vector || lengthOf(vector) === size) continue;
+    const hint = lengthOf(vector) === other ? ' Is the matrix transposed, or are x and y swapped?' : '';
+    throw new InputError(
+      `${name} has ${lengthOf(vector)} entries, but the matrix is ${sizeText(A)}: it needs ${size}, one for each ${side}.${hint}`,
+    );
+  }
+}
+
+const sizeOf = (name: string, { field, entries }: FieldVector, count: number): number =>
+  rootMeanSquare(entries, count, name, (index) => `entry ${Math.floor(index / widthOf(field)) + 1}`);
+
+const divided = (divisor: number, { field, entries }: FieldVector): FieldVector => ({
+  field,
+  entries: dividedBy(divisor, entries),
+});
+
+/** The power of the x behind a y with ‖y‖² = N. With the SVD, a few large singular values do not decide it alone. */
+function signalPower(matrix: OwnMatrix, y: FieldVector, known: number | undefined): number {
+  const { m, n } = matrix.A;
+  let variances = { v: Math.max(LEAST_SIGNAL, 1 - ((known ?? 0) * m) / n), sigma2: known ?? 0.01 };
+  if (!matrix.svd) return variances.v;
+  const field = fieldOf({ matrix, y });
+  const step = emStepFor(entriesIn(field, y), { operator: ownOperator(matrix, field), m });
+  for (let i = 0; i < EM_STEPS; i++) {
+    const { v, sigma2 } = step(variances);
+    variances = { v, sigma2: known ?? sigma2 };
+  }
+  return Math.max(LEAST_SIGNAL, variances.v);
+}
+
+/** The mean square of y − Ax. */
+export function residualPower(data: Required<Pick<OwnData, 'matrix' | 'x' | 'y'>>): number {
+  const field = fieldOf(data);
+  const y = entriesIn(field, data.y);
+  const image = new Float64Array(y.length);
+  ownOperator(data.matrix, field).apply(image, entriesIn(field, data.x));
+  return squaredDistance(image, y) / data.matrix.A.m;
+}
+
+export function withVectors(matrix: OwnMatrix, given: Vectors): OwnData {
+  const { A, gain } = matrix;
+  const { noiseVariance } = given;
+  checkLengths(matrix, given);
+  if (noiseVariance !== undefined && !(noiseVariance >= 0 && noiseVariance < Infinity))
+    throw new InputError(`The noise variance is ${noiseVariance}: it must be a finite number, and not negative.`);
+  const sizeOfX = given.x && sizeOf('x', given.x, A.n);
+  const x = given.x && divided(sizeOfX as number, given.x);
+  if (!given.y) return { matrix, x, unit: sizeOfX ?? 1 };
+
+  if (noiseVariance === undefined && !x && !matrix.svd)
+    throw new InputError('The noise variance of y is needed: without x it is learned from the SVD, and there is none.');
+  const noiseOver = (size: number): number | undefined =>
+    noiseVariance === undefined ? undefined : Math.max(LEAST_NOISE, noiseVariance / size / size);
+  const sizeOfY = sizeOf('y', given.y, A.n);
+  const unit =
+    sizeOfX ?? (sizeOfY / gain) * Math.sqrt(signalPower(matrix, divided(sizeOfY, given.y), noiseOver(sizeOfY)));
+  const y = divided(gain * unit, given.y);
+  const noise = noiseOver(gain * unit) ?? (x && Math.max(LEAST_NOISE, residualPower({ matrix, x, y })));
+  return { matrix, x, y, unit, noiseVariance: noise };
+}
