@@ -58,6 +58,15 @@ test.each(TEXTBOOK)('%s through a unitary matrix has the textbook %s', (prior, m
   for (const { at, value } of lines['se:oamp']) expect(value / rate(linear(at))).toBeCloseTo(1, 9);
 });
 
+// From NumPy: 40000 channels with Cholesky factors of ρ^|i − j|, a dense solve, and each stream's own gain.
+test('the baseline on a small correlated channel has the error rate that dense linear algebra gives', () => {
+  const { lmmse } = swept('matrix=mimo&n=8&delta=2&prior=qam16&T=1&solvers=oamp&sweepat=10,20&sweeptrials=300');
+  [0.1824, 0.0238].forEach((rate, i) => {
+    expect(lmmse[i].interval[0]).toBeLessThan(rate);
+    expect(lmmse[i].interval[1]).toBeGreaterThan(rate);
+  });
+});
+
 test('neighbouring points of 64-QAM differ in one bit, and no two share their bits', () => {
   const { levels } = PRIORS.qam64.create('complex', 0);
   const bits = (i, j) =>
