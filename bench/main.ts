@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- PART…]. It prints Markdown.
 import { cpus } from 'node:os';
+import { benchDrag } from './drag.ts';
 import { benchLevels } from './levels.ts';
 import { benchMemory } from './memory.ts';
 import { benchPage } from './page.ts';
@@ -12,6 +13,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   scaling: benchScaling,
   memory: benchMemory,
   page: benchPage,
+  drag: benchDrag,
   levels: benchLevels,
   latency: () => benchPage([]),
 };

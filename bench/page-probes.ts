@@ -1,13 +1,13 @@
 // These functions run inside the page.
 
-/** Milliseconds from the next key press until a frame with points of a new curve has been painted. */
+/** Milliseconds from the next key press until a frame with whole new curves has been painted. */
 export function armLatencyProbe(): void {
   const latency = new Promise<number>((resolve) => {
     const onKey = ({ timeStamp }: KeyboardEvent): void => {
-      // Once the page has handled the key, the old curves are marked, and any tail is a new curve's.
+      const drawn = (): string | undefined => document.querySelector<HTMLElement>('[data-chart=MSE]')?.dataset.drawn;
+      const before = drawn();
       const check = (): void => {
-        if (!document.querySelector('[data-target=mse]:has(.outdated) [data-tails] path'))
-          return void requestAnimationFrame(check);
+        if ((drawn() ?? before) === before) return void requestAnimationFrame(check);
         // A task posted from inside a frame comes after its paint.
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = () => resolve(performance.now() - timeStamp);
@@ -46,6 +46,39 @@ export function watchLongTasks(): void {
 
 export function readLongTasks(): LongTask[] {
   return (window as unknown as { longTasks: LongTask[] }).longTasks.splice(0);
+}
+
+interface Drag {
+  seconds: number;
+  /** How often the slider's value changed. */
+  steps: number;
+  /** For each chart, the frames in which its `data-drawn` was new. */
+  pictures: Record<string, number>;
+  longTasks: number[];
+}
+
+export function watchDrag(): void {
+  const drag: Drag = { seconds: 0, steps: 0, pictures: {}, longTasks: [] };
+  const last = new Map<string, string>();
+  const start = performance.now();
+  addEventListener('input', () => drag.steps++);
+  new PerformanceObserver((list) => drag.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: 'longtask',
+  });
+  requestAnimationFrame(function look() {
+    for (const { dataset } of document.querySelectorAll<HTMLElement>('[data-chart][data-drawn]')) {
+      const { chart = '', drawn = '' } = dataset;
+      if (last.get(chart) !== drawn) drag.pictures[chart] = (drag.pictures[chart] ?? -1) + 1;
+      last.set(chart, drawn);
+    }
+    drag.seconds = (performance.now() - start) / 1000;
+    requestAnimationFrame(look);
+  });
+  Object.assign(window, { drag });
+}
+
+export function readDrag(): Drag {
+  return (window as unknown as { drag: Drag }).drag;
 }
 
 export function isIdle(): boolean {

@@ -79,7 +79,7 @@ async function responsiveness(
     ).toFixed(0),
   );
   return [
-    [`Slider to first new points, ${when}`, `${middle} ms at the median, ${high} ms at the 90th percentile`],
+    [`Slider to whole new curves, ${when}`, `${middle} ms at the median, ${high} ms at the 90th percentile`],
     [`Tasks over 50 ms in those ${CHANGES} changes`, `while curves stream: ${count(true)}; otherwise: ${count(false)}`],
   ];
 }

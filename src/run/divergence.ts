@@ -15,9 +15,13 @@ const PATIENCE_WHEN_USELESS = 12;
 const PATIENCE = 60;
 /** How many count against it at its end. */
 const PATIENCE_AT_END = 4;
+/** A curve has not turned while it keeps this near to its best. */
+const LEVEL = fromDecibels(0.5);
 
 /** Tells from the measured MSE that a run has lost the signal, which the solver cannot know by itself. */
 export class DivergenceWatch {
+  /** Where the curve turned: the last iteration at which it was as good as it got. */
+  onset = 1;
   private best = { mse: Infinity, iteration: 0 };
   private recent = [0, 0];
   private iteration = 0;
@@ -47,6 +51,7 @@ export class DivergenceWatch {
     const level = progressed ? 0 : Math.max(...this.recent);
     const risen = level > RISE * Math.max(this.best.mse, this.negligible);
     const useless = level > (risen ? this.power / MARGIN : this.power * MARGIN);
+    if (!useless && level <= LEVEL * this.best.mse) this.onset = this.iteration;
     this.uselessFor = useless ? this.uselessFor + 1 : 0;
     this.lostFor = useless || risen ? this.lostFor + 1 : 0;
     return null;

@@ -6,6 +6,7 @@ import { widthOf } from '../numerics/linalg/vectors.ts';
 import { memoryBytes } from '../solvers/shared/demand.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import { fixedBy } from './own/user-data.ts';
+import { actualOf } from './preview.ts';
 import { matrixOf, type RunSpec } from './spec.ts';
 import type { Settings } from './settings/settings.ts';
 import { bytesText, secondsText } from './text.ts';
@@ -32,7 +33,7 @@ function scalarCost(precision: string): Cost {
     : { bytes: 80 + bits / 8, seconds: 250e-9 * (1 + (bits / 700) ** 1.5) };
 }
 
-function demandOf({ solver, settings }: RunSpec): ReturnType<(typeof SOLVERS)['oa']['demand']> {
+export function demandOf({ solver, settings }: RunSpec): ReturnType<(typeof SOLVERS)['oa']['demand']> {
   return SOLVERS[solver].demand({ iterations: settings.T, innerIterations: settings.I, memoryLength: settings.memory });
 }
 
@@ -59,6 +60,7 @@ export function workspaceBytes(spec: RunSpec): number {
 
 /** Of all its trials, which run one after another. */
 export function runCost(spec: RunSpec): Cost {
+  if (spec.preview) return runCost(actualOf(spec));
   const { n, T, field, eig, tau, trials } = spec.settings;
   const m = sizesOf(spec.settings).m;
   const width = widthOf(field);

@@ -1,3 +1,4 @@
+import { miniatureOf } from '../model/miniature.ts';
 import { drawTransformMatrix, transformOperator } from '../model/operators/transform.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../model/problem.ts';
@@ -10,6 +11,7 @@ import { matrixOf, referenceOf, type RunSpec } from './spec.ts';
 import { InputError } from './input-error.ts';
 import type { ProblemData } from '../model/problem-data.ts';
 import { keyOf } from './key.ts';
+import { hasMiniature, readsLargeSpectrum } from './preview.ts';
 import { type Progress, progressOf } from './progress.ts';
 
 const problems = new BoundedCache<Problem>(24 * 2 ** 20);
@@ -22,11 +24,18 @@ function problemFromFile(file: ProblemData, { prior }: RunSpec['settings']): Pro
   };
 }
 
+function* previewProblem(spec: RunSpec): Generator<Progress, Problem> {
+  const ensemble = yield* ensembleOf({ ...spec, preview: undefined });
+  const small = miniatureOf(spec.settings, ensemble);
+  return readsLargeSpectrum(spec) ? { ...small, operator: { ...small.operator, spectrum: ensemble.spectrum } } : small;
+}
+
 /** The signal is unknown only where the user gave y without x. */
 export function* measurementsOf(spec: RunSpec): Generator<Progress, Measurements> {
   const { settings, file } = spec;
   if (file && isProblemFile(file)) return problemFromFile(file, settings);
   if (file?.y) return yield* givenMeasurements(settings, file);
+  if (spec.preview && hasMiniature(spec)) return yield* previewProblem(spec);
   const build = mapYields(buildProblem(settings, file), progressOf('Building the matrix'));
   // Curves on the same problem share it. A dense matrix has its own cache, and the user's data must not outlive their use.
   if (file || matrixOf(spec).cost(settings).bytes > 0) return yield* build;

@@ -9,7 +9,8 @@ import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step } from '../solvers/solver.ts';
 import { JobKind } from './jobs/job.ts';
-import { runCost, workspaceBytes } from './limits.ts';
+import { demandOf, runCost, workspaceBytes } from './limits.ts';
+import { actualOf, restOf } from './preview.ts';
 import type { RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
 import { measurementsOf } from './problems.ts';
@@ -41,6 +42,8 @@ export interface Failure {
   readonly message: string;
   /** The k of a w_k or χ_k that overflowed. */
   readonly index?: number;
+  /** Of a divergence: the iteration at which the curve turned, some time before it was judged lost. */
+  readonly onset?: number;
 }
 
 export type Outcome =
@@ -75,11 +78,16 @@ function leastError(estimate: Float64Array, n: number, believed: number): number
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
 export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<{ step: Step; point: Point }, Outcome> {
   const { field, n, prior } = problem;
-  const workspace = simdWorkspace(workspaceBytes(spec));
+  const actual = actualOf(spec);
+  const workspace = simdWorkspace(workspaceBytes(actual));
   const x = problem.x && workspace.copy(problem.x);
   const system = systemOf(problem, workspace);
-  const steps = SOLVERS[spec.solver].solve(system, optionsOf(spec.settings));
+  const steps = SOLVERS[actual.solver].solve(system, optionsOf(actual.settings));
   const watch = new DivergenceWatch(problem);
+  const diverged = (iteration: number, message: string): Outcome => ({
+    status: 'diverged',
+    failure: { iteration, message, onset: watch.onset },
+  });
   let seconds = 0;
   let iteration = 1;
   try {
@@ -89,15 +97,13 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
       seconds += (performance.now() - start) / 1000;
       if (next.done) {
         const message = watch.relapse();
-        return message
-          ? { status: 'diverged', failure: { iteration: iteration - 1, message } }
-          : { status: 'completed' };
+        return message ? diverged(iteration - 1, message) : { status: 'completed' };
       }
       const step = next.value;
       const { believedMse } = system;
       const mse = x ? squaredDistance(step.estimate, x) / n : believedMse;
       const message = watch.observe(x ? mse : leastError(step.estimate, n, mse));
-      if (message) return { status: 'diverged', failure: { iteration, message } };
+      if (message) return diverged(iteration, message);
       const { inputVariance, values } = step;
       const safeguards = system.fired.splice(0);
       const symbols = x && prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
@@ -120,7 +126,7 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
     const { kind, message, index } = error;
     // A run that had already lost the signal diverged, whichever value then gave out.
     const relapse = index === undefined && watch.relapse(1);
-    if (relapse) return { status: 'diverged', failure: { iteration, message: `${relapse}, and then ${message}` } };
+    if (relapse) return diverged(iteration, `${relapse}, and then ${message}`);
     return { status: kind, failure: { iteration, message, ...(index === undefined ? {} : { index }) } };
   } finally {
     steps.return();
@@ -128,9 +134,36 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
   }
 }
 
+/** It ends as soon as it has settled. Its matvecs and seconds are scaled to those of the run that it stands for. */
+function* preview(spec: RunSpec, problem: Measurements): Generator<Point, Outcome> {
+  const [actual, full] = [actualOf(spec), { ...spec, preview: undefined }];
+  const matvecs = demandOf(full).matvecs / demandOf(actual).matvecs;
+  const seconds = runCost(full).seconds / runCost(actual).seconds;
+  const scaled = (point: Point): Point => ({
+    ...point,
+    matvecs: Math.round(matvecs * point.matvecs),
+    seconds: seconds * point.seconds,
+  });
+  const steps = measuredSteps(spec, problem);
+  const points: Point[] = [];
+  try {
+    for (;;) {
+      const next = steps.next();
+      if (next.done) return next.value;
+      points.push(next.value.point);
+      const rest = restOf(actual, points);
+      yield* [next.value.point, ...(rest ?? [])].map(scaled);
+      if (rest) return { status: 'completed' };
+    }
+  } finally {
+    steps.return({ status: 'completed' });
+  }
+}
+
 /** Parameters in, a stream of points out. `onStep` sees the vectors too, which are valid only until it returns. */
 export function* run(spec: RunSpec, onStep?: (step: Step) => void): Generator<Point | Progress, Outcome> {
   const problem = yield* measurementsOf(spec);
+  if (spec.preview) return yield* preview(spec, problem);
   return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => {
     onStep?.(step);
     return point;

@@ -34,6 +34,8 @@ export interface RunSpec {
   readonly solver: SolverId;
   readonly settings: Settings;
   readonly file?: UserData;
+  /** Asks for a quick stand-in for this run: see preview.ts. */
+  readonly preview?: true;
 }
 
 export const DEFAULT_CURVES: readonly Curve[] = (['gd', 'oa', 'oamp'] as const).map((solver) => ({

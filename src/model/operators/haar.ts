@@ -122,6 +122,7 @@ function onHaarBasis(
 ): Omit<MatrixKind, 'label' | 'reads'> {
   return {
     offers: ['spectrum', 'svd'],
+    generic: true,
     singularValues,
     cost(recipe) {
       const { n, m, field } = sizesOf(recipe);

@@ -20,6 +20,8 @@ export interface MatrixKind {
   readonly ranges?: { readonly n: SizeRange; readonly delta: SizeRange };
   /** What the drawn operator has. Without a spectrum, solvers estimate the eigenvalues. */
   readonly offers: readonly Extra[];
+  /** Its right singular vectors are as good as random, so that only its spectrum matters to a solver. */
+  readonly generic?: true;
   /** The bytes that it holds, and roughly the seconds to draw its singular values, the rest, and for one product. */
   cost(recipe: Recipe): { bytes: number; spectrum: number; draw: number; product: number };
   /** For theory, where these cost less than the whole matrix. */

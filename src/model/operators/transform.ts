@@ -39,6 +39,7 @@ export const transform: MatrixKind = {
   label: 'Fast transform',
   reads: ['spectrum'],
   offers: ['spectrum', 'svd'],
+  generic: true,
   cost: ({ n, field }) => ({ bytes: 0, spectrum: 0, draw: 0, product: widthOf(field) * n * Math.log2(n) * 1.5e-9 }),
   singularValues: shapedSingularValues,
   draw: (recipe) => transformOperator(drawTransformMatrix(recipe)),

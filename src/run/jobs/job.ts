@@ -1,5 +1,5 @@
 import type { Ensemble } from '../../model/problem.ts';
-import { type Cost, ensembleCost, excessOf, refusalOf } from '../limits.ts';
+import { type Cost, ensembleCost, excessOf, refusalOf, total } from '../limits.ts';
 import { ensembleOf } from '../problems.ts';
 import type { Progress } from '../progress.ts';
 import type { RunSpec } from '../spec.ts';
@@ -34,10 +34,23 @@ export interface Job<Kind extends JobKind = JobKind> {
 export type ItemOf<Kind> = Kind extends JobKind<never, infer Item> ? Exclude<Item, Progress> : never;
 export type ResultOf<Kind> = Kind extends JobKind<never, unknown, infer Result> ? Result : never;
 
-/** The memory that a job will take, and why it may not start. */
-export function appraise({ kind, input }: Job): { bytes: number; refusal: string | null } {
+/** What a job will take, and why it may not start. */
+export function appraise({ kind, input }: Job): Cost & { refusal: string | null } {
   const parts = [input].flat() as RunSpec[];
   const costOf = kind.cost as (part: unknown) => Cost;
-  const refusals = parts.map((part) => (part.settings ? refusalOf(part, costOf) : excessOf(costOf(part))));
-  return { bytes: Math.max(...parts.map((part) => costOf(part).bytes)), refusal: refusals.find(Boolean) ?? null };
+  const costs = parts.map(costOf);
+  const refusals = parts.map((part, i) => (part.settings ? refusalOf(part, costOf) : excessOf(costs[i])));
+  return {
+    bytes: Math.max(...costs.map(({ bytes }) => bytes)),
+    seconds: total(...costs).seconds,
+    refusal: refusals.find(Boolean) ?? null,
+  };
+}
+
+/** The same job on previews of its runs, if its own cost says that this saves time; else the job itself. */
+export function previewJob(job: Job): Job {
+  const preview = (spec: RunSpec): RunSpec => ({ ...spec, preview: true });
+  const quick = { ...job, input: Array.isArray(job.input) ? job.input.map(preview) : preview(job.input as RunSpec) };
+  const { refusal, seconds } = appraise(job);
+  return !refusal && appraise(quick).seconds < seconds ? quick : job;
 }

@@ -5,6 +5,7 @@ import { keyOf } from '../../run/key.ts';
 import type { Progress } from '../../run/progress.ts';
 import { BoundedCache } from '../../numerics/bounded-cache.ts';
 import type { Task } from './lane.ts';
+import { isMoving } from './motion.ts';
 import { cancel, PRIORITY, submit } from './pool.ts';
 
 export interface JobState<Kind extends JobKind = JobKind> {
@@ -25,12 +26,14 @@ interface Entry {
 }
 
 const WAITING: JobState = { status: 'running', items: [] };
+const NOTHING: JobState = { status: 'done', items: [] };
 const CACHE_BYTES = 10 * 2 ** 20;
 /** Between two redraws of streaming curves. */
 const NOTIFY_MS = 50;
 
 const wanted = new Map<string, Entry>();
 const finished = new BoundedCache<JobState>(CACHE_BYTES);
+const debtors = new Set<object>();
 const listeners = new Set<() => void>();
 let nextId = 0;
 let timer: ReturnType<typeof setTimeout> | null = null;
@@ -39,17 +42,22 @@ let changed = false;
 function flush(): void {
   if (timer) clearTimeout(timer);
   timer = changed ? setTimeout(flush, NOTIFY_MS) : null;
-  if (changed) listeners.forEach((listener) => listener());
+  if (!changed) return;
   changed = false;
+  listeners.forEach((listener) => listener());
+}
+
+/** Tells the listeners of a change, without waiting for the next redraw. */
+export function announce(): void {
+  changed = true;
+  if (timer) clearTimeout(timer);
+  timer = setTimeout(flush);
 }
 
 function update(entry: Entry, state: JobState, urgent = false): void {
   entry.state = state;
   changed = true;
-  if (urgent || !timer) {
-    if (timer) clearTimeout(timer);
-    timer = setTimeout(flush);
-  }
+  if (urgent || !timer) announce();
 }
 
 /** Rough, from the last item, which is the largest. */
@@ -71,21 +79,24 @@ function stateAfter({ items }: JobState, batch: Batch): JobState {
 
 function start(entry: Entry): void {
   const { job, priority } = entry;
-  const { bytes, refusal } = appraise(job);
+  const { refusal, ...cost } = appraise(job);
   if (refusal) return update(entry, { status: 'refused', items: [], message: refusal }, true);
   entry.task = {
-    ...{ id: nextId++, job, priority, bytes, started: false },
+    ...{ id: nextId++, job, priority, ...cost, started: false },
     onRestart: () => update(entry, WAITING),
     onBatch(batch) {
       const firstPoints = priority === PRIORITY.shown && entry.state.items.length < 2 && batch.items.length > 0;
       if (batch.end) entry.task = null;
-      update(entry, stateAfter(entry.state, batch), firstPoints);
+      const state = stateAfter(entry.state, batch);
+      // While a slider moves, nobody sees a hurried job until it has ended.
+      if (priority < PRIORITY.shown && !batch.end && isMoving()) entry.state = state;
+      else update(entry, state, firstPoints || (priority < PRIORITY.shown && Boolean(batch.end)));
     },
   };
   submit(entry.task);
 }
 
-export function stateOf(key: string): JobState {
+function stateOf(key: string): JobState {
   return wanted.get(key)?.state ?? finished.get(key) ?? WAITING;
 }
 
@@ -95,8 +106,14 @@ export interface Request {
   readonly priority: number;
 }
 
+/** A null request is done and empty. */
+export function statesOf(requests: readonly (Request | null)[]): JobState[] {
+  return requests.map((request) => (request ? stateOf(request.key) : NOTHING));
+}
+
 /** Starts what is neither running nor remembered. The function returned lets go, which cancels what nobody else holds. */
-export function hold(requests: readonly Request[]): () => void {
+export function hold(asked: readonly (Request | null)[]): () => void {
+  const requests = asked.filter((request) => request !== null);
   for (const { key, job, priority } of requests) {
     const entry = wanted.get(key) ?? { job, priority, holders: 0, state: stateOf(key), task: null };
     if (!wanted.has(key) && entry.state === WAITING) start(entry);
@@ -118,7 +135,7 @@ function release(requests: readonly Request[]): void {
     if (entry.state.status === 'done') finished.set(key, entry.state, bytesOf(entry.state) + 2 * key.length);
   }
   cancel(stale);
-  listeners.forEach((listener) => listener());
+  announce();
 }
 
 export function subscribe(listener: () => void): () => void {
@@ -126,11 +143,18 @@ export function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+/** Says whether a view still owes the page a full run, which may be waiting for a slider to rest. */
+export function owes(debtor: object, owing: boolean): void {
+  if (owing === debtors.has(debtor)) return;
+  debtors[owing ? 'add' : 'delete'](debtor);
+  announce();
+}
+
 export type Activity = 'running' | 'interrupted' | 'idle';
 
 export function activity(): Activity {
   const statuses = new Set([...wanted.values()].map(({ state }) => state.status));
-  return statuses.has('running')
+  return statuses.has('running') || debtors.size > 0
     ? 'running'
     : statuses.has('stopped') || statuses.has('failed')
       ? 'interrupted'
@@ -158,10 +182,10 @@ export function retryAll(): void {
 /** For a job with one answer that is not worth remembering, such as reading a file. */
 export function runOnce<Kind extends JobKind>(job: Job<Kind>): Promise<ResultOf<Kind>> {
   return new Promise((resolve, reject) => {
-    const { bytes, refusal } = appraise(job);
+    const { refusal, ...cost } = appraise(job);
     if (refusal) throw new Error(`This was not started: ${refusal}.`);
     submit({
-      ...{ id: nextId++, job, priority: PRIORITY.shown, bytes, started: false },
+      ...{ id: nextId++, job, priority: PRIORITY.shown, ...cost, started: false },
       onRestart: () => undefined,
       onBatch({ end }) {
         if (end && 'error' in end) reject(new Error(end.error));

@@ -6,6 +6,7 @@ export interface Task {
   readonly id: number;
   readonly job: Job;
   readonly bytes: number;
+  readonly seconds: number;
   /** Lower goes first. */
   priority: number;
   /** Whether a worker has been sent the job. */

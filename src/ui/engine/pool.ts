@@ -1,7 +1,15 @@
+import { appraise, type Job } from '../../run/jobs/job.ts';
 import { MAX_BYTES } from '../../run/limits.ts';
 import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
+import { isMoving, onRest } from './motion.ts';
 
-export const PRIORITY = { shown: 0, supporting: 1, bulk: 2 } as const;
+export const PRIORITY = { instant: -2, quick: -1, shown: 0, supporting: 1, bulk: 2 } as const;
+
+/** For a job that follows a slider. The shortest go first, so that a cheap chart does not wait for a dear one. */
+export function hurriedPriority(job: Job): number {
+  const { seconds } = appraise(job);
+  return seconds < 0.03 ? PRIORITY.instant : seconds < 3 ? PRIORITY.quick : PRIORITY.supporting;
+}
 
 /** One core is left to the page where there are enough. */
 const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
@@ -19,12 +27,15 @@ let paused = false;
 let headStart: ReturnType<typeof setTimeout> | null = null;
 
 function isPaused(lane: Lane): boolean {
+  if (isMoving() && lane.tasks.every(({ priority }) => priority === PRIORITY.bulk)) return true;
   return CROWDED && (paused || (headStart !== null && lane !== lanes[0]));
 }
 
 function pumpAll(): void {
   for (const lane of lanes) lane.pump();
 }
+
+onRest(pumpAll);
 
 function onLost(lane: Lane, survivors: Task[]): void {
   lanes = lanes.filter((other) => other !== lane);
@@ -55,14 +66,15 @@ export function startWorkers(): void {
 function dispatch(): void {
   dispatching = false;
   if (queue.length > 0) startWorkers();
-  queue.sort((a, b) => a.priority - b.priority);
+  queue.sort((a, b) => a.priority - b.priority || (a.priority < PRIORITY.shown ? b.seconds - a.seconds : 0));
   while (queue.length > 0) {
     const [task] = queue;
-    const rivals = (lane: Lane): number => lane.tasks.filter(({ priority }) => priority <= task.priority).length;
-    const lane = lanes.reduce((a, b) => (rivals(b) < rivals(a) ? b : a));
-    const bytes = lanes.flatMap(({ tasks }) => tasks).reduce((total, running) => total + running.bytes, 0);
+    const rivals = (lane: Lane): Task[] => lane.tasks.filter(({ priority }) => priority <= task.priority);
+    const load = (lane: Lane): number => rivals(lane).reduce((total, { seconds }) => total + seconds, 0);
     const room = task.priority === PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
-    if (rivals(lane) >= room || (bytes > 0 && bytes + task.bytes > MAX_BYTES)) break;
+    const [lane] = lanes.filter((each) => rivals(each).length < room).sort((a, b) => load(a) - load(b));
+    const bytes = lanes.flatMap(({ tasks }) => tasks).reduce((total, running) => total + running.bytes, 0);
+    if (!lane || (bytes > 0 && bytes + task.bytes > MAX_BYTES)) break;
     lane.add(task);
     queue.shift();
   }

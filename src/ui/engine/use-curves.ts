@@ -1,15 +1,18 @@
 import { useMemo, useRef } from 'react';
-import { type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
+import { type Curve, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
 import type { Job } from '../../run/jobs/job.ts';
 import { refusalOf } from '../../run/limits.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from '../../run/results.ts';
 import { runJob } from '../../run/runner.ts';
 import type { JobState } from './job-board.ts';
 import { PRIORITY } from './pool.ts';
-import { useJobs } from './use-jobs.ts';
+import { type PlotState, useJobs, useLive, useStates } from './use-jobs.ts';
 
 /** Over all curves and trials. Each takes a few hundred bytes in the page. */
 const MAX_POINTS = 500_000;
+
+type Run = Job<typeof runJob>;
+type RunState = JobState<typeof runJob>;
 
 export interface LiveCurve extends CurveResult {
   /** Why it has no end: it was refused, was stopped, or lost its worker. */
@@ -19,81 +22,102 @@ export interface LiveCurve extends CurveResult {
   readonly settled: boolean;
 }
 
+export interface LiveCurves {
+  /** What to draw and tell: whole previews while a slider moves, and until the full runs have ended. */
+  readonly shown: readonly LiveCurve[];
+  /** The current settings' own runs, however far they have come: for the table and for exports. */
+  readonly full: readonly LiveCurve[];
+  readonly plot: PlotState;
+}
+
 export function isStreaming({ status, halt }: LiveCurve): boolean {
   return status === 'running' && !halt;
 }
 
 interface Plan {
+  readonly curve: Curve;
   readonly spec: RunSpec;
   readonly refusal: string | null;
-  readonly runs: readonly Job<typeof runJob>[];
-  readonly references: readonly Job<typeof runJob>[];
+  /** For each trial its own run, and then OAMP's. */
+  readonly jobs: readonly (Run | null)[];
 }
 
 function plansOf(experiment: Experiment | null): Plan[] {
-  const specs = experiment?.curves.map((curve) => specOf(experiment, curve)) ?? [];
+  if (!experiment) return [];
+  const specs = experiment.curves.map((curve) => specOf(experiment, curve));
   const points = specs.reduce((total, { settings }) => total + settings.trials * settings.T, 0);
   const crowded =
     points > MAX_POINTS
       ? `the curves have ${points} points in all, and the page’s limit is ${MAX_POINTS}. Lower trials or T`
       : null;
-  return specs.map((spec) => {
+  return specs.map((spec, i) => {
     const refusal = crowded ?? refusalOf(spec);
-    const jobs = (of: RunSpec): Job<typeof runJob>[] =>
+    const runs = (of: RunSpec): Run[] =>
       refusal || refusalOf(of) ? [] : trialsOf(of).map((input) => ({ kind: runJob, input }));
-    return { spec, refusal, runs: jobs(spec), references: jobs(referenceOf(spec)) };
+    const references = runs(referenceOf(spec));
+    const jobs = refusal ? [null, null] : runs(spec).flatMap((run, trial) => [run, references[trial] ?? null]);
+    return { curve: experiment.curves[i], spec, refusal, jobs };
   });
 }
 
-const trialOf = ({ items, result }: JobState<typeof runJob>): Trial => ({ points: items, outcome: result ?? null });
+const trialOf = ({ items, result }: RunState): Trial => ({ points: items, outcome: result ?? null });
 
-function haltOf(refusal: string | null, runs: readonly JobState<typeof runJob>[]): LiveCurve['halt'] {
+function haltOf(refusal: string | null, runs: readonly RunState[]): LiveCurve['halt'] {
   if (refusal) return { status: 'refused', message: refusal };
   const halted = runs.find(({ status }) => status !== 'running' && status !== 'done');
   return halted ? { status: halted.status, message: halted.message ?? '' } : null;
 }
 
+/** `states` are those of the plan's first jobs, or of all of them. */
+function curveOf({ curve, spec, refusal, jobs }: Plan, states: readonly RunState[], statistic: Statistic): LiveCurve {
+  const [own, oamp] = [0, 1].map((side) => states.filter((_, i) => i % 2 === side && jobs[i]));
+  const counted = states.length < jobs.length ? trialsOf(spec)[0] : spec;
+  return {
+    ...summarise(curve, counted, own.map(trialOf), oamp.map(trialOf), statistic),
+    halt: haltOf(refusal, own),
+    progress: own[0]?.progress,
+    settled: states.every(({ status }) => status !== 'running'),
+  };
+}
+
 /** Solves an experiment across the pool. Memoise `experiment`. */
-export function useCurves(experiment: Experiment | null, statistic: Statistic): readonly LiveCurve[] {
+export function useCurves(experiment: Experiment | null, statistic: Statistic): LiveCurves {
   const plans = useMemo(() => plansOf(experiment), [experiment]);
-  const jobs = useMemo(
-    () => ({
-      firsts: plans.map(({ runs }) => runs[0] ?? null),
-      references: plans.map(({ references }) => references[0] ?? null),
-      rest: plans.flatMap(({ runs, references }) =>
-        runs.slice(1).flatMap((job, i) => [job, references[i + 1] ?? null]),
-      ),
-    }),
-    [plans],
-  );
-  const firsts = useJobs(jobs.firsts, PRIORITY.shown);
-  const references = useJobs(jobs.references, PRIORITY.supporting);
-  const rest = useJobs(jobs.rest, PRIORITY.bulk);
+  const firstJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(0, 2)), [plans]);
+  const laterJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(2)), [plans]);
+  const live = useLive(firstJobs, { tag: plans, priority: priorityOf });
+  const firsts = useStates(firstJobs);
+  const later = useJobs(laterJobs, PRIORITY.bulk);
   const known = useRef(new WeakMap<Plan, { signature: string; curve: LiveCurve }>());
 
-  return useMemo(() => {
+  const full = useMemo(() => {
     let offset = 0;
     return plans.map((plan, i) => {
-      const later = rest.slice(offset, (offset += 2 * Math.max(0, plan.runs.length - 1)));
-      const own = plan.refusal ? [] : [firsts[i], ...later.filter((_, j) => j % 2 === 0)];
-      const oamp = plan.references.length === 0 ? [] : [references[i], ...later.filter((_, j) => j % 2 === 1)];
+      const states = [...firsts.slice(2 * i, 2 * i + 2), ...later.slice(offset, (offset += plan.jobs.length - 2))];
       // Averaging many trials is slow, so it is done again only when one of them has ended.
-      const signature = [
-        statistic,
-        own[0]?.items.length,
-        own[0]?.progress?.fraction,
-        ...[...own, ...oamp].map(({ status }) => status),
-      ].join();
+      const [{ items, progress }] = states;
+      const signature = [statistic, items.length, progress?.fraction, ...states.map(({ status }) => status)].join();
       const before = known.current.get(plan);
       if (before?.signature === signature) return before.curve;
-      const curve: LiveCurve = {
-        ...summarise((experiment as Experiment).curves[i], plan.spec, own.map(trialOf), oamp.map(trialOf), statistic),
-        halt: haltOf(plan.refusal, own),
-        progress: own[0]?.progress,
-        settled: [...own, ...oamp].every(({ status }) => status !== 'running'),
-      };
+      const curve = curveOf(plan, states, statistic);
       known.current.set(plan, { signature, curve });
       return curve;
     });
-  }, [experiment, plans, firsts, references, rest, statistic]);
+  }, [plans, firsts, later, statistic]);
+
+  const { states, tag, plot } = live;
+  const standingIn = plot.preview || tag !== plans;
+  const standIns = useMemo(
+    () => standingIn && tag.map((plan, i) => curveOf(plan, states.slice(2 * i, 2 * i + 2), statistic)),
+    [standingIn, tag, states, statistic],
+  );
+  return useMemo(
+    () => ({ shown: standIns || full, full, plot: { ...plot, live: plot.live || full.some(isStreaming) } }),
+    [standIns, full, plot],
+  );
+}
+
+/** A curve comes before its reference. */
+function priorityOf(index: number): number {
+  return index % 2 === 0 ? PRIORITY.shown : PRIORITY.supporting;
 }

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { curveText, specOf } from '../../run/spec.ts';
+import { curveText } from '../../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../teaching/evidence.ts';
 import { parseLink, writeLink } from '../../io/links/link.ts';
 import { PRIORITY } from '../engine/pool.ts';
-import { useJobs } from '../engine/use-jobs.ts';
+import { useLive } from '../engine/use-jobs.ts';
 import { useExperiment, useResults } from '../state/results.tsx';
 
 export interface Gathered {
@@ -16,27 +16,28 @@ export interface Gathered {
 
 export function useEvidence(claim: Claim): Gathered {
   const experiment = useExperiment();
-  const results = useResults();
+  const shown = useResults();
   const changed = useMemo(() => {
     const own = parseLink(claim.link);
     if (own.curves.map(curveText).join() !== experiment.curves.map(curveText).join()) return 'curves';
-    const shown = { ...experiment, settings: { ...experiment.settings, values: own.settings.values } };
-    return writeLink({ settings: own.settings, curves: own.curves }) === writeLink(shown) && !experiment.file
+    const current = { ...experiment, settings: { ...experiment.settings, values: own.settings.values } };
+    return writeLink({ settings: own.settings, curves: own.curves }) === writeLink(current) && !experiment.file
       ? 'nothing'
       : 'settings';
   }, [claim, experiment]);
   const wanted = changed !== 'curves';
+  // The jobs follow the curves on show, and come back with them, so that a sentence never mixes two settings.
   const jobs = useMemo(
     () =>
       wanted
         ? evidenceJobs(
             claim,
-            experiment.curves.map((curve) => specOf(experiment, curve)),
+            shown.map(({ spec }) => spec),
           )
         : [],
-    [wanted, claim, experiment],
+    [wanted, claim, shown],
   );
-  const states = useJobs(jobs, PRIORITY.supporting);
+  const { states, tag: results } = useLive(jobs, { priority: PRIORITY.supporting, tag: shown });
   return useMemo(() => {
     const halted =
       results.some(({ halt, settled, target }) => halt || (settled && target === null)) ||

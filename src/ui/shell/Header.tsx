@@ -4,7 +4,7 @@ import { FIGURES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { type Place, placeOf } from '../scene/place.ts';
 import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
-import { useResults } from '../state/results.tsx';
+import { useFullResults } from '../state/results.tsx';
 import { openPreset, setView, useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
@@ -34,7 +34,7 @@ function figureItems(): MenuItem[] {
 }
 
 function ExportMenu(): ReactElement {
-  const current = useResults();
+  const current = useFullResults();
   // The menu may stay open while curves arrive.
   const results = useRef(current);
   results.current = current;

@@ -5,7 +5,7 @@ import { bytesText, levelText, secondsText } from '../../run/text.ts';
 import { curveStyles } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
 import type { LiveCurve } from '../engine/use-curves.ts';
-import { useResults } from '../state/results.tsx';
+import { useFullResults } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { Term } from '../widgets/Term.tsx';
 
@@ -71,7 +71,7 @@ function statusText({ halt, status, failure, spec, finishedTrials, failedTrials,
 }
 
 export function ResultsTable(): ReactElement {
-  const results = useResults();
+  const results = useFullResults();
   const dark = useLab(({ view }) => view.theme === 'dark');
   const styles = curveStyles(
     results.map(({ curve }) => curve),

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { storyOf } from '../../teaching/story.ts';
 import type { LiveCurve } from '../engine/use-curves.ts';
-import { useResults } from '../state/results.tsx';
+import { useFullResults, useResults, useResultsPlot } from '../state/results.tsx';
+import { useSmallSizeStory } from '../state/small-size.ts';
 import { Explained } from '../widgets/Term.tsx';
 
 /** Curves that halted for the same reason share a sentence. */
@@ -21,6 +22,9 @@ function haltSentences(results: readonly LiveCurve[]): string[] {
 
 export function Story({ quiet }: { quiet: boolean }): ReactElement {
   const results = useResults();
+  const full = useFullResults();
+  const { preview, live } = useResultsPlot();
+  const smallSize = useSmallSizeStory(!quiet);
   const halts = haltSentences(results);
   const settled = results.every((result) => result.settled);
   // A curve is told once OAMP has finished too, so that its sentence never changes. A failure is told at once.
@@ -33,17 +37,21 @@ export function Story({ quiet }: { quiet: boolean }): ReactElement {
               result.settled || result.failure ? result : { ...result, status: 'running', reach: null, target: null },
             ),
       );
-  const building = results.find(({ progress }) => progress)?.progress;
+  const building = full.find(({ progress }) => progress)?.progress;
   const pending = building
     ? `${building.activity}: ${Math.round(100 * building.fraction)}%`
-    : settled || quiet
+    : quiet
       ? ''
-      : 'Solving…';
+      : preview
+        ? '(Preview)'
+        : settled
+          ? ''
+          : 'Solving…';
   const idle = halts.length + sentences.length === 0 && !pending;
   return (
     <p
       role="status"
-      aria-busy={!settled}
+      aria-busy={!settled || live || smallSize === null}
       data-story
       className={
         quiet
@@ -54,7 +62,8 @@ export function Story({ quiet }: { quiet: boolean }): ReactElement {
       }
     >
       {halts.length > 0 && <span className="text-bad">{halts.join(' ')} </span>}
-      <Explained>{sentences.join(' ')}</Explained> <span className="font-normal text-soft">{pending}</span>
+      <Explained>{[...sentences, smallSize ?? ''].join(' ').trim()}</Explained>{' '}
+      <span className="font-normal text-soft">{pending}</span>
     </p>
   );
 }

@@ -2,10 +2,13 @@ import { createContext, type ReactElement, type ReactNode, useContext } from 're
 import { useShallow } from 'zustand/react/shallow';
 import type { Experiment } from '../../run/spec.ts';
 import { type LiveCurve, useCurves } from '../engine/use-curves.ts';
+import type { PlotState } from '../engine/use-jobs.ts';
 import { awaitedPrediction } from '../scene/place.ts';
 import { useLab } from './store.ts';
 
-const Results = createContext<readonly LiveCurve[]>([]);
+const Shown = createContext<readonly LiveCurve[]>([]);
+const Full = createContext<readonly LiveCurve[]>([]);
+const Plotted = createContext<PlotState>({ drawn: undefined, preview: false, live: true, stale: false });
 
 export function useExperiment(): Experiment {
   return useLab(useShallow(({ settings, curves, file }) => ({ settings, curves, file })));
@@ -16,11 +19,29 @@ export function ResultsProvider({ children }: { children: ReactNode }): ReactEle
   const experiment = useExperiment();
   const held = useLab(awaitedPrediction);
   const statistic = useLab(({ view }) => view.stat);
-  return <Results value={useCurves(held ? null : experiment, statistic)}>{children}</Results>;
+  const { shown, full, plot } = useCurves(held ? null : experiment, statistic);
+  return (
+    <Shown value={shown}>
+      <Full value={full}>
+        <Plotted value={plot}>{children}</Plotted>
+      </Full>
+    </Shown>
+  );
 }
 
+/** The curves to draw and tell of, which are previews while a slider moves. */
 export function useResults(): readonly LiveCurve[] {
-  return useContext(Results);
+  return useContext(Shown);
+}
+
+/** What `useResults` gives just now. */
+export function useResultsPlot(): PlotState {
+  return useContext(Plotted);
+}
+
+/** Never a preview, and never of an earlier setting. */
+export function useFullResults(): readonly LiveCurve[] {
+  return useContext(Full);
 }
 
 /** The time line's iteration, within what a view has so far. */

@@ -90,6 +90,7 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
             name="Cancellation"
             summary={caption}
             figure={figure}
+            {...state.plot}
             onPick={({ x, y, curveNumber }) => open(Number(x), Number(y), bases[curveNumber])}
           />
         </GridKeys>

@@ -112,7 +112,13 @@ export function OpenedSum(): ReactElement | null {
       <div
         className={`flex h-36 min-w-0 in-data-subject:flex-[1.3] wide:h-auto wide:flex-[2] wide:pr-6 wide:in-data-subject:flex-[4] ${stale ? 'opacity-30' : ''}`}
       >
-        <Plot name="Terms of the sum" summary={status} figure={figure} />
+        <Plot
+          name="Terms of the sum"
+          summary={status}
+          figure={figure}
+          {...state.plot}
+          preview={analysis.state.plot.preview}
+        />
       </div>
       <button
         type="button"

@@ -1,17 +1,28 @@
 import { BoundedCache } from '../../../numerics/bounded-cache.ts';
 import { getFormat } from '../../../numerics/formats/registry.ts';
 import { mapYields } from '../../../numerics/generators.ts';
-import { recursionOf } from '../../../run/jobs/cancellation.ts';
+import { type AnalysedStep, recursionOf } from '../../../run/jobs/cancellation.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { keyOf } from '../../../run/key.ts';
-import { coefficientCost } from '../../../run/limits.ts';
-import { ensembleOf } from '../../../run/problems.ts';
+import { coefficientCost, runCost } from '../../../run/limits.ts';
+import { ensembleOf, measurementsOf } from '../../../run/problems.ts';
 import { progressOf } from '../../../run/progress.ts';
+import { measuredSteps } from '../../../run/runner.ts';
 import { referenceOf, type RunSpec } from '../../../run/spec.ts';
 import { type AnyBasis, BASES, type BasisId } from '../../../solvers/gradient/bases.ts';
 import { knownSpectrum } from '../../../solvers/shared/eigenvalues.ts';
 import type { InnerStep } from '../../../solvers/solver.ts';
+import { cancellationFactors } from '../../../theory/cancellation-factors.ts';
 import { type BasisSource, openSum } from '../../../theory/open-sum.ts';
+
+/** The rows of the `cancellation` job without their errors, in a small part of its time. */
+export const factorsJob = new JobKind('factors', runCost, function* (spec: RunSpec) {
+  const rowOf = cancellationFactors(recursionOf(spec, yield* ensembleOf(spec)), getFormat(spec.settings.precision));
+  for (const { step } of measuredSteps(spec, yield* measurementsOf(spec))) {
+    const { innerSteps = [] } = step;
+    yield { ...rowOf(innerSteps), innerSteps } satisfies AnalysedStep;
+  }
+});
 
 export interface SumRequest extends RunSpec {
   readonly basis: BasisId;

@@ -1,21 +1,20 @@
 import { useMemo } from 'react';
 import { jobFor } from '../../../teaching/evidence.ts';
-import type { Job } from '../../../run/jobs/job.ts';
+import { appraise, type Job, previewJob } from '../../../run/jobs/job.ts';
 import type { cancellation } from '../../../run/jobs/cancellation.ts';
 import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { basisOf, sumsTraces } from '../../../run/spec.ts';
-import type { JobState } from '../../engine/job-board.ts';
-import { useJob } from '../../engine/use-jobs.ts';
+import { type LiveJob, useJob } from '../../engine/use-jobs.ts';
 import { type Focus, useFocus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
-import { sumJob } from './job.ts';
+import { factorsJob, sumJob } from './job.ts';
 
 export interface Cancellation {
   readonly focus: Focus | null;
-  readonly state: JobState<typeof cancellation>;
+  readonly state: LiveJob<typeof cancellation>;
   readonly format: FormatInfo;
   /** The curve's own. */
   readonly basis: BasisId;
@@ -23,9 +22,14 @@ export interface Cancellation {
   readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
 }
 
+/** Measuring the errors is most of the work, so a preview does it only when they are on show. */
+const factorsAlone = (job: Job): Job => (appraise(job).refusal ? job : previewJob({ ...job, kind: factorsJob }));
+
 export function useCancellation(wanted: boolean): Cancellation {
   const focus = useFocus(sumsTraces);
-  const state = useJob(useMemo(() => (wanted && focus ? jobFor('cancellation', focus.spec) : null), [wanted, focus]));
+  const job = useMemo(() => (wanted && focus ? jobFor('cancellation', focus.spec) : null), [wanted, focus]);
+  const measured = useLab(({ view }) => view.heat === 'error');
+  const state = useJob(job, { previewOf: measured ? previewJob : factorsAlone });
   const format = formatInfo(focus?.spec.settings.precision ?? 'fp64') as FormatInfo;
   const basis = (focus && basisOf(focus.spec)) ?? 'power';
   const iteration = 1 + state.items.findIndex((row) => row[basis].factor.some((value) => value >= log10Digits(format)));
@@ -53,7 +57,7 @@ export function useCell({ state, basis: own }: Cancellation): Cell | null {
   return useMemo(() => (t > 0 ? { t, k: Math.min(t, Math.max(oldest, k)), basis } : null), [t, k, oldest, basis]);
 }
 
-export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): JobState<typeof sumJob> {
+export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): LiveJob<typeof sumJob> {
   const row = cell && state.items[cell.t - 1];
   const rows = state.items;
   // Rows only ever grow, so the cell's own row stands for all those before it.

@@ -22,7 +22,7 @@ function ErrorPanel({ focus }: { focus: Focus }): ReactElement {
       <Toolbar focus={focus} />
       {figure ? (
         <>
-          <Plot name="Error at the denoiser" summary={caption} figure={figure} />
+          <Plot name="Error at the denoiser" summary={caption} figure={figure} {...state.plot} />
           <Caption>{caption}</Caption>
         </>
       ) : (

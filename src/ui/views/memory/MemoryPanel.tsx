@@ -32,7 +32,7 @@ function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Memory weights" summary={captionOf(weights, t)} figure={figure} />
+      <Plot name="Memory weights" summary={captionOf(weights, t)} figure={figure} {...state.plot} />
       <Caption>{captionOf(weights, t)}</Caption>
     </>
   );

@@ -10,9 +10,9 @@ import { VIEW } from '../../../io/links/view-keys.ts';
 import { levelText } from '../../../run/text.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { isStreaming, type LiveCurve, useCurves } from '../../engine/use-curves.ts';
-import { useJobs } from '../../engine/use-jobs.ts';
+import { useLive } from '../../engine/use-jobs.ts';
 import { useCancellation } from '../cancellation/use-cancellation.ts';
-import { useExperiment, useResults } from '../../state/results.tsx';
+import { useExperiment, useResults, useResultsPlot } from '../../state/results.tsx';
 import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
@@ -61,11 +61,11 @@ function useEvolutions(
       own: specs.map((spec) => (wanted && spec.solver !== REFERENCE ? jobFor('evolution', spec) : null)),
     };
   }, [experiment, wanted, shown]);
-  const goals = useJobs(jobs.goals, PRIORITY.shown);
-  const own = useJobs(jobs.own, PRIORITY.supporting);
+  const goals = useLive(jobs.goals).states;
+  const { states: own, plot } = useLive(jobs.own, { priority: PRIORITY.supporting });
   return useMemo(
-    () => ({ goals: goals.map(({ items }) => items), predictions: own.map(({ items }) => items) }),
-    [goals, own],
+    () => ({ goals: goals.map(({ items }) => items), predictions: own.map(({ items }) => (plot.stale ? [] : items)) }),
+    [goals, own, plot.stale],
   );
 }
 
@@ -111,12 +111,13 @@ function Toolbar({ title, averaged }: { title?: string; averaged: boolean }): Re
 export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   const look = useLook();
   const results = useResults();
+  const plot = useResultsPlot();
   const { x, at, se, stat, pin, tab } = useLab(
     useShallow(({ view: { x, at, se, stat, pin, tab } }) => ({ x, at, se, stat, pin, tab })),
   );
   const chosen = [...results.keys()].filter((i) => only?.includes(i) ?? true).join();
   const shown = useMemo(() => (chosen ? chosen.split(',').map(Number) : []), [chosen]);
-  const pinned = useCurves(
+  const { full: pinned } = useCurves(
     useMemo(() => (pin ? parseLink(pin) : null), [pin]),
     stat,
   );
@@ -161,7 +162,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
         summary={summaryOf(curves)}
         figure={figure}
         zoomKey={`MSE ${x} ${only?.join() ?? ''}`}
-        live={live}
+        {...plot}
       >
         <Causes curves={curves} />
       </Plot>

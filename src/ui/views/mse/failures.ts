@@ -4,7 +4,7 @@ import { countText } from '../../../run/text.ts';
 /** Where a curve's failure shows, and its name there. */
 export function failureMark({ status, failure }: CurveResult): { iteration: number; text: string } | null {
   if (!failure) return null;
-  const { onset } = failure as { onset?: number };
+  const { onset } = failure;
   return onset === undefined
     ? { iteration: failure.iteration, text: `${status} at t = ${failure.iteration}` }
     : { iteration: onset, text: `diverges from t = ${onset}` };

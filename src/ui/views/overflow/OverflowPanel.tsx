@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import { type Growth, growthJob } from './job.ts';
+import { type Growth, growthJob, type Overflow } from './job.ts';
 import { keyOf } from '../../../run/key.ts';
 import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
@@ -7,14 +7,14 @@ import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
-import { isStreaming } from '../../engine/use-curves.ts';
 import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
-import { useResults } from '../../state/results.tsx';
+import { useFullResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
-import { growthFigure, type Overflow } from './figure.ts';
+import { growthFigure } from './figure.ts';
 import { Caption, waitingText, type Panel } from '../PanelParts.tsx';
 import { useLatest, useStable } from '../../engine/use-latest.ts';
-import { useProblemJob } from '../../engine/use-panel-job.ts';
+import { useJob } from '../../engine/use-jobs.ts';
+import { problemSpec } from '../../engine/use-panel-job.ts';
 
 const storesRawTraces: Suits = (solver) => SOLVERS[solver].traces === 'w';
 
@@ -34,21 +34,32 @@ function captionOf({ points, log10ChiBound }: Growth, format: FormatInfo): strin
 
 function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
   const look = useLook();
-  const results = useResults();
+  const results = useFullResults();
   const at = useLab(({ view }) => view.at);
   const shared = useLab(({ settings }) => settings.precision);
   const raw = useFocus(storesRawTraces);
   const focus = raw ?? anyFocus;
-  const state = useProblemJob(growthJob, focus);
+  const { kappa, delta } = focus.spec.settings;
+  const here = results.filter(({ spec: { settings } }) => settings.kappa === kappa && settings.delta === delta);
+  const formats = here.flatMap(({ spec: { solver, settings } }) =>
+    storesRawTraces(solver) && settings.eig === 'known' ? settings.precision : [],
+  );
+  const state = useJob(
+    useStable({ kind: growthJob, input: { ...problemSpec(focus.spec), formats: [...new Set(formats)] } }),
+  );
   const { value: growth, stale } = useLatest(state.result);
   const precision = SOLVERS[focus.spec.solver].reads.includes('precision') ? focus.spec.settings.precision : shared;
-  const { kappa, delta } = focus.spec.settings;
-  const reported = results.flatMap(({ failure, spec: { settings } }): Overflow[] =>
-    failure?.index === undefined || settings.kappa !== kappa || settings.delta !== delta
+  const reported = here.flatMap(({ failure, spec: { settings } }): Overflow[] =>
+    failure?.index === undefined
       ? []
       : [{ index: failure.index, iteration: failure.iteration, format: formatInfo(settings.precision) as FormatInfo }],
   );
-  const overflows = useStable([...new Map(reported.map((each) => [keyOf(each), each])).values()]);
+  // The runs are slower than this chart, so until they have ended it marks what they will meet.
+  const { live } = useResultsPlot();
+  const met = ({ iteration }: Overflow): boolean =>
+    here.some(({ status, failure }) => status === 'overflow' && failure?.iteration === iteration);
+  const marks = [...(live ? [] : reported), ...(growth?.overflows.filter((each) => live || met(each)) ?? [])];
+  const overflows = useStable([...new Map(marks.map((each) => [keyOf(each), each])).values()]);
   const format = useStable(formatInfo(precision) as FormatInfo);
   const figure = useMemo(
     () => growthFigure({ look, growth, format, overflows, cursor: Math.max(0, 2 * at - 1) }),
@@ -61,8 +72,9 @@ function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
         name="Growth of w"
         summary={caption}
         figure={figure}
-        stale={stale}
-        live={stale || results.some(isStreaming)}
+        {...state.plot}
+        stale={stale || state.plot.stale}
+        live={live || state.plot.live}
       />
       <Caption>{caption}</Caption>
     </>

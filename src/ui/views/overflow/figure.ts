@@ -6,13 +6,7 @@ import { SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
 import type { Figure, Label } from '../../charts/figure.ts';
 import { axis, baseLayout, cursor, type Look, rule, withAlpha } from '../../charts/theme.ts';
-import type { Growth } from './job.ts';
-
-export interface Overflow {
-  readonly index: number;
-  readonly iteration: number;
-  readonly format: FormatInfo;
-}
+import type { Growth, Overflow } from './job.ts';
 
 export interface GrowthScene {
   readonly look: Look;

@@ -121,7 +121,12 @@ function SignalPanel({ focus }: { focus: Focus }): ReactElement {
               <Picture portrait={frame.estimate} title={`Estimate at t = ${t}`} />
             </div>
           )}
-          <Plot name={frame.constellation ? 'Constellation' : 'Signal'} summary={caption} figure={figure} />
+          <Plot
+            name={frame.constellation ? 'Constellation' : 'Signal'}
+            summary={caption}
+            figure={figure}
+            {...state.plot}
+          />
           <Caption>{caption}</Caption>
         </>
       ) : (

@@ -24,7 +24,7 @@ function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Spectrum" summary={caption} figure={figure} stale={stale} />
+      <Plot name="Spectrum" summary={caption} figure={figure} {...state.plot} stale={stale || state.plot.stale} />
       <Caption>{caption}</Caption>
     </>
   );

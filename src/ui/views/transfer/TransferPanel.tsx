@@ -9,7 +9,7 @@ import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { trajectoryOf, transferFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
-import { useIteration, useResults } from '../../state/results.tsx';
+import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
 import { Caption, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
 import { useLatest } from '../../engine/use-latest.ts';
 import { useProblemJob } from '../../engine/use-panel-job.ts';
@@ -21,6 +21,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const state = useProblemJob(transferJob, focus);
   const { value: chart, stale } = useLatest(state.result);
   const points = useResults()[focus.index]?.trials[0]?.points ?? NO_POINTS;
+  const plot = useResultsPlot();
   const t = useIteration(points.length);
   const figure = useMemo(
     () => transferFigure(look, chart, stale, trajectoryOf(points.slice(0, t))),
@@ -37,7 +38,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Transfer curves" summary={caption} figure={figure} />
+      <Plot name="Transfer curves" summary={caption} figure={figure} {...plot} />
       <Caption>{caption}</Caption>
     </>
   );

@@ -1,0 +1,61 @@
+import { chromium, type Page } from '@playwright/test';
+import { findBrowser } from '../scripts/browser.ts';
+import { serveBuild } from '../scripts/serve-build.ts';
+import { readDrag, watchDrag } from './page-probes.ts';
+import { settle } from './page.ts';
+import { printTable } from './table.ts';
+
+const SECONDS = 3;
+const SCREENS = {
+  'First screen': '',
+  Cancellation: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&tab=cancellation&compare=on',
+};
+/** The shares of each slider's length that the pointer goes through. The precision has ten stops, so it goes to and fro. */
+const PATHS: Record<string, readonly number[]> = {
+  'Condition number': [0.75, 0.02],
+  'Signal to noise': [0.95, 0.15],
+  Precision: [0.33, 1, 0, 1, 0],
+};
+
+/** Moves the pointer along a slider at a steady pace, sixty times a second, and keeps hold of it. */
+export async function drag(page: Page, slider: string, path: readonly number[], seconds = SECONDS): Promise<void> {
+  const box = (await page.getByRole('slider', { name: slider }).boundingBox())!;
+  const moveTo = (share: number): Promise<void> =>
+    page.mouse.move(box.x + 8 + share * (box.width - 16), box.y + box.height / 2);
+  await moveTo(path[0]);
+  await page.mouse.down();
+  const start = performance.now();
+  const moves: Promise<void>[] = [];
+  for (let done = 0; done < 1; done = (performance.now() - start) / (1000 * seconds)) {
+    const position = done * (path.length - 1);
+    const leg = Math.floor(position);
+    moves.push(moveTo(path[leg] + (position - leg) * (path[leg + 1] - path[leg])));
+    await new Promise((resolve) => setTimeout(resolve, 1000 / 60));
+  }
+  await Promise.all(moves);
+}
+
+export async function benchDrag(): Promise<void> {
+  const server = await serveBuild();
+  const browser = await chromium.launch(findBrowser());
+  const rows: (string | number)[][] = [];
+  for (const [screen, query] of Object.entries(SCREENS)) {
+    for (const [slider, path] of Object.entries(PATHS)) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+      await page.goto(`${server.address}?${query}`);
+      await settle(page);
+      await page.evaluate(watchDrag);
+      await drag(page, slider, path);
+      const { seconds, steps, pictures, longTasks } = await page.evaluate(readDrag);
+      const rate = (count: number): string => (count / seconds).toFixed(1);
+      const charts = Object.entries(pictures).map(([chart, count]) => `${chart} ${rate(count)}`);
+      const long = longTasks.length > 0 ? `${longTasks.length} (longest ${Math.max(...longTasks)} ms)` : 0;
+      rows.push([screen, slider, rate(steps), charts.join(', '), long]);
+      await page.close();
+    }
+  }
+  const header = ['screen', 'slider', 'settings a second', 'whole new pictures a second', 'tasks over 50 ms'];
+  printTable(`A drag of ${SECONDS} s in Chromium ${browser.version()}`, header, rows);
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,72 @@
+// What a preview runs in place of the run that was asked for. docs/previews.md has the reasons and the measurements.
+import { MINIATURE_N } from '../model/miniature.ts';
+import { MATRICES } from '../model/operators/registry.ts';
+import { fromDecibels } from '../numerics/decibels.ts';
+import type { FormatInfo } from '../numerics/formats/format.ts';
+import { formatInfo } from '../numerics/formats/names.ts';
+import { type SolverId, SOLVERS } from '../solvers/registry.ts';
+import type { Point } from './runner.ts';
+import { basisOf, type RunSpec } from './spec.ts';
+
+/** On [0, 1] a bounded polynomial's coefficients in powers grow by up to 3 + √8 with each degree. */
+const BITS_LOST_A_DEGREE = Math.log2(3 + Math.sqrt(8));
+/** With FP32's bits to spare, rounding does not show on a chart. */
+const ENOUGH_BITS = 24;
+/** A run has settled when its MSE has kept within that ratio for so many iterations. */
+const SETTLED = { iterations: 20, ratio: fromDecibels(0.03) };
+
+const formatOf = ({ settings }: RunSpec): FormatInfo => formatInfo(settings.precision) as FormatInfo;
+
+/** Only drawn entries under generic singular vectors behave alike at every size. */
+export function hasMiniature({ settings: { n, matrix, signal }, file }: RunSpec): boolean {
+  return !file && n > MINIATURE_N && Boolean(MATRICES[matrix].generic) && (signal === 'random' || signal === 'picture');
+}
+
+/** Whether its coefficients overflow or cancel, if it runs for long enough. */
+function isFragile(spec: RunSpec): boolean {
+  return SOLVERS[spec.solver].traces === 'w' || basisOf(spec) === 'power';
+}
+
+/** A run in FP64 with the same curve, where the chosen format is slow and its rounding could not show. */
+function inFp64(spec: RunSpec): RunSpec {
+  const { traces, evolvesAs } = SOLVERS[spec.solver];
+  const { significandBits: bits, exponentBits } = formatOf(spec);
+  const { T, I } = spec.settings;
+  const settings = { ...spec.settings, precision: 'fp64' };
+  if (bits <= 53) return traces === 'χ' && spec.settings.precision === 'fp32' ? { ...spec, settings } : spec;
+  // Without a bound on the exponent, w_k is as good as χ_k.
+  if (traces === 'w' && exponentBits === null) return { ...spec, settings, solver: evolvesAs as SolverId };
+  if (basisOf(spec) === 'power' && (exponentBits !== null || bits < BITS_LOST_A_DEGREE * T * I + ENOUGH_BITS))
+    return spec;
+  return { ...spec, settings: { ...settings, basis: 'lanczos' } };
+}
+
+/** The solver, sizes and arithmetic that a run really uses. They are its own unless it is a preview. */
+export function actualOf(spec: RunSpec): RunSpec {
+  if (!spec.preview) return spec;
+  const small = hasMiniature(spec) ? ({ n: MINIATURE_N, matrix: 'transform', mix: false } as const) : {};
+  return inFp64({ ...spec, preview: undefined, settings: { ...spec.settings, ...small } });
+}
+
+/**
+ * Whether a miniature's solver sums its traces over the large problem's eigenvalues, and so overflows at the very same
+ * k. It does unless that would be slow: a narrow format's overflow comes early.
+ */
+export function readsLargeSpectrum(spec: RunSpec): boolean {
+  const actual = actualOf(spec);
+  return actual.settings.precision === 'fp64' || (isFragile(actual) && formatOf(actual).significandBits < 53);
+}
+
+/** The rest of a preview, as a level line, once nothing more can happen to it; until then null. */
+export function restOf(actual: RunSpec, points: readonly Point[]): Point[] | null {
+  if (points.length < SETTLED.iterations || isFragile(actual) || formatOf(actual).significandBits < ENOUGH_BITS)
+    return null;
+  const levels = points.slice(-SETTLED.iterations).map(({ mse }) => mse);
+  if (Math.max(...levels) > SETTLED.ratio * Math.min(...levels)) return null;
+  const [before, last] = points.slice(-2);
+  return Array.from({ length: actual.settings.T - points.length }, (_, i) => ({
+    ...last,
+    matvecs: last.matvecs + (i + 1) * (last.matvecs - before.matvecs),
+    seconds: (last.seconds * (points.length + i + 1)) / points.length,
+  }));
+}

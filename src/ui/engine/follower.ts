@@ -1,0 +1,133 @@
+import type { Job } from '../../run/jobs/job.ts';
+import { hold, type JobState, owes, type Request, requestOf, statesOf } from './job-board.ts';
+import { isMoving, wasSlid } from './motion.ts';
+import { hurriedPriority } from './pool.ts';
+
+/** The jobs that make one picture. */
+export interface Order<Tag> {
+  readonly requests: readonly (Request | null)[];
+  /** The same for the same jobs. */
+  readonly key: string;
+  /** The page's query when they were asked for. */
+  readonly query: string;
+  /** Whatever else the view needs to make sense of their results. */
+  readonly tag: Tag;
+  /** A quicker job to stand in for one of them, or the job itself. */
+  previewOf(job: Job): Job;
+}
+
+export interface Picture<Tag> {
+  readonly order: Order<Tag>;
+  readonly states: readonly JobState[];
+  readonly preview: boolean;
+}
+
+interface Work<Tag> {
+  readonly order: Order<Tag>;
+  readonly requests: readonly (Request | null)[];
+  readonly preview: boolean;
+  release(): void;
+}
+
+/** A picture that has waited this long for the next is faded. */
+const PATIENCE_MS = 1000;
+
+export const haveEnded = (states: readonly JobState[]): boolean => states.every(({ status }) => status !== 'running');
+
+function begin<Tag>(order: Order<Tag>, requests = order.requests, preview = false): Work<Tag> {
+  return { order, requests, preview, release: hold(requests) };
+}
+
+function beginQuickly<Tag>(order: Order<Tag>): Work<Tag> {
+  const jobs = order.requests.map((request) => request && order.previewOf(request.job));
+  const preview = jobs.some((job, i) => job && job !== order.requests[i]?.job);
+  return begin(
+    order,
+    jobs.map((job) => job && requestOf(job, hurriedPriority(job))),
+    preview,
+  );
+}
+
+/**
+ * Keeps one view supplied with whole pictures while a slider moves. It has one quick picture in the making at a time,
+ * lets it finish, and then starts on the newest order. At rest the full jobs run, out of sight until they have ended.
+ * After any other change the full jobs stream in at once.
+ */
+export class Follower<Tag> {
+  private wanted: Order<Tag> | null = null;
+  private whole: Picture<Tag> | null = null;
+  private quick: Work<Tag> | null = null;
+  private full: Work<Tag> | null = null;
+  /** Whether `wanted` came from a slider, and has yet to end. */
+  private paced = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private overdue = false;
+
+  constructor(private readonly onOverdue: () => void) {}
+
+  /** What to show in place of that order's own states, if anything. It changes nothing, so a render may ask. */
+  standIn(order: Order<Tag>): { picture: Picture<Tag>; stale: boolean } | null {
+    const paced = order.key === this.wanted?.key ? this.paced : wasSlid();
+    return paced && this.whole ? { picture: this.whole, stale: this.overdue } : null;
+  }
+
+  follow(order: Order<Tag>): void {
+    if (order.key !== this.wanted?.key) this.paced = this.wanted !== null && wasSlid();
+    this.wanted = order;
+    this.step();
+  }
+
+  /** Call it whenever a job has news, or the slider comes to rest. */
+  step(): void {
+    const { wanted, quick } = this;
+    if (!wanted) return;
+    const quickStates = quick && statesOf(quick.requests);
+    if (quick && quickStates && haveEnded(quickStates)) {
+      this.show({ order: quick.order, states: quickStates, preview: quick.preview });
+      this.dropQuick();
+    }
+    const states = statesOf(wanted.requests);
+    const ended = haveEnded(states);
+    const resting = !isMoving();
+    // With no preview to wait for, a long run is better watched than hidden.
+    if (ended || (resting && this.overdue && !this.quick?.preview)) this.paced = false;
+    if (!this.paced) this.show(ended ? { order: wanted, states, preview: false } : null);
+
+    if (this.full?.order.key !== wanted.key) {
+      this.full?.release();
+      this.full = resting || !this.paced ? begin(wanted) : null;
+    }
+    if (!this.paced || (resting && this.quick?.order.key !== wanted.key)) this.dropQuick();
+    owes(this, this.paced);
+
+    if (!this.paced || this.whole?.order.key === wanted.key) return;
+    this.timer ??= setTimeout(() => {
+      this.overdue = true;
+      this.onOverdue();
+    }, PATIENCE_MS);
+    if (this.quick) return;
+    this.quick = beginQuickly(wanted);
+    // It may have been remembered.
+    this.step();
+  }
+
+  stop(): void {
+    this.dropQuick();
+    this.full?.release();
+    this.full = this.wanted = null;
+    this.show(null);
+    owes(this, false);
+  }
+
+  private show(picture: Picture<Tag> | null): void {
+    this.whole = picture;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.overdue = false;
+  }
+
+  private dropQuick(): void {
+    this.quick?.release();
+    this.quick = null;
+  }
+}
