@@ -43,7 +43,7 @@ export const mimo: MatrixKind = {
   // prettier-ignore
   ranges: {
     n: { min: 8, max: 1024, default: 64, kind: 'whole', hint: 'Transmit antennas, or users', stops: [8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024] },
-    delta: { min: 0.05, max: 16, default: 0.5, hint: 'Receive antennas for each transmit antenna', stops: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16] },
+    delta: { min: 0.05, max: 16, default: 0.5, hint: 'Receive over transmit antennas', stops: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16] },
   },
   cost,
   *draw(recipe) {

@@ -7,12 +7,17 @@ import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';
 import { SettingControl } from './SettingControl.tsx';
 
-const FIRST: readonly SettingName[] = ['delta', 'snr', 'mu', 'L', 'I', 'precision'];
 const MORE: Readonly<Record<string, readonly SettingName[]>> = {
   Run: ['n', 'T', 'field', 'seed', 'trials'],
   'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'variance', 'zeta', 'onsager'],
   Problem: ['prior', 'signal', 'matrix', 'mix', 'spectrum'],
 };
+
+/** A matrix with a parameter of its own shows that in κ's place. */
+function useFirstControls(): SettingName[] {
+  const { reads } = useLab(({ settings }) => MATRICES[settings.matrix]);
+  return [reads.find((name) => name !== 'spectrum') ?? 'kappa', 'delta', 'snr', 'mu', 'L', 'I', 'precision'];
+}
 
 function More(): ReactElement {
   const [open, setOpen] = useState(false);
@@ -50,9 +55,10 @@ function More(): ReactElement {
 
 /** The first controls in one row, by their symbols, under an enlarged panel. */
 export function ControlStrip(): ReactElement {
+  const first = useFirstControls();
   return (
     <div role="group" aria-label="Controls" className="card control-strip">
-      {FIRST.map((name) => (
+      {first.map((name) => (
         <SettingControl key={name} name={name} optional />
       ))}
     </div>
@@ -60,13 +66,11 @@ export function ControlStrip(): ReactElement {
 }
 
 export function Controls(): ReactElement {
-  // A matrix with a parameter of its own shows that in κ's place.
-  const { reads } = useLab(({ settings }) => MATRICES[settings.matrix]);
-  const shape = reads.find((name) => name !== 'spectrum') ?? 'kappa';
+  const first = useFirstControls();
   return (
     <>
       <OwnDataBadge />
-      {[shape, ...FIRST].map((name) => (
+      {first.map((name) => (
         <SettingControl key={name} name={name} />
       ))}
       <hr className="mx-1.5 border-line" />
