@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import type { Evidence, Finding } from '../../teaching/evidence.ts';
 import { sentenceAt } from '../../teaching/scene-sentence.ts';
 import type { BuiltInScene, Prediction } from '../../teaching/scene.ts';
+import { StopButton } from '../shell/StopButton.tsx';
 import { Story } from '../shell/Story.tsx';
 import { currentIteration } from '../shell/time.ts';
 import { useLab } from '../state/store.ts';
@@ -37,7 +38,12 @@ function TaskCard({ goal, progress }: { goal: string; progress: Finding | null }
 }
 
 function Actions({ children }: { children: ReactNode }): ReactElement {
-  return <div className="-mx-1 -mt-1 flex min-h-7 flex-wrap">{children}</div>;
+  return (
+    <div className="-mx-1 -mt-1 flex flex-wrap items-center *:last:ml-auto">
+      {children}
+      <StopButton compact />
+    </div>
+  );
 }
 
 /** What the run says of a built-in scene's claim, and of its task. */
@@ -72,8 +78,13 @@ export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }
       <Actions>
         <Notes scene={scene} details={verdict?.details} />
         {changed !== 'nothing' && (
-          <button type="button" className="button small text-accent print:hidden" onClick={place.open}>
-            <RotateCcw aria-hidden /> Restore the settings
+          <button
+            type="button"
+            className="button small text-accent print:hidden"
+            aria-label="Restore the settings"
+            onClick={place.open}
+          >
+            <RotateCcw aria-hidden /> Restore
           </button>
         )}
       </Actions>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { DEFAULT_VIEW } from '../../io/links/view-keys.ts';
 import { isBuiltIn } from '../../teaching/scene.ts';
 import { NamedControl } from '../controls/NamedControl.tsx';
 import { Timeline } from '../shell/Timeline.tsx';
@@ -15,6 +16,8 @@ import { Subject } from './Subject.tsx';
 export function SceneScreen({ place }: { place: Place }): ReactElement {
   const { scene } = place;
   const prediction = useLab(awaitedPrediction);
+  const asked = useLab(({ view }) => view.embed && view.sliders.join() !== DEFAULT_VIEW.sliders.join() && view.sliders);
+  const controls = asked || scene.controls;
   const settings = useLab((state) => state.settings);
   return (
     <section aria-label={place.kind} className={`scene ${scene.panels.length > 1 ? 'paired' : ''}`}>
@@ -44,9 +47,9 @@ export function SceneScreen({ place }: { place: Place }): ReactElement {
               {isBuiltIn(scene) ? <Findings place={place} scene={scene} /> : <PlainFindings place={place} />}
             </Boundary>
           </div>
-          {scene.controls.length > 0 && (
+          {controls.length > 0 && (
             <div role="group" aria-label="Controls" className="controls card">
-              {scene.controls.map((name) => (
+              {controls.map((name) => (
                 <NamedControl key={name} name={name} range={scene.ranges?.[name]} />
               ))}
             </div>

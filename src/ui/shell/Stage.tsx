@@ -8,6 +8,7 @@ import { MseChart } from '../views/mse/MseChart.tsx';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { ProblemLine } from './ProblemLine.tsx';
 import { ResultsTable } from './ResultsTable.tsx';
+import { StopButton } from './StopButton.tsx';
 import { Story } from './Story.tsx';
 import { Timeline } from './Timeline.tsx';
 import { ViewPanel } from './ViewPanel.tsx';
@@ -82,8 +83,10 @@ export function Stage(): ReactElement {
         {embed || large === 'none' ? (
           shows('timeline') && <Timeline />
         ) : (
-          <div className="flex gap-1.5 max-wide:flex-col wide:[&>:first-child]:flex-[1_0_16rem]">
-            <Timeline plain />
+          <div className="flex gap-1.5 max-wide:flex-col wide:[&>:first-child]:flex-[1_0_18rem]">
+            <Timeline plain>
+              <StopButton compact />
+            </Timeline>
             <ControlStrip />
           </div>
         )}

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, type LucideIcon, Pause, Pin, Play, SkipBack, SkipForward } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { missingFromLink, writeLink } from '../../io/links/link.ts';
 import { notify, setView, useLab } from '../state/store.ts';
 import { Range } from '../widgets/Range.tsx';
@@ -73,7 +73,7 @@ function Key({
 }
 
 /** A `plain` one only plays and steps. */
-export function Timeline({ plain }: { plain?: boolean }): ReactElement {
+export function Timeline({ plain, children }: { plain?: boolean; children?: ReactNode }): ReactElement {
   const t = useLab(currentIteration);
   const last = useLab(lastIteration);
   const playing = useLab((state) => state.playing);
@@ -108,6 +108,7 @@ export function Timeline({ plain }: { plain?: boolean }): ReactElement {
         />
       </div>
       <span className="mr-auto w-[4em] font-medium whitespace-nowrap tabular-nums">t = {t}</span>
+      {children}
       {!plain && (
         <>
           <StopButton />
