@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { sweepCsv, sweepReport } from '../io/sweep-report.ts';
 import { InputError } from '../run/input-error.ts';
-import { MAX_BYTES } from '../run/limits.ts';
 import { collect } from '../run/progress.ts';
-import { trialCost } from '../run/sweep/cost.ts';
+import { mostThreads } from '../run/sweep/cost.ts';
 import { blocksOf, planSweep } from '../run/sweep/plan.ts';
 import { measureOf, sweepCurves } from '../run/sweep/summary.ts';
 import { sweepTheory } from '../run/sweep/theory.ts';
@@ -41,7 +40,7 @@ export async function sweepCommand(command: SweepCommand): Promise<void> {
   const refusal = sweep.omissions.find(({ required }) => required);
   if (refusal) throw new InputError(refusal.message);
 
-  const threads = Math.min(command.threads ?? availableParallelism(), Math.floor(MAX_BYTES / trialCost(sweep).bytes));
+  const threads = Math.min(command.threads ?? availableParallelism(), mostThreads(sweep));
   const total = sweep.trials * sweep.values.length;
   [...notes, ...sweep.omissions.map(({ message }) => message)].forEach(tell);
   tell(

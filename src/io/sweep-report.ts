@@ -1,4 +1,5 @@
 // A sweep as JSON and CSV, for the command line and the page alike.
+import { ownDataOf } from '../run/own/user-data.ts';
 import type { Statistic } from '../run/results.ts';
 import type { Measure, Parameter } from '../run/sweep/keys.ts';
 import type { Sweep } from '../run/sweep/plan.ts';
@@ -23,21 +24,35 @@ export interface SweepReport {
   readonly curves: readonly { readonly name: string; readonly points: readonly PointReport[] }[];
 }
 
-function pointReport({ at, value, interval, trials, failedTrials, count }: SweepPoint): PointReport {
+function pointReport({ at, value, interval, trials, failedTrials, count }: SweepPoint, unit: number): PointReport {
   const finite = (number = NaN): number | null => (Number.isFinite(number) ? number : null);
-  const [low, high, errors, sent] = [interval?.[0], interval?.[1], count?.errors, count?.sent].map(finite);
-  return { at, value: finite(value), low, high, trials, failedTrials, errors, sent };
+  const [centre, low, high] = [value, interval?.[0], interval?.[1]].map((number = NaN) => finite(unit * number));
+  return {
+    at,
+    value: centre,
+    low,
+    high,
+    trials,
+    failedTrials,
+    errors: finite(count?.errors),
+    sent: finite(count?.sent),
+  };
 }
 
 export function sweepReport(
   state: LinkState,
-  { parameter, trials }: Sweep,
+  { parameter, trials, experiment }: Sweep,
   result: { readonly measure: Measure; readonly curves: readonly SweepCurve[]; readonly complete: boolean },
 ): SweepReport {
   const { measure, complete } = result;
   const link = `?${writeLink({ ...state, view: { ...state.view, tab: 'sweep', sweeptrials: trials } })}`;
   const statistic = measure === 'mse' ? state.view.stat : isRate(measure) ? 'mean' : 'median';
-  const curves = result.curves.map(({ line, points }) => ({ name: line.name, points: points.map(pointReport) }));
+  // As in a run's report, an MSE is in the units of the user's x.
+  const unit = measure === 'mse' ? ownDataOf(experiment.file).unit ** 2 : 1;
+  const curves = result.curves.map(({ line, points }) => ({
+    name: line.name,
+    points: points.map((point) => pointReport(point, unit)),
+  }));
   return { link, parameter, measure, statistic, trials, complete, curves };
 }
 

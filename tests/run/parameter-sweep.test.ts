@@ -3,6 +3,7 @@ import { errorRates, expectedErrorRates } from '../../src/model/priors/error-rat
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { finish } from '../../src/numerics/generators.ts';
 import { normalTail as Q } from '../../src/numerics/normal-tail.ts';
+import { prepareMatrix } from '../../src/run/own/prepare-matrix.ts';
 import { collect } from '../../src/run/progress.ts';
 import { finalMse } from '../../src/run/results.ts';
 import { PARAMETERS } from '../../src/run/sweep/keys.ts';
@@ -14,15 +15,15 @@ import { sweepTrials } from '../../src/run/sweep/trials.ts';
 import { valuesOf } from '../../src/run/sweep/values.ts';
 import { problemFor, solve, strictLink, worstDifference } from '../support/runs.ts';
 
-function plan(query) {
+function plan(query, file = undefined) {
   const { settings, curves, view } = strictLink(query);
-  const sweep = planSweep({ settings, curves }, view);
+  const sweep = planSweep({ settings, curves, file }, view);
   return { ...sweep, measure: measureOf(sweep, view.sweepshow), stat: view.stat };
 }
 
 /** Each line's points, by its name. */
-function swept(query, workers = 1) {
-  const sweep = plan(query);
+function swept(query, workers = 1, file = undefined) {
+  const sweep = plan(query, file);
   const jobs = [...blocksOf(sweep, workers).map(sweepTrials), sweepTheory(sweep)];
   const curves = sweepCurves(
     sweep,
@@ -56,6 +57,32 @@ test.each(TEXTBOOK)('%s through a unitary matrix has the textbook %s', (prior, m
     expect(interval[1] / interval[0]).toBeLessThan(2.5);
   }
   for (const { at, value } of lines['se:oamp']) expect(value / rate(linear(at))).toBeCloseTo(1, 9);
+});
+
+const IDENTITY = {
+  field: 'real',
+  m: 50,
+  n: 50,
+  entries: Float64Array.from({ length: 2500 }, (_, i) => Number(i % 51 === 0)),
+};
+
+test.each(['off', 'on'])('QPSK through a user’s identity matrix has the textbook rate, with mix=%s', (mix) => {
+  const file = { matrix: finish(prepareMatrix(IDENTITY)), unit: 1 };
+  const { oamp } = swept(`prior=qpsk&T=3&solvers=oamp&mix=${mix}&sweepat=0,4,8&sweeptrials=200`, 1, file);
+  for (const { at, interval, count } of oamp) {
+    expect(count.sent).toBe(200 * 100);
+    expect(interval[0]).toBeLessThan(Q(Math.sqrt(linear(at))));
+    expect(interval[1]).toBeGreaterThan(Q(Math.sqrt(linear(at))));
+  }
+});
+
+test('a y without its x cannot be swept', () => {
+  const file = {
+    matrix: finish(prepareMatrix(IDENTITY)),
+    y: { field: 'real', entries: new Float64Array(50) },
+    unit: 1,
+  };
+  expect(() => plan('sweep=L', file)).toThrow(/only y was given/);
 });
 
 // From NumPy: 40000 channels with Cholesky factors of ρ^|i − j|, a dense solve, and each stream's own gain.

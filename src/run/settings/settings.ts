@@ -60,7 +60,7 @@ export const SETTINGS = {
   signal: choiceKey({ name: 'Signal', hint: 'The same values, scattered or as a picture', labels: { random: 'Random', picture: 'Picture' }, default: 'random' }),
   matrix: choiceKey({ name: 'Matrix', hint: 'Dense ones cost O(MN) a product', labels: labelsOf(MATRICES), default: 'transform' }),
   corr: numberKey({ symbol: 'ρ', name: 'Correlation', hint: 'Of neighbouring antennas, at both ends', min: 0, max: 0.99, default: 0.6, step: 0.01 }),
-  blur: numberKey({ symbol: 'w', name: 'Blur width', hint: 'The Gaussian’s deviation, in samples', min: 0.25, max: 8, default: 1.5, step: 0.05 }),
+  blur: numberKey({ symbol: 'b', name: 'Blur width', hint: 'The Gaussian’s deviation, in samples', min: 0.25, max: 8, default: 1.5, step: 0.05 }),
   mix: switchKey({ name: 'Mix', hint: 'A random orthonormal transform before A', default: false }),
   spectrum: choiceKey({ name: 'Spectrum', hint: 'How the singular values are spread', labels: labelsOf(SHAPES), default: 'geometric' }),
   values,

@@ -1,12 +1,15 @@
 import { modelOf } from '../../model/problem.ts';
 import { keyOf } from '../key.ts';
-import { type Cost, refusalOf, runCost } from '../limits.ts';
+import { type Cost, MAX_BYTES, refusalOf, runCost } from '../limits.ts';
+import { ownDataOf } from '../own/user-data.ts';
 import { matrixOf, referenceOf } from '../spec.ts';
 import { type Grid, matrixKey, specAt } from './grid.ts';
 import { needsOwnGains } from './linear-mmse.ts';
 
 /** To start a run, and for each of its iterations, however small N is. */
 const [SECONDS_A_RUN, SECONDS_AN_ITERATION] = [3e-4, 1e-5];
+/** To weigh one entry against one level of a constellation. */
+const SECONDS_A_LEVEL = 2e-7;
 
 /** Of one trial at every value. Equal runs are made once, and so are equal matrices. */
 export function trialCost(grid: Grid): Cost {
@@ -23,10 +26,19 @@ export function trialCost(grid: Grid): Cost {
   for (const spec of new Map(specs.map((each) => [keyOf(each), each])).values()) {
     const [run, A] = [runCost(spec), matrixOf(spec).cost(spec.settings)];
     bytes = Math.max(bytes, run.bytes);
-    seconds += run.seconds + SECONDS_A_RUN + SECONDS_AN_ITERATION * spec.settings.T;
+    const model = modelOf(spec.settings);
+    const iteration = SECONDS_AN_ITERATION + SECONDS_A_LEVEL * model.n * (model.prior.levels?.re.length ?? 0);
+    seconds += run.seconds + SECONDS_A_RUN + iteration * spec.settings.T;
     if (drawn.has(matrixKey(spec))) seconds -= A.spectrum + A.draw;
-    else if (hasBaseline && needsOwnGains(modelOf(spec.settings))) seconds += 2 * spec.settings.n * A.product;
+    else if (hasBaseline && needsOwnGains(model)) seconds += 2 * model.n * A.product;
     drawn.add(matrixKey(spec));
   }
   return { bytes, seconds };
+}
+
+/** How many threads fit in memory together. Each has its own copy of a user's matrix, as sent and as laid out. */
+export function mostThreads(grid: Grid): number {
+  const { A, svd } = ownDataOf(grid.experiment.file).matrix ?? {};
+  const doubles = (A && 'entries' in A ? A.entries.length : 0) + (svd?.vectors.entries.length ?? 0);
+  return Math.max(1, Math.floor(MAX_BYTES / (trialCost(grid).bytes + 16 * doubles)));
 }

@@ -3,6 +3,7 @@ import { REFERENCE } from '../../solvers/registry.ts';
 import { InputError } from '../input-error.ts';
 import { keyOf } from '../key.ts';
 import { MAX_SECONDS, refusalOf } from '../limits.ts';
+import { lacksTruth } from '../own/user-data.ts';
 import { fitted } from '../settings/ranges.ts';
 import { DEFAULT_SETTINGS, SETTINGS, settingText } from '../settings/settings.ts';
 import { type Experiment, specOf } from '../spec.ts';
@@ -36,6 +37,8 @@ export function planSweep(
   { curves, ...problem }: Experiment,
   { sweep: parameter, sweepat, sweeptrials, sweepwith }: Omit<SweepOptions, 'sweepshow'>,
 ): Sweep {
+  if (lacksTruth(problem.file))
+    throw new InputError('A sweep measures errors against the true x, and only y was given.');
   const settings = fitted(problem.settings);
   const values = valuesOf(parameter, sweepat, settings);
   // Without what the sweep sets itself, so that moving that slider does not start it again.

@@ -74,10 +74,12 @@ export function findingOf(live: LiveSweep): string {
 export function methodOf({ sweep, curves, measure }: LiveSweep): string {
   const points = curves.flatMap(({ line, points: own }) => (line.kind === 'se' ? [] : own));
   const failed = points.reduce((total, { failedTrials }) => total + failedTrials, 0);
+  const failing = curves.filter((curve) => curve.points.some(({ failedTrials }) => failedTrials > 0));
+  const whose = failing.length === 1 ? ` of ${failing[0].line.label}` : '';
   return [
     points.some(({ interval }) => interval) ? 'Bars are 95% intervals.' : 'Too few trials for intervals.',
     isRate(measure) && points.some(({ value }) => value === 0) && 'Points with no error are left out.',
-    failed > 0 && `${countText(failed, 'run')} failed, and ${failed === 1 ? 'is' : 'are'} counted.`,
+    failed > 0 && `${countText(failed, 'run')}${whose} failed, and ${failed === 1 ? 'is' : 'are'} counted.`,
     sweep.omissions[0]?.message,
   ]
     .filter(Boolean)
