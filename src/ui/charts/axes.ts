@@ -32,12 +32,13 @@ function fittedRange(data: readonly Trace[], id: string, { type, rangemode }: Ax
   return letter === 'x' ? [low, high] : nice(low, high + 0.03 * (high - low), 5);
 }
 
-/** Each axis's own range, or else one that fits its data. */
+/** Each axis's own range if it has a usable one, or else one that fits its data. */
 export function rangesOf({ data, layout }: Figure): Ranges {
   return Object.fromEntries(
     axisIds(layout).map((id) => {
       const axis = (layout as SheetLayout)[axisKey(id)];
-      return [id, axis.range ?? fittedRange(data as Trace[], id, axis)];
+      const [low = 0, high = 0] = axis.range ?? [];
+      return [id, Number.isFinite(high - low) && high !== low ? [low, high] : fittedRange(data as Trace[], id, axis)];
     }),
   );
 }
