@@ -134,6 +134,7 @@ const CHECKS = {
     },
   },
   '5a': {
+    smaller: '',
     read([oa, one, two, chebyshev]) {
       expect(oa.cost).toBeLessThan(Math.min(one.cost, two.cost));
       expect([two.diverged, chebyshev.converged]).toEqual([true, true]);
@@ -144,6 +145,7 @@ const CHECKS = {
     },
   },
   '5b': {
+    smaller: 'tab=spectrum',
     read([oa, one, two, fp64, chebyshev]) {
       expect(Math.max(one.cost, two.cost)).toBeLessThan(oa.cost);
       expect([one.converged, two.converged, fp64.diverged]).toEqual([true, true, true]);

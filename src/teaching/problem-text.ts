@@ -8,6 +8,6 @@ export function problemText(experiment: Experiment): string {
   const sizes = specs.map(({ settings }) => sizesOf(settings));
   const each = (values: readonly (number | string)[]): string => listText([...new Set(values.map(String))]);
   const shares = specs.map(({ settings: { mu } }) => `${Number((100 * mu).toPrecision(3))}%`);
-  const sparse = specs.some((spec) => whyIgnored('mu', spec)) ? '' : `, ${each(shares)} of them non-zero,`;
+  const sparse = specs.some((spec) => whyIgnored('mu', spec)) ? '' : `, ${each(shares)} of them not zero,`;
   return `y = Ax + n: find N = ${each(sizes.map(({ n }) => n))} unknowns x${sparse} from M = ${each(sizes.map(({ m }) => m))} noisy measurements y.`;
 }

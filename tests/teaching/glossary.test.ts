@@ -30,9 +30,9 @@ test('every formula typesets', () => {
 });
 
 test.each([
-  ['', 'find N = 16384 unknowns x, 10% of them non-zero, from M = 8192 noisy'],
+  ['', 'find N = 16384 unknowns x, 10% of them not zero, from M = 8192 noisy'],
   ['prior=qpsk&n=64&delta=2', 'find N = 64 unknowns x from M = 128 noisy'],
-  ['n=256&mu=0.005&solvers=oa,oa:n=512,amp', 'N = 256 and 512 unknowns x, 0.5% of them non-zero, from M = 128 and 256'],
+  ['n=256&mu=0.005&solvers=oa,oa:n=512,amp', 'N = 256 and 512 unknowns x, 0.5% of them not zero, from M = 128 and 256'],
 ])('says what "%s" solves', (link, said) => {
   expect(problemText(parseLink(link))).toContain(said);
 });

@@ -14,7 +14,7 @@ export const FIGURE_1: PaperFigure = {
     { show: 'overflow', title: '(a) The traces' },
     { show: 'mse', title: '(b) The error' },
   ],
-  controls: ['kappa', 'precision'],
+  controls: ['kappa'],
   text: 'In the paper, at κ = 1000, w_k outgrows FP64 at k = 273 and stops GD-MAMP at t = 137. OA-GD-MAMP follows the same curve, and carries on.',
   notes: [
     'The paper also finds that OA-GD-MAMP does well when the eigenvalues must be estimated, which is the third curve.',
