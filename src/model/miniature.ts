@@ -2,7 +2,7 @@
 import { addScaled, dot, type Field, scale, widthOf } from '../numerics/linalg/vectors.ts';
 import { permutation, type Random, seededRandom } from '../numerics/random.ts';
 import { transformOperator } from './operators/transform.ts';
-import { arrangeAsPicture } from './picture.ts';
+import { arrangeAsPicture } from './pictures/letters.ts';
 import type { Ensemble, Problem } from './problem.ts';
 import { type Recipe, remembered, sizesOf } from './recipe.ts';
 

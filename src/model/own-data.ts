@@ -3,6 +3,7 @@ import type { Matrix, Products, Shape } from '../numerics/linalg/matrix.ts';
 import type { Decomposition } from '../numerics/linalg/svd.ts';
 import type { Field } from '../numerics/linalg/vectors.ts';
 import type { Denoiser } from './denoisers/denoiser.ts';
+import type { Grey } from './pictures/grey.ts';
 
 export interface FieldVector {
   readonly field: Field;
@@ -27,6 +28,8 @@ export interface OwnData {
   readonly matrix?: OwnMatrix;
   readonly x?: FieldVector;
   readonly y?: FieldVector;
+  /** Of any size. It takes the phantom's place, so x is made from it at the run's N. */
+  readonly photograph?: Grey;
   /** Of y. Without it, it is learned. */
   readonly noiseVariance?: number;
   /** The user's signal is unit·x. */

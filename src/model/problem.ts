@@ -8,7 +8,8 @@ import type { Operator, Sizes } from './operators/operator.ts';
 import { ownKind } from './operators/own.ts';
 import { MATRICES } from './operators/registry.ts';
 import { entriesIn, NO_DATA, type OwnData } from './own-data.ts';
-import { arrangeAsPicture } from './picture.ts';
+import { arrangeAsPicture } from './pictures/letters.ts';
+import { pictureOf, picturePrior } from './pictures/picture.ts';
 import type { Prior } from './priors/prior.ts';
 import { PRIORS } from './priors/registry.ts';
 import { type Recipe, remembered, sizesOf } from './recipe.ts';
@@ -39,8 +40,9 @@ export interface Problem extends Measurements {
   readonly x: Float64Array;
 }
 
-export function modelOf(recipe: Recipe, { denoiser }: OwnData = NO_DATA): Model {
-  const prior = PRIORS[recipe.prior].create(recipe.field, recipe.mu);
+export function modelOf(recipe: Recipe, { denoiser, photograph }: OwnData = NO_DATA): Model {
+  const picture = pictureOf(recipe, photograph);
+  const prior = picture ? picturePrior(picture, recipe.field) : PRIORS[recipe.prior].create(recipe.field, recipe.mu);
   return {
     ...sizesOf(recipe),
     noiseVariance: fromDecibels(-recipe.snr),
@@ -53,10 +55,12 @@ export function kindOf(recipe: Pick<Recipe, 'matrix'>, own: OwnData = NO_DATA): 
 }
 
 function drawnSignal({ seed, n, field, mu, prior, signal }: Recipe, model: Model): Float64Array {
-  return remembered([signal, seed, n, field, prior, mu], () => {
-    const entries = model.prior.draw(seededRandom(seed, 'signal'), n);
-    return signal === 'picture' ? arrangeAsPicture(entries, field) : entries;
-  });
+  const draw = (): Float64Array => model.prior.draw(seededRandom(seed, 'signal'), n);
+  // The settings do not say which photograph it is.
+  if (signal === 'phantom') return draw();
+  return remembered([signal, seed, n, field, prior, mu], () =>
+    signal === 'picture' ? arrangeAsPicture(draw(), field) : draw(),
+  );
 }
 
 /**

@@ -16,7 +16,7 @@ export interface Recipe {
   readonly field: Field;
   readonly seed: number;
   readonly prior: PriorId;
-  readonly signal: 'random' | 'picture';
+  readonly signal: 'random' | 'picture' | 'phantom';
   readonly matrix: MatrixId;
   /** The correlation of the `mimo` matrix's neighbouring antennas. */
   readonly corr: number;

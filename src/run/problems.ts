@@ -1,12 +1,13 @@
 import { miniatureOf } from '../model/miniature.ts';
 import { drawTransformMatrix, transformOperator } from '../model/operators/transform.ts';
+import { type Picture, pictureOf } from '../model/pictures/picture.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../model/problem.ts';
 import { spectrumOf } from '../model/spectra/spectrum.ts';
 import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { awaited, mapYields } from '../numerics/generators.ts';
 import { givenMeasurements } from './own/measurements.ts';
-import { isProblemFile } from './own/user-data.ts';
+import { isProblemFile, ownDataOf } from './own/user-data.ts';
 import { matrixOf, referenceOf, type RunSpec } from './spec.ts';
 import { InputError } from './input-error.ts';
 import type { ProblemData } from '../model/problem-data.ts';
@@ -42,6 +43,10 @@ export function* measurementsOf(spec: RunSpec): Generator<Progress, Measurements
   const key = keyOf({ ...referenceOf(spec).settings, T: 0 });
   const problem = problems.get(key) ?? (yield* build);
   return problems.set(key, problem, 4 * (problem.x.byteLength + problem.y.byteLength) + 4096);
+}
+
+export function pictureIn({ settings, file }: RunSpec): Picture | undefined {
+  return pictureOf(settings, ownDataOf(file).photograph);
 }
 
 function missing(what: string): never {

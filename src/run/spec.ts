@@ -1,5 +1,6 @@
 import type { MatrixKind } from '../model/operators/matrix-kind.ts';
 import { kindOf } from '../model/problem.ts';
+import { pixelsWithin } from '../model/pictures/picture.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { SHAPES } from '../model/spectra/shapes.ts';
 import { formatInfo } from '../numerics/formats/names.ts';
@@ -62,7 +63,7 @@ export function whyIgnored(
     values: shaped && settings.spectrum === 'custom',
     corr: matrix.reads.includes('corr'),
     blur: matrix.reads.includes('blur'),
-    mu: PRIORS[settings.prior].readsMu,
+    mu: PRIORS[settings.prior].readsMu && settings.signal !== 'phantom',
     ...{
       delta: true,
       snr: true,
@@ -92,7 +93,10 @@ export function specOf(
   if (!matrixOf({ settings: merged, file }).offers.includes('spectrum')) merged.eig = 'estimated';
   const ignored = SETTING_NAMES.filter((name) => whyIgnored(name, { solver, settings: merged, file }));
   const settings = { ...merged, ...Object.fromEntries(ignored.map((name) => [name, DEFAULT_SETTINGS[name]])) };
-  return { solver, settings: { ...settings, ...fixedBy(file) }, file };
+  const fixed = fixedBy(file);
+  const pictured = (fixed.signal ?? settings.signal) === 'phantom';
+  const implied = pictured && ({ prior: 'learned', mu: DEFAULT_SETTINGS.mu, n: pixelsWithin(settings.n) } as const);
+  return { solver, settings: { ...settings, ...implied, ...fixed }, file };
 }
 
 /** One run for each seed. */

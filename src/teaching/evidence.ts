@@ -1,3 +1,4 @@
+import { PRIORS } from '../model/priors/registry.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import { basisOf, type RunSpec } from '../run/spec.ts';
 import { cancellation } from '../run/jobs/cancellation.ts';
@@ -34,7 +35,7 @@ export interface Claim {
 export function jobFor<Kind extends Need>(kind: Kind, spec: RunSpec): Job<(typeof NEEDS)[Kind]> | null {
   const { traces, evolvesAs } = SOLVERS[spec.solver];
   if (kind === 'cancellation' && !basisOf(spec)) return null;
-  if (kind === 'evolution' && evolvesAs === null) return null;
+  if (kind === 'evolution' && (evolvesAs === null || PRIORS[spec.settings.prior].learns)) return null;
   if (kind === 'storedTraces' && !traces) return null;
   const input: RunSpec =
     kind === 'evolution' ? evolutionSpec(spec) : { ...spec, settings: { ...spec.settings, trials: 1 } };

@@ -1,5 +1,3 @@
-import { pictureShape } from '../../model/picture.ts';
-import type { Problem } from '../../model/problem.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { stackBytes } from '../../numerics/simd/simd-stack.ts';
 import { firstSlots } from '../../numerics/linalg/vector-stack.ts';
@@ -11,21 +9,9 @@ import { type Cost, runCost, total } from '../limits.ts';
 import { measuredSteps } from '../runner.ts';
 import { JobKind } from './job.ts';
 
-const STEMS = 128;
-const CONSTELLATION_POINTS = 1024;
-const PICTURE_SIDE = 128;
 /** Correlations between iterations are taken over the first doubles of a longer vector. */
 const CORRELATED_LENGTH = 16384;
 const BINS = 48;
-
-/** A vector, cut down to what the signal view draws. */
-export interface Portrait {
-  /** The real parts of some neighbouring entries, from a row that crosses the picture's letters. */
-  readonly stems: Float32Array;
-  /** Row by row: the size of each entry, from 0 to 255. */
-  readonly pixels: Uint8Array;
-  readonly columns: number;
-}
 
 /** The error at the denoiser's input, g_t = r_t − x. */
 export interface ErrorProfile {
@@ -44,37 +30,8 @@ export interface ErrorProfile {
 
 export interface Frame {
   readonly mse: number;
-  readonly estimate: Portrait;
-  /** Only in the first frame. */
-  readonly truth?: Portrait;
   readonly error: ErrorProfile;
   readonly memoryWeights?: Float32Array;
-  /** For a discrete prior: the first entries of r_t as pairs of real and imaginary parts, and the points sent. */
-  readonly constellation?: {
-    readonly received: Float32Array;
-    readonly re: readonly number[];
-    readonly im: readonly number[];
-    readonly errorRate: number;
-  };
-}
-
-function portrait(vector: Float64Array, { n, field, prior }: Problem, fullScale: number): Portrait {
-  const width = widthOf(field);
-  const shape = pictureShape(n);
-  const stride = Math.max(1, shape.columns / PICTURE_SIDE);
-  const columns = shape.columns / stride;
-  const pixels = new Uint8Array(n / stride ** 2);
-  for (let i = 0; i < pixels.length; i++) {
-    const at = width * stride * (Math.floor(i / columns) * shape.columns + (i % columns));
-    // The points of a constellation may all have one size, so show their real parts.
-    const size = prior.levels
-      ? (vector[at] + fullScale) / 2
-      : Math.sqrt(vector[at] ** 2 + (width === 2 ? vector[at + 1] ** 2 : 0));
-    pixels[i] = 255 * Math.max(0, Math.min(1, size / fullScale));
-  }
-  const count = Math.min(STEMS, n);
-  const start = Math.min(n - count, Math.floor(shape.rows / 3) * shape.columns);
-  return { stems: Float32Array.from({ length: count }, (_, i) => vector[width * (start + i)]), pixels, columns };
 }
 
 function histogram(error: Float64Array, extent: number): Float32Array {
@@ -98,10 +55,9 @@ const cost = (spec: RunSpec): Cost =>
 /** The run again, watched closely: one frame an iteration. It is a job of its own so that the runtime chart stays fair. */
 export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
   const problem = yield* problemOf(spec);
-  const { x, n, field, prior } = problem;
+  const { x, n, field } = problem;
   const width = widthOf(field);
   const signalNorm = Math.sqrt(dot(x, x));
-  const fullScale = prior.levels?.re.at(-1) ?? (signalNorm / Math.sqrt(x.filter(Boolean).length / width) || 1);
   const error = new Float64Array(x.length);
   const head = error.subarray(0, CORRELATED_LENGTH);
   const workspace = simdWorkspace(stackBytes(spec.settings.T, head.length));
@@ -122,17 +78,10 @@ export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
       };
       scale(head, 1 / (Math.sqrt(dot(head, head)) || 1), head);
       earlier.set(t++, head);
-      const received = (): Float32Array =>
-        Float32Array.from({ length: 2 * Math.min(n, CONSTELLATION_POINTS) }, (_, i) =>
-          width === 2 ? step.input[i] : i % 2 ? 0 : step.input[i / 2],
-        );
       return {
         mse: point.mse,
-        estimate: portrait(step.estimate, problem, fullScale),
-        truth: t === 1 ? portrait(x, problem, fullScale) : undefined,
         error: { ...shape, correlations: Float32Array.from(earlier.dots(firstSlots(t), head)) },
         memoryWeights: step.memoryWeights && Float32Array.from(step.memoryWeights),
-        constellation: prior.levels && { received: received(), ...prior.levels, errorRate: point.symbolErrorRate ?? 0 },
       };
     });
   } finally {

@@ -46,13 +46,14 @@ export function fixedBy(data: UserData | undefined): Partial<Settings> {
       trials: 1,
     };
   }
-  const { matrix, x, y, noiseVariance } = data;
+  const { matrix, x, y, photograph, noiseVariance } = data;
   const values = matrix?.svd?.singularValues;
   return {
     ...(matrix && { n: matrix.A.n, delta: matrix.A.m / matrix.A.n }),
     ...(values && { kappa: values[0] / values[values.length - 1] }),
     // A real matrix can measure a complex signal.
     ...((x || y || matrix?.A.field === 'complex') && { field: fieldOf(data) }),
+    ...(photograph && { signal: 'phantom' }),
     ...(y && { mix: false, trials: 1 }),
     ...(noiseVariance && { snr: -toDecibels(noiseVariance) }),
   };
@@ -72,5 +73,5 @@ export function decidedBy(data: UserData | undefined, name: SettingName): boolea
 /** For a sentence. */
 export function nameOf(data: UserData): string {
   if (isProblemFile(data)) return 'your problem file';
-  return `your ${listText((['matrix', 'x', 'y'] as const).filter((part) => data[part]))}`;
+  return `your ${listText((['matrix', 'photograph', 'x', 'y'] as const).filter((part) => data[part]))}`;
 }

@@ -57,7 +57,7 @@ export const SETTINGS = {
   zeta: numberKey({ symbol: 'ζ', name: 'CAMP damping', hint: 'The share of each new estimate; 1 is none', min: 0.05, max: 1, default: 1, step: 0.05 }),
   onsager: switchKey({ name: 'Onsager term', hint: 'AMP’s correction for its own feedback', default: true }),
   prior: choiceKey({ name: 'Prior', hint: 'QPSK and QAM imply the complex field', labels: labelsOf(PRIORS), default: 'bg' }),
-  signal: choiceKey({ name: 'Signal', hint: 'The same values, scattered or as a picture', labels: { random: 'Random', picture: 'Picture' }, default: 'random' }),
+  signal: choiceKey({ name: 'Signal', hint: 'The prior’s values, scattered or as letters; or a head, in wavelets', labels: { random: 'Random', picture: 'Letters', phantom: 'Phantom' }, default: 'random' }),
   matrix: choiceKey({ name: 'Matrix', hint: 'Dense ones cost O(MN) a product', labels: labelsOf(MATRICES), default: 'transform' }),
   corr: numberKey({ symbol: 'ρ', name: 'Correlation', hint: 'Of neighbouring antennas, at both ends', min: 0, max: 0.99, default: 0.6, step: 0.01 }),
   blur: numberKey({ symbol: 'b', name: 'Blur width', hint: 'The Gaussian’s deviation, in samples', min: 0.25, max: 8, default: 1.5, step: 0.05 }),

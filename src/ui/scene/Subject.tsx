@@ -27,7 +27,7 @@ function Body({ panel }: { panel: Panel }): ReactElement {
           <Rich>{title}</Rich>
         </h2>
       )}
-      {show === 'sum' ? <OpenedSum /> : <ViewBody id={show} curve={curves?.[0]} />}
+      {show === 'sum' ? <OpenedSum /> : <ViewBody id={show} only={curves} />}
     </>
   );
 }

@@ -9,7 +9,8 @@ import { Explained } from '../widgets/Term.tsx';
 
 /** The default export of views/<id>/<Name>Panel.tsx. The id and its label are a line of TABS, where links find it. */
 export interface Panel {
-  readonly Content: ComponentType<{ focus: Focus }>;
+  /** `only` lists the curves that a scene chose, for a panel that can show several. */
+  readonly Content: ComponentType<{ focus: Focus; only?: readonly number[] }>;
   readonly detail: string;
   /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
   readonly needs?: {

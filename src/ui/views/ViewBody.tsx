@@ -7,13 +7,13 @@ import { NeedsCurve, type Panel } from './PanelParts.tsx';
 const found = import.meta.glob<Panel>('./*/*Panel.tsx', { eager: true, import: 'default' });
 export const PANELS = Object.fromEntries(Object.entries(found).map(([path, panel]) => [path.split('/')[1], panel]));
 
-/** A view without the tabs above it. `curve` fixes the curve that it explains. */
-export function ViewBody({ id, curve }: { id: TabId; curve?: number }): ReactElement {
+/** A view without the tabs above it. The first of `only` is the curve that it explains. */
+export function ViewBody({ id, only }: { id: TabId; only?: readonly number[] }): ReactElement {
   const { Content, needs } = PANELS[id];
-  const focus = useFocus(needs?.suits ?? anySolver, curve);
+  const focus = useFocus(needs?.suits ?? anySolver, only?.[0]);
   return (
     <Boundary name={`The ${TABS[id]} view`} resetKey={focus} key={id}>
-      {focus ? <Content focus={focus} /> : needs && <NeedsCurve text={needs.text} curve={needs.curve} />}
+      {focus ? <Content focus={focus} only={only} /> : needs && <NeedsCurve text={needs.text} curve={needs.curve} />}
     </Boundary>
   );
 }

@@ -1,4 +1,4 @@
-import { type Field, widthOf } from '../numerics/linalg/vectors.ts';
+import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
 
 type Point = readonly [x: number, y: number];
 
@@ -34,7 +34,7 @@ function squaredDistanceToStrokes(x: number, y: number): number {
   return Math.round(least * 1e9);
 }
 
-/** How N entries, a power of two, are laid out row by row. */
+/** How N entries are laid out row by row. */
 export function pictureShape(n: number): { columns: number; rows: number } {
   const columns = 2 ** Math.ceil(Math.log2(n) / 2);
   return { columns, rows: n / columns };

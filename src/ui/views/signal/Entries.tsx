@@ -1,0 +1,62 @@
+import { type ReactElement, useMemo } from 'react';
+import { PRIORS } from '../../../model/priors/registry.ts';
+import { levelText } from '../../../run/text.ts';
+import { curveStyles } from '../../charts/curve-style.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { escapeMarkup, useLook } from '../../charts/theme.ts';
+import type { Focus } from '../../state/focus.ts';
+import { useLab } from '../../state/store.ts';
+import { Caption, Waiting } from '../PanelParts.tsx';
+import { entriesCaption } from './caption.ts';
+import { constellationFigure, type Sample, stemsFigure } from './figure.ts';
+import type { Portrait } from './job.ts';
+import { usePortraits } from './use-portraits.ts';
+
+function scoreOf({ mse, symbolErrorRate }: Portrait): string {
+  if (symbolErrorRate !== undefined) return `: ${Number((100 * symbolErrorRate).toPrecision(2))}% wrong`;
+  return Number.isNaN(mse) ? '' : `: MSE ${levelText(mse)}`;
+}
+
+function sampleOf(name: string, title: string, color: string, portrait: Portrait | undefined): Sample[] {
+  if (!portrait?.entries) return [];
+  return [{ name, title: `<b>${escapeMarkup(title)}${scoreOf(portrait)}</b>`, color, entries: portrait.entries }];
+}
+
+/** The least-norm answer and one curve's estimate: as stems, or in the plane for a constellation. */
+export function Entries({ focus: { spec, index, label } }: { focus: Focus }): ReactElement {
+  const look = useLook();
+  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
+  const shown = usePortraits(
+    useMemo(() => [spec], [spec]),
+    'estimate',
+  );
+  const charts = useMemo(() => {
+    const { prior, field, mu } = spec.settings;
+    const { levels } = PRIORS[prior].create(field, mu);
+    const truth = shown.truth?.entries;
+    const baseline = sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
+    const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].portrait);
+    if (!own) return null;
+    if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own]) }];
+    return [...baseline, own].map((sample) => ({
+      name: sample === own ? 'Constellation' : 'Least-norm constellation',
+      figure: constellationFigure(look, levels, truth, sample),
+    }));
+  }, [look, spec, label, color, shown]);
+  if (!charts) return <Waiting state={shown.runs[0].state} />;
+  const caption = entriesCaption(shown);
+  return (
+    <>
+      <div className="min-h-40 flex-1 [container-type:size]">
+        <div className="flex h-full [@container(aspect-ratio<1)]:flex-col">
+          {charts.map(({ name, figure }) => (
+            <div key={name} className="flex min-h-0 min-w-0 flex-1 flex-col">
+              <Plot name={name} summary={caption} figure={figure} {...shown.plot} />
+            </div>
+          ))}
+        </div>
+      </div>
+      <Caption>{caption}</Caption>
+    </>
+  );
+}

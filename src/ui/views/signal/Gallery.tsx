@@ -1,0 +1,36 @@
+import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import type { Size } from '../../charts/figure.ts';
+import { useLook } from '../../charts/theme.ts';
+import { arrange } from './arrange.ts';
+import { type Ramp, Tile, type TileContent } from './Tile.tsx';
+
+interface GalleryProps {
+  readonly givens: readonly TileContent[];
+  readonly estimates: readonly TileContent[];
+  readonly ramp: Ramp;
+  /** The query whose whole runs these are. */
+  readonly drawn?: string;
+}
+
+/** Pictures, as large as fit. */
+export function Gallery({ givens, estimates, ramp, drawn }: GalleryProps): ReactElement {
+  const { scale } = useLook();
+  const wall = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<Size | null>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
+    observer.observe(wall.current as HTMLDivElement);
+    return () => observer.disconnect();
+  }, []);
+  const line = scale * (size && size.width > 700 * scale ? 24 : 19);
+  const room = size && { width: size.width, height: size.height, gap: 6 * scale, line };
+  const boxes = room ? arrange(room, givens.length, estimates.length) : [];
+  const tiles = [...givens, ...estimates];
+  return (
+    <div ref={wall} data-gallery data-drawn={drawn} className="relative mx-2 mb-2 min-h-32 flex-1">
+      {boxes.map((box, i) => (
+        <Tile key={i} {...tiles[i]} box={box} line={line} ramp={ramp} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { type ReactElement, useMemo } from 'react';
+import { matrixOf, specOf } from '../../../run/spec.ts';
+import { fixed, levelText } from '../../../run/text.ts';
+import { curveStyles } from '../../charts/curve-style.ts';
+import { useLook } from '../../charts/theme.ts';
+import type { Focus } from '../../state/focus.ts';
+import { useExperiment } from '../../state/results.tsx';
+import { useLab } from '../../state/store.ts';
+import { namesOf } from '../mse/names.ts';
+import { Caption, troubleOf } from '../PanelParts.tsx';
+import { pictureCaption } from './caption.ts';
+import { Gallery } from './Gallery.tsx';
+import { formOf, type Portrait } from './job.ts';
+import type { Ramp, TileContent } from './Tile.tsx';
+import { usePortraits } from './use-portraits.ts';
+
+// prettier-ignore
+const RAMPS = {
+  picture: [[0, 0, 0], [255, 255, 255]],
+  letters: [[244, 247, 251], [8, 48, 107]],
+} satisfies Record<string, Ramp>;
+
+function tileOf(name: string, portrait: Portrait | undefined): TileContent {
+  const score =
+    portrait && (portrait.psnr === undefined ? `MSE ${levelText(portrait.mse)}` : `${fixed(portrait.psnr, 1)} dB`);
+  return { name, bitmap: portrait?.bitmap, score };
+}
+
+/** The truth, the least-norm answer, and the estimate of each curve that has this kind of signal. */
+export function Pictures({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+  const experiment = useExperiment();
+  const { dark } = useLook();
+  const form = formOf(focus.spec) as keyof typeof RAMPS;
+  const show = useLab(({ view }) => (form === 'picture' ? view.picture : 'estimate'));
+  const curves = useMemo(
+    () =>
+      experiment.curves
+        .map((curve, index) => ({ curve, index, spec: specOf(experiment, curve) }))
+        .filter(
+          ({ index, spec }) => index === focus.index || ((only?.includes(index) ?? true) && formOf(spec) === form),
+        ),
+    [experiment, only, form, focus.index],
+  );
+  const specs = useMemo(() => curves.map(({ spec }) => spec), [curves]);
+  const shown = usePortraits(specs, show);
+  const styles = curveStyles(experiment.curves, dark);
+  const names = namesOf(curves, false);
+  const givens = [
+    { name: 'Truth', bitmap: shown.truth?.bitmap },
+    ...(matrixOf(specs[0]).offers.includes('svd') ? [tileOf('Least norm', shown.leastNorm)] : []),
+  ];
+  const estimates = shown.runs.map(({ state, portrait, failure }, i) => ({
+    ...tileOf(names[i], portrait),
+    color: styles[curves[i].index].color,
+    trouble: failure ? `Failed at t = ${failure.iteration}` : troubleOf(state),
+  }));
+  return (
+    <>
+      <Gallery givens={givens} estimates={estimates} ramp={RAMPS[form]} drawn={shown.plot.drawn} />
+      <Caption>{pictureCaption(shown, names, show)}</Caption>
+    </>
+  );
+}

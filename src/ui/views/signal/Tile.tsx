@@ -1,0 +1,82 @@
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { useLatest } from '../../engine/use-latest.ts';
+import type { Box } from './arrange.ts';
+import type { Bitmap } from './painters.ts';
+
+/** The colours of the levels 0 and 255. */
+export type Ramp = readonly [readonly number[], readonly number[]];
+
+export interface TileContent {
+  readonly name: string;
+  readonly color?: string;
+  readonly bitmap: Bitmap | undefined;
+  readonly score?: string;
+  /** Why the picture has stopped, or why there is none. */
+  readonly trouble?: string | null;
+}
+
+interface TileProps extends TileContent {
+  readonly box: Box;
+  readonly line: number;
+  readonly ramp: Ramp;
+}
+
+function paint(canvas: HTMLCanvasElement, { pixels, columns }: Bitmap, [from, to]: Ramp): void {
+  const colours = Uint8ClampedArray.from({ length: 4 * 256 }, (_, i) =>
+    i % 4 === 3 ? 255 : from[i % 4] + ((to[i % 4] - from[i % 4]) * (i >> 2)) / 255,
+  );
+  const image = new ImageData(columns, pixels.length / columns);
+  const [palette, painted] = [new Uint32Array(colours.buffer), new Uint32Array(image.data.buffer)];
+  for (let i = 0; i < pixels.length; i++) painted[i] = palette[pixels[i]];
+  [canvas.width, canvas.height] = [image.width, image.height];
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+}
+
+function Badge({ className, children }: { className: string; children: ReactNode }): ReactElement {
+  return (
+    <span className={`absolute m-[0.4em] rounded-md px-[0.45em] py-[0.1em] font-semibold text-white ${className}`}>
+      {children}
+    </span>
+  );
+}
+
+/** A picture under its name. While the next is being computed, the last one stays. */
+export function Tile({ name, color, bitmap: next, score, trouble, box, line, ramp }: TileProps): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { value: bitmap, stale } = useLatest(next);
+  useLayoutEffect(() => bitmap && paint(canvas.current as HTMLCanvasElement, bitmap, ramp), [bitmap, ramp]);
+  const { left, top, side } = box;
+  // Unless a pixel is several of the screen's wide, sharp edges would make some wider than others.
+  const imageRendering = side * devicePixelRatio >= 2.5 * (bitmap?.columns ?? 0) ? 'pixelated' : 'auto';
+  return (
+    <figure data-picture={name} className="absolute" style={{ left, top, width: side, fontSize: line / 1.5 }}>
+      <figcaption
+        title={name}
+        className="truncate text-center font-semibold"
+        style={{
+          color,
+          height: line,
+          lineHeight: `${line}px`,
+          fontSize: `clamp(0.6875rem, ${(1.75 * side) / name.length}px, 1em)`,
+        }}
+      >
+        {name}
+      </figcaption>
+      <div className="relative overflow-hidden rounded-lg bg-well" style={{ height: side }}>
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={`${name}, as a picture`}
+          className={`size-full transition-opacity ${stale ? 'opacity-30 delay-500' : ''}`}
+          style={{ imageRendering }}
+        />
+        {trouble && <Badge className="top-0 left-0 bg-[#b23c00] text-[0.85em]">{trouble}</Badge>}
+        {score && (
+          <Badge className={`right-0 bottom-0 bg-black/70 tabular-nums ${side > 14 * line ? 'text-[1.3em]' : ''}`}>
+            {score}
+          </Badge>
+        )}
+      </div>
+    </figure>
+  );
+}

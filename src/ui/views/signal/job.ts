@@ -1,0 +1,94 @@
+import type { View } from '../../../io/links/view-keys.ts';
+import { leastNorm } from '../../../model/least-norm.ts';
+import { psnr } from '../../../model/pictures/picture.ts';
+import { symbolErrorRate } from '../../../model/priors/constellation.ts';
+import { PRIORS } from '../../../model/priors/registry.ts';
+import type { Measurements, Problem } from '../../../model/problem.ts';
+import { mapYields } from '../../../numerics/generators.ts';
+import { squaredDistance } from '../../../numerics/linalg/vectors.ts';
+import { JobKind } from '../../../run/jobs/job.ts';
+import { type Cost, runCost, total } from '../../../run/limits.ts';
+import { measurementsOf, pictureIn } from '../../../run/problems.ts';
+import type { Progress } from '../../../run/progress.ts';
+import { measuredSteps, type Outcome } from '../../../run/runner.ts';
+import type { RunSpec } from '../../../run/spec.ts';
+import { type Bitmap, entriesPainter, lettersPainter, picturePainter } from './painters.ts';
+
+const STEMS = 96;
+const SYMBOLS = 1024;
+/** A picture is painted again once the estimate has moved by this share of its squared error. */
+const VISIBLE_CHANGE = 1e-3;
+
+export type Form = 'picture' | 'letters' | 'constellation' | 'stems';
+
+export function formOf({ settings: { signal, prior, field, mu } }: RunSpec): Form {
+  if (signal !== 'random') return signal === 'phantom' ? 'picture' : 'letters';
+  return PRIORS[prior].create(field, mu).levels ? 'constellation' : 'stems';
+}
+
+export interface Sitting extends RunSpec {
+  /** The truth and the least-norm answer, or else each of the run's estimates. */
+  readonly givens: boolean;
+  readonly show: View['picture'];
+}
+
+export interface Portrait {
+  readonly mse: number;
+  readonly psnr?: number;
+  readonly symbolErrorRate?: number;
+  /** For a picture or the letters. It is left out while the last one would do. */
+  readonly bitmap?: Bitmap;
+  /** For the other forms, in pairs of real and imaginary parts. Of a constellation, they are the denoiser's input. */
+  readonly entries?: Float32Array;
+}
+
+type Painter = (vector: Float64Array, mse: number) => Portrait;
+
+function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements): Painter {
+  const form = formOf(spec);
+  if (form === 'stems' || form === 'constellation') {
+    const paint = entriesPainter(problem, form === 'stems' ? STEMS : SYMBOLS);
+    return (vector, mse) => ({ mse, entries: paint(vector) });
+  }
+  const picture = pictureIn(spec);
+  const paint = picture ? picturePainter(picture, show) : lettersPainter(problem as Problem);
+  let last: Float64Array | undefined;
+  return (vector, mse) => {
+    const scores = { mse, psnr: picture && psnr(mse, picture) };
+    if (last && squaredDistance(vector, last) < VISIBLE_CHANGE * mse * problem.n) return scores;
+    (last ??= new Float64Array(vector.length)).set(vector);
+    return { ...scores, bitmap: paint(vector) };
+  };
+}
+
+/** The truth and then the least-norm answer, each null if it cannot be had. */
+function givensOf(spec: Sitting, problem: Measurements): (Portrait | null)[] {
+  const { x, y, n, field, operator, prior } = problem;
+  const answer = leastNorm(operator, y);
+  const truth = x && painterOf(spec, spec.show === 'error' ? 'estimate' : spec.show, problem)(x, 0);
+  const baseline = answer && {
+    ...painterOf(spec, spec.show, problem)(answer, x ? squaredDistance(answer, x) / n : NaN),
+    symbolErrorRate: x && prior.levels && symbolErrorRate(prior.levels, field, answer, x),
+  };
+  return [truth ?? null, baseline];
+}
+
+function cost(spec: Sitting): Cost {
+  const { n, T } = spec.settings;
+  const size = formOf(spec) === 'picture' ? n : Math.min(n, 65536);
+  return total(runCost(spec), { bytes: size * T, seconds: 5e-8 * size * T });
+}
+
+/** A run again, for its estimates. It is a job of its own so that the runtime chart stays fair. */
+export const portraits = new JobKind('portraits', cost, function* (
+  spec: Sitting,
+): Generator<Portrait | null | Progress, Outcome | void> {
+  const problem = yield* measurementsOf(spec);
+  if (spec.givens) return yield* givensOf(spec, problem);
+  const paint = painterOf(spec, spec.show, problem);
+  const shown = formOf(spec) === 'constellation' ? 'input' : 'estimate';
+  return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => ({
+    ...paint(step[shown], point.mse),
+    symbolErrorRate: point.symbolErrorRate,
+  }));
+});
