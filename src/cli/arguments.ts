@@ -1,10 +1,19 @@
 import { parseArgs } from 'node:util';
 import { InputError, quote } from '../run/input-error.ts';
+import { readVariance } from '../run/own/checks.ts';
 
 export interface ServeCommand {
   readonly name: 'serve';
   readonly host?: string;
   readonly port?: number;
+}
+
+export interface OwnMatrixFlags {
+  readonly matrix: string;
+  readonly x?: string;
+  readonly y?: string;
+  readonly noise?: number;
+  readonly svd?: boolean;
 }
 
 export interface RunCommand {
@@ -13,6 +22,8 @@ export interface RunCommand {
   readonly problem?: string;
   readonly spectrum?: string;
   readonly eigenvalues: boolean;
+  readonly own?: OwnMatrixFlags;
+  readonly estimate?: string;
   readonly format: 'json' | 'csv';
 }
 
@@ -31,6 +42,12 @@ const OPTIONS = {
   problem: { type: 'string' },
   spectrum: { type: 'string' },
   eigenvalues: { type: 'boolean' },
+  matrix: { type: 'string' },
+  x: { type: 'string' },
+  y: { type: 'string' },
+  noise: { type: 'string' },
+  svd: { type: 'string' },
+  estimate: { type: 'string' },
   format: { type: 'string' },
   threads: { type: 'string' },
 } as const;
@@ -73,6 +90,19 @@ function parseServe(flags: Flags): ServeCommand {
   return { name: 'serve', host: flags.get('host'), port: port === undefined ? undefined : Number(port) };
 }
 
+function parseOwnMatrix(flags: Flags): OwnMatrixFlags | undefined {
+  const needs = { x: 'matrix', y: 'matrix', svd: 'matrix', noise: 'y' } as const;
+  for (const [flag, needed] of Object.entries(needs))
+    if (flags.has(flag as Flag) && !flags.has(needed)) throw new InputError(`--${flag} needs --${needed} FILE.`);
+  const [matrix, x, y, noise, svd] = (['matrix', 'x', 'y', 'noise', 'svd'] as const).map((flag) => flags.get(flag));
+  if (!matrix) return undefined;
+  const rival = (['problem', 'spectrum'] as const).find((flag) => flags.has(flag));
+  if (rival) throw new InputError(`--${rival} cannot go with --matrix: a matrix has its own singular values.`);
+  if (svd && svd !== 'on' && svd !== 'off')
+    throw new InputError(`--svd: ${quote(svd)} is not known. Allowed: on, off.`);
+  return { matrix, x, y, noise: noise ? readVariance(noise) : undefined, svd: svd ? svd === 'on' : undefined };
+}
+
 function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], command = 'run'): RunCommand {
   if (command === 'run' && flags.has('threads')) throw new InputError('--threads belongs to amp-lab sweep.');
   const stray = SERVE_FLAGS.find((flag) => flags.has(flag));
@@ -96,11 +126,14 @@ function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], comman
     problem: flags.get('problem'),
     spectrum: flags.get('spectrum'),
     eigenvalues: flags.has('eigenvalues'),
+    own: parseOwnMatrix(flags),
+    estimate: flags.get('estimate'),
     format,
   };
 }
 
 function parseSweep(flags: Flags, words: readonly string[]): SweepCommand {
+  if (flags.has('estimate')) throw new InputError('--estimate belongs to amp-lab run.');
   const text = flags.get('threads');
   const threads = text === undefined ? undefined : Number(text);
   if (text !== undefined && !(/^[1-9]\d*$/.test(text) && Number(text) <= MAX_THREADS)) {

@@ -18,6 +18,7 @@ export function helpText(): string {
   return `Usage:
   amp-lab [--port PORT] [--host HOST]
   amp-lab run ["<link or query>"] [--problem FILE] [--spectrum FILE [--eigenvalues]] [--format json|csv]
+              [--matrix FILE [--x FILE] [--y FILE [--noise VARIANCE]] [--svd on|off]] [--estimate FILE]
   amp-lab sweep ["<link or query>"] [--threads COUNT] [the options of run]
   amp-lab --help | --version
 
@@ -29,6 +30,12 @@ amp-lab run solves what a link describes and prints the curves.
   --problem FILE   a problem file, whose values replace those of the link
   --spectrum FILE  singular values, as text, CSV or .npy
   --eigenvalues    the spectrum file holds eigenvalues of AAᴴ
+  --matrix FILE    your A, as .npy, .npz, CSV or text, Matrix Market or .mat; FILE:NAME picks one of several
+  --x FILE         the signal; drawn unless given
+  --y FILE         the measurements; without --x, each MSE is the solver's own estimate
+  --noise VARIANCE of y; learned unless given
+  --svd on|off     compute A's SVD however long it takes, or never; by default where it takes seconds
+  --estimate FILE  write the first curve's last estimate, as .npy or .csv
   --format FORMAT  json (the default) or csv
 
 amp-lab sweep solves it at each value of one parameter, over trials, and prints the averages with 95% intervals.
@@ -37,6 +44,7 @@ amp-lab sweep solves it at each value of one parameter, over trials, and prints 
 Examples:
   amp-lab run figure=1
   amp-lab run "kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev" --format csv
+  amp-lab run "solvers=cd&prior=learned" --matrix A.mtx.gz --y y.npy --estimate x.npy
   amp-lab sweep "matrix=mimo&n=32&delta=2&prior=qam16&T=20&solvers=oamp&sweep=snr&sweepat=10:2:24"
 
 Keys, with their defaults:

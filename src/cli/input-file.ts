@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../run/input-error.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../io/files/limits.ts';
@@ -11,11 +11,13 @@ const REASONS: Record<string, string> = {
   EACCES: 'There is no permission to read it.',
 };
 
-async function readBytes(path: string): Promise<Uint8Array> {
+async function readBytes(path: string, limit: number): Promise<Uint8Array> {
   try {
-    checkFileSize((await stat(path)).size);
+    const status = await stat(path);
+    checkFileSize(status.size, limit);
+    if (status.isFile() && status.size > 0) return await readFile(path);
     // A pipe has no size to check first, so stop one byte past the limit.
-    const bytes = await buffer(createReadStream(path, { end: MAX_FILE_BYTES }));
+    const bytes = await buffer(createReadStream(path, { end: limit }));
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
@@ -24,9 +26,13 @@ async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Any fault is an InputError that starts with the path. */
-export async function readInputFile<Content>(path: string, parse: (bytes: Uint8Array) => Content): Promise<Content> {
+export async function readInputFile<Content>(
+  path: string,
+  parse: (bytes: Uint8Array) => Content,
+  limit = MAX_FILE_BYTES,
+): Promise<Content> {
   try {
-    return parse(await readBytes(path));
+    return parse(await readBytes(path, limit));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }

@@ -12,7 +12,7 @@ function isLink(text: string): boolean {
 export function readLinkArgument(text: string, values: readonly number[]): ParsedLink {
   if (!isLink(text)) {
     throw new InputError(
-      `${quote(text)} is not a link or a query such as "kappa=100&T=50". A file goes after --problem or --spectrum.`,
+      `${quote(text)} is not a link or a query such as "kappa=100&T=50". A file goes after --matrix, --problem or --spectrum.`,
     );
   }
   const link = openLink(text, { ...DEFAULT_STATE, settings: { ...DEFAULT_STATE.settings, values } });

@@ -6,9 +6,12 @@ import { readSpectrum } from '../io/files/spectrum-file.ts';
 import type { LinkState } from '../io/links/link.ts';
 import { fromEigenvalues } from '../run/own-spectrum.ts';
 import { warningsOf } from '../run/warnings.ts';
-import type { RunCommand } from './arguments.ts';
+import type { OwnMatrix } from '../model/own-data.ts';
+import { SOLVERS } from '../solvers/registry.ts';
+import type { OwnMatrixFlags, RunCommand } from './arguments.ts';
 import { readInputFile } from './input-file.ts';
 import { readLinkArgument } from './link-argument.ts';
+import { readOwnData, svdOffer } from './own-matrix.ts';
 
 export interface Request extends Experiment, LinkState {
   /** For standard error. */
@@ -48,16 +51,35 @@ async function withProblem(path: string, command: RunCommand): Promise<Request> 
   return { settings: { ...settings, values }, curves, view, file, notes: hints };
 }
 
+async function withMatrix(flags: OwnMatrixFlags, command: RunCommand): Promise<Request> {
+  const { settings, curves, view, hints } = readLinkArgument(command.link, []);
+  const notes = [...hints];
+  const file = await readOwnData(flags, notes);
+  if (file.y && [settings, ...curves.map(({ overrides }) => overrides)].some(({ mix }) => mix))
+    notes.push('mix=on is ignored: y was measured without it.');
+  // A link names OAMP by default. Where it cannot run, the other curves still do.
+  const possible = curves.filter(({ solver }) => file.matrix?.svd || !SOLVERS[solver].needs);
+  if (possible.length === 0)
+    throw new InputError(
+      `${curveText(curves[0])} was not run: it needs the SVD of A. ${svdOffer(file.matrix as OwnMatrix)}`,
+    );
+  for (const curve of curves)
+    if (!possible.includes(curve)) notes.push(`${curveText(curve)} was not run: it needs the SVD of A.`);
+  return { settings, curves: possible, view, file, notes };
+}
+
 function fromLink(command: RunCommand): Request {
   const { settings, curves, view, hints } = readLinkArgument(command.link, []);
   return { settings, curves, view, notes: hints };
 }
 
+function requestOf(command: RunCommand): Promise<Request> | Request {
+  if (command.own) return withMatrix(command.own, command);
+  if (command.problem) return withProblem(command.problem, command);
+  return command.spectrum ? withSpectrum(command.spectrum, command) : fromLink(command);
+}
+
 export async function readRequest(command: RunCommand): Promise<Request> {
-  const request = command.problem
-    ? await withProblem(command.problem, command)
-    : command.spectrum
-      ? await withSpectrum(command.spectrum, command)
-      : fromLink(command);
+  const request = await requestOf(command);
   return { ...request, notes: [...request.notes, ...warningsOf(request)] };
 }

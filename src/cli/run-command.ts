@@ -1,15 +1,37 @@
 import { writeLink } from '../io/links/link.ts';
 import { csvOf, reportOf } from '../io/report.ts';
+import { finish } from '../numerics/generators.ts';
+import { noiseInUse } from '../run/jobs/noise.ts';
+import { caveatsOf } from '../run/own/caveats.ts';
+import { ownDataOf } from '../run/own/user-data.ts';
+import { shown } from '../run/problem-warnings.ts';
 import { solveExperiment } from '../run/solve.ts';
 import type { RunCommand } from './arguments.ts';
+import { estimateWriter } from './estimate.ts';
 import { print, tell } from './output.ts';
 import { readRequest } from './request.ts';
 
 export async function runCommand(command: RunCommand): Promise<void> {
+  const save = command.estimate ? await estimateWriter(command.estimate) : undefined;
   const request = await readRequest(command);
-  const results = solveExperiment(request, { reference: false, statistic: request.view.stat });
+  let entries: Float64Array | undefined;
+  const onEstimate = save && ((latest: Float64Array) => (entries = latest));
+  const results = solveExperiment(request, { reference: false, statistic: request.view.stat, onEstimate });
+  const [{ spec, label, failure }] = results;
+  if (entries) await save?.({ field: spec.settings.field, entries });
+
   // Only now, so that a refusal is the one line on standard error.
   request.notes.forEach(tell);
-  const report = reportOf(results, `?${writeLink(request)}`);
+  const noiseVariance = ownDataOf(request.file).y && finish(noiseInUse.work(spec));
+  if (noiseVariance && command.own?.noise === undefined)
+    tell(
+      `The noise variance was ${command.own?.x ? 'measured from y − Ax' : 'learned by EM'}: ${shown(noiseVariance)}.`,
+    );
+  caveatsOf(results).forEach(tell);
+  if (save && failure)
+    tell(
+      `${label} failed at iteration ${failure.iteration}, so ${command.estimate} ${entries ? 'holds an estimate that is not to be trusted' : 'was not written'}.`,
+    );
+  const report = { ...reportOf(results, `?${writeLink(request)}`), noiseVariance };
   print(command.format === 'csv' ? csvOf(report) : `${JSON.stringify(report)}\n`);
 }

@@ -8,30 +8,14 @@ import { blocksOf, planSweep } from '../run/sweep/plan.ts';
 import { measureOf, sweepCurves } from '../run/sweep/summary.ts';
 import { sweepTheory } from '../run/sweep/theory.ts';
 import type { Row } from '../run/sweep/trials.ts';
-import { countText, secondsText } from '../run/text.ts';
+import { countText } from '../run/text.ts';
 import type { SweepCommand } from './arguments.ts';
 import { print, tell } from './output.ts';
+import { progressMeter } from './progress-meter.ts';
 import { readRequest } from './request.ts';
 import { runBlocks } from './sweep-threads.ts';
 
 const INTERRUPTED = 130;
-
-/** A terminal has one line that is rewritten at each per cent. A log gets a line at each tenth. */
-function progressMeter(total: number): (done: number) => void {
-  const { isTTY } = process.stderr;
-  const start = performance.now();
-  let shown = 0;
-  return (done) => {
-    const step = Math.floor(((isTTY ? 100 : 10) * done) / total);
-    if (step === shown) return;
-    shown = step;
-    const seconds = (performance.now() - start) / 1000;
-    const time =
-      done < total ? `, about ${secondsText(seconds * (total / done - 1))} left` : ` in ${secondsText(seconds)}`;
-    if (isTTY) process.stderr.write('\x1b[A\x1b[K');
-    tell(`${Math.floor((100 * done) / total)}% done${time}.`);
-  };
-}
 
 export async function sweepCommand(command: SweepCommand): Promise<void> {
   const { notes, view, ...experiment } = await readRequest({ ...command, name: 'run' });
@@ -47,7 +31,6 @@ export async function sweepCommand(command: SweepCommand): Promise<void> {
     `Sweeping ${countText(sweep.values.length, 'value')} of ${sweep.parameter}, ${countText(sweep.trials, 'trial')} each, ` +
       `on ${countText(Math.min(threads, total), 'thread')}.`,
   );
-  tell('0% done.');
 
   const rows: Row[] = [];
   const show = progressMeter(total);

@@ -3,7 +3,7 @@ import { PRIORS } from '../model/priors/registry.ts';
 import type { Measurements } from '../model/problem.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
-import { dot, squaredDistance } from '../numerics/linalg/vectors.ts';
+import { squaredDistance } from '../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../numerics/linalg/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts';
 import { SOLVERS } from '../solvers/registry.ts';
@@ -13,6 +13,7 @@ import { demandOf, runCost, workspaceBytes } from './limits.ts';
 import { actualOf, restOf } from './preview.ts';
 import type { RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
+import { leastMse, misfitOf } from './own/without-x.ts';
 import { measurementsOf } from './problems.ts';
 import type { Progress } from './progress.ts';
 import type { Settings } from './settings/settings.ts';
@@ -47,11 +48,13 @@ export interface Failure {
 }
 
 export type Outcome =
-  | { readonly status: 'completed'; readonly failure?: undefined }
+  | {
+      readonly status: 'completed';
+      readonly failure?: undefined;
+      /** Without x: how many times its due power y − Ax̂ has. */
+      readonly misfit?: number;
+    }
   | { readonly status: FailureKind; readonly failure: Failure };
-
-/** The scale of an unknown signal is estimated from y, and may be out by this factor. */
-const LARGEST_SIGNAL = 2;
 
 export function optionsOf(settings: Settings): Options {
   return {
@@ -70,11 +73,6 @@ export function optionsOf(settings: Settings): Options {
   };
 }
 
-/** Without x, an estimate far larger than the signal still shows that it is wrong, whatever its solver believes. */
-function leastError(estimate: Float64Array, n: number, believed: number): number {
-  return Math.max(believed, Math.max(0, Math.sqrt(dot(estimate, estimate) / n) - LARGEST_SIGNAL) ** 2);
-}
-
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
 export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<{ step: Step; point: Point }, Outcome> {
   const { field, n, prior } = problem;
@@ -90,6 +88,7 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
   });
   let seconds = 0;
   let iteration = 1;
+  let last: Step | undefined;
   try {
     for (; ; iteration++) {
       const start = performance.now();
@@ -97,12 +96,16 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
       seconds += (performance.now() - start) / 1000;
       if (next.done) {
         const message = watch.relapse();
-        return message ? diverged(iteration - 1, message) : { status: 'completed' };
+        if (message) return diverged(iteration - 1, message);
+        return {
+          status: 'completed',
+          ...(!x && last && { misfit: misfitOf(problem, last.estimate, system.believedMse) }),
+        };
       }
-      const step = next.value;
+      const step = (last = next.value);
       const { believedMse } = system;
       const mse = x ? squaredDistance(step.estimate, x) / n : believedMse;
-      const message = watch.observe(x ? mse : leastError(step.estimate, n, mse));
+      const message = watch.observe(x ? mse : Math.max(mse, leastMse(problem, step.estimate)));
       if (message) return diverged(iteration, message);
       const { inputVariance, values } = step;
       const safeguards = system.fired.splice(0);

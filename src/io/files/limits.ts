@@ -13,10 +13,10 @@ export const MAX_MAGNITUDE = 1e100;
 /** Relative to the largest eigenvalue: about ten roundoffs of an eigensolver that works in FP32. */
 export const ROUNDOFF = 1e-6;
 
-export function checkFileSize(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
+export function checkFileSize(bytes: number, limit = MAX_FILE_BYTES, what = 'The file'): void {
+  if (bytes <= limit) return;
   throw new InputError(
-    `The file is too large: ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${MAX_FILE_BYTES / MEGABYTE} MB.`,
+    `${what} is too large: ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB.`,
   );
 }
 

@@ -1,47 +1,71 @@
-import { startsWithBytes } from './decode-text.ts';
+import type { FieldVector } from '../../model/own-data.ts';
+import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
 import { InputError, quote } from '../../run/input-error.ts';
+import { isNumberType, unpackNumbers, viewOf } from './binary-numbers.ts';
+import { startsWithBytes } from './decode-text.ts';
 import { MAX_SPECTRUM_VALUES, tooManyValuesError } from './limits.ts';
 import type { RawSpectrum } from './singular-values.ts';
 import { MATRIX_FIX } from './source-text.ts';
 
-type ElementReader = (view: DataView, offset: number, littleEndian: boolean) => number;
+export interface NpyArray {
+  readonly shape: readonly number[];
+  readonly columnMajor: boolean;
+  readonly field: Field;
+  /** NumPy's name for it, such as f8. */
+  readonly type: string;
+  readonly littleEndian: boolean;
+  readonly data: Uint8Array;
+}
 
 const MAGIC = '\x93NUMPY';
 const HEADER_LENGTH_OFFSET = MAGIC.length + 2;
 /** NumPy itself refuses longer headers by default. */
 const MAX_HEADER_LENGTH = 10000;
+const HEADER_ALIGNMENT = 64;
 const SAVE_AGAIN = 'save it again with np.save';
-
-const READERS: Record<string, ElementReader | undefined> = {
-  f2: (view, offset, little) => decodeHalf(view.getUint16(offset, little)),
-  f4: (view, offset, little) => view.getFloat32(offset, little),
-  f8: (view, offset, little) => view.getFloat64(offset, little),
-  i1: (view, offset) => view.getInt8(offset),
-  i2: (view, offset, little) => view.getInt16(offset, little),
-  i4: (view, offset, little) => view.getInt32(offset, little),
-  i8: (view, offset, little) => Number(view.getBigInt64(offset, little)),
-  u1: (view, offset) => view.getUint8(offset),
-  u2: (view, offset, little) => view.getUint16(offset, little),
-  u4: (view, offset, little) => view.getUint32(offset, little),
-  u8: (view, offset, little) => Number(view.getBigUint64(offset, little)),
-};
 
 export function isNpy(bytes: Uint8Array): boolean {
   return startsWithBytes(bytes, MAGIC);
 }
 
-export function readNpy(bytes: Uint8Array): RawSpectrum {
+/** Reads the header alone, so that the sizes can be judged first. */
+export function openNpy(bytes: Uint8Array): NpyArray {
   const { header, data } = splitHeader(bytes);
-  const { read, size, littleEndian } = elementType(header);
-  const length = vectorLength(header);
-  if (data.byteLength < length * size) {
-    const found = Math.floor(data.byteLength / size);
+  const descr = /['"]descr['"]\s*:\s*(?:['"]([<>|=]?)([^'"]*)['"]|\[)/.exec(header);
+  // Python 2 wrote sizes as 512L.
+  const sizes = /['"]shape['"]\s*:\s*\(([\dL, ]{0,100})\)/.exec(header);
+  if (!descr || !sizes) throw damagedHeaderError();
+  const [, byteOrder, type = 'records'] = descr;
+  return {
+    ...{ type, data, littleEndian: byteOrder !== '>', field: /^c\d/.test(type) ? 'complex' : 'real' },
+    shape: (sizes[1].match(/\d+/g) ?? []).map(Number),
+    columnMajor: /['"]fortran_order['"]\s*:\s*True/.test(header),
+  };
+}
+
+/** In the file's order. */
+export function npyEntries({ shape, field, type, littleEndian, data }: NpyArray): Float64Array {
+  const partType = field === 'complex' ? `f${Number(type.slice(1)) / 2}` : type;
+  if (!isNumberType(partType))
+    throw new InputError(`The .npy file holds the type ${quote(type)}, which is not read: save s.astype(float).`);
+  const [length, size] = [lengthOf(shape), widthOf(field) * Number(partType[1])];
+  if (data.length < length * size) {
+    const found = Math.floor(data.length / size);
     throw new InputError(`The .npy file is cut short, after ${found} of its ${length} values: ${SAVE_AGAIN}.`);
   }
-  if (data.byteLength > length * size) {
-    throw new InputError('The .npy file has more data after its array: save the spectrum alone with np.save.');
-  }
-  const values = Float64Array.from({ length }, (_, index) => read(data, index * size, littleEndian));
+  if (data.length > length * size)
+    throw new InputError('The .npy file has more data after its array: save the one array alone with np.save.');
+  return unpackNumbers(data, partType, littleEndian);
+}
+
+export function readNpy(bytes: Uint8Array): RawSpectrum {
+  const array = openNpy(bytes);
+  const { shape, field } = array;
+  if (shape.filter((size) => size > 1).length > 1)
+    throw new InputError(`The .npy file holds a ${shape.join(' × ')} matrix: ${MATRIX_FIX}.`);
+  if (field === 'complex') throw new InputError('The .npy file holds complex numbers: save the real parts, s.real.');
+  if (lengthOf(shape) > MAX_SPECTRUM_VALUES) throw tooManyValuesError();
+  const values = npyEntries(array);
   return {
     values,
     notes: [],
@@ -49,53 +73,33 @@ export function readNpy(bytes: Uint8Array): RawSpectrum {
   };
 }
 
-function splitHeader(bytes: Uint8Array): { header: string; data: DataView } {
+export function writeNpy({ field, entries }: FieldVector): Uint8Array {
+  const start = HEADER_LENGTH_OFFSET + 2;
+  const fields = `{'descr': '<${field === 'complex' ? 'c16' : 'f8'}', 'fortran_order': False, 'shape': (${entries.length / widthOf(field)},), }`;
+  const end = HEADER_ALIGNMENT * Math.ceil((start + fields.length + 1) / HEADER_ALIGNMENT);
+  const head = `${MAGIC}\x01\0${String.fromCharCode(end - start)}\0${fields}`.padEnd(end - 1) + '\n';
+  const bytes = new Uint8Array(end + entries.byteLength);
+  bytes.set(Array.from(head, (character) => character.charCodeAt(0)));
+  const view = viewOf(bytes);
+  entries.forEach((entry, i) => view.setFloat64(end + 8 * i, entry, true));
+  return bytes;
+}
+
+const lengthOf = (shape: readonly number[]): number => shape.reduce((product, size) => product * size, 1);
+
+function splitHeader(bytes: Uint8Array): { header: string; data: Uint8Array } {
   const version = bytes[MAGIC.length];
   const start = HEADER_LENGTH_OFFSET + (version === 1 ? 2 : 4);
   if (bytes.length < start) throw damagedHeaderError();
   if (version < 1 || version > 3) {
     throw new InputError(`The .npy file has version ${version}, and only 1 to 3 are read: use np.savetxt instead.`);
   }
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const length =
     version === 1 ? view.getUint16(HEADER_LENGTH_OFFSET, true) : view.getUint32(HEADER_LENGTH_OFFSET, true);
   const end = start + length;
   if (length > MAX_HEADER_LENGTH || end > bytes.length) throw damagedHeaderError();
-  return {
-    header: new TextDecoder().decode(bytes.subarray(start, end)),
-    data: new DataView(bytes.buffer, bytes.byteOffset + end, bytes.length - end),
-  };
-}
-
-function elementType(header: string): { read: ElementReader; size: number; littleEndian: boolean } {
-  const match = /['"]descr['"]\s*:\s*(?:['"]([<>|=]?)([^'"]*)['"]|\[)/.exec(header);
-  if (!match) throw damagedHeaderError();
-  const [, byteOrder, type = 'records'] = match;
-  const read = Object.hasOwn(READERS, type) ? READERS[type] : undefined;
-  if (read) return { read, size: Number(type[1]), littleEndian: byteOrder !== '>' };
-  if (/^c\d/.test(type)) throw new InputError('The .npy file holds complex numbers: save the real parts, s.real.');
-  throw new InputError(`The .npy file holds the type ${quote(type)}, which is not read: save s.astype(float).`);
-}
-
-function vectorLength(header: string): number {
-  // Python 2 wrote sizes as 512L.
-  const match = /['"]shape['"]\s*:\s*\(([\dL, ]{0,100})\)/.exec(header);
-  if (!match) throw damagedHeaderError();
-  const shape = (match[1].match(/\d+/g) ?? []).map(Number);
-  if (shape.filter((size) => size > 1).length > 1) {
-    throw new InputError(`The .npy file holds a ${shape.join(' × ')} matrix: ${MATRIX_FIX}.`);
-  }
-  const length = shape.reduce((product, size) => product * size, 1);
-  if (length > MAX_SPECTRUM_VALUES) throw tooManyValuesError();
-  return length;
-}
-
-function decodeHalf(bits: number): number {
-  const sign = bits >> 15 ? -1 : 1;
-  const exponent = (bits >> 10) & 0x1f;
-  const fraction = bits & 0x3ff;
-  if (exponent === 0x1f) return fraction === 0 ? sign * Infinity : NaN;
-  return (sign * (exponent === 0 ? fraction : (fraction + 0x400) * (1 << (exponent - 1)))) / (1 << 24);
+  return { header: new TextDecoder().decode(bytes.subarray(start, end)), data: bytes.subarray(end) };
 }
 
 function damagedHeaderError(): InputError {

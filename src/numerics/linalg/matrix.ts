@@ -55,7 +55,7 @@ export function fromTriplets(
 }
 
 /** The row of each entry of a compressed matrix. */
-export function rowsOfEntries(rowStarts: Uint32Array): Uint32Array {
+function rowsOfEntries(rowStarts: Uint32Array): Uint32Array {
   const rows = new Uint32Array(rowStarts[rowStarts.length - 1]);
   for (let i = 1; i + 1 < rowStarts.length; i++) rows.fill(i, rowStarts[i], rowStarts[i + 1]);
   return rows;
@@ -64,4 +64,21 @@ export function rowsOfEntries(rowStarts: Uint32Array): Uint32Array {
 /** In place. */
 export function conjugate(vector: Float64Array, field: Field): void {
   if (field === 'complex') for (let i = 1; i < vector.length; i += 2) vector[i] = -vector[i];
+}
+
+export function toDense(matrix: Matrix): DenseMatrix {
+  if (!isSparse(matrix)) return matrix;
+  const { field, m, n, rowStarts, columns } = matrix;
+  const width = widthOf(field);
+  const entries = new Float64Array(width * m * n);
+  for (let i = 0, k = 0; i < m; i++)
+    for (; k < rowStarts[i + 1]; k++)
+      for (let part = 0; part < width; part++)
+        entries[width * (i * n + columns[k]) + part] += matrix.entries[width * k + part];
+  return { field, m, n, entries };
+}
+
+/** Aᵀ, with each row in the order of its columns. */
+export function transposed({ field, m, n, columns, rowStarts, entries }: SparseMatrix): SparseMatrix {
+  return fromTriplets({ field, m: n, n: m }, columns, rowsOfEntries(rowStarts), entries);
 }

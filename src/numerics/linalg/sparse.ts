@@ -1,5 +1,5 @@
 import { kernelsFor } from '../simd/dispatch.ts';
-import { conjugate, fromTriplets, type Products, rowsOfEntries, type SparseMatrix } from './matrix.ts';
+import { conjugate, type Products, type SparseMatrix, transposed } from './matrix.ts';
 import { widthOf } from './vectors.ts';
 import { lastingWorkspace, type Workspace } from './workspace.ts';
 
@@ -40,8 +40,7 @@ function fastTimes(matrix: SparseMatrix, workspaceOf: (bytes: number) => Workspa
 
 /** It keeps Aᴴ as a matrix of its own, because gathering from a vector is faster than scattering into one. */
 export function sparseProducts(matrix: SparseMatrix, workspaceOf = lastingWorkspace): Products {
-  const { field, m, n, columns, rowStarts, entries } = matrix;
-  const adjoint = fromTriplets({ field, m: n, n: m }, columns, rowsOfEntries(rowStarts), entries);
-  conjugate(adjoint.entries, field);
+  const adjoint = transposed(matrix);
+  conjugate(adjoint.entries, matrix.field);
   return { apply: fastTimes(matrix, workspaceOf), adjoint: fastTimes(adjoint, workspaceOf) };
 }

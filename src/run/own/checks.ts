@@ -1,7 +1,7 @@
 // What is asked of any matrix or vector that a user brings.
 import type { Shape } from '../../numerics/linalg/matrix.ts';
 import { widthOf } from '../../numerics/linalg/vectors.ts';
-import { InputError } from '../input-error.ts';
+import { InputError, quote } from '../input-error.ts';
 
 /** The page and each of its workers hold a copy. A complex entry counts twice. */
 export const MAX_NUMBERS = 2 ** 25;
@@ -52,4 +52,10 @@ export function dividedBy(divisor: number, entries: Float64Array): Float64Array 
   const quotients = new Float64Array(entries.length);
   for (let i = 0; i < entries.length; i++) quotients[i] = entries[i] / divisor;
   return quotients;
+}
+
+export function readVariance(text: string): number {
+  const variance = text.trim() ? Number(text.replace('−', '-')) : NaN;
+  if (variance >= 0 && variance < Infinity) return variance;
+  throw new InputError(`${quote(text)} is not a noise variance. Give σ² in the units of y squared, such as 1e-4.`);
 }

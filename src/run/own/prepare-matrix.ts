@@ -2,6 +2,7 @@
 import { ownOperator, ownProductSeconds } from '../../model/operators/own.ts';
 import type { OwnMatrix, OwnOperator } from '../../model/own-data.ts';
 import { mapYields } from '../../numerics/generators.ts';
+import { canonical } from '../../numerics/linalg/canonical.ts';
 import { isSparse, type Matrix, type Products, type Shape } from '../../numerics/linalg/matrix.ts';
 import { decompose, svdCost } from '../../numerics/linalg/svd.ts';
 import { addComplexScaled, addScaled, dot, imaginaryDot, widthOf } from '../../numerics/linalg/vectors.ts';
@@ -9,7 +10,7 @@ import { normalVector, seededRandom } from '../../numerics/random.ts';
 import { InputError } from '../input-error.ts';
 import { type Cost, excessOf } from '../limits.ts';
 import { type Progress, progressOf } from '../progress.ts';
-import { checkShape, dividedBy, rootMeanSquare } from './checks.ts';
+import { checkShape, dividedBy, MAX_NUMBERS, rootMeanSquare } from './checks.ts';
 
 /** Unless asked, nobody waits longer than this for an SVD. */
 const AFFORDABLE_SECONDS = 15;
@@ -93,7 +94,7 @@ export function* withDecomposition(matrix: OwnMatrix): Generator<Progress, OwnMa
 /** Unless `svd` says, a matrix gets its SVD where that is affordable, and an operator gets none. */
 export function* prepareMatrix(given: OwnMatrix['A'], svd?: boolean): Generator<Progress, OwnMatrix> {
   checkShape(given);
-  const { A, gain } = 'entries' in given ? scaledMatrix(given) : scaledOperator(given);
+  const { A, gain } = 'entries' in given ? scaledMatrix(canonical(given, MAX_NUMBERS)) : scaledOperator(given);
   const matrix = { A, gain, outlier: outlierOf(ownOperator({ A }), A) };
   const affordable = 'entries' in A && svdCostOf(A).seconds <= AFFORDABLE_SECONDS;
   return (svd ?? affordable) ? yield* withDecomposition(matrix) : matrix;

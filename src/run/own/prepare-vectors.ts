@@ -1,6 +1,7 @@
 // Fits a user's x, y and noise variance to their matrix, and brings them to the solvers' scale.
 import { ownOperator } from '../../model/operators/own.ts';
 import { entriesIn, type FieldVector, type OwnData, type OwnMatrix } from '../../model/own-data.ts';
+import type { Shape } from '../../numerics/linalg/matrix.ts';
 import { squaredDistance, widthOf } from '../../numerics/linalg/vectors.ts';
 import { emStepFor } from '../../solvers/noise-em.ts';
 import { InputError } from '../input-error.ts';
@@ -21,9 +22,14 @@ const EM_STEPS = 100;
 
 const lengthOf = ({ field, entries }: FieldVector): number => entries.length / widthOf(field);
 
-function checkLengths({ A }: OwnMatrix, vectors: Vectors): void {
+/** Quick, so that it can come before the SVD. */
+export function checkVectors(A: Shape, vectors: Vectors): void {
+  const { noiseVariance = 0 } = vectors;
+  if (!(noiseVariance >= 0 && noiseVariance < Infinity))
+    throw new InputError(`The noise variance is ${noiseVariance}: it must be a finite number, and not negative.`);
   for (const [name, size, other, side] of [['x', A.n, A.m, 'column'] as const, ['y', A.m, A.n, 'row'] as const]) {
     const vector = vectors[name];
+    if (vector) sizeOf(name, vector, size);
     if (!vector || lengthOf(vector) === size) continue;
     const hint = lengthOf(vector) === other ? ' Is the matrix transposed, or are x and y swapped?' : '';
     throw new InputError(
@@ -66,9 +72,7 @@ export function residualPower(data: Required<Pick<OwnData, 'matrix' | 'x' | 'y'>
 export function withVectors(matrix: OwnMatrix, given: Vectors): OwnData {
   const { A, gain } = matrix;
   const { noiseVariance } = given;
-  checkLengths(matrix, given);
-  if (noiseVariance !== undefined && !(noiseVariance >= 0 && noiseVariance < Infinity))
-    throw new InputError(`The noise variance is ${noiseVariance}: it must be a finite number, and not negative.`);
+  checkVectors(A, given);
   const sizeOfX = given.x && sizeOf('x', given.x, A.n);
   const x = given.x && divided(sizeOfX as number, given.x);
   if (!given.y) return { matrix, x, unit: sizeOfX ?? 1 };

@@ -26,6 +26,12 @@ export function inOwnUnits(estimate: Float64Array, data: UserData | undefined): 
   return estimate.map((entry) => unit * entry);
 }
 
+/** A variance of the entries of y, on the user's scale. */
+export function inUnitsOfY(variance: number, data: UserData | undefined): number {
+  const { matrix, unit } = ownDataOf(data);
+  return variance * ((matrix?.gain ?? 1) * unit) ** 2;
+}
+
 /** Complex if any part is. */
 export function fieldOf({ matrix, x, y }: Pick<OwnData, 'matrix' | 'x' | 'y'>): Field {
   return [matrix?.A, x, y].some((part) => part?.field === 'complex') ? 'complex' : 'real';
