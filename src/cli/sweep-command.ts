@@ -24,7 +24,7 @@ export async function sweepCommand(command: SweepCommand): Promise<void> {
   const refusal = sweep.omissions.find(({ required }) => required);
   if (refusal) throw new InputError(refusal.message);
 
-  const threads = Math.min(command.threads ?? availableParallelism(), mostThreads(sweep));
+  const threads = Math.min(command.threads ?? availableParallelism(), mostThreads(sweep, sweep.cost));
   const total = sweep.trials * sweep.values.length;
   [...notes, ...sweep.omissions.map(({ message }) => message)].forEach(tell);
   tell(

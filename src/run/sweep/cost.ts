@@ -37,8 +37,8 @@ export function trialCost(grid: Grid): Cost {
 }
 
 /** How many threads fit in memory together. Each has its own copy of a user's matrix, as sent and as laid out. */
-export function mostThreads(grid: Grid): number {
-  const { A, svd } = ownDataOf(grid.experiment.file).matrix ?? {};
+export function mostThreads({ experiment }: Grid, { bytes }: Cost): number {
+  const { A, svd } = ownDataOf(experiment.file).matrix ?? {};
   const doubles = (A && 'entries' in A ? A.entries.length : 0) + (svd?.vectors.entries.length ?? 0);
-  return Math.max(1, Math.floor(MAX_BYTES / (trialCost(grid).bytes + 16 * doubles)));
+  return Math.max(1, Math.floor(MAX_BYTES / (bytes + 16 * doubles)));
 }

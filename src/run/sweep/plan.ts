@@ -2,7 +2,7 @@
 import { REFERENCE } from '../../solvers/registry.ts';
 import { InputError } from '../input-error.ts';
 import { keyOf } from '../key.ts';
-import { MAX_SECONDS, refusalOf } from '../limits.ts';
+import { type Cost, MAX_SECONDS, refusalOf } from '../limits.ts';
 import { lacksTruth } from '../own/user-data.ts';
 import { fitted } from '../settings/ranges.ts';
 import { DEFAULT_SETTINGS, SETTINGS, settingText } from '../settings/settings.ts';
@@ -15,8 +15,8 @@ import { valuesOf } from './values.ts';
 
 export interface Sweep extends Grid {
   readonly trials: number;
-  /** Roughly, on one core. */
-  readonly seconds: number;
+  /** Of one trial at every value. */
+  readonly cost: Cost;
   /** Why a line is left out. */
   readonly omissions: readonly { readonly required: boolean; readonly message: string }[];
 }
@@ -26,6 +26,7 @@ export interface Block {
   readonly grid: Grid;
   readonly first: number;
   readonly count: number;
+  readonly cost: Cost;
 }
 
 const USUAL_SECONDS = 30;
@@ -60,7 +61,8 @@ export function planSweep(
   if (values.length > 1 && !varies)
     throw new InputError(`${SETTINGS[parameter].name} (${parameter}) changes none of these curves. Sweep another.`);
 
-  const { seconds } = trialCost(grid);
+  const cost = trialCost(grid);
+  const { seconds } = cost;
   const usual = USUAL_TRIALS.findLast((count) => count * seconds <= USUAL_SECONDS) ?? USUAL_TRIALS[0];
   // A problem that no seed draws is the same in every trial.
   const drawn = specOf({ ...problem, settings: { ...settings, trials: 2 } }, { solver: REFERENCE, overrides: {} });
@@ -72,7 +74,7 @@ export function planSweep(
         `Lower ${fitting > 0 ? `its trials (sweeptrials) to ${fitting}, or ` : ''}N (n), T or the number of values.`,
     );
   }
-  return { ...grid, trials, seconds: trials * seconds, omissions };
+  return { ...grid, trials, cost, omissions };
 }
 
 /** Without the number of trials, on which no one trial depends. */
@@ -85,13 +87,14 @@ const BLOCKS_EACH = 4;
 
 /** A trial stays whole where there are enough of them, since its values often share a matrix. */
 export function blocksOf(sweep: Sweep, workers: number): Block[] {
-  const { values, trials } = sweep;
+  const { values, trials, cost } = sweep;
   const shares = Math.min(trials, BLOCKS_EACH * workers);
   const parts = Math.min(values.length, Math.ceil(workers / trials));
   const start = (share: number): number => Math.floor((share * trials) / shares);
   return Array.from({ length: shares * parts }, (_, i) => {
     const [share, part] = [Math.floor(i / parts), i % parts];
     const grid = { ...gridOf(sweep), values: values.filter((_value, at) => at % parts === part) };
-    return { grid, first: start(share), count: start(share + 1) - start(share) };
+    const count = start(share + 1) - start(share);
+    return { grid, first: start(share), count, cost: { ...cost, seconds: (count * cost.seconds) / parts } };
   });
 }

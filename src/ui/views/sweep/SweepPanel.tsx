@@ -14,7 +14,7 @@ import { parameterScale } from './scales.ts';
 import { SweepControls } from './SweepControls.tsx';
 import { type Plan, shownSweep, usePlan, useSweep } from './use-sweep.ts';
 
-function SweepChart({ plan }: { plan: Plan }): ReactElement {
+function SweepChart({ plan, outdated }: { plan: Plan; outdated: boolean }): ReactElement {
   const look = useLook();
   const curves = useLab((state) => state.curves);
   const live = useSweep(plan);
@@ -23,7 +23,7 @@ function SweepChart({ plan }: { plan: Plan }): ReactElement {
   const query = useLab(writeLink);
   const fresh = useMemo(() => sweepFigure(look, live, curves, here), [look, live, curves, here]);
   // The last sweep stays, faded, until this one has a point.
-  const { value: figure = fresh, stale } = useLatest(live.done > 0 || !live.running ? fresh : undefined);
+  const figure = useLatest(live.done > 0 || !live.running ? fresh : undefined).value ?? fresh;
   useEffect(() => {
     shownSweep.current = live;
     return () => void (shownSweep.current = null);
@@ -45,8 +45,8 @@ function SweepChart({ plan }: { plan: Plan }): ReactElement {
         summary={caption}
         figure={figure}
         live={live.running}
-        stale={stale}
-        drawn={live.running || live.trouble ? undefined : query}
+        stale={outdated || figure !== fresh}
+        drawn={outdated || live.running || live.trouble ? undefined : query}
         onPick={({ x }) => open(Number(x))}
       />
       <Caption>{caption}</Caption>
@@ -55,7 +55,7 @@ function SweepChart({ plan }: { plan: Plan }): ReactElement {
 }
 
 function SweepPanel(): ReactElement {
-  const plan = usePlan();
+  const { plan, outdated } = usePlan();
   return (
     <>
       <SweepControls plan={plan} />
@@ -66,7 +66,7 @@ function SweepPanel(): ReactElement {
           </p>
         </Placeholder>
       ) : (
-        <SweepChart plan={plan} />
+        <SweepChart plan={plan} outdated={outdated} />
       )}
     </>
   );

@@ -24,7 +24,7 @@ export function pointText({ value, interval, count, failedTrials }: SweepPoint, 
 const ENOUGH_ERRORS = 10;
 
 /** The SNR at which an error rate falls through 10^power for good, between two measured points. */
-export function crossing({ points }: SweepCurve, power: number): number | null {
+function crossing({ points }: SweepCurve, power: number): number | null {
   const last = points.findLastIndex(({ value }) => value > 10 ** power);
   const [above, below] = [points[last], points[last + 1]];
   if (!above || !below?.value || (below.count?.sent ?? 0) * 10 ** power < ENOUGH_ERRORS) return null;

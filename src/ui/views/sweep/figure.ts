@@ -23,9 +23,11 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
   const styles = curveStyles(experiment, look.dark);
   const measured = curves.filter(({ line }) => line.kind !== 'se');
   const across = parameterScale(sweep);
+  // A predicted error rate falls far below any that could be counted.
+  const fitted = isRate(measure) ? measured : curves;
   const up = measureScale(
     measure,
-    measured.flatMap(({ points }) => points.map(({ value }) => value)),
+    fitted.flatMap(({ points }) => points.map(({ value }) => value)),
   );
   const offAxis = (value: number): number | null => up.place(isRate(measure) ? Math.max(value, LEAST_RATE) : value);
   const count = (kind: string): number => sweep.lines.filter((line) => line.kind === kind).length;
@@ -71,15 +73,38 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
     const baseline = line.kind === 'lmmse';
     const symbol = SYMBOLS[line.index % SYMBOLS.length];
     return {
-      ...{ ...shared, y: points.map(({ value }) => up.place(value)), mode: 'lines+markers' },
+      ...{
+        ...shared,
+        y: points.map(({ value }) => (value === Infinity ? null : up.place(value))),
+        mode: 'lines+markers',
+      },
       meta: baseline ? 'baseline' : 'curve',
       line: { color, width: (baseline ? 0.7 : 1) * stroke, dash: baseline ? 'dash' : 'solid' },
       marker: {
-        symbol: points.map(({ value }) => (value === Infinity ? 'x' : symbol)),
+        symbol,
         size: 3 * stroke,
         color: baseline ? colors.card : color,
         line: { color, width: 0.6 * stroke },
       },
+    } as Data;
+  });
+
+  // No line leads to them, since no number stands between. Those at one value stand side by side.
+  const nevers = curves.map((curve, i) => {
+    const aside = 2.5 * CAP * (i - (curves.length - 1) / 2);
+    const x = curve.points
+      .filter(({ value }) => value === Infinity)
+      .map(({ at }) => shifted(across.place(at) ?? NaN, aside));
+    return {
+      ...{
+        type: 'scatter',
+        mode: 'markers',
+        meta: 'never',
+        cliponaxis: false,
+        name: escapeMarkup(curve.line.label),
+        hoverinfo: 'name',
+      },
+      ...{ x, y: x.map(() => up.place(Infinity)), marker: { symbol: 'x', size: 4 * stroke, color: colorOf(curve) } },
     } as Data;
   });
 
@@ -88,13 +113,14 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
     const { kind, label } = curve.line;
     if (kind === 'se') return i === firstTheory ? { text: 'state evolution', color: colors.soft, on: lines[i] } : [];
     const text = kind === 'solver' ? `<b>${escapeMarkup(label)}</b>` : escapeMarkup(label);
-    return { text, color: colorOf(curve), on: lines[i], along: 0.7 };
+    const on = curve.points.every(({ value }) => value === Infinity) ? nevers[i] : lines[i];
+    return { text, color: colorOf(curve), on, along: 0.7 };
   });
   const faint = withAlpha(colors.grid, 0.55);
   const minor = (up.minor ?? []).map((y) => ({ ...rule('across', y, faint, 1, 'solid'), layer: 'below' as const }));
   const mark = across.place(here);
   return {
-    data: [...bars, ...lines.toReversed()],
+    data: [...bars, ...(measure === 'matvecs' ? nevers : []), ...lines.toReversed()],
     layout: {
       ...baseLayout(look),
       xaxis: axis(look, across.title, across.axis),

@@ -92,8 +92,8 @@ function matvecsScale(counts: readonly number[]): Scale<number> {
   };
 }
 
-/** It fits the measured values. State evolution and the intervals may run off it. */
-export function measureScale(measure: Measure, measured: readonly number[]): Scale<number> {
-  if (measure === 'mse') return mseScale(measured);
-  return measure === 'matvecs' ? matvecsScale(measured) : rateScale(MEASURES[measure], measured);
+/** It fits those values. The intervals may run off it. */
+export function measureScale(measure: Measure, values: readonly number[]): Scale<number> {
+  if (measure === 'mse') return mseScale(values);
+  return measure === 'matvecs' ? matvecsScale(values) : rateScale(MEASURES[measure], values);
 }

@@ -1,13 +1,17 @@
-import { useMemo } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { InputError } from '../../../run/input-error.ts';
 import type { Job } from '../../../run/jobs/job.ts';
+import { keyOf } from '../../../run/key.ts';
+import type { Experiment } from '../../../run/spec.ts';
 import type { Measure } from '../../../run/sweep/keys.ts';
 import { blocksOf, gridOf, planSweep, type Sweep } from '../../../run/sweep/plan.ts';
 import { measureOf, type SweepCurve, sweepCurves } from '../../../run/sweep/summary.ts';
 import type { JobState } from '../../engine/job-board.ts';
+import { isMoving, onRest } from '../../engine/motion.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { useJobs } from '../../engine/use-jobs.ts';
+import { useLatest } from '../../engine/use-latest.ts';
 import { useExperiment } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { sweepBlock, sweepEvolution } from './job.ts';
@@ -17,15 +21,20 @@ export interface Plan {
   readonly measure: Measure;
 }
 
-/** The sweep that the link asks for, or why there is none. */
-export function usePlan(): Plan | InputError {
-  const experiment = useExperiment();
+/**
+ * The sweep that the link asks for, or why there is none. It is too long to follow a slider, so it waits for that to
+ * rest, and is `outdated` meanwhile unless the slider is its own parameter's.
+ */
+export function usePlan(): { plan: Plan | InputError; outdated: boolean } {
+  const current = useExperiment();
+  const moving = useSyncExternalStore(onRest, isMoving);
+  const experiment = useLatest(moving ? undefined : current).value ?? current;
   const options = useLab(
     useShallow(({ view: { sweep, sweepat, sweepshow, sweeptrials, sweepwith } }) => ({
       ...{ sweep, sweepat, sweepshow, sweeptrials, sweepwith },
     })),
   );
-  return useMemo(() => {
+  const plan = useMemo(() => {
     try {
       const sweep = planSweep(experiment, options);
       return { sweep, measure: measureOf(sweep, options.sweepshow) };
@@ -34,6 +43,8 @@ export function usePlan(): Plan | InputError {
       throw error;
     }
   }, [experiment, options]);
+  const rest = ({ settings, curves }: Experiment): string => keyOf([{ ...settings, [options.sweep]: null }, curves]);
+  return { plan, outdated: rest(current) !== rest(experiment) };
 }
 
 export interface LiveSweep extends Plan {
@@ -48,7 +59,7 @@ export function useSweep({ sweep, measure }: Plan): LiveSweep {
   const statistic = useLab(({ view }) => view.stat);
   const jobs = useMemo(
     (): Job<typeof sweepEvolution | typeof sweepBlock>[] => [
-      { kind: sweepEvolution, input: gridOf(sweep) },
+      { kind: sweepEvolution, input: { grid: gridOf(sweep), cost: sweep.cost } },
       ...blocksOf(sweep, navigator.hardwareConcurrency || 2).map((input) => ({ kind: sweepBlock, input })),
     ],
     [sweep],
