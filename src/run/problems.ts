@@ -67,7 +67,9 @@ export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
   return {
     ...model,
     spectrum: spectrum ?? missing('the eigenvalues, which this matrix does not offer'),
-    mmse: model.prior.mmse ?? (() => missing('a state evolution, which this prior does not have')),
+    mmse:
+      model.prior.mmse ??
+      (() => missing('a state evolution, and a learned prior has none: its MMSE is not known beforehand')),
   };
 }
 
@@ -75,6 +77,7 @@ export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
 export function* problemData(spec: RunSpec): Generator<Progress, ProblemData> {
   if (spec.file && isProblemFile(spec.file)) return spec.file;
   if (spec.file) throw new InputError('A problem file holds a drawn problem, and this one has your own data.');
+  if (pictureIn(spec)) throw new InputError('A problem file holds no picture. Change Signal under More.');
   const { matrix, mix, mu, prior } = spec.settings;
   if (matrix !== 'transform' || mix)
     throw new InputError(

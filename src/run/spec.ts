@@ -96,7 +96,9 @@ export function specOf(
   const fixed = fixedBy(file);
   const pictured = (fixed.signal ?? settings.signal) === 'phantom';
   const implied = pictured && ({ prior: 'learned', mu: DEFAULT_SETTINGS.mu, n: pixelsWithin(settings.n) } as const);
-  return { solver, settings: { ...settings, ...implied, ...fixed }, file };
+  // A prior can be learned whatever a problem file says that it is.
+  const learned = PRIORS[merged.prior].learns && { prior: merged.prior };
+  return { solver, settings: { ...settings, ...implied, ...fixed, ...learned }, file };
 }
 
 /** One run for each seed. */

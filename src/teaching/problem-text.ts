@@ -7,7 +7,12 @@ export function problemText(experiment: Experiment): string {
   const specs = experiment.curves.map((curve) => specOf(experiment, curve));
   const sizes = specs.map(({ settings }) => sizesOf(settings));
   const each = (values: readonly (number | string)[]): string => listText([...new Set(values.map(String))]);
+  const measurements = `M = ${each(sizes.map(({ m }) => m))} noisy measurements y`;
+  if (specs.every(({ settings }) => settings.signal === 'phantom')) {
+    const squares = each(sizes.map(({ n }) => `${Math.sqrt(n)} × ${Math.sqrt(n)}`));
+    return `y = Ax + n: find the wavelet coefficients x of a ${squares} picture from ${measurements}.`;
+  }
   const shares = specs.map(({ settings: { mu } }) => `${Number((100 * mu).toPrecision(3))}%`);
   const sparse = specs.some((spec) => whyIgnored('mu', spec)) ? '' : `, ${each(shares)} of them not zero,`;
-  return `y = Ax + n: find N = ${each(sizes.map(({ n }) => n))} unknowns x${sparse} from M = ${each(sizes.map(({ m }) => m))} noisy measurements y.`;
+  return `y = Ax + n: find N = ${each(sizes.map(({ n }) => n))} unknowns x${sparse} from ${measurements}.`;
 }

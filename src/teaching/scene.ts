@@ -9,7 +9,7 @@ export const MAX_CONTROLS = 3;
 /** The keys of a view that a scene may offer as controls. `focus` is a switch between the curves. */
 export const VIEW_CONTROLS = ['focus', 'x', 'se', 'stat', 'heat', 'compare', 'sumbasis', 'mapshow', 'picture'] as const;
 
-export type ControlName = SettingName | (typeof VIEW_CONTROLS)[number] | 'solvers';
+export type ControlName = SettingName | (typeof VIEW_CONTROLS)[number] | 'solvers' | 'photograph';
 
 export interface Panel {
   /** The MSE chart, a view, or the opened ω that the link's `k` names. */

@@ -21,6 +21,7 @@ export const TABS = {
   map: 'Map',
   sweep: 'Sweep',
   error: 'Error',
+  prior: 'Prior',
   transfer: 'Transfer',
   spectrum: 'Spectrum',
   memory: 'Memory',

@@ -18,6 +18,14 @@ export function keysFor(matrix: MatrixId): typeof SETTINGS {
   return KEYS[matrix];
 }
 
+const SQUARES = Array.from({ length: 7 }, (_, i) => 4 ** (i + 3));
+const PICTURE_KEYS = { ...SETTINGS, n: numberKey({ ...SETTINGS.n, stops: SQUARES }) };
+
+/** The keys as the controls offer them: a picture has a square number of pixels. */
+export function shownKeys({ matrix, signal }: Settings): typeof SETTINGS {
+  return signal === 'phantom' && !(MATRICES[matrix] as MatrixKind).ranges ? PICTURE_KEYS : keysFor(matrix);
+}
+
 /** A value that was set under another matrix, and that this one cannot take, gives way to this one's default. */
 export function fitted<Given extends Partial<Settings>>(given: Given, shared = SETTINGS.matrix.default): Given {
   const keys = keysFor(given.matrix ?? shared);

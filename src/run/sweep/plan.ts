@@ -1,4 +1,5 @@
 // A sweep: every curve at every value of one parameter, on the problems of successive seeds.
+import { PRIORS } from '../../model/priors/registry.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
 import { InputError } from '../input-error.ts';
 import { keyOf } from '../key.ts';
@@ -48,7 +49,9 @@ export function planSweep(
 
   const refusals = wanted.lines.map((line) =>
     values.flatMap((value) => {
-      const refusal = refusalOf(specAt(wanted, line, value));
+      const spec = specAt(wanted, line, value);
+      if (line.kind === 'se' && PRIORS[spec.settings.prior].learns) return 'A learned prior has no state evolution.';
+      const refusal = refusalOf(spec);
       return refusal ? `${line.label} was not run at ${parameter}=${settingText(parameter, value)}: ${refusal}.` : [];
     }),
   );

@@ -6,6 +6,7 @@ import type { ControlName } from '../../teaching/scene.ts';
 import { setView, useLab } from '../state/store.ts';
 import { Control } from './Control.tsx';
 import { CurveList } from './CurveList.tsx';
+import { PhotographControl } from './PhotographControl.tsx';
 import { SettingControl } from './SettingControl.tsx';
 import type { Span } from './stops.ts';
 
@@ -43,6 +44,7 @@ const isSetting = (name: ControlName): name is SettingName => name in SETTINGS;
 /** A control that a scene or an embed asks for by its key. */
 export function NamedControl({ name, range }: { name: ControlName; range?: Span }): ReactElement {
   if (name === 'solvers') return <CurveList />;
+  if (name === 'photograph') return <PhotographControl />;
   if (name === 'focus') return <FocusControl />;
   return isSetting(name) ? <SettingControl name={name} range={range} /> : <ViewControl name={name} />;
 }

@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { keysFor } from '../../run/settings/ranges.ts';
+import { shownKeys } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { meaningOfSetting } from '../../teaching/glossary.ts';
 import { setSettings, useLab } from '../state/store.ts';
@@ -18,7 +18,7 @@ interface SettingControlProps {
 
 export function SettingControl({ name, range, optional }: SettingControlProps): ReactElement | null {
   const { value, used, fixed, idle } = useLab(useShallow((state) => usageOf(name, state)));
-  const definition = useLab(({ settings }) => keysFor(settings.matrix)[name]);
+  const definition = useLab(({ settings }) => shownKeys(settings)[name]);
   const hasValues = useLab(({ settings }) => settings.values.length > 0);
   if (optional && !used) return null;
   const nextSeed = (

@@ -34,7 +34,12 @@ export function usageOf(name: SettingName, experiment: Experiment): Usage {
   if (file && reasons.includes('file')) {
     const fixed = fixedBy(file);
     const idle = isProblemFile(file) ? 'Fixed by the problem file' : 'Fixed by your data';
-    return { value: rounded({ ...settings, ...fixed }[name]), used: name in fixed, fixed: true, idle };
+    return {
+      value: rounded((name in fixed ? specs[0].settings : settings)[name]),
+      used: name in fixed,
+      fixed: true,
+      idle,
+    };
   }
   const taken = specs.filter((_, i) => reasons[i] === null).map((spec) => spec.settings[name]);
   if (taken.includes(settings[name])) return { value: settings[name], used: true, fixed: false, idle: null };

@@ -1,8 +1,10 @@
 import { openFile } from '../../io/files/job.ts';
 import { checkFileSize } from '../../io/files/limits.ts';
+import { isImage } from '../../io/images/browser.ts';
 import { fromEigenvalues } from '../../run/own-spectrum.ts';
 import { countText } from '../../run/text.ts';
 import { runOnce } from '../engine/job-board.ts';
+import { acceptPastedPictures, openPhotograph } from './open-photograph.ts';
 import { notify, setSettings, useLab } from './store.ts';
 
 export type ValueKind = 'singular' | 'eigen' | undefined;
@@ -10,6 +12,10 @@ export type ValueKind = 'singular' | 'eigen' | undefined;
 /** Opens a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
 export async function openData(source: Blob, name: string, kind: ValueKind): Promise<string | null> {
   try {
+    if (await isImage(source)) {
+      await openPhotograph(source, name);
+      return null;
+    }
     checkFileSize(source.size);
     const opened = await runOnce({
       kind: openFile,
@@ -38,6 +44,7 @@ export async function openData(source: Blob, name: string, kind: ValueKind): Pro
 
 /** A file dropped anywhere on the page is opened, and never replaces the page. */
 export function acceptDrops(): void {
+  acceptPastedPictures();
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   addEventListener('drop', (event) => {
     const file = event.dataTransfer?.files[0];

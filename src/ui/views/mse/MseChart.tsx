@@ -1,3 +1,4 @@
+import { PRIORS } from '../../../model/priors/registry.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
@@ -156,6 +157,9 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
         <h2 className={title ? 'px-3 pt-2 text-center font-semibold' : 'sr-only'}>
           <Rich>{title ?? 'MSE'}</Rich>
         </h2>
+      )}
+      {se && curves.some(({ spec }) => PRIORS[spec.settings.prior].learns) && (
+        <p className="px-3 text-xs text-soft">A learned prior has no state evolution, so no theory is drawn for it.</p>
       )}
       <Plot
         name={title ? `MSE: ${title}` : 'MSE'}

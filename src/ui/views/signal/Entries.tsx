@@ -12,6 +12,9 @@ import { constellationFigure, type Sample, stemsFigure } from './figure.ts';
 import type { Portrait } from './job.ts';
 import { usePortraits } from './use-portraits.ts';
 
+/** In a box that is nearly square, a second plane would halve the first. */
+const IF_ROOM = '[@container(0.65<aspect-ratio<1.5)]:hidden';
+
 function scoreOf({ mse, symbolErrorRate }: Portrait): string {
   if (symbolErrorRate !== undefined) return `: ${Number((100 * symbolErrorRate).toPrecision(2))}% wrong`;
   return Number.isNaN(mse) ? '' : `: MSE ${levelText(mse)}`;
@@ -49,8 +52,8 @@ export function Entries({ focus: { spec, index, label } }: { focus: Focus }): Re
     <>
       <div className="min-h-40 flex-1 [container-type:size]">
         <div className="flex h-full [@container(aspect-ratio<1)]:flex-col">
-          {charts.map(({ name, figure }) => (
-            <div key={name} className="flex min-h-0 min-w-0 flex-1 flex-col">
+          {charts.map(({ name, figure }, i) => (
+            <div key={name} className={`flex min-h-0 min-w-0 flex-1 flex-col ${i < charts.length - 1 ? IF_ROOM : ''}`}>
               <Plot name={name} summary={caption} figure={figure} {...shown.plot} />
             </div>
           ))}

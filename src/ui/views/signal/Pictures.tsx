@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import { matrixOf, specOf } from '../../../run/spec.ts';
+import { curveLabel, matrixOf, specOf } from '../../../run/spec.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { useLook } from '../../charts/theme.ts';
@@ -49,15 +49,21 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
     { name: 'Truth', bitmap: shown.truth?.bitmap },
     ...(matrixOf(specs[0]).offers.includes('svd') ? [tileOf('Least norm', shown.leastNorm)] : []),
   ];
-  const estimates = shown.runs.map(({ state, portrait, failure }, i) => ({
+  const estimates = shown.runs.map(({ state, portrait, failedAt }, i) => ({
     ...tileOf(names[i], portrait),
     color: styles[curves[i].index].color,
-    trouble: failure ? `Failed at t = ${failure.iteration}` : troubleOf(state),
+    trouble: failedAt ? `Fails from t = ${failedAt}` : troubleOf(state),
   }));
   return (
     <>
       <Gallery givens={givens} estimates={estimates} ramp={RAMPS[form]} drawn={shown.plot.drawn} />
-      <Caption>{pictureCaption(shown, names, show)}</Caption>
+      <Caption>
+        {pictureCaption(
+          shown,
+          curves.map(({ curve }) => curveLabel(curve)),
+          show,
+        )}
+      </Caption>
     </>
   );
 }

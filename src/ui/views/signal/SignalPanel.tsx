@@ -2,26 +2,32 @@ import type { ReactElement } from 'react';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { decidedBy } from '../../../run/own/user-data.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
+import { PhotographControl } from '../../controls/PhotographControl.tsx';
 import type { Focus } from '../../state/focus.ts';
 import { setSettings, setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
+import { Select } from '../../widgets/Select.tsx';
 import { type Panel, Toolbar } from '../PanelParts.tsx';
 import { Entries } from './Entries.tsx';
 import { formOf } from './job.ts';
 import { Pictures } from './Pictures.tsx';
 
+const sizeLabel = (n: number): string => `${Math.sqrt(n)}²`;
+const SIZES = Object.fromEntries([128, 256, 512].map((side) => [side ** 2, sizeLabel(side ** 2)]));
+
 function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+  const { settings, file } = focus.spec;
   const form = formOf(focus.spec);
   const pictured = form === 'picture' || form === 'letters';
   const show = useLab(({ view }) => view.picture);
   return (
     <>
       <Toolbar focus={pictured ? undefined : focus}>
-        {!decidedBy(focus.spec.file, 'signal') && (
+        {!decidedBy(file, 'signal') && (
           <Segmented
             name={SETTINGS.signal.name}
             labels={SETTINGS.signal.labels}
-            value={focus.spec.settings.signal}
+            value={settings.signal}
             onChange={(signal) => setSettings({ signal })}
           />
         )}
@@ -33,6 +39,16 @@ function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }
             onChange={(picture) => setView({ picture })}
           />
         )}
+        {form === 'picture' && !decidedBy(file, 'n') && settings.matrix === 'transform' && (
+          <Select
+            name="Pixels a side"
+            className="text-xs!"
+            labels={{ [settings.n]: sizeLabel(settings.n), ...SIZES }}
+            value={String(settings.n)}
+            onChange={(n) => setSettings({ n: Number(n) })}
+          />
+        )}
+        <PhotographControl terse />
       </Toolbar>
       {pictured ? <Pictures key={form} focus={focus} only={only} /> : <Entries key={form} focus={focus} />}
     </>

@@ -10,7 +10,7 @@ const KEYS: Record<View['picture'], string> = {
   wavelets: ` Coefficients below ${powerText(COEFFICIENT_DECADES[0])} are black; the coarsest are top left.`,
 };
 
-export const rateText = (rate: number): string => String(Number(rate.toPrecision(3)));
+const rateText = (rate: number): string => String(Number(rate.toPrecision(3)));
 
 const scoreOf = ({ psnr, mse }: Portrait): string => (psnr === undefined ? levelText(mse) : `${fixed(psnr, 1)} dB`);
 
@@ -25,13 +25,13 @@ export function pictureCaption(
   const measure = best.portrait.psnr === undefined ? 'MSE' : 'PSNR';
   const score = runs.length > 1 ? `${best.name} has the best ${measure},` : `the ${measure} is`;
   const baseline = leastNorm ? `; least norm, which uses no prior, has ${scoreOf(leastNorm)}` : '';
-  const t = Math.max(...runs.map((run) => run.t));
+  const t = Math.max(...ranked.map(({ portrait }) => portrait.t));
   return `After iteration ${t} ${score} ${scoreOf(best.portrait)}${baseline}.${KEYS[show]}`;
 }
 
-export function entriesCaption({ runs: [{ t, portrait }], truth, leastNorm }: Portraits): string {
+export function entriesCaption({ runs: [{ portrait }], truth, leastNorm }: Portraits): string {
   if (!portrait) return '';
-  const level = levelText(portrait.mse);
+  const [t, level] = [portrait.t, levelText(portrait.mse)];
   if (!truth) return `After iteration ${t} the solver puts its own MSE at ${level}. No true x was given.`;
   const [rate, baseline] = [portrait.symbolErrorRate, leastNorm?.symbolErrorRate];
   const symbols = rate === undefined ? '' : `, and the symbol error rate is ${rateText(rate)}`;

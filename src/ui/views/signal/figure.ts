@@ -37,10 +37,11 @@ export function stemsFigure(look: Look, truth: Float32Array | undefined, samples
       { ...on, mode: 'markers', name: 'Truth', x: active, y: active.map((i) => values[i]), marker: ring },
     ];
   }) as Data[];
+  const mark = Math.floor(0.8 * extent);
   const heading = 0.16 / samples.length;
   const yaxes = rows.map(({ id, top, bottom }) => [
     `yaxis${id}`,
-    axis(look, 'Real part', { range: [-extent, extent], domain: [bottom, top - heading], nticks: 5 }),
+    axis(look, 'Real part', { range: [-extent, extent], domain: [bottom, top - heading], tickvals: [-mark, 0, mark] }),
   ]);
   const place = { xref: 'paper', yref: 'paper', x: 0, xanchor: 'left', yanchor: 'bottom' } as const;
   return {
@@ -48,7 +49,7 @@ export function stemsFigure(look: Look, truth: Float32Array | undefined, samples
     layout: {
       ...baseLayout(look),
       ...Object.fromEntries(yaxes),
-      xaxis: axis(look, `The first ${count} entries${truth ? '; a ring marks the truth where it is not 0' : ''}`, {
+      xaxis: axis(look, `The first ${count} entries${truth ? '; rings are the true ones' : ''}`, {
         range: [-1, count],
         showgrid: false,
       }),

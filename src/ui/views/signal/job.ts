@@ -9,8 +9,9 @@ import { squaredDistance } from '../../../numerics/linalg/vectors.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { type Cost, runCost, total } from '../../../run/limits.ts';
 import { measurementsOf, pictureIn } from '../../../run/problems.ts';
-import type { Progress } from '../../../run/progress.ts';
-import { measuredSteps, type Outcome } from '../../../run/runner.ts';
+import { restOf } from '../../../run/preview.ts';
+import { Progress } from '../../../run/progress.ts';
+import { measuredSteps, type Outcome, type Point } from '../../../run/runner.ts';
 import type { RunSpec } from '../../../run/spec.ts';
 import { type Bitmap, entriesPainter, lettersPainter, picturePainter } from './painters.ts';
 
@@ -30,9 +31,13 @@ export interface Sitting extends RunSpec {
   /** The truth and the least-norm answer, or else each of the run's estimates. */
   readonly givens: boolean;
   readonly show: View['picture'];
+  /** The one iteration that is wanted. */
+  readonly only?: number;
 }
 
 export interface Portrait {
+  /** 0 for what is given. */
+  readonly t: number;
   readonly mse: number;
   readonly psnr?: number;
   readonly symbolErrorRate?: number;
@@ -43,18 +48,21 @@ export interface Portrait {
 }
 
 type Painter = (vector: Float64Array, mse: number) => Portrait;
+type RunPainter = (vector: Float64Array, point: Point, t: number) => Portrait;
+
+const shownOf = (spec: RunSpec): 'input' | 'estimate' => (formOf(spec) === 'constellation' ? 'input' : 'estimate');
 
 function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements): Painter {
   const form = formOf(spec);
   if (form === 'stems' || form === 'constellation') {
     const paint = entriesPainter(problem, form === 'stems' ? STEMS : SYMBOLS);
-    return (vector, mse) => ({ mse, entries: paint(vector) });
+    return (vector, mse) => ({ t: 0, mse, entries: paint(vector) });
   }
   const picture = pictureIn(spec);
   const paint = picture ? picturePainter(picture, show) : lettersPainter(problem as Problem);
   let last: Float64Array | undefined;
   return (vector, mse) => {
-    const scores = { mse, psnr: picture && psnr(mse, picture) };
+    const scores = { t: 0, mse, psnr: picture && psnr(mse, picture) };
     if (last && squaredDistance(vector, last) < VISIBLE_CHANGE * mse * problem.n) return scores;
     (last ??= new Float64Array(vector.length)).set(vector);
     return { ...scores, bitmap: paint(vector) };
@@ -79,16 +87,41 @@ function cost(spec: Sitting): Cost {
   return total(runCost(spec), { bytes: size * T, seconds: 5e-8 * size * T });
 }
 
+/** A quicker job, to follow a slider: one portrait, at that iteration or as soon as the run has settled. */
+function* glance(
+  spec: RunSpec,
+  problem: Measurements,
+  until: number,
+  paint: RunPainter,
+): Generator<Portrait | Progress, Outcome | void> {
+  const steps = measuredSteps(spec, problem);
+  const [points, vector] = [[] as Point[], new Float64Array(problem.operator.inputLength)];
+  try {
+    for (;;) {
+      const next = steps.next();
+      if (next.done) {
+        if (points.length > 0) yield paint(vector, points[points.length - 1], points.length);
+        return next.value;
+      }
+      vector.set(next.value.step[shownOf(spec)]);
+      if (points.push(next.value.point) === until || restOf(spec, points))
+        return yield paint(vector, next.value.point, Math.min(until, spec.settings.T));
+      yield new Progress('Solving', points.length / spec.settings.T);
+    }
+  } finally {
+    steps.return({ status: 'completed' });
+  }
+}
+
 /** A run again, for its estimates. It is a job of its own so that the runtime chart stays fair. */
 export const portraits = new JobKind('portraits', cost, function* (
   spec: Sitting,
 ): Generator<Portrait | null | Progress, Outcome | void> {
   const problem = yield* measurementsOf(spec);
   if (spec.givens) return yield* givensOf(spec, problem);
-  const paint = painterOf(spec, spec.show, problem);
-  const shown = formOf(spec) === 'constellation' ? 'input' : 'estimate';
-  return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => ({
-    ...paint(step[shown], point.mse),
-    symbolErrorRate: point.symbolErrorRate,
-  }));
+  const painter = painterOf(spec, spec.show, problem);
+  const paint: RunPainter = (vector, { mse, symbolErrorRate }, t) => ({ ...painter(vector, mse), symbolErrorRate, t });
+  if (spec.only) return yield* glance(spec, problem, spec.only, paint);
+  let t = 0;
+  return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => paint(step[shownOf(spec)], point, ++t));
 });

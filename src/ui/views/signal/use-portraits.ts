@@ -1,20 +1,19 @@
 import { useMemo } from 'react';
 import type { Job } from '../../../run/jobs/job.ts';
 import { refusalOf } from '../../../run/limits.ts';
-import type { Failure } from '../../../run/runner.ts';
 import { referenceOf, type RunSpec, trialsOf } from '../../../run/spec.ts';
 import type { JobState } from '../../engine/job-board.ts';
 import { type PlotState, useLive } from '../../engine/use-jobs.ts';
 import { useIteration } from '../../state/results.tsx';
+import { useLab } from '../../state/store.ts';
 import { type Portrait, portraits, type Sitting } from './job.ts';
 
 /** A run at the time line's iteration, or at its last if it did not get so far. */
 export interface Shown {
   readonly state: JobState<typeof portraits>;
-  readonly t: number;
   readonly portrait: Portrait | undefined;
   /** Once the time line has reached it. */
-  readonly failure: Failure | undefined;
+  readonly failedAt: number | undefined;
 }
 
 export interface Portraits {
@@ -24,8 +23,11 @@ export interface Portraits {
   readonly runs: readonly Shown[];
 }
 
-/** A miniature has another signal, so it cannot stand in here. */
-const itself = (job: Job): Job => job;
+/** A miniature has another signal, so it cannot stand in here: the run itself does, at the time line's iteration alone. */
+function glanceAt(job: Job): Job {
+  const input = job.input as Sitting;
+  return input.givens ? job : { ...job, input: { ...input, only: useLab.getState().view.at || input.settings.T + 1 } };
+}
 
 function jobsOf(specs: readonly RunSpec[], show: Sitting['show']): Job<typeof portraits>[] {
   const job = (spec: RunSpec, givens: boolean): Job<typeof portraits> => ({
@@ -38,18 +40,19 @@ function jobsOf(specs: readonly RunSpec[], show: Sitting['show']): Job<typeof po
 }
 
 function shownAt(state: JobState<typeof portraits>, iteration: number): Shown {
-  const items = state.items as readonly Portrait[];
-  const t = Math.min(iteration, items.length);
-  const bitmap = items.findLast((item, i) => i < t && item.bitmap)?.bitmap;
-  const failure = state.result && t === items.length ? state.result.failure : undefined;
-  return { state, t, portrait: items[t - 1] && { ...items[t - 1], bitmap }, failure };
+  const reached = (state.items as readonly Portrait[]).filter(({ t }) => t <= iteration);
+  const last = reached.at(-1);
+  const portrait = last && { ...last, bitmap: reached.findLast(({ bitmap }) => bitmap)?.bitmap };
+  const failure = state.result ? state.result.failure : undefined;
+  const failedAt = failure && (failure.onset ?? failure.iteration);
+  return { state, portrait, failedAt: failedAt && failedAt <= iteration ? failedAt : undefined };
 }
 
 /** The truth and the least-norm answer are those of the first run's problem. Memoise `specs`. */
 export function usePortraits(specs: readonly RunSpec[], show: Sitting['show']): Portraits {
   const { states, plot } = useLive(
     useMemo(() => jobsOf(specs, show), [specs, show]),
-    { previewOf: itself },
+    { previewOf: glanceAt },
   );
   const iteration = useIteration(Infinity);
   return useMemo(() => {

@@ -1,3 +1,4 @@
+import { PRIORS } from '../../../model/priors/registry.ts';
 import { goalOf } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo } from 'react';
@@ -10,7 +11,7 @@ import { useLook } from '../../charts/theme.ts';
 import { trajectoryOf, transferFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
-import { Caption, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
+import { Caption, Placeholder, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
 import { useLatest } from '../../engine/use-latest.ts';
 import { useProblemJob } from '../../engine/use-panel-job.ts';
 
@@ -44,4 +45,16 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-export default { Content: TransferPanel, detail: 'The staircase of state evolution' } satisfies Panel;
+function TransferOrExcuse({ focus }: { focus: Focus }): ReactElement {
+  if (!PRIORS[focus.spec.settings.prior].learns) return <TransferPanel focus={focus} />;
+  return (
+    <>
+      <Toolbar focus={focus} />
+      <Placeholder>
+        A learned prior changes at every iteration, so it has no MMSE curve and no state evolution to draw.
+      </Placeholder>
+    </>
+  );
+}
+
+export default { Content: TransferOrExcuse, detail: 'The staircase of state evolution' } satisfies Panel;

@@ -1,0 +1,42 @@
+import { decodePhotograph } from '../../io/images/browser.ts';
+import { measuresSquare, withPhotograph } from '../../run/own/photograph.ts';
+import { ownDataOf } from '../../run/own/user-data.ts';
+import { DEFAULT_SETTINGS } from '../../run/settings/settings.ts';
+import { notify, useLab } from './store.ts';
+
+/** Makes a picture the signal, and shows it. If it cannot, it throws and changes nothing. */
+export async function openPhotograph(source: Blob, name: string): Promise<void> {
+  const photograph = await decodePhotograph(source);
+  const { settings, view, file, fileName } = useLab.getState();
+  const own = ownDataOf(file);
+  const matrix = own.matrix && !own.x && !own.y && measuresSquare(own.matrix) ? own.matrix : undefined;
+  // A size that was chosen for a picture stays, and so does that of a slow matrix.
+  const resize = settings.signal !== 'phantom' && settings.matrix === 'transform';
+  useLab.setState({
+    file: withPhotograph(photograph, matrix),
+    fileName: matrix ? `${name} under your matrix` : name,
+    settings: { ...settings, signal: 'phantom', n: resize ? DEFAULT_SETTINGS.n : settings.n },
+    view: { ...view, tab: 'signal', large: view.large === 'mse' ? 'view' : view.large },
+    gesture: null,
+    notices: [],
+  });
+  if (!file || matrix || (own.photograph && !own.matrix)) return;
+  const action = { label: 'Use it again', run: (): void => useLab.setState({ file, fileName }) };
+  notify({ tone: 'info', text: `${fileName} was set aside for the photograph.`, action });
+}
+
+/** The same, with a notice if it cannot. */
+export function offerPhotograph(file: File, name = file.name): void {
+  openPhotograph(file, name).catch(({ message }: Error) =>
+    notify({ tone: 'warning', text: `Could not read ${name}. ${message}` }),
+  );
+}
+
+export function acceptPastedPictures(): void {
+  addEventListener('paste', ({ clipboardData: data, target }) => {
+    const file = [...(data?.files ?? [])].find(({ type }) => type.startsWith('image/'));
+    // A spreadsheet copies a picture of its cells along with their text, and a field wants the text.
+    const typing = target instanceof HTMLElement && target.matches('textarea, input:not([type=range])');
+    if (file && !(typing && data?.types.includes('text/plain'))) offerPhotograph(file, 'the pasted picture');
+  });
+}

@@ -1,0 +1,78 @@
+import type { Data } from 'plotly.js';
+import type { Figure } from '../../charts/figure.ts';
+import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/theme.ts';
+import { BINS, decadesAt, NEGLIGIBLE, shareAt, tailOf } from './distribution.ts';
+import type { Belief, Group } from './job.ts';
+
+const POINTS_A_BIN = 4;
+/** Of its row, for the tallest true bin. */
+const HEIGHT = 0.68;
+
+export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
+
+/** A row for each group, the first at the top, each on a scale of its own. */
+export function priorFigure(look: Look, color: string, groups: readonly Group[], { weights }: Belief): Figure {
+  const { colors, stroke, scale } = look;
+  const lastBin = Math.max(...groups.map(({ truth }) => truth?.shares.findLastIndex(Boolean) ?? BINS));
+  const bins = Math.min(BINS, Math.max(10, lastBin + 3));
+  const positions = Array.from({ length: POINTS_A_BIN * bins + 1 }, (_, i) => i / POINTS_A_BIN);
+  const rows = groups.map(({ name, width, truth }, i) => {
+    const floor = groups.length - 1 - i;
+    const learned = positions.map((position) => shareAt(weights[i], width, position));
+    const tallest = Math.max(1e-3, ...(truth?.shares ?? learned));
+    const heightOf = (share: number): number => floor + Math.min(0.98, (HEIGHT * share) / tallest);
+    const shares = truth?.shares.slice(0, bins) ?? [];
+    const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' };
+    const outline = {
+      x: [decadesAt(0), ...shares.flatMap((_, bin) => [decadesAt(bin), decadesAt(bin + 1)]), decadesAt(bins)],
+      y: [floor, ...shares.flatMap((share) => [heightOf(share), heightOf(share)]), floor],
+    };
+    const fill = { fill: 'toself', fillcolor: withAlpha(colors.faint, 0.4), line: { color: colors.faint, width: 1 } };
+    const curve = { x: positions.map(decadesAt), y: learned.map(heightOf), line: { color, width: stroke } };
+    const zeros = [
+      truth && `${percentText(truth.negligible)} true`,
+      `${percentText(1 - tailOf(weights[i], width, NEGLIGIBLE))} learned`,
+    ];
+    return {
+      tallest,
+      traces: [
+        { ...line, name: 'True', ...outline, ...fill },
+        { ...line, name: 'Learned', ...curve },
+      ] as Data[],
+      text: `${name ? `<b>${name}</b><br>` : ''}near 0: ${zeros.filter(Boolean).join(', ')}`,
+      top: floor + 0.97,
+    };
+  });
+  const single = groups.length === 1;
+  const step = single ? Number((rows[0].tallest / 2).toPrecision(1)) : 0;
+  const marks = single ? [0, step, 2 * step] : [];
+  const layout = baseLayout(look);
+  // The coarsest band's entries are on the right, and the others' on the left.
+  const placeOf = (i: number): object => (i === 0 ? { x: 0.01, xanchor: 'left' } : { x: 1, xanchor: 'right' });
+  const [truth, learned] = rows[rows.length - 1].traces;
+  return {
+    data: rows.flatMap(({ traces }) => traces),
+    layout: {
+      ...layout,
+      margin: { ...layout.margin, l: (single ? 56 : 34) * scale },
+      xaxis: axis(look, 'Size of an entry, |x|', {
+        range: [decadesAt(0), decadesAt(bins)],
+        tickvals: [-1, 0, 1, 2],
+        ticktext: ['0.1', '1', '10', '100'],
+      }),
+      yaxis: axis(look, 'Share of the entries', {
+        range: [0, groups.length],
+        tickvals: marks.map((share) => (HEIGHT * share) / rows[0].tallest),
+        ticktext: marks.map((share) => `${Number((100 * share).toPrecision(2))}%`),
+        showgrid: false,
+      }),
+      annotations: rows.map(({ text, top }, i) =>
+        label(look, text, { xref: 'paper', y: top, yanchor: 'top', ...placeOf(i) }),
+      ),
+    },
+    labels: [
+      { text: '<b>learned</b>', color, on: learned, along: single ? 0.8 : 0.3 },
+      ...(groups[0].truth ? [{ text: '<b>true</b>', color: colors.soft, on: truth, along: single ? 0.4 : 0.1 }] : []),
+    ],
+  };
+}
