@@ -4,6 +4,7 @@ import { benchDrag } from './drag.ts';
 import { benchLevels } from './levels.ts';
 import { benchMemory } from './memory.ts';
 import { benchPage } from './page.ts';
+import { benchFairness, benchMapAgreement, benchMapTime } from './previews.ts';
 import { benchArrival, benchBaseline, benchFloor, benchScaling } from './solvers.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
@@ -14,6 +15,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   memory: benchMemory,
   page: benchPage,
   drag: benchDrag,
+  fairness: benchFairness,
+  map: benchMapAgreement,
+  'map-time': benchMapTime,
   levels: benchLevels,
   latency: () => benchPage([]),
 };

@@ -77,6 +77,25 @@ const pin: Key<string> = {
   write: encodeURIComponent,
 };
 
+const mapSize = numberKey({
+  symbol: 'N',
+  name: 'Map size',
+  hint: 'The N of each of the map’s runs; lab shows the behaviour at the lab’s own N',
+  min: 64,
+  max: 16384,
+  default: 0,
+  kind: 'power of two',
+  logarithmic: true,
+});
+
+/** 0 stands for `lab`. */
+const mapn: typeof mapSize = {
+  ...mapSize,
+  allowed: `lab, or ${mapSize.allowed}`,
+  read: (text, fallback) => (text.toLowerCase() === 'lab' ? { value: 0 } : mapSize.read(text, fallback)),
+  write: (value) => (value ? mapSize.write(value) : 'lab'),
+};
+
 /** What is shown of a run. None of it changes the numbers. */
 // prettier-ignore
 export const VIEW = {
@@ -98,7 +117,7 @@ export const VIEW = {
   mapx: choiceKey({ name: 'Across', hint: 'The map’s horizontal parameter', labels: MAP_AXES, default: 'kappa' }),
   mapy: choiceKey({ name: 'Up', hint: 'The map’s vertical parameter', labels: MAP_AXES, default: 'snr' }),
   mapshow: choiceKey({ name: 'Map of', hint: 'What the map’s colours show', labels: { mse: 'Final MSE', matvecs: 'Matvecs to converge', winner: 'Which wins', breaks: 'Where it breaks' }, default: 'mse' }),
-  mapn: numberKey({ symbol: 'N', name: 'Map size', hint: 'The N of each of the map’s runs', min: 64, max: 16384, default: 1024, kind: 'power of two', logarithmic: true }),
+  mapn,
   ...SWEEP_KEYS,
   figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6 or 7'),
   lesson: idKey('Lesson', 'Shows that lesson’s text'),

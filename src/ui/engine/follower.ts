@@ -1,4 +1,5 @@
-import type { Job } from '../../run/jobs/job.ts';
+import { sum } from 'd3-array';
+import { appraise, type Job } from '../../run/jobs/job.ts';
 import { hold, type JobState, owes, type Request, requestOf, statesOf } from './job-board.ts';
 import { isMoving, wasSlid } from './motion.ts';
 import { hurriedPriority } from './pool.ts';
@@ -31,6 +32,8 @@ interface Work<Tag> {
 
 /** A picture that has waited this long for the next is faded. */
 const PATIENCE_MS = 1000;
+/** A picture in the making is given up for a newer one that is this many times quicker. */
+const OVERTAKING = 2.5;
 
 export const haveEnded = (states: readonly JobState[]): boolean => states.every(({ status }) => status !== 'running');
 
@@ -38,8 +41,12 @@ function begin<Tag>(order: Order<Tag>, requests = order.requests, preview = fals
   return { order, requests, preview, release: hold(requests) };
 }
 
+function quickJobs<Tag>({ requests, previewOf }: Order<Tag>): (Job | null)[] {
+  return requests.map((request) => request && previewOf(request.job));
+}
+
 function beginQuickly<Tag>(order: Order<Tag>): Work<Tag> {
-  const jobs = order.requests.map((request) => request && order.previewOf(request.job));
+  const jobs = quickJobs(order);
   const preview = jobs.some((job, i) => job && job !== order.requests[i]?.job);
   return begin(
     order,
@@ -97,7 +104,8 @@ export class Follower<Tag> {
       this.full?.release();
       this.full = resting || !this.paced ? begin(wanted) : null;
     }
-    if (!this.paced || (resting && this.quick?.order.key !== wanted.key)) this.dropQuick();
+    const outdated = this.quick && this.quick.order.key !== wanted.key;
+    if (!this.paced || (outdated && (resting || this.isOvertaken(wanted)))) this.dropQuick();
     owes(this, this.paced);
 
     if (!this.paced || this.whole?.order.key === wanted.key) return;
@@ -117,6 +125,12 @@ export class Follower<Tag> {
     this.full = this.wanted = null;
     this.show(null);
     owes(this, false);
+  }
+
+  /** One dear setting on the way, such as an emulated format, must not hold up the cheap ones after it. */
+  private isOvertaken(wanted: Order<Tag>): boolean {
+    const seconds = (order: Order<Tag>): number => sum(quickJobs(order), (job) => (job ? appraise(job).seconds : 0));
+    return this.quick !== null && seconds(this.quick.order) > OVERTAKING * seconds(wanted);
   }
 
   private show(picture: Picture<Tag> | null): void {

@@ -1,5 +1,6 @@
-import { useMemo, useRef } from 'react';
+import { useMemo, useRef, useSyncExternalStore } from 'react';
 import { keyOf } from '../../run/key.ts';
+import { isMoving, onRest } from './motion.ts';
 
 /** The value, or while there is none the last one, so that a chart can fade it instead of blinking. */
 export function useLatest<Value>(value: Value | undefined): { value: Value | undefined; stale: boolean } {
@@ -13,4 +14,11 @@ export function useStable<Value>(value: Value): Value {
   const key = keyOf(value);
   // eslint-disable-next-line react-hooks/exhaustive-deps
   return useMemo(() => value, [key]);
+}
+
+/** The value as it was when no slider moved, for work that is far too long to follow one. */
+export function useAtRest<Value>(value: Value): Value {
+  const last = useRef(value);
+  if (!useSyncExternalStore(onRest, isMoving)) last.current = value;
+  return last.current;
 }

@@ -1,7 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { type Curve, curveLabel } from '../../../run/spec.ts';
-import { AXES, axisValue, experimentAt, MAP_SIDE, THRESHOLD_DB, winnerOf } from './grid.ts';
+import { AXES, axisValue, experimentAt, MAP_SIDE, THRESHOLD_DB } from './grid.ts';
+import { winnerOf } from './cells.ts';
+import { writeLink } from '../../../io/links/link.ts';
 import { type MapAxis, VIEW, type View } from '../../../io/links/view-keys.ts';
 import { fixed } from '../../../run/text.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
@@ -14,18 +16,26 @@ import { useExperiment } from '../../state/results.tsx';
 import { setView, useLab } from '../../state/store.ts';
 import { Select } from '../../widgets/Select.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
-import { categoriesOf, competitors, mapFigure } from './figure.ts';
+import { categoriesOf, mapFigure } from './figure.ts';
 import { Caption, Placeholder, Toolbar, troubleOf, type Panel } from '../PanelParts.tsx';
 import { type LiveMap, useMap } from './use-map.ts';
 
-const SIZES = Object.fromEntries(numberStops(VIEW.mapn).values.map((n) => [String(n), `N = ${n}`]));
+const SIZES = {
+  0: 'Lab’s N',
+  ...Object.fromEntries(numberStops(VIEW.mapn).values.map((n) => [n, `N = ${n}`])),
+} as Record<string, string>;
 
-function captionOf({ done, trouble }: LiveMap, show: View['mapshow'], curves: readonly Curve[], curve: number): string {
-  const hint = (trouble && troubleOf(trouble)) ?? 'Choose a cell to open its run.';
+function captionOf(
+  { done, trouble, n }: LiveMap,
+  show: View['mapshow'],
+  curves: readonly Curve[],
+  curve: number,
+): string {
+  const hint = (trouble && troubleOf(trouble)) ?? `This is the behaviour at N = ${n}. Choose a cell to open its run.`;
   if (done.length === 0) return trouble ? hint : 'Computing…';
   const among = done.length < MAP_SIDE ** 2 ? `the ${done.length} cells done so far` : `${done.length} cells`;
   if (show === 'winner') {
-    const winners = done.map((cell) => winnerOf(cell, competitors(curves)));
+    const winners = done.map((cell) => winnerOf(cell, curves));
     const wins = curves.map((_, i) => winners.filter((winner) => winner === i).length);
     const best = wins.indexOf(Math.max(...wins));
     const lead =
@@ -63,9 +73,10 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
     useLab.setState({ settings: opened.settings, curves: opened.curves, gesture: 'map' });
   }
 
-  const categories = (categoriesOf({ show, curves, look }) ?? []).filter(
-    (_, i) => show !== 'winner' || i === 0 || competitors(curves)[i - 1],
+  const categories = categoriesOf({ show, curves, curve, look }).filter(
+    ({ holds }, i) => map.done.some(holds) && !(show === 'matvecs' && i === 0),
   );
+  const query = useLab(writeLink);
   const caption = captionOf(map, show, curves, curve);
   return (
     <>
@@ -79,7 +90,15 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
         ]}
       />
       <GridKeys name="Parameter map" onMove={(across, up) => open(column + across, row + up)}>
-        <Plot name="Map" summary={caption} figure={figure} onPick={({ x, y }) => open(Number(x), Number(y))} />
+        <Plot
+          name="Map"
+          summary={caption}
+          figure={figure}
+          live={map.running}
+          stale={map.stale}
+          drawn={map.running || map.stale || map.trouble ? undefined : query}
+          onPick={({ x, y }) => open(Number(x), Number(y))}
+        />
       </GridKeys>
       <Caption>{caption}</Caption>
     </>

@@ -1,6 +1,7 @@
 import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.ts';
-import type { Experiment } from '../../../run/spec.ts';
-import type { CurveResult } from '../../../run/results.ts';
+import { MINIATURE_N } from '../../../model/miniature.ts';
+import { hasMiniature } from '../../../run/preview.ts';
+import { type Experiment, type RunSpec, specOf } from '../../../run/spec.ts';
 import type { Settings } from '../../../run/settings/settings.ts';
 import type { MapAxis, View } from '../../../io/links/view-keys.ts';
 
@@ -58,7 +59,7 @@ export function experimentAt(
     const value = AXES[axis].valueAt(position);
     return axis === 'bits' ? { precision: precisionWithBits(value) } : { [axis]: value };
   };
-  const changes = { ...placed(mapx, column), ...placed(mapy, row), n: mapn, trials: 1 };
+  const changes = { ...placed(mapx, column), ...placed(mapy, row), ...(mapn ? { n: mapn } : {}), trials: 1 };
   return {
     settings: { ...settings, ...changes },
     curves: curves.map(({ solver, overrides }) => ({
@@ -68,6 +69,17 @@ export function experimentAt(
   };
 }
 
+/** A cell's runs. At the lab's size they are previews; a problem with no miniature is held to a miniature's N. */
+export function cellSpecs(experiment: Experiment, plane: Plane, column: number, row: number): RunSpec[] {
+  const here = experimentAt(experiment, plane, column, row);
+  return here.curves.map((curve) => {
+    const spec = specOf(here, curve);
+    if (plane.mapn) return spec;
+    const n = hasMiniature(spec) ? spec.settings.n : Math.min(spec.settings.n, MINIATURE_N);
+    return { ...spec, settings: { ...spec.settings, n }, preview: true };
+  });
+}
+
 /** Every cell once, from the coarsest grid to the finest. */
 export function cellsCoarseToFine(): [column: number, row: number][] {
   const level = (index: number): number => (index === 0 ? LAST : index & -index);
@@ -75,19 +87,4 @@ export function cellsCoarseToFine(): [column: number, row: number][] {
     i % MAP_SIDE,
     Math.floor(i / MAP_SIDE),
   ]).sort((a, b) => Math.min(...b.map(level)) - Math.min(...a.map(level)));
-}
-
-/** What the map keeps of one curve in one cell. */
-export interface CellResult {
-  readonly status: CurveResult['status'];
-  readonly mse: number;
-  /** Matvecs to come near OAMP, if the curve then stayed there. */
-  readonly matvecs: number | null;
-}
-
-/** The index of the curve that converged in the fewest matvecs, or −1. OAMP, with its free inverse, does not compete. */
-export function winnerOf(cell: readonly CellResult[], competes: readonly boolean[]): number {
-  const costs = cell.map(({ matvecs }, i) => (competes[i] ? (matvecs ?? Infinity) : Infinity));
-  const least = Math.min(...costs);
-  return least < Infinity ? costs.indexOf(least) : -1;
 }

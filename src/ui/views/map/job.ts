@@ -3,25 +3,24 @@ import { mapYields } from '../../../numerics/generators.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { fixedPoint, transferOf } from '../../../theory/scalar-evolution.ts';
 import { referenceOf, type RunSpec } from '../../../run/spec.ts';
-import type { CellResult } from './grid.ts';
+import { type CellResult, cellResultOf } from './cells.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { ensembleCost, runCost } from '../../../run/limits.ts';
 import { ensembleOf } from '../../../run/problems.ts';
 import { Progress } from '../../../run/progress.ts';
-import { converges, finalMse, summarise, type Trial } from '../../../run/results.ts';
+import { summarise, type Trial } from '../../../run/results.ts';
 import { trialMemo } from '../../../run/trial-memo.ts';
 
-/** Every curve of one cell, run to its end, so that opening the cell shows the same numbers. */
+/** Every curve of one cell. */
 export const mapCell = new JobKind('mapCell', runCost, function* (specs: readonly RunSpec[]) {
   const solve = trialMemo();
   const results: CellResult[] = [];
   const trial = (spec: RunSpec): Generator<Progress, Trial> =>
     mapYields(solve(spec), () => new Progress('Solving', results.length / specs.length));
   for (const spec of specs) {
-    const [own, oamp] = [yield* trial(spec), yield* trial(referenceOf(spec))];
+    const [own, oamp] = [yield* trial(spec), yield* trial({ ...referenceOf(spec), preview: spec.preview })];
     const result = summarise({ solver: spec.solver, overrides: {} }, spec, [own], [oamp], 'median');
-    const matvecs = converges(result) ? (result.reach?.matvecs ?? null) : null;
-    results.push({ status: result.status, mse: finalMse(result), matvecs });
+    results.push(cellResultOf(result));
   }
   return results;
 });

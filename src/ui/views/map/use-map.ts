@@ -1,22 +1,33 @@
 import { useMemo } from 'react';
 import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
-import { type CellResult, cellsCoarseToFine, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
+import { cellsCoarseToFine, cellSpecs, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
+import { type Cell, type Cells, pooled } from './cells.ts';
 import { fixedPoints, mapCell } from './job.ts';
 import type { JobState } from '../../engine/job-board.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { useJobs } from '../../engine/use-jobs.ts';
-import { useStable } from '../../engine/use-latest.ts';
+import { useAtRest, useStable } from '../../engine/use-latest.ts';
 
 const ORDER = cellsCoarseToFine();
 const INDICES = Array.from({ length: MAP_SIDE }, (_, i) => i);
 /** State evolution is cheap, so its threshold is found on a grid twice as fine. */
 export const FINE_POSITIONS = Array.from({ length: 2 * MAP_SIDE - 1 }, (_, i) => i / 2);
 
+/** Finer than this, the spectrum does not move the threshold. */
+const THEORY_N = 1024;
+
 export interface LiveMap {
-  /** By row, then column. A cell that is not done borrows from the nearest coarser one that is. */
-  readonly cells: readonly (readonly (readonly CellResult[] | undefined)[])[];
-  /** The cells that are done themselves. */
-  readonly done: readonly (readonly CellResult[])[];
+  /** Each cell's own runs. One that is not done borrows from the nearest coarser one that is. */
+  readonly own: Cells;
+  /** The same, pooled with their neighbours. */
+  readonly cells: Cells;
+  /** Those of `cells` that are done themselves. */
+  readonly done: readonly Cell[];
+  /** The N whose behaviour it shows. */
+  readonly n: number;
+  readonly running: boolean;
+  /** A slider is moving, and this is the map of the settings that it started from. */
+  readonly stale: boolean;
   /** State evolution's fixed point in dB, on the fine grid; null until it is whole. */
   readonly fixedPoints: readonly (readonly number[])[] | null;
   readonly trouble: JobState | undefined;
@@ -25,13 +36,10 @@ export interface LiveMap {
 export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number): LiveMap {
   const plane = useStable(wantedPlane);
   // Moving one of the map's own two parameters, as opening a cell does, leaves the map as it is.
-  const origin = useStable(experimentAt(experiment, plane, 0, 0));
+  const wanted = useStable(experimentAt(experiment, plane, 0, 0));
+  const origin = useAtRest(wanted);
   const cellJobs = useMemo(
-    () =>
-      ORDER.map(([column, row]) => {
-        const here = experimentAt(origin, plane, column, row);
-        return { kind: mapCell, input: here.curves.map((each) => specOf(here, each)) };
-      }),
+    () => ORDER.map(([column, row]) => ({ kind: mapCell, input: cellSpecs(origin, plane, column, row) })),
     [origin, plane],
   );
   const theoryJobs = useMemo(
@@ -41,7 +49,8 @@ export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number
         const spec = referenceOf(specOf(origin, origin.curves[curve]));
         // The limit of an IID Gaussian matrix needs no drawing.
         const limit = spec.settings.matrix === 'gaussian' ? ({ matrix: 'transform', spectrum: 'iid' } as const) : {};
-        const start = { settings: { ...spec.settings, ...limit }, curves: [] };
+        const n = Math.min(spec.settings.n, THEORY_N);
+        const start = { settings: { ...spec.settings, ...limit, n }, curves: [] };
         const input = FINE_POSITIONS.map((column) => ({
           solver: goalOf(solver),
           settings: experimentAt(start, plane, column, row).settings,
@@ -58,15 +67,21 @@ export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number
   return useMemo(() => {
     const states = [...coarse, ...fine];
     const exact = new Map(ORDER.map((cell, i) => [cell.join(), states[i].result]));
-    const nearest = (column: number, row: number): readonly CellResult[] | undefined =>
+    const nearest = (column: number, row: number): Cell | undefined =>
       [1, 2, 4, 8, 16]
         .map((stride) => exact.get([column, row].map((index) => stride * Math.round(index / stride)).join()))
         .find(Boolean);
+    const own = INDICES.map((row) => INDICES.map((column) => nearest(column, row)));
+    const cells = pooled(own);
     return {
-      cells: INDICES.map((row) => INDICES.map((column) => nearest(column, row))),
-      done: states.flatMap(({ result }) => (result ? [result] : [])),
+      own,
+      cells,
+      done: ORDER.flatMap(([column, row], i) => (states[i].result ? [cells[row][column] as Cell] : [])),
+      n: cellJobs[0].input[curve].settings.n,
+      running: [...states, ...theory].some(({ status }) => status === 'running'),
+      stale: origin !== wanted,
       fixedPoints: theory.every(({ result }) => result) ? theory.map(({ result }) => result ?? []) : null,
       trouble: states.find(({ status }) => status !== 'running' && status !== 'done'),
     };
-  }, [coarse, fine, theory]);
+  }, [coarse, fine, theory, cellJobs, curve, origin, wanted]);
 }

@@ -1,0 +1,72 @@
+// What the map keeps of its runs, and what it makes of them.
+import { fromDecibels } from '../../../numerics/decibels.ts';
+import { converges, type CurveResult, finalMse, gapOf, REACH_DB } from '../../../run/results.ts';
+import { hasMiniature } from '../../../run/preview.ts';
+import type { Curve } from '../../../run/spec.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
+
+/** One curve in one cell. */
+export interface CellResult {
+  readonly status: CurveResult['status'];
+  readonly mse: number;
+  /** Matvecs to come near OAMP, if the curve then stayed there. */
+  readonly matvecs: number | null;
+}
+
+/** An entry for each curve. */
+export type Cell = readonly CellResult[];
+/** By row, then column. */
+export type Cells = readonly (readonly (Cell | undefined)[])[];
+
+/** A miniature's last level scatters about OAMP's √8 times as widely as that of a run eight times its size. */
+const MINIATURE_REACH_DB = REACH_DB * Math.sqrt(8);
+/** A curve that reached its last level before this share of the run has stopped falling. */
+const LEVEL_BY = 0.85;
+
+export function cellResultOf(result: CurveResult): CellResult {
+  const { status, spec, mse, matvecs, reach } = result;
+  const end = { status, mse: finalMse(result) };
+  if (converges(result)) return { ...end, matvecs: reach?.matvecs ?? null };
+  const arrival = mse.findIndex((value) => value <= fromDecibels(REACH_DB) * end.mse);
+  const near = spec.preview && hasMiniature(spec) && status === 'completed' && gapOf(result) <= MINIATURE_REACH_DB;
+  return { ...end, matvecs: near && arrival < LEVEL_BY * mse.length ? matvecs[arrival] : null };
+}
+
+/** Arrivals by their cost, then runs that did not arrive within T, then failures. */
+export function medianResult(results: readonly CellResult[]): CellResult {
+  const rank = ({ status, matvecs }: CellResult): number => matvecs ?? (status === 'completed' ? 1e15 : 2e15);
+  return results.toSorted((a, b) => rank(a) - rank(b))[Math.floor(results.length / 2)];
+}
+
+/**
+ * Each curve's median over a cell and its neighbours, which thus serve as its further trials. Only neighbours with an
+ * opposite one count, so that an even slope or a straight border stays where it is.
+ */
+export function pooled(cells: Cells): Cells {
+  const steps = [-1, 0, 1];
+  return cells.map((line, row) =>
+    line.map((cell, column) => {
+      const around = steps.flatMap((up) =>
+        steps.flatMap((across) => {
+          const [neighbour, opposite] = [1, -1].map((side) => cells[row + side * up]?.[column + side * across]);
+          return neighbour && opposite ? [neighbour] : [];
+        }),
+      );
+      return cell?.map((_, curve) => medianResult(around.map((each) => each[curve])));
+    }),
+  );
+}
+
+/** A solver that is given the SVD, and with it a free inverse, does not compete. */
+export function competes({ solver }: Curve): boolean {
+  return SOLVERS[solver].needs !== 'svd';
+}
+
+/** The index of the curve that converged in the fewest matvecs; or why there is none. */
+export function winnerOf(cell: Cell, curves: readonly Curve[]): number | 'slow' | 'failed' {
+  const costs = cell.map(({ matvecs }, i) => (competes(curves[i]) ? (matvecs ?? Infinity) : Infinity));
+  const least = Math.min(...costs);
+  if (least < Infinity) return costs.indexOf(least);
+  const rivals = cell.filter((_, i) => competes(curves[i]));
+  return rivals.length > 0 && rivals.every(({ status }) => status !== 'completed') ? 'failed' : 'slow';
+}
