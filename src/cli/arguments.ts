@@ -134,6 +134,7 @@ function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], comman
 
 function parseSweep(flags: Flags, words: readonly string[]): SweepCommand {
   if (flags.has('estimate')) throw new InputError('--estimate belongs to amp-lab run.');
+  if (flags.has('estimate')) throw new InputError('--estimate belongs to amp-lab run: a sweep has no one estimate.');
   const text = flags.get('threads');
   const threads = text === undefined ? undefined : Number(text);
   if (text !== undefined && !(/^[1-9]\d*$/.test(text) && Number(text) <= MAX_THREADS)) {
