@@ -57,7 +57,7 @@ for (const [how, translator] of Object.entries(TRANSLATORS)) {
 
 test('a lesson’s text is translated and its formulas are not, and the next step takes its place', async ({ page }) => {
   await open(page, 'lesson=recovery');
-  const lesson = page.locator('[data-guide]');
+  const lesson = page.getByRole('region', { name: 'Lesson' });
   const formula = lesson.locator('.katex').first();
   const source = await formula.textContent();
   await translate(page, TRANSLATORS['wraps each text']);

@@ -7,7 +7,6 @@ import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { type Browser, type Frame, launch, type Page } from 'puppeteer-core';
-import { isIdle } from '../bench/page-probes.ts';
 import { findBrowser } from './browser.ts';
 import { serveBuild } from './serve-build.ts';
 import { SINGLE_FILE } from './vite/single-file.ts';
@@ -18,7 +17,7 @@ const TOLERANCE = 1e-6;
 const QUERIES = {
   '': '[data-status=completed]',
   'field=complex': '[data-status=completed]',
-  'lesson=overflow': 'body:has(.katex) [data-finding=holds]',
+  'lesson=recovery': 'body:has(.katex) [data-finding=holds]',
 };
 
 interface Screen {
@@ -47,7 +46,7 @@ const sandboxed =
   };
 
 function readScreen(): Screen {
-  const chart = document.querySelector('[data-chart=MSE]') as unknown as {
+  const chart = document.querySelector('[data-chart^=MSE]') as unknown as {
     data: { meta: string; name: string; y: number[] }[];
   };
   return {
@@ -56,7 +55,11 @@ function readScreen(): Screen {
   };
 }
 
-function fontsLoaded(): boolean {
+/** Whether that is on the screen, in its fonts, with nothing left to solve or draw. It skips a prediction on the way. */
+function isDone(wanted: string): boolean {
+  [...document.querySelectorAll('button')].find((button) => button.textContent === 'Just run it')?.click();
+  const busy = '[data-activity=running], [data-waiting], [data-chart]:not(.js-plotly-plot)';
+  if (document.querySelector(busy) || !document.querySelector(wanted)) return false;
   const families = [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family);
   return /Inter/.test(families.join()) && (!document.querySelector('.katex') || /KaTeX/.test(families.join()));
 }
@@ -64,16 +67,12 @@ function fontsLoaded(): boolean {
 async function screenOf(browser: Browser, place: Place, query: keyof typeof QUERIES): Promise<Screen> {
   const page = await browser.newPage();
   const frame = await place(page, query);
-  const isDone = async (): Promise<boolean> =>
-    (await frame.evaluate((selector) => document.querySelector(selector) !== null, QUERIES[query])) &&
-    (await frame.evaluate(isIdle)) &&
-    (await frame.evaluate(fontsLoaded));
   // Polled from outside, since the page's policy forbids the function that Puppeteer would compile inside it.
   // It must hold twice running, as a chart is drawn a moment after its run ends.
   for (let waited = 0, held = 0; held < 2; waited++) {
     if (waited > 120) throw new Error(`${frame.url()} did not finish.`);
     await setTimeout(500);
-    held = (await isDone()) ? held + 1 : 0;
+    held = (await frame.evaluate(isDone, QUERIES[query])) ? held + 1 : 0;
   }
   const screen = await frame.evaluate(readScreen);
   if (process.argv[2]) await page.screenshot({ path: process.argv[2] });
