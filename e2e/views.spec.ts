@@ -83,7 +83,7 @@ test('one time line drives every view, and a pinned run stays for comparison', a
     ['Equations', 'At iteration 7'],
   ]) {
     await choose(page, /all views/i, new RegExp(`^${view}`));
-    await expect(page.locator('[data-target=view]')).toContainText(text);
+    await expect(page.locator('[data-panel=view]')).toContainText(text);
   }
 
   await page.getByRole('button', { name: 'Last iteration' }).click();
