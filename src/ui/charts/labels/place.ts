@@ -148,7 +148,13 @@ export function placeLabels(
     const segments = segmentsIn(grown(area, 0.5), request.on);
     if (segments.length === 0) return null;
     if (staying) {
-      for (const each of before ? nudges(request, segments, before) : []) if (fits(each, area)) return each;
+      if (!before) return null;
+      if (before.leader) {
+        // It comes closer again only with room to spare, or it would flit to and fro.
+        const closer = placementAt(request, nearestOn(segments, before.anchor), before.side, before.gap - 1);
+        if (fits(closer, area) && inked(grown(closer.box, 2 * CLEARANCE + 1)) === 0) return closer;
+      }
+      for (const each of nudges(request, segments, before)) if (fits(each, area)) return each;
       return null;
     }
     const own = occupancy(bounds, { lines: [request.on], boxes: [] });
