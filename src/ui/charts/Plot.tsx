@@ -29,7 +29,7 @@ interface PlotProps {
   readonly preview?: boolean;
   /** The figure belongs to the last settings. */
   readonly stale?: boolean;
-  /** Small buttons for the bottom right corner. */
+  /** Laid over the chart. Its bottom right corner is free. */
   readonly children?: ReactNode;
   readonly onPick?: Handlers['pick'];
 }
@@ -97,7 +97,7 @@ export function Plot({
   const printing = usePrinting();
   const behind = sheet !== null && (sheet !== shown || printing);
   return (
-    <div ref={frame} className="relative min-h-32 min-w-0 flex-1">
+    <div ref={frame} className="@container relative min-h-32 min-w-0 flex-1">
       <div
         role="img"
         aria-label={`${name}. ${summary}`}
@@ -114,23 +114,26 @@ export function Plot({
           />
         </div>
       </div>
-      <div className="absolute bottom-0.5 left-1.5 flex h-6 items-center">
-        {Object.keys(zoom.ranges).length > 0 && (
-          <button type="button" className="button small h-6! px-1.5! text-accent print:hidden" onClick={zoom.reset}>
+      {preview ? (
+        <span
+          data-preview
+          title="A quick stand-in. The full run replaces it when the slider rests."
+          className="absolute bottom-1 left-2 rounded-full bg-well px-2 text-xs leading-5 text-soft"
+        >
+          Preview
+        </span>
+      ) : (
+        Object.keys(zoom.ranges).length > 0 && (
+          <button
+            type="button"
+            className="button small absolute bottom-0 left-1.5 h-6! px-1.5! text-accent print:hidden"
+            onClick={zoom.reset}
+          >
             Reset zoom
           </button>
-        )}
-        {preview && (
-          <span
-            data-preview
-            title="A quick stand-in. The full run replaces it when the slider rests."
-            className="rounded-full bg-well px-2 text-xs leading-5 text-soft"
-          >
-            Preview
-          </span>
-        )}
-      </div>
-      <div className="absolute right-1.5 bottom-0.5 print:hidden">{children}</div>
+        )
+      )}
+      {children}
     </div>
   );
 }

@@ -14,8 +14,15 @@ export function Causes({ curves }: { curves: readonly Drawn[] }): ReactElement |
   const title = failed.length > 1 ? 'Why they failed' : 'Why it failed';
   return (
     <>
-      <button type="button" className="button small h-6! gap-1! px-1.5! text-bad" onClick={() => setOpen(true)}>
-        <CircleHelp aria-hidden className="size-3.5!" /> {title}
+      <button
+        type="button"
+        className="button small absolute right-1.5 bottom-0 h-6! gap-1! px-1.5! text-bad print:hidden"
+        aria-label={title}
+        onClick={() => setOpen(true)}
+      >
+        <CircleHelp aria-hidden className="size-3.5!" />
+        <span className="@max-[26rem]:hidden">{title}</span>
+        <span className="@min-[26rem]:hidden">Why</span>
       </button>
       {open && (
         <Dialog title={title} onClose={() => setOpen(false)}>
