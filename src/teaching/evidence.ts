@@ -2,6 +2,7 @@ import { PRIORS } from '../model/priors/registry.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import { basisOf, type RunSpec } from '../run/spec.ts';
 import { cancellation } from '../run/jobs/cancellation.ts';
+import { denoising } from '../run/jobs/denoising.ts';
 import { evolution, evolutionSpec } from '../run/jobs/evolution.ts';
 import { inspect } from '../run/jobs/inspection.ts';
 import type { ItemOf, Job } from '../run/jobs/job.ts';
@@ -9,7 +10,7 @@ import { storedTraces } from '../run/jobs/stored-traces.ts';
 import type { CurveResult } from '../run/results.ts';
 
 /** Jobs that a claim may need besides the curves. */
-const NEEDS = { inspect, cancellation, evolution, storedTraces };
+const NEEDS = { inspect, denoising, cancellation, evolution, storedTraces };
 export type Need = keyof typeof NEEDS;
 
 /** The finished curves, and for each need the items of that job, curve by curve. What was not needed is empty. */
@@ -53,5 +54,13 @@ export function evidenceFrom(
   items: readonly (readonly unknown[])[],
 ): Evidence {
   const gathered = needs.map((need, i) => [need, items.slice(i * results.length, (i + 1) * results.length)]);
-  return { results, inspect: [], cancellation: [], evolution: [], storedTraces: [], ...Object.fromEntries(gathered) };
+  return {
+    results,
+    inspect: [],
+    denoising: [],
+    cancellation: [],
+    evolution: [],
+    storedTraces: [],
+    ...Object.fromEntries(gathered),
+  };
 }

@@ -7,7 +7,19 @@ export const MAX_PANELS = 2;
 export const MAX_CONTROLS = 3;
 
 /** The keys of a view that a scene may offer as controls. `focus` is a switch between the curves. */
-export const VIEW_CONTROLS = ['focus', 'x', 'se', 'stat', 'heat', 'compare', 'sumbasis', 'mapshow', 'picture'] as const;
+export const VIEW_CONTROLS = [
+  'focus',
+  'x',
+  'se',
+  'stat',
+  'heat',
+  'compare',
+  'sumbasis',
+  'mapshow',
+  'picture',
+  'degree',
+  'sides',
+] as const;
 
 export type ControlName = SettingName | (typeof VIEW_CONTROLS)[number] | 'solvers' | 'photograph';
 

@@ -20,6 +20,8 @@ const SPECIAL = {
   ]),
   sweepat: fc.constantFrom('', '0:2.5:20', '-4,1e-3,7', 'qpsk,qam16'),
   sweepwith: fc.shuffledSubarray(['se', 'lmmse']),
+  minuend: fc.constantFrom('0', '-0.1', '10000000000000001'),
+  subtrahend: fc.constantFrom('1e16', '2.5e-300'),
   figure: fc.constantFrom('', '2a'),
   lesson: fc.constantFrom('', 'two-cures'),
   panels: fc.shuffledSubarray(['story', 'mse', 'view', 'timeline', 'table']),

@@ -8,6 +8,7 @@ import {
   type Values,
 } from '../../run/settings/keys.ts';
 import { SWEEP_KEYS } from '../../run/sweep/keys.ts';
+import { decimalKey } from './decimal-key.ts';
 import { zoomKey } from './zoom-key.ts';
 
 export const MAX_CURVES = 16;
@@ -20,12 +21,15 @@ export const TABS = {
   signal: 'Signal',
   map: 'Map',
   sweep: 'Sweep',
+  denoiser: 'Denoiser',
   error: 'Error',
   prior: 'Prior',
   transfer: 'Transfer',
   spectrum: 'Spectrum',
   memory: 'Memory',
   bits: 'Bits',
+  subtraction: 'Subtraction',
+  polynomial: 'Polynomial',
   equations: 'Equations',
 } as const;
 
@@ -112,6 +116,10 @@ export const VIEW = {
   heat: choiceKey({ name: 'Heatmap', hint: 'What the cancellation heatmap shows', labels: { factor: 'Factor', error: 'Error', bound: 'Bound' }, default: 'factor' }),
   compare: switchKey({ name: 'Both bases', hint: 'Two heatmaps on one colour scale', default: false }),
   bases: choiceKey({ name: 'Bases compared', hint: 'Which two, when compare is on', labels: { 'power-chebyshev': 'Power, Chebyshev', 'power-lanczos': 'Power, Lanczos', 'chebyshev-lanczos': 'Chebyshev, Lanczos' }, default: 'power-chebyshev' }),
+  minuend: decimalKey({ name: 'First number', hint: 'What the subtraction starts from', default: '3.1415929203539823009' }),
+  subtrahend: decimalKey({ name: 'Second number', hint: 'What it takes away', default: '3.1415926535897932385' }),
+  degree: numberKey({ name: 'Degree', hint: 'Of the polynomial, and its number of terms', min: 1, max: 100, default: 24, kind: 'whole' }),
+  sides: choiceKey({ name: 'Built from', hint: 'The bases in which the polynomial is shown', labels: { power: 'Powers', chebyshev: 'Chebyshev', both: 'Both' }, default: 'both' }),
   pin,
   zoom: zoomKey,
   mapx: choiceKey({ name: 'Across', hint: 'The map’s horizontal parameter', labels: MAP_AXES, default: 'kappa' }),

@@ -3,6 +3,7 @@ import { stackBytes } from '../../numerics/simd/simd-stack.ts';
 import { firstSlots } from '../../numerics/linalg/vector-stack.ts';
 import { dot, mix, scale, widthOf } from '../../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
+import { histogram } from '../../numerics/statistics.ts';
 import type { RunSpec } from '../spec.ts';
 import { problemOf } from '../problems.ts';
 import { type Cost, runCost, total } from '../limits.ts';
@@ -34,15 +35,6 @@ export interface Frame {
   readonly memoryWeights?: Float32Array;
 }
 
-function histogram(error: Float64Array, extent: number): Float32Array {
-  const density = new Float32Array(BINS);
-  for (let i = 0; i < error.length; i++) {
-    const bin = Math.floor(((error[i] / extent + 1) * BINS) / 2);
-    if (bin >= 0 && bin < BINS) density[bin]++;
-  }
-  return density.map((count) => (count * BINS) / (2 * extent * error.length));
-}
-
 function fourthMoment(vector: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < vector.length; i++) sum += (vector[i] * vector[i]) ** 2;
@@ -72,7 +64,7 @@ export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
         variance: squaredNorm / n,
         believed: step.inputVariance,
         kurtosis: fourthMoment(error) / (squaredNorm / error.length) ** 2 || 0,
-        density: histogram(error, extent),
+        density: histogram(error, extent, BINS),
         extent,
         correlationWithSignal: dot(error, x) / (Math.sqrt(squaredNorm) * signalNorm) || 0,
       };

@@ -1,0 +1,100 @@
+import type { Measurements } from '../../model/problem.ts';
+import { mapYields } from '../../numerics/generators.ts';
+import { widthOf } from '../../numerics/linalg/vectors.ts';
+import { histogram } from '../../numerics/statistics.ts';
+import type { Step } from '../../solvers/solver.ts';
+import { type Cost, runCost, total } from '../limits.ts';
+import { measurementsOf } from '../problems.ts';
+import { measuredSteps, type Point } from '../runner.ts';
+import type { RunSpec } from '../spec.ts';
+import { JobKind } from './job.ts';
+
+const BINS = 81;
+const CURVE_POINTS = 241;
+/** In standard deviations of the noise. */
+const CLOSE_EXTENT = 6;
+
+/** The real parts of the denoiser's input and output, for inputs between −extent and extent. */
+export interface Window {
+  readonly extent: number;
+  /** Of the input, in equal bins. */
+  readonly density: Float32Array;
+  readonly inputs: Float32Array;
+  readonly outputs: Float32Array;
+}
+
+export interface Denoising {
+  /** It is the same for the whole run, and fits the signal. */
+  readonly whole: Window;
+  /** It fits the noise. */
+  readonly close: Window;
+  /** The standard deviation that the denoiser was told its input's noise has, in each real part. */
+  readonly noise: number;
+  /** Its mean slope v̂/v^γ, which is what an Onsager term takes out. */
+  readonly slope: number;
+  /** The share of the entries that it cut to less than half their size. */
+  readonly silenced: number;
+}
+
+/** A denoiser with a state evolution treats every entry alike and keeps nothing, so it can be asked about any input. */
+function askedCurve({ prior, field }: Measurements, step: Step, extent: number): Pick<Window, 'inputs' | 'outputs'> {
+  const width = widthOf(field);
+  const [input, output] = [0, 1].map(() => new Float64Array(width * CURVE_POINTS));
+  for (let i = 0; i < CURVE_POINTS; i++) input[width * i] = extent * ((2 * i) / (CURVE_POINTS - 1) - 1);
+  prior.denoiser()(output, input, step.inputVariance);
+  const [inputs, outputs] = [input, output].map((all) => Float32Array.from(all.filter((_, i) => i % width === 0)));
+  return { inputs, outputs };
+}
+
+/** Any other is seen at work: the mean input and output of the entries in each of some narrow bins. */
+function watchedCurve({ field }: Measurements, step: Step, extent: number): Pick<Window, 'inputs' | 'outputs'> {
+  const [counts, inputs, outputs] = [0, 1, 2].map(() => new Float32Array(BINS));
+  for (let i = 0, width = widthOf(field); i < step.input.length; i += width) {
+    const bin = Math.floor(((step.input[i] / extent + 1) * BINS) / 2);
+    if (!(bin >= 0 && bin < BINS)) continue;
+    counts[bin]++;
+    inputs[bin] += step.input[i];
+    outputs[bin] += step.estimate[i];
+  }
+  const means = (sums: Float32Array): Float32Array => sums.map((sum, i) => sum / counts[i]).filter((_, i) => counts[i]);
+  return { inputs: means(inputs), outputs: means(outputs) };
+}
+
+export function curveOf(problem: Measurements, step: Step, extent: number): Pick<Window, 'inputs' | 'outputs'> {
+  return (problem.prior.mmse ? askedCurve : watchedCurve)(problem, step, extent);
+}
+
+/** Holds all but the largest few entries of x, with room for noise. The signal has unit power. */
+export function signalExtent({ x, prior, field }: Measurements): number {
+  if (prior.levels) return 2 * Math.max(...prior.levels.re);
+  const width = widthOf(field);
+  const sizes = x?.filter((_, i) => i % width === 0 && i < 16384).map(Math.abs);
+  return Math.max(3, Math.ceil(sizes?.sort()[Math.floor(0.995 * sizes.length)] ?? 6));
+}
+
+export function slopeOf({ believedMse, inputVariance }: Point): number {
+  return believedMse / inputVariance;
+}
+
+function silencedShare({ input, estimate }: Step, width: number): number {
+  let count = 0;
+  for (let i = 0; i < input.length; i += width) if (2 * Math.abs(estimate[i]) < Math.abs(input[i])) count++;
+  return (count * width) / input.length;
+}
+
+const cost = (spec: RunSpec): Cost => total(runCost(spec), { bytes: 6000 * spec.settings.T, seconds: 0 });
+
+/** The run again, for what its denoiser does in each iteration. */
+export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec) {
+  const problem = yield* measurementsOf(spec);
+  const [width, wholeExtent] = [widthOf(problem.field), signalExtent(problem)];
+  return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Denoising => {
+    const noise = Math.sqrt(step.inputVariance / width);
+    const [whole, close] = [wholeExtent, CLOSE_EXTENT * noise].map((extent) => ({
+      extent,
+      density: histogram(step.input, extent, BINS, width),
+      ...curveOf(problem, step, extent),
+    }));
+    return { whole, close, noise, slope: slopeOf(point), silenced: silencedShare(step, width) };
+  });
+});

@@ -1,0 +1,65 @@
+import { type ReactElement, useMemo } from 'react';
+import { VIEW } from '../../../io/links/view-keys.ts';
+import { powerText } from '../../../run/text.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { useLook } from '../../charts/theme.ts';
+import { NamedControl } from '../../controls/NamedControl.tsx';
+import { useJob } from '../../engine/use-jobs.ts';
+import { useLatest } from '../../engine/use-latest.ts';
+import type { Focus } from '../../state/focus.ts';
+import { setView, useLab } from '../../state/store.ts';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { Caption, type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
+import { type Built, polynomialFigure } from './figure.ts';
+import { polynomialJob } from './job.ts';
+
+const NAMES = { power: 'powers', chebyshev: 'Chebyshev polynomials' };
+
+function captionOf({ format, sides }: Built): string {
+  const sentences = sides.map(({ basis, largestTerm, log10Error }) => {
+    const fate = log10Error === Infinity ? 'overflows' : `is off by up to ${powerText(log10Error)}`;
+    return `From ${NAMES[basis]}, the largest term is ${powerText(Math.log10(largestTerm))} and ${format.label} ${fate}.`;
+  });
+  return sentences.join(' ');
+}
+
+function PolynomialPanel({ focus }: { focus: Focus }): ReactElement {
+  const look = useLook();
+  const degree = useLab(({ view }) => view.degree);
+  const sides = useLab(({ view }) => view.sides);
+  const { precision } = focus.spec.settings;
+  const state = useJob(
+    useMemo(() => {
+      const bases = sides === 'both' ? (['power', 'chebyshev'] as const) : [sides];
+      return { kind: polynomialJob, input: { degree, precision, bases } };
+    }, [degree, precision, sides]),
+  );
+  const { value: built } = useLatest(state.items.at(0));
+  const figure = useMemo(() => built && polynomialFigure(look, built), [look, built]);
+  const caption = built ? captionOf(built) : '';
+  return (
+    <>
+      <Toolbar>
+        <Segmented
+          name={VIEW.sides.name}
+          labels={VIEW.sides.labels}
+          value={sides}
+          onChange={(next) => setView({ sides: next })}
+        />
+        <div className="control-strip max-w-64 p-0! [&_input]:min-w-0">
+          <NamedControl name="degree" />
+        </div>
+      </Toolbar>
+      {figure ? (
+        <>
+          <Plot name="Polynomial" summary={caption} figure={figure} {...state.plot} />
+          <Caption>{caption}</Caption>
+        </>
+      ) : (
+        <Waiting state={state} />
+      )}
+    </>
+  );
+}
+
+export default { Content: PolynomialPanel, detail: 'One polynomial, from powers and from Chebyshev' } satisfies Panel;

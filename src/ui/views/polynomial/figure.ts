@@ -1,0 +1,170 @@
+import { ticks } from 'd3-array';
+import type { Data } from 'plotly.js';
+import { log10Digits } from '../../../numerics/formats/names.ts';
+import type { ItemOf } from '../../../run/jobs/job.ts';
+import { powerText } from '../../../run/text.ts';
+import { LAMBDAS } from '../../../theory/polynomial.ts';
+import { powerOfTen } from '../../charts/axes.ts';
+import { hueColor } from '../../charts/curve-style.ts';
+import type { Figure, Label } from '../../charts/figure.ts';
+import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/theme.ts';
+import type { polynomialJob } from './job.ts';
+
+export type Built = ItemOf<typeof polynomialJob>;
+type Side = Built['sides'][number];
+
+const TITLES = { power: 'From powers', chebyshev: 'From Chebyshev' };
+const VALUES = [-0.5, 3];
+/** An error beyond this shows on the chart. */
+const VISIBLE_ERROR = 0.02;
+/** The bars start this many decades below 1. */
+const DEPTH = 5;
+/** The bars' axis ends at a multiple of this many decades, so that it seldom moves. */
+const DECADES = 10;
+const GAP = 0.02;
+
+/** One of the plots, with its axes' names still to be given. */
+interface Part {
+  readonly data: object[];
+  readonly labels: Label[];
+  readonly x: ReturnType<typeof axis>;
+  readonly y: ReturnType<typeof axis>;
+}
+
+const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' };
+
+function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side): Part {
+  const { colors, stroke } = look;
+  const color = error < VISIBLE_ERROR ? colors.accent : colors.bad;
+  const held = (value: number): number => Math.max(VALUES[0] - 1, Math.min(VALUES[1] + 1, value));
+  const y = computed.map((value) => (Number.isFinite(value) ? held(value) : null));
+  const exact = {
+    ...line,
+    name: 'Exact',
+    x: LAMBDAS,
+    y: truth,
+    line: { color: withAlpha(colors.faint, 0.45), width: 2.8 * stroke },
+  };
+  const rounded = { ...line, name: 'Computed', x: LAMBDAS, y, line: { color, width: 0.7 * stroke } };
+  const text = `<b>${Number.isFinite(error) ? 'in' : 'overflows in'} ${format.label}</b>, over the exact curve`;
+  return {
+    data: [exact, rounded],
+    labels: [{ id: 'computed', text, legend: null, color, on: { x: [0.02], y: [2.65] } }],
+    x: axis(look, '', { range: [0, 1], showgrid: false, tickvals: [0.02, 0.5, 0.98], ticktext: ['0', 'λ', '1'] }),
+    y: axis(look, 'The sum', { domain: [0.56, 1], range: VALUES, tickvals: [0, 1, 2], showgrid: false }),
+  };
+}
+
+function termsPart(look: Look, { degree, format, sides }: Built, { terms, largestTerm, largestValue }: Side): Part {
+  const { colors, scale } = look;
+  const [plus, minus] = [hueColor('sky', look.dark), hueColor('amber', look.dark)];
+  const height = (size: number): number => Math.max(0, Math.log10(Math.abs(size)) + DEPTH);
+  const sizeText = (size: number): string => powerText(Math.log10(Math.abs(size)));
+  const top =
+    DECADES * Math.ceil((1.15 * Math.log10(Math.max(...sides.map((side) => side.largestTerm))) + 2) / DECADES);
+  const across = [0.4, degree + 0.6];
+  const level = (name: string, y: number, color: string, dash: string) => ({
+    ...line,
+    name,
+    x: across,
+    y: [y, y],
+    line: { color, dash, width: 1.5 * scale },
+  });
+  const bars = {
+    type: 'bar',
+    name: 'Terms',
+    x: terms.map((_, j) => j + 1),
+    y: terms.map(height),
+    customdata: terms.map((term) => `${term < 0 ? '−' : '+'}${sizeText(term)}`),
+    marker: { color: terms.map((term) => (term < 0 ? minus : plus)) },
+    hovertemplate: 'Term %{x}: %{customdata}<extra></extra>',
+  };
+  const peak = terms.findIndex((term) => Math.abs(term) === largestTerm);
+  const sum = level('Sum', height(largestValue), colors.ink, 'solid');
+  // The rounding error of a term this large is as large as the sum.
+  const limit = level('Limit', height(largestValue) + log10Digits(format), colors.bad, 'dash');
+  const marks = ticks(0, top, 3);
+  return {
+    data: [bars, sum, limit],
+    labels: [
+      {
+        id: 'largest',
+        text: `<b>largest term ${sizeText(largestTerm)}</b>`,
+        legend: null,
+        color: colors.ink,
+        on: { x: [peak + 1], y: [height(largestTerm)] },
+      },
+      {
+        id: 'sum',
+        text: `<b>the sum ${sizeText(largestValue)}</b>`,
+        legend: null,
+        color: colors.ink,
+        on: sum,
+        along: 0.9,
+      },
+      {
+        id: 'limit',
+        text: `too large for ${format.label}’s digits`,
+        legend: null,
+        color: colors.bad,
+        on: limit,
+        along: 0.1,
+      },
+    ],
+    x: axis(
+      look,
+      `Its ${degree} terms: <span style="color:${plus}">■</span> added, <span style="color:${minus}">■</span> subtracted`,
+      { range: across, showgrid: false, showticklabels: false },
+    ),
+    y: axis(look, 'Size of a term', {
+      domain: [0, 0.49],
+      range: [0, top + DEPTH],
+      tickvals: marks.map((mark) => mark + DEPTH),
+      ticktext: marks.map(powerOfTen),
+      showgrid: false,
+    }),
+  };
+}
+
+/** A column for each basis: the polynomial as the format computes it, over the sizes of the terms that it adds up. */
+export function polynomialFigure(look: Look, built: Built): Figure {
+  const { sides } = built;
+  const base = baseLayout(look);
+  const domainOf = (column: number): number[] =>
+    sides.length === 1 ? [0, 1] : column === 0 ? [0, 0.5 - GAP] : [0.5 + GAP, 1];
+  const parts = sides
+    .flatMap((side, column) => [sumPart, termsPart].map((part) => ({ column, ...part(look, built, side) })))
+    .map((part, i) => ({ ...part, axes: { xaxis: `x${i ? i + 1 : ''}`, yaxis: `y${i ? i + 1 : ''}` } }));
+  const layoutAxes = parts.flatMap(({ column, x, y, axes: { xaxis, yaxis } }) => [
+    [xaxis.replace('x', 'xaxis'), { ...x, domain: domainOf(column), anchor: yaxis }],
+    [
+      yaxis.replace('y', 'yaxis'),
+      { ...y, anchor: xaxis, ...(column > 0 && { title: { text: '' }, showticklabels: false }) },
+    ],
+  ]);
+  const titles = sides.map(({ basis }, column) => {
+    const [left, right] = domainOf(column);
+    const place = {
+      xref: 'paper',
+      yref: 'paper',
+      x: (left + right) / 2,
+      y: 1,
+      xanchor: 'center',
+      yanchor: 'bottom',
+    } as const;
+    return label(look, `<b>${TITLES[basis]}</b>`, place, look.colors.ink);
+  });
+  return {
+    data: parts.flatMap(({ data, axes }) => data.map((trace) => ({ ...trace, ...axes }) as Data)),
+    layout: {
+      ...base,
+      ...Object.fromEntries(layoutAxes),
+      margin: { ...base.margin, r: 8 * look.scale, t: 20 * look.scale, b: 26 * look.scale },
+      bargap: 0.15,
+      annotations: titles,
+    },
+    labels: parts.flatMap(({ labels, axes, column }) =>
+      labels.map((each) => ({ ...each, id: `${each.id} ${column}`, on: { ...each.on, ...axes } as Data })),
+    ),
+  };
+}
