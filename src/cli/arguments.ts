@@ -23,6 +23,7 @@ export interface RunCommand {
   readonly spectrum?: string;
   readonly eigenvalues: boolean;
   readonly own?: OwnMatrixFlags;
+  readonly image?: string;
   readonly estimate?: string;
   readonly format: 'json' | 'csv';
 }
@@ -47,6 +48,7 @@ const OPTIONS = {
   y: { type: 'string' },
   noise: { type: 'string' },
   svd: { type: 'string' },
+  image: { type: 'string' },
   estimate: { type: 'string' },
   format: { type: 'string' },
   threads: { type: 'string' },
@@ -116,6 +118,9 @@ function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], comman
   if (format !== 'json' && format !== 'csv') {
     throw new InputError(`--format: ${quote(format)} is not known. Allowed: json, csv.`);
   }
+  const rival = (['problem', 'x', 'y'] as const).find((flag) => flags.has(flag) && flags.has('image'));
+  if (rival)
+    throw new InputError(`--${rival} cannot go with --image: the picture is the signal, and y is made from it.`);
   if (flags.has('eigenvalues') && !flags.has('spectrum')) throw new InputError('--eigenvalues needs --spectrum FILE.');
   if (flags.has('problem') && flags.has('spectrum')) {
     throw new InputError('--spectrum cannot go with --problem: a problem file has its own singular values.');
@@ -127,6 +132,7 @@ function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], comman
     spectrum: flags.get('spectrum'),
     eigenvalues: flags.has('eigenvalues'),
     own: parseOwnMatrix(flags),
+    image: flags.get('image'),
     estimate: flags.get('estimate'),
     format,
   };

@@ -18,7 +18,7 @@ export function helpText(): string {
   return `Usage:
   amp-lab [--port PORT] [--host HOST]
   amp-lab run ["<link or query>"] [--problem FILE] [--spectrum FILE [--eigenvalues]] [--format json|csv]
-              [--matrix FILE [--x FILE] [--y FILE [--noise VARIANCE]] [--svd on|off]] [--estimate FILE]
+              [--matrix FILE [--x FILE] [--y FILE [--noise VARIANCE]] [--svd on|off]] [--image FILE] [--estimate FILE]
   amp-lab sweep ["<link or query>"] [--threads COUNT] [the options of run]
   amp-lab --help | --version
 
@@ -35,7 +35,8 @@ amp-lab run solves what a link describes and prints the curves.
   --y FILE         the measurements; without --x, each MSE is the solver's own estimate
   --noise VARIANCE of y; learned unless given
   --svd on|off     compute A's SVD however long it takes, or never; by default where it takes seconds
-  --estimate FILE  write the first curve's last estimate, as .npy or .csv
+  --image FILE     a PNG or JPEG as the signal: grey, √N a side, in wavelets, under a learned prior
+  --estimate FILE  write the first curve's last estimate, as .npy or .csv, or a picture's as .png
   --format FORMAT  json (the default) or csv
 
 amp-lab sweep solves it at each value of one parameter, over trials, and prints the averages with 95% intervals.
@@ -45,6 +46,7 @@ Examples:
   amp-lab run figure=1
   amp-lab run "kappa=150&T=100&solvers=oa,wscg-r:basis=chebyshev" --format csv
   amp-lab run "solvers=cd&prior=learned" --matrix A.mtx.gz --y y.npy --estimate x.npy
+  amp-lab run "kappa=10&T=40&solvers=cd" --image photo.jpg --estimate x.png
   amp-lab sweep "matrix=mimo&n=32&delta=2&prior=qam16&T=20&solvers=oamp&sweep=snr&sweepat=10:2:24"
 
 Keys, with their defaults:

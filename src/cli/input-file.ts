@@ -28,11 +28,11 @@ async function readBytes(path: string, limit: number): Promise<Uint8Array> {
 /** Any fault is an InputError that starts with the path. */
 export async function readInputFile<Content>(
   path: string,
-  parse: (bytes: Uint8Array) => Content,
+  parse: (bytes: Uint8Array) => Content | Promise<Content>,
   limit = MAX_FILE_BYTES,
 ): Promise<Content> {
   try {
-    return parse(await readBytes(path, limit));
+    return await parse(await readBytes(path, limit));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }

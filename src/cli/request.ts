@@ -9,6 +9,7 @@ import { warningsOf } from '../run/warnings.ts';
 import type { OwnMatrix } from '../model/own-data.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { OwnMatrixFlags, RunCommand } from './arguments.ts';
+import { withImage } from './image.ts';
 import { readInputFile } from './input-file.ts';
 import { readLinkArgument } from './link-argument.ts';
 import { readOwnData, svdOffer } from './own-matrix.ts';
@@ -80,6 +81,7 @@ function requestOf(command: RunCommand): Promise<Request> | Request {
 }
 
 export async function readRequest(command: RunCommand): Promise<Request> {
-  const request = await requestOf(command);
+  const linked = await requestOf(command);
+  const request = command.image ? await withImage(command.image, linked) : linked;
   return { ...request, notes: [...request.notes, ...warningsOf(request)] };
 }

@@ -6,19 +6,22 @@ import { caveatsOf } from '../run/own/caveats.ts';
 import { ownDataOf } from '../run/own/user-data.ts';
 import { shown } from '../run/problem-warnings.ts';
 import { solveExperiment } from '../run/solve.ts';
+import { specOf } from '../run/spec.ts';
 import type { RunCommand } from './arguments.ts';
 import { estimateWriter } from './estimate.ts';
 import { print, tell } from './output.ts';
 import { readRequest } from './request.ts';
 
 export async function runCommand(command: RunCommand): Promise<void> {
-  const save = command.estimate ? await estimateWriter(command.estimate) : undefined;
   const request = await readRequest(command);
+  const save = command.estimate
+    ? await estimateWriter(command.estimate, specOf(request, request.curves[0]))
+    : undefined;
   let entries: Float64Array | undefined;
   const onEstimate = save && ((latest: Float64Array) => (entries = latest));
   const results = solveExperiment(request, { reference: false, statistic: request.view.stat, onEstimate });
   const [{ spec, label, failure }] = results;
-  if (entries) await save?.({ field: spec.settings.field, entries });
+  if (entries) await save?.(entries);
 
   // Only now, so that a refusal is the one line on standard error.
   request.notes.forEach(tell);

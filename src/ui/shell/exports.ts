@@ -20,12 +20,10 @@ function save(name: string, content: BlobPart, type: string): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
+const stemOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d.]+/gu, '-');
+
 async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
-  save(
-    `${name.toLowerCase().replace(/[^\p{L}\d.]+/gu, '-')}.${format}`,
-    await imageOf(name, format),
-    IMAGE_TYPES[format],
-  );
+  save(`${stemOf(name)}.${format}`, await imageOf(name, format), IMAGE_TYPES[format]);
 }
 
 async function saveProblem(): Promise<void> {
@@ -61,6 +59,16 @@ function sweepItems(sweep: LiveSweep): MenuItem[] {
   ];
 }
 
+/** Each at its own size, as the time line shows it. */
+function pictureItems(): MenuItem[] {
+  return [...document.querySelectorAll<HTMLElement>('[data-picture]')].map((figure) => {
+    const [name, canvas] = [figure.dataset.picture as string, figure.querySelector('canvas') as HTMLCanvasElement];
+    return item(`${name} as a picture`, () =>
+      canvas.toBlob((blob) => blob && save(`${stemOf(name)}.png`, blob, blob.type)),
+    );
+  });
+}
+
 export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
   const report = (): ReturnType<typeof reportOf> => reportOf(results(), linkOf());
   const charts = [...document.querySelectorAll<HTMLElement>('[data-chart]')].map(
@@ -72,6 +80,7 @@ export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
         item(`${chart} as ${format.toUpperCase()}`, () => saveChart(chart, format)),
       ),
     ),
+    ...pictureItems(),
     ...(shownSweep.current ? sweepItems(shownSweep.current) : []),
     item(
       'Curves as CSV',
