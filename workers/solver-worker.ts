@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { InputError } from '../src/run/input-error.ts';
 import { JobKind } from '../src/run/jobs/job.ts';
+import { KEPT, replaceFiles } from '../src/run/jobs/kept-file.ts';
 import { Progress } from '../src/run/progress.ts';
 
 /** Errors lose their fields on the way to the page, so they travel as data. */
@@ -18,6 +19,7 @@ const WORK = new Map(KINDS.map(({ name, work }) => [name, work]));
 if (WORK.size < KINDS.length) throw new Error('Two kinds of job have one name.');
 
 const running = new Map<number, Generator<unknown, unknown>>();
+let kept: unknown;
 
 function messageOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
@@ -31,7 +33,8 @@ const api = {
     const items: unknown[] = [];
     let progress: Progress | null = null;
     try {
-      if (job) running.set(id, WORK.get(job.name)!(job.input as never));
+      if (job)
+        running.set(id, WORK.get(job.name)!(replaceFiles(job.input, (file) => (file === KEPT ? kept : file)) as never));
       const generator = running.get(id);
       while (generator) {
         const next = generator.next();
@@ -48,6 +51,10 @@ const api = {
       running.delete(id);
       return { items, progress, end: { error: messageOf(error) } };
     }
+  },
+
+  keep(file: unknown): void {
+    kept = file;
   },
 
   drop(id: number): void {

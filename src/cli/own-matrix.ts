@@ -36,7 +36,7 @@ function* withProgress<Result>(work: Generator<Progress, Result>): Generator<voi
   const result = yield* mapYields(work, ({ activity, fraction }) => {
     if (!show && performance.now() - start > QUIET_MS) {
       tell(`${activity}.`);
-      show = progressMeter(1, start);
+      show = progressMeter(1, `${activity}: `, start);
     }
     show?.(fraction);
   });

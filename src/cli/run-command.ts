@@ -2,8 +2,9 @@ import { writeLink } from '../io/links/link.ts';
 import { csvOf, reportOf } from '../io/report.ts';
 import { finish } from '../numerics/generators.ts';
 import { noiseInUse } from '../run/jobs/noise.ts';
-import { caveatsOf } from '../run/own/caveats.ts';
+import { shortfall, witnessesOf } from '../run/jobs/shortfall.ts';
 import { ownDataOf } from '../run/own/user-data.ts';
+import { misfitWarnings } from '../run/own/warnings.ts';
 import { shown } from '../run/problem-warnings.ts';
 import { solveExperiment } from '../run/solve.ts';
 import { specOf } from '../run/spec.ts';
@@ -30,7 +31,9 @@ export async function runCommand(command: RunCommand): Promise<void> {
     tell(
       `The noise variance was ${command.own?.x ? 'measured from y − Ax' : 'learned by EM'}: ${shown(noiseVariance)}.`,
     );
-  caveatsOf(results).forEach(tell);
+  const short = finish(shortfall.work(witnessesOf(results)));
+  if (short) tell(short.text);
+  misfitWarnings(results).forEach(tell);
   if (save && failure)
     tell(
       `${label} failed at iteration ${failure.iteration}, so ${command.estimate} ${entries ? 'holds an estimate that is not to be trusted' : 'was not written'}.`,

@@ -31,6 +31,7 @@ export async function sweepCommand(command: SweepCommand): Promise<void> {
     `Sweeping ${countText(sweep.values.length, 'value')} of ${sweep.parameter}, ${countText(sweep.trials, 'trial')} each, ` +
       `on ${countText(Math.min(threads, total), 'thread')}.`,
   );
+  tell('0% done.');
 
   const rows: Row[] = [];
   const show = progressMeter(total);

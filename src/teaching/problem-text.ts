@@ -1,4 +1,5 @@
 import { sizesOf } from '../model/recipe.ts';
+import { lacksTruth } from '../run/own/user-data.ts';
 import { type Experiment, specOf, whyIgnored } from '../run/spec.ts';
 import { listText } from '../run/text.ts';
 
@@ -13,6 +14,8 @@ export function problemText(experiment: Experiment): string {
     return `y = Ax + n: find the wavelet coefficients x of a ${squares} picture from ${measurements}.`;
   }
   const shares = specs.map(({ settings: { mu } }) => `${Number((100 * mu).toPrecision(3))}%`);
-  const sparse = specs.some((spec) => whyIgnored('mu', spec)) ? '' : `, ${each(shares)} of them not zero,`;
-  return `y = Ax + n: find N = ${each(sizes.map(({ n }) => n))} unknowns x${sparse} from ${measurements}.`;
+  const given = experiment.file?.x ?? experiment.file?.y;
+  const sparse = given || specs.some((spec) => whyIgnored('mu', spec)) ? '' : `, ${each(shares)} of them not zero,`;
+  const unchecked = lacksTruth(experiment.file) ? ' With no true x, each MSE is the solver’s own estimate.' : '';
+  return `y = Ax + n: find N = ${each(sizes.map(({ n }) => n))} unknowns x${sparse} from ${measurements}.${unchecked}`;
 }

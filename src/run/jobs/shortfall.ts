@@ -1,14 +1,14 @@
-// Whether a structured matrix keeps a run from its state evolution, judged by running it with and without mixing.
+// Whether a structured matrix keeps a run from its state evolution, judged by running it again with mixing.
 import { fromDecibels, toDecibels } from '../../numerics/decibels.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { oampTransfer } from '../../solvers/oamp.ts';
-import { SOLVERS } from '../../solvers/registry.ts';
+import { REFERENCE, SOLVERS } from '../../solvers/registry.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
-import { refusalOf, runCost, total } from '../limits.ts';
+import { refusalOf, runCost } from '../limits.ts';
 import { isProblemFile, lacksTruth, ownDataOf } from '../own/user-data.ts';
 import { ensembleOf, measurementsOf } from '../problems.ts';
 import { Progress } from '../progress.ts';
-import { EXACT_MSE, type Trial } from '../results.ts';
+import { type CurveResult, EXACT_MSE, type Trial } from '../results.ts';
 import { matrixOf, referenceOf, type RunSpec, trialsOf } from '../spec.ts';
 import { levelText } from '../text.ts';
 import { trialMemo } from '../trial-memo.ts';
@@ -20,6 +20,18 @@ export interface Shortfall {
   readonly offerMix: boolean;
 }
 
+interface Ending {
+  readonly mse: number;
+  /** The best that the solver ever believed it had reached. */
+  readonly believed: number;
+  readonly failed: boolean;
+}
+
+/** A run that may show the shortfall. Without its ending it is run here. */
+interface Witness extends RunSpec {
+  readonly ending?: Ending;
+}
+
 /** Chance alone leaves a run of this many unknowns less far from its prediction, and a smaller one further. */
 const CHANCE = { n: 256, decibels: 6 };
 /** A few wrong symbols are chance too. */
@@ -28,60 +40,82 @@ const WRONG_SYMBOLS = 4;
 const WHY = 'The theory needs generic singular vectors, and this matrix’s are structured.';
 const CHECKING = new Progress('Checking the theory', 0);
 
-/** The run that speaks for the matrix: OAMP's, which no slow convergence excuses, or else this one. Null if none is due. */
-export function witnessOf(spec: RunSpec): RunSpec | null {
-  if ((spec.file && isProblemFile(spec.file)) || spec.settings.mix || matrixOf(spec).generic) return null;
-  const witness = [referenceOf(spec), spec].find((each) => !refusalOf(each));
-  return witness ? trialsOf(witness)[0] : null;
+function endingOf({ points, outcome }: Trial): Ending {
+  const believed = Math.min(1, ...points.map(({ believedMse }) => believedMse));
+  return { mse: points.at(-1)?.mse ?? 1, believed, failed: Boolean(outcome?.failure) };
 }
 
-const levelOf = ({ points }: Trial): number => points.at(-1)?.mse ?? 1;
-const endText = (trial: Trial): string =>
-  trial.outcome?.failure ? 'fails' : `ends at ${levelText(levelOf(trial), 0)}`;
+const endText = ({ mse, failed }: Ending): string => (failed ? 'fails' : `ends at ${levelText(mse, 0)}`);
 
-/** `known` is the witness's own run, if it has been made. */
-export function* shortfallOf(witness: RunSpec, known?: Trial): Generator<Progress, Shortfall | null> {
-  const { noiseVariance, prior, operator, n } = yield* measurementsOf(witness);
-  const own = ownDataOf(witness.file);
+function isStructured(spec: RunSpec): boolean {
+  return !(spec.file && isProblemFile(spec.file)) && !spec.settings.mix && !matrixOf(spec).generic;
+}
+
+/** Of finished curves: first OAMP, which no slow convergence excuses, and then each curve's median trial. */
+export function witnessesOf(results: readonly CurveResult[]): Witness[] {
+  const curves = results
+    .filter(({ spec, status }) => isStructured(spec) && status !== 'running' && status !== 'overflow')
+    .map(({ spec, trials }) => {
+      const runs = trialsOf(spec).map((run, i) => ({ ...run, ending: endingOf(trials[i]) }));
+      return runs.sort((a, b) => a.ending.mse - b.ending.mse)[runs.length >> 1];
+    });
+  if (curves.length === 0) return [];
+  const reference = curves.find(({ solver }) => solver === REFERENCE) ?? referenceOf(curves[0]);
+  const witnesses = [...new Set([...(refusalOf(reference) ? [] : [reference]), ...curves])];
+  // Without x the endings say nothing, and one run on a drawn signal stands in.
+  return lacksTruth(reference.file) ? [{ ...witnesses[0], ending: undefined }] : witnesses;
+}
+
+function* judge({ ending, ...spec }: Witness): Generator<Progress, Shortfall | null> {
+  const { noiseVariance, prior, operator, n } = yield* measurementsOf(spec);
+  const own = ownDataOf(spec.file);
   // The same matrix and noise, with a y that is ours to draw.
   const drawn: RunSpec = {
-    ...witness,
-    file: witness.file && { ...own, y: undefined, noiseVariance: undefined },
-    settings: { ...witness.settings, snr: own.y ? -toDecibels(noiseVariance) : witness.settings.snr },
+    ...spec,
+    file: spec.file && { ...own, y: undefined, noiseVariance: undefined },
+    settings: { ...spec.settings, snr: own.y ? -toDecibels(noiseVariance) : spec.settings.snr },
   };
-  const memo = trialMemo();
-  const solve = (spec: RunSpec): Generator<Progress, Trial> => mapYields(memo(spec), () => CHECKING);
-  const blind = lacksTruth(witness.file);
-  const plain = blind ? yield* solve(drawn) : (known ?? (yield* solve(witness)));
+  function* solve(run: RunSpec): Generator<Progress, Ending> {
+    return endingOf(yield* mapYields(trialMemo()(run), () => CHECKING));
+  }
+  const blind = lacksTruth(spec.file);
+  const plain = ending ?? (yield* solve(blind ? drawn : spec));
 
-  const evolves = operator.spectrum && prior.mmse;
+  const evolves = Boolean(operator.spectrum && prior.mmse);
   const predicted = evolves
-    ? Math.min(...scalarEvolution(oampTransfer(yield* ensembleOf(witness)), witness.settings.T))
-    : Math.min(1, ...plain.points.map(({ believedMse }) => believedMse));
+    ? Math.min(...scalarEvolution(oampTransfer(yield* ensembleOf(spec)), spec.settings.T))
+    : plain.believed;
   const margin = fromDecibels(CHANCE.decibels * Math.sqrt(Math.max(1, CHANCE.n / n)));
-  const floor = prior.levels ? WRONG_SYMBOLS / n : EXACT_MSE;
-  const isAbove = (level: number, other: number): boolean => level > margin * Math.max(other, floor);
-  if (!isAbove(levelOf(plain), predicted) && (evolves || !plain.outcome?.failure)) return null;
+  const isAbove = (mse: number): boolean =>
+    plain.mse > margin * Math.max(mse, prior.levels ? WRONG_SYMBOLS / n : EXACT_MSE);
+  // A solver that measures its residual believes no more than it has, so without a prediction only mixing can tell.
+  if (evolves && !isAbove(predicted)) return null;
+  if (!evolves && !isAbove(Math.min(predicted, noiseVariance))) return null;
 
   const mixed = yield* solve({ ...drawn, settings: { ...drawn.settings, mix: true } });
-  const helps = !mixed.outcome?.failure && isAbove(levelOf(plain), levelOf(mixed));
-  const run = `${blind ? 'On a drawn signal ' : ''}${SOLVERS[witness.solver].label} ${endText(plain)}`;
+  const helps = !mixed.failed && isAbove(mixed.mse);
+  if (!helps && !(evolves && spec.solver === REFERENCE)) return null;
+
+  const run = `${blind ? 'On a drawn signal ' : ''}${SOLVERS[spec.solver].label} ${endText(plain)}`;
   const expected = levelText(predicted, 0);
   const gap = evolves
     ? `${run}, far short of state evolution’s ${expected}.`
-    : plain.outcome?.failure
-      ? `${run} on this matrix.`
-      : `${run}, though it believes in ${expected}.`;
+    : `${run}${isAbove(predicted) && !plain.failed ? `, though it believed it had reached ${expected}` : ''}.`;
   const cure = own.y
-    ? `Had y been measured through a random transform before A, it would end at ${levelText(levelOf(mixed), 0)}.`
+    ? `Had y been measured through a random transform before A, it would end at ${levelText(mixed.mse, 0)}.`
     : `With a random transform before A (mix=on) it ${endText(mixed)}.`;
-  const otherCause = `Mixing does not mend it (it ${endText(mixed)}), so look beyond A’s structure: to a small N, an outlying singular value${own.x ? ', or a prior that does not fit x' : ''}.`;
-  const doubt = blind ? ['Do not trust the solvers’ own estimates of their MSE.'] : [];
-  return { text: [gap, ...(helps ? [WHY, cure] : [otherCause]), ...doubt].join(' '), offerMix: helps && !own.y };
+  const causes = `a small N or an outlying singular value${own.x ? ', or a prior that does not fit x' : ''}`;
+  const cause = helps
+    ? `${WHY} ${cure}`
+    : `With mixing it ${endText(mixed)}, so look beyond A’s structure: to ${causes}.`;
+  const doubt = blind ? ' Do not trust the solvers’ own estimates of their MSE.' : '';
+  return { text: `${gap} ${cause}${doubt}`, offerMix: helps && !own.y };
 }
 
-export const shortfall = new JobKind(
-  'shortfall',
-  (witness: RunSpec) => total(runCost(witness), { bytes: 0, seconds: runCost(witness).seconds }),
-  (witness: RunSpec) => shortfallOf(witness),
-);
+export const shortfall = new JobKind('shortfall', runCost, function* (witnesses: readonly Witness[]) {
+  for (const witness of witnesses) {
+    const found = yield* judge(witness);
+    if (found) return found;
+  }
+  return null;
+});

@@ -1,10 +1,15 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
+import { create } from 'zustand';
 import { spectrumNotes } from '../../run/own-spectrum.ts';
+import { listText } from '../../run/text.ts';
 import { openData, type ValueKind } from '../state/open-file.ts';
+import { sourceOf } from '../state/own-matrix.ts';
 import { useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
+import { MatrixDialog } from './MatrixDialog.tsx';
+import { MatrixFacts } from './MatrixFacts.tsx';
 
 const KINDS = { singular: 'Singular values of A', eigen: 'Eigenvalues of AAᴴ' };
 
@@ -86,42 +91,67 @@ function DataDialog({ onClose }: { onClose(): void }): ReactElement {
   );
 }
 
+/** The badge opens the matrix dialog too, and holds it, since it is there while More is shut. */
+const useDialog = create<{ shown?: 'spectrum' | 'matrix' }>()(() => ({}));
+const show = (shown?: 'spectrum' | 'matrix'): void => useDialog.setState({ shown });
+
 export function OwnData(): ReactElement {
-  const [open, setOpen] = useState(false);
+  const shown = useDialog((state) => state.shown);
   return (
-    <div className="px-1.5 py-1">
-      <button type="button" className="button outlined w-full" onClick={() => setOpen(true)}>
+    <div className="flex flex-col gap-1.5 px-1.5 py-1">
+      <button type="button" className="button outlined w-full" onClick={() => show('matrix')}>
+        <FileUp aria-hidden /> Your matrix…
+      </button>
+      <button type="button" className="button outlined w-full" onClick={() => show('spectrum')}>
         <FileUp aria-hidden /> Your spectrum or problem…
       </button>
-      {open && <DataDialog onClose={() => setOpen(false)} />}
+      {shown === 'spectrum' && <DataDialog onClose={() => show()} />}
     </div>
   );
 }
 
 /** Says that the user's own data is in use, and how. */
-export function OwnDataBadge(): ReactElement | null {
+export function OwnDataBadge(): ReactElement {
   const fileName = useLab((state) => (state.file ? state.fileName : null));
+  const { matrix, names } = useLab(({ file }) => sourceOf(file));
+  const shown = useDialog((state) => state.shown);
   const count = useLab(({ settings }) =>
     settings.spectrum === 'custom' && settings.matrix !== 'gaussian' ? settings.values.length : 0,
   );
   const notes = useLab(({ settings }) => spectrumNotes(settings).join(' '));
-  if (fileName === null && count === 0) return null;
+  const given = (['x', 'y'] as const).filter((role) => names[role]);
   return (
-    <div className="mx-1.5 mb-1 flex items-center justify-between gap-1 rounded-lg bg-tint p-2 text-xs wrap-anywhere">
-      {fileName === null ? (
-        <p>{notes || `Your ${count} singular values, rescaled to unit gain.`}</p>
-      ) : (
-        <>
-          <p>Solving {fileName}</p>
-          <button
-            type="button"
-            className="button small text-accent"
-            onClick={() => useLab.setState({ file: undefined, gesture: null })}
-          >
-            Close file
-          </button>
-        </>
+    <>
+      {(fileName !== null || count > 0) && (
+        <div className="mx-1.5 mb-1 flex flex-wrap items-center justify-between gap-x-1 rounded-lg bg-tint p-2 text-xs wrap-anywhere">
+          {fileName === null ? (
+            <p>{notes || `Your ${count} singular values, rescaled to unit gain.`}</p>
+          ) : (
+            <>
+              <div className={matrix ? 'w-full' : 'min-w-0 flex-1'}>
+                <p className="font-medium">
+                  Solving {fileName}
+                  {given.length > 0 && `, with your ${listText(given)}`}
+                </p>
+                {matrix && <MatrixFacts matrix={matrix} />}
+              </div>
+              {matrix && (
+                <button type="button" className="button small -ml-2 text-accent" onClick={() => show('matrix')}>
+                  {given.length > 0 ? 'Change…' : 'Add x or y…'}
+                </button>
+              )}
+              <button
+                type="button"
+                className="button small text-accent"
+                onClick={() => useLab.setState({ file: undefined, gesture: null })}
+              >
+                Close file
+              </button>
+            </>
+          )}
+        </div>
       )}
-    </div>
+      {shown === 'matrix' && <MatrixDialog onClose={() => show()} />}
+    </>
   );
 }

@@ -1,6 +1,7 @@
 import { type Remote, wrap } from 'comlink';
 import type { Batch, WorkerApi } from '../../../workers/solver-worker.ts';
 import type { Job } from '../../run/jobs/job.ts';
+import { KEPT, replaceFiles } from '../../run/jobs/kept-file.ts';
 
 export interface Task {
   readonly id: number;
@@ -44,6 +45,7 @@ export class Lane {
   private readonly pulls = new Set<{ task: Task }>();
   private ready = false;
   private lost = false;
+  private kept: unknown;
 
   constructor(events: LaneEvents) {
     this.events = events;
@@ -79,11 +81,19 @@ export class Lane {
     }
   }
 
+  /** The job as it is sent, after its file if the worker does not have that yet. */
+  private packed(job: Job): { name: string; input: unknown } {
+    let first: unknown;
+    const input = replaceFiles(job.input, (file) => (file === (first ??= file) ? KEPT : file));
+    if (first !== this.kept) void this.remote.keep((this.kept = first));
+    return { name: job.kind.name, input };
+  }
+
   private async pull(task: Task): Promise<void> {
     const pull = { task };
     const reply = task.started
       ? this.remote.pull(task.id, SLICE_MS)
-      : this.remote.pull(task.id, FIRST_SLICE_MS, { name: task.job.kind.name, input: task.job.input }, FIRST_ITEMS);
+      : this.remote.pull(task.id, FIRST_SLICE_MS, this.packed(task.job), FIRST_ITEMS);
     task.started = true;
     this.pulls.add(pull);
     const batch = await reply.catch((error: unknown): Batch => ({

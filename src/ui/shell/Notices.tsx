@@ -1,12 +1,14 @@
 import { Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismiss, useLab } from '../state/store.ts';
+import { Opening } from './Opening.tsx';
 
 /** Notices quote the user's own text, so they are never marked up. */
 export function Notices(): ReactElement {
   const notices = useLab((state) => state.notices);
   return (
     <>
+      <Opening />
       {notices.map((notice) => {
         const { text, tone, action } = notice;
         const Icon = tone === 'warning' ? TriangleAlert : Info;

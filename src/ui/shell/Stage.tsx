@@ -6,6 +6,7 @@ import { setView, useLab } from '../state/store.ts';
 import { OpenedSum } from '../views/cancellation/OpenedSum.tsx';
 import { MseChart } from '../views/mse/MseChart.tsx';
 import { Boundary } from '../widgets/Boundary.tsx';
+import { Caveats } from './Caveats.tsx';
 import { ProblemLine } from './ProblemLine.tsx';
 import { ResultsTable } from './ResultsTable.tsx';
 import { StopButton } from './StopButton.tsx';
@@ -59,6 +60,7 @@ export function Stage(): ReactElement {
       >
         {!embed && large === 'none' && <ProblemLine />}
         {shows('story') && <Story quiet={false} />}
+        {shows('story') && <Caveats />}
         {(shows('mse') || shows('view')) && (
           <div data-charts className="panels">
             {shows('mse') && (

@@ -1,7 +1,11 @@
-import { specOf } from '../../run/spec.ts';
+import { curveLabel, specOf, trialsOf } from '../../run/spec.ts';
 import { problemFile } from '../../io/files/job.ts';
+import type { EstimateFormat } from '../../io/matrices/estimate-file.ts';
+import { estimateFile } from '../../io/matrices/job.ts';
 import { csvOf, reportOf } from '../../io/report.ts';
 import { sweepCsv, type SweepReport, sweepReport } from '../../io/sweep-report.ts';
+import { NO_DATA } from '../../model/own-data.ts';
+import { ownDataOf } from '../../run/own/user-data.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { imageOf } from '../charts/image.ts';
 import { runOnce } from '../engine/job-board.ts';
@@ -29,6 +33,18 @@ async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
 async function saveProblem(): Promise<void> {
   const input = specOf(useLab.getState(), { solver: 'oamp', overrides: {} });
   save('problem.json', await runOnce({ kind: problemFile, input }), 'application/json');
+}
+
+async function saveEstimate(format: EstimateFormat): Promise<void> {
+  const state = useLab.getState();
+  const [spec] = trialsOf(specOf(state, state.curves[0]));
+  const { bytes, failure } = await runOnce({ kind: estimateFile, input: { ...spec, format } });
+  save(`estimate.${format}`, bytes as Uint8Array<ArrayBuffer>, 'application/octet-stream');
+  if (failure)
+    notify({
+      tone: 'warning',
+      text: `${curveLabel(state.curves[0])} failed at iteration ${failure.iteration}, so the saved estimate is its last before that.`,
+    });
 }
 
 function item(label: string, action: () => void | Promise<void>, detail?: string): MenuItem {
@@ -92,6 +108,10 @@ export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
       () => save('curves.json', JSON.stringify(report()), 'application/json'),
       'As amp-lab run prints them',
     ),
-    item('Problem file', saveProblem, 'A, x and y, for NumPy, MATLAB or this page'),
+    item('Estimate as .npy', () => saveEstimate('npy'), 'The first curve’s last x̂, in your units'),
+    item('Estimate as .csv', () => saveEstimate('csv')),
+    ...(ownDataOf(useLab.getState().file) === NO_DATA
+      ? [item('Problem file', saveProblem, 'A, x and y, for NumPy, MATLAB or this page')]
+      : []),
   ];
 }

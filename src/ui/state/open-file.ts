@@ -1,45 +1,84 @@
 import { openFile } from '../../io/files/job.ts';
-import { checkFileSize } from '../../io/files/limits.ts';
+import { checkFileSize, MAX_FILE_BYTES } from '../../io/files/limits.ts';
+import { MATRIX_FIX } from '../../io/files/source-text.ts';
 import { isImage } from '../../io/images/browser.ts';
 import { fromEigenvalues } from '../../run/own-spectrum.ts';
 import { countText } from '../../run/text.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { acceptPastedPictures, openPhotograph } from './open-photograph.ts';
+import { changeOwnData, reasonOf, sourceOf } from './own-matrix.ts';
 import { notify, setSettings, useLab } from './store.ts';
 
 export type ValueKind = 'singular' | 'eigen' | undefined;
 
-/** Opens a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
+const SNIFFED_BYTES = 256;
+const JSON_OBJECT = /^\s*\{\s*"/;
+/** Formats that hold no spectrum, by their first bytes as text: gzip, zip, .mat and sparse Matrix Market. */
+// eslint-disable-next-line no-control-regex -- gzip starts with one
+const MATRIX_FORMAT = /^(?:\x1f\ufffd|PK\x03|MATLAB \d|%+MatrixMarket.*coordinate)/i;
+
+async function openProblemOrSpectrum(source: Blob, name: string, kind: ValueKind): Promise<void> {
+  checkFileSize(source.size);
+  const opened = await runOnce({
+    kind: openFile,
+    input: { bytes: new Uint8Array(await source.arrayBuffer()), kind },
+  });
+  useLab.setState({ notices: [] });
+  if (opened.problem) {
+    useLab.setState({ file: opened.problem, fileName: name, gesture: null });
+    for (const warning of opened.warnings) notify({ tone: 'warning', text: `${name}: ${warning}` });
+    return;
+  }
+  const { settings } = useLab.getState();
+  const { values, notes } = kind === 'eigen' ? fromEigenvalues(opened.values, settings) : { ...opened, notes: [] };
+  useLab.setState({ file: undefined });
+  setSettings({ spectrum: 'custom', values, matrix: settings.matrix === 'gaussian' ? 'haar' : settings.matrix });
+  const noun = kind === 'eigen' ? 'eigenvalue' : 'singular value';
+  notify({
+    tone: 'info',
+    text: [`Read ${countText(opened.values.length, noun)} from ${name}.`, ...opened.notes, ...notes].join(' '),
+  });
+}
+
+/** Opens a photograph, a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
 export async function openData(source: Blob, name: string, kind: ValueKind): Promise<string | null> {
   try {
-    if (await isImage(source)) {
-      await openPhotograph(source, name);
-      return null;
-    }
-    checkFileSize(source.size);
-    const opened = await runOnce({
-      kind: openFile,
-      input: { bytes: new Uint8Array(await source.arrayBuffer()), kind },
-    });
-    useLab.setState({ notices: [] });
-    if (opened.problem) {
-      useLab.setState({ file: opened.problem, fileName: name, gesture: null });
-      for (const warning of opened.warnings) notify({ tone: 'warning', text: `${name}: ${warning}` });
-      return null;
-    }
-    const { settings } = useLab.getState();
-    const { values, notes } = kind === 'eigen' ? fromEigenvalues(opened.values, settings) : { ...opened, notes: [] };
-    useLab.setState({ file: undefined });
-    setSettings({ spectrum: 'custom', values, matrix: settings.matrix === 'gaussian' ? 'haar' : settings.matrix });
-    const noun = kind === 'eigen' ? 'eigenvalue' : 'singular value';
-    notify({
-      tone: 'info',
-      text: [`Read ${countText(opened.values.length, noun)} from ${name}.`, ...opened.notes, ...notes].join(' '),
-    });
+    await ((await isImage(source)) ? openPhotograph(source, name) : openProblemOrSpectrum(source, name, kind));
     return null;
   } catch (error) {
-    return `Could not read ${name}. ${error instanceof Error ? error.message : String(error)}`;
+    return `Could not read ${name}. ${reasonOf(error)}`;
   }
+}
+
+/** True if they were opened, false for a vector that has no place beside a matrix, or the reason for a refusal. */
+function openAsMatrix(blobs: readonly File[]): Promise<boolean | string> {
+  return changeOwnData({ files: blobs.map((blob) => ({ blob, name: blob.name })) }).catch(reasonOf);
+}
+
+/**
+ * Any files. One alone is a spectrum if it reads as one, as a table of indices and values does; but beside an open
+ * matrix it is first tried as x or y.
+ */
+async function openFiles(blobs: readonly File[]): Promise<string | null> {
+  const [first] = blobs;
+  const head = await first
+    .slice(0, SNIFFED_BYTES)
+    .text()
+    .catch(() => null);
+  if (head === null) return `Could not read ${first.name}. Drop files, not a folder.`;
+  if (JSON_OBJECT.test(head) || (await isImage(first))) return openData(first, first.name, undefined);
+  const matrixFirst =
+    blobs.length > 1 ||
+    MATRIX_FORMAT.test(head) ||
+    first.size > MAX_FILE_BYTES ||
+    sourceOf(useLab.getState().file).matrix;
+  const early = matrixFirst && (await openAsMatrix(blobs));
+  if (early) return early === true ? null : early;
+  const reason = await openData(first, first.name, undefined);
+  const late = reason && !matrixFirst && (await openAsMatrix(blobs));
+  if (!late || late === true) return late ? null : reason;
+  const settled = (reason as string).includes(MATRIX_FIX) || reason === late;
+  return settled ? late : `${reason} As a matrix: ${late.replace(`Could not read ${first.name}. `, '')}`;
 }
 
 /** A file dropped anywhere on the page is opened, and never replaces the page. */
@@ -47,9 +86,9 @@ export function acceptDrops(): void {
   acceptPastedPictures();
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file || event.defaultPrevented) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0 || event.defaultPrevented) return;
     event.preventDefault();
-    void openData(file, file.name, undefined).then((text) => text && notify({ tone: 'warning', text }));
+    void openFiles(files).then((text) => text && notify({ tone: 'warning', text }));
   });
 }

@@ -1,0 +1,51 @@
+import { type ReactElement, useMemo } from 'react';
+import type { OwnMatrix } from '../../model/own-data.ts';
+import { noiseInUse } from '../../run/jobs/noise.ts';
+import { excessOf } from '../../run/limits.ts';
+import { grouped, sizeText } from '../../run/own/checks.ts';
+import { svdCostOf } from '../../run/own/prepare-matrix.ts';
+import { ownDataOf } from '../../run/own/user-data.ts';
+import { shown } from '../../run/problem-warnings.ts';
+import { specOf } from '../../run/spec.ts';
+import { secondsText } from '../../run/text.ts';
+import { useJob } from '../engine/use-jobs.ts';
+import { changeOwnData, reasonOf, useOpening } from '../state/own-matrix.ts';
+import { useExperiment } from '../state/results.tsx';
+import { notify } from '../state/store.ts';
+
+function computeSvd(): void {
+  changeOwnData({ svd: true }).catch((error: unknown) => notify({ tone: 'warning', text: reasonOf(error) }));
+}
+
+/** What was read, and what was made of it. */
+export function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix }): ReactElement {
+  const experiment = useExperiment();
+  const busy = useOpening(({ progress }) => Boolean(progress));
+  const { x, y, unit, noiseVariance } = ownDataOf(experiment.file);
+  const { result: noise } = useJob(
+    useMemo(() => (y ? { kind: noiseInUse, input: specOf(experiment, experiment.curves[0]) } : null), [experiment, y]),
+  );
+  const storage = 'columns' in A ? `${grouped(A.columns.length)} non-zeros` : 'dense';
+  const rank = svd?.singularValues.length;
+  const cost = svdCostOf(A);
+  return (
+    <div data-matrix-facts className="flex min-w-0 flex-col items-start gap-0.5 text-soft">
+      <p>
+        {sizeText(A)}, {A.field}, {storage}
+        {rank && rank < Math.min(A.m, A.n) ? `, rank ${rank}` : ''}.
+      </p>
+      {(x || y) && (
+        <p>
+          0 dB is the {x ? '' : 'estimated '}power of x, {shown(unit ** 2)}.
+          {noise !== undefined && ` σ² = ${shown(noise)}${noiseVariance ? '' : ', learned by EM'}.`}
+        </p>
+      )}
+      {!svd && <p>No SVD: the eigenvalues are estimated, and there is no OAMP to reach.</p>}
+      {!svd && !excessOf(cost) && (
+        <button type="button" className="button small outlined" disabled={busy} onClick={computeSvd}>
+          Compute it, in about {secondsText(cost.seconds)}
+        </button>
+      )}
+    </div>
+  );
+}
