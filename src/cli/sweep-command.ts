@@ -1,10 +1,10 @@
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { sweepCsv, sweepReport } from '../io/sweep-report.ts';
 import { InputError } from '../run/input-error.ts';
-import { collect } from '../run/progress.ts';
+import { Progress } from '../run/progress.ts';
 import { mostThreads } from '../run/sweep/cost.ts';
-import { blocksOf, planSweep } from '../run/sweep/plan.ts';
+import { blocksOf, planSweep, type Sweep } from '../run/sweep/plan.ts';
 import { measureOf, sweepCurves } from '../run/sweep/summary.ts';
 import { sweepTheory } from '../run/sweep/theory.ts';
 import type { Row } from '../run/sweep/trials.ts';
@@ -16,6 +16,17 @@ import { readRequest } from './request.ts';
 import { runBlocks } from './sweep-threads.ts';
 
 const INTERRUPTED = 130;
+
+/** On this thread, in steps, so that the others still get their blocks. */
+async function theoryOf(sweep: Sweep, signal: AbortSignal): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const item of sweepTheory(sweep)) {
+    if (!(item instanceof Progress)) rows.push(item);
+    await setImmediate();
+    if (signal.aborted) break;
+  }
+  return rows;
+}
 
 export async function sweepCommand(command: SweepCommand): Promise<void> {
   const { notes, view, ...experiment } = await readRequest({ ...command, name: 'run' });
@@ -35,12 +46,14 @@ export async function sweepCommand(command: SweepCommand): Promise<void> {
 
   const rows: Row[] = [];
   const show = progressMeter(total);
-  const trials = runBlocks(blocksOf(sweep, threads), threads, (row) => show(rows.push(row)), once(process, 'SIGINT'));
-  // While the threads start.
-  const theory = collect(sweepTheory(sweep)).items;
-  await trials;
+  const stop = new AbortController();
+  process.once('SIGINT', () => stop.abort());
+  const [theory] = await Promise.all([
+    theoryOf(sweep, stop.signal),
+    runBlocks(blocksOf(sweep, threads), threads, (row) => show(rows.push(row)), stop.signal),
+  ]);
 
-  const complete = rows.length === total;
+  const complete = !stop.signal.aborted;
   if (!complete) {
     tell('Stopped. The output holds the trials that had finished.');
     process.exitCode = INTERRUPTED;

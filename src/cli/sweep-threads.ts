@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Block } from '../run/sweep/plan.ts';
 import type { Row } from '../run/sweep/trials.ts';
@@ -12,12 +13,12 @@ function startWorker(): Worker {
   return new Worker(`import(${loader}).then(({ register }) => (register(), import(${script})))`, { eval: true });
 }
 
-/** Each thread takes the next block until none is left, or `stopped` resolves. */
+/** Each thread takes the next block until none is left, or `signal` aborts. */
 export async function runBlocks(
   blocks: readonly Block[],
   threads: number,
   onRow: (row: Row) => void,
-  stopped: Promise<unknown>,
+  signal: AbortSignal,
 ): Promise<void> {
   const waiting = [...blocks];
   const workers = Array.from({ length: Math.min(threads, blocks.length) }, startWorker);
@@ -28,7 +29,7 @@ export async function runBlocks(
       next();
     });
   try {
-    await Promise.race([Promise.all(workers.map(drain)), stopped]);
+    await Promise.race([Promise.all(workers.map(drain)), once(signal, 'abort')]);
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

@@ -38,6 +38,7 @@ test.each([
   [['sweep', 'sweepat=x'], /"x" is not a number for snr/],
   [['sweep', 'n=64&solvers=oa,oa:n=262144:matrix=haar'], /was not run/],
   [['sweep', '--threads', '0'], /--threads: "0" is not a count/],
+  [['sweep', '--estimate', 'x.npy'], /belongs to amp-lab run/],
   [['run', '--threads', '2'], /belongs to amp-lab sweep/],
 ])('%j is refused in one line', async (args, message) => {
   const { code, stdout, stderr } = await ampLab(...args);
