@@ -123,11 +123,9 @@ test('in a drag the labels stay clear, and hardly ever jump by their own height'
   expect(jumps / steps).toBeLessThan(0.02);
 });
 
-test('on a picture that stands still, the labels come to rest', () => {
+test('placing the same picture again moves nothing', () => {
   const property = fc.property(scenes, (scene) => {
-    // A label may take a few frames to come back to its line.
-    let first = place(scene).placements;
-    for (let frame = 0; frame < 12; frame++) first = place(scene, first, Infinity).placements;
+    const first = place(scene).placements;
     place(scene, first, Infinity).placements.forEach((placement, i) => {
       expect(placement?.box.left ?? 0).toBeCloseTo(first[i]?.box.left ?? 0, 6);
       expect(placement?.box.top ?? 0).toBeCloseTo(first[i]?.box.top ?? 0, 6);

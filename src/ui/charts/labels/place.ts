@@ -23,6 +23,8 @@ export interface Placement {
   /** Indices into SIDES and GAPS. */
   readonly side: number;
   readonly gap: number;
+  /** The gap that it chose, before other things pushed it further out. */
+  readonly chosenGap: number;
   /** From the line to a label that stands too far off to be plainly its own. */
   readonly leader: readonly [Point, Point] | null;
 }
@@ -94,6 +96,7 @@ function placementAt(
   anchor: Point,
   side: number,
   gap: number,
+  chosenGap = gap,
 ): Placement {
   const [across, down] = SIDES[side];
   const reach = (GAPS[gap] * lineHeight + CLEARANCE) / (across !== 0 && down !== 0 ? Math.SQRT2 : 1);
@@ -102,7 +105,7 @@ function placementAt(
   // Straight above or below its anchor, a label may slide to stay within the area.
   if (across === 0) middle = Math.max(area.left + width / 2, Math.min(area.right - width / 2 - 0.01, middle));
   const box = boxAround([middle, tip[1] + (down * height) / 2], width / 2, height / 2);
-  return { box, anchor, side, gap, leader: gap >= FIRST_LED ? [anchor, tip] : null };
+  return { box, anchor, side, gap, chosenGap, leader: gap >= FIRST_LED ? [anchor, tip] : null };
 }
 
 /** Where a label last stood, on its line as that now lies, and then the nearest places to that. */
@@ -114,7 +117,7 @@ function* nudges(request: Request, segments: readonly Segment[], before: Placeme
   } = before;
   for (let each = gap; each < Math.min(gap + 2, GAPS.length); each++)
     for (const [across, down] of SLIDES)
-      yield placementAt(request, nearestOn(segments, [x + across, y + down]), side, each);
+      yield placementAt(request, nearestOn(segments, [x + across, y + down]), side, each, before.chosenGap);
 }
 
 /**
@@ -149,9 +152,15 @@ export function placeLabels(
     if (segments.length === 0) return null;
     if (staying) {
       if (!before) return null;
-      if (before.leader) {
+      if (before.gap > before.chosenGap) {
         // It comes closer again only with room to spare, or it would flit to and fro.
-        const closer = placementAt(request, nearestOn(segments, before.anchor), before.side, before.gap - 1);
+        const closer = placementAt(
+          request,
+          nearestOn(segments, before.anchor),
+          before.side,
+          before.gap - 1,
+          before.chosenGap,
+        );
         if (fits(closer, area) && inked(grown(closer.box, 2 * CLEARANCE + 1)) === 0) return closer;
       }
       for (const each of nudges(request, segments, before)) if (fits(each, area)) return each;
