@@ -10,8 +10,6 @@ import { usePrinting } from './use-printing.ts';
 import { useSteadyRanges } from './use-steady-ranges.ts';
 import { useZoom } from './use-zoom.ts';
 
-export type { Figure };
-
 interface PlotProps {
   /** Names the chart in the Export menu, and its file. */
   readonly name: string;
@@ -36,14 +34,14 @@ interface PlotProps {
 
 const LEAST_SIDE = 90;
 
-/** A font's arrival counts as a change, since labels must be measured again. */
-function useSize(frame: RefObject<HTMLElement | null>): Size | null {
-  const [size, setSize] = useState<Size | null>(null);
+/** Undefined until it is measured, and null while it is hidden. A font's arrival counts as a change, since labels must be measured again. */
+function useSize(frame: RefObject<HTMLElement | null>): Size | null | undefined {
+  const [size, setSize] = useState<Size | null>();
   useEffect(() => {
     const element = frame.current as HTMLElement;
     const read = (): void => {
       const { clientWidth: width, clientHeight: height } = element;
-      if (Math.min(width, height) >= LEAST_SIDE) setSize({ width, height });
+      setSize(Math.min(width, height) >= LEAST_SIDE ? { width, height } : null);
     };
     const observer = new ResizeObserver(read);
     observer.observe(element);
@@ -83,7 +81,7 @@ export function Plot({
   const changing = moving || Boolean(live);
   const last = useRef<Composed>(undefined);
   const sheet = useMemo(
-    () => size && (last.current = compose(figure, size, ranges, last.current, changing)),
+    () => (size ? (last.current = compose(figure, size, ranges, last.current, changing)) : null),
     [figure, size, ranges, changing],
   );
   const shown = usePlotly(host, sheet, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
@@ -107,7 +105,7 @@ export function Plot({
         <div className={behind ? 'opacity-0' : undefined}>
           <div
             ref={host}
-            data-chart={name}
+            data-chart={size === null ? undefined : name}
             data-drawn={drawn}
             data-waiting={behind ? '' : undefined}
             style={size ?? undefined}

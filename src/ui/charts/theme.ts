@@ -124,8 +124,6 @@ export function label(
   return { text, showarrow: false, font: { color, size: 12.5 * scale }, ...place };
 }
 
-export { escapeMarkup } from './markup.ts';
-
 export function withAlpha(color: string, alpha: number): string {
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
   return `rgba(${red},${green},${blue},${alpha})`;

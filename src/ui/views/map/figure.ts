@@ -7,8 +7,9 @@ import { MAP_AXES, type MapAxis, type View } from '../../../io/links/view-keys.t
 import { levelText } from '../../../run/text.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
-import type { Figure } from '../../charts/Plot.tsx';
-import { axis, baseLayout, escapeMarkup, type Look } from '../../charts/theme.ts';
+import type { Figure } from '../../charts/figure.ts';
+import { escapeMarkup } from '../../charts/markup.ts';
+import { axis, baseLayout, type Look } from '../../charts/theme.ts';
 import { FINE_POSITIONS, type LiveMap } from './use-map.ts';
 
 export interface MapScene {
