@@ -1,16 +1,19 @@
 // Computes every paper figure and rewrites docs/figures.md. Usage: npm run figures
+import { least } from 'd3-array';
 import { writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, loadavg, type } from 'node:os';
+import type { Evidence } from '../src/teaching/evidence.ts';
 import type { Verdict } from '../src/teaching/scene.ts';
 import type { PaperFigure } from '../src/teaching/figures/figure.ts';
 import { MUCH, TOLERANCE } from '../src/teaching/figures/judge.ts';
 import { FIGURES } from '../src/teaching/figures/registry.ts';
 import { gatherEvidence } from '../src/teaching/gather.ts';
 import { parseLink } from '../src/io/links/link.ts';
-import { REACH_DB } from '../src/run/results.ts';
+import { type CurveResult, REACH_DB } from '../src/run/results.ts';
 import { listText } from '../src/run/text.ts';
 
 const PAGE = 'docs/figures.md';
+const TIMED_RUNS = 3;
 
 interface Row extends Verdict {
   readonly figure: PaperFigure;
@@ -18,13 +21,23 @@ interface Row extends Verdict {
 
 const isTimed = ({ link }: PaperFigure): boolean => parseLink(link).view.x === 'runtime';
 
+const totalSeconds = ({ seconds }: CurveResult): number => seconds.at(-1) ?? 0;
+
+/** Each curve's fastest run: other work on the machine, and compiling, can only add to a time. */
+function undisturbed(figure: PaperFigure): Evidence {
+  const runs = Array.from({ length: TIMED_RUNS }, () => gatherEvidence(figure, parseLink(figure.link)));
+  const results = runs[0].results.map(
+    (_, i) =>
+      least(
+        runs.map((run) => run.results[i]),
+        totalSeconds,
+      ) as CurveResult,
+  );
+  return { ...runs[0], results };
+}
+
 function compute(figure: PaperFigure): Row {
-  // Otherwise the first curve's time would include compiling the code that all of them share.
-  if (isTimed(figure)) {
-    const { settings, curves } = parseLink(figure.link);
-    gatherEvidence(figure, { settings: { ...settings, n: 512 }, curves });
-  }
-  const finding = figure.check(gatherEvidence(figure, parseLink(figure.link)));
+  const finding = figure.check(isTimed(figure) ? undisturbed(figure) : gatherEvidence(figure, parseLink(figure.link)));
   console.log(`${figure.name}: ${finding.text} ${finding.details}`);
   return { figure, ...finding };
 }
@@ -71,7 +84,8 @@ ${rows.map(section).join('\n\n')}
 
 ${names(rows.filter(({ figure }) => isTimed(figure)))} are timed. A time is the wall-clock time inside the solver's own steps, without building
 the matrix or measuring the MSE, and the mean when there are several trials. For this page the curves ran one after
-another on one thread, after a warm-up at N = 512. The browser runs several at once with no warm-up, so its times differ.
+another on one thread, and each is the fastest of ${TIMED_RUNS} runs. The browser runs several at once, and only once, so its
+times differ, and on a busy device so can its verdict.
 
 Measured with Node ${process.versions.node} on ${type()} ${arch()}, ${cpus()[0]?.model.trim() ?? 'an unknown processor'}, with ${cores} core${cores === 1 ? '' : 's'} available and a load
 average of ${load.toFixed(1)} at the end.

@@ -44,7 +44,7 @@ function layoutFaults() {
     if (overflowY === 'hidden' && element.scrollHeight > element.clientHeight + 1)
       faults.push(`too tall: ${name(element)}`);
   }
-  const region = (element) => element.closest('main, aside, header');
+  const region = (element) => element.closest('main, aside, header, [data-dock]');
   const boxes = shown
     .filter((element) => element.matches('button, input, h2, p, [role=img]'))
     .map((element) => [element, element.getBoundingClientRect()]);
@@ -52,7 +52,7 @@ function layoutFaults() {
     for (const [b, other] of boxes.slice(i + 1)) {
       const scrolled =
         region(a) !== region(b) || a.closest('[role=group][tabindex]') !== b.closest('[role=group][tabindex]');
-      if (scrolled || a.contains(b) || b.matches('.absolute')) continue;
+      if (scrolled || a.contains(b) || b.matches('.absolute, [role=img] ~ .absolute > *')) continue;
       const shared = (from, to) => Math.min(one[to], other[to]) - Math.max(one[from], other[from]);
       if (shared('left', 'right') > 1 && shared('top', 'bottom') > 1) faults.push(`overlap: ${name(a)} and ${name(b)}`);
     }

@@ -23,7 +23,10 @@ function Embedded(): ReactElement {
       <h1 className="sr-only">Memory AMP Lab</h1>
       <Notices />
       {place ? <SceneScreen place={place} /> : <Stage />}
-      <div className="flex flex-wrap items-end gap-x-2 bg-page max-sm:sticky max-sm:bottom-0 max-sm:max-h-[35dvh] max-sm:overflow-y-auto max-sm:**:data-hint:sr-only">
+      <div
+        data-dock
+        className="flex flex-wrap items-end gap-x-2 bg-page max-sm:sticky max-sm:bottom-0 max-sm:max-h-[35dvh] max-sm:overflow-y-auto max-sm:**:data-hint:sr-only"
+      >
         {place && <StepButtons place={place} />}
         {!place && sliders.length > 0 && (
           <div className="card grid flex-1 basis-56 grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] gap-x-3 p-1.5">

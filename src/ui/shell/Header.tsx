@@ -102,7 +102,8 @@ function SceneGuides({ place }: { place: Place }): ReactElement {
           items={isFigure ? figureItems : lessonItems}
           label={
             <>
-              <span className="truncate">{place.label[0]}</span> <span className="text-soft">· {place.label[1]}</span>
+              <span className="line-clamp-2 text-left leading-4 whitespace-normal">{place.label[0]}</span>{' '}
+              <span className="text-soft">· {place.label[1]}</span>
             </>
           }
         />
