@@ -109,18 +109,21 @@ const browsers = [
   await launch({ ...chromium, args, defaultViewport }),
   await launch({ browser: 'firefox', executablePath, defaultViewport }),
 ];
-for (const query of Object.keys(QUERIES) as (keyof typeof QUERIES)[]) {
-  let expected: Screen | undefined;
-  for (const browser of browsers) {
-    for (const [name, place] of Object.entries(places)) {
-      const found = await screenOf(browser, place, query);
-      expected ??= found;
-      const gap = largestGap(expected, found);
-      console.log(`?${query} in ${await browser.version()}, ${name}: relative difference ${gap.toExponential(1)}`);
-      if (found.story !== expected.story) console.error(`The sentences differ:\n${expected.story}\n${found.story}`);
-      if (!(gap <= TOLERANCE) || found.story !== expected.story) process.exitCode = 1;
+try {
+  for (const query of Object.keys(QUERIES) as (keyof typeof QUERIES)[]) {
+    let expected: Screen | undefined;
+    for (const browser of browsers) {
+      for (const [name, place] of Object.entries(places)) {
+        const found = await screenOf(browser, place, query);
+        expected ??= found;
+        const gap = largestGap(expected, found);
+        console.log(`?${query} in ${await browser.version()}, ${name}: relative difference ${gap.toExponential(1)}`);
+        if (found.story !== expected.story) console.error(`The sentences differ:\n${expected.story}\n${found.story}`);
+        if (!(gap <= TOLERANCE) || found.story !== expected.story) process.exitCode = 1;
+      }
     }
   }
+} finally {
+  await Promise.all(browsers.map((browser) => browser.close()));
+  server.close();
 }
-await Promise.all(browsers.map((browser) => browser.close()));
-server.close();
