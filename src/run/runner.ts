@@ -6,6 +6,7 @@ import { mapYields } from '../numerics/generators.ts';
 import { squaredDistance } from '../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../numerics/linalg/workspace.ts';
 import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts';
+import type { Part } from '../solvers/parts.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step } from '../solvers/solver.ts';
 import { JobKind } from './jobs/job.ts';
@@ -41,6 +42,8 @@ export interface Failure {
   /** The iteration that could not be finished, or T for a run that ended with the signal lost. */
   readonly iteration: number;
   readonly message: string;
+  /** The part of the loop that gave a value which could not be used. A rising MSE names none. */
+  readonly part?: Part;
   /** The k of a w_k or χ_k that overflowed. */
   readonly index?: number;
   /** Of a divergence: the iteration at which the curve turned, some time before it was judged lost. */
@@ -126,11 +129,11 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
     }
   } catch (error) {
     if (!(error instanceof NumericalFailure)) throw error;
-    const { kind, message, index } = error;
+    const { kind, message, part, index } = error;
     // A run that had already lost the signal diverged, whichever value then gave out.
     const relapse = index === undefined && watch.relapse(1);
     if (relapse) return diverged(iteration, `${relapse}, and then ${message}`);
-    return { status: kind, failure: { iteration, message, ...(index === undefined ? {} : { index }) } };
+    return { status: kind, failure: { iteration, message, part, ...(index === undefined ? {} : { index }) } };
   } finally {
     steps.return();
     workspace.release();

@@ -19,10 +19,10 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     // r_t = x̂_{t−1} + Aᴴz_t
     A.adjoint(r, z);
     mix(r, 1 / w0, r, 1, xHat);
-    const vGamma = requireVariance(dot(z, z) / M / w0, 'the power of the residual');
+    const vGamma = requireVariance(dot(z, z) / M / w0, 'the power of the residual', 'linear');
     // x̂_t = E[x | r_t]
     const vHat = denoise(xHat, r, vGamma);
-    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { b_t: b } };
+    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { b_t: b }, onsagerWeight: b };
     b = options.onsager ? ((vHat / vGamma) * N) / M : 0;
   }
 }
@@ -35,10 +35,11 @@ export const amp: Solver = {
   hue: 'amber',
   reads: ['onsager'],
   equations: [
-    String.raw`z_t = y - A \hat x_{t-1} + b_t z_{t-1},\quad b_t = \hat v_{t-1}/(\delta\, v^\gamma_{t-1})`,
-    String.raw`r_t = \hat x_{t-1} + A^{\mathsf H} z_t,\quad v^\gamma_t = \|z_t\|^2/M`,
-    String.raw`\hat x_t = \mathrm E[x \mid r_t]`,
+    String.raw`\linear{z_t} = \y{y} - \linear{A} \output{\hat x_{t-1}} + \memory{b_t z_{t-1}},\quad \memory{b_t} = \denoiser{\hat v_{t-1}}/(\delta\, \input{v^\gamma_{t-1}})`,
+    String.raw`\input{r_t} = \output{\hat x_{t-1}} + \linear{A^{\mathsf H} z_t},\quad \input{v^\gamma_t} = \|\linear{z_t}\|^2/M`,
+    String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
   ],
+  loop: ({ onsager }) => ({ linear: 'matched filter', memory: 'residuals', forgets: !onsager }),
   solve,
   demand: memorylessDemand,
   // True of an IID Gaussian matrix, whatever the ensemble's own spectrum.

@@ -47,7 +47,7 @@ function* solve(system: System, { iterations: T, zeta }: Options): Generator<Ste
     const b = new Float64Array(t - 1);
     Psi.forEach((row, k) => addScaled(b, g[k], row));
     if (!b.every(Number.isFinite))
-      throw new NumericalFailure('overflow', 'a tap of the Onsager term exceeds the largest FP64 number');
+      throw new NumericalFailure('overflow', 'memory', 'a tap of the Onsager term exceeds the largest FP64 number');
     Z.combine(onsager, b);
     A.apply(z, x);
     mixThree(z, 1, y, -1, z, -1, onsager);
@@ -72,6 +72,7 @@ function* solve(system: System, { iterations: T, zeta }: Options): Generator<Ste
       inputVariance: vGamma,
       estimate: nle.xHat,
       values: { '\\xi_t': nle.xi, 'b_{t,t-1}': b.at(-1) ?? 0 },
+      onsagerWeight: -(b.at(-1) ?? 0),
     };
   }
 }
@@ -85,10 +86,11 @@ export const camp: Solver = {
   reads: ['zeta'],
   needs: 'spectrum',
   equations: [
-    String.raw`z_t = y - A x_t - \textstyle\sum_{\tau<t} b_{t,\tau}\, z_\tau,\quad b_{t,\tau} = \textstyle\sum_k g_k\, (\Psi^k)_{t,\tau}`,
-    String.raw`r_t = x_t + A^{\mathsf H} z_t,\quad \hat x_t = \mathrm E[x \mid r_t],\quad \xi_t = \hat v_t/v^\gamma_t`,
-    String.raw`x_{t+1} = \zeta \hat x_t + (1 - \zeta)\, x_t,\quad \Psi_{t+1,\tau} = \zeta (1 - \zeta)^{t-\tau} \xi_\tau`,
+    String.raw`\linear{z_t} = \y{y} - \linear{A} \output{x_t} - \memory{\textstyle\sum_{\tau<t} b_{t,\tau}\, z_\tau},\quad \memory{b_{t,\tau}} = \textstyle\sum_k g_k\, (\Psi^k)_{t,\tau}`,
+    String.raw`\input{r_t} = \output{x_t} + \linear{A^{\mathsf H} z_t},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]},\quad \denoiser{\xi_t} = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
+    String.raw`\output{x_{t+1}} = \damping{\zeta} \output{\hat x_t} + \damping{(1 - \zeta)\, x_t},\quad \Psi_{t+1,\tau} = \zeta (1 - \zeta)^{t-\tau} \xi_\tau`,
   ],
+  loop: ({ zeta }) => ({ linear: 'matched filter', memory: 'residuals', damps: zeta < 1 && 'output' }),
   solve,
   demand: ({ iterations: T }) => ({
     matvecs: 2 * T,

@@ -4,9 +4,10 @@ import { rowToNumbers } from '../numerics/formats/format.ts';
 import { History } from '../numerics/linalg/history.ts';
 import { addScaled, dot, mix, mixThree } from '../numerics/linalg/vectors.ts';
 import { Jacobi, lanczosExpansion } from './gradient/lanczos.ts';
+import { stepsText } from './parts.ts';
 import { learnSpectrum } from './shared/eigenvalues.ts';
 import { requireNonZero } from './shared/failure.ts';
-import { InputDamping } from './shared/input-damping.ts';
+import { DAMPED_INPUT, InputDamping } from './shared/input-damping.ts';
 import { Nle, residualCovariance } from './shared/nle.ts';
 import type { InnerStep, Method, Options, Solver, Step, System } from './solver.ts';
 
@@ -87,12 +88,18 @@ export const cdMamp: Solver = {
   basis: 'lanczos',
   needsBound: () => false,
   equations: [
-    String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad g = y - \sigma^2 u - A(x_t + v^\phi_t A^{\mathsf H} u)`,
-    String.raw`p \leftarrow g + \beta p,\quad \beta = -\langle p, W_t\, g\rangle/\langle p, W_t\, p\rangle`,
-    String.raw`u \leftarrow u + \alpha p,\quad \alpha = \langle p, g\rangle/\langle p, W_t\, p\rangle \quad (I \text{ times})`,
-    String.raw`r_t = \big(A^{\mathsf H} u + \textstyle\sum_k \omega_{t,k}\, x_k\big)/\varepsilon_t,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`,
-    String.raw`x_{t+1} = \phi_t\big([r_{t-L+1}, \dots, r_t]\,\zeta_t\big)`,
+    String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad \linear{g} = \y{y} - \sigma^2 \linear{u} - \linear{A}(\correction{x_t} + v^\phi_t \linear{A^{\mathsf H} u})`,
+    String.raw`\linear{p \leftarrow g + \beta p},\quad \beta = -\langle p, W_t\, g\rangle/\langle p, W_t\, p\rangle`,
+    String.raw`\linear{u \leftarrow u + \alpha p},\quad \alpha = \langle p, g\rangle/\langle p, W_t\, p\rangle \quad (I \text{ times})`,
+    String.raw`\input{r_t} = \big(\linear{A^{\mathsf H} u} + \memory{\textstyle\sum_k \omega_{t,k}\, x_k}\big)/\varepsilon_t,\quad \varepsilon_t = \textstyle\sum_k \memory{\omega_{t,k}}`,
+    ...DAMPED_INPUT,
   ],
+  loop: ({ innerIterations: I, dampingLength: L }) => ({
+    linear: stepsText(I, 'conjugate'),
+    memory: 'estimates',
+    corrects: true,
+    damps: L > 1 && 'input',
+  }),
   solve,
   demand: ({ iterations: T, innerIterations: I }) => ({
     matvecs: 2 * I * T,

@@ -83,10 +83,12 @@ export const oamp: Solver = {
   needs: 'svd',
   transfer: oampTransfer,
   equations: [
-    String.raw`W_t = A^{\mathsf H} \big(AA^{\mathsf H} + \tfrac{\sigma^2}{v^\phi_t} I\big)^{-1},\quad \varepsilon_t = \operatorname{tr}(W_t A)/N`,
-    String.raw`r_t = x_t + W_t (y - A x_t)/\varepsilon_t,\quad v^\gamma_t = v^\phi_t (1/\varepsilon_t - 1)`,
-    String.raw`x_{t+1} = \phi_t(r_t) = v^\phi_{t+1} \big(\hat x_t/\hat v_t - r_t/v^\gamma_t\big)`,
+    String.raw`\linear{W_t} = \linear{A^{\mathsf H} \big(AA^{\mathsf H} + \tfrac{\sigma^2}{v^\phi_t} I\big)^{-1}},\quad \varepsilon_t = \operatorname{tr}(\linear{W_t A})/N`,
+    String.raw`\input{r_t} = \correction{x_t} + \linear{W_t} (\y{y} - \linear{A} \correction{x_t})/\varepsilon_t,\quad \input{v^\gamma_t} = v^\phi_t (1/\varepsilon_t - 1)`,
+    String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
+    String.raw`\correction{x_{t+1}} = \correction{\phi_t}(\input{r_t}) = v^\phi_{t+1} \big(\output{\hat x_t}/\denoiser{\hat v_t} \correction{{} - r_t/v^\gamma_t}\big)`,
   ],
+  loop: () => ({ linear: 'matrix inverse', costly: String.raw`(AA^{\mathsf H} + \rho I)^{-1}`, corrects: true }),
   solve,
   demand: memorylessDemand,
 };

@@ -104,11 +104,12 @@ export const riAmp: Solver = {
   reads: [],
   needs: 'spectrum',
   equations: [
-    String.raw`u_t = A^{\mathsf H}(y - A \hat x_{t-1}) + \textstyle\sum_k \omega_{t,k}\, x_k,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`,
-    String.raw`e_t = u_t - \varepsilon_t\, r_{t-1}, \text{ made orthonormal to } e_{t-1}, e_{t-2}`,
-    String.raw`r_t = r_{t-1} - \textstyle\sum_{i=t-2}^t \langle e_i, r_{t-1} - x_t\rangle\, e_i`,
-    String.raw`\hat x_t = \mathrm E[x \mid r_t] = \xi_t r_t + (1 - \xi_t)\, x_{t+1},\quad \xi_t = \hat v_t/v^\gamma_t`,
+    String.raw`\linear{u_t} = \linear{A^{\mathsf H}}(\y{y} - \linear{A} \output{\hat x_{t-1}}) + \memory{\textstyle\sum_k \omega_{t,k}\, x_k},\quad \varepsilon_t = \textstyle\sum_k \memory{\omega_{t,k}}`,
+    String.raw`\linear{e_t} = \linear{u_t} - \varepsilon_t\, \input{r_{t-1}}, \text{ made orthonormal to } e_{t-1}, e_{t-2}`,
+    String.raw`\input{r_t} = \input{r_{t-1}} - \linear{\textstyle\sum_{i=t-2}^t \langle e_i, r_{t-1} - x_t\rangle\, e_i}`,
+    String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]} = \correction{\xi_t r_t} + (1 - \xi_t)\, \correction{x_{t+1}},\quad \xi_t = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
   ],
+  loop: () => ({ linear: 'filter and search', memory: 'estimates', corrects: true }),
   solve,
   demand: ({ iterations: T }) => ({
     matvecs: 2 * T,

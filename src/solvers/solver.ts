@@ -5,6 +5,7 @@ import type { Extra, Operator, Sizes } from '../model/operators/operator.ts';
 import type { Ensemble } from '../model/problem.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
 import type { Workspace } from '../numerics/linalg/workspace.ts';
+import type { Loop } from './parts.ts';
 
 /** All that a solver may know. The true x is not here. */
 export interface System extends Sizes {
@@ -79,6 +80,8 @@ export interface Step {
   readonly values: Readonly<Record<string, number>>;
   /** The share of each remembered estimate in `input`, oldest first. They sum to 1. */
   readonly memoryWeights?: Float64Array;
+  /** The weight of the last residual in this one, if it has an Onsager term. */
+  readonly onsagerWeight?: number;
   readonly innerSteps?: readonly InnerStep[];
 }
 
@@ -128,8 +131,9 @@ export interface Solver {
   readonly reads: readonly Setting[];
   /** What the operator must offer. */
   readonly needs?: Extra;
-  /** Its iteration, in TeX. */
+  /** Its iteration, in TeX, with each term marked by its part. */
   readonly equations: readonly string[];
+  loop(options: Options): Loop;
   readonly solve: Solve;
   demand(sizes: Pick<Options, 'iterations' | 'innerIterations' | 'memoryLength'>): Demand;
   /** Its state evolution, if it has no memory. One with memory is itself run on the large-system limit. */

@@ -31,8 +31,10 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     U.apply(z, s);
     A.adjoint(r, z);
     mix(r, 1, xHat, vGamma, r);
+    // Each row has a weight of its own, and this is their mean.
+    const onsagerWeight = t > 1 ? (vHat * precision) / s.length : 0;
     vHat = denoise(xHat, r, vGamma);
-    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { '\\hat v_t': vHat } };
+    yield { input: r, inputVariance: vGamma, estimate: xHat, values: { '\\hat v_t': vHat }, onsagerWeight };
   }
 }
 
@@ -46,10 +48,11 @@ export const uamp: Solver = {
   needs: 'svd',
   evolvesAs: null,
   equations: [
-    String.raw`s_t = \big(U^{\mathsf H}(y - A \hat x_{t-1}) + \hat v_{t-1}\, \lambda \circ s_{t-1}\big) / (\hat v_{t-1} \lambda + \sigma^2)`,
-    String.raw`v^\gamma_t = N \big/ \textstyle\sum_m \lambda_m/(\hat v_{t-1} \lambda_m + \sigma^2)`,
-    String.raw`r_t = \hat x_{t-1} + v^\gamma_t A^{\mathsf H} U s_t,\quad \hat x_t = \mathrm E[x \mid r_t]`,
+    String.raw`\linear{s_t} = \big(\linear{U^{\mathsf H}}(\y{y} - \linear{A} \output{\hat x_{t-1}}) + \memory{\hat v_{t-1}\, \lambda \circ s_{t-1}}\big) / (\hat v_{t-1} \lambda + \sigma^2)`,
+    String.raw`\input{v^\gamma_t} = N \big/ \textstyle\sum_m \lambda_m/(\hat v_{t-1} \lambda_m + \sigma^2)`,
+    String.raw`\input{r_t} = \output{\hat x_{t-1}} + \input{v^\gamma_t} \linear{A^{\mathsf H} U s_t},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
   ],
+  loop: () => ({ linear: 'rotated filter', costly: String.raw`U^{\mathsf H},\ U`, memory: 'residuals' }),
   solve,
   demand: memorylessDemand,
 };

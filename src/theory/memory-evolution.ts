@@ -46,7 +46,7 @@ export function* memoryEvolution(ensemble: Ensemble, solve: Solve, options: Opti
     mix(error, 1, input, -1, x);
     const variance = dot(error, error);
     if (!(Math.abs(believed / variance - 1) < TRUSTED_MISMATCH)) {
-      throw new NumericalFailure('breakdown', 'state evolution has lost its digits');
+      throw new NumericalFailure('breakdown', 'memory', 'state evolution has lost its digits');
     }
     const output = transfer.nonlinear(variance);
     mse = output.mse;

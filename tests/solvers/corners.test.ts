@@ -71,5 +71,5 @@ test('a variance that underflows is blamed on the format', () => {
 
 test('an overflow of λ†·w_k is not blamed on a w_k that fits', () => {
   const [gd] = solve('field=complex&T=5&precision=fp16&solvers=gd');
-  expect(gd.failure).toEqual({ iteration: 3, message: 'λ†·w_4 exceeds the largest FP16 number' });
+  expect(gd.failure).toEqual({ iteration: 3, part: 'memory', message: 'λ†·w_4 exceeds the largest FP16 number' });
 });

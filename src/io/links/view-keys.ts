@@ -33,6 +33,12 @@ export const TABS = {
   equations: 'Equations',
 } as const;
 
+/** The settings that a view reads for itself, whatever the solvers do. */
+export const VIEW_READS: Readonly<Record<string, readonly string[] | undefined>> = {
+  subtraction: ['precision'],
+  polynomial: ['precision'],
+};
+
 export const MAP_AXES = { kappa: 'κ', snr: 'SNR', delta: 'δ', mu: 'μ', bits: 'Significand bits' } as const;
 
 export const CONTROLS = [

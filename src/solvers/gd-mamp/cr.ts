@@ -3,7 +3,7 @@ import { rowToNumbers } from '../../numerics/formats/format.ts';
 import { mix, mixThree } from '../../numerics/linalg/vectors.ts';
 import { learnSpectrum } from '../shared/eigenvalues.ts';
 import { requireNonZero } from '../shared/failure.ts';
-import { InputDamping } from '../shared/input-damping.ts';
+import { DAMPED_INPUT, InputDamping } from '../shared/input-damping.ts';
 import { Nle } from '../shared/nle.ts';
 import type { Options, Solver, Step, System } from '../solver.ts';
 import { Memory, MemoryTraces } from './memory.ts';
@@ -60,10 +60,16 @@ export const crGdMamp: Solver = {
   reads: ['L', 'precision', 'eig', 'damping'],
   equations: [
     String.raw`\theta_t = (\lambda^\dagger + \sigma^2/v^\phi_t)^{-1},\quad \xi_t = 1/(v^\phi_t + \sigma^2)`,
-    String.raw`u_t = \theta_t \lambda^\dagger u_{t-1} + \xi_t y - A(\theta_t A^{\mathsf H} u_{t-1} + \xi_t x_t)`,
-    String.raw`r_t = \big(A^{\mathsf H} u_t + \textstyle\sum_{i=1}^t p_{t,i} x_i\big)/\varepsilon_t,\quad v^\gamma_t = \|r_t - x_t\|^2/N - v^\phi_t`,
-    String.raw`x_{t+1} = \phi_t\big([r_{t-L+1}, \dots, r_t]\,\zeta_t\big)`,
+    String.raw`\linear{u_t} = \theta_t \lambda^\dagger \linear{u_{t-1}} + \xi_t \y{y} - \linear{A}(\theta_t \linear{A^{\mathsf H} u_{t-1}} + \xi_t \correction{x_t})`,
+    String.raw`\input{r_t} = \big(\linear{A^{\mathsf H} u_t} + \memory{\textstyle\sum_{i=1}^t p_{t,i} x_i}\big)/\varepsilon_t,\quad \input{v^\gamma_t} = \|\input{r_t} - \correction{x_t}\|^2/N - v^\phi_t`,
+    ...DAMPED_INPUT,
   ],
+  loop: ({ dampingLength: L }) => ({
+    linear: '1 gradient step',
+    memory: 'estimates',
+    corrects: true,
+    damps: L > 1 && 'input',
+  }),
   solve,
   demand: ({ iterations }) => ({
     matvecs: 2 * iterations,

@@ -78,7 +78,7 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
     // Line 16: r_t = (r̂_t + Σ p_{t,i}·x_i)/ε_t (29c), and v^γ = (c_1·ξ² − 2·c_2·ξ + c_3)/ε_t².
     memory.combine(r, p);
     mix(r, 1 / epsilon, r, 1 / epsilon, rHat);
-    const vGamma = toNumber(requireNonZero(format, div(div(quadratic, epsilonT), epsilonT), 'v^γ'));
+    const vGamma = toNumber(requireNonZero(format, div(div(quadratic, epsilonT), epsilonT), 'v^γ', 'input'));
 
     // Line 18: x̂_t, and φ_t(r_t).
     nle.run(r, vGamma);

@@ -1,17 +1,18 @@
+import { DAMPED_OUTPUT } from '../shared/nle.ts';
 import type { Solver } from '../solver.ts';
 import { capacityOf, gdMamp as solve, type Variant } from './loop.ts';
 
 function equationsOf({ traces, matvecs, partial }: Variant): string[] {
   return [
-    String.raw`\theta_t = (\lambda^\dagger + \sigma^2/v^\phi_t)^{-1},\quad \vartheta_{t,i} = \xi_i \textstyle\prod_{j=i+1}^t \theta_j`,
+    String.raw`\theta_t = (\lambda^\dagger + \sigma^2/v^\phi_t)^{-1},\quad \memory{\vartheta_{t,i}} = \xi_i \textstyle\prod_{j=i+1}^t \theta_j`,
     matvecs === 4
-      ? String.raw`u_t = \theta_t B u_{t-1} + \xi_t (y - A x_t)`
-      : String.raw`u_t = \theta_t \lambda^\dagger u_{t-1} + \xi_t y - A(\theta_t A^{\mathsf H} u_{t-1} + \xi_t x_t)`,
+      ? String.raw`\linear{u_t} = \theta_t \linear{B u_{t-1}} + \xi_t (\y{y} - \linear{A} \correction{x_t})`
+      : String.raw`\linear{u_t} = \theta_t \lambda^\dagger \linear{u_{t-1}} + \xi_t \y{y} - \linear{A}(\theta_t \linear{A^{\mathsf H} u_{t-1}} + \xi_t \correction{x_t})`,
     traces === 'w'
-      ? String.raw`p_{t,i} = \vartheta_{t,i}\, w_{t-i},\quad \varepsilon_t = \textstyle\sum_i p_{t,i}`
-      : String.raw`p_{t,i} = (\vartheta_{t,i}/\theta_0^{t-i})\, \chi_{t-i},\quad \varepsilon_t = \textstyle\sum_i p_{t,i}`,
-    String.raw`r_t = \big(A^{\mathsf H} u_t + \textstyle\sum_{i=${partial ? 't-\\ell+1' : '1'}}^t p_{t,i} x_i\big)/\varepsilon_t`,
-    String.raw`x_{t+1} = [x_{t-L+2}, \dots, x_t, \phi_t(r_t)]\,\zeta_{t+1}`,
+      ? String.raw`\memory{p_{t,i}} = \memory{\vartheta_{t,i}\, w_{t-i}},\quad \varepsilon_t = \textstyle\sum_i p_{t,i}`
+      : String.raw`\memory{p_{t,i}} = \memory{(\vartheta_{t,i}/\theta_0^{t-i})\, \chi_{t-i}},\quad \varepsilon_t = \textstyle\sum_i p_{t,i}`,
+    String.raw`\input{r_t} = \big(\linear{A^{\mathsf H} u_t} + \memory{\textstyle\sum_{i=${partial ? 't-\\ell+1' : '1'}}^t p_{t,i} x_i}\big)/\varepsilon_t`,
+    ...DAMPED_OUTPUT,
   ];
 }
 
@@ -26,6 +27,12 @@ function define(label: string, summary: string, hue: Solver['hue'], variant: Var
     traces: variant.traces,
     reads: ['L', 'precision', 'eig', ...(variant.partial ? (['memory'] as const) : [])],
     equations: equationsOf(variant),
+    loop: ({ dampingLength: L }) => ({
+      linear: '1 gradient step',
+      memory: 'estimates',
+      corrects: true,
+      damps: L > 1 && 'output',
+    }),
     solve: (system, options) => solve(variant, system, options),
     demand(sizes) {
       const kept = capacityOf(variant, sizes);

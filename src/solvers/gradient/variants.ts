@@ -1,3 +1,5 @@
+import { stepsText } from '../parts.ts';
+import { DAMPED_OUTPUT } from '../shared/nle.ts';
 import type { Solver } from '../solver.ts';
 import {
   descent,
@@ -10,7 +12,10 @@ import {
   type Variant,
 } from './loop.ts';
 
-const CG_RULE = String.raw`\alpha = \|r\|^2/\langle p, W_t\, p\rangle,\quad \beta = \|r\|^2/\|r_{\text{last}}\|^2,\quad \eta = 0`;
+const CG_RULE = {
+  name: 'CG',
+  tex: String.raw`\alpha = \|r\|^2/\langle p, W_t\, p\rangle,\quad \beta = \|r\|^2/\|r_{\text{last}}\|^2,\quad \eta = 0`,
+};
 
 // CG finds its own step size, and the Lanczos basis its own interval.
 const WARM_CG: Variant = {
@@ -27,9 +32,11 @@ const withRule = (rule: StepRule, hasMomentum: boolean): Variant => ({
   needsBound: () => true,
 });
 
-/** `rule` gives the step's coefficients in TeX. An iteration takes 2I matvecs, and `moreMatvecs`. */
+/** `rule` names the step, and gives its coefficients in TeX. An iteration takes 2I matvecs, and `moreMatvecs`. */
 function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver, 'label' | 'summary' | 'hue'> {
   const { warmStart, hasMomentum, fitted } = variant;
+  // Without a warm start there is one ω, and no memory.
+  const weights = warmStart ? '\\memory' : '\\linear';
   return {
     family: 'gradient',
     group: 'Gradient methods',
@@ -37,14 +44,21 @@ function family(variant: Variant, rule = CG_RULE, moreMatvecs = 1): Omit<Solver,
     polynomials: { warmStart, hasMomentum },
     needsBound: variant.needsBound,
     equations: [
-      String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad r = y - A x_t - W_t (u + \eta\,\Delta u)`,
-      String.raw`p \leftarrow r + \beta p,\quad u \leftarrow u + \eta\,\Delta u + \alpha p \quad (I \text{ times${warmStart ? '}' : ', from } u = p = 0'})`,
-      rule,
+      String.raw`W_t = \sigma^2 I + v^\phi_t AA^{\mathsf H},\quad \linear{r} = \y{y} - \linear{A} \correction{x_t} - \linear{W_t (u + \eta\,\Delta u)}`,
+      String.raw`\linear{p \leftarrow r + \beta p},\quad \linear{u \leftarrow u + \eta\,\Delta u + \alpha p} \quad (I \text{ times${warmStart ? '}' : ', from } u = p = 0'})`,
+      rule.tex,
       fitted
-        ? String.raw`V^\phi \omega_t = \big(Z^{\mathsf H} u - \langle n, u\rangle\big)/N,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`
-        : String.raw`\omega_{t,k} = \operatorname{tr}(A^{\mathsf H} D_{t,k} A)/N,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`,
-      String.raw`x_{t+1} = \phi_t\big((A^{\mathsf H} u + \textstyle\sum_k \omega_{t,k}\, x_k)/\varepsilon_t\big), \text{ then damped}`,
+        ? String.raw`V^\phi \memory{\omega_t} = \big(Z^{\mathsf H} u - \langle n, u\rangle\big)/N,\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`
+        : String.raw`${weights}{\omega_{t,k}} = ${weights}{\operatorname{tr}(A^{\mathsf H} D_{t,k} A)/N},\quad \varepsilon_t = \textstyle\sum_k \omega_{t,k}`,
+      String.raw`\input{r_t} = \big(\linear{A^{\mathsf H} u} + ${weights}{\textstyle\sum_k \omega_{t,k}\, x_k}\big)/\varepsilon_t`,
+      ...DAMPED_OUTPUT,
     ],
+    loop: ({ innerIterations: I, dampingLength: L }) => ({
+      linear: stepsText(I, rule.name),
+      memory: warmStart ? 'estimates' : undefined,
+      corrects: true,
+      damps: L > 1 && 'output',
+    }),
     solve: (system, options) => gradientMamp(variant, system, options),
     demand({ iterations, innerIterations }) {
       const kept = warmStart ? iterations : 1;
@@ -94,20 +108,20 @@ export const gradientGd: Solver = {
   label: 'Gradient MAMP (GD)',
   summary: 'The general formulation with plain gradient steps.',
   hue: 'brown',
-  ...family(
-    withRule(descent, false),
-    String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda^\dagger)^{-1},\quad \beta = \eta = 0`,
-  ),
+  ...family(withRule(descent, false), {
+    name: 'gradient',
+    tex: String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda^\dagger)^{-1},\quad \beta = \eta = 0`,
+  }),
 };
 
 export const gradientNesterov: Solver = {
   label: 'Gradient MAMP (Nesterov)',
   summary: 'The general formulation with Nesterov’s momentum.',
   hue: 'sky',
-  ...family(
-    withRule(nesterov, true),
-    String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda_{\max})^{-1},\quad \beta = 0,\quad \eta = \tfrac{\sqrt{\tilde\kappa} - 1}{\sqrt{\tilde\kappa} + 1}`,
-  ),
+  ...family(withRule(nesterov, true), {
+    name: 'Nesterov',
+    tex: String.raw`\alpha = (\sigma^2 + v^\phi_t \lambda_{\max})^{-1},\quad \beta = 0,\quad \eta = \tfrac{\sqrt{\tilde\kappa} - 1}{\sqrt{\tilde\kappa} + 1}`,
+  }),
 };
 
 export const epCg: Solver = {

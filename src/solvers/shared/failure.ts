@@ -1,35 +1,40 @@
 import type { NumberFormat } from '../../numerics/formats/format.ts';
+import type { Part } from '../parts.ts';
 
 export type FailureKind = 'overflow' | 'diverged' | 'breakdown';
 
 /** A value that the solver computed cannot be used. The message names it. */
 export class NumericalFailure extends Error {
   readonly kind: FailureKind;
+  /** The part of the loop that computed it. */
+  readonly part: Part;
   /** The k of a w_k or χ_k that overflowed. */
   readonly index?: number;
 
-  constructor(kind: FailureKind, message: string, index?: number) {
+  constructor(kind: FailureKind, part: Part, message: string, index?: number) {
     super(message);
     this.kind = kind;
+    this.part = part;
     this.index = index;
   }
 }
 
+/** What is computed in the chosen format goes into the memory's weights. */
 export function requireInRange<T>(format: NumberFormat<T>, value: T, name: string, index?: number): T {
   if (format.isFinite(value)) return value;
-  throw new NumericalFailure('overflow', `${name} exceeds the largest ${format.label} number`, index);
+  throw new NumericalFailure('overflow', 'memory', `${name} exceeds the largest ${format.label} number`, index);
 }
 
-export function requireNonZero<T>(format: NumberFormat<T>, value: T, name: string): T {
+export function requireNonZero<T>(format: NumberFormat<T>, value: T, name: string, part: Part = 'memory'): T {
   if (format.sign(requireInRange(format, value, name)) !== 0) return value;
-  throw new NumericalFailure('breakdown', `${name} rounds to zero in ${format.label}`);
+  throw new NumericalFailure('breakdown', part, `${name} rounds to zero in ${format.label}`);
 }
 
-export function requireVariance(variance: number, name: string): number {
-  if (!Number.isFinite(variance)) throw new NumericalFailure('diverged', `${name} is no longer finite`);
+export function requireVariance(variance: number, name: string, part: Part = 'input'): number {
+  if (!Number.isFinite(variance)) throw new NumericalFailure('diverged', part, `${name} is no longer finite`);
   if (variance > 0) return variance;
   const value = variance.toPrecision(2).replaceAll('-', '−');
-  throw new NumericalFailure('breakdown', `${name} came out as ${value}, which is not positive`);
+  throw new NumericalFailure('breakdown', part, `${name} came out as ${value}, which is not positive`);
 }
 
 /** This difference is only good to about v^φ/√N, so the message names it: a larger N is often the cure. */

@@ -2,7 +2,13 @@
 import { combine, squaredDistance } from '../../numerics/linalg/vectors.ts';
 import type { System } from '../solver.ts';
 import { requireMeasuredVariance } from './failure.ts';
-import { dampingVector } from './nle.ts';
+import { dampingVector, nleEquation } from './nle.ts';
+
+/** (43d) and (43e) in TeX. */
+export const DAMPED_INPUT = [
+  String.raw`\input{\tilde r_t} = \damping{[r_{t-L+1}, \dots, r_t]\,\zeta_t}`,
+  String.raw`${nleEquation(String.raw`\tilde r_t`)},\quad \correction{x_{t+1} = \phi_t}`,
+];
 
 interface Entry {
   readonly r: Float64Array;

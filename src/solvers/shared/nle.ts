@@ -4,6 +4,16 @@ import { combine, dot, imaginaryDot, mix } from '../../numerics/linalg/vectors.t
 import type { System } from '../solver.ts';
 import { requireVariance } from './failure.ts';
 
+/** Line 18 in TeX, for an input of that name. */
+export const nleEquation = (r: string): string =>
+  String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{${r}}]},\quad \correction{\phi_t} \propto \output{\hat x_t} \correction{{} - (\hat v_t/v^\gamma_t)\, ${r}}`;
+
+/** Lines 18 to 24 in TeX. */
+export const DAMPED_OUTPUT = [
+  nleEquation('r_t'),
+  String.raw`\correction{x_{t+1}} = \damping{[x_{t-L+2}, \dots, x_t, \correction{\phi_t}]\,\zeta_{t+1}}`,
+];
+
 /** φ_t, line 18. */
 export class Nle {
   /** x̂_t, the posterior mean. */
@@ -25,7 +35,7 @@ export class Nle {
     const reported = denoise(this.xHat, r, requireVariance(vGamma, 'the error variance of the denoiser’s input'));
     const floor = vGamma * Number.EPSILON ** 2;
     if (reported < floor) report('certain');
-    const vHat = requireVariance(Math.max(reported, floor), 'the posterior variance');
+    const vHat = requireVariance(Math.max(reported, floor), 'the posterior variance', 'denoiser');
     if (vHat < vGamma) {
       // x_{t+1} = (x̂/v̂ − r/v^γ) / (1/v̂ − 1/v^γ)
       mix(this.x, vGamma / (vGamma - vHat), this.xHat, -vHat / (vGamma - vHat), r);
@@ -89,7 +99,7 @@ export class Damping {
     mix(next.z, 1, system.y, -1, next.z);
     const v = covariance(dot(next.z, next.z));
     // Lines 21 and 22.
-    const zeta = v <= 0 ? null : this.weigh(next.z, requireVariance(v, 'the error variance of the estimate'));
+    const zeta = v <= 0 ? null : this.weigh(next.z, requireVariance(v, 'the error variance of the estimate', 'output'));
     if (zeta) {
       // Line 23. The new estimate comes first in these sums, and last in ζ.
       const [re, im] = [zeta.re, zeta.im].map((part) => [...part.slice(-1), ...part.slice(0, -1)]);

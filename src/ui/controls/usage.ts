@@ -1,8 +1,11 @@
 // What the curves make of a shared setting, so that no control shows a value that no run uses.
+import { VIEW_READS } from '../../io/links/view-keys.ts';
 import { fixedBy, isProblemFile } from '../../run/own/user-data.ts';
 import { fitted } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { type Experiment, type RunSpec, specOf, whyIgnored } from '../../run/spec.ts';
+import { placeOf } from '../scene/place.ts';
+import type { LabState } from '../state/store.ts';
 
 export interface Usage {
   /** What the runs use; or, if none does, what one would. */
@@ -26,7 +29,13 @@ function specsOf({ settings, curves, file }: Experiment): readonly RunSpec[] {
   return last.specs;
 }
 
-export function usageOf(name: SettingName, experiment: Experiment): Usage {
+function isReadByView(name: SettingName, state: LabState): boolean {
+  const shown = placeOf(state)?.scene.panels.map(({ show }) => show) ?? [state.view.tab];
+  return shown.some((id) => VIEW_READS[id]?.includes(name));
+}
+
+export function usageOf(name: SettingName, experiment: LabState): Usage {
+  if (isReadByView(name, experiment)) return { value: experiment.settings[name], used: true, fixed: false, idle: null };
   const { curves, file } = experiment;
   const settings = fitted(experiment.settings);
   const specs = specsOf(experiment);

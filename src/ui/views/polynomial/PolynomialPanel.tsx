@@ -6,7 +6,6 @@ import { useLook } from '../../charts/theme.ts';
 import { NamedControl } from '../../controls/NamedControl.tsx';
 import { useJob } from '../../engine/use-jobs.ts';
 import { useLatest } from '../../engine/use-latest.ts';
-import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Caption, type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
@@ -23,11 +22,11 @@ function captionOf({ format, sides }: Built): string {
   return sentences.join(' ');
 }
 
-function PolynomialPanel({ focus }: { focus: Focus }): ReactElement {
+function PolynomialPanel(): ReactElement {
   const look = useLook();
   const degree = useLab(({ view }) => view.degree);
   const sides = useLab(({ view }) => view.sides);
-  const { precision } = focus.spec.settings;
+  const precision = useLab(({ settings }) => settings.precision);
   const state = useJob(
     useMemo(() => {
       const bases = sides === 'both' ? (['power', 'chebyshev'] as const) : [sides];

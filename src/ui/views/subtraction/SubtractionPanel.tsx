@@ -4,7 +4,6 @@ import { VIEW } from '../../../io/links/view-keys.ts';
 import { getFormat } from '../../../numerics/formats/registry.ts';
 import { subtract } from '../../../theory/subtraction.ts';
 import { TypedField } from '../../controls/TypedField.tsx';
-import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Menu } from '../../widgets/Menu.tsx';
 import type { Panel } from '../PanelParts.tsx';
@@ -17,10 +16,10 @@ const EXAMPLES = [
   { label: '1025 − 1024', detail: 'Cancellation, with no rounding', minuend: '1025', subtrahend: '1024' },
 ];
 
-function SubtractionPanel({ focus }: { focus: Focus }): ReactElement {
+function SubtractionPanel(): ReactElement {
   const minuend = useLab(({ view }) => view.minuend);
   const subtrahend = useLab(({ view }) => view.subtrahend);
-  const format = getFormat(focus.spec.settings.precision);
+  const format = getFormat(useLab(({ settings }) => settings.precision));
   const subtraction = useMemo(() => subtract(minuend, subtrahend, format), [minuend, subtrahend, format]);
   const [faults, setFaults] = useState<Record<string, string | null>>({});
   const faultId = useId();
