@@ -4,6 +4,7 @@ import { benchDrag } from './drag.ts';
 import { benchLevels } from './levels.ts';
 import { benchMemory } from './memory.ts';
 import { benchPage } from './page.ts';
+import { benchPicture } from './picture.ts';
 import { benchFairness, benchMapAgreement, benchMapTime } from './previews.ts';
 import { benchArrival, benchBaseline, benchFloor, benchScaling } from './solvers.ts';
 
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   memory: benchMemory,
   page: benchPage,
   drag: benchDrag,
+  picture: benchPicture,
   fairness: benchFairness,
   map: benchMapAgreement,
   'map-time': benchMapTime,

@@ -7,9 +7,16 @@ import { InputError } from '../../run/input-error.ts';
 import { checkImageSize, imageHeader, MAX_MEGAPIXELS, photographOf, type Pixels } from './photograph.ts';
 
 const PNG_DEPTH_AT = 24;
+const PNG_END = Buffer.from('IEND\xaeB`\x82', 'latin1');
+
+/** Some phones append data of their own to a PNG, which pngjs would refuse. */
+function upToEnd(png: Buffer): Buffer {
+  const at = png.indexOf(PNG_END);
+  return at < 0 ? png : png.subarray(0, at + PNG_END.length);
+}
 
 const DECODERS: Record<string, (bytes: Buffer) => Pixels> = {
-  png: (bytes) => PNG.sync.read(bytes, { skipRescale: bytes[PNG_DEPTH_AT] === 16 }),
+  png: (bytes) => PNG.sync.read(upToEnd(bytes), { skipRescale: bytes[PNG_DEPTH_AT] === 16 }),
   jpeg: (bytes) =>
     jpeg.decode(bytes, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, maxMemoryUsageInMB: 32 * MAX_MEGAPIXELS }),
 };

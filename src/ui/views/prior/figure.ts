@@ -5,8 +5,8 @@ import { BINS, decadesAt, NEGLIGIBLE, shareAt, tailOf } from './distribution.ts'
 import type { Belief, Group } from './job.ts';
 
 const POINTS_A_BIN = 4;
-/** Of its row, for the tallest true bin. */
-const HEIGHT = 0.68;
+/** Of its row, for the tallest bin. */
+const HEIGHT = 0.8;
 
 export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
 
@@ -16,11 +16,13 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
   const lastBin = Math.max(...groups.map(({ truth }) => truth?.shares.findLastIndex(Boolean) ?? BINS));
   const bins = Math.min(BINS, Math.max(10, lastBin + 3));
   const positions = Array.from({ length: POINTS_A_BIN * bins + 1 }, (_, i) => i / POINTS_A_BIN);
+  const single = groups.length === 1;
   const rows = groups.map(({ name, width, truth }, i) => {
     const floor = groups.length - 1 - i;
     const learned = positions.map((position) => shareAt(weights[i], width, position));
-    const tallest = Math.max(1e-3, ...(truth?.shares ?? learned));
-    const heightOf = (share: number): number => floor + Math.min(0.98, (HEIGHT * share) / tallest);
+    // With an axis, the scale stays put while the curve moves; without, no curve may run into the row above.
+    const tallest = Math.max(1e-3, ...(truth?.shares ?? []), ...(single && truth ? [] : learned));
+    const heightOf = (share: number): number => floor + (HEIGHT * share) / tallest;
     const shares = truth?.shares.slice(0, bins) ?? [];
     const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' };
     const outline = {
@@ -39,11 +41,10 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
         { ...line, name: 'True', ...outline, ...fill },
         { ...line, name: 'Learned', ...curve },
       ] as Data[],
-      text: `${name ? `<b>${name}</b><br>` : ''}near 0: ${zeros.filter(Boolean).join(', ')}`,
-      top: floor + 0.97,
+      text: single ? `Not drawn, below ${NEGLIGIBLE}: ${zeros.filter(Boolean).join(', ')}` : name,
+      top: floor + (single ? 1 : 0.8),
     };
   });
-  const single = groups.length === 1;
   const step = single ? Number((rows[0].tallest / 2).toPrecision(1)) : 0;
   const marks = single ? [0, step, 2 * step] : [];
   const layout = baseLayout(look);
@@ -71,7 +72,7 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
       ),
     },
     labels: [
-      { text: '<b>learned</b>', color, on: learned, along: single ? 0.8 : 0.3 },
+      { text: '<b>learned</b>', color, on: learned, along: single ? 0.8 : 0.35 },
       ...(groups[0].truth ? [{ text: '<b>true</b>', color: colors.soft, on: truth, along: single ? 0.4 : 0.1 }] : []),
     ],
   };

@@ -22,7 +22,7 @@ function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }
   const show = useLab(({ view }) => view.picture);
   return (
     <>
-      <Toolbar focus={pictured ? undefined : focus}>
+      <Toolbar crowded focus={pictured ? undefined : focus}>
         {!decidedBy(file, 'signal') && (
           <Segmented
             name={SETTINGS.signal.name}

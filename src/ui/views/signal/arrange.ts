@@ -13,8 +13,8 @@ export interface Room extends Size {
   readonly line: number;
 }
 
-/** Pictures of one size are easier to compare, which is worth this much more than their area. */
-const EQUAL_SIZES = 1.12;
+/** Of a grid, against its area: pictures of one size are easier to compare, but a short last row looks like a fault. */
+const WORTH = { full: 1.12, ragged: 0.85 };
 
 const count = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
@@ -57,9 +57,11 @@ function centred(boxes: Box[], { width, height, line }: Room): Box[] {
 /** The arrangement with the most picture in it. Two `givens` may be drawn at half the size of the estimates. */
 export function arrange(room: Room, givens: number, estimates: number): Box[] {
   const area = (boxes: Box[]): number => boxes.reduce((sum, { side }) => sum + Math.max(0, side) ** 2, 0);
-  const equal = count(givens + estimates).map((i) => grid(room, givens + estimates, i + 1));
+  const grids = count(givens + estimates).map((i) => grid(room, givens + estimates, i + 1));
   const unequal = givens === 2 ? [beside(room, estimates), above(room, estimates)] : [];
-  const worth = (boxes: Box[]): number => area(boxes) * (equal.includes(boxes) ? EQUAL_SIZES : 1);
-  const [best] = [...equal, ...unequal].sort((a, b) => worth(b) - worth(a));
-  return centred(best, room);
+  const [best] = [
+    ...grids.map((boxes, i) => ({ boxes, worth: area(boxes) * (boxes.length % (i + 1) ? WORTH.ragged : WORTH.full) })),
+    ...unequal.map((boxes) => ({ boxes, worth: area(boxes) })),
+  ].sort((a, b) => b.worth - a.worth);
+  return centred(best.boxes, room);
 }

@@ -1,5 +1,5 @@
 import type { View } from '../../../io/links/view-keys.ts';
-import { fixed, levelText, powerText } from '../../../run/text.ts';
+import { fixed, levelText } from '../../../run/text.ts';
 import type { Portrait } from './job.ts';
 import { COEFFICIENT_DECADES, ERROR_GAIN } from './painters.ts';
 import type { Portraits } from './use-portraits.ts';
@@ -7,7 +7,7 @@ import type { Portraits } from './use-portraits.ts';
 const KEYS: Record<View['picture'], string> = {
   estimate: '',
   error: ` Errors are magnified ${ERROR_GAIN} times; mid-grey is none.`,
-  wavelets: ` Coefficients below ${powerText(COEFFICIENT_DECADES[0])} are black; the coarsest are top left.`,
+  wavelets: ` Coefficients below ${fixed(10 ** COEFFICIENT_DECADES[0], 2)} are black; the coarsest are top left.`,
 };
 
 const rateText = (rate: number): string => String(Number(rate.toPrecision(3)));

@@ -14,7 +14,7 @@ export interface Bitmap {
 
 export const ERROR_GAIN = 8;
 /** The powers of ten that are black and white among the wavelet coefficients. */
-export const COEFFICIENT_DECADES = [-2, 1];
+export const COEFFICIENT_DECADES = [-1.5, 1];
 const LETTERS_SIDE = 256;
 
 function bitmap(levels: Float64Array, columns: number): Bitmap {
