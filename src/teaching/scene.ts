@@ -19,6 +19,8 @@ export const VIEW_CONTROLS = [
   'picture',
   'degree',
   'sides',
+  'wires',
+  'algebra',
 ] as const;
 
 export type ControlName = SettingName | (typeof VIEW_CONTROLS)[number] | 'solvers' | 'photograph';

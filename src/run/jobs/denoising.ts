@@ -60,8 +60,9 @@ function watchedCurve({ field }: Measurements, step: Step, extent: number): Pick
   return { inputs: means(inputs), outputs: means(outputs) };
 }
 
-export function curveOf(problem: Measurements, step: Step, extent: number): Pick<Window, 'inputs' | 'outputs'> {
-  return (problem.prior.mmse ? askedCurve : watchedCurve)(problem, step, extent);
+export function windowOf(problem: Measurements, step: Step, extent: number): Window {
+  const curve = (problem.prior.mmse ? askedCurve : watchedCurve)(problem, step, extent);
+  return { extent, density: histogram(step.input, extent, BINS, widthOf(problem.field)), ...curve };
 }
 
 /** Holds all but the largest few entries of x, with room for noise. The signal has unit power. */
@@ -90,11 +91,7 @@ export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec
   const [width, wholeExtent] = [widthOf(problem.field), signalExtent(problem)];
   return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Denoising => {
     const noise = Math.sqrt(step.inputVariance / width);
-    const [whole, close] = [wholeExtent, CLOSE_EXTENT * noise].map((extent) => ({
-      extent,
-      density: histogram(step.input, extent, BINS, width),
-      ...curveOf(problem, step, extent),
-    }));
+    const [whole, close] = [wholeExtent, CLOSE_EXTENT * noise].map((extent) => windowOf(problem, step, extent));
     return { whole, close, noise, slope: slopeOf(point), silenced: silencedShare(step, width) };
   });
 });

@@ -1,0 +1,98 @@
+import './diagram.css';
+import type { ReactElement } from 'react';
+import { VIEW } from '../../../io/links/view-keys.ts';
+import { countText } from '../../../run/text.ts';
+import type { Loop, Part } from '../../../solvers/parts.ts';
+import { SOLVERS } from '../../../solvers/registry.ts';
+import type { Focus } from '../../state/focus.ts';
+import { setView, useLab } from '../../state/store.ts';
+import { Rich } from '../../widgets/Rich.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { Tex } from '../../widgets/Tex.tsx';
+import { Fitted } from '../Fitted.tsx';
+import { type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Circuit } from './Circuit.tsx';
+import { type Moment, useLoop } from './use-loop.ts';
+import { usePointing } from './use-pointing.ts';
+import { meaningOf, nameOf } from './words.ts';
+
+function has({ memory, corrects, damps }: Loop, part: Part): boolean {
+  const optional: Partial<Record<Part, unknown>> = { memory, correction: corrects, damping: damps };
+  return !(part in optional) || Boolean(optional[part]);
+}
+
+/** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
+function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefined; preview: boolean }): ReactElement {
+  const { focus, givens, turn, t, trouble } = moment;
+  const failure = trouble && (!lit || lit === trouble.part) ? trouble : null;
+  const [lead, text] = failure
+    ? [`${failure.headline}.`, failure.cause]
+    : lit
+      ? [`${nameOf(lit, givens.loop)}.`, meaningOf(lit, givens.loop, turn)]
+      : [focus.label, `at t = ${t}, after ${countText(turn?.matvecs ?? 0, 'matvec')}${preview ? ' (preview)' : ''}`];
+  return (
+    <p data-remark className={`remark ${failure ? 'text-bad' : ''}`}>
+      <span>
+        <b style={lit && !failure ? { color: `var(--part-${lit})` } : undefined}>{lead}</b> <Rich>{text}</Rich>
+      </span>
+    </p>
+  );
+}
+
+function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
+  const { state, moment } = useLoop(focus);
+  const wires = useLab(({ view }) => view.wires);
+  const algebra = useLab(({ view }) => view.algebra);
+  const { lit, props } = usePointing((part) => moment !== undefined && has(moment.givens.loop, part));
+  return (
+    <>
+      <Toolbar focus={focus}>
+        <Segmented
+          name={VIEW.wires.name}
+          labels={VIEW.wires.labels}
+          value={wires}
+          onChange={(next) => setView({ wires: next })}
+        />
+        <button
+          type="button"
+          className="button small outlined"
+          aria-pressed={algebra}
+          onClick={() => setView({ algebra: !algebra })}
+        >
+          {VIEW.algebra.name}
+        </button>
+      </Toolbar>
+      {moment ? (
+        <div
+          data-diagram={moment.focus.label}
+          data-forgets={moment.givens.loop.forgets || undefined}
+          aria-busy={state.status === 'running'}
+          className="diagram"
+          {...props}
+        >
+          <div className={`sheet ${state.plot.stale ? 'opacity-40 transition-opacity delay-300' : ''}`}>
+            <Circuit {...moment} />
+            <Remark moment={moment} lit={lit} preview={state.plot.preview} />
+            {algebra && (
+              <div className="algebra">
+                <Fitted name="Equations" key={moment.focus.spec.solver}>
+                  <ol>
+                    {SOLVERS[moment.focus.spec.solver].equations.map((equation) => (
+                      <li key={equation} tabIndex={0}>
+                        <Tex>{equation}</Tex>
+                      </li>
+                    ))}
+                  </ol>
+                </Fitted>
+              </div>
+            )}
+          </div>
+        </div>
+      ) : (
+        <Waiting state={state} />
+      )}
+    </>
+  );
+}
+
+export default { Content: DiagramPanel, detail: 'The loop, with this iteration’s vectors' } satisfies Panel;

@@ -1,0 +1,64 @@
+// Cuts a run's vectors down to what fits on a wire.
+import type { Measurements, Problem } from '../../../model/problem.ts';
+import { widthOf } from '../../../numerics/linalg/vectors.ts';
+import { pictureIn } from '../../../run/problems.ts';
+import type { RunSpec } from '../../../run/spec.ts';
+import { type Bitmap, lettersPainter, picturePainter } from '../signal/painters.ts';
+
+export const STEMS = 40;
+export const MOST_SIDE = 128;
+const Y_SIDE = 48;
+
+/** A picture, or some entries as shares of the full height. */
+export type Sample = Bitmap | Float32Array;
+
+export interface Sampler {
+  /** For x and its estimates, all on one scale. */
+  signal(vector: Float64Array): Sample;
+  /** It has δ times as many entries as a sample of x, as far as they fit. */
+  readonly y: Sample;
+}
+
+/** The real parts of `count` entries, spread evenly over y, as shares of the largest. */
+function spread({ y, m, field }: Measurements, count: number): Float32Array {
+  const entries = new Float32Array(count).map((_, i) => y[widthOf(field) * Math.floor((i * m) / count)]);
+  const largest = Math.max(...entries.map(Math.abs)) || 1;
+  return entries.map((entry) => entry / largest);
+}
+
+function shrunk({ pixels, columns }: Bitmap): Bitmap {
+  const stride = Math.max(1, columns / MOST_SIDE);
+  const side = columns / stride;
+  const kept = new Uint8ClampedArray(pixels.length / stride ** 2);
+  return { pixels: kept.map((_, i) => pixels[stride * (Math.floor(i / side) * columns + (i % side))]), columns: side };
+}
+
+function pictures(problem: Measurements, paint: (vector: Float64Array) => Bitmap): Sampler {
+  const rows = Math.max(1, Math.round(Y_SIDE * Math.min(2, problem.m / problem.n)));
+  const pixels = Uint8ClampedArray.from(spread(problem, rows * Y_SIDE), (share) => 128 + 255 * share);
+  return { signal: (vector) => shrunk(paint(vector)), y: { pixels, columns: Y_SIDE } };
+}
+
+function stems(problem: Measurements): Sampler {
+  const { x, n, m, field } = problem;
+  const width = widthOf(field);
+  const count = Math.min(n, STEMS);
+  // Even a very sparse signal then has a spike in sight.
+  const firstLarge = Math.floor((x?.findIndex((entry, i) => i % width === 0 && Math.abs(entry) > 1) ?? 0) / width);
+  const start = Math.max(0, Math.min(n - count, firstLarge - count / 4));
+  const cut = (vector: Float64Array): Float32Array =>
+    new Float32Array(count).map((_, i) => vector[width * (start + i)]);
+  const full = x ? 1.1 * Math.max(1.5, ...cut(x).map(Math.abs)) : 6;
+  return {
+    signal: (vector) => cut(vector).map((entry) => entry / full),
+    y: spread(problem, Math.max(1, Math.round(count * Math.min(2, m / n)))).map((share) => 0.8 * share),
+  };
+}
+
+export function samplerOf(spec: RunSpec, problem: Measurements): Sampler {
+  const picture = pictureIn(spec);
+  if (picture) return pictures(problem, picturePainter(picture, 'estimate'));
+  return spec.settings.signal === 'picture' && problem.x
+    ? pictures(problem, lettersPainter(problem as Problem))
+    : stems(problem);
+}

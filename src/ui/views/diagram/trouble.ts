@@ -1,0 +1,61 @@
+// Which part a run's failure belongs to, and why.
+import type { FormatInfo } from '../../../numerics/formats/format.ts';
+import { log10Digits } from '../../../numerics/formats/names.ts';
+import type { Outcome } from '../../../run/runner.ts';
+import { levelText, powerText } from '../../../run/text.ts';
+import type { Loop, Part } from '../../../solvers/parts.ts';
+import type { Turn } from './job.ts';
+
+export interface Trouble {
+  readonly part: Part;
+  /** The first iteration at which it shows. */
+  readonly from: number;
+  readonly headline: string;
+  readonly cause: string;
+}
+
+export interface FailedRun {
+  readonly loop: Loop;
+  readonly turns: readonly Turn[];
+  readonly outcome: Outcome;
+  readonly format: FormatInfo;
+  /** For each iteration, log10 of the worst cancellation factor among its memory weights, if they are such sums. */
+  readonly factors: readonly number[];
+}
+
+const HEADLINES = { overflow: 'Overflow', diverged: 'Diverged', breakdown: 'Breakdown' };
+/** Cancellation is the cause if it left under a digit no later than this many iterations after the curve turned. */
+const GRACE = 5;
+/** Noise of this many times the assumed variance misleads the denoiser. */
+const MISLEADING = 2;
+
+/** A rising MSE, or a variance that makes no sense, is a symptom. Where the run shows its cause, that part is blamed. */
+export function troubleIn({ loop, turns, outcome: { status, failure }, format, factors }: FailedRun): Trouble | null {
+  if (status === 'completed') return null;
+  const { iteration, message, part, onset = iteration } = failure;
+  const weights: Part = loop.memory ? 'memory' : 'linear';
+  const lostAt = 1 + factors.findIndex((factor) => factor > log10Digits(format) - 1);
+  if (status !== 'overflow' && lostAt > 0 && lostAt <= onset + GRACE) {
+    const terms = `At t = ${lostAt} a weight is a sum of terms ${powerText(factors[lostAt - 1])} times its size`;
+    const cause = `${terms}, which uses up ${format.label}’s digits. Then ${message}.`;
+    return { part: weights, from: lostAt, headline: 'Cancellation', cause };
+  }
+  const headline = HEADLINES[status];
+  if (part)
+    return {
+      part: part === 'memory' ? weights : part,
+      from: iteration,
+      headline,
+      cause: `At t = ${iteration}, ${message}.`,
+    };
+
+  const misledAt =
+    1 + turns.findIndex(({ errors, inputVariance }) => errors && errors.noise > MISLEADING * inputVariance);
+  const { errors, inputVariance } = turns[misledAt - 1] ?? {};
+  const from = Math.min(onset + 1, iteration);
+  if (loop.forgets)
+    return { part: 'memory', from, headline: 'Missing', cause: `Without the Onsager term, ${message}.` };
+  if (!errors) return { part: 'output', from, headline, cause: `The loop lost the signal: ${message}.` };
+  const noise = `At t = ${misledAt} the noise is ${levelText(errors.noise)}, but the denoiser is told ${levelText(inputVariance)}`;
+  return { part: 'input', from: Math.min(from, misledAt), headline, cause: `${noise}. Then ${message}.` };
+}
