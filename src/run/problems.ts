@@ -3,7 +3,8 @@ import { drawTransformMatrix, transformOperator } from '../model/operators/trans
 import { type Picture, pictureOf } from '../model/pictures/picture.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../model/problem.ts';
-import { spectrumOf } from '../model/spectra/spectrum.ts';
+import { sizesOf } from '../model/recipe.ts';
+import { type Spectrum, spectrumOf } from '../model/spectra/spectrum.ts';
 import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { awaited, mapYields } from '../numerics/generators.ts';
 import { givenMeasurements } from './own/measurements.ts';
@@ -15,6 +16,7 @@ import { keyOf } from './key.ts';
 import { hasMiniature, readsLargeSpectrum } from './preview.ts';
 import { type Progress, progressOf } from './progress.ts';
 
+const spectra = new BoundedCache<Spectrum>(4 * 2 ** 20);
 const problems = new BoundedCache<Problem>(24 * 2 ** 20);
 
 function problemFromFile(file: ProblemData, { prior }: RunSpec['settings']): Problem {
@@ -58,12 +60,22 @@ export function* problemOf(spec: RunSpec): Generator<Progress, Problem> {
   return measurements.x ? (measurements as Problem) : missing('the true x, and only y was given');
 }
 
+/** Where it costs less than the whole matrix. Every job of one picture asks for the same. */
+function* drawnSpectrum(spec: RunSpec): Generator<Progress, Spectrum | undefined> {
+  const key = keyOf({ ...referenceOf(spec).settings, T: 0, snr: 0, mu: 0 });
+  const known = spectra.get(key);
+  const work = known ? undefined : matrixOf(spec).singularValues?.(spec.settings);
+  if (!work) return known;
+  const values = yield* mapYields(awaited(work), progressOf('Drawing the singular values'));
+  const { n, m } = sizesOf(spec.settings);
+  return spectra.set(key, spectrumOf(values, n, m), 2 * values.byteLength + 4096);
+}
+
 export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
-  const work = spec.file ? undefined : matrixOf(spec).singularValues?.(spec.settings);
-  const values = work && (yield* mapYields(awaited(work), progressOf('Drawing the singular values')));
-  const problem = values ? undefined : yield* measurementsOf(spec);
+  const drawn = spec.file ? undefined : yield* drawnSpectrum(spec);
+  const problem = drawn ? undefined : yield* measurementsOf(spec);
   const model = problem ?? modelOf(spec.settings);
-  const spectrum = values ? spectrumOf(values, model.n, model.m) : problem?.operator.spectrum;
+  const spectrum = drawn ?? problem?.operator.spectrum;
   return {
     ...model,
     spectrum: spectrum ?? missing('the eigenvalues, which this matrix does not offer'),

@@ -100,15 +100,17 @@ export class Follower<Tag> {
     if (ended || (resting && this.overdue && !this.quick?.preview)) this.paced = false;
     if (!this.paced) this.show(ended ? { order: wanted, states, preview: false } : null);
 
+    const current = this.whole?.order.key === wanted.key;
     if (this.full?.order.key !== wanted.key) {
       this.full?.release();
-      this.full = resting || !this.paced ? begin(wanted) : null;
+      // A preview has the processor to itself.
+      this.full = !this.paced || (resting && current) ? begin(wanted) : null;
     }
-    const outdated = this.quick && this.quick.order.key !== wanted.key;
-    if (!this.paced || (outdated && (resting || this.isOvertaken(wanted)))) this.dropQuick();
+    if (this.quick && (!this.paced || (this.quick.order.key !== wanted.key && this.isOvertaken(this.quick, wanted))))
+      this.dropQuick();
     owes(this, this.paced);
 
-    if (!this.paced || this.whole?.order.key === wanted.key) return;
+    if (!this.paced || current) return;
     this.timer ??= setTimeout(() => {
       this.overdue = true;
       this.onOverdue();
@@ -127,10 +129,11 @@ export class Follower<Tag> {
     owes(this, false);
   }
 
-  /** One dear setting on the way, such as an emulated format, must not hold up the cheap ones after it. */
-  private isOvertaken(wanted: Order<Tag>): boolean {
+  /** An older picture is let finish, unless that would hold up a much quicker one, or the one that stays. */
+  private isOvertaken(older: Work<Tag>, wanted: Order<Tag>): boolean {
+    if (!isMoving() && (this.overdue || !older.preview)) return true;
     const seconds = (order: Order<Tag>): number => sum(quickJobs(order), (job) => (job ? appraise(job).seconds : 0));
-    return this.quick !== null && seconds(this.quick.order) > OVERTAKING * seconds(wanted);
+    return seconds(older.order) > OVERTAKING * seconds(wanted);
   }
 
   private show(picture: Picture<Tag> | null): void {

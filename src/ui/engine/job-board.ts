@@ -81,16 +81,18 @@ function start(entry: Entry): void {
   const { job, priority } = entry;
   const { refusal, ...cost } = appraise(job);
   if (refusal) return update(entry, { status: 'refused', items: [], message: refusal }, true);
+  const hurried = priority < PRIORITY.shown;
   entry.task = {
     ...{ id: nextId++, job, priority, ...cost, started: false },
+    hurried,
     onRestart: () => update(entry, WAITING),
     onBatch(batch) {
       const firstPoints = priority === PRIORITY.shown && entry.state.items.length < 2 && batch.items.length > 0;
       if (batch.end) entry.task = null;
       const state = stateAfter(entry.state, batch);
       // While a slider moves, nobody sees a hurried job until it has ended.
-      if (priority < PRIORITY.shown && !batch.end && isMoving()) entry.state = state;
-      else update(entry, state, firstPoints || (priority < PRIORITY.shown && Boolean(batch.end)));
+      if (hurried && !batch.end && isMoving()) entry.state = state;
+      else update(entry, state, firstPoints || (hurried && Boolean(batch.end)));
     },
   };
   submit(entry.task);

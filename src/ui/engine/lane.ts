@@ -8,6 +8,8 @@ export interface Task {
   readonly job: Job;
   readonly bytes: number;
   readonly seconds: number;
+  /** It is shown only when whole, so its first items need not be rushed. */
+  readonly hurried?: boolean;
   /** Lower goes first. */
   priority: number;
   /** Whether a worker has been sent the job. */
@@ -29,6 +31,8 @@ export interface LaneEvents {
 const FIRST_ITEMS = 2;
 const FIRST_SLICE_MS = 40;
 export const SLICE_MS = 14;
+/** In a drag the page is slow to ask for more. */
+const HURRIED_SLICE_MS = 24;
 /** A second pull waits in the worker's queue, so that it keeps solving while the page draws. */
 export const PULLS_IN_FLIGHT = 2;
 /** A cancelled job that is this deep in one step is stopped with its worker. */
@@ -91,9 +95,12 @@ export class Lane {
 
   private async pull(task: Task): Promise<void> {
     const pull = { task };
-    const reply = task.started
-      ? this.remote.pull(task.id, SLICE_MS)
-      : this.remote.pull(task.id, FIRST_SLICE_MS, this.packed(task.job), FIRST_ITEMS);
+    const job = task.started ? undefined : this.packed(task.job);
+    const reply = task.hurried
+      ? this.remote.pull(task.id, HURRIED_SLICE_MS, job)
+      : job
+        ? this.remote.pull(task.id, FIRST_SLICE_MS, job, FIRST_ITEMS)
+        : this.remote.pull(task.id, SLICE_MS);
     task.started = true;
     this.pulls.add(pull);
     const batch = await reply.catch((error: unknown): Batch => ({

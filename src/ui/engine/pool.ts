@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { appraise, type Job } from '../../run/jobs/job.ts';
 import { MAX_BYTES } from '../../run/limits.ts';
 import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
@@ -70,7 +71,8 @@ function dispatch(): void {
   while (queue.length > 0) {
     const [task] = queue;
     const rivals = (lane: Lane): Task[] => lane.tasks.filter(({ priority }) => priority <= task.priority);
-    const load = (lane: Lane): number => rivals(lane).reduce((total, { seconds }) => total + seconds, 0);
+    const load = (lane: Lane): number =>
+      sum(lane.tasks, ({ priority, hurried, seconds }) => (hurried || priority <= task.priority ? seconds : 0));
     const room = task.priority === PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
     const [lane] = lanes.filter((each) => rivals(each).length < room).sort((a, b) => load(a) - load(b));
     const bytes = lanes.flatMap(({ tasks }) => tasks).reduce((total, running) => total + running.bytes, 0);

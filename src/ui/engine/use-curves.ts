@@ -1,9 +1,12 @@
 import { useMemo, useRef } from 'react';
-import { type Curve, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
+import { type Curve, type Experiment, goalOf, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
+import type { evolution } from '../../run/jobs/evolution.ts';
 import type { Job } from '../../run/jobs/job.ts';
 import { refusalOf } from '../../run/limits.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from '../../run/results.ts';
 import { runJob } from '../../run/runner.ts';
+import { REFERENCE } from '../../solvers/registry.ts';
+import { jobFor } from '../../teaching/evidence.ts';
 import type { JobState } from './job-board.ts';
 import { PRIORITY } from './pool.ts';
 import { type PlotState, useJobs, useLive, useStates } from './use-jobs.ts';
@@ -11,7 +14,11 @@ import { type PlotState, useJobs, useLive, useStates } from './use-jobs.ts';
 /** Over all curves and trials. Each takes a few hundred bytes in the page. */
 const MAX_POINTS = 500_000;
 
-type Run = Job<typeof runJob>;
+/** A plan's first jobs make one picture: the goal, and the first trial. */
+const FIRST_PRIORITIES = [PRIORITY.shown, PRIORITY.shown, PRIORITY.supporting];
+const FIRST = FIRST_PRIORITIES.length;
+const priorityOf = (index: number): number => FIRST_PRIORITIES[index % FIRST];
+
 type RunState = JobState<typeof runJob>;
 
 export interface LiveCurve extends CurveResult {
@@ -20,6 +27,8 @@ export interface LiveCurve extends CurveResult {
   readonly progress: JobState['progress'];
   /** Nothing more will arrive for it, from its own runs or from OAMP's. */
   readonly settled: boolean;
+  /** OAMP's state evolution, if the curve aims at its fixed point. Curves on one problem share the list. */
+  readonly goal: readonly number[];
 }
 
 export interface LiveCurves {
@@ -38,8 +47,8 @@ interface Plan {
   readonly curve: Curve;
   readonly spec: RunSpec;
   readonly refusal: string | null;
-  /** For each trial its own run, and then OAMP's. */
-  readonly jobs: readonly (Run | null)[];
+  /** The state evolution of its goal; then for each trial its own run, and OAMP's. */
+  readonly jobs: readonly (Job | null)[];
 }
 
 function plansOf(experiment: Experiment | null): Plan[] {
@@ -52,11 +61,12 @@ function plansOf(experiment: Experiment | null): Plan[] {
       : null;
   return specs.map((spec, i) => {
     const refusal = crowded ?? refusalOf(spec);
-    const runs = (of: RunSpec): Run[] =>
+    const runs = (of: RunSpec): Job[] =>
       refusal || refusalOf(of) ? [] : trialsOf(of).map((input) => ({ kind: runJob, input }));
     const references = runs(referenceOf(spec));
     const jobs = refusal ? [null, null] : runs(spec).flatMap((run, trial) => [run, references[trial] ?? null]);
-    return { curve: experiment.curves[i], spec, refusal, jobs };
+    const goal = goalOf(spec.solver) === REFERENCE ? jobFor('evolution', referenceOf(spec)) : null;
+    return { curve: experiment.curves[i], spec, refusal, jobs: [goal, ...jobs] };
   });
 }
 
@@ -69,22 +79,24 @@ function haltOf(refusal: string | null, runs: readonly RunState[]): LiveCurve['h
 }
 
 /** `states` are those of the plan's first jobs, or of all of them. */
-function curveOf({ curve, spec, refusal, jobs }: Plan, states: readonly RunState[], statistic: Statistic): LiveCurve {
-  const [own, oamp] = [0, 1].map((side) => states.filter((_, i) => i % 2 === side && jobs[i]));
+function curveOf({ curve, spec, refusal, jobs }: Plan, states: readonly JobState[], statistic: Statistic): LiveCurve {
+  const [goal, ...runs] = states as [JobState<typeof evolution>, ...RunState[]];
+  const [own, oamp] = [0, 1].map((side) => runs.filter((_, i) => i % 2 === side && jobs[i + 1]));
   const counted = states.length < jobs.length ? trialsOf(spec)[0] : spec;
   return {
     ...summarise(curve, counted, own.map(trialOf), oamp.map(trialOf), statistic),
     halt: haltOf(refusal, own),
     progress: own[0]?.progress,
-    settled: states.every(({ status }) => status !== 'running'),
+    goal: goal.items,
+    settled: runs.every(({ status }) => status !== 'running'),
   };
 }
 
 /** Solves an experiment across the pool. Memoise `experiment`. */
 export function useCurves(experiment: Experiment | null, statistic: Statistic): LiveCurves {
   const plans = useMemo(() => plansOf(experiment), [experiment]);
-  const firstJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(0, 2)), [plans]);
-  const laterJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(2)), [plans]);
+  const firstJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(0, FIRST)), [plans]);
+  const laterJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(FIRST)), [plans]);
   const live = useLive(firstJobs, { tag: plans, priority: priorityOf });
   const firsts = useStates(firstJobs);
   const later = useJobs(laterJobs, PRIORITY.bulk);
@@ -93,9 +105,12 @@ export function useCurves(experiment: Experiment | null, statistic: Statistic): 
   const full = useMemo(() => {
     let offset = 0;
     return plans.map((plan, i) => {
-      const states = [...firsts.slice(2 * i, 2 * i + 2), ...later.slice(offset, (offset += plan.jobs.length - 2))];
+      const states = [
+        ...firsts.slice(FIRST * i, FIRST * (i + 1)),
+        ...later.slice(offset, (offset += plan.jobs.length - FIRST)),
+      ];
       // Averaging many trials is slow, so it is done again only when one of them has ended.
-      const [{ items, progress }] = states;
+      const { items, progress } = states[1];
       const signature = [statistic, items.length, progress?.fraction, ...states.map(({ status }) => status)].join();
       const before = known.current.get(plan);
       if (before?.signature === signature) return before.curve;
@@ -108,16 +123,11 @@ export function useCurves(experiment: Experiment | null, statistic: Statistic): 
   const { states, tag, plot } = live;
   const standingIn = plot.preview || tag !== plans;
   const standIns = useMemo(
-    () => standingIn && tag.map((plan, i) => curveOf(plan, states.slice(2 * i, 2 * i + 2), statistic)),
+    () => standingIn && tag.map((plan, i) => curveOf(plan, states.slice(FIRST * i, FIRST * (i + 1)), statistic)),
     [standingIn, tag, states, statistic],
   );
   return useMemo(
     () => ({ shown: standIns || full, full, plot: { ...plot, live: plot.live || full.some(isStreaming) } }),
     [standIns, full, plot],
   );
-}
-
-/** A curve comes before its reference. */
-function priorityOf(index: number): number {
-  return index % 2 === 0 ? PRIORITY.shown : PRIORITY.supporting;
 }

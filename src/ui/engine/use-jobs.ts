@@ -125,7 +125,9 @@ export function useLive<Kind extends JobKind, Tag = undefined>(
     return [standIn.picture.order, standIn.picture.preview, standIn.stale, ...standIn.picture.states] as const;
   }, listen);
   const steady = useSameList()(states) as JobState<Kind>[];
-  const whole = steady.every(({ status }) => status === 'done');
+  const whole =
+    steady.every(({ status }) => status !== 'running' && status !== 'stopped') &&
+    steady.some(({ status }) => status === 'done');
   const drawn = whole ? (shown && shown.key !== order.key ? shown.query : query) : undefined;
   const live = shown !== null || !haveEnded(steady);
   const plot = useMemo(() => ({ drawn, preview, live, stale }), [drawn, preview, live, stale]);

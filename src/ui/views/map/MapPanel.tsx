@@ -18,7 +18,7 @@ import { Select } from '../../widgets/Select.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { categoriesOf, mapFigure } from './figure.ts';
 import { Caption, Placeholder, Toolbar, troubleOf, type Panel } from '../PanelParts.tsx';
-import { type LiveMap, useMap } from './use-map.ts';
+import { hasThreshold, type LiveMap, useMap } from './use-map.ts';
 
 const SIZES = {
   0: 'Lab’s N',
@@ -77,16 +77,19 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
     ({ holds }, i) => map.done.some(holds) && !(show === 'matvecs' && i === 0),
   );
   const query = useLab(writeLink);
-  const caption = captionOf(map, show, curves, curve);
+  const threshold = {
+    label: `State evolution’s ${fixed(THRESHOLD_DB, 0)} dB`,
+    stroke: { color: look.colors.ink, dash: 'dash', weight: 0.8 },
+  } as const;
+  const caption =
+    captionOf(map, show, curves, curve) +
+    (hasThreshold(experiment, curve) ? '' : ' A learned prior has no state evolution.');
   return (
     <>
       <Legend
         entries={[
           ...categories.map(({ label, color }) => ({ label, stroke: { color, dash: 'block' as const } })),
-          {
-            label: `State evolution’s ${fixed(THRESHOLD_DB, 0)} dB`,
-            stroke: { color: look.colors.ink, dash: 'dash', weight: 0.8 },
-          },
+          ...(hasThreshold(experiment, curve) ? [threshold] : []),
         ]}
       />
       <GridKeys name="Parameter map" onMove={(across, up) => open(column + across, row + up)}>

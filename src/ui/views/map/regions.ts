@@ -47,7 +47,7 @@ export function regionsOf(kinds: Grid, count: number): Outline[] {
   const { data, width } = enlarged(kinds, FINENESS);
   const shares = Array.from({ length: count }, (_, kind) => {
     const share = data.map((each) => Number(each === kind));
-    if (share.includes(1)) blur2({ data: share, width }, 0.45 * FINENESS);
+    if (share.includes(1)) blur2({ data: share, width }, 0.6 * FINENESS);
     return share;
   });
   return shares.map((_, kind) => {

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { PRIORS } from '../../../model/priors/registry.ts';
 import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
 import { cellsCoarseToFine, cellSpecs, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
 import { type Cell, type Cells, pooled } from './cells.ts';
@@ -33,6 +34,11 @@ export interface LiveMap {
   readonly trouble: JobState | undefined;
 }
 
+/** A learned prior has no state evolution. */
+export function hasThreshold(experiment: Experiment, curve: number): boolean {
+  return !PRIORS[specOf(experiment, experiment.curves[curve]).settings.prior].learns;
+}
+
 export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number): LiveMap {
   const plane = useStable(wantedPlane);
   // Moving one of the map's own two parameters, as opening a cell does, leaves the map as it is.
@@ -45,6 +51,7 @@ export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number
   const theoryJobs = useMemo(
     () =>
       FINE_POSITIONS.map((row) => {
+        if (!hasThreshold(origin, curve)) return null;
         const { solver } = origin.curves[curve];
         const spec = referenceOf(specOf(origin, origin.curves[curve]));
         // The limit of an IID Gaussian matrix needs no drawing.

@@ -2,9 +2,8 @@ import { PRIORS } from '../../../model/priors/registry.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { goalOf, referenceOf, specOf } from '../../../run/spec.ts';
+import { specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
-import { keyOf } from '../../../run/key.ts';
 import { parseLink } from '../../../io/links/link.ts';
 import { finalMse } from '../../../run/results.ts';
 import { VIEW } from '../../../io/links/view-keys.ts';
@@ -43,31 +42,18 @@ function useStale(curves: readonly Drawn[], running: boolean): readonly Drawn[] 
   return running ? whole.current : NONE;
 }
 
-function useEvolutions(
-  wanted: boolean,
-  shown: readonly number[],
-): { goals: (readonly number[])[]; predictions: (readonly number[])[] } {
+/** Each curve's own state evolution. It can take seconds, so it keeps its own pace. */
+function usePredictions(wanted: boolean): (readonly number[])[] {
   const experiment = useExperiment();
-  const jobs = useMemo(() => {
-    const specs = experiment.curves.map((curve) => specOf(experiment, curve));
-    // AMP does not aim at OAMP's fixed point.
-    const problems = new Map(
-      specs
-        .filter(({ solver }, i) => shown.includes(i) && goalOf(solver) === REFERENCE)
-        .map((spec) => jobFor('evolution', referenceOf(spec)))
-        .map((job) => [keyOf(job), job]),
-    );
-    return {
-      goals: [...problems.values()],
-      own: specs.map((spec) => (wanted && spec.solver !== REFERENCE ? jobFor('evolution', spec) : null)),
-    };
-  }, [experiment, wanted, shown]);
-  const goals = useLive(jobs.goals).states;
-  const { states: own, plot } = useLive(jobs.own, { priority: PRIORITY.supporting });
-  return useMemo(
-    () => ({ goals: goals.map(({ items }) => items), predictions: own.map(({ items }) => (plot.stale ? [] : items)) }),
-    [goals, own, plot.stale],
+  const jobs = useMemo(
+    () =>
+      experiment.curves.map((curve) =>
+        wanted && curve.solver !== REFERENCE ? jobFor('evolution', specOf(experiment, curve)) : null,
+      ),
+    [experiment, wanted],
   );
+  const { states, plot } = useLive(jobs, { priority: PRIORITY.supporting });
+  return useMemo(() => states.map(({ items }) => (plot.stale ? [] : items)), [states, plot.stale]);
 }
 
 function summaryOf(curves: readonly LiveCurve[]): string {
@@ -122,7 +108,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
     useMemo(() => (pin ? parseLink(pin) : null), [pin]),
     stat,
   );
-  const { goals, predictions } = useEvolutions(se, shown);
+  const predictions = usePredictions(se);
   const { digitLoss } = useCancellation(tab === 'cancellation');
 
   const curves = useMemo(() => {
@@ -142,6 +128,10 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       digitLoss: digitLoss?.curve === i ? digitLoss : null,
     }));
   }, [results, shown, title, look.dark, predictions, digitLoss]);
+  const goals = useMemo(
+    () => [...new Set(curves.map(({ goal }) => goal))].filter(({ length }) => length > 0),
+    [curves],
+  );
   const live = curves.some(isStreaming);
   const stale = useStale(curves, live);
   const peers = useMemo(() => results.filter((_, i) => !shown.includes(i)), [results, shown]);
