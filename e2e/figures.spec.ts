@@ -195,7 +195,7 @@ for (const { id, name, title } of FIGURES) {
     await page.goto(`./?${query}`);
     const scene = page.getByRole('region', { name: 'Paper figure' });
     await expect(scene.getByRole('heading').first()).toHaveText(title);
-    await expect(scene.locator('[data-finding]')).toContainText('the paper', { timeout: 100_000 });
+    await expect(scene.locator('[data-finding]')).not.toHaveAttribute('data-finding', 'none', { timeout: 100_000 });
     await settle(page);
 
     const { says, agrees } = await read(await readChart(page, query), page);

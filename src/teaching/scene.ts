@@ -73,7 +73,7 @@ export interface Prediction {
 export interface Task {
   readonly goal: string;
   /** It holds once the goal is met, and until then its text says how near this run is. */
-  check(evidence: Evidence): Finding;
+  check(evidence: Evidence, moment: Moment): Finding;
 }
 
 export interface Verdict extends Finding {

@@ -6,6 +6,7 @@ import type { BuiltInScene, Prediction } from '../../teaching/scene.ts';
 import { StopButton } from '../shell/StopButton.tsx';
 import { Story } from '../shell/Story.tsx';
 import { currentIteration } from '../shell/time.ts';
+import { useResultsPlot } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { Notes } from './Notes.tsx';
 import type { Place } from './place.ts';
@@ -17,8 +18,9 @@ function outcome(prediction: Prediction | undefined, chosen: number | undefined,
   return prediction.answer(evidence) === chosen ? 'As you predicted. ' : 'Not what you predicted. ';
 }
 
-function TaskCard({ goal, progress }: { goal: string; progress: Finding | null }): ReactElement {
-  const done = progress?.holds ?? false;
+/** Only a `final` run can meet the goal: a preview may differ from it. */
+function TaskCard({ goal, progress, final }: { goal: string; progress: Finding | null; final: boolean }): ReactElement {
+  const done = final && Boolean(progress?.holds);
   const Icon = done ? CircleCheck : Target;
   return (
     <div
@@ -49,6 +51,8 @@ function Actions({ children }: { children: ReactNode }): ReactElement {
 /** What the run says of a built-in scene's claim, and of its task. */
 export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): ReactElement {
   const { evidence: fresh, changed, halted } = useEvidence(scene);
+  const { preview, live } = useResultsPlot();
+  const final = fresh !== null && !preview && !live;
   const view = useLab((state) => state.view);
   const t = useLab(currentIteration);
   const chosen = useLab(({ predictions }) => predictions[place.key]);
@@ -57,7 +61,7 @@ export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }
   if (fresh || halted || changed === 'curves') latest.current = fresh;
   const evidence = latest.current;
   const verdict = useMemo(() => evidence && scene.check(evidence), [scene, evidence]);
-  const progress = useMemo(() => (evidence && scene.task?.check(evidence)) ?? null, [scene, evidence]);
+  const progress = (evidence && scene.task?.check(evidence, { t, view })) ?? null;
   const sentence = (evidence && sentenceAt(scene, evidence, { t, view })) ?? verdict?.text;
   const waiting =
     changed === 'curves' ? 'The curves have been changed.' : halted ? 'A run did not finish.' : 'Solving…';
@@ -65,16 +69,17 @@ export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }
     <>
       <p
         role="status"
-        data-finding={fresh && verdict ? (verdict.holds ? 'holds' : 'differs') : 'none'}
+        data-finding={final && verdict ? (verdict.holds ? 'holds' : 'differs') : 'none'}
         className={`finding ${fresh ? '' : 'text-soft'}`}
       >
-        {evidence && changed === 'nothing' && (
+        {evidence && !preview && changed === 'nothing' && (
           <strong className="font-semibold">{outcome(scene.prediction, chosen, evidence)}</strong>
         )}
         <Prose explained>{sentence ?? waiting}</Prose>
+        {preview && sentence && <span className="font-normal text-soft"> (Preview)</span>}
       </p>
       <Story quiet />
-      {scene.task && <TaskCard goal={scene.task.goal} progress={progress} />}
+      {scene.task && <TaskCard goal={scene.task.goal} progress={progress} final={final} />}
       <Actions>
         <Notes scene={scene} details={verdict?.details} />
         {changed !== 'nothing' && (
