@@ -12,15 +12,23 @@ export interface Baseline {
   close(): void;
 }
 
-/** The NumPy reference in a process of its own, on one thread. */
-export async function startBaseline(): Promise<Baseline> {
+export const ONE_THREAD = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
+
+export function findPython(): string {
   const candidates = process.env.AMP_LAB_PYTHON
     ? [process.env.AMP_LAB_PYTHON]
     : ['python3', '/usr/bin/python3', 'python'];
   const python = candidates.find((name) => spawnSync(name, ['-c', 'import numpy, scipy, gmpy2']).status === 0);
   if (!python) throw new Error('The baseline needs a Python with NumPy, SciPy and gmpy2. AMP_LAB_PYTHON may name one.');
-  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
-  const child = spawn(python, ['-B', 'bench/reference/serve.py'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+  return python;
+}
+
+/** The NumPy reference in a process of its own, on one thread. */
+export async function startBaseline(): Promise<Baseline> {
+  const child = spawn(findPython(), ['-B', 'bench/reference/serve.py'], {
+    env: ONE_THREAD,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   async function reply<Reply>(): Promise<Reply> {
     const line = await lines.next();

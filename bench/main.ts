@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchDrag } from './drag.ts';
 import { benchLevels } from './levels.ts';
+import { benchMatrices } from './matrices.ts';
 import { benchMemory } from './memory.ts';
 import { benchPage } from './page.ts';
 import { benchPicture } from './picture.ts';
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   floor: benchFloor,
   scaling: benchScaling,
   memory: benchMemory,
+  matrices: benchMatrices,
   page: benchPage,
   drag: benchDrag,
   picture: benchPicture,

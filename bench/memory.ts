@@ -2,16 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { bytesText } from '../src/run/text.ts';
 import { printTable } from './table.ts';
 
-/**
- * WebAssembly's memory is not on the heap, so each run gets a process, and the system reports its peak. On Linux
- * maxRSS starts from the parent's size, and VmHWM does not.
- */
+/** A script's expression for the peak of its process. On Linux maxRSS starts from the parent's size, and VmHWM does not. */
+export const PEAK_BYTES = `1024 * (process.platform === 'linux'
+  ? (await import('node:fs')).readFileSync('/proc/self/status', 'utf8').match(/VmHWM:[^0-9]*([0-9]+)/)[1]
+  : process.resourceUsage().maxRSS)`;
+
+/** WebAssembly's memory is not on the heap, so each run gets a process, and the system reports its peak. */
 function peakBytes(query: string): number {
   const script = `import { readLink, streamRun } from './lib/index.js';
     const link = readLink(${JSON.stringify(query)});
     for (const point of streamRun(link, link.curves[0]));
-    const status = process.platform === 'linux' ? (await import('node:fs')).readFileSync('/proc/self/status', 'utf8') : '';
-    console.log(1024 * (status.match(/VmHWM:[^0-9]*([0-9]+)/)?.[1] ?? process.resourceUsage().maxRSS));`;
+    console.log(${PEAK_BYTES});`;
   return Number(
     execFileSync(process.execPath, ['--max-semi-space-size=1', '--input-type=module', '-e', script]).toString(),
   );

@@ -45,6 +45,8 @@ export function layoutOf(head: SourceText[], declaredSeparator?: string): Layout
   const names = rows[headings - 1]?.map(({ text }) => text);
   if (names && /^(?:i|rows?),(?:j|col(?:umn)?s?),[^,]*$/i.test(names.join()))
     throw errorAt(head[headings - 1], 'starts a list of entries, not a table: save a sparse matrix as Matrix Market');
+  const unfilled = head[head.length - 1].text.endsWith(separator) && rows[headings - 1]?.[width];
+  if (unfilled) throw errorAt(unfilled, 'heads a column without values: fill it in or remove it');
   const firsts = rows.slice(headings).map(([first]) => first);
   const numbered =
     names && (names[0] === '' || (isCounting(firsts) && (firsts.length > 2 || names.length === width - 1)));

@@ -43,7 +43,7 @@ export interface RecoveryInput {
   readonly svd?: boolean;
 }
 
-export interface Recovery extends Pick<CurveResult, 'mse' | 'matvecs' | 'status' | 'failure'> {
+export interface Recovery extends Pick<CurveResult, 'mse' | 'matvecs' | 'seconds' | 'status' | 'failure'> {
   /** Of the last finished iteration; zeros if there was none. */
   readonly estimate: Float64Array;
   /** There was no x, so `mse` is the solver's own estimate. */
@@ -111,9 +111,9 @@ export function recover(input: RecoveryInput): Recovery {
     { settings, curves: [{ solver, overrides: {} }], file },
     { reference: false, onEstimate: (latest) => (estimate = latest) },
   );
-  const [{ spec, mse, matvecs, status, failure }] = results;
+  const [{ spec, mse, matvecs, seconds, status, failure }] = results;
   return {
-    ...{ matvecs, status, failure, mseIsEstimated: lacksTruth(file) },
+    ...{ matvecs, seconds, status, failure, mseIsEstimated: lacksTruth(file) },
     estimate: estimate ?? new Float64Array(widthOf(spec.settings.field) * A.n),
     mse: mse.map((value) => value * own.unit ** 2),
     noiseVariance: finish(noiseInUse.work(spec)),

@@ -37,9 +37,9 @@ export function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix }): Reac
       {(x || y) && (
         <p>
           0 dB is the {x ? '' : 'estimated '}power of x, {shown(unit ** 2)}.
-          {noise !== undefined && ` σ² = ${shown(noise)}${noiseVariance ? '' : ', learned by EM'}.`}
         </p>
       )}
+      {noise !== undefined && <p>{`σ² = ${shown(noise)}${noiseVariance ? '' : ', learned by EM'}.`}</p>}
       {!svd && <p>No SVD: the eigenvalues are estimated, and there is no OAMP to reach.</p>}
       {!svd && !excessOf(cost) && (
         <button type="button" className="button small outlined" disabled={busy} onClick={computeSvd}>

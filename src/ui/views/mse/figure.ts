@@ -2,6 +2,7 @@ import { extent } from 'd3-array';
 import type { Data, Shape } from 'plotly.js';
 import type { View } from '../../../io/links/view-keys.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
+import { lacksTruth } from '../../../run/own/user-data.ts';
 import type { CurveResult } from '../../../run/results.ts';
 import { REFERENCE, SOLVERS } from '../../../solvers/registry.ts';
 import type { CurveStyle } from '../../charts/curve-style.ts';
@@ -231,7 +232,9 @@ export function mseFigure(scene: MseScene): Figure {
     layout: {
       ...baseLayout(look),
       xaxis: axis(look, TITLES[x], { range: [0, right], ...(x !== 'runtime' && { tickformat: 'd' }) }),
-      yaxis: axis(look, 'MSE (dB)', { range: [bottom, top] }),
+      yaxis: axis(look, `${curves.some(({ spec }) => lacksTruth(spec.file)) ? 'Estimated ' : ''}MSE (dB)`, {
+        range: [bottom, top],
+      }),
       shapes,
     },
     labels,

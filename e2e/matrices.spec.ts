@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { choose, curves, expect, open, settle, test } from './support.ts';
+
+/** Each measurement sees four neighbours, which is far from generic. */
+const entries = Array.from(
+  { length: 800 },
+  (_, k) => `${(k >> 2) + 1} ${((2 * (k >> 2) + (k % 4)) % 400) + 1} ${Math.sin(k * k + 1)}`,
+);
+const BANDED = ['%%MatrixMarket matrix coordinate real general', '200 400 800', ...entries].join('\n');
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+}
+
+test('a dropped matrix is solved, its shortfall explained and mended, and a bad file changes nothing', async ({
+  page,
+}) => {
+  const readers = [];
+  page.on('worker', (worker) => worker.url().includes('matrix-worker') && readers.push(worker));
+  await open(page, 'n=256&T=40&snr=30&solvers=cd,oamp');
+  expect(readers).toHaveLength(0);
+  await drop(page, 'banded.mtx', BANDED);
+  await expect(page.locator('[data-matrix-facts]')).toContainText('200 × 400, real, 800 non-zeros');
+  await expect(page.locator('[data-caveat]')).toContainText(/far short of state evolution.*structured/);
+  await page.getByRole('button', { name: 'Turn on Mix' }).click();
+  await settle(page);
+  const mixed = await curves(page);
+  expect(mixed.OAMP.y.at(-1)).toBeLessThan(-30);
+  await expect(page.locator('[data-caveat]')).toHaveCount(0);
+  expect(readers).toHaveLength(1);
+
+  await drop(page, 'bad.csv', '1,2,3\n4,NaN,6\n7,8,9');
+  await expect(page.locator('[data-notice]')).toContainText('Line 2: "NaN" is not a finite number');
+  expect(await curves(page)).toEqual(mixed);
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.locator('[data-notice]').last()).toContainText('The link does not carry your matrix');
+});
+
+test('A, y and a noise variance from the dialog give an estimate in the user’s units', async ({ page }) => {
+  await open(page, 'n=256&T=5&prior=gaussian&solvers=oamp');
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByRole('button', { name: 'Your matrix' }).click();
+  const dialog = page.getByRole('dialog');
+  async function give(symbol, name, text) {
+    await expect(dialog.getByRole('button', { name: `Choose ${symbol}` })).toBeEnabled();
+    await dialog
+      .locator(`[data-slot=${symbol}] input`)
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  }
+  await give('A', 'A.csv', '2,0\n0,4\n2,2\n2,-4');
+  await give('y', 'short.csv', '1\n2\n3');
+  await expect(dialog.getByRole('alert')).toContainText('y has 3 entries, but the matrix is 4 × 2');
+  await give('y', 'y.csv', '600\n-400\n400\n1000');
+  await expect(dialog).toContainText('learned by EM');
+  await dialog.getByLabel('Noise variance').fill('1e-4');
+  await dialog.getByLabel('Noise variance').press('Enter');
+  await expect(dialog).toContainText('σ² = 0.0001.');
+  await dialog.getByRole('button', { name: 'Done' }).click();
+  await expect(page.locator('main')).toContainText('own estimate');
+
+  const [file] = await Promise.all([page.waitForEvent('download'), choose(page, 'Export', 'Estimate as .csv')]);
+  const estimate = readFileSync(await file.path(), 'utf8')
+    .trim()
+    .split('\n');
+  expect(estimate.map((entry) => Number(entry).toFixed(4))).toEqual(['300.0000', '-100.0000']);
+});
