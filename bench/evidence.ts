@@ -105,7 +105,7 @@ function matvecs(): void {
   }
 }
 
-const FRAGILE = ['n=512&kappa=50&T=200', 'snr=15&kappa=100&T=200'];
+const FRAGILE = ['n=512&kappa=50&T=200', 'n=4096&snr=15&kappa=100&T=200'];
 
 function failures(): void {
   printHeader('solver', ...FRAGILE.map(linkCell));

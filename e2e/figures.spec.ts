@@ -1,5 +1,5 @@
 import { curveLabel } from '../src/run/spec.ts';
-import { FIGURES } from '../src/teaching/figures/registry.ts';
+import { FIGURE_SCENES, FIGURES } from '../src/teaching/figures/registry.ts';
 import { openLink } from '../src/teaching/presets.ts';
 import { solveExperiment } from '../src/run/solve.ts';
 import { amend, expectSceneFits, PHONE, plotShare } from './layout.ts';
@@ -185,7 +185,7 @@ test('every figure has a check, and a place in the menu', async ({ page }) => {
   expect(Object.keys(CHECKS).sort()).toEqual(FIGURES.map(({ id }) => id).sort());
   await open(page, 'n=64&T=5');
   await page.getByRole('button', { name: 'Paper figures' }).click();
-  await expect(page.getByRole('menuitem')).toHaveText(FIGURES.map(({ name, title }) => name + title));
+  await expect(page.getByRole('menuitem')).toHaveText(FIGURE_SCENES.map(({ name, title }) => name + title));
 });
 
 for (const { id, name, title } of FIGURES) {
@@ -214,6 +214,23 @@ for (const { id, name, title } of FIGURES) {
     await expectSceneFits(page);
   });
 }
+
+test('past the paper, the sentence reads the chart of matvecs against κ, where failures show', async ({ page }) => {
+  await open(page, 'figure=beyond&n=4096&sweepat=10,200&sweeptrials=1');
+  const drawn = await traces(page, 'Sweep', 'curve');
+  const [oa, wscg, cd] = ['OA-GD', 'WS-CG', 'CD-'].map(
+    (start) => drawn.find(({ name }) => name.startsWith(start)).y[1],
+  );
+  expect(drawn).toHaveLength(6);
+  expect(cd).toBeLessThan(Math.min(oa, wscg));
+  await expect(page.locator('[data-finding]')).toContainText(
+    `at every κ. Matvecs at κ = 200: CD-MAMP ${cd}, WS-CG-VAMP(r) ${wscg}, OA-GD-MAMP ${oa}.`,
+  );
+  const failed = (await traces(page, 'Sweep', 'never')).filter(({ x }) => x.length > 0);
+  expect(failed.map(({ name }) => name.slice(0, 4))).toEqual(['CAMP']);
+  await expectSceneFits(page);
+  expect(await plotShare(page)).toBeGreaterThan(0.35);
+});
 
 test('the clicker goes through the figures, and the lab keeps a figure’s settings', async ({ page }) => {
   await open(page, 'n=64&T=5&present=on');

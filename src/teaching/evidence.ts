@@ -8,13 +8,14 @@ import { inspect } from '../run/jobs/inspection.ts';
 import type { ItemOf, Job } from '../run/jobs/job.ts';
 import { storedTraces } from '../run/jobs/stored-traces.ts';
 import type { CurveResult } from '../run/results.ts';
+import type { SweepCurve } from '../run/sweep/summary.ts';
 
 /** Jobs that a claim may need besides the curves. */
 const NEEDS = { inspect, denoising, cancellation, evolution, storedTraces };
 export type Need = keyof typeof NEEDS;
 
 /** The finished curves, and for each need the items of that job, curve by curve. What was not needed is empty. */
-export type Evidence = { readonly results: readonly CurveResult[] } & {
+export type Evidence = { readonly results: readonly CurveResult[]; readonly sweep: readonly SweepCurve[] } & {
   readonly [Kind in Need]: readonly (readonly ItemOf<(typeof NEEDS)[Kind]>[])[];
 };
 
@@ -29,6 +30,8 @@ export interface Claim {
   /** The query of the run, and of the view that shows it best. */
   readonly link: string;
   readonly needs?: readonly Need[];
+  /** Whether it waits for the sweep that its link asks for. Its scene must show that sweep. */
+  readonly sweeps?: true;
   check(evidence: Evidence): Finding;
 }
 
@@ -52,10 +55,12 @@ export function evidenceFrom(
   { needs = [] }: Claim,
   results: readonly CurveResult[],
   items: readonly (readonly unknown[])[],
+  sweep: readonly SweepCurve[],
 ): Evidence {
   const gathered = needs.map((need, i) => [need, items.slice(i * results.length, (i + 1) * results.length)]);
   return {
     results,
+    sweep,
     inspect: [],
     denoising: [],
     cancellation: [],

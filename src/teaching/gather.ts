@@ -2,6 +2,19 @@ import type { Experiment } from '../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from './evidence.ts';
 import { collect } from '../run/progress.ts';
 import { solveExperiment } from '../run/solve.ts';
+import { planSweep } from '../run/sweep/plan.ts';
+import { measureOf, type SweepCurve, sweepCurves } from '../run/sweep/summary.ts';
+import { sweepTheory } from '../run/sweep/theory.ts';
+import { sweepTrials } from '../run/sweep/trials.ts';
+import { parseLink } from '../io/links/link.ts';
+import type { View } from '../io/links/view-keys.ts';
+
+function sweepOf(experiment: Experiment, view: View): SweepCurve[] {
+  const grid = planSweep(experiment, view);
+  const jobs = [sweepTheory(grid), sweepTrials({ grid, first: 0, count: grid.trials, cost: grid.cost })];
+  const rows = jobs.flatMap((job) => collect(job).items);
+  return sweepCurves(grid, rows, measureOf(grid, view.sweepshow), view.stat);
+}
 
 /** The evidence for a claim, computed on this thread. */
 export function gatherEvidence(claim: Claim, experiment: Experiment): Evidence {
@@ -14,5 +27,6 @@ export function gatherEvidence(claim: Claim, experiment: Experiment): Evidence {
     claim,
     results,
     jobs.map((job) => (job ? collect(job.kind.work(job.input as never)).items : [])),
+    claim.sweeps ? sweepOf(experiment, parseLink(claim.link).view) : [],
   );
 }

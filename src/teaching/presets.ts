@@ -1,4 +1,4 @@
-import { FIGURES } from './figures/registry.ts';
+import { FIGURE_SCENES } from './figures/registry.ts';
 import { LESSONS } from './lessons/registry.ts';
 import type { BuiltInScene } from './scene.ts';
 import { pairsOf } from '../io/links/link-text.ts';
@@ -6,7 +6,9 @@ import { DEFAULT_STATE, type Fault, type LinkState, type ParsedLink, parseLink }
 import type { View } from '../io/links/view-keys.ts';
 
 function presetOf({ lesson, step, figure }: View): BuiltInScene | undefined {
-  return lesson ? LESSONS.find(({ id }) => id === lesson)?.steps[step - 1] : FIGURES.find(({ id }) => id === figure);
+  return lesson
+    ? LESSONS.find(({ id }) => id === lesson)?.steps[step - 1]
+    : FIGURE_SCENES.find(({ id }) => id === figure);
 }
 
 /** Replaces a lesson, step or figure that does not exist. */
@@ -25,7 +27,7 @@ function existing(view: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | '
       problem: `step: "${view.step}" is out of range. Allowed: 1 to ${steps}.`,
       remedy: `Using ${steps}.`,
     });
-  return { lesson: known('lesson', LESSONS), figure: known('figure', FIGURES), step: Math.min(view.step, steps) };
+  return { lesson: known('lesson', LESSONS), figure: known('figure', FIGURE_SCENES), step: Math.min(view.step, steps) };
 }
 
 /** Reads a link. One that names a lesson or a figure, and no solvers, starts from that preset's settings. */

@@ -137,7 +137,7 @@ export const VIEW = {
   mapshow: choiceKey({ name: 'Map of', hint: 'What the map’s colours show', labels: { mse: 'Final MSE', matvecs: 'Matvecs to converge', winner: 'Which wins', breaks: 'Where it breaks' }, default: 'mse' }),
   mapn,
   ...SWEEP_KEYS,
-  figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6 or 7'),
+  figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6, 7 or beyond'),
   lesson: idKey('Lesson', 'Shows that lesson’s text'),
   step: numberKey({ name: 'Lesson step', hint: 'Counted from 1', min: 1, max: 99, default: 1, kind: 'whole' }),
   theme: choiceKey({ name: 'Theme', hint: 'Projectors wash out the dark one', labels: { light: 'Light', dark: 'Dark' }, default: 'light' }),

@@ -1,5 +1,5 @@
 import type { PaperFigure } from '../../teaching/figures/figure.ts';
-import { FIGURES } from '../../teaching/figures/registry.ts';
+import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { type BuiltInScene, isBuiltIn, type Prediction, type Scene } from '../../teaching/scene.ts';
 import { type LabState, openPreset, setView, useLab } from '../state/store.ts';
@@ -32,7 +32,7 @@ const STEP_PLACES: readonly Place[] = LESSONS.flatMap(({ id, title, steps }) =>
 
 function figurePlace(scene: PaperFigure): Place {
   const key = `figure=${scene.id}`;
-  const label = ['The paper', scene.name] as const;
+  const label = ['Figures', scene.name] as const;
   return {
     key,
     scene,
@@ -44,7 +44,7 @@ function figurePlace(scene: PaperFigure): Place {
   };
 }
 
-const FIGURE_PLACES: readonly Place[] = FIGURES.map(figurePlace);
+const FIGURE_PLACES: readonly Place[] = FIGURE_SCENES.map(figurePlace);
 const BUILT_IN = new Map([...STEP_PLACES, ...FIGURE_PLACES].map((place) => [place.key, place]));
 
 /** The scene on screen, or null in the lab. */

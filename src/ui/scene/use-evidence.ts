@@ -5,6 +5,7 @@ import { parseLink, writeLink } from '../../io/links/link.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { useLive } from '../engine/use-jobs.ts';
 import { useExperiment, useResults } from '../state/results.tsx';
+import { useShownSweep } from '../views/sweep/use-sweep.ts';
 
 export interface Gathered {
   /** Null until every run that the claim needs has ended, and whenever its curves have been changed. */
@@ -38,22 +39,29 @@ export function useEvidence(claim: Claim): Gathered {
     [wanted, claim, shown],
   );
   const { states, tag: results } = useLive(jobs, { priority: PRIORITY.supporting, tag: shown });
+  const sweep = useShownSweep((state) => (claim.sweeps ? state.sweep : null));
   return useMemo(() => {
     const halted =
+      Boolean(sweep?.trouble) ||
       results.some(({ halt, settled, target }) => halt || (settled && target === null)) ||
       states.some(({ status }) => status !== 'running' && status !== 'done');
     const ready =
-      wanted && !halted && results.every(({ settled }) => settled) && states.every(({ status }) => status === 'done');
+      wanted &&
+      !halted &&
+      (!claim.sweeps || sweep?.running === false) &&
+      results.every(({ settled }) => settled) &&
+      states.every(({ status }) => status === 'done');
     return {
       evidence: ready
         ? evidenceFrom(
             claim,
             results,
             states.map(({ items }) => items),
+            sweep?.curves ?? [],
           )
         : null,
       changed,
       halted,
     };
-  }, [wanted, claim, results, states, changed]);
+  }, [wanted, claim, results, states, sweep, changed]);
 }

@@ -1,6 +1,6 @@
 import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
-import { FIGURES } from '../../teaching/figures/registry.ts';
+import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { type Place, placeOf } from '../scene/place.ts';
 import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
@@ -25,7 +25,7 @@ function lessonItems(): MenuItem[] {
 
 function figureItems(): MenuItem[] {
   const { figure } = useLab.getState().view;
-  return FIGURES.map(({ id, name, title }) => ({
+  return FIGURE_SCENES.map(({ id, name, title }) => ({
     label: name,
     detail: title,
     current: id === figure,

@@ -11,7 +11,7 @@ import { imageOf } from '../charts/image.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { addressOf, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
-import { type LiveSweep, shownSweep } from '../views/sweep/use-sweep.ts';
+import { type LiveSweep, useShownSweep } from '../views/sweep/use-sweep.ts';
 import type { MenuItem } from '../widgets/Menu.tsx';
 
 const IMAGE_TYPES = { svg: 'image/svg+xml', png: 'image/png' };
@@ -87,6 +87,7 @@ function pictureItems(): MenuItem[] {
 
 export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
   const report = (): ReturnType<typeof reportOf> => reportOf(results(), linkOf());
+  const { sweep } = useShownSweep.getState();
   const charts = [...document.querySelectorAll<HTMLElement>('[data-chart]')].map(
     ({ dataset }) => dataset.chart as string,
   );
@@ -97,7 +98,7 @@ export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
       ),
     ),
     ...pictureItems(),
-    ...(shownSweep.current ? sweepItems(shownSweep.current) : []),
+    ...(sweep ? sweepItems(sweep) : []),
     item(
       'Curves as CSV',
       () => save('curves.csv', `\ufeff${csvOf(report())}`, 'text/csv'),

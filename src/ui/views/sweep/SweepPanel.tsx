@@ -12,7 +12,7 @@ import { findingOf, methodOf } from './caption.ts';
 import { sweepFigure } from './figure.ts';
 import { parameterScale } from './scales.ts';
 import { SweepControls } from './SweepControls.tsx';
-import { type Plan, shownSweep, usePlan, useSweep } from './use-sweep.ts';
+import { type Plan, usePlan, useShownSweep, useSweep } from './use-sweep.ts';
 
 function SweepChart({ plan, outdated }: { plan: Plan; outdated: boolean }): ReactElement {
   const look = useLook();
@@ -25,8 +25,8 @@ function SweepChart({ plan, outdated }: { plan: Plan; outdated: boolean }): Reac
   // The last sweep stays, faded, until this one has a point.
   const figure = useLatest(live.done > 0 || !live.running ? fresh : undefined).value ?? fresh;
   useEffect(() => {
-    shownSweep.current = live;
-    return () => void (shownSweep.current = null);
+    useShownSweep.setState({ sweep: live });
+    return () => useShownSweep.setState({ sweep: null });
   }, [live]);
 
   function open(x: number): void {

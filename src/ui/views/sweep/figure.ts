@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { Curve } from '../../../run/spec.ts';
+import { type Curve, curveLabel } from '../../../run/spec.ts';
 import { isRate, type SweepCurve, type SweepPoint } from '../../../run/sweep/summary.ts';
 import type { Value } from '../../../run/sweep/values.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
@@ -90,11 +90,12 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
   });
 
   // No line leads to them, since no number stands between. Those at one value stand side by side.
-  const nevers = curves.map((curve, i) => {
-    const aside = 2.5 * CAP * (i - (curves.length - 1) / 2);
-    const x = curve.points
-      .filter(({ value }) => value === Infinity)
-      .map(({ at }) => shifted(across.place(at) ?? NaN, aside));
+  const isNever = ({ value }: SweepPoint): boolean => value === Infinity;
+  const nevers = curves.map((curve) => {
+    const x = curve.points.filter(isNever).map(({ at }) => {
+      const all = curves.filter(({ points }) => points.some((point) => point.at === at && isNever(point)));
+      return shifted(across.place(at) ?? NaN, 2.5 * CAP * (all.indexOf(curve) - (all.length - 1) / 2));
+    });
     return {
       ...{
         type: 'scatter',
@@ -108,12 +109,23 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
     } as Data;
   });
 
+  /** A curve's own T is only how long it was given, unless that is all that tells it from another. */
+  function nameOf({ line }: SweepCurve): string {
+    const brief = ({ solver, overrides }: Curve): string =>
+      curveLabel({ solver, overrides: Object.fromEntries(Object.entries(overrides).filter(([name]) => name !== 'T')) });
+    const twins = measured.filter(
+      (other) => other.line.kind === 'solver' && brief(other.line.curve) === brief(line.curve),
+    );
+    return line.kind === 'solver' && twins.length === 1 ? brief(line.curve) : line.label;
+  }
+
   const firstTheory = curves.findIndex(({ line }) => line.kind === 'se');
   const labels = curves.flatMap((curve, i) => {
-    const { kind, label } = curve.line;
+    const { kind } = curve.line;
+    const label = nameOf(curve);
     if (kind === 'se') return i === firstTheory ? { text: 'state evolution', color: colors.soft, on: lines[i] } : [];
     const text = kind === 'solver' ? `<b>${escapeMarkup(label)}</b>` : escapeMarkup(label);
-    const on = curve.points.every(({ value }) => value === Infinity) ? nevers[i] : lines[i];
+    const on = curve.points.every(isNever) ? nevers[i] : lines[i];
     return { text, color: colorOf(curve), on, along: 0.7 };
   });
   const faint = withAlpha(colors.grid, 0.55);

@@ -1,4 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { InputError } from '../../../run/input-error.ts';
 import type { Job } from '../../../run/jobs/job.ts';
@@ -76,5 +77,5 @@ export function useSweep({ sweep, measure }: Plan): LiveSweep {
   }, [sweep, measure, states, statistic]);
 }
 
-/** For the Export menu: the sweep on screen, if there is one. */
-export const shownSweep: { current: LiveSweep | null } = { current: null };
+/** For the Export menu and a scene's sentence: the sweep on screen, if there is one. */
+export const useShownSweep = create<{ sweep: LiveSweep | null }>()(() => ({ sweep: null }));
