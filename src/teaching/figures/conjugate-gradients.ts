@@ -14,6 +14,7 @@ export const FIGURE_5A: PaperFigure = {
   link: `kappa=15&snr=30&T=32&solvers=oa,wscg-r,wscg-r:I=2,${CHEBYSHEV}:I=2&x=matvecs&tab=spectrum`,
   panels: [{ show: 'mse' }],
   controls: ['kappa'],
+  ranges: { kappa: [2, 40] },
   text: 'In the paper, on a well-conditioned matrix, GD-MAMP needs fewer matvecs than WS-CG-VAMP(r), with either one or two inner steps.',
   notes: [`${CHEBYSHEV_NOTE} We add it for I = 2, which can exhaust FP64 even at this κ.`],
   check: ({ results: [memory, one, two, chebyshev] }) =>
@@ -39,6 +40,7 @@ export const FIGURE_5B: PaperFigure = {
   link: `kappa=500&snr=30&T=110&solvers=oa:T=180,wscg-r:precision=mp256,wscg-r:precision=mp256:I=2:T=62,wscg-r,${CHEBYSHEV}&x=matvecs&tab=cancellation&focus=4`,
   panels: [{ show: 'mse' }],
   controls: ['kappa'],
+  ranges: { kappa: [10, 1000] },
   text: 'In the paper, an ill-conditioned matrix reverses the order: WS-CG-VAMP(r) needs fewer matvecs than GD-MAMP, but works only in high precision.',
   notes: [`${CHEBYSHEV_NOTE} We add it to compare with the 256-bit curve.`],
   check: ({ results: [memory, one, two, plain, chebyshev] }) =>

@@ -75,6 +75,7 @@ export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }
         {evidence && !preview && changed === 'nothing' && (
           <strong className="font-semibold">{outcome(scene.prediction, chosen, evidence)}</strong>
         )}
+        {verdict?.details && changed === 'settings' && <span className="font-normal">Settings changed. </span>}
         <Prose explained>{sentence ?? waiting}</Prose>
         {preview && sentence && <span className="font-normal text-soft"> (Preview)</span>}
       </p>
