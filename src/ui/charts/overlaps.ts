@@ -1,6 +1,6 @@
 import { bisector } from 'd3-array';
 import type { Sheet, Trace } from './figure.ts';
-import { areaOf, between, distance, isGap, type Point, pointsOf, scaleOf, segmentsIn } from './geometry.ts';
+import { areaOf, between, type Box, distance, isGap, type Point, pointsOf, scaleOf, segmentsIn } from './geometry.ts';
 
 /** Fewer dashes than this in a row are a crossing. */
 const SHORTEST_RUN = 3;
@@ -37,29 +37,27 @@ function piecesOf(segments: readonly (readonly [Point, Point])[], length: number
   return pieces;
 }
 
+/** Which of a line's pieces lie along another line, in a run too long to be a crossing. */
+function sharedPieces(pieces: readonly (readonly Point[])[], other: readonly Point[], reach: number): boolean[] {
+  const shared = pieces.map(() => false);
+  let run = 0;
+  pieces.forEach((piece, at) => {
+    run = passesNear(other, piece[0], reach) && passesNear(other, piece[piece.length - 1], reach) ? run + 1 : 0;
+    if (run >= SHORTEST_RUN) shared.fill(true, at + 1 - SHORTEST_RUN, at + 1);
+  });
+  return shared;
+}
+
 /**
  * Lines are given from the bottom up. Where the top one hides others, they take turns with it, a dash each.
  * Returns each line's dashes, to be drawn over them all.
  */
-export function sharedDashes(
-  lines: readonly (readonly Point[])[],
-  area: Parameters<typeof segmentsIn>[0],
-  width: number,
-): Point[][][] {
+export function sharedDashes(lines: readonly (readonly Point[])[], area: Box, width: number): Point[][][] {
   const dashes = lines.map((): Point[][] => []);
   lines.forEach((line, top) => {
     if (top === 0) return;
     const pieces = piecesOf(segmentsIn(area, line), DASH * width);
-    const near = lines.map((other, i) => {
-      const touches = pieces.map(
-        (piece) =>
-          i !== top && [piece[0], piece[piece.length - 1]].every((end) => passesNear(other, end, HIDES * width)),
-      );
-      const startsRun = touches.map(
-        (_, at) => touches.slice(at, at + SHORTEST_RUN).filter(Boolean).length === SHORTEST_RUN,
-      );
-      return touches.map((_, at) => startsRun.slice(Math.max(0, at - SHORTEST_RUN + 1), at + 1).includes(true));
-    });
+    const near = lines.map((other, i) => (i === top ? [] : sharedPieces(pieces, other, HIDES * width)));
     pieces.forEach((piece, at) => {
       const others = [...lines.keys()].filter((i) => near[i][at]);
       if (others.some((i) => i > top)) return;
