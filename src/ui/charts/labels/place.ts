@@ -166,8 +166,10 @@ export function placeLabels(
       for (const each of nudges(request, segments, before)) if (fits(each, area)) return each;
       return null;
     }
-    const own = occupancy(bounds, { lines: [request.on], boxes: [] });
-    const foreign = (box: Box): boolean => inked(box) > own(box);
+    // Made only once some place fits, since a label with no room is tried again in every frame.
+    let own: typeof inked | undefined;
+    const foreign = (box: Box): boolean =>
+      inked(box) > (own ??= occupancy(bounds, { lines: [request.on], boxes: [] }))(box);
     const anchors = anchorsOn(segments);
     let best = { cost: Infinity, placement: null as Placement | null };
 
@@ -177,21 +179,19 @@ export function placeLabels(
       const placement = placementAt(request, anchor, side, gap);
       if (!fits(placement, area)) return;
       const { box, leader } = placement;
+      if (foreign(boxAround(anchor, CLEARANCE))) cost += FOR_SHARED_ANCHOR;
       if (!leader && foreign(grown(box, (GAPS[gap] + 0.3) * lineHeight))) cost += FOR_NEARER_LINE;
       if (leader && [0.35, 0.5, 0.65, 0.8].some((share) => foreign(boxAround(between(...leader, share), CLEARANCE))))
         cost += FOR_CROSSING_LEADER;
       if (cost < best.cost) best = { cost, placement };
     };
-    const anchorCost = (anchor: Point, i: number): number =>
-      FOR_WRONG_END * Math.abs(i / Math.max(1, anchors.length - 1) - along) +
-      (foreign(boxAround(anchor, CLEARANCE)) ? FOR_SHARED_ANCHOR : 0);
+    const costs = anchors.map((_, i) => FOR_WRONG_END * Math.abs(i / Math.max(1, anchors.length - 1) - along));
 
     if (before) {
       const anchor = nearestOn(segments, before.anchor);
       const i = least(anchors.keys(), (each) => distance(anchors[each], anchor)) as number;
-      consider(anchor, before.side, before.gap, anchorCost(anchor, i) - loyalty);
+      consider(anchor, before.side, before.gap, costs[i] - loyalty);
     }
-    const costs = anchors.map(anchorCost);
     for (const gap of GAPS.keys())
       for (const side of SIDES.keys()) anchors.forEach((anchor, i) => consider(anchor, side, gap, costs[i]));
     return best.placement;
