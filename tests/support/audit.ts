@@ -6,6 +6,9 @@ import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { growthJob } from '../../src/ui/views/overflow/job.ts';
 import { spectrumJob } from '../../src/ui/views/spectrum/job.ts';
 import { transferJob } from '../../src/ui/views/transfer/job.ts';
+import { beliefs } from '../../src/ui/views/prior/job.ts';
+import { portraits } from '../../src/ui/views/signal/job.ts';
+import { PRIORS } from '../../src/model/priors/registry.ts';
 import { inspect } from '../../src/run/jobs/inspection.ts';
 import { mapCell, fixedPoints } from '../../src/ui/views/map/job.ts';
 import { storedTraces } from '../../src/run/jobs/stored-traces.ts';
@@ -70,11 +73,23 @@ function jobFaults(whole: RunSpec): (string | null)[] {
     jobFor('evolution', spec) && notFinite(collect(evolution.work(evolutionSpec(spec))), 'evolution'),
     notANumber(collect(growthJob.work(spec)), 'growth'),
     notFinite(collect(spectrumJob.work(spec)), 'spectrum'),
-    notFinite(collect(transferJob.work(spec)), 'transfer'),
     notFinite(collect(inspect.work(spec)), 'inspect'),
     notFinite(collect(mapCell.work([spec])), 'mapCell'),
-    notFinite(collect(fixedPoints.work([spec])), 'fixedPoints'),
+    notFinite(
+      collect(portraits.work({ ...spec, givens: false, show: 'estimate' })).items.map((item) => [
+        item?.mse,
+        item?.entries,
+      ]),
+      'portraits',
+    ),
   ];
+  // The page asks a learned prior for no state evolution.
+  if (PRIORS[spec.settings.prior].learns) faults.push(notFinite(collect(beliefs.work(spec)), 'beliefs'));
+  else
+    faults.push(
+      notFinite(collect(transferJob.work(spec)), 'transfer'),
+      notFinite(collect(fixedPoints.work([spec])), 'fixedPoints'),
+    );
   if (family === 'gd-mamp') {
     // After an overflow the stored value may really be ∞ − ∞, and then its bits say so.
     const stored = collect(storedTraces.work(spec)).items.flatMap(({ w, chi }) => [w, chi]);
@@ -86,7 +101,7 @@ function jobFaults(whole: RunSpec): (string | null)[] {
     );
   }
   if (basisOf(spec)) faults.push(...cancellationFaults(spec));
-  if (spec.settings.matrix === 'transform' && !spec.settings.mix) {
+  if (spec.settings.matrix === 'transform' && !spec.settings.mix && spec.settings.signal !== 'phantom') {
     const bytes = new TextEncoder().encode(collect(problemFile.work(spec)).result);
     faults.push(notFinite(collect(openFile.work({ bytes })), 'openFile'));
   }

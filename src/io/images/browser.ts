@@ -2,10 +2,8 @@
 import type { Grey } from '../../model/pictures/grey.ts';
 import { InputError } from '../../run/input-error.ts';
 import { checkFileSize } from '../files/limits.ts';
-import { centralSquare, checkImageSize, imageHeader, photographOf } from './photograph.ts';
+import { centralSquare, checkImageSize, imageHeader, MAX_SIDE, photographOf } from './photograph.ts';
 
-/** The browser shrinks a picture to this, and our own filter does the rest. */
-const CANVAS_SIDE = 1024;
 const HEADER_BYTES = 2 ** 20;
 
 async function headerOf(file: Blob): Promise<ReturnType<typeof imageHeader>> {
@@ -27,9 +25,10 @@ export async function decodePhotograph(file: Blob): Promise<Grey> {
     checkImageSize(bitmap);
     const [left, top, side] = centralSquare(bitmap);
     const canvas = document.createElement('canvas');
-    const size = (canvas.width = canvas.height = Math.min(side, CANVAS_SIDE));
+    const size = (canvas.width = canvas.height = Math.min(side, MAX_SIDE));
     const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-    context.imageSmoothingQuality = 'high';
+    // The least that filters against aliasing.
+    context.imageSmoothingQuality = 'medium';
     context.drawImage(bitmap, left, top, side, side, 0, 0, size, size);
     return photographOf(context.getImageData(0, 0, size, size));
   } finally {

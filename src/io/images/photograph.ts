@@ -4,7 +4,7 @@ import { type Grey, resized } from '../../model/pictures/grey.ts';
 import { InputError } from '../../run/input-error.ts';
 
 /** That of the largest N. */
-const MAX_SIDE = 512;
+export const MAX_SIDE = 512;
 export const MAX_MEGAPIXELS = 120;
 
 export interface Pixels {

@@ -6,7 +6,7 @@ import { inOwnUnits } from '../../run/own/user-data.ts';
 import { Progress } from '../../run/progress.ts';
 import { run } from '../../run/runner.ts';
 import type { RunSpec } from '../../run/spec.ts';
-import { ESTIMATE_WRITERS, type EstimateFormat } from './estimate-file.ts';
+import { ESTIMATE_WRITERS, type EstimateFormat, savedEstimate } from './estimate-file.ts';
 
 const SOLVING = new Progress('Solving', 0);
 
@@ -18,5 +18,5 @@ export const estimateFile = new JobKind('estimateFile', runCost, function* (
   const steps = run(spec, ({ estimate }) => (entries = inOwnUnits(estimate, spec.file)));
   const { failure } = yield* mapYields(steps, () => SOLVING);
   if (!entries) throw new InputError(`The run gave no estimate: ${failure?.message}.`);
-  return { bytes: ESTIMATE_WRITERS[spec.format]({ field: spec.settings.field, entries }), failure };
+  return { bytes: ESTIMATE_WRITERS[spec.format](savedEstimate(entries, spec)), failure };
 });
