@@ -114,8 +114,13 @@ test('the map fills in with its threshold, and a cell opens the same run', async
   await expect(page.locator('[data-caption]')).toContainText('of 289 cells');
   const [map] = await traces(page, 'Map', 'map');
   const [theory] = await traces(page, 'Map', 'threshold');
-  expect(theory.z[0].at(-1)).toBeLessThan(-40);
-  expect(theory.z.at(-1)[0]).toBeGreaterThan(-3);
+  // State evolution's line parts the cells that recover the signal from those that do not.
+  const crossings = theory.x.flatMap((x, i) =>
+    x > 2 && x < 14 && theory.y[i] > 2 && theory.y[i] < 14 ? [[x, theory.y[i]]] : [],
+  );
+  const [column, row] = crossings[Math.floor(crossings.length / 2)].map(Math.round);
+  expect(map.z[Math.max(0, row - 4)][Math.min(16, column + 4)]).toBeLessThan(-15);
+  expect(map.z[Math.min(16, row + 4)][Math.max(0, column - 4)]).toBeGreaterThan(-15);
 
   const { x, y, width, height } = await page.locator('[data-chart=Map] .nsewdrag').boundingBox();
   await page.mouse.click(x + (12.5 / 17) * width, y + (1 - 4.5 / 17) * height);

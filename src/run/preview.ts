@@ -54,6 +54,7 @@ export function actualOf(spec: RunSpec): RunSpec {
  */
 export function readsLargeSpectrum(spec: RunSpec): boolean {
   const actual = actualOf(spec);
+  if (!SOLVERS[spec.solver].reads.includes('precision')) return false;
   return actual.settings.precision === 'fp64' || (isFragile(actual) && formatOf(actual).significandBits < 53);
 }
 

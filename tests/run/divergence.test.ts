@@ -64,3 +64,13 @@ test('a run that loses its symbols for a while and then recovers them is left to
   const [cr] = solve('n=512&kappa=10&prior=qam16&delta=1.2&snr=25&T=150&seed=3&solvers=cr');
   expect([cr.status, cr.mse.at(-1)]).toEqual(['completed', 0]);
 });
+
+test.each([
+  ['a turn at its best', curve(100, (t) => (t < 10 ? -2 * t : 0)), 10],
+  ['a turn long after it arrived', curve(100, (t) => (t < 50 ? Math.max(-30, -3 * t) : 0)), 50],
+  ['a run that never fell', curve(100, () => 3), 1],
+])('the onset of %s is where the curve leaves its best level', (_name, levels, onset) => {
+  const watch = new DivergenceWatch(problemFor('n=64&prior=gaussian'));
+  expect(levels.some((level) => watch.observe(10 ** (level / 10)))).toBe(true);
+  expect(watch.onset).toBe(onset);
+});

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { appraise, type Job } from '../../run/jobs/job.ts';
-import { hold, type JobState, owes, type Request, requestOf, statesOf } from './job-board.ts';
+import { announce, hold, type JobState, owes, type Request, requestOf, statesOf } from './job-board.ts';
 import { isMoving, wasSlid } from './motion.ts';
 import { hurriedPriority } from './pool.ts';
 
@@ -34,6 +34,17 @@ interface Work<Tag> {
 const PATIENCE_MS = 1000;
 /** A picture in the making is given up for a newer one that is this many times quicker. */
 const OVERTAKING = 2.5;
+
+/** A preview of this age has the right of way: other views start nothing new, unless it is slow beyond help. */
+const LATE_MS = { from: 100, to: 500 };
+
+/** When each preview now in the making was begun. */
+const begun = new Map<object, number>();
+
+function somePreviewIsLate(): boolean {
+  const now = performance.now();
+  return [...begun.values()].some((time) => now - time > LATE_MS.from && now - time < LATE_MS.to);
+}
 
 export const haveEnded = (states: readonly JobState[]): boolean => states.every(({ status }) => status !== 'running');
 
@@ -69,8 +80,6 @@ export class Follower<Tag> {
   private paced = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private overdue = false;
-
-  constructor(private readonly onOverdue: () => void) {}
 
   /** What to show in place of that order's own states, if anything. It changes nothing, so a render may ask. */
   standIn(order: Order<Tag>): { picture: Picture<Tag>; stale: boolean } | null {
@@ -113,10 +122,11 @@ export class Follower<Tag> {
     if (!this.paced || current) return;
     this.timer ??= setTimeout(() => {
       this.overdue = true;
-      this.onOverdue();
+      announce();
     }, PATIENCE_MS);
-    if (this.quick) return;
+    if (this.quick || (!resting && somePreviewIsLate())) return;
     this.quick = beginQuickly(wanted);
+    if (this.quick.preview) begun.set(this, performance.now());
     // It may have been remembered.
     this.step();
   }
@@ -146,5 +156,7 @@ export class Follower<Tag> {
   private dropQuick(): void {
     this.quick?.release();
     this.quick = null;
+    // Others may have been giving way.
+    if (begun.delete(this)) announce();
   }
 }

@@ -3,7 +3,7 @@ import { writeLink } from '../../io/links/link.ts';
 import { type Job, type JobKind, previewJob } from '../../run/jobs/job.ts';
 import { type LabState, useLab } from '../state/store.ts';
 import { Follower, haveEnded, type Order } from './follower.ts';
-import { announce, hold, type JobState, type Request, requestOf, statesOf, subscribe } from './job-board.ts';
+import { hold, type JobState, type Request, requestOf, statesOf, subscribe } from './job-board.ts';
 import { onRest } from './motion.ts';
 import { PRIORITY } from './pool.ts';
 
@@ -103,7 +103,7 @@ export function useLive<Kind extends JobKind, Tag = undefined>(
     [requests, query, tag, previewOf],
   );
   const [{ follower, listen }] = useState(() => {
-    const follower = new Follower<Tag>(announce);
+    const follower = new Follower<Tag>();
     const listen = (listener: () => void): (() => void) => {
       const stops = [subscribe, onRest].map((source) =>
         source(() => {

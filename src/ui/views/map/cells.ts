@@ -18,8 +18,8 @@ export type Cell = readonly CellResult[];
 /** By row, then column. */
 export type Cells = readonly (readonly (Cell | undefined)[])[];
 
-/** A miniature's last level scatters about OAMP's √8 times as widely as that of a run eight times its size. */
-const MINIATURE_REACH_DB = REACH_DB * Math.sqrt(8);
+/** A miniature's last level scatters about OAMP's by this much, where a full run's keeps within REACH_DB. */
+const MINIATURE_REACH_DB = 2;
 /** A curve that reached its last level before this share of the run has stopped falling. */
 const LEVEL_BY = 0.85;
 
