@@ -1,3 +1,7 @@
+import { evolution } from '../src/run/jobs/evolution.ts';
+import { collect } from '../src/run/progress.ts';
+import { AXES } from '../src/ui/views/map/grid.ts';
+import { specFor } from '../tests/support/runs.ts';
 import { choose, curves, expect, open, settle, test, traces } from './support.ts';
 
 const SMALL = 'n=2048&T=40&kappa=20';
@@ -114,13 +118,14 @@ test('the map fills in with its threshold, and a cell opens the same run', async
   await expect(page.locator('[data-caption]')).toContainText('of 289 cells');
   const [map] = await traces(page, 'Map', 'map');
   const [theory] = await traces(page, 'Map', 'threshold');
-  // State evolution's line parts the cells that recover the signal from those that do not.
-  const crossings = theory.x.flatMap((x, i) =>
-    x > 2 && x < 14 && theory.y[i] > 2 && theory.y[i] < 14 ? [[x, theory.y[i]]] : [],
-  );
-  const [column, row] = crossings[Math.floor(crossings.length / 2)].map(Math.round);
-  expect(map.z[Math.max(0, row - 4)][Math.min(16, column + 4)]).toBeLessThan(-15);
-  expect(map.z[Math.min(16, row + 4)][Math.max(0, column - 4)]).toBeGreaterThan(-15);
+  // The line parts the settings at which OAMP's state evolution recovers the signal from those at which it does not.
+  const middle = theory.x.findIndex((x, i) => x > 6 && x < 10 && theory.y[i] > 1 && theory.y[i] < 15);
+  const [below, above] = [-1, 1].map((side) => {
+    const [delta, mu] = [AXES.delta.valueAt(theory.x[middle]), AXES.mu.valueAt(theory.y[middle] + side)];
+    return collect(evolution.work(specFor(`n=128&kappa=5&delta=${delta}&mu=${mu}&solvers=oamp`))).items.at(-1);
+  });
+  expect(10 * Math.log10(below)).toBeLessThan(-15);
+  expect(10 * Math.log10(above)).toBeGreaterThan(-15);
 
   const { x, y, width, height } = await page.locator('[data-chart=Map] .nsewdrag').boundingBox();
   await page.mouse.click(x + (12.5 / 17) * width, y + (1 - 4.5 / 17) * height);
