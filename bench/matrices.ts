@@ -20,9 +20,8 @@ const REPEATS = 3;
 const CASES: readonly (readonly [number, number, number?])[] = [
   [632, 1265],
   [2000, 4000],
-  [2000, 4000, 1e5],
   [20_000, 40_000, 1e6],
-  [200_000, 400_000, 1e7],
+  [63_246, 126_491, 1e7],
 ];
 
 function writeProblem(folder: string, m: number, n: number, count?: number): string[] {

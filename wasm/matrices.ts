@@ -1,65 +1,62 @@
-// Twins of src/numerics/linalg/{rows,sparse}.ts. A dense row has `size` bytes, a multiple of 16. Rows come in eights.
+// Twins of src/numerics/linalg/{rows,sparse}.ts. A dense row has `size` bytes, a multiple of 32, and there are 4·`quarter`
+// rows. A product is bound by memory, which is fastest in a few long streams: so it takes a row from each quarter at a time.
 import { addProduct, lanesSum, swapped, totals } from './lanes';
 
-/** out = A·x, for a multiple of 8 rows: that many streams keep the memory busy. */
-export function realRowsTimes(out: usize, rows: usize, x: usize, count: usize, size: usize): void {
-  for (let k: usize = 0; k < count; k += 8) {
-    let a = rows + k * size;
-    let s0 = f64x2.splat(0);
-    let s1 = s0;
-    let s2 = s0;
-    let s3 = s0;
-    let s4 = s0;
-    let s5 = s0;
-    let s6 = s0;
-    let s7 = s0;
+/** out = A·x */
+export function realRowsTimes(out: usize, rows: usize, x: usize, quarter: usize, size: usize): void {
+  const gap = quarter * size;
+  for (let k: usize = 0; k < quarter; k++) {
+    let a0 = f64x2.splat(0);
+    let a1 = a0;
+    let b0 = a0;
+    let b1 = a0;
+    let c0 = a0;
+    let c1 = a0;
+    let d0 = a0;
+    let d1 = a0;
     let i: usize = 0;
     do {
-      const v = v128.load(x + i);
-      let at = a;
-      s0 = addProduct(s0, v, v128.load(at));
-      s1 = addProduct(s1, v, v128.load((at += size)));
-      s2 = addProduct(s2, v, v128.load((at += size)));
-      s3 = addProduct(s3, v, v128.load((at += size)));
-      s4 = addProduct(s4, v, v128.load((at += size)));
-      s5 = addProduct(s5, v, v128.load((at += size)));
-      s6 = addProduct(s6, v, v128.load((at += size)));
-      s7 = addProduct(s7, v, v128.load(at + size));
-      a += 16;
-    } while ((i += 16) < size);
-    v128.store(out + (k << 3), totals(s0, s1));
-    v128.store(out + (k << 3), totals(s2, s3), 16);
-    v128.store(out + (k << 3), totals(s4, s5), 32);
-    v128.store(out + (k << 3), totals(s6, s7), 48);
+      const v0 = v128.load(x + i);
+      const v1 = v128.load(x + i, 16);
+      let at = rows;
+      a0 = addProduct(a0, v0, v128.load(at));
+      a1 = addProduct(a1, v1, v128.load(at, 16));
+      b0 = addProduct(b0, v0, v128.load((at += gap)));
+      b1 = addProduct(b1, v1, v128.load(at, 16));
+      c0 = addProduct(c0, v0, v128.load((at += gap)));
+      c1 = addProduct(c1, v1, v128.load(at, 16));
+      d0 = addProduct(d0, v0, v128.load((at += gap)));
+      d1 = addProduct(d1, v1, v128.load(at, 16));
+      rows += 32;
+    } while ((i += 32) < size);
+    store<f64>(out + (k << 3), lanesSum(f64x2.add(a0, a1)));
+    store<f64>(out + ((k + quarter) << 3), lanesSum(f64x2.add(b0, b1)));
+    store<f64>(out + ((k + 2 * quarter) << 3), lanesSum(f64x2.add(c0, c1)));
+    store<f64>(out + ((k + 3 * quarter) << 3), lanesSum(f64x2.add(d0, d1)));
   }
 }
 
 /** out += Aᵀ·u */
-export function realRowsAdjoint(out: usize, rows: usize, u: usize, count: usize, size: usize): void {
-  for (let k: usize = 0; k < count; k += 8) {
-    let a = rows + k * size;
-    const w = u + (k << 3);
-    const w0 = v128.load64_splat(w);
-    const w1 = v128.load64_splat(w, 8);
-    const w2 = v128.load64_splat(w, 16);
-    const w3 = v128.load64_splat(w, 24);
-    const w4 = v128.load64_splat(w, 32);
-    const w5 = v128.load64_splat(w, 40);
-    const w6 = v128.load64_splat(w, 48);
-    const w7 = v128.load64_splat(w, 56);
+export function realRowsAdjoint(out: usize, rows: usize, u: usize, quarter: usize, size: usize): void {
+  const gap = quarter * size;
+  for (let k: usize = 0; k < quarter; k++) {
+    const a = v128.load64_splat(u + (k << 3));
+    const b = v128.load64_splat(u + ((k + quarter) << 3));
+    const c = v128.load64_splat(u + ((k + 2 * quarter) << 3));
+    const d = v128.load64_splat(u + ((k + 3 * quarter) << 3));
     let i: usize = 0;
     do {
-      let at = a;
-      let total = addProduct(v128.load(out + i), w0, v128.load(at));
-      total = addProduct(total, w1, v128.load((at += size)));
-      total = addProduct(total, w2, v128.load((at += size)));
-      total = addProduct(total, w3, v128.load((at += size)));
-      total = addProduct(total, w4, v128.load((at += size)));
-      total = addProduct(total, w5, v128.load((at += size)));
-      total = addProduct(total, w6, v128.load((at += size)));
-      v128.store(out + i, addProduct(total, w7, v128.load(at + size)));
-      a += 16;
-    } while ((i += 16) < size);
+      let at = rows;
+      let t0 = addProduct(v128.load(out + i), a, v128.load(at));
+      let t1 = addProduct(v128.load(out + i, 16), a, v128.load(at, 16));
+      t0 = addProduct(t0, b, v128.load((at += gap)));
+      t1 = addProduct(t1, b, v128.load(at, 16));
+      t0 = addProduct(t0, c, v128.load((at += gap)));
+      t1 = addProduct(t1, c, v128.load(at, 16));
+      v128.store(out + i, addProduct(t0, d, v128.load((at += gap))));
+      v128.store(out + i, addProduct(t1, d, v128.load(at, 16)), 16);
+      rows += 32;
+    } while ((i += 32) < size);
   }
 }
 
@@ -68,8 +65,9 @@ function complexTotal(straight: v128, crossed: v128): v128 {
   return totals(f64x2.mul(straight, f64x2(1, -1)), crossed);
 }
 
-export function complexRowsTimes(out: usize, rows: usize, x: usize, count: usize, size: usize): void {
-  for (let k: usize = 0; k < count; k += 4) {
+export function complexRowsTimes(out: usize, rows: usize, x: usize, quarter: usize, size: usize): void {
+  const gap = quarter * size;
+  for (let k: usize = 0; k < quarter; k++) {
     let a = rows + k * size;
     let s0 = f64x2.splat(0);
     let s1 = s0;
@@ -86,50 +84,52 @@ export function complexRowsTimes(out: usize, rows: usize, x: usize, count: usize
       let entry = v128.load(a);
       s0 = addProduct(s0, v, entry);
       c0 = addProduct(c0, w, entry);
-      entry = v128.load(a + size);
+      entry = v128.load(a + gap);
       s1 = addProduct(s1, v, entry);
       c1 = addProduct(c1, w, entry);
-      entry = v128.load(a + 2 * size);
+      entry = v128.load(a + 2 * gap);
       s2 = addProduct(s2, v, entry);
       c2 = addProduct(c2, w, entry);
-      entry = v128.load(a + 3 * size);
+      entry = v128.load(a + 3 * gap);
       s3 = addProduct(s3, v, entry);
       c3 = addProduct(c3, w, entry);
       a += 16;
     } while ((i += 16) < size);
     v128.store(out + (k << 4), complexTotal(s0, c0));
-    v128.store(out + (k << 4), complexTotal(s1, c1), 16);
-    v128.store(out + (k << 4), complexTotal(s2, c2), 32);
-    v128.store(out + (k << 4), complexTotal(s3, c3), 48);
+    v128.store(out + ((k + quarter) << 4), complexTotal(s1, c1));
+    v128.store(out + ((k + 2 * quarter) << 4), complexTotal(s2, c2));
+    v128.store(out + ((k + 3 * quarter) << 4), complexTotal(s3, c3));
   }
 }
 
 /** out += Aᴴ·u, as conj(Σ Re u·a) + i·conj(Σ Im u·a). */
-export function complexRowsAdjoint(out: usize, rows: usize, u: usize, count: usize, size: usize): void {
+export function complexRowsAdjoint(out: usize, rows: usize, u: usize, quarter: usize, size: usize): void {
   const conjugate = f64x2(1, -1);
-  for (let k: usize = 0; k < count; k += 4) {
+  const gap = quarter * size;
+  const step = quarter << 4;
+  for (let k: usize = 0; k < quarter; k++) {
     let a = rows + k * size;
     const w = u + (k << 4);
     const re0 = v128.load64_splat(w);
     const im0 = v128.load64_splat(w, 8);
-    const re1 = v128.load64_splat(w, 16);
-    const im1 = v128.load64_splat(w, 24);
-    const re2 = v128.load64_splat(w, 32);
-    const im2 = v128.load64_splat(w, 40);
-    const re3 = v128.load64_splat(w, 48);
-    const im3 = v128.load64_splat(w, 56);
+    const re1 = v128.load64_splat(w + step);
+    const im1 = v128.load64_splat(w + step, 8);
+    const re2 = v128.load64_splat(w + 2 * step);
+    const im2 = v128.load64_splat(w + 2 * step, 8);
+    const re3 = v128.load64_splat(w + 3 * step);
+    const im3 = v128.load64_splat(w + 3 * step, 8);
     let i: usize = 0;
     do {
       let entry = v128.load(a);
       let re = f64x2.mul(re0, entry);
       let im = f64x2.mul(im0, entry);
-      entry = v128.load(a + size);
+      entry = v128.load(a + gap);
       re = addProduct(re, re1, entry);
       im = addProduct(im, im1, entry);
-      entry = v128.load(a + 2 * size);
+      entry = v128.load(a + 2 * gap);
       re = addProduct(re, re2, entry);
       im = addProduct(im, im2, entry);
-      entry = v128.load(a + 3 * size);
+      entry = v128.load(a + 3 * gap);
       re = addProduct(re, re3, entry);
       im = addProduct(im, im3, entry);
       v128.store(out + i, f64x2.add(addProduct(v128.load(out + i), conjugate, re), swapped(im)));

@@ -1,4 +1,4 @@
-// What a user brings to a problem. It is held on the scale that the solvers assume: tr AAᴴ = N, and x of unit power.
+// What a user brings to a problem. The solvers see it on the scale that they assume: tr AAᴴ = N, and x of unit power.
 import type { Matrix, Products, Shape } from '../numerics/linalg/matrix.ts';
 import type { Decomposition } from '../numerics/linalg/svd.ts';
 import type { Field } from '../numerics/linalg/vectors.ts';
@@ -15,8 +15,8 @@ export interface FieldVector {
 export interface OwnOperator extends Shape, Products {}
 
 export interface OwnMatrix {
+  /** In the user's units, since a scaled copy would double the memory. The solvers get A / gain. */
   readonly A: Matrix | OwnOperator;
-  /** The user's matrix is gain·A. */
   readonly gain: number;
   readonly svd?: Decomposition;
   /** When the mean of the entries gives one singular value far above the rest: how many times the next it is. */

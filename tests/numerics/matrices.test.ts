@@ -56,7 +56,7 @@ describe.each([
       const dense = { field, m, n, entries: new Float64Array(entries.length) };
       entries.forEach((value, k) => (dense.entries[w * places[Math.floor(k / w)] + (k % w)] += value));
       const [rows, columns] = [places.map((place) => place / n), places.map((place) => place % n)];
-      expectProductsOf(dense, sparseProducts(fromTriplets(dense, rows, columns, entries), workspaceOf));
+      expectProductsOf(dense, sparseProducts(fromTriplets(dense, rows, columns, entries), 1, workspaceOf));
     }
   });
 });

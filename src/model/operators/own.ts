@@ -1,7 +1,7 @@
 // A user's matrix, as one more kind of matrix.
-import type { Products } from '../../numerics/linalg/matrix.ts';
+import { divide, type Products } from '../../numerics/linalg/matrix.ts';
 import { type Field, widthOf } from '../../numerics/linalg/vectors.ts';
-import type { OwnMatrix } from '../own-data.ts';
+import type { OwnMatrix, OwnOperator } from '../own-data.ts';
 import type { MatrixKind } from './matrix-kind.ts';
 import type { Operator } from './operator.ts';
 import { denseProductSeconds, productSeconds, storedOperator, withSvd } from './stored.ts';
@@ -36,9 +36,17 @@ function once(key: object, make: () => Operator): Operator {
   return operators.get(key) as Operator;
 }
 
-export function ownOperator({ A, svd }: Pick<OwnMatrix, 'A' | 'svd'>, field: Field = A.field): Operator {
-  const [inputLength, outputLength] = [widthOf(A.field) * A.n, widthOf(A.field) * A.m];
-  const bare = once(A, () => ('entries' in A ? storedOperator(A) : { ...A, inputLength, outputLength }));
+function scaledOperator(A: OwnOperator, gain: number): Operator {
+  const scaled = (name: keyof Products) => (out: Float64Array, vector: Float64Array) => {
+    A[name](out.fill(0), vector);
+    divide(out, out, gain);
+  };
+  const width = widthOf(A.field);
+  return { inputLength: width * A.n, outputLength: width * A.m, apply: scaled('apply'), adjoint: scaled('adjoint') };
+}
+
+export function ownOperator({ A, gain, svd }: OwnMatrix, field: Field = A.field): Operator {
+  const bare = once(A, () => ('entries' in A ? storedOperator(A, gain) : scaledOperator(A, gain)));
   const operator = svd ? once(svd, () => withSvd(bare, A, svd)) : bare;
   return field === A.field ? operator : onComplex(operator);
 }

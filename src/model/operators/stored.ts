@@ -1,5 +1,5 @@
 // Operators of matrices that are held entry by entry.
-import { type DenseMatrix, isSparse, type Matrix, type Products } from '../../numerics/linalg/matrix.ts';
+import { type DenseMatrix, divide, isSparse, type Matrix, type Products } from '../../numerics/linalg/matrix.ts';
 import { Rows } from '../../numerics/linalg/rows.ts';
 import { sparseProducts } from '../../numerics/linalg/sparse.ts';
 import { decompose, type Decomposition } from '../../numerics/linalg/svd.ts';
@@ -7,14 +7,15 @@ import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { spectrumOf } from '../spectra/spectrum.ts';
 import type { Operator, Sizes } from './operator.ts';
 
-function denseProducts(matrix: DenseMatrix): Products {
+function denseProducts(matrix: DenseMatrix, divisor: number): Products {
   const [rows, length] = [new Rows(matrix), widthOf(matrix.field) * matrix.n];
-  for (let i = 0; i < matrix.m; i++) rows.row(i).set(matrix.entries.subarray(i * length, (i + 1) * length));
+  for (let i = 0; i < matrix.m; i++) divide(rows.row(i), matrix.entries.subarray(i * length), divisor);
   return { apply: (out, x) => rows.apply(out, x), adjoint: (out, u) => rows.adjoint(out, u) };
 }
 
-export function storedOperator(matrix: Matrix): Operator {
-  const products = isSparse(matrix) ? sparseProducts(matrix) : denseProducts(matrix);
+/** Of the matrix over `divisor`. */
+export function storedOperator(matrix: Matrix, divisor = 1): Operator {
+  const products = isSparse(matrix) ? sparseProducts(matrix, divisor) : denseProducts(matrix, divisor);
   return { inputLength: widthOf(matrix.field) * matrix.n, outputLength: widthOf(matrix.field) * matrix.m, ...products };
 }
 
@@ -32,19 +33,19 @@ export function withSvd(A: Operator, { field, m, n }: Sizes, { singularValues, v
   const width = widthOf(field);
   const short = storedOperator(vectors);
   const [scaled, between] = [new Float64Array(short.outputLength), new Float64Array(short.inputLength)];
-  const divide = (out: Float64Array, c: Float64Array): void => {
+  const overSigma = (out: Float64Array, c: Float64Array): void => {
     for (let i = 0; i < out.length; i++) out[i] = c[i] / singularValues[Math.floor(i / width)];
   };
   const tall: Products = {
     apply(out, c) {
-      divide(scaled, c);
+      overSigma(scaled, c);
       short.adjoint(between, scaled);
       A.apply(out, between);
     },
     adjoint(out, u) {
       A.adjoint(between, u);
       short.apply(scaled, between);
-      divide(out, scaled);
+      overSigma(out, scaled);
     },
   };
   const products = m > n ? tall : { apply: short.adjoint, adjoint: short.apply };

@@ -12,9 +12,10 @@ function countNonZeros({ field, entries }: Matrix): number {
   return count;
 }
 
+/** Whether the columns rise along each row, so that none comes twice. */
 function hasOrderedRows({ m, rowStarts, columns }: SparseMatrix): boolean {
   for (let i = 0; i < m; i++)
-    for (let k = rowStarts[i] + 1; k < rowStarts[i + 1]; k++) if (columns[k] < columns[k - 1]) return false;
+    for (let k = rowStarts[i] + 1; k < rowStarts[i + 1]; k++) if (columns[k] <= columns[k - 1]) return false;
   return true;
 }
 
@@ -45,5 +46,7 @@ export function canonical(matrix: Matrix, room: number): Matrix {
   const { field, m, n } = matrix;
   const count = countNonZeros(matrix);
   if (count > DENSE_SHARE * m * n && widthOf(field) * m * n <= room) return toDense(matrix);
-  return compressed(isSparse(matrix) && !hasOrderedRows(matrix) ? transposed(transposed(matrix)) : matrix, count);
+  if (!isSparse(matrix)) return compressed(matrix, count);
+  if (!hasOrderedRows(matrix)) return compressed(transposed(transposed(matrix)), count);
+  return count === matrix.columns.length ? matrix : compressed(matrix, count);
 }

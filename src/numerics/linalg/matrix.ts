@@ -61,6 +61,12 @@ function rowsOfEntries(rowStarts: Uint32Array): Uint32Array {
   return rows;
 }
 
+/** out = a / divisor, whose reciprocal might overflow. `out` may be `a`. */
+export function divide(out: Float64Array, a: Float64Array, divisor: number): Float64Array {
+  for (let i = 0; i < out.length; i++) out[i] = a[i] / divisor;
+  return out;
+}
+
 /** In place. */
 export function conjugate(vector: Float64Array, field: Field): void {
   if (field === 'complex') for (let i = 1; i < vector.length; i += 2) vector[i] = -vector[i];

@@ -20,8 +20,8 @@ export class Rows implements Products {
     this.field = field;
     this.width = widthOf(field);
     this.length = this.width * n;
-    this.stride = roundUp(this.length, 2);
-    const lengths = [roundUp(m, 8) * this.stride, this.stride, this.width * roundUp(m, 8)];
+    this.stride = roundUp(this.length, 4);
+    const lengths = [roundUp(m, 4) * this.stride, this.stride, this.width * roundUp(m, 4)];
     const workspace = workspaceOf(8 * (lengths[0] + lengths[1] + lengths[2]));
     [this.entries, this.along, this.down] = lengths.map((length) => workspace.zeros(length));
   }
@@ -38,7 +38,13 @@ export class Rows implements Products {
     const simd = kernelsFor(entries, along, down);
     if (simd) {
       along.set(x);
-      simd[`${this.field}RowsTimes`](down.byteOffset, entries.byteOffset, along.byteOffset, count, 8 * stride);
+      simd[`${this.field}RowsTimes`](
+        down.byteOffset,
+        entries.byteOffset,
+        along.byteOffset,
+        Math.ceil(count / 4),
+        8 * stride,
+      );
       return out.set(down.subarray(0, out.length));
     }
     for (let i = 0, at = 0; i < count; i++, at += stride) {
@@ -68,7 +74,7 @@ export class Rows implements Products {
         along.fill(0).byteOffset,
         entries.byteOffset,
         down.byteOffset,
-        count,
+        Math.ceil(count / 4),
         8 * stride,
       );
       return out.set(along.subarray(0, length));

@@ -1,5 +1,5 @@
 import { kernelsFor } from '../simd/dispatch.ts';
-import { conjugate, type Products, type SparseMatrix, transposed } from './matrix.ts';
+import { conjugate, divide, type Products, type SparseMatrix, transposed } from './matrix.ts';
 import { widthOf } from './vectors.ts';
 import { lastingWorkspace, type Workspace } from './workspace.ts';
 
@@ -21,26 +21,36 @@ function times({ field, m, entries, columns, rowStarts }: SparseMatrix, out: Flo
   }
 }
 
-/** `times`, on a copy that the SIMD kernels can reach. */
-function fastTimes(matrix: SparseMatrix, workspaceOf: (bytes: number) => Workspace): Products['apply'] {
+/** `times`, on a copy over `divisor`, which the SIMD kernels may reach. */
+function fastTimes(
+  matrix: SparseMatrix,
+  divisor: number,
+  workspaceOf: (bytes: number) => Workspace,
+): Products['apply'] {
   const { field, m, n } = matrix;
   const workspace = workspaceOf(matrix.entries.byteLength + 4 * matrix.columns.length + 20 * (m + n));
   const [output, input] = [m, n].map((length) => workspace.zeros(widthOf(field) * length));
-  const simd = kernelsFor(output, input);
-  if (!simd) return (out, x) => times(matrix, out, x);
-  const [starts, columns, entries] = [matrix.rowStarts, matrix.columns, matrix.entries].map(
-    (table) => workspace.copy(table).byteOffset,
-  );
+  const entries = divide(workspace.zeros(matrix.entries.length), matrix.entries, divisor);
+  const [rowStarts, columns] = [workspace.copy(matrix.rowStarts), workspace.copy(matrix.columns)];
+  const simd = kernelsFor(output, input, columns);
   return (out, x) => {
+    if (!simd) return times({ field, m, n, entries, columns, rowStarts }, out, x);
     input.set(x);
-    simd[`${field}SparseTimes`](output.byteOffset, input.byteOffset, starts, columns, entries, m);
+    simd[`${field}SparseTimes`](
+      output.byteOffset,
+      input.byteOffset,
+      rowStarts.byteOffset,
+      columns.byteOffset,
+      entries.byteOffset,
+      m,
+    );
     out.set(output);
   };
 }
 
-/** It keeps Aᴴ as a matrix of its own, because gathering from a vector is faster than scattering into one. */
-export function sparseProducts(matrix: SparseMatrix, workspaceOf = lastingWorkspace): Products {
+/** Of the matrix over `divisor`. It keeps Aᴴ too, because gathering from a vector is faster than scattering into one. */
+export function sparseProducts(matrix: SparseMatrix, divisor: number, workspaceOf = lastingWorkspace): Products {
   const adjoint = transposed(matrix);
   conjugate(adjoint.entries, matrix.field);
-  return { apply: fastTimes(matrix, workspaceOf), adjoint: fastTimes(adjoint, workspaceOf) };
+  return { apply: fastTimes(matrix, divisor, workspaceOf), adjoint: fastTimes(adjoint, divisor, workspaceOf) };
 }

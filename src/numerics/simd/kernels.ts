@@ -61,7 +61,7 @@ export interface Kernels {
   scatter: Kernels['gather'];
   gatherPairs: Kernels['gather'];
   scatterPairs: Kernels['gather'];
-  realRowsTimes(out: number, rows: number, vector: number, count: number, size: number): void;
+  realRowsTimes(out: number, rows: number, vector: number, quarter: number, size: number): void;
   realRowsAdjoint: Kernels['realRowsTimes'];
   complexRowsTimes: Kernels['realRowsTimes'];
   complexRowsAdjoint: Kernels['realRowsTimes'];

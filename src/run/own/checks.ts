@@ -1,5 +1,5 @@
 // What is asked of any matrix or vector that a user brings.
-import type { Shape } from '../../numerics/linalg/matrix.ts';
+import { divide, type Shape } from '../../numerics/linalg/matrix.ts';
 import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { InputError, quote } from '../input-error.ts';
 
@@ -33,7 +33,7 @@ export function rootMeanSquare(
   name: string,
   placeOf: (index: number) => string,
 ): number {
-  let [largest, sum] = [0, 0];
+  let largest = 0;
   for (let i = 0; i < entries.length; i++) {
     const size = Math.abs(entries[i]);
     if (!(size < Infinity))
@@ -41,6 +41,7 @@ export function rootMeanSquare(
     if (size > largest) largest = size;
   }
   if (largest === 0) throw new InputError(`${name} is all zeros, so there is nothing to recover.`);
+  let sum = 0;
   for (let i = 0; i < entries.length; i++) {
     const share = entries[i] / largest;
     sum += share * share;
@@ -49,9 +50,7 @@ export function rootMeanSquare(
 }
 
 export function dividedBy(divisor: number, entries: Float64Array): Float64Array {
-  const quotients = new Float64Array(entries.length);
-  for (let i = 0; i < entries.length; i++) quotients[i] = entries[i] / divisor;
-  return quotients;
+  return divide(new Float64Array(entries.length), entries, divisor);
 }
 
 export function readVariance(text: string): number {

@@ -1,6 +1,6 @@
 // Checks a user's matrix, scales it, and computes its SVD: all that is done once, whatever is then solved.
 import { ownOperator, ownProductSeconds } from '../../model/operators/own.ts';
-import type { OwnMatrix, OwnOperator } from '../../model/own-data.ts';
+import type { OwnMatrix } from '../../model/own-data.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { canonical } from '../../numerics/linalg/canonical.ts';
 import { isSparse, type Matrix, type Products, type Shape } from '../../numerics/linalg/matrix.ts';
@@ -31,13 +31,9 @@ function placeOf(A: Matrix, index: number): string {
   return `row ${i + 1}, column ${j + 1}`;
 }
 
-function scaledMatrix(A: Matrix): Pick<OwnMatrix, 'A' | 'gain'> {
-  const gain = rootMeanSquare(A.entries, A.n, 'The matrix', (index) => placeOf(A, index));
-  return { A: { ...A, entries: dividedBy(gain, A.entries) }, gain };
-}
-
-/** Its trace is estimated, from the images of a few random vectors. */
-function scaledOperator(A: OwnOperator): Pick<OwnMatrix, 'A' | 'gain'> {
+/** √(tr AAᴴ / N). An operator's is estimated, from the images of a few random vectors. */
+function gainOf(A: OwnMatrix['A']): number {
+  if ('entries' in A) return rootMeanSquare(A.entries, A.n, 'The matrix', (index) => placeOf(A, index));
   const { field, m, n } = A;
   const [random, length] = [seededRandom(0, 'gain'), widthOf(field) * m];
   const images = new Float64Array(GAIN_PROBES * length);
@@ -47,12 +43,7 @@ function scaledOperator(A: OwnOperator): Pick<OwnMatrix, 'A' | 'gain'> {
     images.set(image, k * length);
   }
   const row = (index: number): string => `row ${Math.floor((index % length) / widthOf(field)) + 1}`;
-  const gain = rootMeanSquare(images, GAIN_PROBES * n, 'The product A·x', row);
-  const scaled = (name: keyof Products) => (out: Float64Array, vector: Float64Array) => {
-    A[name](out.fill(0), vector);
-    for (let i = 0; i < out.length; i++) out[i] /= gain;
-  };
-  return { A: { field, m, n, apply: scaled('apply'), adjoint: scaled('adjoint') }, gain };
+  return rootMeanSquare(images, GAIN_PROBES * n, 'The product A·x', row);
 }
 
 /** The mean of the entries makes a matrix of rank one. Compares its singular value with the largest of the rest. */
@@ -87,15 +78,17 @@ export function* withDecomposition(matrix: OwnMatrix): Generator<Progress, OwnMa
   const { A } = matrix;
   const excess = excessOf(svdCostOf(A));
   if (excess) throw new InputError(`The SVD was not computed: ${excess}.`);
-  const work = decompose(ownOperator({ A }), A, ownProductSeconds(A));
+  const work = decompose(ownOperator(matrix), A, ownProductSeconds(A));
   return { ...matrix, svd: yield* mapYields(work, progressOf('Computing the SVD')) };
 }
 
 /** Unless `svd` says, a matrix gets its SVD where that is affordable, and an operator gets none. */
 export function* prepareMatrix(given: OwnMatrix['A'], svd?: boolean): Generator<Progress, OwnMatrix> {
   checkShape(given);
-  const { A, gain } = 'entries' in given ? scaledMatrix(canonical(given, MAX_NUMBERS)) : scaledOperator(given);
-  const matrix = { A, gain, outlier: outlierOf(ownOperator({ A }), A) };
+  // An object of its own, by which its operator is remembered: the caller may change theirs.
+  const A = { ...('entries' in given ? canonical(given, MAX_NUMBERS) : given) };
+  const gain = gainOf(A);
+  const matrix = { A, gain, outlier: outlierOf(ownOperator({ A, gain }), A) };
   const affordable = 'entries' in A && svdCostOf(A).seconds <= AFFORDABLE_SECONDS;
   return (svd ?? affordable) ? yield* withDecomposition(matrix) : matrix;
 }
