@@ -10,6 +10,7 @@ import type { RunSpec } from '../spec.ts';
 import { JobKind } from './job.ts';
 
 const BINS = 81;
+const FAIR_SAMPLE = 60;
 const CURVE_POINTS = 241;
 /** In standard deviations of the noise. */
 const CLOSE_EXTENT = 6;
@@ -22,6 +23,8 @@ export interface Window {
   readonly inputs: Float32Array;
   readonly outputs: Float32Array;
 }
+
+type Curve = Pick<Window, 'inputs' | 'outputs'>;
 
 export interface Denoising {
   /** It is the same for the whole run, and fits the signal. */
@@ -37,7 +40,7 @@ export interface Denoising {
 }
 
 /** A denoiser with a state evolution treats every entry alike and keeps nothing, so it can be asked about any input. */
-function askedCurve({ prior, field }: Measurements, step: Step, extent: number): Pick<Window, 'inputs' | 'outputs'> {
+function askedCurve({ prior, field }: Measurements, step: Step, extent: number): Curve {
   const width = widthOf(field);
   const [input, output] = [0, 1].map(() => new Float64Array(width * CURVE_POINTS));
   for (let i = 0; i < CURVE_POINTS; i++) input[width * i] = extent * ((2 * i) / (CURVE_POINTS - 1) - 1);
@@ -46,18 +49,29 @@ function askedCurve({ prior, field }: Measurements, step: Step, extent: number):
   return { inputs, outputs };
 }
 
-/** Any other is seen at work: the mean input and output of the entries in each of some narrow bins. */
-function watchedCurve({ field }: Measurements, step: Step, extent: number): Pick<Window, 'inputs' | 'outputs'> {
-  const [counts, inputs, outputs] = [0, 1, 2].map(() => new Float32Array(BINS));
+/** Any other is seen at work: the mean input and output of the entries in a bin, or in as many as make a fair sample. */
+function watchedCurve({ field }: Measurements, step: Step, extent: number): Curve {
+  const bins = Array.from({ length: BINS }, () => ({ count: 0, input: 0, output: 0 }));
   for (let i = 0, width = widthOf(field); i < step.input.length; i += width) {
-    const bin = Math.floor(((step.input[i] / extent + 1) * BINS) / 2);
-    if (!(bin >= 0 && bin < BINS)) continue;
-    counts[bin]++;
-    inputs[bin] += step.input[i];
-    outputs[bin] += step.estimate[i];
+    const bin = bins[Math.floor(((step.input[i] / extent + 1) * BINS) / 2)];
+    if (!bin) continue;
+    bin.count++;
+    bin.input += step.input[i];
+    bin.output += step.estimate[i];
   }
-  const means = (sums: Float32Array): Float32Array => sums.map((sum, i) => sum / counts[i]).filter((_, i) => counts[i]);
-  return { inputs: means(inputs), outputs: means(outputs) };
+  const inputs: number[] = [];
+  const outputs: number[] = [];
+  let [count, input, output] = [0, 0, 0];
+  const filled = bins.filter((bin) => bin.count > 0);
+  for (const [i, bin] of filled.entries()) {
+    [count, input, output] = [count + bin.count, input + bin.input, output + bin.output];
+    // The two ends stand alone, so that the curve reaches as far as the entries do.
+    if (count < FAIR_SAMPLE && i > 0 && i < filled.length - 2) continue;
+    inputs.push(input / count);
+    outputs.push(output / count);
+    [count, input, output] = [0, 0, 0];
+  }
+  return { inputs: Float32Array.from(inputs), outputs: Float32Array.from(outputs) };
 }
 
 export function windowOf(problem: Measurements, step: Step, extent: number): Window {

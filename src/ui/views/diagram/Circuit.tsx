@@ -39,8 +39,7 @@ function Station({
       style={box}
     >
       <span className="name">
-        <span className={symbol?.includes('-') ? 'sr-only' : undefined}>{name}</span>
-        {symbol?.includes('-') && 'Error'} {symbol && <Tex>{symbol}</Tex>}
+        {name} {symbol && <Tex>{symbol}</Tex>}
       </span>
       <span className="body">{body}</span>
       <span className="reading">{headline ? `✕ ${headline}` : reading}</span>
@@ -118,7 +117,7 @@ export function Circuit({ givens, turn, t, trouble }: CircuitProps): ReactElemen
                 <Station
                   key={`${part} ${content.form}`}
                   {...{ part, content }}
-                  name={nameOf(part, givens.loop)}
+                  name={content.name ?? nameOf(part, givens.loop)}
                   box={layout.boxes[part]}
                   pinned={pinned === part}
                   headline={trouble?.part === part ? trouble.headline : undefined}

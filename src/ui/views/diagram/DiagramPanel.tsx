@@ -3,14 +3,12 @@ import type { ReactElement } from 'react';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { countText } from '../../../run/text.ts';
 import type { Loop, Part } from '../../../solvers/parts.ts';
-import { SOLVERS } from '../../../solvers/registry.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Rich } from '../../widgets/Rich.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { Tex } from '../../widgets/Tex.tsx';
-import { Fitted } from '../Fitted.tsx';
 import { type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Algebra } from './Algebra.tsx';
 import { Circuit } from './Circuit.tsx';
 import { type Moment, useLoop } from './use-loop.ts';
 import { usePointing } from './use-pointing.ts';
@@ -34,6 +32,7 @@ function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefine
     <p data-remark className={`remark ${failure ? 'text-bad' : ''}`}>
       <span>
         <b style={lit && !failure ? { color: `var(--part-${lit})` } : undefined}>{lead}</b> <Rich>{text}</Rich>
+        {!lit && !failure && <span className="text-soft print:hidden"> · point at any part</span>}
       </span>
     </p>
   );
@@ -73,19 +72,7 @@ function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
           <div className={`sheet ${state.plot.stale ? 'opacity-40 transition-opacity delay-300' : ''}`}>
             <Circuit {...moment} />
             <Remark moment={moment} lit={lit} preview={state.plot.preview} />
-            {algebra && (
-              <div className="algebra">
-                <Fitted name="Equations" key={moment.focus.spec.solver}>
-                  <ol>
-                    {SOLVERS[moment.focus.spec.solver].equations.map((equation) => (
-                      <li key={equation} tabIndex={0}>
-                        <Tex>{equation}</Tex>
-                      </li>
-                    ))}
-                  </ol>
-                </Fitted>
-              </div>
-            )}
+            {algebra && <Algebra solver={moment.focus.spec.solver} />}
           </div>
         </div>
       ) : (

@@ -1,6 +1,6 @@
 import { pairs } from 'd3-array';
 import type { ReactElement } from 'react';
-import type { Loop, Part } from '../../../solvers/parts.ts';
+import type { Loop } from '../../../solvers/parts.ts';
 import { centreOf, type Layout, type Point, wireBetween } from './layout.ts';
 
 type Station = keyof Layout['boxes'];
@@ -61,7 +61,7 @@ function Arrow({ wire: { from, points, tap }, em }: { wire: Wire; em: number }):
     points.length > 2 ? `L${towards(before, start, BEND * em)}Q${before} ${towards(before, tip, BEND * em)}` : '';
   const line = `M${start}${bend}L${neck}`;
   return (
-    <g data-part={from satisfies Part} className={tap ? 'tap' : undefined}>
+    <g data-part={from} className={tap ? 'tap' : undefined}>
       <path className="wire" d={line} />
       {!tap && <path className="flow" d={line} />}
       <path fill="currentColor" d={`M${tip}L${neck[0] + dx},${neck[1] + dy}L${neck[0] - dx},${neck[1] - dy}Z`} />

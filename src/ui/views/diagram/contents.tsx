@@ -7,9 +7,11 @@ import { Tex } from '../../widgets/Tex.tsx';
 import { Curve, Histogram, Vector, Weights } from './glyphs.tsx';
 import type { Givens, Turn } from './job.ts';
 import type { Layout } from './layout.ts';
-import { weightText } from './words.ts';
+import { echoText, weightText } from './words.ts';
 
 export interface Content {
+  /** In place of the part's own. */
+  readonly name?: string;
   /** A vector has one, in TeX. An operation has none. */
   readonly symbol?: string;
   readonly body: ReactNode;
@@ -59,6 +61,7 @@ function Products({ loop, products }: { loop: Loop; products: Turn['products'] }
 function Share({ weight, sign, of }: { weight: number; sign: 1 | -1; of: string }): ReactElement {
   return (
     <span className="stack">
+      <span className="font-medium">cancels the echo</span>
       <span className="share">
         {sign * (weight || 1) < 0 ? '−' : '+'} {weightText(Math.abs(weight))} <Tex>{of}</Tex>
       </span>
@@ -71,17 +74,22 @@ function Share({ weight, sign, of }: { weight: number; sign: 1 | -1; of: string 
 
 function memoryContent({ memory, forgets }: Loop, turn: Turn | undefined, t: number): Content | null {
   if (!memory) return null;
-  if (forgets) return { body: null, reading: 'switched off', form: 'off' };
+  const reading = echoText(turn);
+  if (forgets) return { name: 'Onsager off', body: null, reading, form: 'off' };
   if (memory === 'residuals') {
     const body = turn && <Share weight={turn.onsagerWeight ?? 0} sign={1} of={String.raw`\linear{z_{t-1}}`} />;
-    return { body, reading: 'cancels the echo', form: memory };
+    return { body, reading, form: memory };
   }
   const weights = turn?.memoryWeights;
-  return {
-    body: weights && <Weights weights={weights} t={t} />,
-    reading: weights && `weighs ${countText(weights.length, 'estimate')}`,
-    form: memory,
-  };
+  const body = weights && (
+    <span className="stack">
+      <span className="font-medium">weighs {countText(weights.length, 'vector')}</span>
+      <span className="body w-full">
+        <Weights weights={weights} t={t} />
+      </span>
+    </span>
+  );
+  return { body, reading, form: memory };
 }
 
 /** Null for a part that this solver does not have. Before its first iteration has ended there is no `turn`. */
@@ -102,6 +110,7 @@ export function contentsOf(
       form: loop.linear,
     },
     input: {
+      name: errors && 'Noise',
       symbol: `r_t${less}`,
       body: errors ? (
         <Histogram density={errors.input} assumed={errors.assumed} />
@@ -112,6 +121,7 @@ export function contentsOf(
     },
     denoiser: { body: turn && <Curve window={turn.denoiser} />, reading: turn && `mean slope ${fixed(turn.slope, 2)}` },
     output: {
+      name: errors && 'Error',
       symbol: String.raw`\hat x_t${less}`,
       body: errors ? <Histogram density={errors.output} /> : turn && <Vector sample={turn.output} />,
       reading: turn && `error ${levelText(turn.mse)}`,
@@ -119,7 +129,7 @@ export function contentsOf(
     correction: loop.corrects
       ? {
           body: turn && <Share weight={turn.correction} sign={-1} of={String.raw`\input{r_t}`} />,
-          reading: 'cancels the echo',
+          reading: loop.memory ? undefined : echoText(turn),
         }
       : null,
     memory: memoryContent(loop, turn, t),

@@ -1,7 +1,7 @@
 import type { Operator } from '../../../model/operators/operator.ts';
 import type { Measurements } from '../../../model/problem.ts';
 import { mapYields } from '../../../numerics/generators.ts';
-import { mix, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
+import { dot, mix, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { histogram } from '../../../numerics/statistics.ts';
 import { signalExtent, slopeOf, type Window, windowOf } from '../../../run/jobs/denoising.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
@@ -35,6 +35,8 @@ export interface Errors {
   readonly assumed: number;
   /** The variance that the first really has. */
   readonly noise: number;
+  /** The size of its correlation with x. Noise that is nothing but noise has about 1/√N. */
+  readonly echo: number;
 }
 
 /** Once round the loop. */
@@ -75,11 +77,14 @@ function errorsOf({ n, field }: Measurements, x: Float64Array, step: Step, scrat
   const noise = squaredDistance(step.input, x) / n;
   const deviation = (variance: number): number => Math.sqrt(variance / widthOf(field));
   const extent = ERROR_EXTENT * deviation(Math.max(noise, step.inputVariance));
-  const [input, output] = [step.input, step.estimate].map((vector) => {
+  const densityOf = (vector: Float64Array): Float32Array => {
     mix(scratch, 1 / extent, vector, -1 / extent, x);
     return histogram(scratch, 1, ERROR_BINS);
-  });
-  return { input, output, assumed: deviation(step.inputVariance) / extent, noise };
+  };
+  // The input's error is the one that stays in `scratch`.
+  const [output, input] = [step.estimate, step.input].map(densityOf);
+  const echo = Math.abs(dot(scratch, x)) / Math.sqrt(dot(scratch, scratch) * dot(x, x)) || 0;
+  return { input, output, assumed: deviation(step.inputVariance) / extent, noise, echo };
 }
 
 function cost(spec: RunSpec): Cost {

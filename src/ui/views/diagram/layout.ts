@@ -15,15 +15,17 @@ export interface Layout {
   readonly boxes: Readonly<Record<Exclude<Part, 'damping'>, Box>>;
 }
 
-const EM = { least: 10.5, most: 34 };
+const EM = { least: 11.5, most: 34 };
 /** In ems: between columns, and between rows. */
 const GAP = { x: 2.3, y: 1.7 };
 /** A part is no taller than this many times its width, and no wider than that many times its height. */
 const MOST_ASPECT = { tall: 1.25, wide: 1.7 };
 /** The height of the row that x and y have to themselves when upright, as a share of the others'. */
 const GIVENS_ROW = 0.72;
+/** In ems: the longest name needs this much. */
+const LEAST_WIDTH = 8.8;
 
-/** The loop is a ring of three columns and two rows. x and y stand left of it, or above it where that is larger. */
+/** The loop is a ring of three columns and two rows. x and y stand left of it, or above it where that is much larger. */
 function arranged(room: Size, upright: boolean): Layout {
   const [columns, rows, rowGaps] = upright ? [3, 2 + GIVENS_ROW, 2] : [4, 2, 1];
   const fitting = Math.min(
@@ -46,7 +48,7 @@ function arranged(room: Size, upright: boolean): Layout {
   const given = (place: number): Box =>
     upright ? { left: left + place * (wide + gapX), top, width: wide, height: GIVENS_ROW * height } : cell(-1, place);
   return {
-    em,
+    em: Math.min(em, width / LEAST_WIDTH),
     boxes: {
       ...{ y: given(0), x: given(1) },
       ...{ linear: cell(0, 0), input: cell(1, 0), denoiser: cell(2, 0) },
@@ -58,7 +60,7 @@ function arranged(room: Size, upright: boolean): Layout {
 export function layoutOf(room: Size): Layout {
   const [across, upright] = [arranged(room, false), arranged(room, true)];
   const side = ({ boxes: { linear } }: Layout): number => Math.min(linear.width, 1.15 * linear.height);
-  return side(upright) > side(across) ? upright : across;
+  return side(upright) > 1.2 * side(across) ? upright : across;
 }
 
 export const centreOf = ({ left, top, width, height }: Box): Point => [left + width / 2, top + height / 2];

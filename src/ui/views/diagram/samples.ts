@@ -1,4 +1,5 @@
 // Cuts a run's vectors down to what fits on a wire.
+import { greatest, range, sum } from 'd3-array';
 import type { Measurements, Problem } from '../../../model/problem.ts';
 import { widthOf } from '../../../numerics/linalg/vectors.ts';
 import { pictureIn } from '../../../run/problems.ts';
@@ -7,6 +8,7 @@ import { type Bitmap, lettersPainter, picturePainter } from '../signal/painters.
 
 export const STEMS = 40;
 export const MOST_SIDE = 128;
+const STRETCHES = 12;
 const Y_SIDE = 48;
 
 /** A picture, or some entries as shares of the full height. */
@@ -43,11 +45,12 @@ function stems(problem: Measurements): Sampler {
   const { x, n, m, field } = problem;
   const width = widthOf(field);
   const count = Math.min(n, STEMS);
-  // Even a very sparse signal then has a spike in sight.
-  const firstLarge = Math.floor((x?.findIndex((entry, i) => i % width === 0 && Math.abs(entry) > 1) ?? 0) / width);
-  const start = Math.max(0, Math.min(n - count, firstLarge - count / 4));
-  const cut = (vector: Float64Array): Float32Array =>
+  const cutAt = (vector: Float64Array, start: number): Float32Array =>
     new Float32Array(count).map((_, i) => vector[width * (start + i)]);
+  // The liveliest of the first few stretches, so that even a very sparse signal has spikes in sight.
+  const starts = range(0, Math.min(n, STRETCHES * count) - count + 1, count);
+  const start = (x && greatest(starts, (at) => sum(cutAt(x, at), (entry) => Math.min(2, Math.abs(entry))))) ?? 0;
+  const cut = (vector: Float64Array): Float32Array => cutAt(vector, start);
   const full = x ? 1.1 * Math.max(1.5, ...cut(x).map(Math.abs)) : 6;
   return {
     signal: (vector) => cut(vector).map((entry) => entry / full),

@@ -57,5 +57,5 @@ export function troubleIn({ loop, turns, outcome: { status, failure }, format, f
     return { part: 'memory', from, headline: 'Missing', cause: `Without the Onsager term, ${message}.` };
   if (!errors) return { part: 'output', from, headline, cause: `The loop lost the signal: ${message}.` };
   const noise = `At t = ${misledAt} the noise is ${levelText(errors.noise)}, but the denoiser is told ${levelText(inputVariance)}`;
-  return { part: 'input', from: Math.min(from, misledAt), headline, cause: `${noise}. Then ${message}.` };
+  return { part: 'input', from: Math.min(from, misledAt), headline: 'Misjudged', cause: `${noise}. Then ${message}.` };
 }

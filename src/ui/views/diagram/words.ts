@@ -20,14 +20,16 @@ export function nameOf(part: Part, { memory }: Loop): string {
 export const weightText = (weight: number): string =>
   Math.abs(weight) < 100 ? fixed(weight, 2) : weight.toPrecision(2).replace('-', '−');
 
+export function echoText(turn?: Turn): string | undefined {
+  return turn?.errors && `echo left ${Math.round(100 * turn.errors.echo)}%`;
+}
+
 function memoryMeaning({ memory, forgets }: Loop, turn?: Turn): string {
-  if (forgets) return 'It is switched off, so the estimate’s own error comes round again as if it were signal.';
+  if (forgets) return 'It is off, so the estimate’s error echoes back through A. The noise is then tied to the signal, and fools the denoiser.';
   if (memory === 'residuals')
-    return 'It adds back part of an earlier residual, which cancels the echo of the estimate’s own error.';
-  const kept = turn?.memoryWeights
-    ? `the ${countText(turn.memoryWeights.length, 'estimate')} that it keeps`
-    : 'the estimates';
-  return `It adds a weighted sum of ${kept}, which cancels the echo of each one’s error.`;
+    return 'The estimate’s error echoes back through A. Adding part of the last residual cancels that, and leaves plain noise.';
+  const kept = turn?.memoryWeights ? `the last ${turn.memoryWeights.length}` : 'them';
+  return `Each earlier estimate echoes back through A. A weighted sum of ${kept} cancels that.`;
 }
 
 function inputMeaning(turn?: Turn): string {

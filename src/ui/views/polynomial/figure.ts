@@ -104,7 +104,7 @@ function termsPart(look: Look, { degree, format, sides }: Built, { terms, larges
       },
       {
         id: 'limit',
-        text: `too large for ${format.label}’s digits`,
+        text: `${format.label}’s digits run out`,
         legend: null,
         color: colors.bad,
         on: limit,
@@ -113,7 +113,7 @@ function termsPart(look: Look, { degree, format, sides }: Built, { terms, larges
     ],
     x: axis(
       look,
-      `Its ${degree} terms: <span style="color:${plus}">■</span> added, <span style="color:${minus}">■</span> subtracted`,
+      `${degree} terms, <span style="color:${plus}">■</span> + and <span style="color:${minus}">■</span> −`,
       { range: across, showgrid: false, showticklabels: false },
     ),
     y: axis(look, 'Size of a term', {
