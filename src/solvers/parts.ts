@@ -21,4 +21,9 @@ export interface Loop {
   readonly damps?: 'input' | 'output' | false;
 }
 
+export function hasPart({ memory, corrects, damps }: Loop, part: Part): boolean {
+  const optional: Partial<Record<Part, unknown>> = { memory, correction: corrects, damping: damps };
+  return !(part in optional) || Boolean(optional[part]);
+}
+
 export const stepsText = (count: number, kind: string): string => `${count} ${kind} step${count === 1 ? '' : 's'}`;

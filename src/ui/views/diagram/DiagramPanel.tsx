@@ -2,7 +2,7 @@ import './diagram.css';
 import type { ReactElement } from 'react';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { countText } from '../../../run/text.ts';
-import type { Loop, Part } from '../../../solvers/parts.ts';
+import { hasPart, type Part } from '../../../solvers/parts.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Rich } from '../../widgets/Rich.tsx';
@@ -13,11 +13,6 @@ import { Circuit } from './Circuit.tsx';
 import { type Moment, useLoop } from './use-loop.ts';
 import { usePointing } from './use-pointing.ts';
 import { meaningOf, nameOf } from './words.ts';
-
-function has({ memory, corrects, damps }: Loop, part: Part): boolean {
-  const optional: Partial<Record<Part, unknown>> = { memory, correction: corrects, damping: damps };
-  return !(part in optional) || Boolean(optional[part]);
-}
 
 /** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
 function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefined; preview: boolean }): ReactElement {
@@ -42,7 +37,7 @@ function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
   const { state, moment } = useLoop(focus);
   const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
-  const { lit, props } = usePointing((part) => moment !== undefined && has(moment.givens.loop, part));
+  const { lit, props } = usePointing((part) => moment !== undefined && hasPart(moment.givens.loop, part));
   return (
     <>
       <Toolbar focus={focus}>

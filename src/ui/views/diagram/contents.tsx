@@ -83,7 +83,7 @@ function memoryContent({ memory, forgets }: Loop, turn: Turn | undefined, t: num
   const weights = turn?.memoryWeights;
   const body = weights && (
     <span className="stack">
-      <span className="font-medium">weighs {countText(weights.length, 'vector')}</span>
+      <span className="font-medium">sums {countText(weights.length, 'vector')}</span>
       <span className="body w-full">
         <Weights weights={weights} t={t} />
       </span>
@@ -129,7 +129,7 @@ export function contentsOf(
     correction: loop.corrects
       ? {
           body: turn && <Share weight={turn.correction} sign={-1} of={String.raw`\input{r_t}`} />,
-          reading: loop.memory ? undefined : echoText(turn),
+          reading: loop.memory ? 'Onsager’s idea' : echoText(turn),
         }
       : null,
     memory: memoryContent(loop, turn, t),

@@ -52,26 +52,20 @@ const linePath = (xs: readonly number[], ys: readonly number[]): string =>
 
 const BELL = Array.from({ length: 121 }, (_, i) => i / 60 - 1);
 
-/** A histogram, under the Gaussian of that standard deviation if one is given. */
+/** A histogram, under the Gaussian of that standard deviation if one is given. Square roots keep the tails in sight. */
 export function Histogram({ density, assumed }: { density: Float32Array; assumed?: number }): ReactElement {
   const bell = assumed ? BELL.map((x) => Math.exp(-0.5 * (x / assumed) ** 2) / (assumed * Math.sqrt(2 * Math.PI))) : [];
-  const scale = 1.9 / (Math.max(...density, ...bell) || 1);
+  const peak = Math.max(...density, ...bell) || 1;
+  const height = (value: number): number => 1.9 * Math.sqrt(value / peak);
   return (
     <Canvas>
-      <path
-        className="bars"
-        d={barsPath(
-          [...density].map((value) => scale * value),
-          -1,
-          0.12,
-        )}
-      />
+      <path className="bars" d={barsPath([...density].map(height), -1, 0.12)} />
       {assumed && (
         <path
           className="line text-ink"
           d={linePath(
             BELL,
-            bell.map((value) => scale * value - 1),
+            bell.map((value) => height(value) - 1),
           )}
         />
       )}

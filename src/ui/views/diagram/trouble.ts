@@ -3,7 +3,7 @@ import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { Outcome } from '../../../run/runner.ts';
 import { levelText, powerText } from '../../../run/text.ts';
-import type { Loop, Part } from '../../../solvers/parts.ts';
+import { hasPart, type Loop, type Part } from '../../../solvers/parts.ts';
 import type { Turn } from './job.ts';
 
 export interface Trouble {
@@ -33,7 +33,7 @@ const MISLEADING = 2;
 export function troubleIn({ loop, turns, outcome: { status, failure }, format, factors }: FailedRun): Trouble | null {
   if (status === 'completed') return null;
   const { iteration, message, part, onset = iteration } = failure;
-  const weights: Part = loop.memory ? 'memory' : 'linear';
+  const weights: Part = hasPart(loop, 'memory') ? 'memory' : 'linear';
   const lostAt = 1 + factors.findIndex((factor) => factor > log10Digits(format) - 1);
   if (status !== 'overflow' && lostAt > 0 && lostAt <= onset + GRACE) {
     const terms = `At t = ${lostAt} a weight is a sum of terms ${powerText(factors[lostAt - 1])} times its size`;
