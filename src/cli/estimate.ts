@@ -1,7 +1,7 @@
 // Writes --estimate.
 import { access, constants, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { writePng } from '../io/images/codecs.ts';
+import { writePng } from './image-codecs.ts';
 import { ESTIMATE_WRITERS, type EstimateFormat, savedEstimate } from '../io/matrices/estimate-file.ts';
 import { coefficientsOf, greyOf } from '../model/pictures/picture.ts';
 import { InputError } from '../run/input-error.ts';

@@ -1,5 +1,5 @@
 // Reads --image.
-import { readPhotograph } from '../io/images/codecs.ts';
+import { readPhotograph } from './image-codecs.ts';
 import { withPhotograph } from '../run/own/photograph.ts';
 import { ownDataOf } from '../run/own/user-data.ts';
 import { readInputFile } from './input-file.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { readPhotograph, writePng } from '../../src/io/images/codecs.ts';
+import { readPhotograph, writePng } from '../../src/cli/image-codecs.ts';
 import { photographOf } from '../../src/io/images/photograph.ts';
 import { InputError } from '../../src/run/input-error.ts';
 import { cardAsJpeg, errorOfCard } from '../support/images.ts';

@@ -1,7 +1,7 @@
 import { openFile } from '../../io/files/job.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../../io/files/limits.ts';
 import { MATRIX_FIX } from '../../io/files/source-text.ts';
-import { isImage } from '../../io/images/browser.ts';
+import { isImage } from './decode-photograph.ts';
 import { fromEigenvalues } from '../../run/own-spectrum.ts';
 import { countText } from '../../run/text.ts';
 import { runOnce } from '../engine/job-board.ts';

@@ -1,4 +1,4 @@
-import { decodePhotograph } from '../../io/images/browser.ts';
+import { decodePhotograph } from './decode-photograph.ts';
 import { measuresSquare, withPhotograph } from '../../run/own/photograph.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import { DEFAULT_SETTINGS } from '../../run/settings/settings.ts';

@@ -1,8 +1,8 @@
 // Any picture that the browser can decode. It turns the picture upright by itself, off the page's thread.
 import type { Grey } from '../../model/pictures/grey.ts';
 import { InputError } from '../../run/input-error.ts';
-import { checkFileSize } from '../files/limits.ts';
-import { centralSquare, checkImageSize, imageHeader, MAX_SIDE, photographOf } from './photograph.ts';
+import { checkFileSize } from '../../io/files/limits.ts';
+import { centralSquare, checkImageSize, imageHeader, MAX_SIDE, photographOf } from '../../io/images/photograph.ts';
 
 const HEADER_BYTES = 2 ** 20;
 

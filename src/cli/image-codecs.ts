@@ -1,10 +1,10 @@
-// PNG and JPEG without a browser. This needs Node.
+// PNG and JPEG without a browser.
 import exifr from 'exifr';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
-import { type Grey, sideOf } from '../../model/pictures/grey.ts';
-import { InputError } from '../../run/input-error.ts';
-import { checkImageSize, imageHeader, MAX_MEGAPIXELS, photographOf, type Pixels } from './photograph.ts';
+import { type Grey, sideOf } from '../model/pictures/grey.ts';
+import { InputError } from '../run/input-error.ts';
+import { checkImageSize, imageHeader, MAX_MEGAPIXELS, photographOf, type Pixels } from '../io/images/photograph.ts';
 
 const PNG_DEPTH_AT = 24;
 const PNG_END = Buffer.from('IEND\xaeB`\x82', 'latin1');
