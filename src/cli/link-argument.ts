@@ -1,11 +1,25 @@
 import { InputError, quote } from '../run/input-error.ts';
 import { pairsOf } from '../io/links/link-text.ts';
 import { DEFAULT_STATE, type ParsedLink } from '../io/links/link.ts';
-import { openLink } from '../teaching/presets.ts';
+import { EDITING, type View } from '../io/links/view-keys.ts';
+import { carriedDeck, openLink } from '../teaching/presets.ts';
 
 /** The page takes any word for a foreign key. Here one is more likely a file's name, and must not run the defaults. */
 function isLink(text: string): boolean {
   return /^\s*$|\?|https?:\/\//i.test(text) || pairsOf(text).some((pair) => pair.text !== null);
+}
+
+/** A command runs one experiment, so it says which of a deck's that is. */
+function deckNotes(view: View): string[] {
+  if (view.deck === EDITING)
+    return [
+      'This link opens the deck editor, and carries no deck. Its own settings are run. Use the editor’s Copy link.',
+    ];
+  const deck = carriedDeck(view);
+  if (!deck) return [];
+  const { step } = view;
+  const place = `scene ${step} of ${deck.scenes.length}, ${quote(deck.scenes[step - 1].title)}`;
+  return [`This link carries the deck ${quote(deck.title)}. Running ${place}. Its step=1, 2, … names the scene.`];
 }
 
 /** Refuses what the page would remedy. `values` stand in for those that a link with spectrum=custom leaves out. */
@@ -17,5 +31,5 @@ export function readLinkArgument(text: string, values: readonly number[]): Parse
   }
   const link = openLink(text, { ...DEFAULT_STATE, settings: { ...DEFAULT_STATE.settings, values } });
   if (link.faults.length > 0) throw new InputError(link.faults[0].problem);
-  return link;
+  return { ...link, hints: [...link.hints, ...deckNotes(link.view)] };
 }

@@ -1,18 +1,38 @@
+import { unpackDeck } from './deck/deck-link.ts';
+import type { Deck } from './deck/deck.ts';
 import { FIGURE_SCENES } from './figures/registry.ts';
 import { LESSONS } from './lessons/registry.ts';
 import type { BuiltInScene } from './scene.ts';
 import { pairsOf } from '../io/links/link-text.ts';
 import { DEFAULT_STATE, type Fault, type LinkState, type ParsedLink, parseLink } from '../io/links/link.ts';
-import type { View } from '../io/links/view-keys.ts';
+import { EDITING, type View } from '../io/links/view-keys.ts';
 
-function presetOf({ lesson, step, figure }: View): BuiltInScene | undefined {
+export function builtInAt({ lesson, step, figure }: View): BuiltInScene | undefined {
   return lesson
     ? LESSONS.find(({ id }) => id === lesson)?.steps[step - 1]
     : FIGURE_SCENES.find(({ id }) => id === figure);
 }
 
-/** Replaces a lesson, step or figure that does not exist. */
-function existing(view: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | 'figure'> {
+/** The deck that a link carries. Throws an InputError if it is broken, which it never is after `openLink`. */
+export function carriedDeck({ deck }: View): Deck | undefined {
+  return deck === '' || deck === EDITING ? undefined : unpackDeck(deck);
+}
+
+function soundDeck(view: View, faults: Fault[]): string {
+  try {
+    carriedDeck(view);
+    return view.deck;
+  } catch (error) {
+    const problem = `The link’s deck could not be opened. ${(error as Error).message}`;
+    faults.push({ problem, remedy: 'Your own deck is as it was.' });
+    return '';
+  }
+}
+
+/** Replaces a lesson, step, figure or deck that does not exist. A deck comes before the others. */
+function existing(given: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | 'figure' | 'deck'> {
+  const deck = soundDeck(given, faults);
+  const view = { ...given, deck, ...(deck && { lesson: '', figure: '' }) };
   const known = (key: 'lesson' | 'figure', all: readonly { id: string }[]): string => {
     if (view[key] === '' || all.some(({ id }) => id === view[key])) return view[key];
     faults.push({
@@ -21,22 +41,28 @@ function existing(view: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | '
     });
     return '';
   };
-  const steps = LESSONS.find(({ id }) => id === view.lesson)?.steps.length ?? Infinity;
+  const steps = (carriedDeck(view)?.scenes ?? LESSONS.find(({ id }) => id === view.lesson)?.steps)?.length ?? Infinity;
   if (view.step > steps)
     faults.push({
       problem: `step: "${view.step}" is out of range. Allowed: 1 to ${steps}.`,
       remedy: `Using ${steps}.`,
     });
-  return { lesson: known('lesson', LESSONS), figure: known('figure', FIGURE_SCENES), step: Math.min(view.step, steps) };
+  return {
+    lesson: known('lesson', LESSONS),
+    figure: known('figure', FIGURE_SCENES),
+    step: Math.min(view.step, steps),
+    deck,
+  };
 }
 
-/** Reads a link. One that names a lesson or a figure, and no solvers, starts from that preset's settings. */
+/** Reads a link. One that names a lesson, a figure or a deck, and no solvers, starts from that preset's settings. */
 export function openLink(link: string, base: LinkState = DEFAULT_STATE): ParsedLink {
   const plain = parseLink(link, base);
   const faults: Fault[] = [];
   const place = existing(plain.view, faults);
   const view = { ...plain.view, ...place };
-  const preset = pairsOf(link).some(({ name }) => name === 'solvers') ? undefined : presetOf(view);
+  const named = carriedDeck(view)?.scenes[view.step - 1] ?? builtInAt(view);
+  const preset = pairsOf(link).some(({ name }) => name === 'solvers') ? undefined : named;
   const parsed = preset ? parseLink(link, parseLink(preset.link, base)) : plain;
   return { ...parsed, view: { ...parsed.view, ...place }, faults: [...parsed.faults, ...faults] };
 }

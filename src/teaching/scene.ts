@@ -53,6 +53,8 @@ export interface Scene {
   /** Keeps a slider to the part of its range that matters here. */
   readonly ranges?: Readonly<Partial<Record<ControlName, readonly [min: number, max: number]>>>;
   readonly timeline?: boolean;
+  /** Leaves out the lab's sentence on the run, which a scene without code otherwise has. */
+  readonly quiet?: boolean;
 }
 
 /** Where the reader is in the run. */

@@ -185,8 +185,9 @@ export function writeLink({
   );
   // A list of values implies spectrum=custom, unless the link says otherwise.
   if (values.length > 0 && settings.spectrum === DEFAULT_SETTINGS.spectrum) pairs.push(`spectrum=${settings.spectrum}`);
-  // Without `solvers`, a link to a lesson or figure would take its settings from there.
-  if (view.lesson || view.figure || solvers !== curvesText(DEFAULT_CURVES)) pairs.push(`solvers=${solvers}`);
+  // Without `solvers`, a link to a lesson, figure or deck would take its settings from there.
+  if (view.lesson || view.figure || view.deck || solvers !== curvesText(DEFAULT_CURVES))
+    pairs.push(`solvers=${solvers}`);
   const pin = replacePair(view.pin, valuesPair(values), SAME_VALUES);
   return [`v=${LINK_VERSION}`, ...pairs, ...changedPairs(VIEW, { ...view, pin })].join('&');
 }

@@ -88,6 +88,19 @@ const pin: Key<string> = {
   write: encodeURIComponent,
 };
 
+/** As the value of `deck`, it opens the editor on the deck that this browser keeps. No packed deck starts so. */
+export const EDITING = 'edit';
+
+const deck: Key<string> = {
+  name: 'Deck',
+  hint: 'A lecturer’s own scenes, of which step names one',
+  default: '',
+  allowed: `a packed deck, or ${EDITING} for the editor`,
+  // Mail programs break long lines.
+  read: (text) => ({ value: text.replace(/\s+/g, '') }),
+  write: (value) => value,
+};
+
 const mapSize = numberKey({
   symbol: 'N',
   name: 'Map size',
@@ -139,7 +152,8 @@ export const VIEW = {
   ...SWEEP_KEYS,
   figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6, 7 or beyond'),
   lesson: idKey('Lesson', 'Shows that lesson’s text'),
-  step: numberKey({ name: 'Lesson step', hint: 'Counted from 1', min: 1, max: 99, default: 1, kind: 'whole' }),
+  deck,
+  step: numberKey({ name: 'Lesson step', hint: 'Or a deck’s scene, counted from 1', min: 1, max: 99, default: 1, kind: 'whole' }),
   theme: choiceKey({ name: 'Theme', hint: 'Projectors wash out the dark one', labels: { light: 'Light', dark: 'Dark' }, default: 'light' }),
   present: switchKey({ name: 'Presenter mode', hint: 'Large type and thick lines', default: false }),
   embed: switchKey({ name: 'Embed mode', hint: 'Only the chosen panels and sliders, for an iframe', default: false }),

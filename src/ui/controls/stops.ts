@@ -37,7 +37,7 @@ export function numberStops(range: Range, [min, max]: Span = [range.min, range.m
     );
   if (!logarithmic)
     return stopsBy(
-      series((max - min) / step, (i) => Number((min + i * step).toFixed(6))),
+      series((max - min) / step, (i) => Math.min(max, Number((min + i * step).toFixed(6)))),
       Number,
     );
   const round = (value: number): number => (kind === 'whole' ? Math.round(value) : Number(value.toPrecision(2)));

@@ -2,12 +2,13 @@ import { CircleCheck, RotateCcw, Target } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import type { Evidence, Finding } from '../../teaching/evidence.ts';
 import { sentenceAt } from '../../teaching/scene-sentence.ts';
-import type { BuiltInScene, Prediction } from '../../teaching/scene.ts';
+import { type BuiltInScene, isBuiltIn, type Prediction } from '../../teaching/scene.ts';
 import { StopButton } from '../shell/StopButton.tsx';
 import { Story } from '../shell/Story.tsx';
 import { currentIteration } from '../shell/time.ts';
 import { useResultsPlot } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
+import { Boundary } from '../widgets/Boundary.tsx';
 import { Notes } from './Notes.tsx';
 import type { Place } from './place.ts';
 import { Prose } from './Prose.tsx';
@@ -41,7 +42,7 @@ function TaskCard({ goal, progress, final }: { goal: string; progress: Finding |
 
 function Actions({ children }: { children: ReactNode }): ReactElement {
   return (
-    <div className="-mx-1 -mt-1 flex flex-wrap items-center *:last:ml-auto">
+    <div data-actions className="-mx-1 -mt-1 flex flex-wrap items-center *:last:ml-auto">
       {children}
       <StopButton compact />
     </div>
@@ -49,7 +50,7 @@ function Actions({ children }: { children: ReactNode }): ReactElement {
 }
 
 /** What the run says of a built-in scene's claim, and of its task. */
-export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): ReactElement {
+function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): ReactElement {
   const { evidence: fresh, changed, halted } = useEvidence(scene);
   const { preview, live } = useResultsPlot();
   const final = fresh !== null && !preview && !live;
@@ -99,15 +100,31 @@ export function Findings({ place, scene }: { place: Place; scene: BuiltInScene }
 }
 
 /** A scene without code says what the lab would. */
-export function PlainFindings({ place }: { place: Place }): ReactElement {
+function PlainFindings({ place }: { place: Place }): ReactElement {
   return (
     <>
-      <div className="finding *:min-h-0 *:p-0 *:text-[length:inherit]">
-        <Story quiet={false} />
-      </div>
+      {place.scene.quiet ? (
+        <Story quiet />
+      ) : (
+        <div className="finding *:min-h-0 *:p-0 *:text-[length:inherit]">
+          <Story quiet={false} />
+        </div>
+      )}
       <Actions>
         <Notes scene={place.scene} />
       </Actions>
     </>
+  );
+}
+
+export function SceneFindings({ place }: { place: Place }): ReactElement {
+  const { scene } = place;
+  const settings = useLab((state) => state.settings);
+  return (
+    <div className="findings">
+      <Boundary name="This sentence" resetKey={settings}>
+        {isBuiltIn(scene) ? <Findings place={place} scene={scene} /> : <PlainFindings place={place} />}
+      </Boundary>
+    </div>
   );
 }

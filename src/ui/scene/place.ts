@@ -2,6 +2,7 @@ import type { PaperFigure } from '../../teaching/figures/figure.ts';
 import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { type BuiltInScene, isBuiltIn, type Prediction, type Scene } from '../../teaching/scene.ts';
+import { deckPlaceOf } from '../deck/places.ts';
 import { type LabState, openPreset, setView, useLab } from '../state/store.ts';
 
 /** A scene, and where it stands among those that are shown one after another. It is the same object each time. */
@@ -48,7 +49,9 @@ const FIGURE_PLACES: readonly Place[] = FIGURE_SCENES.map(figurePlace);
 const BUILT_IN = new Map([...STEP_PLACES, ...FIGURE_PLACES].map((place) => [place.key, place]));
 
 /** The scene on screen, or null in the lab. */
-export function placeOf({ view: { lesson, step, figure } }: LabState): Place | null {
+export function placeOf({ view }: LabState): Place | null {
+  const { lesson, step, figure, deck } = view;
+  if (deck) return deckPlaceOf(view);
   return BUILT_IN.get(lesson ? `lesson=${lesson}&step=${step}` : `figure=${figure}`) ?? null;
 }
 
@@ -62,7 +65,15 @@ export function openInLab({ scene }: Place): void {
   const { view } = useLab.getState();
   const { show = view.tab, curves } = scene.panels.find(({ show }) => show !== 'mse') ?? {};
   const tab = show === 'mse' || show === 'sum' ? view.tab : show;
-  setView({ lesson: '', step: 1, figure: '', large: 'none', tab, focus: curves ? curves[0] + 1 : view.focus });
+  setView({
+    deck: '',
+    lesson: '',
+    step: 1,
+    figure: '',
+    large: 'none',
+    tab,
+    focus: curves ? curves[0] + 1 : view.focus,
+  });
 }
 
 /** The question that must be answered or skipped before anything runs. */

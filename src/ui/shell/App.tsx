@@ -1,7 +1,9 @@
 import { ExternalLink } from 'lucide-react';
 import { type ReactElement, useLayoutEffect } from 'react';
+import { EDITING } from '../../io/links/view-keys.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { NamedControl } from '../controls/NamedControl.tsx';
+import { useHandout } from '../deck/actions.ts';
 import { placeOf } from '../scene/place.ts';
 import { StepButtons } from '../scene/SceneNav.tsx';
 import { SceneScreen } from '../scene/SceneScreen.tsx';
@@ -9,10 +11,15 @@ import { linkOf } from '../state/address.ts';
 import { ResultsProvider } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
+import { lazy } from '../widgets/lazy.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import { usePresenterKeys } from './presenter.ts';
 import { Stage } from './Stage.tsx';
+
+const OPENING = <p className="p-4 text-soft">Opening…</p>;
+const Editor = lazy(() => import('../deck/Editor.tsx'), OPENING);
+const Handout = lazy(() => import('../deck/Handout.tsx'), OPENING);
 
 function Embedded(): ReactElement {
   const place = useLab(placeOf);
@@ -80,10 +87,18 @@ function Page(): ReactElement {
   );
 }
 
+function Screen(): ReactElement {
+  const handout = useHandout(({ deck }) => deck);
+  const editing = useLab(({ view }) => view.deck === EDITING);
+  const embed = useLab(({ view }) => view.embed);
+  if (handout) return <Handout deck={handout} />;
+  if (editing) return <Editor />;
+  return embed ? <Embedded /> : <Page />;
+}
+
 export function App(): ReactElement {
   const dark = useLab(({ view }) => view.theme === 'dark');
   const present = useLab(({ view }) => view.present);
-  const embed = useLab(({ view }) => view.embed);
   usePresenterKeys(present);
   useLayoutEffect(() => {
     document.documentElement.classList.toggle('dark', dark);
@@ -91,7 +106,9 @@ export function App(): ReactElement {
   }, [dark, present]);
   return (
     <Boundary name="The page">
-      <ResultsProvider>{embed ? <Embedded /> : <Page />}</ResultsProvider>
+      <ResultsProvider>
+        <Screen />
+      </ResultsProvider>
     </Boundary>
   );
 }

@@ -7,14 +7,15 @@ import { Dialog } from '../widgets/Dialog.tsx';
 
 const CONFIRMATION_MS = 2000;
 
-export function CopyLink(): ReactElement {
+/** Of the current view, unless `link` makes another. */
+export function CopyLink({ link = linkOf }: { link?: () => string }): ReactElement {
   const [outcome, setOutcome] = useState<'copied' | 'denied' | null>(null);
 
   async function copy(): Promise<void> {
-    const missing = missingFromLink(useLab.getState());
+    const missing = link === linkOf && missingFromLink(useLab.getState());
     if (missing) notify({ tone: 'warning', text: `The link does not carry ${missing}. Send the file along with it.` });
     try {
-      await navigator.clipboard.writeText(linkOf());
+      await navigator.clipboard.writeText(link());
       setOutcome('copied');
       setTimeout(() => setOutcome((now) => (now === 'copied' ? null : now)), CONFIRMATION_MS);
     } catch {
@@ -38,7 +39,7 @@ export function CopyLink(): ReactElement {
             readOnly
             aria-label="Link"
             className="field h-24! w-full py-1 font-mono"
-            value={linkOf()}
+            value={link()}
             onFocus={({ target }) => target.select()}
             ref={(field) => void setTimeout(() => field?.focus())}
           />

@@ -2,6 +2,7 @@ import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIc
 import { type ReactElement, useRef, useState } from 'react';
 import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
+import { DeckMenu, sceneItems } from '../deck/DeckMenu.tsx';
 import { type Place, placeOf } from '../scene/place.ts';
 import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
 import { useFullResults } from '../state/results.tsx';
@@ -92,14 +93,15 @@ function Guides(): ReactElement {
 
 /** In a scene, its place opens the menu that it came from. */
 function SceneGuides({ place }: { place: Place }): ReactElement {
-  const isFigure = useLab(({ view }) => view.figure !== '' && view.lesson === '');
+  const source = useLab(({ view }) => (view.deck ? 'Scenes' : view.lesson ? 'Lessons' : 'Paper figures'));
+  const items = { Scenes: () => sceneItems(place), Lessons: lessonItems, 'Paper figures': figureItems }[source];
   return (
     <>
       <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
         <Menu
           className="button min-w-0 shrink font-semibold"
-          name={`${isFigure ? 'Paper figures' : 'Lessons'}: ${place.label.join(' · ')}`}
-          items={isFigure ? figureItems : lessonItems}
+          name={`${source}: ${place.label.join(' · ')}`}
+          items={items}
           label={
             <>
               <span className="line-clamp-2 text-left leading-4 whitespace-normal">{place.label[0]}</span>{' '}
@@ -126,6 +128,7 @@ export function Header(): ReactElement {
       <Home named={!place} />
       {place ? <SceneGuides place={place} /> : <Guides />}
       <div className="ml-auto flex">
+        <DeckMenu />
         <CopyLink />
         {present ? (
           <button type="button" className="button" aria-label="QR code" title="QR code" onClick={() => setDialog('qr')}>

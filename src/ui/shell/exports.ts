@@ -13,18 +13,9 @@ import { addressOf, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
 import { type LiveSweep, useShownSweep } from '../views/sweep/use-sweep.ts';
 import type { MenuItem } from '../widgets/Menu.tsx';
+import { save, stemOf } from './save.ts';
 
 const IMAGE_TYPES = { svg: 'image/svg+xml', png: 'image/png' };
-
-function save(name: string, content: BlobPart, type: string): void {
-  const anchor = document.createElement('a');
-  anchor.href = URL.createObjectURL(new Blob([content], { type }));
-  anchor.download = `amp-lab-${name}`;
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-}
-
-const stemOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d.]+/gu, '-');
 
 async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
   save(`${stemOf(name)}.${format}`, await imageOf(name, format), IMAGE_TYPES[format]);

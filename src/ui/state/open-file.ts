@@ -4,6 +4,7 @@ import { MATRIX_FIX } from '../../io/files/source-text.ts';
 import { isImage } from './decode-photograph.ts';
 import { fromEigenvalues } from '../../run/own-spectrum.ts';
 import { countText } from '../../run/text.ts';
+import { isDeck, openDeck } from '../deck/actions.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { acceptPastedPictures, openPhotograph } from './open-photograph.ts';
 import { changeOwnData, reasonOf, sourceOf } from './own-matrix.ts';
@@ -40,10 +41,12 @@ async function openProblemOrSpectrum(source: Blob, name: string, kind: ValueKind
   });
 }
 
-/** Opens a photograph, a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
+/** Opens a photograph, a deck, a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
 export async function openData(source: Blob, name: string, kind: ValueKind): Promise<string | null> {
   try {
-    await ((await isImage(source)) ? openPhotograph(source, name) : openProblemOrSpectrum(source, name, kind));
+    if (await isImage(source)) await openPhotograph(source, name);
+    else if (await isDeck(source)) await openDeck(source, name);
+    else await openProblemOrSpectrum(source, name, kind);
     return null;
   } catch (error) {
     return `Could not read ${name}. ${reasonOf(error)}`;
@@ -66,7 +69,8 @@ async function openFiles(blobs: readonly File[]): Promise<string | null> {
     .text()
     .catch(() => null);
   if (head === null) return `Could not read ${first.name}. Drop files, not a folder.`;
-  if (JSON_OBJECT.test(head) || (await isImage(first))) return openData(first, first.name, undefined);
+  if (JSON_OBJECT.test(head) || (await isImage(first)) || (await isDeck(first)))
+    return openData(first, first.name, undefined);
   const matrixFirst =
     blobs.length > 1 ||
     MATRIX_FORMAT.test(head) ||

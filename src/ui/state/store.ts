@@ -85,8 +85,8 @@ export function loadLink(link: string): void {
   });
 }
 
-/** Opens a lesson's step or a figure, and keeps the way that the page is being shown. */
-export function openPreset(query: string): void {
+/** Opens a lesson's step, a figure or a deck's scene, and keeps the way that the page is being shown. */
+export function openPreset(query: string, gesture: string | null = null): void {
   const { settings, curves, view } = openLink(query);
   const { view: before, file, fileName, settings: own } = getState();
   const { theme, present, embed, panels, sliders } = before;
@@ -97,7 +97,7 @@ export function openPreset(query: string): void {
     curves,
     view: { ...view, theme, present, embed, panels, sliders },
     file: undefined,
-    gesture: null,
+    gesture,
     playing: false,
   });
   if (!file) return;

@@ -2,20 +2,36 @@ import 'katex/dist/katex.min.css';
 import katex, { type KatexOptions } from 'katex';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { PARTS } from '../../solvers/parts.ts';
+import { isOversized, MAX_SIZE, refusalOf } from './tex-limits.ts';
 
 /** `\memory{…}` and the like give a term its part's colour. That one attribute is all the HTML a formula can set. */
 const marking = (): KatexOptions => ({
   macros: Object.fromEntries(PARTS.map((part) => [`\\${part}`, `\\htmlData{part=${part}}{#1}`])),
   trust: (context) => context.command === '\\htmlData' && Object.keys(context.attributes).join() === 'data-part',
-  strict: (code) => (code === 'htmlExtension' ? 'ignore' : 'warn'),
+  strict: 'ignore',
 });
 
-export default function Typeset({ source }: { source: string }): ReactElement {
+/** Gives the reason if it cannot. */
+function typeset(source: string, element: HTMLElement): string | null {
+  try {
+    // A line may break at each wide space, so a long formula wraps on a phone.
+    katex.render(source.replace(/\\q?quad/g, '$&\\allowbreak'), element, { ...marking(), maxSize: MAX_SIZE });
+    return isOversized(element.innerHTML) ? 'This formula is too large for a slide.' : null;
+  } catch (error) {
+    return error instanceof katex.ParseError ? error.rawMessage : 'This formula is too intricate.';
+  }
+}
+
+/** A formula that cannot be typeset shows as its text, with the reason in `data-bad-tex`. */
+export default function Typeset({ children: source }: { children: string }): ReactElement {
   const element = useRef<HTMLSpanElement>(null);
-  // A line may break at each wide space, so a long formula wraps on a phone.
-  useLayoutEffect(
-    () => katex.render(source.replace(/\\q?quad/g, '$&\\allowbreak'), element.current as HTMLElement, marking()),
-    [source],
-  );
+  useLayoutEffect(() => {
+    const host = element.current as HTMLElement;
+    const fault = refusalOf(source) ?? typeset(source, host);
+    if (!fault) return;
+    const text = Object.assign(document.createElement('code'), { textContent: source, title: fault });
+    text.dataset.badTex = fault;
+    host.replaceChildren(text);
+  }, [source]);
   return <span ref={element} translate="no" />;
 }

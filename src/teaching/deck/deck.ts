@@ -1,0 +1,63 @@
+// A lecturer's own scenes.
+import { type LinkState, parseLink, writeLink } from '../../io/links/link.ts';
+import { DEFAULT_VIEW, TABS, VIEW } from '../../io/links/view-keys.ts';
+import type { Key } from '../../run/settings/keys.ts';
+import { keysFor } from '../../run/settings/ranges.ts';
+import { SETTING_NAMES, type Settings } from '../../run/settings/settings.ts';
+import { type ControlName, type Panel, type Scene, VIEW_CONTROLS } from '../scene.ts';
+
+export const MAX_SCENES = 60;
+/** Of the file, and of a link's deck once it is unpacked. */
+export const MAX_DECK_BYTES = 2 ** 18;
+/** In characters. That of the notes is for all of a scene's paragraphs together. */
+export const MAX_LENGTH = { title: 120, text: 1200, formula: 1000, notes: 6000, link: 40_000 } as const;
+export const PARAGRAPH_BREAK = '\n\n';
+
+export interface DeckScene extends Scene {
+  /** The query of the built-in scene that it was copied from, which lends it its sentence, prediction and task. */
+  readonly origin?: string;
+}
+
+export interface Deck {
+  readonly title: string;
+  readonly scenes: readonly DeckScene[];
+}
+
+export const EMPTY_DECK: Deck = { title: 'My deck', scenes: [] };
+
+export const SUBJECTS: Readonly<Record<Panel['show'], string>> = { mse: 'MSE chart', ...TABS, sum: 'Opened sum' };
+
+export const CONTROL_NAMES: readonly ControlName[] = [
+  ...SETTING_NAMES.filter((name) => name !== 'values'),
+  'solvers',
+  'photograph',
+  ...VIEW_CONTROLS,
+];
+
+/** A scene says what is run and shown. Where the reader is, and how the page is dressed, is not for it to say. */
+export function sceneLinkOf({ settings, curves, view }: LinkState): string {
+  const { deck, lesson, step, figure, large, theme, present, embed, panels, sliders } = DEFAULT_VIEW;
+  const page = { deck, lesson, step, figure, large, theme, present, embed, panels, sliders };
+  return writeLink({ settings, curves, view: { ...view, ...page } });
+}
+
+/** Whether both ends are values that this control's slider may take. */
+export function isRangeOf(name: ControlName, [from, to]: readonly [number, number], { matrix }: Settings): boolean {
+  if (name === 'precision') return from > 0 && from < to;
+  const key = ({ ...VIEW, ...keysFor(matrix) } as Record<string, Key<unknown> | undefined>)[name];
+  return !!key && 'min' in key && from < to && [from, to].every((end) => !key.read(String(end), key.default).fault);
+}
+
+/** The scene with that state's run, less the choices of curves and ranges that no longer apply. */
+export function withRun(scene: DeckScene, state: LinkState): DeckScene {
+  // Reading it back leaves out what a link cannot carry.
+  const run = parseLink(sceneLinkOf(state));
+  const panels = scene.panels.map((panel) => {
+    const curves = panel.curves?.filter((index) => index < run.curves.length);
+    return { ...panel, curves: curves?.length ? curves : undefined };
+  });
+  const ranges = Object.entries(scene.ranges ?? {}).filter(([name, range]) =>
+    isRangeOf(name as ControlName, range, run.settings),
+  );
+  return { ...scene, link: sceneLinkOf(run), panels, ranges: ranges.length ? Object.fromEntries(ranges) : undefined };
+}

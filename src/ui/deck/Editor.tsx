@@ -1,0 +1,153 @@
+import { Layers } from 'lucide-react';
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { missingFromLink } from '../../io/links/link.ts';
+import { EDITING } from '../../io/links/view-keys.ts';
+import { type DeckScene, sceneLinkOf, withRun } from '../../teaching/deck/deck.ts';
+import { LESSONS } from '../../teaching/lessons/registry.ts';
+import { Controls } from '../controls/Controls.tsx';
+import { openInLab, type Place } from '../scene/place.ts';
+import { SceneScreen } from '../scene/SceneScreen.tsx';
+import { Notices } from '../shell/Notices.tsx';
+import { openPreset, setView, useLab } from '../state/store.ts';
+import { Boundary } from '../widgets/Boundary.tsx';
+import { Segmented } from '../widgets/Segmented.tsx';
+import { confirm, warnOfMissing } from './actions.ts';
+import { EditorHeader } from './EditorHeader.tsx';
+import { editScene, goTo, select } from './edits.ts';
+import { Filmstrip } from './Filmstrip.tsx';
+import { OTHER_TAB, ownDeck, useOwnDeck } from './own-deck.ts';
+import { placesOf } from './places.ts';
+import { StorageWarnings } from './StorageWarnings.tsx';
+import { ControlsForm, SubjectForm } from './SubjectForm.tsx';
+import { type FormProps, WordsForm } from './WordsForm.tsx';
+
+const PARTS = { words: 'Words', subject: 'Subject', controls: 'Controls', run: 'Run' };
+const FORMS = { words: WordsForm, subject: SubjectForm, controls: ControlsForm, run: Controls };
+
+/** The deck's history stands in for each field's own, which a change of scene would confuse. */
+function onKey(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key)) return;
+  event.preventDefault();
+  goTo(key === 'y' || event.shiftKey ? 'future' : 'past');
+}
+
+function useHistory(): void {
+  useEffect(() => {
+    addEventListener('keydown', onKey);
+    const stop = useOwnDeck.subscribe(({ deck, past, future }, before) => {
+      const isNew = deck !== before.deck && future.length === 0 && past.at(-1)?.action === OTHER_TAB;
+      if (isNew) confirm('Another tab has changed the deck. Undo brings back this tab’s.');
+    });
+    return () => {
+      removeEventListener('keydown', onKey);
+      stop();
+    };
+  }, []);
+}
+
+/** Trying the preview's sliders changes nothing until this is asked to keep them. */
+function SettingsBar({ scene, index, place }: FormProps & { place: Place }): ReactElement {
+  const differs = useLab((state) => sceneLinkOf(state) !== scene.link || missingFromLink(state) !== null);
+  function keep(): void {
+    warnOfMissing();
+    editScene(index, 'settings', withRun(scene, useLab.getState()));
+  }
+  return (
+    <div
+      className={`flex min-h-9 shrink-0 items-center gap-1 border-b border-line pr-1 pl-3 ${differs ? 'bg-tint' : 'bg-card'}`}
+    >
+      <p role="status" className={`mr-auto text-[0.8125rem] leading-4 ${differs ? 'font-medium' : 'text-soft'}`}>
+        {differs ? 'Open the scene like this?' : 'A live preview. Set it as the scene should open.'}
+      </p>
+      {differs && (
+        <>
+          <button type="button" className="button small" onClick={place.open}>
+            Put back
+          </button>
+          <button type="button" className="button small primary" onClick={keep}>
+            Keep these settings
+          </button>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Workbench({ scene, index, place }: { scene: DeckScene; index: number; place: Place }): ReactElement {
+  const [part, setPart] = useState<keyof typeof PARTS>('words');
+  const Form = FORMS[part];
+  // Typing makes a new place, and must leave the preview's sliders alone.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  useLayoutEffect(() => place.open(), [index, scene.link]);
+  return (
+    <div className="deck-bench">
+      <section aria-label="This scene" className="card deck-form">
+        <div className="flex *:flex-1 **:[button]:h-7 **:[button]:flex-1 **:[button]:text-[0.8125rem]">
+          <Segmented name="Part of the scene" labels={PARTS} value={part} onChange={(next) => setPart(next)} />
+        </div>
+        <Form scene={scene} index={index} />
+      </section>
+      <div className="deck-preview">
+        <SettingsBar scene={scene} index={index} place={place} />
+        <div className="presenting flex min-h-0 flex-1 flex-col overflow-y-auto p-2">
+          <Boundary name="The preview" resetKey={scene}>
+            <SceneScreen place={place} />
+          </Boundary>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+function Empty({ onLeave }: { onLeave(): void }): ReactElement {
+  return (
+    <div className="m-auto flex max-w-md flex-col items-center gap-3 p-4 text-center">
+      <Layers className="size-10 text-accent" aria-hidden />
+      <h2 className="text-xl font-bold tracking-tight">Your deck has no scenes yet</h2>
+      <p className="text-base text-soft">
+        Set up the lab, or open a lesson’s step or a figure. Then choose <b className="text-ink">Deck → Add to deck</b>.
+        Or drop a deck’s file here.
+      </p>
+      <div className="flex gap-2">
+        <button type="button" className="button primary" onClick={onLeave}>
+          Go to the lab
+        </button>
+        <button type="button" className="button outlined" onClick={() => openPreset(`lesson=${LESSONS[0].id}`)}>
+          Begin with a lesson
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** The user's deck: its scenes in order, and the chosen one live beside its form. */
+export default function Editor(): ReactElement {
+  useLayoutEffect(() => void ownDeck(), []);
+  useHistory();
+  const deck = useOwnDeck((state) => state.deck);
+  const step = useLab(({ view }) => view.step);
+  const index = Math.min(step, deck.scenes.length) - 1;
+  const place = useMemo(() => placesOf(deck, EDITING), [deck])[index] as Place | undefined;
+  useEffect(() => void (place && index !== step - 1 && select(index)), [place, index, step]);
+  const leave = (): void => (place ? openInLab(place) : setView({ deck: '', step: 1 }));
+  return (
+    <div className="flex h-dvh flex-col">
+      <EditorHeader index={index} onLeave={leave} />
+      <main className="relative flex min-h-0 flex-1 flex-col gap-1.5 overflow-y-auto p-2 wide:px-3">
+        <StorageWarnings />
+        {place ? (
+          <>
+            <Filmstrip scenes={deck.scenes} index={index} onAdd={leave} />
+            <Workbench scene={deck.scenes[index]} index={index} place={place} />
+          </>
+        ) : (
+          <Empty onLeave={leave} />
+        )}
+        <div className="deck-notices">
+          <Notices />
+        </div>
+      </main>
+    </div>
+  );
+}

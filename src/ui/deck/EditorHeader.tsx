@@ -1,0 +1,59 @@
+import { FileText, FlaskConical, Presentation, Redo2, Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { packDeck } from '../../teaching/deck/deck-link.ts';
+import { MAX_LENGTH } from '../../teaching/deck/deck.ts';
+import { CopyLink } from '../shell/CopyLink.tsx';
+import { addressOf } from '../state/address.ts';
+import { Menu, type MenuItem } from '../widgets/Menu.tsx';
+import { OPEN_ITEM, presentDeck, takeAwayItems } from './DeckMenu.tsx';
+import { goTo, removeAll, rename } from './edits.ts';
+import { Tool } from './Filmstrip.tsx';
+import { ownDeck, useOwnDeck } from './own-deck.ts';
+
+function fileItems(): MenuItem[] {
+  const deck = ownDeck();
+  if (deck.scenes.length === 0) return [OPEN_ITEM];
+  const anew = { label: 'Remove every scene', detail: 'To begin another deck. Save this one first', run: removeAll };
+  return [...takeAwayItems(deck), OPEN_ITEM, anew];
+}
+
+export function EditorHeader({ index, onLeave }: { index: number; onLeave(): void }): ReactElement {
+  const { deck, past, future, unsaved } = useOwnDeck();
+  const [undone, redone] = [past.at(-1)?.action, future.at(-1)?.action];
+  const hasScenes = deck.scenes.length > 0;
+  return (
+    <header className="flex shrink-0 flex-wrap items-center gap-1 border-b border-line bg-card px-3 py-1">
+      <h1 className="sr-only">Your deck</h1>
+      <button type="button" className="button -ml-1.5" onClick={onLeave}>
+        <FlaskConical aria-hidden /> Lab
+      </button>
+      <input
+        aria-label="Title of the deck"
+        placeholder="Title of the deck"
+        className="field h-8 flex-1 basis-2/3 border-transparent px-2 text-base font-bold tracking-tight normal-nums hover:border-line sm:basis-32"
+        value={deck.title}
+        maxLength={MAX_LENGTH.title}
+        onChange={({ target }) => rename(target.value)}
+      />
+      {hasScenes && !unsaved && <span className="px-2 text-xs text-soft max-wide:hidden">Kept in this browser</span>}
+      <Tool name="Undo" title={`Undo ${undone ?? ''}`} Icon={Undo2} idle={!undone} run={() => goTo('past')} />
+      <Tool name="Redo" title={`Redo ${redone ?? ''}`} Icon={Redo2} idle={!redone} run={() => goTo('future')} />
+      <Menu
+        items={fileItems}
+        label={
+          <>
+            <FileText aria-hidden /> File
+          </>
+        }
+      />
+      {hasScenes && (
+        <>
+          <CopyLink link={() => addressOf(`deck=${packDeck(ownDeck())}`)} />
+          <button type="button" className="button primary ml-auto" onClick={() => presentDeck(ownDeck(), index + 1)}>
+            <Presentation aria-hidden /> Present
+          </button>
+        </>
+      )}
+    </header>
+  );
+}

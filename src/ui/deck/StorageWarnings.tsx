@@ -1,0 +1,55 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { save } from '../shell/save.ts';
+import { saveDeck } from './actions.ts';
+import { useOwnDeck } from './own-deck.ts';
+import { discard, type Unread, unreadDecks } from './storage.ts';
+
+function Warning({ text, children }: { text: string; children: ReactNode }): ReactElement {
+  return (
+    <div role="alert" className="flex shrink-0 flex-wrap items-center gap-x-2 rounded-xl bg-bad-tint py-1 pr-1 pl-3">
+      <TriangleAlert className="size-4 shrink-0 text-bad" aria-hidden />
+      <p className="min-w-0 flex-1 basis-64 wrap-anywhere">{text}</p>
+      {children}
+    </div>
+  );
+}
+
+function forget(unread: Unread): void {
+  if (!confirm('Delete the deck that could not be read? This cannot be undone.')) return;
+  discard(unread);
+  useOwnDeck.setState({ unread: unreadDecks() });
+}
+
+/** They stay for as long as they are true. */
+export function StorageWarnings(): ReactElement {
+  const { deck, unsaved, unread } = useOwnDeck();
+  return (
+    <>
+      {unsaved && (
+        <Warning text={`${unsaved}, so your latest changes will go with this tab.`}>
+          <button type="button" className="button small primary" onClick={() => saveDeck(deck)}>
+            Save as a file
+          </button>
+        </Warning>
+      )}
+      {unread.map((stored) => (
+        <Warning
+          key={stored.key}
+          text={`A deck in this browser could not be read, and is kept as it was. ${stored.reason}`}
+        >
+          <button
+            type="button"
+            className="button small primary"
+            onClick={() => save('deck-unread.json', stored.text, 'application/json')}
+          >
+            Save it as a file
+          </button>
+          <button type="button" className="button small" onClick={() => forget(stored)}>
+            Delete it
+          </button>
+        </Warning>
+      ))}
+    </>
+  );
+}

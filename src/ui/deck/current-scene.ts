@@ -1,0 +1,37 @@
+import { VIEW_READS } from '../../io/links/view-keys.ts';
+import { type DeckScene, SUBJECTS, withRun } from '../../teaching/deck/deck.ts';
+import { dataOf, type Panel } from '../../teaching/scene.ts';
+import { usageOf } from '../controls/usage.ts';
+import { placeOf } from '../scene/place.ts';
+import { type LabState, useLab } from '../state/store.ts';
+import { deckOf } from './places.ts';
+
+const LIKELY_CONTROLS = ['kappa', 'corr', 'delta', 'snr'] as const;
+
+/** The panels in sight, and the first slider that acts on them. A view alone speaks through its own caption. */
+function sceneOfLab(state: LabState): DeckScene {
+  const { large, tab, k } = state.view;
+  const mse: Panel = { show: 'mse' };
+  const view: Panel = { show: tab, tools: large === 'view' || undefined };
+  const sum: Panel[] = tab === 'cancellation' && k > 0 ? [view, { show: 'sum' }] : [];
+  const panels = large === 'mse' ? [mse] : sum.length > 0 ? sum : large === 'view' ? [view] : [mse, view];
+  const standsAlone = large === 'view' && tab in VIEW_READS;
+  return {
+    title: large === 'mse' ? 'The error, iteration by iteration' : SUBJECTS[tab],
+    text: '',
+    link: '',
+    panels,
+    controls: standsAlone ? ['precision'] : LIKELY_CONTROLS.filter((name) => !usageOf(name, state).idle).slice(0, 1),
+    timeline: !standsAlone,
+    quiet: large === 'view' || undefined,
+  };
+}
+
+/** What is on screen, with the settings as they stand. */
+export function currentScene(): DeckScene {
+  const state = useLab.getState();
+  const place = placeOf(state);
+  if (!place) return withRun(sceneOfLab(state), state);
+  const { view } = state;
+  return withRun(view.deck ? deckOf(view).scenes[view.step - 1] : { ...dataOf(place.scene), origin: place.key }, state);
+}

@@ -1,0 +1,36 @@
+// The page shows one run at a time, so a handout is made of still copies, each taken once its scene is whole.
+import { activity } from '../engine/job-board.ts';
+
+const POLL_MS = 80;
+/** One job may start another, so a moment's rest is not yet the end. */
+const QUIET_POLLS = 4;
+const UNFINISHED = '[aria-busy=true], [data-typesetting]';
+
+/** Calls back once nothing in the element is being computed. The function returned gives up. */
+export function whenWhole(element: HTMLElement, then: () => void): () => void {
+  let quiet = 0;
+  const timer = setInterval(() => {
+    const isBusy =
+      activity() === 'running' ||
+      document.fonts.status === 'loading' ||
+      (activity() === 'idle' && element.querySelector(UNFINISHED));
+    quiet = isBusy ? 0 : quiet + 1;
+    if (quiet < QUIET_POLLS) return;
+    clearInterval(timer);
+    then();
+  }, POLL_MS);
+  return () => clearInterval(timer);
+}
+
+/** A copy with its pixels, and with nothing left to operate or announce. */
+export function stillOf(element: HTMLElement): HTMLElement {
+  const copy = element.cloneNode(true) as HTMLElement;
+  const originals = element.querySelectorAll('canvas');
+  copy.querySelectorAll('canvas').forEach((canvas, i) => {
+    if (canvas.width * canvas.height > 0) canvas.getContext('2d')?.drawImage(originals[i], 0, 0);
+  });
+  for (const part of copy.querySelectorAll('[tabindex], [role=status]'))
+    part.removeAttribute(part.matches('[tabindex]') ? 'tabindex' : 'role');
+  for (const part of copy.querySelectorAll<HTMLElement>('button, input, select')) part.tabIndex = -1;
+  return copy;
+}
