@@ -62,8 +62,12 @@ function pageOf(files: Map<string, string>): string {
     .replace(/<script data-needs-origin>.*?<\/script>/s, '')
     .replace(/<link rel="stylesheet"[^>]* href="(.+?)">/, (_tag, path) => `<style>${take(path)}</style>`)
     .replace(/<script type="module"[^>]* src="(.+?)"><\/script>(.*)(?=<\/body>)/s, (_all, path, rest) => {
-      // Last, so that the static text shows while it loads. Nothing in it may look like the end of its element.
-      return `${rest}<script type="module">${take(path).replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
+      // Last, so that the static text shows while it loads. Nothing in it may look like the end of its element,
+      // or be a zero character, which HTML replaces.
+      const script = take(path)
+        .replace(/<(?=\/script|!--)/gi, '\\x3c')
+        .replaceAll('\0', '\\x00');
+      return `${rest}<script type="module">${script}</script>`;
     })
     .replaceAll('./icon.svg', icon);
   if (files.size > 0) throw new Error(`${SINGLE_FILE} would lack ${[...files.keys()].join(', ')}.`);
