@@ -1,3 +1,4 @@
+import { cumsum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { denoising } from '../../src/run/jobs/denoising.ts';
 import { collect } from '../../src/run/progress.ts';
@@ -18,7 +19,9 @@ test('the curve and the histogram are Bayes’ rule at the run’s own variance'
   }
   const { density, extent } = close;
   const expected = density.map((_, bin) => evidence(extent * ((2 * bin + 1) / density.length - 1)));
-  expect(worstDifference(density, expected)).toBeLessThan(0.2 * evidence(0));
+  // Kolmogorov and Smirnov's distance, whose 99.9% point for 4096 entries is 0.03.
+  const shares = (values) => cumsum(values, (value) => (value * 2 * extent) / density.length);
+  expect(worstDifference(shares(density), shares(expected))).toBeLessThan(0.03);
 });
 
 test('QPSK’s curve is a tanh in each real part', () => {

@@ -47,6 +47,7 @@ test('a picture is on the wires as a picture, and y has δ of its area', () => {
 test.each([
   ['solvers=gd&precision=fp32&T=30', 'memory', 'Overflow', /w_\d+ exceeds the largest FP32/],
   ['solvers=wscg-r&I=2&T=60', 'memory', 'Cancellation', /uses up FP64’s digits/],
+  ['solvers=wscg-r&I=2&T=60&kappa=100', 'memory', 'Cancellation', /uses up FP64’s digits/],
   ['solvers=epcg&I=16&precision=fp16&T=5', 'linear', 'Overflow', /exceeds the largest FP16/],
   ['solvers=amp&kappa=100&T=40', 'input', 'Misjudged', /the denoiser is told/],
   ['solvers=amp&spectrum=iid&onsager=off&T=60', 'memory', 'Missing', /Without the Onsager term/],

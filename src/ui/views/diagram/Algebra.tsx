@@ -10,7 +10,9 @@ const names = (formula: string, part: string): boolean => formula.includes(`\\${
 /** The solver's formulas that name a part, packed into a low strip. The Equations view has the rest. */
 export function Algebra({ solver }: { solver: SolverId }): ReactElement {
   const pinned = useLab(({ view }) => view.part);
-  const formulas = SOLVERS[solver].equations.flatMap((equation) => equation.split(/,\\quad /)).filter((formula) => PARTS.some((part) => names(formula, part)));
+  const formulas = SOLVERS[solver].equations
+    .flatMap((equation) => equation.split(/,\\quad /))
+    .filter((formula) => PARTS.some((part) => names(formula, part)));
   const own = formulas.filter((formula) => names(formula, pinned));
   return (
     <div className="algebra">

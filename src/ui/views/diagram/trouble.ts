@@ -1,7 +1,8 @@
 // Which part a run's failure belongs to, and why.
+import { minIndex } from 'd3-array';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
-import type { Outcome } from '../../../run/runner.ts';
+import type { Failure, Outcome } from '../../../run/runner.ts';
 import { levelText, powerText } from '../../../run/text.ts';
 import { hasPart, type Loop, type Part } from '../../../solvers/parts.ts';
 import type { Turn } from './job.ts';
@@ -29,9 +30,22 @@ const GRACE = 5;
 /** Noise of this many times the assumed variance misleads the denoiser. */
 const MISLEADING = 2;
 
+/** A run that ends with this many times its least MSE has gone wrong, even if it was not stopped. */
+const SETBACK = 2;
+
+export function setbackOf(turns: readonly Turn[], outcome: Outcome): Failure | null {
+  if (outcome.failure) return outcome.failure;
+  const onset = 1 + minIndex(turns, ({ mse }) => mse);
+  const [least, last] = [onset, turns.length].map((t) => turns[t - 1].mse);
+  const message = `the MSE rose from ${levelText(least)} at iteration ${onset} to ${levelText(last)}`;
+  return last > SETBACK * least ? { iteration: turns.length, onset, message } : null;
+}
+
 /** A rising MSE, or a variance that makes no sense, is a symptom. Where the run shows its cause, that part is blamed. */
-export function troubleIn({ loop, turns, outcome: { status, failure }, format, factors }: FailedRun): Trouble | null {
-  if (status === 'completed') return null;
+export function troubleIn({ loop, turns, outcome, format, factors }: FailedRun): Trouble | null {
+  const { status } = outcome;
+  const failure = setbackOf(turns, outcome);
+  if (!failure) return null;
   const { iteration, message, part, onset = iteration } = failure;
   const weights: Part = hasPart(loop, 'memory') ? 'memory' : 'linear';
   const lostAt = 1 + factors.findIndex((factor) => factor > log10Digits(format) - 1);
@@ -40,6 +54,10 @@ export function troubleIn({ loop, turns, outcome: { status, failure }, format, f
     const cause = `${terms}, which uses up ${format.label}’s digits. Then ${message}.`;
     return { part: weights, from: lostAt, headline: 'Cancellation', cause };
   }
+  const from = Math.min(onset + 1, iteration);
+  if (loop.forgets && !part)
+    return { part: 'memory', from, headline: 'Missing', cause: `Without the Onsager term, ${message}.` };
+  if (status === 'completed') return null;
   const headline = HEADLINES[status];
   if (part)
     return {
@@ -52,9 +70,6 @@ export function troubleIn({ loop, turns, outcome: { status, failure }, format, f
   const misledAt =
     1 + turns.findIndex(({ errors, inputVariance }) => errors && errors.noise > MISLEADING * inputVariance);
   const { errors, inputVariance } = turns[misledAt - 1] ?? {};
-  const from = Math.min(onset + 1, iteration);
-  if (loop.forgets)
-    return { part: 'memory', from, headline: 'Missing', cause: `Without the Onsager term, ${message}.` };
   if (!errors) return { part: 'output', from, headline, cause: `The loop lost the signal: ${message}.` };
   const noise = `At t = ${misledAt} the noise is ${levelText(errors.noise)}, but the denoiser is told ${levelText(inputVariance)}`;
   return { part: 'input', from: Math.min(from, misledAt), headline: 'Misjudged', cause: `${noise}. Then ${message}.` };

@@ -8,7 +8,7 @@ import type { Focus } from '../../state/focus.ts';
 import { useLab } from '../../state/store.ts';
 import { factorsJob } from '../cancellation/job.ts';
 import { type Givens, loopJob, type Turn } from './job.ts';
-import { type Trouble, troubleIn } from './trouble.ts';
+import { setbackOf, type Trouble, troubleIn } from './trouble.ts';
 
 /** The focused run at the time line's iteration. */
 export interface Moment {
@@ -21,7 +21,7 @@ export interface Moment {
   readonly trouble: Trouble | null;
 }
 
-/** Only a run that has failed is asked for its cancellation. */
+/** Only a run that has gone wrong is asked for its cancellation. */
 function useFactors(spec: RunSpec, failed: boolean): readonly number[] {
   const basis = failed ? basisOf(spec) : null;
   const { items } = useJob(useMemo(() => basis && { kind: factorsJob, input: spec }, [basis, spec]));
@@ -37,7 +37,7 @@ export function useLoop(asked: Focus): { state: LiveJob<typeof loopJob>; moment:
   const { states, tag: focus, plot } = useLive(jobs, { tag: asked });
   const [{ items, result: outcome, status }] = states;
   const [givens, ...turns] = items as [Givens?, ...Turn[]];
-  const factors = useFactors(jobs[0].input, Boolean(outcome?.failure));
+  const factors = useFactors(jobs[0].input, Boolean(outcome && setbackOf(turns, outcome)));
   const at = useLab(({ view }) => view.at) || Infinity;
   const t = Math.min(at, outcome?.failure?.iteration ?? turns.length);
   const format = formatInfo(focus.spec.settings.precision) as FormatInfo;

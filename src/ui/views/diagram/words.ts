@@ -25,7 +25,8 @@ export function echoText(turn?: Turn): string | undefined {
 }
 
 function memoryMeaning({ memory, forgets }: Loop, turn?: Turn): string {
-  if (forgets) return 'It is off, so the estimate’s error echoes back through A. The noise is then tied to the signal, and fools the denoiser.';
+  if (forgets)
+    return 'It is off, so the estimate’s error echoes back through A. The noise is then tied to the signal, and fools the denoiser.';
   if (memory === 'residuals')
     return 'The estimate’s error echoes back through A. Adding part of the last residual cancels that, and leaves plain noise.';
   const kept = turn?.memoryWeights ? `the last ${turn.memoryWeights.length}` : 'them';
