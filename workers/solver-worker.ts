@@ -26,6 +26,18 @@ function messageOf(error: unknown): string {
   return `The computation stopped on an unexpected error (${error instanceof Error ? error.message : String(error)}).`;
 }
 
+const HURRY_MS = 400;
+const TURN_MS = 10;
+
+/** Lets waiting messages in. A timer would add 4 ms each time. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
 const api = {
   /** Works on a job for about that long, or until it has enough items. The first pull of a run id brings the job. */
   pull(id: number, milliseconds: number, job?: { name: string; input: unknown }, enough = Infinity): Batch {
@@ -55,6 +67,18 @@ const api = {
 
   keep(file: unknown): void {
     kept = file;
+  },
+
+  /** A long pull, which takes turns with other calls by itself: in a drag the page is too busy to ask for each turn. */
+  async hurry(id: number, job?: { name: string; input: unknown }): Promise<Batch> {
+    const deadline = performance.now() + HURRY_MS;
+    let batch = api.pull(id, TURN_MS, job);
+    while (running.has(id) && performance.now() < deadline) {
+      await nextTask();
+      const next = api.pull(id, TURN_MS);
+      batch = { ...next, items: [...batch.items, ...next.items] };
+    }
+    return batch;
   },
 
   drop(id: number): void {

@@ -8,7 +8,7 @@ export interface Task {
   readonly job: Job;
   readonly bytes: number;
   readonly seconds: number;
-  /** It is shown only when whole, so its first items need not be rushed. */
+  /** It follows a slider: the worker gets it at once, and keeps at it unasked. */
   readonly hurried?: boolean;
   /** Lower goes first. */
   priority: number;
@@ -31,8 +31,6 @@ export interface LaneEvents {
 const FIRST_ITEMS = 2;
 const FIRST_SLICE_MS = 40;
 export const SLICE_MS = 14;
-/** In a drag the page is slow to ask for more. */
-const HURRIED_SLICE_MS = 24;
 /** A second pull waits in the worker's queue, so that it keeps solving while the page draws. */
 export const PULLS_IN_FLIGHT = 2;
 /** A cancelled job that is this deep in one step is stopped with its worker. */
@@ -74,6 +72,9 @@ export class Lane {
   }
 
   pump(): void {
+    const hurried = this.tasks.filter((task) => task.hurried);
+    for (const task of hurried) if (![...this.pulls].some((pull) => pull.task === task)) void this.pull(task);
+    if (hurried.length > 0) return;
     while (!this.lost && !this.events.isPaused(this) && this.tasks.length > 0 && this.pulls.size < PULLS_IN_FLIGHT) {
       const urgent = Math.min(...this.tasks.map(({ priority }) => priority));
       const [task] = this.tasks.splice(
@@ -97,7 +98,7 @@ export class Lane {
     const pull = { task };
     const job = task.started ? undefined : this.packed(task.job);
     const reply = task.hurried
-      ? this.remote.pull(task.id, HURRIED_SLICE_MS, job)
+      ? this.remote.hurry(task.id, job)
       : job
         ? this.remote.pull(task.id, FIRST_SLICE_MS, job, FIRST_ITEMS)
         : this.remote.pull(task.id, SLICE_MS);
