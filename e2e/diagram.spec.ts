@@ -54,6 +54,7 @@ test('the diagram changes only what differs, and ties each part to its terms', a
   for (const id of SOLVER_IDS) {
     await amend(page, `solvers=${id}&n=64&T=2&focus=1&part=none`);
     await expect(term(page, 'denoiser')).toBeAttached();
+    await expect(page.locator('[data-bad-tex]')).toHaveCount(0);
     const cut = await page
       .locator('.station')
       .evaluateAll((all) =>

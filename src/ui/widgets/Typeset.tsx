@@ -6,7 +6,7 @@ import { isOversized, MAX_SIZE, refusalOf } from './tex-limits.ts';
 
 /** `\memory{…}` and the like give a term its part's colour. That one attribute is all the HTML a formula can set. */
 const marking = (): KatexOptions => ({
-  macros: Object.fromEntries(PARTS.map((part) => [`\\${part}`, `\\htmlData{part=${part}}{#1}`])),
+  macros: Object.fromEntries(PARTS.map((part) => [`\\${part}`, `{\\htmlData{part=${part}}{#1}}`])),
   trust: (context) => context.command === '\\htmlData' && Object.keys(context.attributes).join() === 'data-part',
   strict: 'ignore',
 });

@@ -14,7 +14,7 @@ import { denoiserFigure } from './figure.ts';
 function captionOf({ noise, slope, silenced }: Denoising, t: number, complex: boolean): string {
   return (
     `At t = ${t} the denoiser expects noise of size ${Number(noise.toPrecision(2))}. ` +
-    `It cuts ${Math.round(100 * silenced)}% of the entries to less than half, and its mean slope is ${fixed(slope, 2)}. ` +
+    `${silenced >= 0.01 ? `It cuts ${Math.round(100 * silenced)}% of the entries to less than half. ` : ''}Its mean slope is ${fixed(slope, 2)}. ` +
     `Bars are square roots of counts${complex ? ', and all values are real parts' : ''}.`
   );
 }

@@ -45,7 +45,7 @@ function PolynomialPanel(): ReactElement {
           value={sides}
           onChange={(next) => setView({ sides: next })}
         />
-        <div className="control-strip max-w-64 p-0! [&_input]:min-w-0">
+        <div className="control-strip max-w-64 p-0!">
           <NamedControl name="degree" />
         </div>
       </Toolbar>

@@ -1,5 +1,5 @@
 import { ticks } from 'd3-array';
-import type { Data } from 'plotly.js';
+import type { Annotations, Data } from 'plotly.js';
 import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { ItemOf } from '../../../run/jobs/job.ts';
 import { powerText } from '../../../run/text.ts';
@@ -20,18 +20,31 @@ const VISIBLE_ERROR = 0.02;
 /** The bars start this many decades below 1. */
 const DEPTH = 5;
 /** The bars' axis ends at a multiple of this many decades, so that it seldom moves. */
-const DECADES = 10;
+const DECADES = 5;
 const GAP = 0.02;
 
 /** One of the plots, with its axes' names still to be given. */
 interface Part {
   readonly data: object[];
-  readonly labels: Label[];
+  /** Words that keep their place while the degree changes. */
+  readonly notes: Partial<Annotations>[];
+  readonly labels?: Label[];
   readonly x: ReturnType<typeof axis>;
   readonly y: ReturnType<typeof axis>;
 }
 
 const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' };
+
+function note(
+  look: Look,
+  text: string,
+  color: string,
+  x: number,
+  y: number,
+  yanchor: 'top' | 'middle' | 'bottom',
+): Partial<Annotations> {
+  return label(look, text, { x, y, xanchor: 'left', yanchor, xshift: 3, bgcolor: look.colors.card }, color);
+}
 
 function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side): Part {
   const { colors, stroke } = look;
@@ -46,10 +59,12 @@ function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side
     line: { color: withAlpha(colors.faint, 0.45), width: 2.8 * stroke },
   };
   const rounded = { ...line, name: 'Computed', x: LAMBDAS, y, line: { color, width: 0.7 * stroke } };
-  const text = `<b>${Number.isFinite(error) ? 'in' : 'overflows in'} ${format.label}</b>, over the exact curve`;
+  const text = Number.isFinite(error)
+    ? `<b>in ${format.label}</b><span style="color:${colors.soft}">, over exact</span>`
+    : `<b>${format.label} overflows</b>`;
   return {
     data: [exact, rounded],
-    labels: [{ id: 'computed', text, legend: null, color, on: { x: [0.02], y: [2.65] } }],
+    notes: [note(look, text, color, 0, VALUES[1], 'top')],
     x: axis(look, '', { range: [0, 1], showgrid: false, tickvals: [0.02, 0.5, 0.98], ticktext: ['0', 'λ', '1'] }),
     y: axis(look, 'The sum', { domain: [0.56, 1], range: VALUES, tickvals: [0, 1, 2], showgrid: false }),
   };
@@ -57,7 +72,7 @@ function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side
 
 function termsPart(look: Look, { degree, format, sides }: Built, { terms, largestTerm, largestValue }: Side): Part {
   const { colors, scale } = look;
-  const [plus, minus] = [hueColor('sky', look.dark), hueColor('amber', look.dark)];
+  const [plus, minus] = [hueColor('sky', false), hueColor('amber', false)];
   const height = (size: number): number => Math.max(0, Math.log10(Math.abs(size)) + DEPTH);
   const sizeText = (size: number): string => powerText(Math.log10(Math.abs(size)));
   const top =
@@ -94,28 +109,16 @@ function termsPart(look: Look, { degree, format, sides }: Built, { terms, larges
         color: colors.ink,
         on: { x: [peak + 1], y: [height(largestTerm)] },
       },
-      {
-        id: 'sum',
-        text: `<b>the sum ${sizeText(largestValue)}</b>`,
-        legend: null,
-        color: colors.ink,
-        on: sum,
-        along: 0.9,
-      },
-      {
-        id: 'limit',
-        text: `${format.label}’s digits run out`,
-        legend: null,
-        color: colors.bad,
-        on: limit,
-        along: 0.1,
-      },
     ],
-    x: axis(
-      look,
-      `${degree} terms, <span style="color:${plus}">■</span> + and <span style="color:${minus}">■</span> −`,
-      { range: across, showgrid: false, showticklabels: false },
-    ),
+    notes: [
+      note(look, `<b>the sum ${sizeText(largestValue)}</b>`, colors.ink, across[0], sum.y[0], 'middle'),
+      note(look, `${format.label}’s limit`, colors.bad, across[0], limit.y[0], 'middle'),
+    ],
+    x: axis(look, `Terms: <span style="color:${plus}">■</span> plus <span style="color:${minus}">■</span> minus`, {
+      range: across,
+      showgrid: false,
+      showticklabels: false,
+    }),
     y: axis(look, 'Size of a term', {
       domain: [0, 0.49],
       range: [0, top + DEPTH],
@@ -161,9 +164,12 @@ export function polynomialFigure(look: Look, built: Built): Figure {
       ...Object.fromEntries(layoutAxes),
       margin: { ...base.margin, r: 8 * look.scale, t: 20 * look.scale, b: 26 * look.scale },
       bargap: 0.15,
-      annotations: titles,
+      annotations: [
+        ...titles,
+        ...parts.flatMap(({ notes, axes }) => notes.map((each) => ({ ...each, xref: axes.xaxis, yref: axes.yaxis }))),
+      ],
     },
-    labels: parts.flatMap(({ labels, axes, column }) =>
+    labels: parts.flatMap(({ labels = [], axes, column }) =>
       labels.map((each) => ({ ...each, id: `${each.id} ${column}`, on: { ...each.on, ...axes } as Data })),
     ),
   };

@@ -52,7 +52,7 @@ function SubtractionPanel(): ReactElement {
           }
         />
       </div>
-      <p id={faultId} role="alert" className="text-center text-xs wrap-anywhere text-bad">
+      <p id={faultId} role="alert" className="pt-1 text-center text-xs wrap-anywhere text-bad">
         {Object.values(faults).filter(Boolean).join(' ')}
       </p>
       <div className="relative flex-1">
