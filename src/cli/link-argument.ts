@@ -10,7 +10,7 @@ function isLink(text: string): boolean {
 }
 
 /** A command runs one experiment, so it says which of a deck's that is. */
-function deckNotes(view: View): string[] {
+function deckNotes(text: string, view: View): string[] {
   if (view.deck === EDITING)
     return [
       'This link opens the deck editor, and carries no deck. Its own settings are run. Use the editor’s Copy link.',
@@ -19,7 +19,10 @@ function deckNotes(view: View): string[] {
   if (!deck) return [];
   const { step } = view;
   const place = `scene ${step} of ${deck.scenes.length}, ${quote(deck.scenes[step - 1].title)}`;
-  return [`This link carries the deck ${quote(deck.title)}. Running ${place}. Its step=1, 2, … names the scene.`];
+  const advice = pairsOf(text).some(({ name }) => name === 'solvers')
+    ? ', as it was set when the link was copied. For another scene, give only the keys deck and step.'
+    : '. The key step names another.';
+  return [`This link carries the deck ${quote(deck.title)}. Running ${place}${advice}`];
 }
 
 /** Refuses what the page would remedy. `values` stand in for those that a link with spectrum=custom leaves out. */
@@ -31,5 +34,5 @@ export function readLinkArgument(text: string, values: readonly number[]): Parse
   }
   const link = openLink(text, { ...DEFAULT_STATE, settings: { ...DEFAULT_STATE.settings, values } });
   if (link.faults.length > 0) throw new InputError(link.faults[0].problem);
-  return { ...link, hints: [...link.hints, ...deckNotes(link.view)] };
+  return { ...link, hints: [...link.hints, ...deckNotes(text, link.view)] };
 }

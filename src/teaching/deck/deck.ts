@@ -1,7 +1,7 @@
 // A lecturer's own scenes.
 import { type LinkState, parseLink, writeLink } from '../../io/links/link.ts';
 import { DEFAULT_VIEW, TABS, VIEW } from '../../io/links/view-keys.ts';
-import type { Key } from '../../run/settings/keys.ts';
+import type { NumberKey } from '../../run/settings/keys.ts';
 import { keysFor } from '../../run/settings/ranges.ts';
 import { SETTING_NAMES, type Settings } from '../../run/settings/settings.ts';
 import { type ControlName, type Panel, type Scene, VIEW_CONTROLS } from '../scene.ts';
@@ -41,11 +41,26 @@ export function sceneLinkOf({ settings, curves, view }: LinkState): string {
   return writeLink({ settings, curves, view: { ...view, ...page } });
 }
 
+/** The key of a control whose slider runs over numbers. */
+export function sliderKeyOf(name: ControlName, { matrix }: Settings): NumberKey | undefined {
+  const key = ({ ...VIEW, ...keysFor(matrix) } as Record<string, object | undefined>)[name];
+  return key && 'min' in key && name !== 'seed' ? (key as NumberKey) : undefined;
+}
+
 /** Whether both ends are values that this control's slider may take. */
-export function isRangeOf(name: ControlName, [from, to]: readonly [number, number], { matrix }: Settings): boolean {
-  if (name === 'precision') return from > 0 && from < to;
-  const key = ({ ...VIEW, ...keysFor(matrix) } as Record<string, Key<unknown> | undefined>)[name];
-  return !!key && 'min' in key && from < to && [from, to].every((end) => !key.read(String(end), key.default).fault);
+export function isRangeOf(name: ControlName, [from, to]: readonly [number, number], settings: Settings): boolean {
+  const key = sliderKeyOf(name, settings);
+  const allows = (end: number): boolean => (key ? !key.read(String(end), key.default).fault : name === 'precision');
+  return from < to && allows(from) && allows(to);
+}
+
+/** The scene with only those of its ranges that pass. */
+export function withRanges(
+  scene: DeckScene,
+  passes: (name: ControlName, range: readonly [number, number]) => boolean,
+): DeckScene {
+  const ranges = Object.entries(scene.ranges ?? {}).filter(([name, range]) => passes(name as ControlName, range));
+  return { ...scene, ranges: ranges.length > 0 ? Object.fromEntries(ranges) : undefined };
 }
 
 /** The scene with that state's run, less the choices of curves and ranges that no longer apply. */
@@ -56,8 +71,7 @@ export function withRun(scene: DeckScene, state: LinkState): DeckScene {
     const curves = panel.curves?.filter((index) => index < run.curves.length);
     return { ...panel, curves: curves?.length ? curves : undefined };
   });
-  const ranges = Object.entries(scene.ranges ?? {}).filter(([name, range]) =>
-    isRangeOf(name as ControlName, range, run.settings),
+  return withRanges({ ...scene, link: sceneLinkOf(run), panels }, (name, range) =>
+    isRangeOf(name, range, run.settings),
   );
-  return { ...scene, link: sceneLinkOf(run), panels, ranges: ranges.length ? Object.fromEntries(ranges) : undefined };
 }

@@ -11,14 +11,15 @@ import { Notices } from '../shell/Notices.tsx';
 import { openPreset, setView, useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
-import { confirm, warnOfMissing } from './actions.ts';
+import { confirmDone, warnOfMissing } from './actions.ts';
+import { ControlsForm } from './ControlsForm.tsx';
 import { EditorHeader } from './EditorHeader.tsx';
 import { editScene, goTo, select } from './edits.ts';
 import { Filmstrip } from './Filmstrip.tsx';
 import { OTHER_TAB, ownDeck, useOwnDeck } from './own-deck.ts';
 import { placesOf } from './places.ts';
 import { StorageWarnings } from './StorageWarnings.tsx';
-import { ControlsForm, SubjectForm } from './SubjectForm.tsx';
+import { SubjectForm } from './SubjectForm.tsx';
 import { type FormProps, WordsForm } from './WordsForm.tsx';
 
 const PARTS = { words: 'Words', subject: 'Subject', controls: 'Controls', run: 'Run' };
@@ -37,7 +38,7 @@ function useHistory(): void {
     addEventListener('keydown', onKey);
     const stop = useOwnDeck.subscribe(({ deck, past, future }, before) => {
       const isNew = deck !== before.deck && future.length === 0 && past.at(-1)?.action === OTHER_TAB;
-      if (isNew) confirm('Another tab has changed the deck. Undo brings back this tab’s.');
+      if (isNew) confirmDone('Another tab has changed the deck. Undo brings back this tab’s.');
     });
     return () => {
       removeEventListener('keydown', onKey);
@@ -131,6 +132,10 @@ export default function Editor(): ReactElement {
   const place = useMemo(() => placesOf(deck, EDITING), [deck])[index] as Place | undefined;
   useEffect(() => void (place && index !== step - 1 && select(index)), [place, index, step]);
   const leave = (): void => (place ? openInLab(place) : setView({ deck: '', step: 1 }));
+  function fetchScene(): void {
+    leave();
+    confirmDone('Set up the lab, or open a lesson or a figure. Then choose Deck → Add to deck.');
+  }
   return (
     <div className="flex h-dvh flex-col">
       <EditorHeader index={index} onLeave={leave} />
@@ -138,7 +143,7 @@ export default function Editor(): ReactElement {
         <StorageWarnings />
         {place ? (
           <>
-            <Filmstrip scenes={deck.scenes} index={index} onAdd={leave} />
+            <Filmstrip scenes={deck.scenes} index={index} onAdd={fetchScene} />
             <Workbench scene={deck.scenes[index]} index={index} place={place} />
           </>
         ) : (

@@ -1,47 +1,14 @@
 import { Plus, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { parseLink } from '../../io/links/link.ts';
-import { VIEW } from '../../io/links/view-keys.ts';
-import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import { type Curve, curveLabel } from '../../run/spec.ts';
-import { CONTROL_NAMES, MAX_LENGTH, SUBJECTS } from '../../teaching/deck/deck.ts';
+import { MAX_LENGTH, SUBJECTS } from '../../teaching/deck/deck.ts';
 import { originOf } from '../../teaching/deck/origin.ts';
-import { type ControlName, MAX_CONTROLS, MAX_PANELS, type Panel } from '../../teaching/scene.ts';
-import { usageOf } from '../controls/usage.ts';
-import { type LabState, useLab } from '../state/store.ts';
+import { MAX_PANELS, type Panel } from '../../teaching/scene.ts';
 import { Select } from '../widgets/Select.tsx';
-import { controlLabel } from './control-text.ts';
+import { Check } from './Check.tsx';
 import { editScene } from './edits.ts';
 import { type FormProps, TextField } from './WordsForm.tsx';
-
-const GROUPS = ['Of the run', 'Of a view', 'Unused by this run'] as const;
-
-function groupOf(name: ControlName, state: LabState): (typeof GROUPS)[number] {
-  if (name in VIEW) return GROUPS[1];
-  return name in SETTINGS && !usageOf(name as SettingName, state).used ? GROUPS[2] : GROUPS[0];
-}
-
-function Check({
-  on,
-  children,
-  onChange,
-}: {
-  on: boolean;
-  children: ReactNode;
-  onChange(on: boolean): void;
-}): ReactElement {
-  return (
-    <label className="flex min-h-6 cursor-pointer items-center gap-2 text-[0.8125rem]">
-      <input
-        type="checkbox"
-        className="size-4 shrink-0 accent-accent"
-        checked={on}
-        onChange={({ target }) => onChange(target.checked)}
-      />
-      {children}
-    </label>
-  );
-}
 
 interface PanelFormProps {
   readonly name: string;
@@ -77,7 +44,8 @@ function PanelForm({ name, panel, curves, subjects, onChange, onRemove }: PanelF
         )}
       </div>
       {curves.length > 1 && panel.show !== 'sum' && (
-        <div role="group" aria-label="Its curves" className="flex flex-wrap gap-1">
+        <div role="group" aria-label="Its curves" className="flex flex-wrap items-center gap-1">
+          <span className="mr-1 text-[0.8125rem] text-soft">{isMse ? 'Draws' : 'Explains'}</span>
           {curves.map((curve, i) => (
             <button
               key={i}
@@ -141,45 +109,6 @@ export function SubjectForm({ scene, index }: FormProps): ReactElement {
         {originOf(scene)
           ? 'The original’s sentence on the run, and its question or task'
           : 'A sentence on what the run found'}
-      </Check>
-    </>
-  );
-}
-
-export function ControlsForm({ scene, index }: FormProps): ReactElement {
-  const state = useLab();
-  const { controls } = scene;
-  function setControls(next: readonly ControlName[]): void {
-    const ranges = Object.entries(scene.ranges ?? {}).filter(([name]) => next.includes(name as ControlName));
-    editScene(index, 'controls', { controls: next, ranges: ranges.length ? Object.fromEntries(ranges) : undefined });
-  }
-  return (
-    <>
-      <p className="text-[0.8125rem] text-soft">Up to {MAX_CONTROLS}. One is often enough.</p>
-      {[...controls, ''].slice(0, MAX_CONTROLS).map((current, i) => (
-        <select
-          key={i}
-          aria-label={`Control ${i + 1}`}
-          className={`field h-8 shrink-0 normal-nums ${current ? 'font-semibold' : 'border-dashed text-soft'}`}
-          value={current}
-          onChange={({ target: { value } }) =>
-            setControls([...controls.slice(0, i), ...(value ? [value as ControlName] : []), ...controls.slice(i + 1)])
-          }
-        >
-          <option value="">{current ? 'None' : 'Add a control…'}</option>
-          {GROUPS.map((group) => (
-            <optgroup key={group} label={group}>
-              {CONTROL_NAMES.filter((name) => groupOf(name, state) === group).map((name) => (
-                <option key={name} value={name} disabled={name !== current && controls.includes(name)}>
-                  {controlLabel(name)}
-                </option>
-              ))}
-            </optgroup>
-          ))}
-        </select>
-      ))}
-      <Check on={Boolean(scene.timeline)} onChange={(timeline) => editScene(index, 'time line', { timeline })}>
-        The time line
       </Check>
     </>
   );

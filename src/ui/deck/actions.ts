@@ -8,7 +8,7 @@ import { type Deck, MAX_DECK_BYTES } from '../../teaching/deck/deck.ts';
 import { save, stemOf } from '../shell/save.ts';
 import { dismiss, type Notice, notify, openPreset, setView, SILENT, useLab } from '../state/store.ts';
 import { currentScene } from './current-scene.ts';
-import { changeDeck, ownDeck, useOwnDeck } from './own-deck.ts';
+import { changeDeck, ownDeck, revisit, useOwnDeck } from './own-deck.ts';
 
 const CONFIRMATION_MS = 8000;
 
@@ -18,7 +18,7 @@ export const useHandout = create<{ readonly deck: Deck | null }>()(() => ({ deck
 let confirmation: Notice | undefined;
 
 /** Good news takes the place of the last, and leaves by itself. */
-export function confirm(text: string, action?: Notice['action']): void {
+export function confirmDone(text: string, action?: Notice['action']): void {
   if (confirmation) dismiss(confirmation);
   const notice = (confirmation = { tone: 'info', text, action });
   notify(notice as Notice);
@@ -56,7 +56,7 @@ export function addToDeck(): void {
   const add = (deck: Deck): Deck => ({ ...deck, scenes: [...deck.scenes, scene] });
   if (!changeDeck(`adding scene ${index + 1}`, add, { scene: index })) return;
   const edit = { label: 'Edit it', run: () => editDeck(index + 1) };
-  confirm(`Added to your deck as scene ${index + 1}.`, edit);
+  confirmDone(`Added to your deck as scene ${index + 1}.`, edit);
   warnOfMissing();
   const { unsaved, unread } = useOwnDeck.getState();
   if (unsaved)
@@ -78,7 +78,9 @@ export function keepDeck({ title, scenes }: Deck, way: 'instead' | 'after'): voi
   const first = way === 'after' ? ownDeck().scenes.length : 0;
   const keep = (own: Deck): Deck =>
     way === 'after' ? { ...own, scenes: [...own.scenes, ...scenes] } : { title, scenes };
-  if (changeDeck(way === 'after' ? 'adding a deck' : 'replacing the deck', keep)) editDeck(first + 1);
+  if (!changeDeck(way === 'after' ? 'adding a deck' : 'replacing the deck', keep)) return;
+  editDeck(first + 1);
+  confirmDone('These scenes are now in your deck.', { label: 'Undo', run: () => revisit('past') });
 }
 
 export async function isDeck(source: Blob): Promise<boolean> {
@@ -94,7 +96,7 @@ export async function openDeck(source: Blob, name: string): Promise<void> {
   useLab.setState({ notices: [] });
   useHandout.setState({ deck: null });
   showDeck(deck);
-  confirm(`Opened ${name}. To change it, keep it under Deck.`);
+  confirmDone(`Opened ${name}. To change it, keep it under Deck.`);
 }
 
 export function chooseDeckFile(): void {

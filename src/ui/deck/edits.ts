@@ -1,7 +1,7 @@
 // The editor's changes to the user's deck. Scenes are counted from 0 here, and from 1 on screen.
 import type { Deck, DeckScene } from '../../teaching/deck/deck.ts';
 import { setView, SILENT } from '../state/store.ts';
-import { confirm } from './actions.ts';
+import { confirmDone } from './actions.ts';
 import { changeDeck, revisit } from './own-deck.ts';
 
 export function select(index: number): void {
@@ -44,11 +44,13 @@ export function copyScene(index: number): void {
 
 export function removeScene(index: number): void {
   const remove = rearranged((scenes) => scenes.splice(index, 1));
-  if (changeDeck(`removing scene ${index + 1}`, remove, { scene: index })) confirm(`Removed scene ${index + 1}.`, UNDO);
+  if (changeDeck(`removing scene ${index + 1}`, remove, { scene: index }))
+    confirmDone(`Removed scene ${index + 1}.`, UNDO);
 }
 
 export function removeAll(): void {
-  if (changeDeck('removing every scene', (deck) => ({ ...deck, scenes: [] }))) confirm('Removed every scene.', UNDO);
+  if (changeDeck('removing every scene', (deck) => ({ ...deck, scenes: [] })))
+    confirmDone('Removed every scene.', UNDO);
 }
 
 export function rename(title: string): void {

@@ -67,6 +67,11 @@ export function ownDeck(): Deck {
   } else {
     if (isFirst) setState({ deck: readDeck(text) });
     else advance(readDeck(text), OTHER_TAB, undefined, true);
+    if (getState().unsaved)
+      notify({
+        tone: 'warning',
+        text: 'Another tab has changed your deck, while this tab had changes that were not kept. Undo, in the editor, brings those back.',
+      });
     setState({ unread, unsaved: null });
   }
   return getState().deck;

@@ -29,8 +29,14 @@ export function stillOf(element: HTMLElement): HTMLElement {
   copy.querySelectorAll('canvas').forEach((canvas, i) => {
     if (canvas.width * canvas.height > 0) canvas.getContext('2d')?.drawImage(originals[i], 0, 0);
   });
-  for (const part of copy.querySelectorAll('[tabindex], [role=status]'))
-    part.removeAttribute(part.matches('[tabindex]') ? 'tabindex' : 'role');
-  for (const part of copy.querySelectorAll<HTMLElement>('button, input, select')) part.tabIndex = -1;
+  // Paper may break the lines elsewhere, and a drawn chart cannot follow.
+  const subject = element.querySelector('[data-subject]');
+  const room = `flex: none; height: ${subject?.getBoundingClientRect().height}px !important`;
+  copy.querySelector('[data-subject]')?.setAttribute('style', room);
+  for (const part of copy.querySelectorAll('*')) {
+    for (const name of ['tabindex', 'aria-busy', 'data-waiting', 'data-activity']) part.removeAttribute(name);
+    if (part.matches('[role=status]')) part.removeAttribute('role');
+    if (part.matches('button, input, select')) part.setAttribute('tabindex', '-1');
+  }
   return copy;
 }

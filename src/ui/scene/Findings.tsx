@@ -12,7 +12,7 @@ import { Boundary } from '../widgets/Boundary.tsx';
 import { Notes } from './Notes.tsx';
 import type { Place } from './place.ts';
 import { Prose } from './Prose.tsx';
-import { useEvidence } from './use-evidence.ts';
+import { useChanged, useEvidence } from './use-evidence.ts';
 
 function outcome(prediction: Prediction | undefined, chosen: number | undefined, evidence: Evidence): string {
   if (!prediction || chosen === undefined || chosen < 0) return '';
@@ -37,6 +37,20 @@ function TaskCard({ goal, progress, final }: { goal: string; progress: Finding |
         <Prose>{progress?.text ?? ''}</Prose>
       </p>
     </div>
+  );
+}
+
+function Restore({ place }: { place: Place }): ReactElement | null {
+  if (useChanged(place.scene.link) === 'nothing') return null;
+  return (
+    <button
+      type="button"
+      className="button small text-accent print:hidden"
+      aria-label="Restore the settings"
+      onClick={place.open}
+    >
+      <RotateCcw aria-hidden /> Restore
+    </button>
   );
 }
 
@@ -84,16 +98,7 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
       {scene.task && <TaskCard goal={scene.task.goal} progress={progress} final={final} />}
       <Actions>
         <Notes scene={scene} details={verdict?.details} />
-        {changed !== 'nothing' && (
-          <button
-            type="button"
-            className="button small text-accent print:hidden"
-            aria-label="Restore the settings"
-            onClick={place.open}
-          >
-            <RotateCcw aria-hidden /> Restore
-          </button>
-        )}
+        <Restore place={place} />
       </Actions>
     </>
   );
@@ -112,6 +117,7 @@ function PlainFindings({ place }: { place: Place }): ReactElement {
       )}
       <Actions>
         <Notes scene={place.scene} />
+        <Restore place={place} />
       </Actions>
     </>
   );

@@ -15,17 +15,22 @@ export interface Gathered {
   readonly halted: boolean;
 }
 
-export function useEvidence(claim: Claim): Gathered {
+/** How the run differs from the one that a scene opens with. */
+export function useChanged(link: string): Gathered['changed'] {
   const experiment = useExperiment();
-  const shown = useResults();
-  const changed = useMemo(() => {
-    const own = parseLink(claim.link);
+  return useMemo(() => {
+    const own = parseLink(link);
     if (own.curves.map(curveText).join() !== experiment.curves.map(curveText).join()) return 'curves';
     const current = { ...experiment, settings: { ...experiment.settings, values: own.settings.values } };
     return writeLink({ settings: own.settings, curves: own.curves }) === writeLink(current) && !experiment.file
       ? 'nothing'
       : 'settings';
-  }, [claim, experiment]);
+  }, [link, experiment]);
+}
+
+export function useEvidence(claim: Claim): Gathered {
+  const shown = useResults();
+  const changed = useChanged(claim.link);
   const wanted = changed !== 'curves';
   // The jobs follow the curves on show, and come back with them, so that a sentence never mixes two settings.
   const jobs = useMemo(

@@ -1,0 +1,21 @@
+import type { ReactElement, ReactNode } from 'react';
+
+interface CheckProps {
+  readonly on: boolean;
+  readonly children: ReactNode;
+  onChange(on: boolean): void;
+}
+
+export function Check({ on, children, onChange }: CheckProps): ReactElement {
+  return (
+    <label className="flex min-h-6 cursor-pointer items-center gap-2 text-[0.8125rem]">
+      <input
+        type="checkbox"
+        className="size-4 shrink-0 accent-accent"
+        checked={on}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      {children}
+    </label>
+  );
+}
