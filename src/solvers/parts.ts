@@ -13,6 +13,8 @@ export interface Loop {
   readonly costly?: string;
   /** What it adds back from earlier iterations: residuals, which make an Onsager term, or estimates. */
   readonly memory?: 'residuals' | 'estimates';
+  /** What its equations call that residual, if not z. */
+  readonly residual?: string;
   /** The user has switched that off. */
   readonly forgets?: boolean;
   /** Whether it takes the denoiser's mean slope out of the estimate that goes back. */

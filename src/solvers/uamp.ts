@@ -52,7 +52,7 @@ export const uamp: Solver = {
     String.raw`\input{v^\gamma_t} = N \big/ \textstyle\sum_m \lambda_m/(\hat v_{t-1} \lambda_m + \sigma^2)`,
     String.raw`\input{r_t} = \output{\hat x_{t-1}} + \input{v^\gamma_t} \linear{A^{\mathsf H} U s_t},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
   ],
-  loop: () => ({ linear: 'rotated filter', costly: String.raw`U^{\mathsf H},\ U`, memory: 'residuals' }),
+  loop: () => ({ linear: 'rotated filter', costly: String.raw`U^{\mathsf H},\ U`, memory: 'residuals', residual: 's' }),
   solve,
   demand: memorylessDemand,
 };

@@ -14,6 +14,9 @@ import { type Moment, useLoop } from './use-loop.ts';
 import { usePointing } from './use-pointing.ts';
 import { meaningOf, nameOf } from './words.ts';
 
+/** A cause of more characters gets more lines. They stay while a part is pointed at, so that the part does not move. */
+const LONG_CAUSE = 125;
+
 /** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
 function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefined; preview: boolean }): ReactElement {
   const { focus, givens, turn, t, trouble } = moment;
@@ -24,7 +27,11 @@ function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefine
       ? [`${nameOf(lit, givens.loop)}.`, meaningOf(lit, givens.loop, turn)]
       : [focus.label, `at t = ${t}, after ${countText(turn?.matvecs ?? 0, 'matvec')}${preview ? ' (preview)' : ''}`];
   return (
-    <p data-remark className={`remark ${failure ? 'text-bad' : ''}`}>
+    <p
+      data-remark
+      data-long={trouble && trouble.cause.length > LONG_CAUSE ? '' : undefined}
+      className={`remark ${failure ? 'text-bad' : ''}`}
+    >
       <span>
         <b style={lit && !failure ? { color: `var(--part-${lit})` } : undefined}>{lead}</b> <Rich>{text}</Rich>
         {!lit && !failure && <span className="text-soft print:hidden"> · point at any part</span>}

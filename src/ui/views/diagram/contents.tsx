@@ -72,12 +72,14 @@ function Share({ weight, sign, of }: { weight: number; sign: 1 | -1; of: string 
   );
 }
 
-function memoryContent({ memory, forgets }: Loop, turn: Turn | undefined, t: number): Content | null {
+function memoryContent({ memory, residual = 'z', forgets }: Loop, turn: Turn | undefined, t: number): Content | null {
   if (!memory) return null;
   const reading = echoText(turn);
   if (forgets) return { name: 'Onsager off', body: null, reading, form: 'off' };
   if (memory === 'residuals') {
-    const body = turn && <Share weight={turn.onsagerWeight ?? 0} sign={1} of={String.raw`\linear{z_{t-1}}`} />;
+    const body = turn && (
+      <Share weight={turn.onsagerWeight ?? 0} sign={1} of={String.raw`\linear{${residual}_{t-1}}`} />
+    );
     return { body, reading, form: memory };
   }
   const weights = turn?.memoryWeights;

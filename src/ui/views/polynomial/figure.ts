@@ -22,6 +22,7 @@ const DEPTH = 5;
 /** The bars' axis ends at a multiple of this many decades, so that it seldom moves. */
 const DECADES = 5;
 const GAP = 0.02;
+const [PLUS, MINUS] = [hueColor('sky', false), hueColor('amber', false)];
 
 /** One of the plots, with its axes' names still to be given. */
 interface Part {
@@ -59,20 +60,24 @@ function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side
     line: { color: withAlpha(colors.faint, 0.45), width: 2.8 * stroke },
   };
   const rounded = { ...line, name: 'Computed', x: LAMBDAS, y, line: { color, width: 0.7 * stroke } };
-  const text = Number.isFinite(error)
-    ? `<b>in ${format.label}</b><span style="color:${colors.soft}">, over exact</span>`
-    : `<b>${format.label} overflows</b>`;
+  const text = Number.isFinite(error) ? `in ${format.label}` : `${format.label} overflows`;
   return {
     data: [exact, rounded],
-    notes: [note(look, text, color, 0, VALUES[1], 'top')],
+    notes: [
+      note(look, `<b>${text}</b>`, color, 0, VALUES[1], 'top'),
+      note(look, 'grey: exact', colors.soft, 0.02, VALUES[0] + 0.03, 'bottom'),
+    ],
     x: axis(look, '', { range: [0, 1], showgrid: false, tickvals: [0.02, 0.5, 0.98], ticktext: ['0', 'λ', '1'] }),
     y: axis(look, 'The sum', { domain: [0.56, 1], range: VALUES, tickvals: [0, 1, 2], showgrid: false }),
   };
 }
 
-function termsPart(look: Look, { degree, format, sides }: Built, { terms, largestTerm, largestValue }: Side): Part {
+function termsPart(
+  look: Look,
+  { degree, format, sides }: Built,
+  { basis, terms, largestTerm, largestValue }: Side,
+): Part {
   const { colors, scale } = look;
-  const [plus, minus] = [hueColor('sky', false), hueColor('amber', false)];
   const height = (size: number): number => Math.max(0, Math.log10(Math.abs(size)) + DEPTH);
   const sizeText = (size: number): string => powerText(Math.log10(Math.abs(size)));
   const top =
@@ -91,7 +96,7 @@ function termsPart(look: Look, { degree, format, sides }: Built, { terms, larges
     x: terms.map((_, j) => j + 1),
     y: terms.map(height),
     customdata: terms.map((term) => `${term < 0 ? '−' : '+'}${sizeText(term)}`),
-    marker: { color: terms.map((term) => (term < 0 ? minus : plus)) },
+    marker: { color: terms.map((term) => (term < 0 ? MINUS : PLUS)) },
     hovertemplate: 'Term %{x}: %{customdata}<extra></extra>',
   };
   const peak = terms.findIndex((term) => Math.abs(term) === largestTerm);
@@ -110,11 +115,15 @@ function termsPart(look: Look, { degree, format, sides }: Built, { terms, larges
         on: { x: [peak + 1], y: [height(largestTerm)] },
       },
     ],
-    notes: [
-      note(look, `<b>the sum ${sizeText(largestValue)}</b>`, colors.ink, across[0], sum.y[0], 'middle'),
-      note(look, `${format.label}’s limit`, colors.bad, across[0], limit.y[0], 'middle'),
-    ],
-    x: axis(look, `Terms: <span style="color:${plus}">■</span> plus <span style="color:${minus}">■</span> minus`, {
+    // The two lines run on through a second column.
+    notes:
+      basis === sides[0].basis
+        ? [
+            note(look, `<b>the sum ${sizeText(largestValue)}</b>`, colors.ink, across[0], sum.y[0], 'middle'),
+            note(look, `${format.label}’s limit`, colors.bad, across[0], limit.y[0], 'middle'),
+          ]
+        : [],
+    x: axis(look, '', {
       range: across,
       showgrid: false,
       showticklabels: false,
@@ -157,6 +166,11 @@ export function polynomialFigure(look: Look, built: Built): Figure {
     } as const;
     return label(look, `<b>${TITLES[basis]}</b>`, place, look.colors.ink);
   });
+  const below = { xref: 'paper', yref: 'paper', x: 0.5, y: 0, yanchor: 'top', yshift: -2 } as const;
+  const key = [
+    label(look, '<b>■ terms added</b>', { ...below, xanchor: 'right', xshift: -14 }, PLUS),
+    label(look, '<b>■ terms subtracted</b>', { ...below, xanchor: 'left', xshift: -6 }, MINUS),
+  ];
   return {
     data: parts.flatMap(({ data, axes }) => data.map((trace) => ({ ...trace, ...axes }) as Data)),
     layout: {
@@ -166,6 +180,7 @@ export function polynomialFigure(look: Look, built: Built): Figure {
       bargap: 0.15,
       annotations: [
         ...titles,
+        ...key,
         ...parts.flatMap(({ notes, axes }) => notes.map((each) => ({ ...each, xref: axes.xaxis, yref: axes.yaxis }))),
       ],
     },
