@@ -2,14 +2,14 @@ import { unpackDeck } from './deck/deck-link.ts';
 import type { Deck } from './deck/deck.ts';
 import { FIGURE_SCENES } from './figures/registry.ts';
 import { LESSONS } from './lessons/registry.ts';
-import type { BuiltInScene } from './scene.ts';
+import type { BuiltInScene, Scene } from './scene.ts';
 import { pairsOf } from '../io/links/link-text.ts';
 import { DEFAULT_STATE, type Fault, type LinkState, type ParsedLink, parseLink } from '../io/links/link.ts';
 import { EDITING, type View } from '../io/links/view-keys.ts';
 
 export function builtInAt({ lesson, step, figure }: View): BuiltInScene | undefined {
   return lesson
-    ? LESSONS.find(({ id }) => id === lesson)?.steps[step - 1]
+    ? LESSONS.find(({ id }) => id === lesson)?.steps.find(({ number }) => number === step)
     : FIGURE_SCENES.find(({ id }) => id === figure);
 }
 
@@ -55,14 +55,22 @@ function existing(given: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | 
   };
 }
 
+/** What a step shows is its own, even in a link from a release that had no such key. The reader moves the rest. */
+function withViewOf({ link, controls }: Scene, base: LinkState): LinkState {
+  const moved = Object.entries(base.view).filter(([key]) => ['at', ...controls].includes(key));
+  return { ...base, view: { ...parseLink(link, base).view, ...Object.fromEntries(moved) } };
+}
+
 /** Reads a link. One that names a lesson, a figure or a deck, and no solvers, starts from that preset's settings. */
 export function openLink(link: string, base: LinkState = DEFAULT_STATE): ParsedLink {
   const plain = parseLink(link, base);
   const faults: Fault[] = [];
   const place = existing(plain.view, faults);
   const view = { ...plain.view, ...place };
-  const named = carriedDeck(view)?.scenes[view.step - 1] ?? builtInAt(view);
-  const preset = pairsOf(link).some(({ name }) => name === 'solvers') ? undefined : named;
-  const parsed = preset ? parseLink(link, parseLink(preset.link, base)) : plain;
+  const preset = carriedDeck(view)?.scenes[view.step - 1] ?? builtInAt(view);
+  let parsed = plain;
+  if (preset && !pairsOf(link).some(({ name }) => name === 'solvers'))
+    parsed = parseLink(link, parseLink(preset.link, base));
+  else if (preset && view.lesson) parsed = parseLink(link, withViewOf(preset, base));
   return { ...parsed, view: { ...parsed.view, ...place }, faults: [...parsed.faults, ...faults] };
 }

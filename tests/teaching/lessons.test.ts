@@ -1,14 +1,24 @@
 import katex from 'katex';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { parseLink, writeLink } from '../../src/io/links/link.ts';
+import { SETTINGS } from '../../src/run/settings/settings.ts';
+import { PARTS } from '../../src/solvers/parts.ts';
 import { gatherEvidence } from '../../src/teaching/gather.ts';
+import { openingOf } from '../../src/teaching/lessons/lesson.ts';
 import { LESSONS } from '../../src/teaching/lessons/registry.ts';
-import { parseLink } from '../../src/io/links/link.ts';
 import { openLink } from '../../src/teaching/presets.ts';
+import { MAX_CONTROLS } from '../../src/teaching/scene.ts';
+import RELEASED from '../fixtures/lesson-links-v1.json';
+import TASKS from '../fixtures/lesson-tasks.json';
 
-const STEPS = LESSONS.flatMap(({ id, steps }) => steps.map((step, i) => [`lesson=${id}&step=${i + 1}`, step]));
-const stepOf = (link) => new Map(STEPS).get(link);
+const STEPS = new Map(
+  LESSONS.flatMap(({ id, steps }) => steps.map((step) => [`lesson=${id}&step=${step.number}`, step])),
+);
 
+const MARKING = { strict: 'error', macros: Object.fromEntries(PARTS.map((part) => [`\\${part}`, '#1'])) };
+
+/** For a link that a reader has edited. */
 const HOSTILE = [
   'T=1',
   'kappa=1&delta=1',
@@ -21,59 +31,104 @@ const HOSTILE = [
   'trials=2&delta=0.05&precision=bf16',
 ];
 
-function evidenceWith(step, changes) {
-  return gatherEvidence(step, parseLink(changes, parseLink('n=64&T=6&trials=1', parseLink(step.link))));
+function stateWith(step, changes) {
+  const link = `${step.link}&${changes}`.split('&').filter(Boolean);
+  const query = [...new Map(link.map((pair) => [pair.split('=')[0], pair])).values()].join('&');
+  const state = parseLink(query);
+  return { evidence: gatherEvidence({ ...step, link: query }, state), moment: openingOf(query), state };
 }
 
-function expectReadable(step, evidence, context) {
-  const { text, holds } = step.check(evidence);
-  expect(text, context).toMatch(/^\S.*\.$/);
-  expect(text, context).not.toMatch(/NaN|undefined|null|Infinity|\b(iteration|t =) 0\b/);
-  expect(holds, context).toBeTypeOf('boolean');
+const small = (changes) => `n=64&T=6&trials=1&sweeptrials=1&sweepat=20&${changes}`;
+
+function expectReadable(step, { evidence, moment }, context) {
+  const texts = [1, moment.t].map((t) => step.follow(evidence, { ...moment, t }));
+  for (const text of [...texts, step.check(evidence).text, step.task?.check(evidence, moment).text ?? 'None.']) {
+    expect(text, context).toMatch(/^\S.*\.$/);
+    expect(text, context).not.toMatch(/NaN|undefined|null|Infinity|\b(iteration|t =) 0\b/);
+  }
 }
 
-describe.each(STEPS)('%s', (link, step) => {
-  test('opens its own settings without a fault', () => {
+describe.each([...STEPS])('%s', (link, step) => {
+  test('opens its own settings without a fault, and its copied link opens the same', () => {
     const own = parseLink(step.link);
     expect(own).toMatchObject({ faults: [], hints: [] });
-    expect(openLink(link)).toMatchObject({ faults: [], settings: own.settings, curves: own.curves });
+    const { settings, curves, view } = openLink(link);
+    expect({ settings, curves }).toEqual({ settings: own.settings, curves: own.curves });
+    expect(openLink(writeLink({ settings, curves, view }))).toMatchObject({ faults: [], settings, curves, view });
   });
 
-  test('has a formula that typesets, and a text short enough to leave room for the charts', () => {
-    expect(katex.renderToString(step.formula, { strict: 'error' })).toContain('katex-html');
-    expect(step.text.length).toBeLessThanOrEqual(300);
+  test('is short, its formulas typeset, and its sliders start within their ranges', () => {
+    expect(step.text.length).toBeLessThanOrEqual(200);
+    expect(step.controls.length).toBeLessThanOrEqual(MAX_CONTROLS);
+    const inline = [step.text, ...(step.notes ?? [])].flatMap((prose) => prose.split('$').filter((_, i) => i % 2));
+    for (const tex of [step.formula ?? '', ...inline]) expect(katex.renderToString(tex, MARKING)).toContain('katex');
+    const { settings, view } = parseLink(step.link);
+    for (const [name, [min, max]] of Object.entries(step.ranges ?? {}).filter(([name]) => name !== 'precision')) {
+      const value = name in SETTINGS ? settings[name] : view[name];
+      expect(value >= min && value <= max, name).toBe(true);
+    }
   });
 
   test('reports in words on hostile settings', () => {
-    for (const changes of HOSTILE) expectReadable(step, evidenceWith(step, changes), changes);
+    for (const changes of HOSTILE) expectReadable(step, stateWith(step, small(changes)), changes);
   });
 
   test('reports in words on runs that fail before their first estimate', () => {
-    const { results } = evidenceWith(step, 'T=1');
+    const { evidence, moment } = stateWith(step, small('T=1'));
     const failure = { iteration: 1, message: 'ε_t rounds to zero' };
     const failed = { status: 'breakdown', failure, mse: [], matvecs: [], seconds: [], band: null, reach: null };
     const trials = [{ points: [], outcome: { status: 'breakdown', failure } }];
-    const none = results.map(() => []);
-    expectReadable(step, {
-      results: results.map((result) => ({ ...result, ...failed, trials })),
-      ...{ inspect: none, cancellation: none, evolution: none, storedTraces: none },
+    const results = evidence.results.map((result) => ({ ...result, ...failed, trials }));
+    expectReadable(step, { evidence: { ...evidence, results }, moment });
+  });
+
+  test('is borne out by its run', () => {
+    const { text, holds } = step.check(stateWith(step, '').evidence);
+    if (process.env.SAY) console.log(link, text);
+    expect(holds, text).toBe(true);
+  });
+
+  if (step.task)
+    test('has a task that starts open, is met by its answer, and is not met by near misses', () => {
+      const isDone = (changes) => {
+        const { evidence, moment } = stateWith(step, changes);
+        return step.task.check(evidence, moment).holds;
+      };
+      const { answer, misses } = TASKS[link];
+      expect(['', ...misses, answer].filter(isDone)).toEqual([answer]);
+      for (const name of new URLSearchParams(answer).keys()) expect(step.controls).toContain(name);
     });
+});
+
+test.each(LESSONS)('$id starts at step 1, uses each number once, and ends with a task', ({ id, steps }) => {
+  const numbers = steps.map(({ number }) => number);
+  expect(numbers[0]).toBe(1);
+  expect(numbers.toSorted((a, b) => a - b)).toEqual(steps.map((_, i) => i + 1));
+  expect(steps.at(-1).task).toBeDefined();
+  expect(LESSONS.filter((other) => other.id === id)).toHaveLength(1);
+});
+
+describe.each(RELEASED)('the released $link', ({ link, copied, title, retitled }) => {
+  test('opens the same point, bare or as it was copied, and then with the same problem', () => {
+    for (const { faults, view } of [openLink(link), openLink(copied)]) {
+      expect(faults).toEqual([]);
+      const step = STEPS.get(`lesson=${view.lesson}&step=${view.step}`);
+      expect(step.title).toBe(retitled ?? title);
+      expect(view.minuend).toBe(parseLink(step.link).view.minuend);
+    }
+    const { settings, curves } = parseLink(copied);
+    expect(openLink(copied)).toMatchObject({ settings, curves });
   });
 });
 
-test('every lesson has its own id, and asks for one or two predictions', () => {
-  expect(new Set(LESSONS.map(({ id }) => id)).size).toBe(LESSONS.length);
-  for (const { id, steps } of LESSONS) expect([1, 2], id).toContain(steps.filter((step) => step.prediction).length);
-});
-
 test.each([
-  ['fp16', 'FP16 cannot even hold'],
-  ['fp32', 'FP32 gives 0.'],
-  ['fp64', 'FP64 gives 0.'],
-  ['mp64', '64-bit gives 1.'],
+  ['fp16', 'FP16 cannot hold'],
+  ['fp32', 'has no right digit'],
+  ['fp64', 'has no right digit'],
+  ['mp64', 'the result, 1, is exact'],
 ])('(10¹⁶ + 1) − 10¹⁶ is computed in %s', (precision, said) => {
-  const step = stepOf('lesson=cancellation&step=1');
-  expect(step.check(evidenceWith(step, `precision=${precision}`)).text).toContain(said);
+  const step = STEPS.get('lesson=cancellation&step=1');
+  expect(step.check(stateWith(step, `precision=${precision}`).evidence).text).toContain(said);
 });
 
 test('the guide for lecturers links every lesson, and all its links open', () => {

@@ -1,9 +1,15 @@
-// What the lessons on cancellation read from its analysis.
+// What the lessons on floating point read from a format and from the analysis of cancellation.
 import type { FormatInfo } from '../../numerics/formats/format.ts';
 import { formatInfo, log10Digits } from '../../numerics/formats/names.ts';
+import { getFormat } from '../../numerics/formats/registry.ts';
 import type { BasisId } from '../../solvers/gradient/bases.ts';
 import type { CancellationRow } from '../../theory/cancellation.ts';
+import { type BuiltPolynomial, buildPolynomial, type PolynomialBasis } from '../../theory/polynomial.ts';
 import type { CurveResult } from '../../run/results.ts';
+import { fixed } from '../../run/text.ts';
+
+/** For a subject that needs only the format: the least run that reads one. */
+export const NO_RUN = 'solvers=wscg-r&n=64&T=1';
 
 export function formatOf({ spec }: CurveResult): FormatInfo {
   return formatInfo(spec.settings.precision) as FormatInfo;
@@ -20,7 +26,16 @@ export function exhaustedAt(result: CurveResult, rows: readonly CancellationRow[
   return 1 + rows.findIndex((row) => row[result.spec.settings.basis].factor.some((loss) => loss >= digits));
 }
 
+export function digitsText(result: CurveResult): string {
+  return `${fixed(log10Digits(formatOf(result)), 0)} digits`;
+}
+
 export function exhaustion(result: CurveResult, rows: readonly CancellationRow[]): string {
   const t = exhaustedAt(result, rows);
-  return `${formatOf(result).label} ${t > 0 ? `runs out of digits at t = ${t}` : 'has digits to spare'}`;
+  return `${formatOf(result).label}’s ${digitsText(result)} ${t > 0 ? `run out at t = ${t}` : `last to t = ${rows.length}`}`;
+}
+
+/** The polynomial view's, in the run's format. */
+export function polynomialIn({ spec }: CurveResult, degree: number, basis: PolynomialBasis): BuiltPolynomial {
+  return buildPolynomial(degree, basis, getFormat(spec.settings.precision));
 }

@@ -1,11 +1,17 @@
-// Phrases and tests that lessons share. Each is defined for any run, even one that failed before its first estimate.
+// Phrases and tests that lessons share.
+import { psnr } from '../../model/pictures/picture.ts';
 import { toDecibels } from '../../numerics/decibels.ts';
+import type { ErrorProfile } from '../../run/jobs/inspection.ts';
+import { pictureIn } from '../../run/problems.ts';
 import { converges, type CurveResult, EXACT_MSE, finalMse, REACH_DB } from '../../run/results.ts';
 import { FAILURE_VERBS } from '../story.ts';
-import { countText, fixed, levelText } from '../../run/text.ts';
+import { countText, fixed, levelText, powerText } from '../../run/text.ts';
 
-/** The singular values of an IID Gaussian matrix, on a fast transform. AMP behaves as on the dense one. */
-export const IID_STAND_IN = 'matrix=transform&spectrum=iid';
+/**
+ * For the lessons on AMP itself: the singular values of an IID Gaussian matrix on a fast transform, where AMP behaves as
+ * on the dense one; and no line for OAMP, which has not been met.
+ */
+export const PLAIN_AMP = 'spectrum=iid&goal=off';
 
 const RECOVERED_DB = -30;
 const LOST_DB = -10;
@@ -33,39 +39,33 @@ export function arrival(result: CurveResult, name = result.label): string {
   return `${name} matches OAMP after ${countText(reach.iteration, 'iteration')}`;
 }
 
-/** A sentence on the matvecs that two runs spent to match OAMP. */
-export function race(pair: readonly CurveResult[], names = pair.map(({ label }) => label)): string {
-  const prices = pair.map((result) => (converges(result) ? result.reach?.matvecs : undefined));
-  const [first, second] = pair.map((result, i) => {
-    if (!prices[i]) return fate(result, names[i]);
-    return i > 0 && prices[0]
-      ? `${names[i]} after ${prices[i]}`
-      : `${names[i]} matches OAMP after ${prices[i]} matvecs`;
-  });
-  return `${first}, and ${second}.`;
+/** A sentence on the matvecs that each run spent to match OAMP. */
+export function race(results: readonly CurveResult[], names = results.map(({ label }) => label)): string {
+  const prices = results.map((result, i) =>
+    priceOf(result) < Infinity ? `${priceOf(result)} for ${names[i]}` : `${names[i]} does not get there`,
+  );
+  return `Matvecs to match OAMP: ${prices.join('; ')}.`;
 }
 
 export function decibelsApart(a: number, b: number): number {
   return Math.abs(toDecibels(Math.max(a, EXACT_MSE) / Math.max(b, EXACT_MSE)));
 }
 
-/** In dB, over the iterations that both finished. Null when there is none. */
-export function largestGap(a: CurveResult, b: CurveResult): number | null {
-  const gaps = a.mse.slice(0, b.mse.length).map((mse, t) => decibelsApart(mse, b.mse[t]));
-  return gaps.length > 0 ? Math.max(...gaps) : null;
+/** In dB, over the iterations that both finished. */
+function largestGap(a: CurveResult, b: CurveResult): number {
+  return Math.max(0, ...a.mse.slice(0, b.mse.length).map((mse, t) => decibelsApart(mse, b.mse[t])));
 }
 
 /** Curves this close, in dB, differ only by rounding. */
 const SAME_DB = 0.001;
 
 export function coincide(a: CurveResult, b: CurveResult): boolean {
-  return (largestGap(a, b) ?? Infinity) < SAME_DB;
+  return largestGap(a, b) < SAME_DB;
 }
 
-export function agreement(a: CurveResult, b: CurveResult): string {
+export function agreement(a: CurveResult, b: CurveResult, nameOfB: string): string {
   const gap = largestGap(a, b);
-  if (gap === null) return 'They have no iteration in common.';
-  return `While both run, they differ by ${gap < SAME_DB ? `less than ${SAME_DB}` : `up to ${fixed(gap, 3)}`} dB.`;
+  return `The MSE stays within ${fixed(Math.max(gap, SAME_DB), 3)} dB of ${nameOfB}.`;
 }
 
 /** The first iteration within half a decibel of a curve's last value; 0 for an empty curve. */
@@ -73,15 +73,46 @@ export function settlingTime(mse: readonly number[]): number {
   return 1 + mse.findIndex((value) => decibelsApart(value, mse[mse.length - 1]) <= REACH_DB);
 }
 
-/** The item of iteration t, or of the last one before it, as a panel shows it. */
-export function itemAt<Item>(items: readonly Item[], t: number): { t: number; item: Item } | null {
+/** The item of iteration t, or of the last one before it, as a panel shows it. There must be one. */
+export function itemAt<Item>(items: readonly Item[], t: number): { t: number; item: Item } {
   const reached = Math.min(t, items.length);
-  return reached > 0 ? { t: reached, item: items[reached - 1] } : null;
+  return { t: reached, item: items[reached - 1] };
 }
 
-/** For a step whose run ended before there was anything to measure. */
-export function nothingToShow(result: CurveResult): { text: string; holds: false } {
-  return { text: `${fate(result)}, which leaves nothing to measure here.`, holds: false };
+/** Where a run is at iteration t, or its fate once it has failed. */
+export function standing(result: CurveResult, t: number, name = result.label): string {
+  return result.failure && t >= result.mse.length
+    ? fate(result, name)
+    : `${name} is at ${levelText(itemAt(result.mse, t).item)}`;
+}
+
+/** The matvecs that it spent to match OAMP. */
+export function priceOf(result: CurveResult): number {
+  return (converges(result) && result.reach?.matvecs) || Infinity;
+}
+
+export function percentText(share: number): string {
+  return `${fixed(100 * share, 0)}%`;
+}
+
+/** A picture's PSNR, from the MSE of its coefficients. */
+export function scoreOf({ spec }: CurveResult, mse: number): number {
+  return psnr(mse, pictureIn(spec) ?? { deviation: 1 });
+}
+
+export function scoreText(result: CurveResult, t: number): string {
+  return `${fixed(scoreOf(result, itemAt(result.mse, t).item), 1)} dB`;
+}
+
+/** The denoiser's input against what it was told to expect. */
+export function noiseText({ variance, believed }: ErrorProfile): string {
+  return `${powerText(Math.log10(Math.max(variance, EXACT_MSE) / Math.max(believed, EXACT_MSE)))} times`;
+}
+
+export function isPlainNoise({ kurtosis, correlationWithSignal, variance, believed }: ErrorProfile): boolean {
+  return (
+    Math.abs(kurtosis - 3) < 0.4 && Math.abs(correlationWithSignal) < 0.1 && decibelsApart(variance, believed) < 0.5
+  );
 }
 
 /** It holds within 1.5 dB, since one draw of a few thousand unknowns strays that far from the limit. */

@@ -1,8 +1,52 @@
-import type { BuiltInScene } from '../scene.ts';
+import { parseLink } from '../../io/links/link.ts';
+import type { Evidence } from '../evidence.ts';
+import type { BuiltInScene, Moment } from '../scene.ts';
+import { fate } from './findings.ts';
+
+/** A step as it is written. `says` and `holds` are asked only when every run has at least one estimate. */
+interface Draft extends Omit<BuiltInScene, 'check' | 'follow'> {
+  /** Its `step` in a link, which never changes. A new step takes the lesson's next number, wherever it stands. */
+  readonly number: number;
+  /** What the run shows at this moment. It must be true wherever the controls are. */
+  says(evidence: Evidence, moment: Moment): string;
+  /** Whether the run bears the text out, at the moment at which the step opens. */
+  holds(evidence: Evidence, moment: Moment): boolean;
+}
+
+export interface Step extends BuiltInScene {
+  readonly number: number;
+}
 
 export interface Lesson {
   readonly id: string;
   readonly title: string;
-  /** Links name a step by its number, so a new step goes at the end. */
-  readonly steps: readonly BuiltInScene[];
+  /** In the order in which they are shown. The first is number 1, since a link may leave that out. */
+  readonly steps: readonly Step[];
+}
+
+export function openingOf(link: string): Moment {
+  const { settings, view } = parseLink(link);
+  return { t: view.at || settings.T, view };
+}
+
+function nothingToShow({ results, ...needs }: Evidence): string | null {
+  const perCurve = [needs.inspect, needs.denoising, needs.cancellation, needs.storedTraces];
+  const empty = results.find(({ mse }, i) => mse.length === 0 || perCurve.some((items) => items[i]?.length === 0));
+  return empty ? `${fate(empty)}, which leaves nothing to measure here.` : null;
+}
+
+function stepOf({ says, holds, ...scene }: Draft): Step {
+  const follow = (evidence: Evidence, moment: Moment): string => nothingToShow(evidence) ?? says(evidence, moment);
+  return {
+    ...scene,
+    follow,
+    check(evidence) {
+      const opening = openingOf(scene.link);
+      return { text: follow(evidence, opening), holds: !nothingToShow(evidence) && holds(evidence, opening) };
+    },
+  };
+}
+
+export function lesson(id: string, title: string, drafts: readonly Draft[]): Lesson {
+  return { id, title, steps: drafts.map(stepOf) };
 }

@@ -1,105 +1,117 @@
-import type { Evidence } from '../evidence.ts';
-import type { ErrorProfile } from '../../run/jobs/inspection.ts';
-import { fixed, levelText } from '../../run/text.ts';
-import { decibelsApart, fate, IID_STAND_IN, isLost, isRecovered, itemAt, nothingToShow } from './findings.ts';
-import type { Lesson } from './lesson.ts';
+import { fixed } from '../../run/text.ts';
+import { fate, isLost, isPlainNoise, isRecovered, itemAt, noiseText, PLAIN_AMP } from './findings.ts';
+import { lesson } from './lesson.ts';
 
-const RUN = `n=4096&T=30&${IID_STAND_IN}`;
+const RUN = `n=4096&${PLAIN_AMP}`;
 const BOTH = 'solvers=amp,amp:onsager=off';
-/** The first iteration whose input has been through the denoiser. */
-const FIRST_ECHO = 2;
 
-function isPlainNoise({ kurtosis, correlationWithSignal, variance, believed }: ErrorProfile): boolean {
-  return (
-    Math.abs(kurtosis - 3) < 0.4 && Math.abs(correlationWithSignal) < 0.1 && decibelsApart(variance, believed) < 0.5
-  );
-}
-
-function outcomeWithout({ results: [, without] }: Evidence): number {
-  return isLost(without) ? 0 : isRecovered(without) ? 1 : 2;
-}
-
-export const onsager: Lesson = {
-  id: 'onsager',
-  title: 'Why the Onsager term',
-  steps: [
-    {
-      title: 'What the denoiser is promised',
-      link: `solvers=amp&${RUN}&tab=error&at=${FIRST_ECHO}`,
-      panels: [{ show: 'error' }],
-      controls: [],
-      timeline: true,
-      text: 'The denoiser is the best one for a single task: x plus independent Gaussian noise of a known variance. The bars are the true error of its input, and the line is the Gaussian that AMP assumes. Step along the time line: the scale shrinks, and the bell stays.',
-      formula: String.raw`r_t - x \;\approx\; \mathcal N(0,\, v^\gamma_t I),\quad v^\gamma_t = \|z_t\|^2/M`,
-      needs: ['inspect'],
-      check({ results: [amp], inspect: [frames] }) {
-        const shown = itemAt(frames, FIRST_ECHO);
-        if (!shown) return nothingToShow(amp);
-        const { variance, believed, kurtosis } = shown.item.error;
-        return {
-          text: `At t = ${shown.t} AMP assumes ${levelText(believed)}, and the truth is ${levelText(variance)}. The kurtosis is ${fixed(kurtosis, 1)}; a Gaussian’s is 3.`,
-          holds: frames.every(({ error }) => isPlainNoise(error)),
-        };
+export const onsager = lesson('onsager', 'Why the Onsager term', [
+  {
+    number: 1,
+    title: 'What the denoiser is promised',
+    text: 'The denoiser is built for one case: x plus fresh Gaussian noise of a known size. The bars are the real noise in r, and the bell is what AMP assumes. Press play: they keep agreeing.',
+    formula: String.raw`\input{r} - \x{x} \;\sim\; \text{Gaussian}`,
+    notes: [
+      'Each entry of the noise is a sum of thousands of small errors, mixed by A, so the central limit theorem suggests a Gaussian. That theorem needs the terms to be independent, which is the catch.',
+      'AMP reads the size of the noise from its residual, as $\\|z\\|^2/M$. It never sees x. Watch the axis: the noise shrinks a hundredfold, and keeps its shape.',
+    ],
+    link: `solvers=amp&${RUN}&T=15&tab=error&at=2`,
+    panels: [{ show: 'error', curves: [0] }],
+    controls: [],
+    timeline: true,
+    needs: ['inspect'],
+    says({ inspect: [frames] }, moment) {
+      const { t, item } = itemAt(frames, moment.t);
+      return `At t = ${t} the real noise has ${noiseText(item.error)} the power that AMP assumes.`;
+    },
+    holds: ({ inspect: [frames] }) => frames.every(({ error }) => isPlainNoise(error)),
+  },
+  {
+    number: 2,
+    title: 'An odd extra term',
+    text: 'AMP’s residual is not quite y − Ax̂. It adds a share b of the previous residual, called the Onsager term. Here AMP runs with it and without it.',
+    formula: String.raw`\linear{z_t} = \y{y} - A\output{\hat x} + \underbrace{\memory{b\, z_{t-1}}}_{\text{Onsager}}`,
+    notes: [
+      'Both runs have the same x, the same noise, and the same dense matrix of independent Gaussian entries. The term is named after Lars Onsager, who removed a molecule’s own reaction from the field that it feels.',
+    ],
+    link: `${BOTH}&n=1024&T=30&matrix=gaussian&goal=off&tab=error`,
+    panels: [{ show: 'mse' }],
+    controls: [],
+    prediction: {
+      question: 'What happens when the Onsager term is left out?',
+      options: ['The signal is lost', 'Same answer, more slowly', 'It ends a little worse'],
+      answer: ({ results: [, without] }) => (isLost(without) ? 0 : isRecovered(without) ? 1 : 2),
+    },
+    says: ({ results: [amp, without] }) => `${fate(amp)}. Without the term, ${fate(without, 'it')}.`,
+    holds: ({ results: [amp, without] }) => isRecovered(amp) && isLost(without),
+  },
+  {
+    number: 3,
+    title: 'The loop hears its own echo',
+    text: 'The estimate was made with A, so its error comes back through A as an echo, not as fresh noise. The Onsager term cancels that echo. Without it, the denoiser’s promise is broken.',
+    notes: [
+      'It is the howl of a microphone near its own loudspeaker. The two runs are identical at t = 1, when there is no estimate yet to echo. From t = 2 the error without the term is tied to x, has heavy tails, and is larger than assumed.',
+    ],
+    link: `${BOTH}&${RUN}&T=15&tab=error&at=4&focus=2`,
+    panels: [
+      { show: 'error', curves: [0], title: 'With the Onsager term' },
+      { show: 'error', curves: [1], title: 'Without it' },
+    ],
+    controls: [],
+    timeline: true,
+    needs: ['inspect'],
+    says({ inspect }, moment) {
+      const t = Math.min(moment.t, ...inspect.map(({ length }) => length));
+      const [kept, dropped] = inspect.map((frames) => frames[t - 1].error);
+      return `At t = ${t} the noise has ${noiseText(kept)} the assumed power with the term, and ${noiseText(dropped)} without it.`;
+    },
+    holds({ inspect }, { t }) {
+      const [kept, dropped] = inspect.map((frames) => itemAt(frames, t).item.error);
+      return isPlainNoise(kept) && dropped.kurtosis > 3.5 && dropped.variance > 1.2 * dropped.believed;
+    },
+  },
+  {
+    number: 4,
+    title: 'Cancelling the echo',
+    text: 'The echo is a copy of the last residual, as loud as the denoiser lets it through. So AMP knows it, and cancels it exactly. Switch the term off and on.',
+    formula: String.raw`\memory{b} = \denoiser{\text{mean slope of } \eta} \,/\, \delta`,
+    notes: [
+      'The last residual went through Aᴴ, the denoiser and A. The denoiser scales a small change by its mean slope, and AAᴴ scales it by about 1/δ. So $A\\hat x$ holds a copy $b\\,z_{t-1}$, which the residual subtracts by accident. The Onsager term adds it back.',
+      'In the end the denoiser passes the non-zero entries and blocks the rest, so b settles near μ/δ. Every later solver has its own way to cancel this echo.',
+    ],
+    link: `solvers=amp&${RUN}&T=15&tab=diagram&algebra=off&wires=errors&part=memory&at=4`,
+    panels: [{ show: 'diagram' }],
+    controls: ['onsager'],
+    timeline: true,
+    says({ results: [amp] }, moment) {
+      const { t, item } = itemAt(amp.trials[0].points, moment.t);
+      if (!amp.spec.settings.onsager) return `The echo stays in the loop, and ${fate(amp)}.`;
+      if (t === 1) return 'At t = 1 there is no earlier residual, so there is no echo.';
+      const [b, { delta }] = [item.values.b_t, amp.spec.settings];
+      return `At t = ${t} the slope was ${fixed(b * delta, 2)} and δ is ${delta}, so b = ${fixed(b, 2)}.`;
+    },
+    holds({ results: [amp] }) {
+      const { delta, mu } = amp.spec.settings;
+      return Math.abs((itemAt(amp.trials[0].points, Infinity).item.values.b_t * delta) / mu - 1) < 0.25;
+    },
+  },
+  {
+    number: 5,
+    title: 'When is the echo harmless?',
+    text: 'The echo’s strength is the slope over δ, so more measurements make it fainter.',
+    link: `${BOTH}&${RUN}&T=30&tab=error`,
+    panels: [{ show: 'mse' }],
+    controls: ['delta'],
+    ranges: { delta: [0.25, 1.5] },
+    says: ({ results: [amp, without] }) => `${fate(amp)}. Without the term, ${fate(without, 'it')}.`,
+    holds: ({ results: [amp, without] }) => isRecovered(amp) && isLost(without),
+    task: {
+      goal: 'Get below −30 dB without the Onsager term.',
+      check({ results: [, without] }) {
+        const holds = isRecovered(without);
+        const { delta } = without.spec.settings;
+        return { text: holds ? `It takes ${delta} measurements for each unknown.` : 'The echo is too loud.', holds };
       },
     },
-    {
-      title: 'An odd extra term',
-      link: `${BOTH}&n=1024&T=30&matrix=gaussian&tab=spectrum`,
-      panels: [{ show: 'mse' }],
-      controls: [],
-      text: 'A plain residual would be y less the measurements of our estimate. AMP adds a multiple of the previous residual, called the Onsager term. Here it runs with and without that term, on the same dense matrix of independent Gaussian entries.',
-      formula: String.raw`z_t = y - A\hat x_{t-1} + \boxed{b_t\, z_{t-1}}`,
-      prediction: {
-        question: 'What happens when the Onsager term is left out?',
-        options: ['The signal is lost', 'Same answer, more slowly', 'It ends a little worse'],
-        answer: outcomeWithout,
-      },
-      check: ({ results: [amp, without] }) => ({
-        text: `${fate(amp)}. Without the term, ${fate(without, 'it')}.`,
-        holds: isRecovered(amp) && isLost(without),
-      }),
-    },
-    {
-      title: 'The matrix hears its own echo',
-      link: `${BOTH}&${RUN}&tab=error&at=${FIRST_ECHO}&focus=2`,
-      panels: [{ show: 'error' }],
-      controls: ['focus'],
-      timeline: true,
-      text: 'The estimate was made from A, so it is not independent of A when we multiply again. Without the term, the second iteration’s error is already tied to x, has heavy tails, and is larger than assumed. Choose the other curve above the histogram to compare.',
-      formula: String.raw`\text{promised:}\quad \tfrac1N \langle r_t - x,\; x\rangle \to 0`,
-      needs: ['inspect'],
-      check({ results: [, without], inspect }) {
-        const t = Math.min(FIRST_ECHO, ...inspect.map(({ length }) => length));
-        if (t === 0) return nothingToShow(without);
-        const [kept, dropped] = inspect.map((frames) => frames[t - 1].error);
-        return {
-          text: `At t = ${t} the error’s correlation with x is ${fixed(dropped.correlationWithSignal, 2)} without the term, and ${fixed(kept.correlationWithSignal, 2)} in the other run.`,
-          holds:
-            isPlainNoise(kept) &&
-            Math.abs(dropped.correlationWithSignal) > 0.3 &&
-            dropped.kurtosis > 3.5 &&
-            dropped.variance > dropped.believed,
-        };
-      },
-    },
-    {
-      title: 'Cancelling the echo',
-      link: `solvers=amp&${RUN}&tab=equations`,
-      panels: [{ show: 'equations' }],
-      controls: ['mu'],
-      timeline: true,
-      text: 'The echo is as loud as the denoiser’s mean slope, so b_t is that slope over δ. In the end the denoiser passes the non-zero entries and blocks the rest, and b_t settles near μ/δ. Move μ to test that. Every later solver has its own way to cancel this echo.',
-      formula: String.raw`b_{t+1} = \operatorname{mean}_i\big(\partial \hat x_{t,i} / \partial r_{t,i}\big) \,/\, \delta`,
-      check({ results: [amp] }) {
-        const last = amp.trials[0]?.points.at(-1);
-        if (!last) return nothingToShow(amp);
-        const { delta, mu, prior } = amp.spec.settings;
-        const expected = (prior === 'bg' ? mu : 1) / delta;
-        return {
-          text: `The last b_t is ${fixed(last.values.b_t, 2)}, and μ/δ is ${fixed(expected, 2)}. ${fate(amp)}.`,
-          holds: Math.abs(last.values.b_t / expected - 1) < 0.25,
-        };
-      },
-    },
-  ],
-};
+  },
+]);

@@ -1,88 +1,148 @@
-import { log10Digits } from '../../numerics/formats/names.ts';
 import { converges, type CurveResult } from '../../run/results.ts';
-import { fixed, powerText } from '../../run/text.ts';
-import { formatOf } from './digits.ts';
-import { agreement, arrival, coincide, fate, nothingToShow } from './findings.ts';
-import type { Lesson } from './lesson.ts';
+import { powerText } from '../../run/text.ts';
+import { digitsText, formatOf } from './digits.ts';
+import { arrival, coincide, fate, itemAt } from './findings.ts';
+import { lesson } from './lesson.ts';
 
 const RUN = 'n=4096&kappa=1000';
+const EARLY = 10;
 
 function stopsAt({ failure, spec }: CurveResult): number {
   return failure?.iteration ?? spec.settings.T;
 }
 
-export const overflow: Lesson = {
-  id: 'overflow',
-  title: 'Overflow',
-  steps: [
-    {
-      title: 'A huge number times a tiny one',
-      link: `solvers=gd&${RUN}&T=60&tab=overflow`,
-      panels: [{ show: 'overflow' }],
-      controls: ['kappa'],
-      text: 'In gradient-descent memory AMP (GD-MAMP), a weight is a tiny product of step sizes, ϑ, times a trace w_k. That holds the k-th power of B = λ†I − AAᴴ, with λ† midway along AAᴴ’s spectrum. So w_k can grow exponentially, a straight line here: move κ to tilt it.',
-      formula: String.raw`p_{t,i} = \vartheta_{t,i}\, w_{t-i},\quad w_k = \tfrac1N \operatorname{tr}(A^{\mathsf H} B^k A)`,
-      needs: ['storedTraces'],
-      check({ results: [gd], storedTraces: [traces] }) {
-        const last = traces.findLast(({ w }) => w.log10Size < Infinity);
-        if (!last) return nothingToShow(gd);
-        return {
-          text: `By iteration ${traces.indexOf(last) + 1} the trace w_${last.k} has the size ${powerText(last.w.log10Size)}. ${fate(gd)}.`,
-          holds: gd.status === 'completed' && last.w.log10Size > last.k / 2,
-        };
+function ceilingText(result: CurveResult): string {
+  return powerText(formatOf(result).log10Max);
+}
+
+export const overflow = lesson('overflow', 'Overflow', [
+  {
+    number: 1,
+    title: 'A huge number times a tiny one',
+    text: 'GD-MAMP computes the weight p of an estimate k rounds old as a tiny number times a huge one, w_k. That holds the k-th power of a matrix, so it grows exponentially.',
+    formula: String.raw`\underbrace{\memory{p}}_{\text{modest}} = \underbrace{\vartheta}_{\text{tiny}} \times \underbrace{w_k}_{\text{huge}}`,
+    notes: [
+      'ϑ is a product of k small step sizes. $w_k = \\tfrac1N \\operatorname{tr}(A^{\\mathsf H} B^k A)$, where $B = \\lambda^\\dagger I - AA^{\\mathsf H}$ is the matrix of one gradient step and $\\lambda^\\dagger$ is midway along the spectrum of AAᴴ.',
+      'The larger κ is, the larger B’s eigenvalues are. Once one exceeds 1 in size, its powers grow, which is a straight line on this logarithmic chart. Iteration t needs w_k up to k = 2t − 1, since it also predicts its own noise.',
+    ],
+    link: `solvers=gd&${RUN}&T=60&tab=overflow`,
+    panels: [{ show: 'overflow', curves: [0] }],
+    controls: ['kappa'],
+    ranges: { kappa: [2, 10000] },
+    needs: ['storedTraces'],
+    says({ results: [gd], storedTraces: [traces] }) {
+      const last = traces.findLast(({ w }) => Number.isFinite(w.log10Size));
+      if (!last) return `No w_k has a size to show, and ${fate(gd)}.`;
+      const { k, w } = last;
+      return `Each k multiplies it by about ${powerText(w.log10Size / k)}. By iteration ${traces.indexOf(last) + 1} it is ${powerText(w.log10Size)}.`;
+    },
+    holds({ results: [gd], storedTraces: [traces] }) {
+      const { k, w } = itemAt(traces, Infinity).item;
+      return gd.status === 'completed' && w.log10Size > k / 2;
+    },
+  },
+  {
+    number: 5,
+    title: 'How a computer holds w_k',
+    text: 'A floating-point number has two budgets. The fraction holds its digits, and the exponent holds its size. Press play, and watch the exponent fill up.',
+    formula: String.raw`w_k = \pm\, (1 + \text{fraction}) \times 2^{\,\text{exponent}}`,
+    notes: [
+      'FP64 is the ordinary 64-bit format: a sign, 11 bits of exponent, and 52 of fraction. The exponent is stored with 1023 added, and the pattern of all ones is kept for infinity.',
+    ],
+    link: `solvers=gd&${RUN}&T=130&tab=bits&at=60`,
+    panels: [{ show: 'bits', curves: [0] }],
+    controls: ['precision'],
+    ranges: { precision: [11, 53] },
+    timeline: true,
+    needs: ['storedTraces'],
+    says({ results: [gd], storedTraces: [traces] }, moment) {
+      const { t, item } = itemAt(traces, moment.t);
+      const size = item.w.log10Size < Infinity ? `is ${powerText(item.w.log10Size)}` : 'no longer fits';
+      return `At t = ${t}, w_k ${size}. ${formatOf(gd).label} has ${digitsText(gd)}, and sizes up to ${ceilingText(gd)}.`;
+    },
+    holds: ({ storedTraces: [traces] }) => traces.every(({ w }, i) => w.log10Size > (traces[i - 1]?.w.log10Size ?? 0)),
+  },
+  {
+    number: 2,
+    title: 'Let it run',
+    text: 'At this κ the error falls slowly, so GD-MAMP needs many iterations. Each one needs a larger w_k, and FP64 has a ceiling.',
+    notes: [
+      'A number above the ceiling becomes infinity, and so does all that is computed from it. The algorithm is not at fault: its error was still falling, and the weight p that it wanted was modest.',
+    ],
+    link: `solvers=gd&${RUN}&T=250&tab=overflow`,
+    panels: [
+      { show: 'overflow', curves: [0], title: 'The cause' },
+      { show: 'mse', title: 'The effect' },
+    ],
+    controls: ['kappa'],
+    ranges: { kappa: [2, 10000] },
+    prediction: {
+      question: 'w_k gains about two powers of ten an iteration, and FP64 ends near 10³⁰⁸. How long will GD-MAMP last?',
+      options: ['Under 100 iterations', '100 to 200', 'More than 200'],
+      answer: ({ results: [gd] }) => (stopsAt(gd) < 100 ? 0 : stopsAt(gd) <= 200 ? 1 : 2),
+    },
+    says: ({ results: [gd] }) =>
+      gd.status === 'overflow'
+        ? `At iteration ${stopsAt(gd)}, w_k passes ${ceilingText(gd)} and becomes infinity. That is overflow, and the run is dead.`
+        : `w_k stays under the ceiling, and ${fate(gd)}.`,
+    holds: ({ results: [gd] }) => gd.status === 'overflow' && gd.mse.at(-1) === Math.min(...gd.mse),
+  },
+  {
+    number: 3,
+    title: 'Would more digits help?',
+    text: 'The format called double-double has twice the digits of FP64: a fraction twice as long, under the same exponent.',
+    notes: [
+      'Double-double holds a number as the sum of two FP64 numbers. Try FP32 too: it fails sooner because its exponent is shorter, not because its fraction is.',
+      'The lab’s formats of 160 bits and more do survive, but only because they also have an unbounded exponent.',
+    ],
+    link: `solvers=gd:precision=fp64,gd&${RUN}&T=250&precision=dd&tab=bits&focus=2`,
+    panels: [{ show: 'bits', curves: [1] }, { show: 'mse' }],
+    controls: ['precision'],
+    ranges: { precision: [24, 106] },
+    prediction: {
+      question: 'With twice the digits, how long does GD-MAMP last?',
+      options: ['No longer than before', 'Much longer', 'To the end'],
+      answer: ({ results: [plain, wide] }) => (!wide.failure ? 2 : stopsAt(wide) > stopsAt(plain) + 1 ? 1 : 0),
+    },
+    says: ({ results: [, chosen] }) =>
+      chosen.status === 'overflow'
+        ? `With ${digitsText(chosen)} the ceiling is ${ceilingText(chosen)}, and ${fate(chosen, 'it')}. It is short of exponent, not of digits.`
+        : `With ${digitsText(chosen)} and room in the exponent, ${fate(chosen, 'it')}.`,
+    holds: ({ results: [plain, chosen] }) =>
+      chosen.status === 'overflow' && Math.abs(stopsAt(chosen) - stopsAt(plain)) <= 1,
+  },
+  {
+    number: 4,
+    title: 'Rescale, and it is gone',
+    text: 'Only the product ϑ × w_k matters. So shrink w_k as fast as it grows, call that χ_k, and enlarge ϑ to match. This is overflow-avoiding (OA) GD-MAMP.',
+    notes: [
+      '$\\chi_k = \\theta_0^k\\, w_k$, with $\\theta_0 = 1/(\\lambda^\\dagger + \\sigma^2)$. The matrix $\\theta_0 B$ shrinks every vector, so χ_k is bounded for every k. It is computed from powers of that matrix, and w_k is never formed.',
+      'In exact arithmetic the two solvers are the same, and their curves coincide until one overflows.',
+    ],
+    link: `solvers=gd,oa,oamp&${RUN}&T=250&tab=overflow`,
+    panels: [{ show: 'overflow' }, { show: 'mse', curves: [0, 1] }],
+    controls: ['kappa'],
+    ranges: { kappa: [2, 10000] },
+    says: ({ results: [gd, oa] }) => `${fate(gd)}, and ${arrival(oa)}.`,
+    holds: ({ results: [gd, oa] }) => gd.status === 'overflow' && converges(oa) && coincide(gd, oa),
+  },
+  {
+    number: 6,
+    title: 'How little is enough?',
+    text: 'With nothing huge to hold, the weights fit a much smaller format.',
+    notes: ['The format is that of the weights. The long vectors stay in FP64.'],
+    link: 'solvers=gd,oa&n=4096&kappa=100&T=80&tab=overflow',
+    panels: [{ show: 'mse' }],
+    controls: ['precision'],
+    ranges: { precision: [8, 53] },
+    says: ({ results: [gd, oa] }) => `${fate(gd)}, and ${arrival(oa)}.`,
+    holds: ({ results }) => results.every(converges),
+    task: {
+      goal: `Make GD-MAMP overflow by t = ${EARLY}, while OA-GD-MAMP still arrives.`,
+      check({ results: [gd, oa] }) {
+        const holds = gd.status === 'overflow' && stopsAt(gd) <= EARLY && converges(oa);
+        return { text: `${formatOf(gd).label} ends at ${ceilingText(gd)}, with ${digitsText(gd)}.`, holds };
       },
     },
-    {
-      title: 'Let it run',
-      link: `solvers=gd&${RUN}&T=250&tab=bits`,
-      panels: [{ show: 'bits' }],
-      controls: ['precision'],
-      timeline: true,
-      text: 'At this κ the error falls slowly, so we allow many more iterations. Iteration t needs the traces up to k = 2t − 1, and each is stored as a sign, an exponent e and a fraction f. After the run, drag the time line and watch the exponent’s bits.',
-      formula: String.raw`w_k = \pm\, (1 + f) \cdot 2^{\,e},\quad e \le 1023 \text{ in FP64}`,
-      prediction: {
-        question:
-          '64-bit floating point (FP64) ends near 10³⁰⁸. Extend the last step’s straight line: how long will GD-MAMP last?',
-        options: ['Under 100 iterations', '100 to 200', 'More than 200'],
-        answer: ({ results: [gd] }) => (stopsAt(gd) < 100 ? 0 : stopsAt(gd) <= 200 ? 1 : 2),
-      },
-      check: ({ results: [gd] }) => ({
-        text: `${fate(gd)}${gd.failure ? `: ${gd.failure.message}` : ''}.`,
-        holds: gd.status === 'overflow' && gd.mse.at(-1) === Math.min(...gd.mse),
-      }),
-    },
-    {
-      title: 'Would more digits help?',
-      link: `solvers=gd:precision=fp64,gd&${RUN}&T=250&precision=dd&tab=overflow&focus=2`,
-      panels: [{ show: 'mse' }],
-      controls: ['precision'],
-      text: 'Double-double arithmetic holds a number as the sum of two FP64 numbers, which doubles its digits. One curve stays in FP64, and the slider sets the format of the other. After the run, try FP32 as well.',
-      formula: String.raw`w_k = w_k^{\text{high}} + w_k^{\text{low}},\quad 53 + 53 \text{ bits}`,
-      prediction: {
-        question: 'With twice the digits, how long does GD-MAMP last?',
-        options: ['No longer than before', 'Much longer', 'To the end'],
-        answer: ({ results: [plain, wide] }) => (!wide.failure ? 2 : stopsAt(wide) > stopsAt(plain) + 1 ? 1 : 0),
-      },
-      check({ results: [plain, chosen] }) {
-        const format = formatOf(chosen);
-        const range = format.exponentBits === null ? 'an unbounded exponent' : `${format.exponentBits} exponent bits`;
-        return {
-          text: `In FP64 ${fate(plain, 'it')}. With ${fixed(log10Digits(format), 0)} digits and ${range}, ${fate(chosen, 'it')}.`,
-          holds: chosen.status === 'overflow' && Math.abs(stopsAt(chosen) - stopsAt(plain)) <= 1,
-        };
-      },
-    },
-    {
-      title: 'Rescale, and it is gone',
-      link: `solvers=gd,oa,oamp&${RUN}&T=250&tab=overflow`,
-      panels: [{ show: 'mse' }],
-      controls: ['kappa'],
-      text: 'Only the product of ϑ and w_k matters, so move the growth from one into the other. The matrix θ_0 B shrinks every vector, so the rescaled trace χ_k stays bounded for every k. This is overflow-avoiding (OA) GD-MAMP: the same iterates, and now they arrive.',
-      formula: String.raw`\chi_k = \theta_0^k\, w_k,\quad \theta_0 = 1/(\lambda^\dagger + \sigma^2)`,
-      check: ({ results: [gd, oa] }) => ({
-        text: `${arrival(oa)}. ${agreement(gd, oa)}`,
-        holds: gd.status === 'overflow' && converges(oa) && coincide(gd, oa),
-      }),
-    },
-  ],
-};
+  },
+]);

@@ -1,87 +1,122 @@
-import { finalMse } from '../../run/results.ts';
-import { countText, fixed, levelText } from '../../run/text.ts';
-import { fate, IID_STAND_IN, isLost, isRecovered, itemAt, nothingToShow } from './findings.ts';
-import type { Lesson } from './lesson.ts';
+import { type CurveResult, finalMse } from '../../run/results.ts';
+import { fixed, levelText } from '../../run/text.ts';
+import { fate, isLost, isRecovered, itemAt, percentText, PLAIN_AMP } from './findings.ts';
+import { lesson } from './lesson.ts';
 
-const RUN = `solvers=amp&n=4096&${IID_STAND_IN}`;
+const RUN = `solvers=amp&n=4096&${PLAIN_AMP}`;
+const FEW_EQUATIONS = 2.8;
 
-export const recovery: Lesson = {
-  id: 'recovery',
-  title: 'Recovering a sparse signal',
-  steps: [
-    {
-      title: 'Too few equations',
-      link: `${RUN}&T=20&prior=gaussian&tab=signal`,
-      panels: [{ show: 'mse' }],
-      controls: ['delta'],
-      text: 'We see M noisy, random mixtures y of N unknowns x, with only half as many equations as unknowns. At first x is plain Gaussian. The chart gives the mean squared error (MSE) in decibels: 0 dB is no better than guessing zero, and each −10 dB is ten times less.',
-      formula: String.raw`y = Ax + n,\quad A \in \mathbb R^{M\times N},\quad \delta = M/N`,
-      prediction: {
-        question: 'There is almost no noise. How much of this signal’s power can be recovered?',
-        options: ['Almost none', 'About half', 'Almost all'],
-        answer: ({ results: [amp] }) => Math.round(2 * Math.max(0, 1 - finalMse(amp))),
-      },
+function equationsEach({ spec: { settings } }: CurveResult): number {
+  return settings.delta / (settings.prior === 'bg' ? settings.mu : 1);
+}
+
+export const recovery = lesson('recovery', 'Recovering a sparse signal', [
+  {
+    number: 1,
+    title: 'Too few equations',
+    text: 'We see M noisy mixtures y of N unknowns x. First take an x that is not sparse: every entry is a random number.',
+    formula: String.raw`\y{y} = A\x{x} + \text{noise},\quad \delta = M/N`,
+    notes: [
+      'A is a known M × N matrix of random entries. It is blind to N − M directions, and a Gaussian x has as much power in those as in any others. No algorithm can do better here.',
+      'The chart shows the first few of the 4096 entries.',
+    ],
+    link: `${RUN}&T=20&prior=gaussian&tab=signal`,
+    panels: [{ show: 'signal' }],
+    controls: ['delta'],
+    ranges: { delta: [0.1, 0.9] },
+    prediction: {
+      question: 'Half as many equations as unknowns, and almost no noise. How much of x can be recovered?',
+      options: ['Almost none', 'About half', 'Almost all'],
+      answer: ({ results: [amp] }) => Math.round(2 * Math.max(0, 1 - finalMse(amp))),
+    },
+    says: ({ results: [amp] }) =>
+      `A is blind to ${percentText(Math.max(0, 1 - amp.spec.settings.delta))} of all directions, and the estimate misses ${percentText(finalMse(amp))} of x’s power.`,
+    holds: ({ results: [amp] }) => Math.abs(finalMse(amp) - (1 - amp.spec.settings.delta)) < 0.05,
+  },
+  {
+    number: 2,
+    title: 'Sparsity fills the gap',
+    text: 'Now nine entries in ten are zero. From here on we chart the mean squared error, MSE, so lower is better: 0 dB is knowing nothing, and each −10 dB is ten times less. Press play.',
+    formula: String.raw`\text{MSE} = \|\output{\hat x} - \x{x}\|^2/N`,
+    notes: [
+      'The share of entries that are not zero is called μ, and here it is 0.1. We lay them out as letters so that you can see the errors. AMP does not know that: it knows only μ, and the typical size of an entry.',
+    ],
+    link: `${RUN}&T=20&signal=picture&tab=signal&at=2`,
+    panels: [{ show: 'signal', curves: [0] }],
+    controls: [],
+    timeline: true,
+    says({ results: [amp] }, moment) {
+      const { t, item } = itemAt(amp.mse, moment.t);
+      return `At iteration ${t} the MSE is ${levelText(item)}. ${fate(amp)}.`;
+    },
+    holds: ({ results: [amp] }) => amp.mse[0] > 0.1 && isRecovered(amp),
+  },
+  {
+    number: 5,
+    title: 'An easier problem: denoising',
+    text: 'Suppose we had r, the signal plus noise. A small entry of r is probably just noise, so set it to zero. A large one is probably real, so keep it. That curve is the denoiser.',
+    formula: String.raw`\input{r} = \x{x} + \text{noise},\quad \output{\hat x} = \denoiser{\eta}(\input{r})`,
+    notes: [
+      'The curve is the best guess of an entry given its noisy value, $\\eta(r) = \\mathrm E[x \\mid r]$. It is the only place where AMP uses sparsity.',
+      'Move along the time line. As the noise falls, the flat part narrows, and fewer real entries are lost in it. The bars are square roots of counts, so that the rare large entries show.',
+    ],
+    link: `${RUN}&T=12&tab=denoiser&at=1`,
+    panels: [{ show: 'denoiser' }],
+    controls: [],
+    timeline: true,
+    needs: ['denoising'],
+    says({ denoising: [frames] }, moment) {
+      const { t, item } = itemAt(frames, moment.t);
+      return `At t = ${t} the noise has size ${Number(item.noise.toPrecision(2))}, and the denoiser silences ${percentText(item.silenced)} of the entries.`;
+    },
+    holds: ({ denoising: [frames] }) => frames.every(({ silenced }) => silenced > 0.85 && silenced < 0.97),
+  },
+  {
+    number: 3,
+    title: 'Mix back, then denoise',
+    text: 'AMP makes such an r. It takes the residual z, the part of y not yet explained, back through the transpose Aᴴ. Then it denoises, and goes round again with less noise.',
+    formula: String.raw`\input{r} = \output{\hat x} + \linear{A^{\mathsf H} z},\quad \linear{z} \approx \y{y} - A\output{\hat x}`,
+    notes: [
+      'Point at any part of the loop to see what it does. The Onsager term is why the formula says ≈, and is the subject of the next lesson.',
+      'A product of A or Aᴴ with a vector is called a matvec. An iteration takes two, and no matrix is ever inverted.',
+    ],
+    link: `${RUN}&T=12&signal=picture&tab=diagram&algebra=off&at=3`,
+    panels: [{ show: 'diagram' }],
+    controls: [],
+    timeline: true,
+    needs: ['inspect'],
+    says({ inspect: [frames] }, moment) {
+      const { t, item } = itemAt(frames, moment.t);
+      return `In round ${t} the denoiser takes the error from ${levelText(item.error.variance)} to ${levelText(item.mse)}.`;
+    },
+    holds: ({ results: [amp], inspect: [frames] }) =>
+      frames.every(({ mse, error }, i) => mse < error.variance && amp.matvecs[i] === 2 * (i + 1)),
+  },
+  {
+    number: 4,
+    title: 'How few is too few?',
+    text: 'If we knew where the non-zero entries were, one equation for each would do. AMP must also find the places.',
+    notes: [
+      'The change is sudden: a phase transition. Just above it AMP needs many iterations. The lesson on state evolution shows where the edge comes from.',
+    ],
+    link: `${RUN}&T=40&delta=0.15&signal=picture&tab=signal`,
+    panels: [{ show: 'signal', curves: [0] }],
+    controls: ['delta'],
+    ranges: { delta: [0.1, 0.4] },
+    prediction: {
+      question: 'With 1.5 equations for each non-zero entry, what will AMP make of the letters?',
+      options: ['As sharp as before', 'A little noisier', 'Most of it is lost'],
+      answer: ({ results: [amp] }) => (finalMse(amp) < 1e-4 ? 0 : isLost(amp) ? 2 : 1),
+    },
+    says: ({ results: [amp] }) => `With ${fixed(equationsEach(amp), 1)} equations for each, ${fate(amp)}.`,
+    holds: ({ results: [amp] }) => isLost(amp),
+    task: {
+      goal: `Get below −30 dB with fewer than ${FEW_EQUATIONS} equations for each.`,
       check({ results: [amp] }) {
-        const unseen = Math.max(0, 1 - amp.spec.settings.delta);
-        return {
-          text: `${fate(amp, 'The error')}, with ${fixed(100 * finalMse(amp), 0)}% of the expected power missing. A is blind to ${fixed(100 * unseen, 0)}% of all directions.`,
-          holds: Math.abs(finalMse(amp) - unseen) < 0.05,
-        };
+        if (!isRecovered(amp)) return { text: 'The letters are still lost.', holds: false };
+        const holds = equationsEach(amp) < FEW_EQUATIONS;
+        return { text: holds ? 'Recovery sets in all at once.' : 'Recovered. Now try fewer.', holds };
       },
     },
-    {
-      title: 'Sparsity fills the gap',
-      link: `${RUN}&T=20&signal=picture&tab=signal&at=1`,
-      panels: [{ show: 'signal' }],
-      controls: [],
-      timeline: true,
-      text: 'Now only a share μ of the entries are not zero. We arrange them as a picture, but the solver, approximate message passing (AMP), knows only their distribution. Press play: from the same number of equations, the picture comes out of the noise.',
-      formula: String.raw`x_i \sim \mathcal N(0,\, 1/\mu) \text{ with chance } \mu,\quad \text{else } 0`,
-      check: ({ results: [amp] }) =>
-        amp.mse.length === 0
-          ? nothingToShow(amp)
-          : {
-              text: `The first estimate has an MSE of ${levelText(amp.mse[0])}, and ${fate(amp)}.`,
-              holds: amp.mse[0] > 0.1 && isRecovered(amp),
-            },
-    },
-    {
-      title: 'Mix back, then denoise',
-      link: `${RUN}&T=20&tab=equations&at=3`,
-      panels: [{ show: 'equations' }],
-      controls: [],
-      timeline: true,
-      text: 'Each iteration sends the residual z_t back through Aᴴ, the transpose, to get r_t: the signal plus noise. A denoiser then pulls each small entry towards zero, and the better estimate leaves less noise next time. That costs two matrix-vector products (matvecs), and no inverse.',
-      formula: String.raw`r_t = \hat x_{t-1} + A^{\mathsf H} z_t,\quad \hat x_t = \mathrm E[\,x \mid r_t\,]`,
-      needs: ['inspect'],
-      check({ results: [amp], inspect: [frames] }) {
-        const shown = itemAt(frames, 3);
-        if (!shown) return nothingToShow(amp);
-        const { error, mse } = shown.item;
-        const matvecs = amp.matvecs[shown.t - 1];
-        return {
-          text: `At t = ${shown.t}, after ${countText(matvecs, 'matvec')}, the denoiser turns an error of ${levelText(error.variance)} into one of ${levelText(mse)}.`,
-          holds: frames.every((frame) => frame.mse < frame.error.variance) && matvecs === 2 * shown.t,
-        };
-      },
-    },
-    {
-      title: 'How few is too few?',
-      link: `${RUN}&T=40&delta=0.15&signal=picture&tab=signal`,
-      panels: [{ show: 'signal' }],
-      controls: ['delta'],
-      text: 'If we knew where the non-zero entries were, one equation for each would do. Here there are one and a half for each, but AMP must also find the places. After the run, move δ slowly between 0.15 and 0.3, and watch the picture.',
-      formula: String.raw`\text{equations for each non-zero entry} = \delta/\mu`,
-      prediction: {
-        question: 'With 1.5 equations for each non-zero entry, what will AMP make of the picture?',
-        options: ['As sharp as before', 'A little noisier', 'Most of it is lost'],
-        answer: ({ results: [amp] }) => (finalMse(amp) < 1e-4 ? 0 : isLost(amp) ? 2 : 1),
-      },
-      check({ results: [amp] }) {
-        const { delta, mu, prior } = amp.spec.settings;
-        const share = fixed(delta / (prior === 'bg' ? mu : 1), 1);
-        return { text: `With ${share} equations for each non-zero entry, ${fate(amp)}.`, holds: isLost(amp) };
-      },
-    },
-  ],
-};
+  },
+]);

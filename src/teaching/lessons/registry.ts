@@ -1,3 +1,4 @@
+import { beyond } from './beyond.ts';
 import { cancellation } from './cancellation.ts';
 import { cheaper } from './cheaper.ts';
 import { conditioning } from './conditioning.ts';
@@ -5,10 +6,14 @@ import { cures } from './cures.ts';
 import type { Lesson } from './lesson.ts';
 import { onsager } from './onsager.ts';
 import { overflow } from './overflow.ts';
+import { pictures } from './pictures.ts';
+import { radio } from './radio.ts';
 import { recovery } from './recovery.ts';
 import { stateEvolution } from './state-evolution.ts';
+import { structure } from './structure.ts';
 
 export const LESSONS: readonly Lesson[] = [
+  pictures,
   recovery,
   onsager,
   stateEvolution,
@@ -17,4 +22,7 @@ export const LESSONS: readonly Lesson[] = [
   cheaper,
   cancellation,
   cures,
+  structure,
+  radio,
+  beyond,
 ];

@@ -94,7 +94,7 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
         <Prose explained>{sentence ?? waiting}</Prose>
         {preview && sentence && <span className="font-normal text-soft"> (Preview)</span>}
       </p>
-      <Story quiet />
+      <Story quiet={changed !== 'curves'} />
       {scene.task && <TaskCard goal={scene.task.goal} progress={progress} final={final} />}
       <Actions>
         <Notes scene={scene} details={verdict?.details} />

@@ -25,7 +25,7 @@ export interface Place {
 /** A lesson's last step leads to the next lesson. */
 const STEP_PLACES: readonly Place[] = LESSONS.flatMap(({ id, title, steps }) =>
   steps.map((scene, i) => {
-    const key = `lesson=${id}&step=${i + 1}`;
+    const key = `lesson=${id}&step=${scene.number}`;
     const label = [title, `${i + 1} of ${steps.length}`] as const;
     return { key, scene, kind: 'Lesson', noun: 'step', label, series: () => STEP_PLACES, open: () => openPreset(key) };
   }),

@@ -41,7 +41,7 @@ export function Fitted({
   }, []);
   return (
     <ScrollRegion name={name} className="@container mx-3 flex flex-1 flex-col">
-      <div ref={content} className={`my-auto shrink-0 py-1.5 leading-snug ${className}`}>
+      <div ref={content} data-fitted className={`my-auto shrink-0 py-1.5 leading-snug ${className}`}>
         {children}
       </div>
     </ScrollRegion>

@@ -76,6 +76,7 @@ export function BitField({ name, bits, log10Size, rightBits }: BitFieldProps): R
           )}
         </div>
       </div>
+      <p className="-mb-[0.2em] text-[0.9em] text-accent">fraction: its digits</p>
       <Bits part="fraction" digits={fraction.slice(0, MAX_FRACTION_BITS)} rightBits={rightBits} />
       {hidden > 0 && <p className="text-[0.9em] text-soft">and {hidden} more bits</p>}
     </section>

@@ -13,12 +13,19 @@ import { Fitted } from '../Fitted.tsx';
 import { BitField } from './BitField.tsx';
 import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
+import { useShowsChi } from '../overflow/use-shows-chi.ts';
+
+interface BitsProps {
+  readonly focus: Focus;
+  readonly only?: readonly number[];
+}
 
 function layoutText({ label, exponentBits, significandBits }: FormatInfo): string {
   return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
 }
 
-function TraceBits({ focus: { spec } }: { focus: Focus }): ReactElement {
+function TraceBits({ focus: { spec }, only }: BitsProps): ReactElement {
+  const showsChi = useShowsChi(only);
   const state = useJob(useMemo(() => jobFor('storedTraces', spec), [spec]));
   const at = useLab(({ view }) => view.at);
   const overflowAt = 1 + state.items.findIndex(({ w }) => w.bits.kind === 'infinite' || w.bits.kind === 'nan');
@@ -31,7 +38,7 @@ function TraceBits({ focus: { spec } }: { focus: Focus }): ReactElement {
     <>
       <Fitted name="Bits" className="flex flex-col gap-[1em]">
         <BitField name={`GD-MAMP: w_${pair.k}`} {...pair.w} />
-        <BitField name={`OA-GD-MAMP: χ_${pair.k}`} {...pair.chi} />
+        {showsChi && <BitField name={`OA-GD-MAMP: χ_${pair.k}`} {...pair.chi} />}
       </Fitted>
       <Caption>{`Iteration ${t} needs this trace. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>
     </>
@@ -77,11 +84,11 @@ function OmegaBits(): ReactElement {
   );
 }
 
-function BitsPanel({ focus }: { focus: Focus }): ReactElement {
+function BitsPanel({ focus, only }: BitsProps): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
-      {SOLVERS[focus.spec.solver].traces ? <TraceBits focus={focus} /> : <OmegaBits />}
+      {SOLVERS[focus.spec.solver].traces ? <TraceBits focus={focus} only={only} /> : <OmegaBits />}
     </>
   );
 }

@@ -3,16 +3,20 @@ import { fixed, levelText } from '../../../run/text.ts';
 import { widthOf } from '../../../numerics/linalg/vectors.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
-import { errorFigure } from './figure.ts';
+import { errorFigure, histogramFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
 import { useFrame } from '../../engine/use-panel-job.ts';
 
-function ErrorPanel({ focus }: { focus: Focus }): ReactElement {
+function ErrorPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
   const look = useLook();
   const { state, t, frame } = useFrame(focus);
   const { field, T } = focus.spec.settings;
-  const figure = useMemo(() => frame && errorFigure(look, frame.error, widthOf(field), T), [look, frame, field, T]);
+  // A scene that chose the curve shows one thing: its histogram.
+  const figure = useMemo(
+    () => frame && (only ? histogramFigure : errorFigure)(look, frame.error, widthOf(field), T),
+    [look, frame, field, T, only],
+  );
   const caption = frame
     ? `At t = ${t} the error of the denoiser’s input has variance ${levelText(frame.error.variance)}, and the solver assumed ${levelText(frame.error.believed)}. ` +
       `Its kurtosis is ${fixed(frame.error.kurtosis, 2)} (a Gaussian’s is 3), and its correlation with x is ${fixed(frame.error.correlationWithSignal, 2)}.`

@@ -128,9 +128,10 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       digitLoss: digitLoss?.curve === i ? digitLoss : null,
     }));
   }, [results, shown, title, look.dark, predictions, digitLoss]);
+  const showsGoal = useLab(({ view }) => view.goal);
   const goals = useMemo(
-    () => [...new Set(curves.map(({ goal }) => goal))].filter(({ length }) => length > 0),
-    [curves],
+    () => [...new Set(curves.map(({ goal }) => goal))].filter(({ length }) => showsGoal && length > 0),
+    [curves, showsGoal],
   );
   const live = curves.some(isStreaming);
   const stale = useStale(curves, live);

@@ -11,6 +11,7 @@ import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
 import { useFullResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { growthFigure } from './figure.ts';
+import { useShowsChi } from './use-shows-chi.ts';
 import { Caption, waitingText, type Panel } from '../PanelParts.tsx';
 import { useLatest, useStable } from '../../engine/use-latest.ts';
 import { useJob } from '../../engine/use-jobs.ts';
@@ -32,7 +33,8 @@ function captionOf({ points, log10ChiBound }: Growth, format: FormatInfo): strin
   return `w_k ${trend}, and ${fate}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }
 
-function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
+function OverflowPanel({ focus: anyFocus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+  const showsChi = useShowsChi(only);
   const look = useLook();
   const results = useFullResults();
   const at = useLab(({ view }) => view.at);
@@ -62,8 +64,8 @@ function OverflowPanel({ focus: anyFocus }: { focus: Focus }): ReactElement {
   const overflows = useStable([...new Map(marks.map((each) => [keyOf(each), each])).values()]);
   const format = useStable(formatInfo(precision) as FormatInfo);
   const figure = useMemo(
-    () => growthFigure({ look, growth, format, overflows, cursor: Math.max(0, 2 * at - 1) }),
-    [look, growth, format, overflows, at],
+    () => growthFigure({ look, growth, format, overflows, showsChi, cursor: Math.max(0, 2 * at - 1) }),
+    [look, growth, format, overflows, showsChi, at],
   );
   const caption = state.result ? captionOf(state.result, format) : waitingText(state);
   return (

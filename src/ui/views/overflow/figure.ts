@@ -14,6 +14,7 @@ export interface GrowthScene {
   readonly format: FormatInfo;
   /** As the runs reported them. */
   readonly overflows: readonly Overflow[];
+  readonly showsChi: boolean;
   /** The last k that the time line's iteration needs, or 0. */
   readonly cursor: number;
 }
@@ -24,7 +25,7 @@ const LEAST_SHARE = 0.04;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-export function growthFigure({ look, growth, format, overflows, cursor: needed }: GrowthScene): Figure {
+export function growthFigure({ look, growth, format, overflows, showsChi, cursor: needed }: GrowthScene): Figure {
   const { colors, stroke, scale } = look;
   const points = growth?.points ?? [];
   const ceiling = finite(format.log10Max);
@@ -89,23 +90,23 @@ export function growthFigure({ look, growth, format, overflows, cursor: needed }
     ...others.map(({ label, log10Max }) => ({ text: label, color: colors.soft, on: across(log10Max), legend: null })),
   ];
   return {
-    data: [w, chi, bound, crosses],
+    data: showsChi ? [w, chi, bound, crosses] : [w, crosses],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', { range: [0, right], anchor: 'y2', tickformat: 'd' }),
+      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', { range: [0, right], anchor: showsChi ? 'y2' : 'y', tickformat: 'd' }),
       yaxis: axis(look, '|w<sub>k</sub>|', {
         range: [-Math.max(0.03 * top, 2), top],
-        domain: [0.33, 1],
+        domain: [showsChi ? 0.33 : 0, 1],
         exponents: true,
       }),
       // On w's scale χ and its bound would be one flat line.
-      yaxis2: axis(look, '|χ<sub>k</sub>|', {
+      ...(showsChi && { yaxis2: axis(look, '|χ<sub>k</sub>|', {
         range: [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)],
         domain: [0, 0.28],
         exponents: true,
-      }),
+      }) }),
       shapes,
     },
-    labels,
+    labels: labels.filter(({ on }) => showsChi || (on !== chi && on !== bound)),
   };
 }
