@@ -4,14 +4,19 @@ import { expect, settle } from './support.ts';
 export const PHONE = { width: 390, height: 844 };
 
 /** The share of the window inside the axes of the charts under `within`. Plotly lays a drag area over each. */
-export function plotShare(page, within = '[data-subject]') {
+export function plotShare(page, within = '[data-subject]', parts = '.nsewdrag') {
   return page
-    .locator(`${within} .nsewdrag`)
+    .locator(`${within} :is(${parts})`)
     .evaluateAll(
       (areas) =>
         areas.map((area) => area.getBoundingClientRect()).reduce((sum, { width, height }) => sum + width * height, 0) /
         (innerWidth * innerHeight),
     );
+}
+
+/** The same, with what is drawn without axes: pictures, the diagram, and digits. Not the card around them. */
+export function subjectShare(page) {
+  return plotShare(page, '[data-subject]', '.nsewdrag, [data-picture] canvas, .loop, .working, [data-fitted]');
 }
 
 /** Adds keys to the link without loading the page again. */

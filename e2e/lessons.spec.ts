@@ -1,11 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { VIEW } from '../src/io/links/view-keys.ts';
+import { SETTINGS } from '../src/run/settings/settings.ts';
 import { LESSONS } from '../src/teaching/lessons/registry.ts';
-import { onsager, recovery, stateEvolution } from './lessons/amp-claims.ts';
+import { amend, expectSceneFits, PHONE, subjectShare, violations } from './layout.ts';
+import { onsager, picturesLesson, recovery, stateEvolution } from './lessons/amp-claims.ts';
 import { cancellation, cures } from './lessons/cancellation-claims.ts';
+import { beyond, radio, structure } from './lessons/further-claims.ts';
 import { cheaper, conditioning, overflow } from './lessons/memory-claims.ts';
-import { finding, lessonCard, move, ready, table } from './lessons/readings.ts';
+import { finding, lessonCard, move, ready } from './lessons/readings.ts';
 import { choose, expect, open, test } from './support.ts';
 
 const CLAIMS = {
+  pictures: picturesLesson,
   recovery,
   onsager,
   'state-evolution': stateEvolution,
@@ -14,11 +20,20 @@ const CLAIMS = {
   cheaper,
   cancellation,
   cures,
+  structure,
+  radio,
+  beyond,
 };
+const TASKS = JSON.parse(readFileSync('tests/fixtures/lesson-tasks.json', 'utf8'));
+
+const kindOf = ({ panels }) => panels.map(({ show }) => show).join();
+const ALL_STEPS = LESSONS.flatMap(({ steps }) => steps);
+const isFirstOfItsKind = (step) => step === ALL_STEPS.find((other) => kindOf(other) === kindOf(step));
 
 const question = (page) => page.getByRole('region', { name: 'Prediction' });
 const jobsStarted = (page) => page.evaluate(() => window.jobsStarted);
-const title = (page) => lessonCard(page).getByRole('heading');
+const title = (page) => page.getByRole('group', { name: 'Explanation' }).getByRole('heading');
+const expectTitle = (page, step) => expect(title(page)).toHaveText(step.title.replaceAll('_', ''));
 
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
@@ -31,92 +46,98 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-for (const [number, { id, steps }] of LESSONS.entries()) {
-  test(`every step of "${id}" says what its run shows`, async ({ page }) => {
-    test.slow();
-    expect(CLAIMS[id], 'one check for each step').toHaveLength(steps.length);
-    await page.goto(`./?lesson=${id}`);
-    let jobsBefore = 0;
-    for (const [i, step] of steps.entries()) {
-      await test.step(step.title, async () => {
-        await expect(title(page)).toHaveText(step.title);
-        await expect(lessonCard(page).locator('.katex-html')).toBeVisible();
-        expect((await lessonCard(page).locator('annotation').textContent()).replaceAll('\\allowbreak', '')).toBe(
-          step.formula,
-        );
-
-        // Always the second option, so that both verdicts are seen.
-        const guess = step.prediction?.options[1];
-        if (guess) {
-          await expect(question(page)).toBeVisible();
-          await expect(page.locator('[data-chart], [data-finding]')).toHaveCount(0);
-          expect(await jobsStarted(page)).toBe(jobsBefore);
-          await question(page).getByRole('button', { name: guess, exact: true }).click();
-        }
-        await ready(page);
-        if (guess) expect(await jobsStarted(page)).toBeGreaterThan(jobsBefore);
-
-        const pointed = page.locator('.pointed');
-        await expect(pointed).toHaveAttribute('data-target', step.pointsAt);
-        await expect(pointed).toBeInViewport({ ratio: 0.95 });
-        await expect(pointed).toHaveCSS('outline-style', 'solid');
-        expect(await page.locator('main').evaluate((main) => main.scrollHeight - main.clientHeight)).toBe(0);
-        await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'holds');
-
-        const said = await finding(page);
-        const cameTrue = await CLAIMS[id][i](page);
-        expect(step.prediction?.options ?? [undefined]).toContain(cameTrue);
-        expect(said).toMatch(
-          !guess ? /^This run/ : guess === cameTrue ? /^As you predicted/ : /^Not what you predicted/,
-        );
-        jobsBefore = await jobsStarted(page);
-      });
-      const next = lessonCard(page).getByRole('button', { name: 'Next step' });
-      if (steps[i + 1] ?? LESSONS[number + 1]) await next.click();
-      else await expect(next).toBeDisabled();
-    }
-    await expect(title(page)).toHaveText((LESSONS[number + 1]?.steps[0] ?? steps.at(-1)).title);
-  });
+async function solveTask(page, answer) {
+  await expect(page.locator('[data-task]')).toHaveAttribute('data-task', 'open');
+  for (const [key, value] of new URLSearchParams(answer)) await move(page, (SETTINGS[key] ?? VIEW[key]).name, value);
+  await expect(page.locator('[data-task]')).toHaveAttribute('data-task', 'done');
+  await expectSceneFits(page);
 }
 
-test('a step opens by its link, and again from the copied address with the reader’s changes', async ({
+async function present(page, id, step) {
+  await expectTitle(page, step);
+  // Always the second option, so that both verdicts are seen.
+  const guess = step.prediction?.options[1];
+  if (guess) {
+    await expect(page.locator('[data-subject], [data-finding]')).toHaveCount(0);
+    await question(page).getByRole('button', { name: guess, exact: true }).click();
+  }
+  await ready(page);
+  await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'holds');
+  await expect(page.locator('[data-bad-tex], [data-crashed]')).toHaveCount(0);
+  await expectSceneFits(page);
+  expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.35);
+  if (isFirstOfItsKind(step)) expect(await violations(page)).toEqual([]);
+
+  const sentence = await finding(page);
+  const cameTrue = await CLAIMS[id][step.number](page);
+  if (guess) {
+    expect(step.prediction.options).toContain(cameTrue);
+    expect(sentence).toMatch(guess === cameTrue ? /^As you predicted/ : /^Not what you predicted/);
+  }
+  if (step.task) await solveTask(page, TASKS[`lesson=${id}&step=${step.number}`].answer);
+}
+
+for (const { id, steps } of LESSONS)
+  test(`every step of "${id}" says what its run shows, and fits a projector and a phone`, async ({ page }) => {
+    test.slow();
+    await page.goto(`./?lesson=${id}&present=on`);
+    for (const step of steps) {
+      await test.step(step.title, () => present(page, id, step));
+      if (step !== steps.at(-1)) await page.keyboard.press('PageDown');
+    }
+
+    // Back again on a phone. The predictions have been answered.
+    await page.setViewportSize(PHONE);
+    await amend(page, 'present=off');
+    for (const step of steps.toReversed())
+      await test.step(`${step.title}, on a phone`, async () => {
+        await expectTitle(page, step);
+        await ready(page);
+        await expectSceneFits(page);
+        if (step.controls.length > 0)
+          await expect(page.getByRole('group', { name: 'Controls' })).toBeInViewport({ ratio: 0.999 });
+        if (step !== steps[0]) await page.getByRole('button', { name: 'Previous step' }).click();
+      });
+  });
+
+test('a step waits for its prediction, and opens again from the copied address with the reader’s changes', async ({
   page,
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const step = LESSONS.find(({ id }) => id === 'overflow').steps[1];
   const skip = () => question(page).getByRole('button', { name: 'Just run it' }).click();
   await page.goto('./?lesson=overflow&step=2');
-  await expect(title(page)).toHaveText(step.title);
+  await expect(title(page)).toHaveText('Let it run');
+  expect(await violations(page)).toEqual([]);
+  expect(await jobsStarted(page)).toBe(0);
   await skip();
   await ready(page);
+  expect(await jobsStarted(page)).toBeGreaterThan(0);
   const original = await finding(page);
-  expect(original).toMatch(/^This run: GD-MAMP overflowed/);
-  await move(page, 'Precision', 'fp32');
+  await move(page, 'Condition number', '100');
   const changed = await finding(page);
-  expect(changed).toContain('largest FP32 number');
+  expect(changed).not.toBe(original);
 
   await page.getByRole('button', { name: 'Copy link' }).click();
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(title(page)).toHaveText(step.title);
   await skip();
   await ready(page);
   expect(await finding(page)).toBe(changed);
 
-  await lessonCard(page).getByRole('button', { name: 'Restore the settings' }).click();
+  await page.getByRole('button', { name: 'Restore the settings' }).click();
   await expect.poll(() => finding(page)).toBe(original);
 });
 
-test('the menu opens a lesson, Previous goes back into the one before, and leaving keeps the run', async ({ page }) => {
+test('the menu opens a lesson, Previous goes back into the one before, and the lab keeps the run', async ({ page }) => {
   await open(page, 'solvers=amp&n=64&T=2');
-  await choose(page, 'Lessons', LESSONS[2].title);
-  await expect(title(page)).toHaveText(LESSONS[2].steps[0].title);
-  await lessonCard(page).getByRole('button', { name: 'Previous step' }).click();
-  await expect(title(page)).toHaveText(LESSONS[1].steps.at(-1).title);
+  await choose(page, 'Lessons', LESSONS[3].title);
+  await expectTitle(page, LESSONS[3].steps[0]);
+  await page.getByRole('button', { name: 'Previous step' }).click();
+  await expectTitle(page, LESSONS[2].steps.at(-1));
   await ready(page);
-  const rows = await table(page);
-  await lessonCard(page).getByRole('button', { name: 'Leave this step' }).click();
+  expect(await violations(page), 'with a task').toEqual([]);
+  const [level] = (await finding(page)).match(/[\d.]+(?= dB)/);
+  await page.getByRole('button', { name: 'Open in the lab' }).click();
   await expect(lessonCard(page)).toHaveCount(0);
-  await expect(page.locator('.pointed')).toHaveCount(0);
-  expect(await table(page)).toEqual(rows);
+  await expect(page.getByRole('table', { name: 'Results' })).toContainText(level);
 });

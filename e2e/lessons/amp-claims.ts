@@ -1,158 +1,126 @@
-// One check a step, for the lessons on AMP itself. A step with a prediction returns the option that came true.
-import { expect, settle, traces } from '../support.ts';
+// One check a step, by its number, for the lessons on AMP itself. A step with a prediction returns what came true.
+import { expect, traces } from '../support.ts';
 import {
-  caption,
-  equationValue,
-  errorShape,
-  expectNear,
-  expectQuoted,
-  finding,
-  last,
-  levels,
-  move,
-  numbersIn,
-  press,
-  table,
-  trace,
+  drawnText, expectDivergence, expectLevelsDrawn, expectNear, expectQuoted, grainOf, last, levels, mean, named, numbersIn, pictures, press, psnrOf, said,
 } from './readings.ts';
 
-const predicted = async (page, index = 0) => (await traces(page, 'MSE', 'prediction'))[index].y;
-const settlingTime = (curve) => 1 + curve.findIndex((level) => Math.abs(level - last(curve)) <= 0.5);
-
-/** The mean difference between the pixels of the true picture and the estimate's, out of 255. */
-function pictureError(page) {
-  return page.locator('canvas[role=img]').evaluateAll((canvases) => {
-    const [a, b] = canvases.map((each) => each.getContext('2d').getImageData(0, 0, each.width, each.height).data);
-    return a.reduce((total, value, i) => total + Math.abs(value - b[i]), 0) / a.length;
-  });
+async function expectScoreOfPixels(page) {
+  const [truth, leastNorm, estimate] = await pictures(page);
+  const [score] = await said(page, /scores (\S+) dB/);
+  // Clipping to black and white takes some of the error away.
+  expectNear(psnrOf(estimate, truth), score + 1, 2);
+  expect(psnrOf(leastNorm, truth)).toBeLessThan(20);
+  return score;
 }
 
-async function expectGaussianHistogram(page) {
-  const bars = await trace(page, 'Error at the denoiser', 'Measured');
-  const bell = await trace(page, 'Error at the denoiser', 'Predicted');
-  const width = bars.x[1] - bars.x[0];
-  const heights = bars.x.map((x) => bell.y[Math.round((x - bell.x[0]) / (bell.x[1] - bell.x[0]))]);
-  expect(bars.y.reduce((total, height, i) => total + Math.abs(height - heights[i]) * width, 0)).toBeLessThan(0.12);
-  return width;
-}
+export const picturesLesson = {
+  async 1(page) {
+    expect(await expectScoreOfPixels(page)).toBeGreaterThan(40);
+    await press(page, 'Step back');
+    expect(await said(page, /at iteration (\d+)/)).toEqual([24]);
+  },
+  async 2(page) {
+    const [truth] = await pictures(page);
+    const [share] = await said(page, /^(\d+)%/);
+    expectNear(100 * mean(truth.map((level) => Number(level > 100))), share, 4);
+  },
+  3: async (page) => expect(await expectScoreOfPixels(page)).toBeLessThan(25),
+};
 
-export const recovery = [
-  async (page) => {
-    const end = last(await levels(page, 'AMP'));
-    expectNear(10 ** (end / 10), 0.5, 0.05);
-    await expectQuoted(page, end);
-    const truth = await trace(page, 'Signal', 'Truth');
-    expect(truth.x).toHaveLength((await trace(page, 'Signal', 'Estimate')).y.length);
+export const recovery = {
+  async 1(page) {
+    const [missed] = await said(page, /misses (\d+)%/);
+    const [level] = numbersIn(await drawnText(page), /AMP: MSE (\S+) dB/);
+    expectNear(100 * 10 ** (level / 10), missed, 1.5);
+    expectNear(missed, 50, 5);
     return 'About half';
   },
-  async (page) => {
-    const blurred = await pictureError(page);
-    await press(page, 'Last iteration');
-    const curve = await levels(page, 'AMP');
-    expect(curve[0]).toBeGreaterThan(-10);
-    expect(last(curve)).toBeLessThan(-40);
-    expect(await pictureError(page)).toBeLessThan(blurred / 10);
-    await expectQuoted(page, curve[0]);
-    await expectQuoted(page, last(curve));
+  async 2(page) {
+    const [truth, , early] = await pictures(page);
+    await page.getByRole('slider', { name: 'Iteration' }).press('End');
+    await expect.poll(() => said(page, /iteration (\d+)/)).toEqual([20]);
+    await expectLevelsDrawn(page);
+    expect(psnrOf(last(await pictures(page)), truth)).toBeGreaterThan(psnrOf(early, truth) + 20);
   },
-  async (page) => {
-    const noise = await equationValue(page, 'v^\\gamma_t');
-    const mse = last(await levels(page, 'AMP'));
-    expect(mse).toBeLessThan(10 * Math.log10(noise) - 3);
-    await expectQuoted(page, mse);
-    await press(page, 'Step forward');
-    expect(await equationValue(page, 'v^\\gamma_t')).toBeLessThan(noise);
-    const [{ iterations, matvecs }] = await table(page);
-    expect(matvecs).toBe(2 * iterations);
+  async 5(page) {
+    const [{ x, y }] = await named(page, 'Denoiser', 'Denoiser');
+    const [noise] = await said(page, /size (\S+),/);
+    const gainAt = (input) => ((i) => y[i] / x[i])(x.findIndex((value) => value >= input));
+    expect(gainAt(noise)).toBeLessThan(0.1);
+    expect(gainAt(6 * noise)).toBeGreaterThan(0.9);
   },
-  async (page) => {
-    const end = last(await levels(page, 'AMP'));
-    expect(end).toBeGreaterThan(-3);
-    await expectQuoted(page, end);
-    await move(page, 'Measurement ratio', '0.3');
-    expect(last(await levels(page, 'AMP'))).toBeLessThan(-40);
-    expect(await finding(page)).toContain('With 3.0 equations');
+  async 3(page) {
+    await expectLevelsDrawn(page);
+    const [before, after] = await said(page, /from (\S+) dB to (\S+) dB/);
+    expect(after).toBeLessThan(before - 3);
+    await expect(page.locator('[data-matvec]')).toHaveCount(2);
+  },
+  async 4(page) {
+    await expectLevelsDrawn(page);
+    const [truth, , estimate] = await pictures(page);
+    expect(psnrOf(estimate, truth)).toBeLessThan(20);
     return 'Most of it is lost';
   },
-];
+};
 
-export const onsager = [
-  async (page) => {
-    const early = await expectGaussianHistogram(page);
-    const { variance, assumed, kurtosis } = await errorShape(page);
-    expectNear(variance, assumed, 0.3);
-    expectNear(kurtosis, 3, 0.3);
-    await expectQuoted(page, assumed);
-    await press(page, 'Last iteration');
-    expect(await expectGaussianHistogram(page)).toBeLessThan(early / 10);
+async function expectOnlyAmpRecovers(page) {
+  const [amp, without] = await levels(page);
+  expect(last(amp)).toBeLessThan(-40);
+  await expectQuoted(page, last(amp));
+  await expectDivergence(page, without);
+}
+
+export const onsager = {
+  async 1(page) {
+    const [[bars], [bell]] = await Promise.all(['Measured', 'Predicted'].map((name) => named(page, 'Error at the denoiser', name)));
+    const heights = bars.x.map((x) => bell.y[Math.round((x - bell.x[0]) / (bell.x[1] - bell.x[0]))]);
+    const misfit = mean(bars.y.map((height, i) => Math.abs(height - heights[i]))) / mean(heights);
+    expect(misfit).toBeLessThan(0.12);
+    expectNear((await said(page, /has (\S+) times/))[0], 1, 0.1);
   },
-  async (page) => {
-    await expect(page).toHaveURL(/matrix=gaussian/);
-    expect(last(await levels(page, 'AMP'))).toBeLessThan(-40);
-    expect(last(await levels(page, 'AMP [no Onsager]'))).toBeGreaterThan(-3);
-    expect(await finding(page)).toContain(`diverged at iteration ${(await table(page))[1].failedAt}.`);
+  async 2(page) {
+    await expectOnlyAmpRecovers(page);
     return 'The signal is lost';
   },
-  async (page) => {
-    const without = await errorShape(page);
-    expect(Math.abs(without.correlation)).toBeGreaterThan(0.3);
-    expect(without.kurtosis).toBeGreaterThan(3.5);
-    expect(without.variance).toBeGreaterThan(without.assumed + 0.5);
-    await page.getByRole('combobox', { name: 'Curve explained' }).selectOption({ label: 'AMP' });
-    await settle(page);
-    const { correlation } = await errorShape(page);
-    expectNear(correlation, 0, 0.1);
-    expect(numbersIn(await finding(page), /is (\S+) without the term, and (\S+) in/)).toEqual([
-      without.correlation,
-      correlation,
-    ]);
+  async 3(page) {
+    const [kept, dropped] = (await pictures(page)).map(grainOf);
+    expectNear(kept, 0, 0.03);
+    expect(dropped).toBeGreaterThan(0.1);
+    const likeness = await said(page, /is (\d+)% with the term, and (\d+)%/);
+    expect([likeness[0] < 5, likeness[1] > 30]).toEqual([true, true]);
   },
-  async (page) => {
-    const term = await equationValue(page, 'b_t');
-    expectNear(term, 0.1 / 0.5, 0.04);
-    expect(await finding(page)).toContain(`is ${term.toFixed(2)},`);
-    await move(page, 'Density', '0.2');
-    expectNear(await equationValue(page, 'b_t'), 0.2 / 0.5, 0.08);
+  async 4(page) {
+    const [slope, b] = await said(page, /slope was (\S+) .* b = (\S+)\./);
+    expect(await drawnText(page, '.share')).toContain(`+ ${b.toFixed(2)}`);
+    await press(page, 'Step back');
+    expectNear(numbersIn(await drawnText(page), /mean slope (\d\.\d\d)/)[0], slope, 0.011);
   },
-];
+  5: expectOnlyAmpRecovers,
+};
 
-export const stateEvolution = [
-  async (page) => {
-    const [run, theory] = [await levels(page, 'AMP'), await predicted(page)];
+export const stateEvolution = {
+  async 1(page) {
+    const [[run], [{ y: theory }]] = [await levels(page), await traces(page, 'MSE', 'prediction')];
     run.forEach((level, t) => expectNear(level, theory[t], 2));
-    expectNear(last(run), last(theory), 0.5);
     await expectQuoted(page, last(theory));
   },
-  async (page) => {
-    await press(page, 'Last iteration');
-    const stairs = await trace(page, 'Transfer curves', 'State evolution');
-    const run = await trace(page, 'Transfer curves', 'This run');
-    expect(stairs.y).toEqual(stairs.y.toSorted((a, b) => b - a));
-    expectNear(last(run.x), last(stairs.x), 1);
-    expectNear(last(run.y), last(stairs.y), 1);
-    const times = [await predicted(page), await levels(page, 'AMP')].map(settlingTime);
-    expectNear(times[0], times[1], 3);
-    expect(numbersIn(await finding(page), /in (\d+) steps, and AMP in (\d+)/)).toEqual(times);
+  async 4(page) {
+    // A band's outline goes along one edge, and back along the other.
+    const heights = (await traces(page, 'MSE', 'band')).map(({ y }) => Math.abs(y[y.length / 2] - y[y.length / 2 - 1]));
+    (await said(page, /spans (\S+) dB.* and (\S+) dB/)).forEach((spread, i) => expectNear(spread, heights[i], 0.06));
+    expect(heights[0]).toBeGreaterThan(2 * heights[1]);
   },
-  async (page) => {
-    const crossing = async () => numbersIn(await caption(page), /the MSE is (\S+) dB/)[0];
-    const level = await crossing();
-    expect(level).toBeGreaterThan(-10);
-    const run = await levels(page, 'AMP');
-    expect(run).toHaveLength(100);
-    run.slice(20).forEach((each) => expectNear(each, level, 0.5));
-    await move(page, 'Density', '0.25');
-    expect(await crossing()).toBeLessThan(-30);
-    expect(last(await levels(page, 'AMP'))).toBeLessThan(-30);
+  async 2(page) {
+    const [[run], [stairs]] = await Promise.all(['This run', 'State evolution'].map((name) => named(page, 'Transfer curves', name)));
+    run.x.forEach((level, i) => expectNear(level, stairs.x[i], 2));
+    const [taken, predicted] = await said(page, /at (\S+) dB.* at (\S+) dB/);
+    expectNear(taken, predicted, 2);
+    expect(stairs.x.map((level) => Number(level.toFixed(1)))).toContain(predicted);
+  },
+  async 3(page) {
+    const [{ x }] = await named(page, 'Transfer curves', 'This run');
+    expectNear(last(x), (await said(page, /predicts (\S+) dB/))[0], 1);
+    expect(last(x)).toBeGreaterThan(-10);
     return 'Stop at the crossing';
   },
-  async (page) => {
-    // A band is drawn out along its top and back along its bottom.
-    const ends = (await traces(page, 'MSE', 'band')).map(({ y }) => y.slice(y.length / 2 - 1, y.length / 2 + 1));
-    const [small, large] = ends.map(([top, bottom]) => top - bottom);
-    expect(small).toBeGreaterThan(2 * large);
-    for (const edge of ends[1]) expectNear(edge, last(await predicted(page, 1)), 1);
-    await expectQuoted(page, small);
-    await expectQuoted(page, large);
-  },
-];
+};

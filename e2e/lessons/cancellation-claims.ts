@@ -1,118 +1,101 @@
-// One check a step, for the lessons on cancellation. A step with a prediction returns the option that came true.
-import { expect, settle, traces } from '../support.ts';
+// One check a step, by its number, for the lessons on cancellation. A step with a prediction returns what came true.
+import { expect } from '../support.ts';
 import {
-  caption,
-  expectNear,
-  expectQuoted,
-  expectSameCurve,
-  finding,
-  firstColumnAt,
-  heatmap,
-  hottest,
-  last,
-  levels,
-  move,
-  numbersIn,
-  table,
-  trace,
+  drawnText, expectArrival, expectDivergence, expectLevelsDrawn, expectNear, firstColumnAt, heatmap, hottest, last, levels, lines, mean, move, named, pictures, pricesOf, psnrOf, said, saidPower,
 } from './readings.ts';
 
-const SOLVER = 'WS-CG-VAMP(r)';
-const digitsOf = (bits) => bits * Math.log10(2);
-const turningPoint = (curve) => 1 + curve.indexOf(Math.min(...curve));
+const FP64_DIGITS = 53 * Math.log10(2);
+const sharedDigits = (a, b) => [...a].findIndex((digit, i) => digit !== b[i]);
+const difference = (page, sum) => drawnText(page, `[data-sum=${sum}] [data-row=difference]`);
 
-export const cancellation = [
-  async (page) => {
-    const difference = 1e16 + 1 - 1e16;
-    expect(await finding(page)).toContain(`FP64 gives ${difference}.`);
-    expect(numbersIn(await caption(page), /costs (\d+) bits/)[0]).toBeGreaterThan(30);
+/** The largest distance between each computed polynomial and the exact one. A wild curve is cut off near the chart. */
+async function polynomialErrors(page) {
+  const [exact, computed] = await Promise.all(['Exact', 'Computed'].map((name) => named(page, 'Polynomial', name)));
+  return computed.map(({ y }, side) => Math.max(...y.map((value, i) => Math.abs(value - exact[side].y[i]))));
+}
+
+export const cancellation = {
+  async 1(page) {
+    expect(Number(await difference(page, 'rounded'))).toBe(1e16 + 1 - 1e16);
+    await said(page, /no right digit/);
     await move(page, 'Precision', 'dd');
-    expect(await finding(page)).toContain('double-double gives 1.');
-    return String(difference);
+    expect(await difference(page, 'rounded')).toBe(await difference(page, 'exact'));
+    await said(page, /the result, 1, is exact/);
+    return '0';
   },
-  async (page) => {
-    const factors = await heatmap(page);
-    const newest = factors.map(last);
-    for (let k = 10; k < newest.length; k++) expect(newest[k]).toBeLessThan(newest[k - 10]);
-    expect(hottest(factors)).toBeGreaterThan(digitsOf(53));
-    const [digits, exponent, failedAt] = numbersIn(await finding(page), /C is (\S+) × 10(\d+).* iteration (\d+)/);
-    expectNear(Math.log10(digits) + exponent, hottest(factors), 0.03);
-    expect((await table(page))[0].status).toBe(`diverged at ${failedAt}`);
+  async 5(page) {
+    const [exact, rounded] = await Promise.all(['exact', 'rounded'].map((sum) => difference(page, sum)));
+    const [cancelled, right] = await said(page, /Here (\d+) cancel.* (\d+) right/);
+    expect(exact.match(/^0*/)[0]).toHaveLength(cancelled);
+    expect(sharedDigits(exact, rounded)).toBe(cancelled + right);
   },
-  async (page) => {
-    const sum = page.getByRole('region', { name: 'Opened sum' });
-    const [positive, negative, truth, computed] = (await sum.locator('dd').allTextContents()).map((text) =>
-      text.replace(/\D/g, ''),
-    );
-    const shared = (a, b) => [...a].findIndex((digit, i) => digit !== b[i]);
-    const [t, right] = numbersIn(await finding(page), /ω(\d+),1 keeps (\d+) of 16/);
-    const lost = (await heatmap(page))[0][t - 1];
+  async 6(page) {
+    const [{ y }] = await named(page, 'Polynomial', 'Exact');
+    expectNear(Math.max(...y), (await said(page, /at most (\S+)\. /))[0], 0.06);
+    expect(await saidPower(page, 'as large as')).toBeGreaterThan(FP64_DIGITS);
+    expect((await polynomialErrors(page))[0]).toBeGreaterThan(0.5);
+  },
+  async 7(page) {
+    const [truth, , estimate] = await pictures(page);
+    const [now, best] = await said(page, /scores (\S+) dB.* scored (\S+) dB/);
+    expectNear(psnrOf(estimate, truth), now, 1.5);
+    expect(best).toBeGreaterThan(now + 10);
+  },
+  async 3(page) {
+    const digits = (await page.locator('[data-subject] dd').allTextContents()).map((text) => text.replace(/\D/g, ''));
+    const [lost] = await said(page, /cancels (\d+) digits/);
     expect(lost).toBeGreaterThan(10);
-    expectNear(shared(positive, negative), lost, 2);
-    expectNear(shared(truth, computed), right, 1);
-    expectNear(right, digitsOf(53) - lost, 1.5);
-    const signs = (await trace(page, 'Terms of the sum', undefined)).y.map(Math.sign);
-    expect(new Set(signs)).toEqual(new Set([1, -1]));
+    expectNear(sharedDigits(digits[0], digits[1]), lost, 2);
+    expectNear(sharedDigits(digits[2], digits[3]), FP64_DIGITS - lost, 2);
   },
-  async (page) => {
-    const errors = await heatmap(page);
-    await page.locator('[data-target=view]').getByText('Factor', { exact: true }).click();
-    await settle(page);
+  async 2(page) {
     const factors = await heatmap(page);
-    const misses = errors[0].map((error, t) => Math.abs(error - (factors[0][t] - digitsOf(53))));
-    expect(misses.toSorted((a, b) => a - b)[Math.floor(misses.length / 2)]).toBeLessThan(1.5);
-    const exhausted = firstColumnAt(factors, digitsOf(53));
-    const curve = await levels(page, SOLVER);
-    const turn = turningPoint(curve);
-    expectNear(turn, exhausted + 5, 5);
-    expect(last(curve)).toBeGreaterThan(curve[turn - 1] + 10);
-    expect(numbersIn(await finding(page), /digits at t = (\d+).*lowest at t = (\d+)/)).toEqual([exhausted, turn]);
-    await expectQuoted(page, curve[turn - 1]);
-    await move(page, 'Precision', 'fp32');
-    expect(turningPoint(await levels(page, SOLVER))).toBeLessThan(turn - 10);
+    expectNear(await saidPower(page, 'C is'), hottest(factors), 0.03);
+    expect(await said(page, /out at t = (\d+)/)).toEqual([firstColumnAt(factors, FP64_DIGITS)]);
   },
-];
+  async 4(page) {
+    const [exhausted, turn] = await said(page, /out at t = (\d+).* from t = (\d+)/);
+    expectNear(firstColumnAt(await heatmap(page), 0), exhausted, 2);
+    expectNear(turn, exhausted + 5, 5);
+    await expectDivergence(page, (await levels(page, 'MSE: The effect'))[0]);
+  },
+  async 8(page) {
+    expectNear(Math.log10((await polynomialErrors(page))[0]), await saidPower(page, 'off by'), 0.05);
+  },
+};
 
-export const cures = [
-  async (page) => {
-    const [plain, wide] = await table(page);
-    expect(wide.status).toMatch(/^diverged/);
-    expectNear(wide.failedAt / plain.failedAt, 2, 0.4);
-    expect(await finding(page)).toContain(`t = ${firstColumnAt(await heatmap(page), digitsOf(106))}, and`);
+export const cures = {
+  async 1(page) {
+    const curves = await levels(page);
+    const turns = curves.map((curve) => curve.findLastIndex((level) => level < Math.min(...curve) + 1));
+    const exhausted = await said(page, /out at t = (\d+).* out at t = (\d+)/);
+    expectNear(turns[1] / turns[0], 2, 0.3);
+    turns.forEach((turn, i) => expectNear(turn / exhausted[i], 1.2, 0.2));
+    expect(Math.min(...curves.map(last))).toBeGreaterThan(-5);
     return 'It fails about twice as late';
   },
-  async (page) => {
-    const [run] = await table(page);
-    expect(run.status).toBe('completed');
-    expect(run.final).toBeLessThan(-37);
-    expect(await finding(page)).toContain(`after ${run.price / 3} iterations`);
-    const [lost, right] = numbersIn(await caption(page), /costs (\d+) bits here. The first (\d+) are right/);
-    expect(lost).toBeGreaterThan(106);
-    expectNear(lost + right, 192, 8);
-    await move(page, 'Precision', 'fp64');
-    expect((await table(page))[0].status).toMatch(/^diverged/);
+  async 2(page) {
+    expectArrival((await lines(page))[0], ...(await said(page, /after (\d+) iterations/)));
   },
-  async (page) => {
-    expectSameCurve(await levels(page, `${SOLVER} [192-bit]`), await levels(page, `${SOLVER} [Chebyshev]`));
-    const powers = await heatmap(page);
-    // The step before says that each iteration costs about the same number of bits.
-    expectNear(powers[0][59] / powers[0][29], 2, 0.2);
-    expect(hottest(powers)).toBeGreaterThan(digitsOf(106));
-    expect(hottest(await heatmap(page, 'chebyshev'))).toBeLessThan(digitsOf(53) / 2);
-    expect(numbersIn(await finding(page), /× 10(\d+) in powers/)).toEqual([Math.floor(hottest(powers))]);
+  async 5(page) {
+    const [power, chebyshev] = await polynomialErrors(page);
+    expect(power).toBeGreaterThan(1);
+    expectNear(Math.log10(chebyshev), await saidPower(page, 'and by'), 0.1);
+  },
+  async 3(page) {
+    expectNear(await saidPower(page, 'from'), hottest(await heatmap(page)), 0.03);
+    expectNear(Math.log10((await said(page, /to (\d+)\./))[0]), hottest(await heatmap(page, 'chebyshev')), 0.03);
+    await said(page, /within 0.001 dB/);
     return 'The same curve';
   },
-  async (page) => {
-    const [gradient, conjugate] = await table(page);
-    const theory = await traces(page, 'MSE', 'prediction');
-    [gradient, conjugate].forEach(({ final }, i) => expectNear(final, last(theory[i].y), 1));
-    expect(conjugate.price).toBeLessThan(gradient.price);
-    expect(numbersIn(await finding(page), /after (\d+) matvecs.* after (\d+)/)).toEqual([
-      conjugate.price,
-      gradient.price,
-    ]);
-    await move(page, 'Condition number', '15');
-    const [mildGradient, mildConjugate] = await table(page);
-    expect(mildGradient.price).toBeLessThan(mildConjugate.price);
+  async 6(page) {
+    await expectLevelsDrawn(page);
+    // The skull is white, and a wiped picture has no white.
+    const [power, chebyshev] = (await pictures(page)).map((picture) => mean(picture.map((level) => Number(level > 220))));
+    expect(power).toBeLessThan(chebyshev / 5);
   },
-];
+  async 4(page) {
+    const [descent, conjugate] = await pricesOf(page);
+    expect(conjugate).toBeLessThan(0.9 * descent);
+  },
+};

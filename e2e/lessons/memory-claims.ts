@@ -1,153 +1,123 @@
-// One check a step, for the lessons on memory AMP. A step with a prediction returns the option that came true.
-import { expect, traces } from '../support.ts';
+// One check a step, by its number, for the lessons on memory AMP. A step with a prediction returns what came true.
+import { expect, settle, traces } from '../support.ts';
 import {
-  expectNear,
-  expectQuoted,
-  expectSameCurve,
-  finding,
-  last,
-  levels,
-  move,
-  numbersIn,
-  press,
-  table,
-  trace,
+  drawnText, expectArrival, expectDivergence, expectLevelsDrawn, expectNear, expectQuoted, expectSameCurve, last, levels, lines, named, pricesOf, said, saidPower,
 } from './readings.ts';
 
-/** The sizes of the plotted memory weights, oldest first. */
-async function weights(page) {
-  const [positive, negative] = await traces(page, 'Memory weights');
-  return positive.y.map((size, i) => size ?? negative.y[i] ?? 0);
+const ARRIVAL = /matches OAMP after (\d+)/;
+const LOG10_MAX = Math.log10(Number.MAX_VALUE);
+
+async function show(page, name) {
+  await page.getByRole('group', { name: 'Controls' }).getByRole('button', { name, exact: true }).click();
+  await settle(page);
 }
 
-const total = (sizes) => sizes.reduce((sum, size) => sum + size, 0);
-const arrivalAt = (curve, target) => 1 + curve.findIndex((level) => level <= target + 0.5);
-const growthOfW = async (page) => (await traces(page, 'Growth of w', 'curve'))[0].y;
+const bitsOf = async (page, part) =>
+  (await page.getByRole('img', { name: new RegExp(`^${part}:`) }).getAttribute('aria-label')).split(' ')[1];
 
-async function exponentBits(page) {
-  const label = await page
-    .getByRole('img', { name: /^exponent/ })
-    .first()
-    .getAttribute('aria-label');
-  return label.split(': ')[1];
-}
-
-export const conditioning = [
-  async (page) => {
-    const { y: singularValues } = await trace(page, 'Spectrum', 'Singular values');
-    expectNear(singularValues[0] / last(singularValues), 100, 1);
-    const [amp] = await table(page);
-    expect(amp.status).toMatch(/^diverged/);
-    expect(await finding(page)).toContain(`iteration ${amp.failedAt}.`);
-    await move(page, 'Condition number', '1');
-    expect(last(await levels(page, 'AMP'))).toBeLessThan(-40);
+export const conditioning = {
+  async 1(page) {
+    const [{ y }] = await named(page, 'Spectrum', 'Singular values');
+    const logs = Math.min(...y) < 0 ? y : y.map(Math.log10);
+    expectNear(Math.max(...logs) - Math.min(...logs), 2, 0.01);
+    await expectDivergence(page, (await levels(page))[0]);
     return 'It diverges';
   },
-  async (page) => {
-    const end = last(await levels(page, 'OAMP'));
-    expect(end).toBeLessThan(-38);
-    expect(last(await levels(page, 'AMP'))).toBeGreaterThan(-3);
-    await expectQuoted(page, end);
+  async 2(page) {
+    await expectLevelsDrawn(page);
+    expect((await said(page, /at (\S+) dB/))[0]).toBeLessThan(-38);
+    expect(await drawnText(page)).toContain('matrix inverse');
+    await show(page, 'AMP');
+    await said(page, /AMP diverges/);
+    await expect(page.locator('[data-failed]').first()).toBeVisible();
   },
-  async (page) => {
-    const [memory, oamp] = [await levels(page, 'OA-GD-MAMP'), await levels(page, 'OAMP')];
-    expectNear(last(memory), last(oamp), 0.5);
-    const times = [memory, oamp].map((curve) => arrivalAt(curve, last(oamp)));
-    expect(times[0]).toBeGreaterThan(times[1]);
-    expect(numbersIn(await finding(page), /after (\d+) iterations; OAMP takes (\d+)/)).toEqual(times);
-    expect((await weights(page)).filter((size) => size > 0)).toHaveLength(memory.length);
+  async 3(page) {
+    await expectLevelsDrawn(page);
+    expect(await drawnText(page)).toMatch(/gradient step.*Memory|Memory.*gradient step/);
+    expect(await drawnText(page)).not.toContain('inverse');
   },
-  async (page) => {
-    const bare = await levels(page, 'OA-GD-MAMP [L = 1]');
-    expect(Math.min(...bare)).toBeGreaterThan(-10);
-    expect(bare.some((level, t) => level > bare[t - 1] + 0.5)).toBe(true);
-    const [, damped] = await table(page);
-    expect(damped.final).toBeLessThan(-38);
-    expect(await finding(page)).toContain(`after ${damped.price / 3} iterations`);
+  async 4(page) {
+    const [bare, damped] = await lines(page);
+    expect(last(bare.y)).toBeGreaterThan(-10);
+    expectArrival(damped, ...(await said(page, ARRIVAL)));
     return 'It loses the signal';
   },
-];
-
-export const overflow = [
-  async (page) => {
-    const w = await growthOfW(page);
-    const slope = (w[118] - w[40]) / 78;
-    expect(slope).toBeGreaterThan(1);
-    expectNear(w[80], w[40] + 40 * slope, 0.5);
-    const [k, exponent] = numbersIn(await finding(page), /w(\d+) has the size \S+ × 10(\d+)/);
-    expect(exponent).toBe(Math.floor(w[k]));
-    await move(page, 'Condition number', '30');
-    expect((await growthOfW(page))[118]).toBeLessThan(w[118] - 20);
+  async 5(page) {
+    const [amp, oamp, memory] = await lines(page);
+    await expectDivergence(page, amp.y);
+    expectArrival(memory, ...(await said(page, ARRIVAL)));
+    expectNear(last(memory.y), last(oamp.y), 0.5);
   },
-  async (page) => {
-    const [{ status, failedAt }] = await table(page);
-    expect(status).toMatch(/^overflow/);
-    expect(failedAt).toBeGreaterThanOrEqual(100);
-    expect(failedAt).toBeLessThanOrEqual(200);
-    expect(await finding(page)).toContain(`iteration ${failedAt}: w${2 * failedAt - 1} exceeds`);
-    const curve = await levels(page, 'GD-MAMP');
-    expect(last(curve)).toBe(Math.min(...curve));
-    expect(await exponentBits(page)).toBe('1'.repeat(11));
-    await press(page, 'First iteration');
-    expect(await exponentBits(page)).toContain('0');
+};
+
+export const overflow = {
+  async 1(page) {
+    const drawn = await levels(page, 'Growth of w');
+    expect(drawn, 'the cure is still to come').toHaveLength(1);
+    const [w] = drawn;
+    expectNear(await saidPower(page, 'it is'), last(w), 0.05);
+    expectNear(w[Math.floor(w.length / 2)], last(w) / 2, 3);
+  },
+  async 5(page) {
+    const power = parseInt(await bitsOf(page, 'exponent'), 2) - 1023;
+    expectNear(await saidPower(page, 'the size'), (power + 0.5) * Math.log10(2), 0.2);
+    expect(await bitsOf(page, 'fraction')).toHaveLength(52);
+  },
+  async 2(page) {
+    const [[w], [mse]] = [await levels(page, 'Growth of w'), await levels(page, 'MSE: The effect')];
+    const [t] = await said(page, /At iteration (\d+)/);
+    expectNear(w.findIndex((size) => size > LOG10_MAX), 2 * t - 1, 2);
+    expect(mse).toHaveLength(t - 1);
+    expect(last(mse)).toBe(Math.min(...mse));
     return '100 to 200';
   },
-  async (page) => {
-    const [plain, wide] = await table(page);
-    expect(wide.status).toMatch(/^overflow/);
-    expectNear(wide.failedAt, plain.failedAt, 1);
-    await move(page, 'Precision', 'fp32');
-    const [, narrow] = await table(page);
-    expect(narrow.failedAt).toBeLessThan(plain.failedAt / 4);
-    expect(await finding(page)).toContain(`8 exponent bits, it overflowed at iteration ${narrow.failedAt}.`);
+  async 3(page) {
+    const [plain, wide] = await levels(page);
+    expectSameCurve(plain, wide);
+    expect([plain.length + 1, wide.length + 1]).toEqual(Array(2).fill((await said(page, /at t = (\d+)/))[0]));
+    expect(await bitsOf(page, 'exponent')).toBe('1'.repeat(11));
+    expect((await bitsOf(page, 'fraction')).length).toBeGreaterThan(100);
     return 'No longer than before';
   },
-  async (page) => {
-    const [rescaled, oamp] = [await levels(page, 'OA-GD-MAMP'), await levels(page, 'OAMP')];
-    expectSameCurve(await levels(page, 'GD-MAMP'), rescaled);
-    expectNear(last(rescaled), last(oamp), 0.5);
-    expect(await finding(page)).toContain(`after ${arrivalAt(rescaled, last(oamp))} iterations`);
+  async 4(page) {
+    const [raw, rescaled] = await lines(page);
+    expectSameCurve(raw.y, rescaled.y);
+    expectArrival(rescaled, ...(await said(page, ARRIVAL)));
     const [w, chi] = await traces(page, 'Growth of w', 'curve');
-    expect(Math.max(...w.y)).toBeGreaterThan(Math.log10(Number.MAX_VALUE));
-    expect(Math.max(...chi.y)).toBeLessThan((await trace(page, 'Growth of w', 'Bound on χ')).y[0]);
+    expect([Math.max(...w.y) > LOG10_MAX, Math.max(...chi.y) < 2]).toEqual([true, true]);
   },
-];
+  async 6(page) {
+    const [raw, rescaled] = await levels(page);
+    expectSameCurve(raw, rescaled);
+    await expectQuoted(page, last(raw));
+  },
+};
 
-export const cheaper = [
-  async (page) => {
-    const rows = await table(page);
-    expect(rows.map(({ matvecs, iterations }) => matvecs / iterations)).toEqual([4, 3]);
-    expectSameCurve(await levels(page, 'GD-MAMP (original)'), await levels(page, 'GD-MAMP'));
-    expect(numbersIn(await finding(page), /after (\d+) matvecs.* after (\d+)/)).toEqual(rows.map(({ price }) => price));
+export const cheaper = {
+  async 1(page) {
+    const read = async () => [await page.locator('[data-matvec]').count(), ...(await said(page, /(\d+) matvecs.* at (\S+) dB/))];
+    const [each, spent, level] = await read();
+    await expectLevelsDrawn(page);
+    await show(page, 'GD-MAMP');
+    expect([each, ...(await read())]).toEqual([4, 3, (spent * 3) / 4, level]);
   },
-  async (page) => {
-    const [three, two] = await table(page);
-    expect(two.matvecs).toBe(2 * two.iterations);
-    expectNear(two.final, three.final, 0.5);
-    expectNear(two.price / three.price, 2 / 3, 0.08);
-    expect(numbersIn(await finding(page), /after (\d+) matvecs.* after (\d+)/)).toEqual([three.price, two.price]);
+  async 2(page) {
+    const [three, two] = await pricesOf(page);
+    expectNear(two / three, 2 / 3, 0.1);
     return 'It falls by about a third';
   },
-  async (page) => {
-    const sizes = await weights(page);
-    expect(sizes).toHaveLength((await table(page))[0].iterations);
-    for (const age of [10, 20, 30, 40]) expect(sizes.at(-1 - age)).toBeLessThan(sizes.at(9 - age) / 5);
-    const oldShare = (all) => total(all.slice(0, -30)) / total(all);
-    const [digits, exponent] = numbersIn(await finding(page), /carry (\S+) × 10(-\d+)/);
-    expectNear((digits * 10 ** exponent) / oldShare(sizes), 1, 0.05);
-    await move(page, 'Condition number', '200');
-    expect(oldShare(await weights(page))).toBeGreaterThan(2 * oldShare(sizes));
+  async 3(page) {
+    const [count, recent] = await said(page, /Of (\d+) .* newest (\d+)/);
+    const points = (await traces(page, 'Memory weights')).flatMap(({ x, y }) => x.map((i, k) => [i, y[k]]));
+    const isLog = points.some(([, size]) => size < 0);
+    const total = (some) => some.reduce((sum, [, size]) => sum + (isLog ? 10 ** size : size), 0);
+    const shareOf = (newest) => total(points.filter(([i]) => i > count - newest)) / total(points);
+    expect([shareOf(recent - 1) < 0.999, shareOf(recent) >= 0.999, recent < count / 2]).toEqual([true, true, true]);
   },
-  async (page) => {
-    const [full, long, short] = await table(page);
-    expectNear(long.final, full.final, 0.5);
-    expect(long.megabytes).toBeLessThan(full.megabytes);
-    expect(await weights(page)).toHaveLength(30);
-    expect(short.status).toMatch(/^diverged/);
-    expect(numbersIn(await finding(page), /after (\d+) iterations.* iteration (\d+)/)).toEqual([
-      long.price / 3,
-      short.failedAt,
-    ]);
-    return 'Only ℓ = 30';
+  async 4(page) {
+    const [long, short] = await lines(page);
+    expectArrival(long, ...(await said(page, ARRIVAL)));
+    await expectDivergence(page, short.y);
+    return 'Only ℓ = 40';
   },
-];
+};

@@ -4,18 +4,15 @@ import { curves, expect, settle, traces, type } from '../support.ts';
 export const lessonCard = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
 export const last = (values) => values.at(-1);
 
-const plain = (text) => text.replaceAll('\u00a0', ' ').replaceAll('−', '-');
+const plain = (text) => text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('−', '-');
 
 export async function ready(page) {
-  await expect(lessonCard(page).locator('[data-finding]')).not.toHaveAttribute('data-finding', 'none', {
-    timeout: 100_000,
-  });
+  await expect(page.locator('[data-finding]')).not.toHaveAttribute('data-finding', 'none', { timeout: 100_000 });
   await settle(page);
 }
 
 export async function move(page, name, value) {
   await type(page, name, value);
-  await expect(lessonCard(page).getByRole('button', { name: 'Restore the settings' })).toBeVisible();
   await settle(page);
   await ready(page);
 }
@@ -26,11 +23,11 @@ export async function press(page, name) {
 }
 
 export async function finding(page) {
-  return plain(await lessonCard(page).locator('[data-finding]').textContent());
+  return plain(await page.locator('[data-finding]').textContent());
 }
 
-export async function caption(page) {
-  return plain(await page.locator('[data-caption]').textContent());
+export async function drawnText(page, part = '') {
+  return plain(await page.locator(`[data-subject] ${part}`).first().textContent());
 }
 
 /** The numbers that a pattern's groups find in a text. A power of ten reads as "2.6 × 1028". */
@@ -39,32 +36,27 @@ export function numbersIn(text, pattern) {
   return text.match(pattern).slice(1).map(Number);
 }
 
-/** A curve's MSE in dB, up to the time line's t. */
-export async function levels(page, label) {
-  return (await curves(page))[label].y;
+export async function said(page, pattern) {
+  return numbersIn(await finding(page), pattern);
 }
 
-/** The results table's rows. */
-export async function table(page) {
-  const [head, ...rows] = await page
-    .getByRole('table', { name: 'Results' })
-    .evaluate((element) => [...element.rows].map((row) => [...row.cells].map((cell) => cell.textContent)));
-  return rows.map((row) => {
-    const cell = (name) => plain(row[head.indexOf(name)]);
-    return {
-      status: cell('Status'),
-      failedAt: Number(cell('Status').split(' at ')[1]),
-      final: parseFloat(cell('Final MSE')),
-      iterations: Number(cell('Iterations')),
-      matvecs: Number(cell('Matvecs')),
-      price: Number(cell('To reach')),
-      megabytes: parseFloat(cell('Memory')),
-    };
-  });
+/** log10 of the first power of ten that the sentence gives after those words. */
+export async function saidPower(page, words) {
+  const [digits, exponent] = await said(page, new RegExp(`${words} (\\S+) × 10(-?\\d+)`));
+  return Math.log10(digits) + exponent;
 }
 
-export async function trace(page, chart, name) {
-  return (await traces(page, chart)).find((each) => each.name === name);
+/** The MSE chart's curves in order, each with x, and y in dB. */
+export async function lines(page, chart = 'MSE') {
+  return chart === 'MSE' ? Object.values(await curves(page)) : traces(page, chart, 'curve');
+}
+
+export async function levels(page, chart) {
+  return (await lines(page, chart)).map(({ y }) => y);
+}
+
+export async function named(page, chart, name) {
+  return (await traces(page, chart)).filter((each) => each.name === name);
 }
 
 /** The heatmap's rows, one for each k, with null where k > t. */
@@ -78,18 +70,27 @@ export const hottest = (rows) => Math.max(...rows.flat().filter((value) => value
 export const firstColumnAt = (rows, level) =>
   1 + rows[0].findIndex((_, t) => rows.some((row) => row[t] !== null && row[t] >= level));
 
-export async function errorShape(page) {
-  const [variance, assumed, kurtosis, correlation] = numbersIn(
-    await caption(page),
-    /variance (\S+) dB.*assumed (\S+) dB.*kurtosis is (\S+) .* x is (\S+)\./,
+/** Each picture's red channel, in order. */
+export function pictures(page) {
+  return page.locator('[data-picture] canvas').evaluateAll((canvases) =>
+    canvases.map((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return Array.from({ length: data.length / 4 }, (_, i) => data[4 * i]);
+    }),
   );
-  return { variance, assumed, kurtosis, correlation };
 }
 
-/** The values under "At iteration t", by their symbols in TeX. */
-export async function equationValue(page, symbol) {
-  const sources = await page.locator('[data-target=view] section annotation').allTextContents();
-  return Number(sources.find((source) => source.startsWith(`${symbol} = `)).split(' = ')[1]);
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** From the pixels on the screen, which are clipped and rounded. */
+export const psnrOf = (picture, truth) =>
+  -10 * Math.log10(mean(picture.map((level, i) => ((level - truth[i]) / 255) ** 2)));
+
+/** The correlation of each pixel with the next: 0 in static, and more where there are shapes. */
+export function grainOf(picture) {
+  const centre = mean(picture);
+  const centred = picture.map((level) => level - centre);
+  return mean(centred.slice(1).map((level, i) => level * centred[i])) / mean(centred.map((level) => level ** 2));
 }
 
 export function expectNear(value, wanted, tolerance) {
@@ -101,7 +102,35 @@ export function expectSameCurve(a, b) {
   expect(Math.max(...a.slice(0, b.length).map((level, t) => Math.abs(level - b[t])))).toBeLessThan(0.001);
 }
 
-/** The finding quotes this level, as the chart has it. */
+/** The sentence quotes this level, as the chart has it. */
 export async function expectQuoted(page, level) {
   expect(await finding(page)).toContain(`${level.toFixed(1)} dB`);
+}
+
+/** Every level in the sentence is also written on the subject. */
+export async function expectLevelsDrawn(page) {
+  const drawn = await drawnText(page);
+  for (const level of (await finding(page)).match(/-?[\d.]+ dB/g)) expect(drawn).toContain(level);
+}
+
+/** The sentence says that it diverges from some t, and the curve turns there and is lost. */
+export async function expectDivergence(page, curve) {
+  const [t] = await said(page, /diverges from t = (\d+)/);
+  expectNear(curve[t - 1], Math.min(...curve), 3);
+  expect(last(curve)).toBeGreaterThan(-5);
+}
+
+/** At x the line has just come down to its last level, which is OAMP's. */
+export function expectArrival({ x, y }, at) {
+  expect(last(y)).toBeLessThan(-35);
+  expectNear(y[x.indexOf(at)], last(y), 0.8);
+  expect(y[x.indexOf(at) - 4]).toBeGreaterThan(last(y) + 0.5);
+}
+
+/** The sentence's prices are where the first lines arrive. */
+export async function pricesOf(page) {
+  const prices = (await finding(page)).match(/\d+(?= for )/g).map(Number);
+  const drawn = await lines(page);
+  prices.forEach((price, i) => expectArrival(drawn[i], price));
+  return prices;
 }

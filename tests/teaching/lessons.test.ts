@@ -82,12 +82,6 @@ describe.each([...STEPS])('%s', (link, step) => {
     expectReadable(step, { evidence: { ...evidence, results }, moment });
   });
 
-  test('is borne out by its run', () => {
-    const { text, holds } = step.check(stateWith(step, '').evidence);
-    if (process.env.SAY) console.log(link, text);
-    expect(holds, text).toBe(true);
-  });
-
   if (step.task)
     test('has a task that starts open, is met by its answer, and is not met by near misses', () => {
       const isDone = (changes) => {

@@ -130,7 +130,7 @@ export const VIEW = {
   focus: numberKey({ name: 'Chosen curve', hint: 'Which curve the panel explains; 0 is the first that suits it', min: 0, max: MAX_CURVES, default: 0, kind: 'whole' }),
   k: numberKey({ name: 'Opened sum', hint: 'Opens ω at this k and the time line’s t; 0 is none', min: 0, max: 2000, default: 0, kind: 'whole' }),
   sumbasis: choiceKey({ name: 'Basis of the sum', hint: 'The basis in which the opened sum is written', labels: { own: 'The curve’s own', power: 'Power', chebyshev: 'Chebyshev', lanczos: 'Lanczos' }, default: 'own' }),
-  picture: choiceKey({ name: 'Pictures', hint: 'What the signal view shows of the phantom or a photograph', labels: { estimate: 'Picture', error: 'Error', wavelets: 'Wavelets' }, default: 'estimate' }),
+  picture: choiceKey({ name: 'Pictures', hint: 'What the signal view shows of a picture. Noise is the error of the denoiser’s input', labels: { estimate: 'Picture', error: 'Error', wavelets: 'Wavelets', noise: 'Noise' }, default: 'estimate' }),
   se: switchKey({ name: 'State evolution', hint: 'Dashed over every solver’s curve', default: false }),
   goal: switchKey({ name: 'Goal', hint: 'OAMP’s state evolution, dashed behind the curves', default: true }),
   stat: choiceKey({ name: 'Average', hint: 'Of several trials', labels: { median: 'Median', mean: 'Mean' }, default: 'median' }),

@@ -1,8 +1,8 @@
 import { converges } from '../../run/results.ts';
-import { arrival, priceOf, race } from './findings.ts';
+import { arrival, priceOf, race, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
-const RUN = 'n=4096&x=matvecs';
+const RUN = `${TYPICAL}&x=matvecs`;
 const BUDGET = 90;
 
 export const beyond = lesson('beyond', 'Past the paper', [
@@ -14,11 +14,12 @@ export const beyond = lesson('beyond', 'Past the paper', [
       'Chebyshev polynomials are small over a whole interval, gap included, while the solver’s polynomial is free to be huge in the gap. Lanczos polynomials are orthonormal over the eigenvalues themselves, so ω is the first coefficient times a constant.',
       'The paper is Huang, Liu and Kurkoski, “Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis”. Here each iteration takes three conjugate-gradient steps.',
     ],
-    link: 'solvers=wscg-r:basis=chebyshev,wscg-r:basis=lanczos&n=4096&spectrum=two-level&kappa=100&I=3&T=30&tab=spectrum',
+    link: `solvers=wscg-r:basis=chebyshev,wscg-r:basis=lanczos&${TYPICAL}&spectrum=two-level&kappa=100&I=3&T=30&tab=spectrum`,
     panels: [{ show: 'mse' }],
     controls: ['kappa'],
     ranges: { kappa: [10, 1000] },
-    says: ({ results: [chebyshev, lanczos] }) => `${arrival(chebyshev, 'Chebyshev')}, and ${arrival(lanczos, 'Lanczos')}.`,
+    says: ({ results: [chebyshev, lanczos] }) =>
+      `${arrival(chebyshev, 'Chebyshev')}, and ${arrival(lanczos, 'Lanczos')}.`,
     holds: ({ results: [chebyshev, lanczos] }) => chebyshev.status === 'diverged' && converges(lanczos),
   },
   {
@@ -28,12 +29,12 @@ export const beyond = lesson('beyond', 'Past the paper', [
     notes: [
       'CD stands for conjugate directions. It is an instance of the paper’s general formulation, and has no step size to choose. No outside code checks it.',
     ],
-    link: `solvers=cr,wscg-r:basis=chebyshev,cd&${RUN}&kappa=150&T=90&tab=diagram&focus=3`,
+    link: `solvers=cr,wscg-r:basis=chebyshev,cd&${RUN}&kappa=100&T=80&tab=diagram&focus=3`,
     panels: [{ show: 'mse' }],
     controls: ['kappa'],
-    ranges: { kappa: [20, 250] },
+    ranges: { kappa: [20, 120] },
     prediction: {
-      question: 'At κ = 150, which will match OAMP with the fewest matvecs?',
+      question: 'At κ = 100, which will match OAMP with the fewest matvecs?',
       options: ['CR-GD-MAMP', 'WS-CG-VAMP', 'CD-MAMP'],
       answer: ({ results }) => results.map(priceOf).indexOf(Math.min(...results.map(priceOf))),
     },

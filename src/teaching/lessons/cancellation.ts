@@ -7,10 +7,10 @@ import { subtract, type Subtraction } from '../../theory/subtraction.ts';
 import type { Evidence } from '../evidence.ts';
 import type { Moment } from '../scene.ts';
 import { digitsText, exhaustedAt, exhaustion, formatOf, NO_RUN, polynomialIn, worstLoss } from './digits.ts';
-import { fate, itemAt, scoreOf, scoreText } from './findings.ts';
+import { fate, itemAt, scoreOf, scoreText, TYPICAL } from './findings.ts';
 import { lesson, openingOf } from './lesson.ts';
 
-const RUN = 'solvers=wscg-r&n=4096&kappa=150&T=60';
+const RUN = `solvers=wscg-r&${TYPICAL}&kappa=150&T=60`;
 const RIDDLE = `${NO_RUN}&tab=subtraction&minuend=10000000000000001&subtrahend=10000000000000000`;
 
 function subtractionIn({ results: [{ spec }] }: Evidence, { view }: Moment): Subtraction {
@@ -31,7 +31,7 @@ function subtractionText(evidence: Evidence, moment: Moment): string {
 
 function polynomialText({ results: [run] }: Evidence, { view }: Moment): string {
   const { largestTerm, largestValue, log10Error } = polynomialIn(run, view.degree, 'power');
-  return `Terms up to ${powerText(Math.log10(largestTerm))} add up to at most ${fixed(largestValue, 1)}. ${formatOf(run).label} is off by ${powerText(log10Error)}.`;
+  return `Terms as large as ${powerText(Math.log10(largestTerm))} sum to at most ${fixed(largestValue, 1)}. ${formatOf(run).label} is off by ${powerText(log10Error)}.`;
 }
 
 function isSwamped(run: CurveResult, degree: number): boolean {
@@ -83,8 +83,8 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
   {
     number: 6,
     title: 'A tame curve from wild terms',
-    text: 'This polynomial stays near 1. But written in powers of λ, it is a sum of huge terms of both signs, which must cancel. Raise the degree, and they grow.',
-    formula: String.raw`p(\lambda) = c_1\lambda + c_2\lambda^2 + c_3\lambda^3 + \cdots`,
+    text: 'This polynomial stays near 1. But written in powers of λ, it is a sum of huge terms of both signs, which must cancel. Each degree makes them larger, and costs more digits.',
+    formula: String.raw`f(\lambda) = c_1\lambda + c_2\lambda^2 + c_3\lambda^3 + \cdots`,
     notes: [
       'The polynomial is λ times an approximation of 1/λ, which is what an iterative solver builds in place of an inverse. Each degree makes its largest coefficient nearly six times larger.',
     ],
@@ -103,7 +103,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     title: 'The picture comes, and goes',
     text: 'WS-CG-VAMP is a memory AMP with smarter steps. Its Onsager weights come from such a polynomial, one degree higher each round. Press play.',
     notes: [
-      'The name stands for warm-started conjugate-gradient vector AMP. Conjugate gradients approach the inverse in fewer steps than gradient descent does. Nothing overflows here, and nothing warns that the weights have gone wrong.',
+      'The name stands for warm-started conjugate-gradient vector AMP, and (r) marks the form that measures its error from residuals. Conjugate gradients approach the inverse in fewer steps than gradient descent does. Nothing overflows here, and nothing warns that the weights have gone wrong.',
     ],
     link: 'solvers=wscg-r&n=16384&kappa=150&T=50&signal=phantom&tab=signal',
     panels: [{ show: 'signal', curves: [0] }],
@@ -124,7 +124,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     notes: [
       '$\\omega_{t,k}$ is the weight of estimate k in iteration t. It is $\\sum_j d_j \\lambda_{j+1}$: the polynomial’s coefficients d, times the moments λ, which are traces of powers of AAᴴ.',
     ],
-    link: 'solvers=wscg-r&n=4096&kappa=150&T=35&tab=cancellation&at=22&k=1',
+    link: `solvers=wscg-r&${TYPICAL}&kappa=150&T=35&tab=cancellation&at=22&k=1`,
     panels: [{ show: 'sum' }],
     controls: ['precision'],
     ranges: { precision: [24, 106] },
@@ -146,7 +146,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     number: 2,
     title: 'A solver built on such sums',
     text: 'Each cell is one weight ω, coloured by how much its sum cancels. A factor C of 10¹⁶ costs 16 digits. The older the estimate, the higher the degree, and the more is lost.',
-    formula: String.raw`C = \frac{\text{size of the terms}}{\text{size of their sum}}`,
+    formula: String.raw`C = \dfrac{\text{size of the terms}}{\text{size of their sum}}`,
     notes: [
       'C is the condition number of the sum, $\\sum_j |d_j \\lambda_{j+1}| / |\\omega|$. It belongs to the formula, and would be the same in any format.',
     ],
@@ -175,8 +175,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     controls: ['precision'],
     ranges: { precision: [24, 106] },
     needs: ['cancellation'],
-    says: ({ results: [run], cancellation: [rows] }) =>
-      `${exhaustion(run, rows)}. The MSE is lowest at t = ${bestIteration(run)}, and ${fate(run, 'the run')}.`,
+    says: ({ results: [run], cancellation: [rows] }) => `${exhaustion(run, rows)}, and ${fate(run, 'the run')}.`,
     holds({ results: [run], cancellation: [rows] }) {
       const [exhausted, turn] = [exhaustedAt(run, rows), bestIteration(run)];
       return exhausted > 0 && exhausted <= turn && turn < 1.5 * exhausted && run.status === 'diverged';

@@ -1,25 +1,33 @@
 import { converges } from '../../run/results.ts';
 import { countText, fixed } from '../../run/text.ts';
-import { arrival, coincide, fate, itemAt, priceOf, race, standing } from './findings.ts';
+import { arrival, coincide, fate, itemAt, priceOf, race, standing, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
-const MILD = 'n=4096&kappa=30&T=45&x=matvecs';
-const RUN = 'n=4096&kappa=100&T=80';
-const RECENT = 30;
+const MILD = `${TYPICAL}&kappa=30&T=45&x=matvecs`;
+const RUN = `${TYPICAL}&kappa=100&T=90`;
+const RECENT = 40;
 const SHORT = 8;
-const GOAL = 15;
+const GOAL = 25;
+const NEARLY_ALL = 0.999;
 
-/** The share of the weights' total size that the newest ones hold. */
-function recentShare(weights: Float32Array = Float32Array.of(1)): number {
-  const size = (some: Float32Array): number => some.reduce((total, weight) => total + Math.abs(weight), 0);
-  return size(weights.slice(-RECENT)) / size(weights) || 1;
+/** How many of the newest weights hold nearly all of their total size. */
+function recentCount(weights: Float32Array = Float32Array.of(1)): number {
+  const sizes = weights.map(Math.abs);
+  let spare = (1 - NEARLY_ALL) * sizes.reduce((total, size) => total + size, 0);
+  return (
+    sizes.length -
+    Math.max(
+      0,
+      sizes.findIndex((size) => (spare -= size) <= 0),
+    )
+  );
 }
 
 export const cheaper = lesson('cheaper', 'Cheaper iterations', [
   {
     number: 1,
     title: 'Count the matvecs',
-    text: 'A product of A or Aᴴ with a vector, a matvec, is nearly the whole cost. As first published, GD-MAMP spent four a round. Reuse one and merge two, and three give the same result.',
+    text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP spent four a round. Reuse one and merge two, and three give the same result.',
     notes: [
       'The last round’s $A^{\\mathsf H}u$ is kept, and then $\\theta AA^{\\mathsf H}u + \\xi Ax = A\\,(\\theta A^{\\mathsf H}u + \\xi x)$. Switch between the two, and count the products on the diagram.',
     ],
@@ -67,10 +75,10 @@ export const cheaper = lesson('cheaper', 'Cheaper iterations', [
     needs: ['inspect'],
     says({ inspect: [frames] }, moment) {
       const { t, item } = itemAt(frames, moment.t);
-      return `At t = ${t} the newest ${Math.min(t, RECENT)} hold ${fixed(100 * recentShare(item.memoryWeights), 2)}% of all the weight.`;
+      return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${recentCount(item.memoryWeights)}.`;
     },
     holds: ({ inspect: [frames] }) =>
-      frames.length > 2 * RECENT && recentShare(itemAt(frames, Infinity).item.memoryWeights) > 0.99,
+      frames.length > 2 * RECENT && recentCount(itemAt(frames, Infinity).item.memoryWeights) < RECENT,
   },
   {
     number: 4,

@@ -2,10 +2,10 @@ import { converges, type CurveResult } from '../../run/results.ts';
 import { countText } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import type { Moment } from '../scene.ts';
-import { arrival, fate, isLost, isRecovered, itemAt, standing } from './findings.ts';
+import { arrival, fate, isLost, isRecovered, itemAt, standing, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
-const RUN = 'n=4096&kappa=100';
+const RUN = `${TYPICAL}&kappa=100`;
 const LOOP = 'signal=picture&tab=diagram&algebra=off';
 
 const iterationsOf = ({ reach }: CurveResult): number => reach?.iteration ?? Infinity;
@@ -60,7 +60,7 @@ export const conditioning = lesson('conditioning', 'Ill-conditioning', [
       'GD stands for gradient descent. Its running solution u is carried from round to round, and has been fed with all the estimates so far. In full, $r_t = (A^{\\mathsf H}u_t + \\sum_i p_{t,i}\\,x_i)/\\varepsilon_t$, where $\\varepsilon_t$ restores the scale.',
       'It needs only matvecs: products of A or Aᴴ with a vector. The rest of this course is about computing the weights p.',
     ],
-    link: `solvers=gd,oamp&${RUN}&T=60&${LOOP}&focus=1&at=30`,
+    link: `solvers=gd,oamp&${RUN}&T=80&${LOOP}&focus=1&at=30`,
     panels: [{ show: 'diagram' }],
     controls: ['focus'],
     timeline: true,
@@ -70,7 +70,7 @@ export const conditioning = lesson('conditioning', 'Ill-conditioning', [
   {
     number: 4,
     title: 'What damping does',
-    text: 'With an unfinished inverse, a new estimate can be worse than the last. Damping blends the last L estimates; L = 1 is no damping. The dashes are OAMP, the line to match.',
+    text: 'With an unfinished inverse, a new estimate can be worse than the last. Damping blends the last L estimates; L = 1 is no damping. The dots are OAMP, the line to match.',
     notes: [
       'The blend has the weights that give the least error: $\\zeta = V^{-1}\\mathbf 1 / (\\mathbf 1^{\\mathsf T} V^{-1}\\mathbf 1)$, where V is the covariance of the estimates’ errors. Keeping the last estimate is one such blend, so in theory the error cannot rise.',
     ],
@@ -91,7 +91,7 @@ export const conditioning = lesson('conditioning', 'Ill-conditioning', [
     number: 5,
     title: 'Three solvers, one matrix',
     text: 'AMP is cheap but fragile, and OAMP sturdy but dear. Memory AMP is cheap and sturdy, and pays in iterations.',
-    link: `solvers=amp,oamp,gd&${RUN}&T=60&goal=off&tab=spectrum`,
+    link: `solvers=amp,oamp,gd&${RUN}&T=80&goal=off&tab=spectrum`,
     panels: [{ show: 'mse' }],
     controls: ['kappa'],
     ranges: { kappa: [1, 100] },

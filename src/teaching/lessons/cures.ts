@@ -2,7 +2,7 @@ import { converges, type CurveResult, finalMse } from '../../run/results.ts';
 import { fixed, powerText } from '../../run/text.ts';
 import type { CancellationRow } from '../../theory/cancellation.ts';
 import { exhaustedAt, exhaustion, formatOf, NO_RUN, polynomialIn, worstLoss } from './digits.ts';
-import { agreement, arrival, coincide, itemAt, priceOf, race, scoreOf, scoreText } from './findings.ts';
+import { agreement, arrival, coincide, itemAt, priceOf, race, scoreOf, scoreText, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = 'n=2048&kappa=150';
@@ -42,7 +42,7 @@ export const cures = lesson('cures', 'Two cures', [
     title: 'Enough bits, for now',
     text: 'A long enough format outlasts this run. But it is slow, and a longer run needs a longer one.',
     notes: ['A decimal digit is 3.3 bits. Formats wider than FP64 are computed in software.'],
-    link: `solvers=wscg-r&${RUN}&T=85&precision=mp256&tab=cancellation`,
+    link: `solvers=wscg-r&${RUN}&T=80&precision=mp256&tab=cancellation`,
     panels: [{ show: 'mse' }],
     controls: ['precision'],
     ranges: { precision: [24, 256] },
@@ -111,7 +111,7 @@ export const cures = lesson('cures', 'Two cures', [
     title: 'The picture stays',
     text: 'One algorithm, one problem, and FP64 for both. They differ only in how a polynomial is written down. Press play, and watch them part.',
     link: 'solvers=wscg-r,wscg-r:basis=chebyshev&n=16384&kappa=150&T=55&signal=phantom&tab=signal',
-    panels: [{ show: 'signal' }],
+    panels: [{ show: 'signal', curves: [0, 1] }],
     controls: ['photograph'],
     timeline: true,
     says: ({ results: [power, chebyshev] }, { t }) =>
@@ -127,10 +127,10 @@ export const cures = lesson('cures', 'Two cures', [
       'Overflow went when w_k became χ_k, and cancellation when powers became Chebyshev polynomials. Neither cure changes the algorithm in exact arithmetic.',
       'Gradient descent wins on an easy matrix, and conjugate gradients on a hard one.',
     ],
-    link: 'solvers=oa,wscg-r:basis=chebyshev&n=4096&kappa=200&T=100&x=matvecs&tab=cancellation&focus=2',
+    link: `solvers=oa,wscg-r:basis=chebyshev&${TYPICAL}&kappa=120&T=100&x=matvecs&tab=cancellation&focus=2`,
     panels: [{ show: 'mse' }],
     controls: ['kappa'],
-    ranges: { kappa: [20, 300] },
+    ranges: { kappa: [10, 150] },
     says: ({ results }) => race(results, ['OA-GD-MAMP', 'WS-CG-VAMP']),
     holds: ({ results: [oa, cg] }) => converges(oa) && priceOf(cg) < priceOf(oa),
     task: {

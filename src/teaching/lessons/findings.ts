@@ -5,13 +5,16 @@ import type { ErrorProfile } from '../../run/jobs/inspection.ts';
 import { pictureIn } from '../../run/problems.ts';
 import { converges, type CurveResult, EXACT_MSE, finalMse, REACH_DB } from '../../run/results.ts';
 import { FAILURE_VERBS } from '../story.ts';
-import { countText, fixed, levelText, powerText } from '../../run/text.ts';
+import { countText, fixed, levelText } from '../../run/text.ts';
 
 /**
  * For the lessons on AMP itself: the singular values of an IID Gaussian matrix on a fast transform, where AMP behaves as
  * on the dense one; and no line for OAMP, which has not been met.
  */
 export const PLAIN_AMP = 'spectrum=iid&goal=off';
+
+/** A draw on which OAMP ends where state evolution says. The default seed's is 1.5 dB luckier at this size. */
+export const TYPICAL = 'n=4096&seed=12';
 
 const RECOVERED_DB = -30;
 const LOST_DB = -10;
@@ -24,12 +27,14 @@ export function isLost(result: CurveResult): boolean {
   return toDecibels(finalMse(result)) > LOST_DB;
 }
 
-/** "AMP diverged at iteration 21", or "AMP ends at −43.6 dB". */
+/** "AMP diverges from t = 3", as its chart marks it, or "AMP ends at −43.6 dB". */
 export function fate(result: CurveResult, name = result.label): string {
   const { status, failure } = result;
-  return failure && status !== 'completed' && status !== 'running'
-    ? `${name} ${FAILURE_VERBS[status]} at iteration ${failure.iteration}`
-    : `${name} ends at ${levelText(finalMse(result))}`;
+  if (!failure || status === 'completed' || status === 'running')
+    return `${name} ends at ${levelText(finalMse(result))}`;
+  return failure.onset
+    ? `${name} diverges from t = ${failure.onset}`
+    : `${name} ${FAILURE_VERBS[status]} at t = ${failure.iteration}`;
 }
 
 /** When a run matched OAMP, or its fate if it does not end there. */
@@ -102,11 +107,6 @@ export function scoreOf({ spec }: CurveResult, mse: number): number {
 
 export function scoreText(result: CurveResult, t: number): string {
   return `${fixed(scoreOf(result, itemAt(result.mse, t).item), 1)} dB`;
-}
-
-/** The denoiser's input against what it was told to expect. */
-export function noiseText({ variance, believed }: ErrorProfile): string {
-  return `${powerText(Math.log10(Math.max(variance, EXACT_MSE) / Math.max(believed, EXACT_MSE)))} times`;
 }
 
 export function isPlainNoise({ kurtosis, correlationWithSignal, variance, believed }: ErrorProfile): boolean {

@@ -1,5 +1,5 @@
 import { fixed } from '../../run/text.ts';
-import { fate, isLost, isPlainNoise, isRecovered, itemAt, noiseText, PLAIN_AMP } from './findings.ts';
+import { fate, isLost, isPlainNoise, isRecovered, itemAt, percentText, PLAIN_AMP } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = `n=4096&${PLAIN_AMP}`;
@@ -22,7 +22,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
     needs: ['inspect'],
     says({ inspect: [frames] }, moment) {
       const { t, item } = itemAt(frames, moment.t);
-      return `At t = ${t} the real noise has ${noiseText(item.error)} the power that AMP assumes.`;
+      return `At t = ${t} the real noise has ${fixed(item.error.variance / item.error.believed || 1, 2)} times the power that AMP assumes.`;
     },
     holds: ({ inspect: [frames] }) => frames.every(({ error }) => isPlainNoise(error)),
   },
@@ -48,32 +48,30 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
   {
     number: 3,
     title: 'The loop hears its own echo',
-    text: 'The estimate was made with A, so its error comes back through A as an echo, not as fresh noise. The Onsager term cancels that echo. Without it, the denoiser’s promise is broken.',
+    text: 'Here is the noise in r, as a picture. The estimate was made with A, so its own error echoes back through A: you can read the letters in it. The Onsager term cancels that echo, and leaves pure static.',
     notes: [
-      'It is the howl of a microphone near its own loudspeaker. The two runs are identical at t = 1, when there is no estimate yet to echo. From t = 2 the error without the term is tied to x, has heavy tails, and is larger than assumed.',
+      'It is the howl of a microphone near its own loudspeaker. The two runs are identical at t = 1, when there is no estimate yet to echo. From t = 2 the noise without the term is tied to x, and the denoiser takes it for signal.',
+      'Each picture is r − x, scaled to its own size. The likeness is its correlation with x.',
     ],
-    link: `${BOTH}&${RUN}&T=15&tab=error&at=4&focus=2`,
-    panels: [
-      { show: 'error', curves: [0], title: 'With the Onsager term' },
-      { show: 'error', curves: [1], title: 'Without it' },
-    ],
+    link: `${BOTH}&n=16384&${PLAIN_AMP}&T=10&signal=picture&tab=signal&picture=noise&at=2`,
+    panels: [{ show: 'signal', curves: [0, 1] }],
     controls: [],
     timeline: true,
     needs: ['inspect'],
     says({ inspect }, moment) {
       const t = Math.min(moment.t, ...inspect.map(({ length }) => length));
-      const [kept, dropped] = inspect.map((frames) => frames[t - 1].error);
-      return `At t = ${t} the noise has ${noiseText(kept)} the assumed power with the term, and ${noiseText(dropped)} without it.`;
+      const [kept, dropped] = inspect.map((frames) => percentText(Math.abs(frames[t - 1].error.correlationWithSignal)));
+      return `At t = ${t} the noise’s likeness to x is ${kept} with the term, and ${dropped} without it.`;
     },
     holds({ inspect }, { t }) {
       const [kept, dropped] = inspect.map((frames) => itemAt(frames, t).item.error);
-      return isPlainNoise(kept) && dropped.kurtosis > 3.5 && dropped.variance > 1.2 * dropped.believed;
+      return isPlainNoise(kept) && Math.abs(dropped.correlationWithSignal) > 0.3;
     },
   },
   {
     number: 4,
     title: 'Cancelling the echo',
-    text: 'The echo is a copy of the last residual, as loud as the denoiser lets it through. So AMP knows it, and cancels it exactly. Switch the term off and on.',
+    text: 'The echo is a copy of the last residual, as loud as the denoiser lets it through. So AMP can compute it and cancel it, and the denoiser gets the fresh noise that it was promised.',
     formula: String.raw`\memory{b} = \denoiser{\text{mean slope of } \eta} \,/\, \delta`,
     notes: [
       'The last residual went through Aᴴ, the denoiser and A. The denoiser scales a small change by its mean slope, and AAᴴ scales it by about 1/δ. So $A\\hat x$ holds a copy $b\\,z_{t-1}$, which the residual subtracts by accident. The Onsager term adds it back.',
@@ -88,7 +86,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
       if (!amp.spec.settings.onsager) return `The echo stays in the loop, and ${fate(amp)}.`;
       if (t === 1) return 'At t = 1 there is no earlier residual, so there is no echo.';
       const [b, { delta }] = [item.values.b_t, amp.spec.settings];
-      return `At t = ${t} the slope was ${fixed(b * delta, 2)} and δ is ${delta}, so b = ${fixed(b, 2)}.`;
+      return `In round ${t - 1} the slope was ${fixed(b * delta, 2)} and δ is ${delta}, so now b = ${fixed(b, 2)}.`;
     },
     holds({ results: [amp] }) {
       const { delta, mu } = amp.spec.settings;

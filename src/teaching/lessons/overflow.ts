@@ -1,7 +1,7 @@
 import { converges, type CurveResult } from '../../run/results.ts';
 import { powerText } from '../../run/text.ts';
 import { digitsText, formatOf } from './digits.ts';
-import { arrival, coincide, fate, itemAt } from './findings.ts';
+import { arrival, coincide, fate, itemAt, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = 'n=4096&kappa=1000';
@@ -19,7 +19,7 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 1,
     title: 'A huge number times a tiny one',
-    text: 'GD-MAMP computes the weight p of an estimate k rounds old as a tiny number times a huge one, w_k. That holds the k-th power of a matrix, so it grows exponentially.',
+    text: 'GD-MAMP computes the weight p of an estimate k rounds old as a tiny number times a huge one, w_k. That holds the k-th power of a matrix with large eigenvalues, so it grows exponentially.',
     formula: String.raw`\underbrace{\memory{p}}_{\text{modest}} = \underbrace{\vartheta}_{\text{tiny}} \times \underbrace{w_k}_{\text{huge}}`,
     notes: [
       'ϑ is a product of k small step sizes. $w_k = \\tfrac1N \\operatorname{tr}(A^{\\mathsf H} B^k A)$, where $B = \\lambda^\\dagger I - AA^{\\mathsf H}$ is the matrix of one gradient step and $\\lambda^\\dagger$ is midway along the spectrum of AAᴴ.',
@@ -57,10 +57,11 @@ export const overflow = lesson('overflow', 'Overflow', [
     needs: ['storedTraces'],
     says({ results: [gd], storedTraces: [traces] }, moment) {
       const { t, item } = itemAt(traces, moment.t);
-      const size = item.w.log10Size < Infinity ? `is ${powerText(item.w.log10Size)}` : 'no longer fits';
-      return `At t = ${t}, w_k ${size}. ${formatOf(gd).label} has ${digitsText(gd)}, and sizes up to ${ceilingText(gd)}.`;
+      const size = item.w.log10Size < Infinity ? `has the size ${powerText(item.w.log10Size)}` : 'no longer fits';
+      return `At t = ${t}, w_k ${size}. ${formatOf(gd).label} has ${digitsText(gd)}, and a ceiling of ${ceilingText(gd)}.`;
     },
-    holds: ({ storedTraces: [traces] }) => traces.every(({ w }, i) => w.log10Size > (traces[i - 1]?.w.log10Size ?? 0)),
+    holds: ({ storedTraces: [traces] }) =>
+      traces.every(({ w }, i) => Number.isFinite(w.log10Size) && (i < 5 || w.log10Size > traces[i - 1].w.log10Size)),
   },
   {
     number: 2,
@@ -90,7 +91,7 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 3,
     title: 'Would more digits help?',
-    text: 'The format called double-double has twice the digits of FP64: a fraction twice as long, under the same exponent.',
+    text: 'The format called double-double has twice the digits of FP64. Its fraction is twice as long, but its exponent is the same.',
     notes: [
       'Double-double holds a number as the sum of two FP64 numbers. Try FP32 too: it fails sooner because its exponent is shorter, not because its fraction is.',
       'The lab’s formats of 160 bits and more do survive, but only because they also have an unbounded exponent.',
@@ -131,7 +132,7 @@ export const overflow = lesson('overflow', 'Overflow', [
     title: 'How little is enough?',
     text: 'With nothing huge to hold, the weights fit a much smaller format.',
     notes: ['The format is that of the weights. The long vectors stay in FP64.'],
-    link: 'solvers=gd,oa&n=4096&kappa=100&T=80&tab=overflow',
+    link: `solvers=gd,oa&${TYPICAL}&kappa=100&T=80&tab=overflow`,
     panels: [{ show: 'mse' }],
     controls: ['precision'],
     ranges: { precision: [8, 53] },

@@ -20,7 +20,7 @@ export const pictures = lesson('pictures', 'Half the measurements', [
   {
     number: 1,
     title: 'Half the data, the whole picture',
-    text: 'A scanner records half as many numbers as there are pixels. Linear algebra alone gives the least-norm blur. An algorithm called AMP gets the picture back.',
+    text: 'A scanner records half as many numbers as there are pixels. Linear algebra’s answer, the least norm, is a snowstorm. An algorithm called AMP gets the picture back.',
     notes: [
       'Each recorded number is a random mixture of all the pixels, with a little noise. An MRI scan with half the measurements takes half the time, and a radio mast has the same problem with antennas.',
       'With fewer equations than unknowns, many pictures fit the data. The least-norm answer is the smallest of them. AMP, approximate message passing, looks for one that is like a picture.',
@@ -38,7 +38,7 @@ export const pictures = lesson('pictures', 'Half the measurements', [
   {
     number: 2,
     title: 'Why it is possible',
-    text: 'Write the picture as a sum of small ripples, called wavelets. Only those on an edge need any weight. So there are far fewer real unknowns than pixels: the picture is sparse.',
+    text: 'Write the picture as a sum of small ripples, called wavelets. Only those on an edge, in white, need any weight. So there are far fewer real unknowns than pixels: the picture is sparse.',
     notes: [
       'Each dot is one wavelet’s weight, with the coarse ripples in the top left corner and the fine ones in the large squares. The change of basis is orthonormal, so nothing is lost by it. JPEG 2000 compresses photographs in the same way.',
       'Nobody tells AMP which weights are the large ones. Finding them is the whole difficulty.',

@@ -1,15 +1,14 @@
 import { type CurveResult, meanSymbolErrorRate } from '../../run/results.ts';
 import type { SweepCurve } from '../../run/sweep/summary.ts';
 import { listText } from '../../run/text.ts';
-import { itemAt } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const CHANNEL = 'matrix=mimo&prior=qam16&corr=0.3';
 const ONE_IN = 100;
 
 /** How many symbols are decided wrongly. */
-function mistakes(result: CurveResult, t = Infinity): number {
-  return Math.round((meanSymbolErrorRate(result, t - 1) ?? 1) * result.spec.settings.n);
+function mistakes(result: CurveResult): number {
+  return Math.round((meanSymbolErrorRate(result) ?? 1) * result.spec.settings.n);
 }
 
 /** The first swept SNR at which the error rate is low enough. */
@@ -25,19 +24,21 @@ export const radio = lesson('radio', 'Detection in a radio channel', [
   {
     number: 1,
     title: 'Many phones, one mast',
-    text: 'Phones all send at once, and the air, A, mixes them. Now x is not sparse: each entry is one of 16 symbols. Only the denoiser changes. Press play, and the cloud condenses.',
+    text: 'Phones all send at once, and the air mixes them. Each entry of x is one of 16 symbols, the rings. Only the denoiser changes, and the cloud of guesses condenses.',
     notes: [
       'Each dot is one entry of the denoiser’s input r, as a complex number, and each ring is a symbol of 16-QAM. The mast has five antennas for every four phones.',
       'The signal-to-noise ratio, SNR, is the power of a symbol over that of the noise.',
     ],
-    link: `solvers=oamp&${CHANNEL}&n=128&delta=1.25&snr=19&T=8&tab=signal`,
-    panels: [{ show: 'signal' }],
+    link: `solvers=oamp:T=1,oamp&${CHANNEL}&n=256&delta=1.25&snr=19&T=8&tab=signal&focus=2`,
+    panels: [
+      { show: 'signal', curves: [0] },
+      { show: 'signal', curves: [1] },
+    ],
     controls: ['snr'],
     ranges: { snr: [10, 30] },
-    timeline: true,
-    says: ({ results: [oamp] }, { t }) =>
-      `At t = ${itemAt(oamp.mse, t).t}, OAMP’s estimate has ${mistakes(oamp, t)} of ${oamp.spec.settings.n} symbols wrong${t > 1 ? `; its first had ${mistakes(oamp, 1)}` : ''}.`,
-    holds: ({ results: [oamp] }) => mistakes(oamp, 1) > 10 && mistakes(oamp) === 0,
+    says: ({ results: [first, last] }) =>
+      `Of ${last.spec.settings.n} symbols, the first round gets ${mistakes(first)} wrong, and round ${last.mse.length} gets ${mistakes(last)}.`,
+    holds: ({ results: [first, last] }) => mistakes(first) > 10 && mistakes(last) === 0,
   },
   {
     number: 2,
@@ -77,8 +78,8 @@ export const radio = lesson('radio', 'Detection in a radio channel', [
     number: 4,
     title: 'More phones than antennas',
     text: 'δ is the number of antennas for each phone. Below 1, no linear detector can tell the phones apart.',
-    link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&tab=signal`,
-    panels: [{ show: 'signal' }],
+    link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&goal=off&tab=signal`,
+    panels: [{ show: 'mse' }],
     controls: ['delta', 'snr'],
     ranges: { delta: [0.5, 1.2], snr: [10, 30] },
     says: ({ results: [oamp] }) => `${mistakes(oamp)} of ${oamp.spec.settings.n} symbols come out wrong.`,

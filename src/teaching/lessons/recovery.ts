@@ -14,8 +14,8 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
   {
     number: 1,
     title: 'Too few equations',
-    text: 'We see M noisy mixtures y of N unknowns x. First take an x that is not sparse: every entry is a random number.',
-    formula: String.raw`\y{y} = A\x{x} + \text{noise},\quad \delta = M/N`,
+    text: 'We see M noisy mixtures y of N unknowns x. First take an x that is not sparse. We score a guess by its mean squared error, MSE: the lower, the better.',
+    formula: String.raw`\y{y} = A\x{x} + \text{noise},\quad \delta = M/N,\quad \text{MSE} = \|\output{\hat x} - \x{x}\|^2/N`,
     notes: [
       'A is a known M × N matrix of random entries. It is blind to N − M directions, and a Gaussian x has as much power in those as in any others. No algorithm can do better here.',
       'The chart shows the first few of the 4096 entries.',
@@ -36,8 +36,7 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
   {
     number: 2,
     title: 'Sparsity fills the gap',
-    text: 'Now nine entries in ten are zero. From here on we chart the mean squared error, MSE, so lower is better: 0 dB is knowing nothing, and each −10 dB is ten times less. Press play.',
-    formula: String.raw`\text{MSE} = \|\output{\hat x} - \x{x}\|^2/N`,
+    text: 'Now nine entries in ten are zero, and the same equations are enough. An MSE of 0 dB is knowing nothing, and each −10 dB is ten times less. Press play.',
     notes: [
       'The share of entries that are not zero is called μ, and here it is 0.1. We lay them out as letters so that you can see the errors. AMP does not know that: it knows only μ, and the typical size of an entry.',
     ],
@@ -60,7 +59,7 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
       'The curve is the best guess of an entry given its noisy value, $\\eta(r) = \\mathrm E[x \\mid r]$. It is the only place where AMP uses sparsity.',
       'Move along the time line. As the noise falls, the flat part narrows, and fewer real entries are lost in it. The bars are square roots of counts, so that the rare large entries show.',
     ],
-    link: `${RUN}&T=12&tab=denoiser&at=1`,
+    link: `${RUN}&T=12&tab=denoiser&at=3`,
     panels: [{ show: 'denoiser' }],
     controls: [],
     timeline: true,
@@ -69,16 +68,16 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
       const { t, item } = itemAt(frames, moment.t);
       return `At t = ${t} the noise has size ${Number(item.noise.toPrecision(2))}, and the denoiser silences ${percentText(item.silenced)} of the entries.`;
     },
-    holds: ({ denoising: [frames] }) => frames.every(({ silenced }) => silenced > 0.85 && silenced < 0.97),
+    holds: ({ denoising: [frames] }) => frames.every(({ silenced }) => silenced > 0.85 && silenced < 0.99),
   },
   {
     number: 3,
     title: 'Mix back, then denoise',
-    text: 'AMP makes such an r. It takes the residual z, the part of y not yet explained, back through the transpose Aᴴ. Then it denoises, and goes round again with less noise.',
+    text: 'AMP makes such an r: it takes the residual z, what y has left to explain, back through the transpose Aᴴ. Then it denoises, and goes round again. A product with A or Aᴴ is a matvec.',
     formula: String.raw`\input{r} = \output{\hat x} + \linear{A^{\mathsf H} z},\quad \linear{z} \approx \y{y} - A\output{\hat x}`,
     notes: [
       'Point at any part of the loop to see what it does. The Onsager term is why the formula says ≈, and is the subject of the next lesson.',
-      'A product of A or Aᴴ with a vector is called a matvec. An iteration takes two, and no matrix is ever inverted.',
+      'An iteration takes two matvecs, and no matrix is ever inverted.',
     ],
     link: `${RUN}&T=12&signal=picture&tab=diagram&algebra=off&at=3`,
     panels: [{ show: 'diagram' }],

@@ -25,7 +25,7 @@ export const stateEvolution = lesson('state-evolution', 'State evolution', [
   {
     number: 1,
     title: 'One number tells the story',
-    text: 'Gaussian noise is known by its power alone. So two rules on single numbers predict the whole run, without A, x or y. They are called state evolution, and draw the dashes.',
+    text: 'Gaussian noise is known by its power alone. So two rules on single numbers predict the whole run, without A, x or y. They are called state evolution, and draw the dots.',
     formula: String.raw`\text{MSE} \xrightarrow{\;\linear{\text{mix back}}\;} \input{\text{noise}} \xrightarrow{\;\denoiser{\text{denoise}}\;} \text{MSE}`,
     notes: [
       'The first rule is $v^\\gamma = \\sigma^2 + v^\\phi/\\delta$, where $v^\\phi$ is the last MSE, $\\sigma^2$ the power of the noise in y, and $v^\\gamma$ that of the noise in r. The second, $v^\\phi = \\operatorname{mmse}(v^\\gamma)$, is the error that the denoiser leaves on one entry.',
@@ -42,7 +42,7 @@ export const stateEvolution = lesson('state-evolution', 'State evolution', [
   {
     number: 4,
     title: 'A law of large numbers',
-    text: 'The prediction is exact only for infinitely many unknowns. Each band covers most of ten random problems. The more unknowns, the closer they crowd round the dashes.',
+    text: 'The prediction is exact only for infinitely many unknowns. Each band covers most of ten random problems. The more unknowns, the closer they crowd round the dots.',
     notes: ['A band runs from the 10th to the 90th percentile of the trials, and its line is their median.'],
     link: `solvers=amp:n=256,amp&${RUN}&T=20&trials=10&tab=transfer&focus=2`,
     panels: [{ show: 'mse' }],
@@ -63,7 +63,7 @@ export const stateEvolution = lesson('state-evolution', 'State evolution', [
     notes: [
       'The linear stage is the mixing back: it turns an MSE, $v^\\phi$, into noise, $v^\\gamma$. The denoiser turns that noise into the next MSE. The steps are short where the gap between the curves is narrow.',
     ],
-    link: `solvers=amp&${RUN}&T=30&delta=0.3&tab=transfer&at=12`,
+    link: `solvers=amp&n=16384&${PLAIN_AMP}&T=25&delta=0.35&tab=transfer&at=8`,
     panels: [{ show: 'transfer' }],
     controls: ['delta'],
     ranges: { delta: [0.15, 0.8] },

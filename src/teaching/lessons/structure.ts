@@ -1,5 +1,6 @@
 import { converges } from '../../run/results.ts';
-import { arrival, fate, isLost, isPlainNoise, isRecovered, itemAt, noiseText } from './findings.ts';
+import { fixed } from '../../run/text.ts';
+import { arrival, fate, isLost, isPlainNoise, isRecovered, itemAt } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = 'matrix=blur&n=4096&signal=picture';
@@ -10,7 +11,9 @@ export const structure = lesson('structure', 'When the matrix is not random enou
     number: 1,
     title: 'An ordinary blur',
     text: 'So far A mixed every entry with every other. This A is a camera out of focus: it blurs each row, and keeps every other sample. We give it to OAMP, our sturdiest solver.',
-    notes: ['The signal is one long row of samples, shown here folded into lines. The blur is a Gaussian along that row.'],
+    notes: [
+      'The signal is one long row of samples, shown here folded into lines. The blur is a Gaussian along that row.',
+    ],
     link: `solvers=oamp&${RUN}&T=20&tab=signal`,
     panels: [{ show: 'signal', curves: [0] }],
     controls: ['blur'],
@@ -26,22 +29,19 @@ export const structure = lesson('structure', 'When the matrix is not random enou
   {
     number: 2,
     title: 'The promise is broken again',
-    text: 'A blur mixes only neighbours, so an error stays where it was made, and never averages into Gaussian noise. Scramble x before the blur, and it does.',
+    text: 'Here is the noise in r again. A blur mixes only neighbours, so an error stays where it was made. Mix x at random before the blur, and the noise is pure static.',
     notes: [
       'The theory needs A’s right singular vectors to point in no special direction. A blur’s are sinusoids. Mixing measures AQx in place of Ax, where Q is a fast random rotation, and leaves the singular values as they were.',
     ],
-    link: `${BOTH}&${RUN}&T=10&tab=error&at=4`,
-    panels: [
-      { show: 'error', curves: [0], title: 'Blur alone' },
-      { show: 'error', curves: [1], title: 'Mixed, then blurred' },
-    ],
+    link: `${BOTH}&${RUN}&T=10&tab=signal&picture=noise&at=2`,
+    panels: [{ show: 'signal', curves: [0, 1] }],
     controls: [],
     timeline: true,
     needs: ['inspect'],
     says({ inspect }, moment) {
       const t = Math.min(moment.t, ...inspect.map(({ length }) => length));
-      const [plain, mixed] = inspect.map((frames) => frames[t - 1].error);
-      return `At t = ${t} the noise has ${noiseText(plain)} the assumed power with the blur alone, and ${noiseText(mixed)} when mixed.`;
+      const [plain, mixed] = inspect.map((frames) => fixed(frames[t - 1].error.kurtosis, 1));
+      return `Gaussian noise has a spikiness, or kurtosis, of 3. At t = ${t} it is ${plain} unmixed, and ${mixed} mixed.`;
     },
     holds({ inspect }, { t }) {
       const [plain, mixed] = inspect.map((frames) => itemAt(frames, t).item.error);

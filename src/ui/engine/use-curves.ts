@@ -24,6 +24,8 @@ type RunState = JobState<typeof runJob>;
 export interface LiveCurve extends CurveResult {
   /** Why it has no end: it was refused, was stopped, or lost its worker. */
   readonly halt: { readonly status: JobState['status']; readonly message: string } | null;
+  /** OAMP's run on its problem has no end either. One that ran and failed has. */
+  readonly referenceHalted: boolean;
   readonly progress: JobState['progress'];
   /** Nothing more will arrive for it, from its own runs or from OAMP's. */
   readonly settled: boolean;
@@ -86,6 +88,7 @@ function curveOf({ curve, spec, refusal, jobs }: Plan, states: readonly JobState
   return {
     ...summarise(curve, counted, own.map(trialOf), oamp.map(trialOf), statistic),
     halt: haltOf(refusal, own),
+    referenceHalted: oamp.length === 0 || haltOf(null, oamp) !== null,
     progress: own[0]?.progress,
     goal: goal.items,
     settled: runs.every(({ status }) => status !== 'running'),

@@ -38,7 +38,11 @@ export function SceneScreen({ place }: { place: Place }): ReactElement {
   const asked = useLab(({ view }) => view.embed && view.sliders.join() !== DEFAULT_VIEW.sliders.join() && view.sliders);
   const controls = asked || scene.controls;
   return (
-    <section aria-label={place.kind} className={`scene ${scene.panels.length > 1 ? 'paired' : ''}`}>
+    <section
+      aria-label={place.kind}
+      data-kind={place.kind}
+      className={`scene ${scene.panels.length > 1 ? 'paired' : ''}`}
+    >
       <div role="group" aria-label="Explanation" tabIndex={0} className="words">
         <Words scene={scene} />
       </div>

@@ -48,7 +48,7 @@ export function useEvidence(claim: Claim): Gathered {
   return useMemo(() => {
     const halted =
       Boolean(sweep?.trouble) ||
-      results.some(({ halt, settled, target }) => halt || (settled && target === null)) ||
+      results.some(({ halt, referenceHalted }) => halt || referenceHalted) ||
       states.some(({ status }) => status !== 'running' && status !== 'done');
     const ready =
       wanted &&

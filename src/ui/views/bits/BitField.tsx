@@ -12,26 +12,29 @@ interface BitFieldProps {
   readonly log10Size: number;
   /** How many leading bits of the fraction are right, where that is known. */
   readonly rightBits?: number;
+  /** It has a panel to itself, so it takes more rows of larger bits. */
+  readonly alone?: boolean;
 }
 
 interface BitsProps {
+  readonly alone?: boolean;
   readonly part: keyof typeof SET;
   readonly digits: string;
   readonly rightBits?: number;
 }
 
-function Bits({ part, digits, rightBits = Infinity }: BitsProps): ReactElement {
+function Bits({ part, digits, alone, rightBits = Infinity }: BitsProps): ReactElement {
   const long = digits.length > 64;
-  const size = part !== 'fraction' ? 'shrink-0 text-[1.1em]' : long ? 'text-[0.7em]' : 'text-[0.85em]';
+  const size = part !== 'fraction' ? 'shrink-0 text-[1.1em]' : long ? 'text-[0.7em]' : alone ? '' : 'text-[0.85em]';
   // Rows of equal length.
-  const columns = Math.ceil(digits.length / Math.ceil(digits.length / (long ? 52 : 26)));
+  const columns = Math.ceil(digits.length / Math.ceil(digits.length / ((long ? 52 : 26) / (alone ? 2 : 1))));
   return (
     <div
       role="img"
       aria-label={`${part}: ${digits}`}
       className={`grid gap-px font-mono ${size}`}
       style={{
-        gridTemplateColumns: `repeat(${columns}, minmax(${long ? 0.62 : 0.9}em, ${part === 'fraction' ? 1.7 : 1.2}em))`,
+        gridTemplateColumns: `repeat(${columns}, minmax(${long ? 0.62 : 0.9}em, ${part !== 'fraction' ? 1.2 : alone ? 3 : 1.7}em))`,
       }}
     >
       {[...digits].map((digit, i) => (
@@ -46,7 +49,7 @@ function Bits({ part, digits, rightBits = Infinity }: BitsProps): ReactElement {
   );
 }
 
-export function BitField({ name, bits, log10Size, rightBits }: BitFieldProps): ReactElement {
+export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldProps): ReactElement {
   const { sign, exponent, fraction, power, kind } = bits;
   const value =
     kind === 'infinite'
@@ -77,7 +80,7 @@ export function BitField({ name, bits, log10Size, rightBits }: BitFieldProps): R
         </div>
       </div>
       <p className="-mb-[0.2em] text-[0.9em] text-accent">fraction: its digits</p>
-      <Bits part="fraction" digits={fraction.slice(0, MAX_FRACTION_BITS)} rightBits={rightBits} />
+      <Bits part="fraction" digits={fraction.slice(0, MAX_FRACTION_BITS)} rightBits={rightBits} alone={alone} />
       {hidden > 0 && <p className="text-[0.9em] text-soft">and {hidden} more bits</p>}
     </section>
   );

@@ -37,7 +37,7 @@ function TraceBits({ focus: { spec }, only }: BitsProps): ReactElement {
   return (
     <>
       <Fitted name="Bits" className="flex flex-col gap-[1em]">
-        <BitField name={`GD-MAMP: w_${pair.k}`} {...pair.w} />
+        <BitField name={`GD-MAMP: w_${pair.k}`} {...pair.w} alone={!showsChi} />
         {showsChi && <BitField name={`OA-GD-MAMP: χ_${pair.k}`} {...pair.chi} />}
       </Fitted>
       <Caption>{`Iteration ${t} needs this trace. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>

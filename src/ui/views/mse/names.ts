@@ -3,7 +3,7 @@ import { curveLabel, whyIgnored } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 
 /** Where the curves that read one of these differ in it, each must say which it has. */
-const TELLING_KEYS = ['kappa', 'n', 'memory', 'I'] as const;
+const TELLING_KEYS = ['kappa', 'n', 'memory', 'I', 'L', 'precision'] as const;
 
 /**
  * What is written on each line. Where all but the reference are one solver, only the first repeats its name.
@@ -19,7 +19,8 @@ export function namesOf(curves: readonly Pick<CurveResult, 'curve' | 'spec'>[], 
     for (const key of TELLING_KEYS) {
       if (whyIgnored(key, result.spec)) continue;
       const own = result.spec.settings[key];
-      if (curves.some(({ spec }) => !whyIgnored(key, spec) && spec.settings[key] !== own)) overrides[key] = own;
+      if (curves.some(({ spec }) => !whyIgnored(key, spec) && spec.settings[key] !== own))
+        Object.assign(overrides, { [key]: own });
       else if (titled && (key === 'kappa' || key === 'n')) delete overrides[key];
     }
     const label = curveLabel({ ...result.curve, overrides });

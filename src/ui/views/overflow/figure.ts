@@ -93,18 +93,24 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
     data: showsChi ? [w, chi, bound, crosses] : [w, crosses],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', { range: [0, right], anchor: showsChi ? 'y2' : 'y', tickformat: 'd' }),
+      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', {
+        range: [0, right],
+        anchor: showsChi ? 'y2' : 'y',
+        tickformat: 'd',
+      }),
       yaxis: axis(look, '|w<sub>k</sub>|', {
         range: [-Math.max(0.03 * top, 2), top],
         domain: [showsChi ? 0.33 : 0, 1],
         exponents: true,
       }),
       // On w's scale χ and its bound would be one flat line.
-      ...(showsChi && { yaxis2: axis(look, '|χ<sub>k</sub>|', {
-        range: [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)],
-        domain: [0, 0.28],
-        exponents: true,
-      }) }),
+      ...(showsChi && {
+        yaxis2: axis(look, '|χ<sub>k</sub>|', {
+          range: [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)],
+          domain: [0, 0.28],
+          exponents: true,
+        }),
+      }),
       shapes,
     },
     labels: labels.filter(({ on }) => showsChi || (on !== chi && on !== bound)),

@@ -31,7 +31,7 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
   const experiment = useExperiment();
   const { dark } = useLook();
   const form = formOf(focus.spec) as keyof typeof RAMPS;
-  const show = useLab(({ view }) => (form === 'picture' ? view.picture : 'estimate'));
+  const show = useLab(({ view }) => (form === 'picture' || view.picture === 'noise' ? view.picture : 'estimate'));
   const curves = useMemo(
     () =>
       experiment.curves
@@ -49,6 +49,8 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
     { name: 'Truth', bitmap: shown.truth?.bitmap },
     ...(matrixOf(specs[0]).offers.includes('svd') ? [tileOf('Least norm', shown.leastNorm)] : []),
   ];
+  // A scene that chose several curves compares them, and gives them all the room.
+  const isComparison = only !== undefined && curves.length > 1;
   const estimates = shown.runs.map(({ state, portrait, failedAt }, i) => ({
     ...tileOf(names[i], portrait),
     color: styles[curves[i].index].color,
@@ -56,7 +58,7 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
   }));
   return (
     <>
-      <Gallery givens={givens} estimates={estimates} ramp={RAMPS[form]} drawn={shown.plot.drawn} />
+      <Gallery givens={isComparison ? [] : givens} estimates={estimates} ramp={RAMPS[form]} drawn={shown.plot.drawn} />
       <Caption>
         {pictureCaption(
           shown,

@@ -7,6 +7,7 @@ import type { Portraits } from './use-portraits.ts';
 const KEYS: Record<View['picture'], string> = {
   estimate: '',
   error: ` Errors are magnified ${ERROR_GAIN} times; mid-grey is none.`,
+  noise: ' This is the noise in the denoiser’s input, r − x. It should show no pattern.',
   wavelets: ` Coefficients below ${fixed(10 ** COEFFICIENT_DECADES[0], 2)} are black; the coarsest are top left.`,
 };
 

@@ -85,7 +85,7 @@ export function constellationFigure(
   const ring = { symbol: 'circle-open', size: 9 * scale, color: colors.ink, line: { width: 1.6 * scale } };
   const cross = { symbol: 'x-thin', size: 5.5 * scale, line: { color: colors.bad, width: 1.6 * scale } };
   const data = [
-    { ...points(false), name, marker: { size: 4 * scale, color, opacity: 0.5 } },
+    { ...points(false), name, marker: { size: 5.5 * scale, color, opacity: 0.5 } },
     { type: 'scatter', mode: 'markers', name: 'Symbols', ...symbols, marker: ring },
     { ...points(true), name: 'Decided wrongly', marker: cross },
   ] as Data[];

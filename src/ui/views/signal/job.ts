@@ -50,7 +50,8 @@ export interface Portrait {
 type Painter = (vector: Float64Array, mse: number) => Portrait;
 type RunPainter = (vector: Float64Array, point: Point, t: number) => Portrait;
 
-const shownOf = (spec: RunSpec): 'input' | 'estimate' => (formOf(spec) === 'constellation' ? 'input' : 'estimate');
+const shownOf = (spec: Sitting): 'input' | 'estimate' =>
+  formOf(spec) === 'constellation' || spec.show === 'noise' ? 'input' : 'estimate';
 
 function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements): Painter {
   const form = formOf(spec);
@@ -59,9 +60,10 @@ function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements):
     return (vector, mse) => ({ t: 0, mse, entries: paint(vector) });
   }
   const picture = pictureIn(spec);
-  const paint = picture ? picturePainter(picture, show) : lettersPainter(problem as Problem);
+  const paint = picture ? picturePainter(picture, show) : lettersPainter(problem as Problem, show);
   let last: Float64Array | undefined;
-  return (vector, mse) => {
+  return (vector, estimateMse) => {
+    const mse = show === 'noise' && problem.x ? squaredDistance(vector, problem.x) / problem.n : estimateMse;
     const scores = { t: 0, mse, psnr: picture && psnr(mse, picture) };
     if (last && squaredDistance(vector, last) < VISIBLE_CHANGE * mse * problem.n) return scores;
     (last ??= new Float64Array(vector.length)).set(vector);
@@ -73,7 +75,7 @@ function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements):
 function givensOf(spec: Sitting, problem: Measurements): (Portrait | null)[] {
   const { x, y, n, field, operator, prior } = problem;
   const answer = leastNorm(operator, y);
-  const truth = x && painterOf(spec, spec.show === 'error' ? 'estimate' : spec.show, problem)(x, 0);
+  const truth = x && painterOf(spec, spec.show === 'wavelets' ? spec.show : 'estimate', problem)(x, 0);
   const baseline = answer && {
     ...painterOf(spec, spec.show, problem)(answer, x ? squaredDistance(answer, x) / n : NaN),
     symbolErrorRate: x && prior.levels && symbolErrorRate(prior.levels, field, answer, x),
@@ -89,7 +91,7 @@ function cost(spec: Sitting): Cost {
 
 /** A quicker job, to follow a slider: one portrait, at that iteration or as soon as the run has settled. */
 function* glance(
-  spec: RunSpec,
+  spec: Sitting,
   problem: Measurements,
   until: number,
   paint: RunPainter,

@@ -16,6 +16,8 @@ export const ERROR_GAIN = 8;
 /** The powers of ten that are black and white among the wavelet coefficients. */
 export const COEFFICIENT_DECADES = [-1.5, 1];
 const LETTERS_SIDE = 256;
+/** In standard deviations. */
+const DARKEST_NOISE = 3.5;
 
 function bitmap(levels: Float64Array, columns: number): Bitmap {
   const pixels = new Uint8ClampedArray(levels.length);
@@ -45,19 +47,25 @@ export function picturePainter(picture: Picture, show: View['picture']): (vector
   };
 }
 
-/** The size of each entry, against that of a typical one that is not zero. */
-export function lettersPainter({ x, n, field, prior }: Required<Measurements>): (vector: Float64Array) => Bitmap {
+/** The size of each entry, against that of a typical one that is not zero; or of its noise, against the rest's. */
+export function lettersPainter(
+  { x, n, field, prior }: Required<Measurements>,
+  show: View['picture'] = 'estimate',
+): (vector: Float64Array) => Bitmap {
   const width = widthOf(field);
   const fullScale = prior.levels?.re.at(-1) ?? (Math.sqrt((width * dot(x, x)) / x.filter(Boolean).length) || 1);
   const shape = pictureShape(n);
   const stride = Math.max(1, shape.columns / LETTERS_SIDE);
   const columns = shape.columns / stride;
-  return (vector) => {
+  return (shown) => {
+    const isNoise = show === 'noise';
+    const vector = isNoise ? shown.map((entry, i) => entry - x[i]) : shown;
+    const darkest = isNoise ? DARKEST_NOISE * Math.sqrt(dot(vector, vector) / n) || 1 : fullScale;
     const levels = new Float64Array(columns * Math.ceil(shape.rows / stride)).map((_, i) => {
       const at = width * stride * (Math.floor(i / columns) * shape.columns + (i % columns));
       // The points of a constellation may all have one size, so show their real parts.
-      if (prior.levels) return (vector[at] / fullScale + 1) / 2;
-      return Math.sqrt(vector[at] ** 2 + (width === 2 ? vector[at + 1] ** 2 : 0)) / fullScale;
+      if (prior.levels) return (vector[at] / darkest + 1) / 2;
+      return Math.sqrt(vector[at] ** 2 + (width === 2 ? vector[at + 1] ** 2 : 0)) / darkest;
     });
     return bitmap(levels, columns);
   };
