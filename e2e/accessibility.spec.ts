@@ -1,4 +1,4 @@
-import axe from 'axe-core';
+import { violations } from './layout.ts';
 import { expect, open, settle, test } from './support.ts';
 
 const SMALL = 'n=512&T=30&kappa=100&mapn=64';
@@ -17,12 +17,6 @@ const SCREENS = [
   `${SMALL}&large=view`,
   `${SMALL}&embed=on&sliders=kappa,precision&panels=story,mse,view,timeline,table`,
 ];
-
-async function violations(page) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const results = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`);
-}
 
 /** Whatever scrolls sideways, is cut off by the box that clips it, or lies over a control. */
 function layoutFaults() {

@@ -1,4 +1,5 @@
-// How much of the window a subject has, and whether it is in view with what acts on it.
+// How much of the window a subject has, whether it is in view with what acts on it, and what axe finds.
+import axe from 'axe-core';
 import { expect, settle } from './support.ts';
 
 export const PHONE = { width: 390, height: 844 };
@@ -43,4 +44,10 @@ export async function expectSceneFits(page) {
       all.filter((box) => box.scrollHeight > box.clientHeight + 1).map((box) => box.className || box.tagName),
     );
   expect(scrolling).toEqual([]);
+}
+
+export async function violations(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const results = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`);
 }

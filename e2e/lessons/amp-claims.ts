@@ -1,7 +1,21 @@
 // One check a step, by its number, for the lessons on AMP itself. A step with a prediction returns what came true.
 import { expect, traces } from '../support.ts';
 import {
-  drawnText, expectDivergence, expectLevelsDrawn, expectNear, expectQuoted, grainOf, last, levels, mean, named, numbersIn, pictures, press, psnrOf, said,
+  drawnText,
+  expectDivergence,
+  expectLevelsDrawn,
+  expectNear,
+  expectQuoted,
+  grainOf,
+  last,
+  levels,
+  mean,
+  named,
+  numbersIn,
+  pictures,
+  press,
+  psnrOf,
+  said,
 } from './readings.ts';
 
 async function expectScoreOfPixels(page) {
@@ -72,7 +86,9 @@ async function expectOnlyAmpRecovers(page) {
 
 export const onsager = {
   async 1(page) {
-    const [[bars], [bell]] = await Promise.all(['Measured', 'Predicted'].map((name) => named(page, 'Error at the denoiser', name)));
+    const [[bars], [bell]] = await Promise.all(
+      ['Measured', 'Predicted'].map((name) => named(page, 'Error at the denoiser', name)),
+    );
     const heights = bars.x.map((x) => bell.y[Math.round((x - bell.x[0]) / (bell.x[1] - bell.x[0]))]);
     const misfit = mean(bars.y.map((height, i) => Math.abs(height - heights[i]))) / mean(heights);
     expect(misfit).toBeLessThan(0.12);
@@ -111,7 +127,9 @@ export const stateEvolution = {
     expect(heights[0]).toBeGreaterThan(2 * heights[1]);
   },
   async 2(page) {
-    const [[run], [stairs]] = await Promise.all(['This run', 'State evolution'].map((name) => named(page, 'Transfer curves', name)));
+    const [[run], [stairs]] = await Promise.all(
+      ['This run', 'State evolution'].map((name) => named(page, 'Transfer curves', name)),
+    );
     run.x.forEach((level, i) => expectNear(level, stairs.x[i], 2));
     const [taken, predicted] = await said(page, /at (\S+) dB.* at (\S+) dB/);
     expectNear(taken, predicted, 2);

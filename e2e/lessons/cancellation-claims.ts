@@ -1,7 +1,25 @@
 // One check a step, by its number, for the lessons on cancellation. A step with a prediction returns what came true.
 import { expect } from '../support.ts';
 import {
-  drawnText, expectArrival, expectDivergence, expectLevelsDrawn, expectNear, firstColumnAt, heatmap, hottest, last, levels, lines, mean, move, named, pictures, pricesOf, psnrOf, said, saidPower,
+  drawnText,
+  expectArrival,
+  expectDivergence,
+  expectLevelsDrawn,
+  expectNear,
+  firstColumnAt,
+  heatmap,
+  hottest,
+  last,
+  levels,
+  lines,
+  mean,
+  move,
+  named,
+  pictures,
+  pricesOf,
+  psnrOf,
+  said,
+  saidPower,
 } from './readings.ts';
 
 const FP64_DIGITS = 53 * Math.log10(2);
@@ -91,7 +109,9 @@ export const cures = {
   async 6(page) {
     await expectLevelsDrawn(page);
     // The skull is white, and a wiped picture has no white.
-    const [power, chebyshev] = (await pictures(page)).map((picture) => mean(picture.map((level) => Number(level > 220))));
+    const [power, chebyshev] = (await pictures(page)).map((picture) =>
+      mean(picture.map((level) => Number(level > 220))),
+    );
     expect(power).toBeLessThan(chebyshev / 5);
   },
   async 4(page) {

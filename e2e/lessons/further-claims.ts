@@ -1,7 +1,19 @@
 // One check a step, by its number, for the lessons on other matrices and solvers.
 import { expect, traces } from '../support.ts';
 import {
-  expectArrival, expectDivergence, expectLevelsDrawn, expectNear, expectQuoted, last, levels, lines, mean, pictures, pricesOf, psnrOf, said,
+  expectArrival,
+  expectDivergence,
+  expectLevelsDrawn,
+  expectNear,
+  expectQuoted,
+  last,
+  levels,
+  lines,
+  mean,
+  pictures,
+  pricesOf,
+  psnrOf,
+  said,
 } from './readings.ts';
 
 async function likenessToTruth(page) {
@@ -40,7 +52,9 @@ export const radio = {
       .locator('[data-chart]')
       .evaluateAll((charts) => charts.map(({ data }) => data.find(({ name }) => name === 'Decided wrongly').x.length));
     // The crosses judge the denoiser's input, and the sentence its output.
-    (await said(page, /gets (\d+) wrong.* gets (\d+)/)).forEach((count, i) => expectNear(count, crosses[i], 0.15 * count));
+    (await said(page, /gets (\d+) wrong.* gets (\d+)/)).forEach((count, i) =>
+      expectNear(count, crosses[i], 0.15 * count),
+    );
     expect([crosses[0] > 10, crosses[1]]).toEqual([true, 0]);
   },
   async 2(page) {

@@ -1,7 +1,20 @@
 // One check a step, by its number, for the lessons on memory AMP. A step with a prediction returns what came true.
 import { expect, settle, traces } from '../support.ts';
 import {
-  drawnText, expectArrival, expectDivergence, expectLevelsDrawn, expectNear, expectQuoted, expectSameCurve, last, levels, lines, named, pricesOf, said, saidPower,
+  drawnText,
+  expectArrival,
+  expectDivergence,
+  expectLevelsDrawn,
+  expectNear,
+  expectQuoted,
+  expectSameCurve,
+  last,
+  levels,
+  lines,
+  named,
+  pricesOf,
+  said,
+  saidPower,
 } from './readings.ts';
 
 const ARRIVAL = /matches OAMP after (\d+)/;
@@ -66,7 +79,11 @@ export const overflow = {
   async 2(page) {
     const [[w], [mse]] = [await levels(page, 'Growth of w'), await levels(page, 'MSE: The effect')];
     const [t] = await said(page, /At iteration (\d+)/);
-    expectNear(w.findIndex((size) => size > LOG10_MAX), 2 * t - 1, 2);
+    expectNear(
+      w.findIndex((size) => size > LOG10_MAX),
+      2 * t - 1,
+      2,
+    );
     expect(mse).toHaveLength(t - 1);
     expect(last(mse)).toBe(Math.min(...mse));
     return '100 to 200';
@@ -95,7 +112,10 @@ export const overflow = {
 
 export const cheaper = {
   async 1(page) {
-    const read = async () => [await page.locator('[data-matvec]').count(), ...(await said(page, /(\d+) matvecs.* at (\S+) dB/))];
+    const read = async () => [
+      await page.locator('[data-matvec]').count(),
+      ...(await said(page, /(\d+) matvecs.* at (\S+) dB/)),
+    ];
     const [each, spent, level] = await read();
     await expectLevelsDrawn(page);
     await show(page, 'GD-MAMP');

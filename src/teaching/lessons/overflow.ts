@@ -45,7 +45,7 @@ export const overflow = lesson('overflow', 'Overflow', [
     number: 5,
     title: 'How a computer holds w_k',
     text: 'A floating-point number has two budgets. The fraction holds its digits, and the exponent holds its size. Press play, and watch the exponent fill up.',
-    formula: String.raw`w_k = \pm\, (1 + \text{fraction}) \times 2^{\,\text{exponent}}`,
+    formula: String.raw`\pm\, (1 + \text{fraction}) \times 2^{\,\text{exponent}}`,
     notes: [
       'FP64 is the ordinary 64-bit format: a sign, 11 bits of exponent, and 52 of fraction. The exponent is stored with 1023 added, and the pattern of all ones is kept for infinity.',
     ],

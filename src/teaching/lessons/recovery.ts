@@ -14,10 +14,10 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
   {
     number: 1,
     title: 'Too few equations',
-    text: 'We see M noisy mixtures y of N unknowns x. First take an x that is not sparse. We score a guess by its mean squared error, MSE: the lower, the better.',
-    formula: String.raw`\y{y} = A\x{x} + \text{noise},\quad \delta = M/N,\quad \text{MSE} = \|\output{\hat x} - \x{x}\|^2/N`,
+    text: 'We see δN noisy mixtures y of N unknowns x. First take an x that is not sparse. We score a guess by its mean squared error, MSE: now lower is better.',
+    formula: String.raw`\y{y} = A\x{x} + \text{noise},\quad {\text{MSE} = \|\output{\hat x} - \x{x}\|^2/N}`,
     notes: [
-      'A is a known M × N matrix of random entries. It is blind to N − M directions, and a Gaussian x has as much power in those as in any others. No algorithm can do better here.',
+      'A is a known M × N matrix of random entries, with M = δN. It is blind to N − M directions, and a Gaussian x has as much power in those as in any others. No algorithm can do better here.',
       'The chart shows the first few of the 4096 entries.',
     ],
     link: `${RUN}&T=20&prior=gaussian&tab=signal`,
@@ -52,7 +52,7 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
   },
   {
     number: 5,
-    title: 'An easier problem: denoising',
+    title: 'An easier problem',
     text: 'Suppose we had r, the signal plus noise. A small entry of r is probably just noise, so set it to zero. A large one is probably real, so keep it. That curve is the denoiser.',
     formula: String.raw`\input{r} = \x{x} + \text{noise},\quad \output{\hat x} = \denoiser{\eta}(\input{r})`,
     notes: [

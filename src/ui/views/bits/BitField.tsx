@@ -40,7 +40,7 @@ function Bits({ part, digits, alone, rightBits = Infinity }: BitsProps): ReactEl
       {[...digits].map((digit, i) => (
         <span
           key={i}
-          className={`rounded-[0.15em] text-center leading-[1.55] ${digit === '1' ? SET[part] : 'bg-well text-soft'} ${i >= rightBits ? 'mb-[0.25em] shadow-[0_0.2em_var(--color-glow)]' : ''}`}
+          className={`rounded-[0.15em] text-center ${alone ? 'leading-[1.85]' : 'leading-[1.55]'} ${digit === '1' ? SET[part] : 'bg-well text-soft'} ${i >= rightBits ? 'mb-[0.25em] shadow-[0_0.2em_var(--color-glow)]' : ''}`}
         >
           {digit}
         </span>

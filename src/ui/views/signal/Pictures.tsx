@@ -53,6 +53,8 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
   const isComparison = only !== undefined && curves.length > 1;
   const estimates = shown.runs.map(({ state, portrait, failedAt }, i) => ({
     ...tileOf(names[i], portrait),
+    // The noise is drawn for its pattern, and its level is no score.
+    ...(show === 'noise' && { score: undefined }),
     color: styles[curves[i].index].color,
     trouble: failedAt ? `Fails from t = ${failedAt}` : troubleOf(state),
   }));
