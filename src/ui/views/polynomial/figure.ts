@@ -83,7 +83,7 @@ function termsPart(
   const top =
     DECADES * Math.ceil((1.15 * Math.log10(Math.max(...sides.map((side) => side.largestTerm))) + 2) / DECADES);
   const across = [0.4, degree + 0.6];
-  const level = (name: string, y: number, color: string, dash: string) => ({
+  const level = (name: string, y: number, color: string, dash: string): { y: number[]; [key: string]: unknown } => ({
     ...line,
     name,
     x: across,
