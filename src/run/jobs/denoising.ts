@@ -16,21 +16,22 @@ const CURVE_POINTS = 241;
 const CLOSE_EXTENT = 6;
 
 /** The real parts of the denoiser's input and output, for inputs between −extent and extent. */
-export interface Window {
+export interface DenoiserCurve {
   readonly extent: number;
-  /** Of the input, in equal bins. */
-  readonly density: Float32Array;
   readonly inputs: Float32Array;
   readonly outputs: Float32Array;
 }
 
-type Curve = Pick<Window, 'inputs' | 'outputs'>;
+export interface Stretch extends DenoiserCurve {
+  /** Of the input, in equal bins. */
+  readonly density: Float32Array;
+}
 
 export interface Denoising {
   /** It is the same for the whole run, and fits the signal. */
-  readonly whole: Window;
+  readonly whole: Stretch;
   /** It fits the noise. */
-  readonly close: Window;
+  readonly close: Stretch;
   /** The standard deviation that the denoiser was told its input's noise has, in each real part. */
   readonly noise: number;
   /** Its mean slope v̂/v^γ, which is what an Onsager term takes out. */
@@ -40,17 +41,17 @@ export interface Denoising {
 }
 
 /** A denoiser with a state evolution treats every entry alike and keeps nothing, so it can be asked about any input. */
-function askedCurve({ prior, field }: Measurements, step: Step, extent: number): Curve {
+function askedCurve({ prior, field }: Measurements, step: Step, extent: number): DenoiserCurve {
   const width = widthOf(field);
   const [input, output] = [0, 1].map(() => new Float64Array(width * CURVE_POINTS));
   for (let i = 0; i < CURVE_POINTS; i++) input[width * i] = extent * ((2 * i) / (CURVE_POINTS - 1) - 1);
   prior.denoiser()(output, input, step.inputVariance);
   const [inputs, outputs] = [input, output].map((all) => Float32Array.from(all.filter((_, i) => i % width === 0)));
-  return { inputs, outputs };
+  return { extent, inputs, outputs };
 }
 
 /** Any other is seen at work: the mean input and output of the entries in a bin, or in as many as make a fair sample. */
-function watchedCurve({ field }: Measurements, step: Step, extent: number): Curve {
+function watchedCurve({ field }: Measurements, step: Step, extent: number): DenoiserCurve {
   const bins = Array.from({ length: BINS }, () => ({ count: 0, input: 0, output: 0 }));
   for (let i = 0, width = widthOf(field); i < step.input.length; i += width) {
     const bin = bins[Math.floor(((step.input[i] / extent + 1) * BINS) / 2)];
@@ -71,12 +72,11 @@ function watchedCurve({ field }: Measurements, step: Step, extent: number): Curv
     outputs.push(output / count);
     [count, input, output] = [0, 0, 0];
   }
-  return { inputs: Float32Array.from(inputs), outputs: Float32Array.from(outputs) };
+  return { extent, inputs: Float32Array.from(inputs), outputs: Float32Array.from(outputs) };
 }
 
-export function windowOf(problem: Measurements, step: Step, extent: number): Window {
-  const curve = (problem.prior.mmse ? askedCurve : watchedCurve)(problem, step, extent);
-  return { extent, density: histogram(step.input, extent, BINS, widthOf(problem.field)), ...curve };
+export function curveOf(problem: Measurements, step: Step, extent: number): DenoiserCurve {
+  return (problem.prior.mmse ? askedCurve : watchedCurve)(problem, step, extent);
 }
 
 /** Holds all but the largest few entries of x, with room for noise. The signal has unit power. */
@@ -105,7 +105,10 @@ export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec
   const [width, wholeExtent] = [widthOf(problem.field), signalExtent(problem)];
   return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Denoising => {
     const noise = Math.sqrt(step.inputVariance / width);
-    const [whole, close] = [wholeExtent, CLOSE_EXTENT * noise].map((extent) => windowOf(problem, step, extent));
+    const [whole, close] = [wholeExtent, CLOSE_EXTENT * noise].map((extent) => ({
+      ...curveOf(problem, step, extent),
+      density: histogram(step.input, extent, BINS, width),
+    }));
     return { whole, close, noise, slope: slopeOf(point), silenced: silencedShare(step, width) };
   });
 });

@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { Denoising, Window } from '../../../run/jobs/denoising.ts';
+import type { Denoising, Stretch } from '../../../run/jobs/denoising.ts';
 import type { Figure, Label } from '../../charts/figure.ts';
 import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/theme.ts';
 
@@ -7,7 +7,7 @@ import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/them
 const COLORS = { input: ['#966400', '#f2c14e'], denoiser: ['#04786d', '#4cdcb0'] };
 const partColor = (part: keyof typeof COLORS, dark: boolean): string => COLORS[part][Number(dark)];
 
-/** A square of the plot, in which a window is drawn. */
+/** A square of the plot, in which a stretch is drawn. */
 interface Place {
   readonly x: number;
   readonly y: number;
@@ -18,10 +18,10 @@ interface Place {
 const INSET: Place = { x: -0.58, y: 0.54, half: 0.4 };
 /** With less to gain than this, there is no close-up. */
 const LEAST_MAGNIFICATION = 2;
-/** Of the window's height. */
+/** Of that square’s height. */
 const TALLEST_BAR = 0.42;
 
-function tracesOf(look: Look, { extent, density, inputs, outputs }: Window, { x, y, half }: Place): Data[] {
+function tracesOf(look: Look, { extent, density, inputs, outputs }: Stretch, { x, y, half }: Place): Data[] {
   const [noisy, curve] = [partColor('input', look.dark), partColor('denoiser', look.dark)];
   const peak = Math.max(...density) || 1;
   const edge = (bin: number): number => x + half * ((2 * bin) / density.length - 1);

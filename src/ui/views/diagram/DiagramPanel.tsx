@@ -10,7 +10,7 @@ import { Segmented } from '../../widgets/Segmented.tsx';
 import { type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
 import { Algebra } from './Algebra.tsx';
 import { Circuit } from './Circuit.tsx';
-import { type Moment, useLoop } from './use-loop.ts';
+import { type Snapshot, useLoop } from './use-loop.ts';
 import { usePointing } from './use-pointing.ts';
 import { meaningOf, nameOf } from './words.ts';
 
@@ -18,8 +18,16 @@ import { meaningOf, nameOf } from './words.ts';
 const LONG_CAUSE = 125;
 
 /** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
-function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefined; preview: boolean }): ReactElement {
-  const { focus, givens, turn, t, trouble } = moment;
+function Remark({
+  snapshot,
+  lit,
+  preview,
+}: {
+  snapshot: Snapshot;
+  lit: Part | undefined;
+  preview: boolean;
+}): ReactElement {
+  const { focus, givens, turn, t, trouble } = snapshot;
   const failure = trouble && (!lit || lit === trouble.part) ? trouble : null;
   const [lead, text] = failure
     ? [`${failure.headline}.`, failure.cause]
@@ -41,10 +49,10 @@ function Remark({ moment, lit, preview }: { moment: Moment; lit: Part | undefine
 }
 
 function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
-  const { state, moment } = useLoop(focus);
+  const { state, snapshot } = useLoop(focus);
   const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
-  const { lit, props } = usePointing((part) => moment !== undefined && hasPart(moment.givens.loop, part));
+  const { lit, props } = usePointing((part) => snapshot !== undefined && hasPart(snapshot.givens.loop, part));
   return (
     <>
       <Toolbar focus={focus}>
@@ -63,18 +71,18 @@ function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
           {VIEW.algebra.name}
         </button>
       </Toolbar>
-      {moment ? (
+      {snapshot ? (
         <div
-          data-diagram={moment.focus.label}
-          data-forgets={moment.givens.loop.forgets || undefined}
+          data-diagram={snapshot.focus.label}
+          data-forgets={snapshot.givens.loop.forgets || undefined}
           aria-busy={state.status === 'running'}
           className="diagram"
           {...props}
         >
           <div className={`sheet ${state.plot.stale ? 'opacity-40 transition-opacity delay-300' : ''}`}>
-            <Circuit {...moment} />
-            <Remark moment={moment} lit={lit} preview={state.plot.preview} />
-            {algebra && <Algebra solver={moment.focus.spec.solver} />}
+            <Circuit {...snapshot} />
+            <Remark snapshot={snapshot} lit={lit} preview={state.plot.preview} />
+            {algebra && <Algebra solver={snapshot.focus.spec.solver} />}
           </div>
         </div>
       ) : (

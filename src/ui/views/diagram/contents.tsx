@@ -121,7 +121,7 @@ export function contentsOf(
       ),
       reading: errors ? 'line: as assumed' : turn && `noise ${levelText(turn.errors?.noise ?? turn.inputVariance)}`,
     },
-    denoiser: { body: turn && <Curve window={turn.denoiser} />, reading: turn && `mean slope ${fixed(turn.slope, 2)}` },
+    denoiser: { body: turn && <Curve curve={turn.denoiser} />, reading: turn && `mean slope ${fixed(turn.slope, 2)}` },
     output: {
       name: errors && 'Error',
       symbol: String.raw`\hat x_t${less}`,

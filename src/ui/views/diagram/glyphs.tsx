@@ -1,6 +1,6 @@
 // The small drawings inside the parts. Each fills its box, in its part's colour.
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Window } from '../../../run/jobs/denoising.ts';
+import type { DenoiserCurve } from '../../../run/jobs/denoising.ts';
 import type { Bitmap } from '../signal/painters.ts';
 import { type Sample, STEMS } from './samples.ts';
 
@@ -73,7 +73,7 @@ export function Histogram({ density, assumed }: { density: Float32Array; assumed
   );
 }
 
-export function Curve({ window: { extent, inputs, outputs } }: { window: Window }): ReactElement {
+export function Curve({ curve: { extent, inputs, outputs } }: { curve: DenoiserCurve }): ReactElement {
   const scaled = (values: Float32Array): number[] => [...values].map((value) => (0.94 * value) / extent);
   return (
     <Canvas>

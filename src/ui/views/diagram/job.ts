@@ -3,7 +3,7 @@ import type { Measurements } from '../../../model/problem.ts';
 import { mapYields } from '../../../numerics/generators.ts';
 import { dot, mix, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { histogram } from '../../../numerics/statistics.ts';
-import { signalExtent, slopeOf, type Window, windowOf } from '../../../run/jobs/denoising.ts';
+import { signalExtent, slopeOf, type DenoiserCurve, curveOf } from '../../../run/jobs/denoising.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { type Cost, runCost, total } from '../../../run/limits.ts';
 import { measurementsOf } from '../../../run/problems.ts';
@@ -46,7 +46,7 @@ export interface Turn extends Pick<Step, 'memoryWeights' | 'onsagerWeight' | 'in
   /** Unless x is unknown. */
   readonly errors?: Errors;
   readonly mse: number;
-  readonly denoiser: Window;
+  readonly denoiser: DenoiserCurve;
   readonly slope: number;
   /** How much of r_t a solver that corrects took out of x̂_t. */
   readonly correction: number;
@@ -113,7 +113,7 @@ export const loopJob = new JobKind('loop', cost, function* (
       input: signal(step.input),
       output: signal(step.estimate),
       errors: x && errorsOf(problem, x, step, scratch),
-      denoiser: windowOf(problem, step, prior.levels ? whole : Math.min(whole, close)),
+      denoiser: curveOf(problem, step, prior.levels ? whole : Math.min(whole, close)),
       slope: slopeOf(point),
       correction: point.safeguards.includes('extrinsic') ? 0 : slopeOf(point),
       products: log.splice(0),

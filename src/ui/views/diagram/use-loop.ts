@@ -11,7 +11,7 @@ import { type Givens, loopJob, type Turn } from './job.ts';
 import { setbackOf, type Trouble, troubleIn } from './trouble.ts';
 
 /** The focused run at the time line's iteration. */
-export interface Moment {
+export interface Snapshot {
   readonly focus: Focus;
   readonly givens: Givens;
   /** The last that was finished by then. */
@@ -29,7 +29,7 @@ function useFactors(spec: RunSpec, failed: boolean): readonly number[] {
 }
 
 /** Until another run has come as far as the time line, the last one stays, so that what is common does not blink. */
-export function useLoop(asked: Focus): { state: LiveJob<typeof loopJob>; moment: Moment | undefined } {
+export function useLoop(asked: Focus): { state: LiveJob<typeof loopJob>; snapshot: Snapshot | undefined } {
   const jobs = useMemo(
     () => [{ kind: loopJob, input: { ...asked.spec, settings: { ...asked.spec.settings, trials: 1 } } }],
     [asked.spec],
@@ -47,5 +47,5 @@ export function useLoop(asked: Focus): { state: LiveJob<typeof loopJob>; moment:
   const { value } = useLatest(
     ready ? { focus, givens, turn, t, trouble: trouble && t >= trouble.from ? trouble : null } : undefined,
   );
-  return { state: { ...states[0], plot }, moment: ready || status === 'running' ? value : undefined };
+  return { state: { ...states[0], plot }, snapshot: ready || status === 'running' ? value : undefined };
 }

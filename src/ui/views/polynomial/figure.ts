@@ -25,7 +25,7 @@ const GAP = 0.02;
 const [PLUS, MINUS] = [hueColor('sky', false), hueColor('amber', false)];
 
 /** One of the plots, with its axes' names still to be given. */
-interface Part {
+interface Subplot {
   readonly data: object[];
   /** Words that keep their place while the degree changes. */
   readonly notes: Partial<Annotations>[];
@@ -47,7 +47,7 @@ function note(
   return label(look, text, { x, y, xanchor: 'left', yanchor, xshift: 3, bgcolor: look.colors.card }, color);
 }
 
-function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side): Part {
+function sumPlot(look: Look, { format }: Built, { computed, truth, error }: Side): Subplot {
   const { colors, stroke } = look;
   const color = error < VISIBLE_ERROR ? colors.accent : colors.bad;
   const held = (value: number): number => Math.max(VALUES[0] - 1, Math.min(VALUES[1] + 1, value));
@@ -72,11 +72,11 @@ function sumPart(look: Look, { format }: Built, { computed, truth, error }: Side
   };
 }
 
-function termsPart(
+function termsPlot(
   look: Look,
   { degree, format, sides }: Built,
   { basis, terms, largestTerm, largestValue }: Side,
-): Part {
+): Subplot {
   const { colors, scale } = look;
   const height = (size: number): number => Math.max(0, Math.log10(Math.abs(size)) + DEPTH);
   const sizeText = (size: number): string => powerText(Math.log10(Math.abs(size)));
@@ -144,10 +144,10 @@ export function polynomialFigure(look: Look, built: Built): Figure {
   const base = baseLayout(look);
   const domainOf = (column: number): number[] =>
     sides.length === 1 ? [0, 1] : column === 0 ? [0, 0.5 - GAP] : [0.5 + GAP, 1];
-  const parts = sides
-    .flatMap((side, column) => [sumPart, termsPart].map((part) => ({ column, ...part(look, built, side) })))
-    .map((part, i) => ({ ...part, axes: { xaxis: `x${i ? i + 1 : ''}`, yaxis: `y${i ? i + 1 : ''}` } }));
-  const layoutAxes = parts.flatMap(({ column, x, y, axes: { xaxis, yaxis } }) => [
+  const plots = sides
+    .flatMap((side, column) => [sumPlot, termsPlot].map((plot) => ({ column, ...plot(look, built, side) })))
+    .map((plot, i) => ({ ...plot, axes: { xaxis: `x${i ? i + 1 : ''}`, yaxis: `y${i ? i + 1 : ''}` } }));
+  const layoutAxes = plots.flatMap(({ column, x, y, axes: { xaxis, yaxis } }) => [
     [xaxis.replace('x', 'xaxis'), { ...x, domain: domainOf(column), anchor: yaxis }],
     [
       yaxis.replace('y', 'yaxis'),
@@ -172,7 +172,7 @@ export function polynomialFigure(look: Look, built: Built): Figure {
     label(look, '<b>■ terms subtracted</b>', { ...below, xanchor: 'left', xshift: -6 }, MINUS),
   ];
   return {
-    data: parts.flatMap(({ data, axes }) => data.map((trace) => ({ ...trace, ...axes }) as Data)),
+    data: plots.flatMap(({ data, axes }) => data.map((trace) => ({ ...trace, ...axes }) as Data)),
     layout: {
       ...base,
       ...Object.fromEntries(layoutAxes),
@@ -181,10 +181,10 @@ export function polynomialFigure(look: Look, built: Built): Figure {
       annotations: [
         ...titles,
         ...key,
-        ...parts.flatMap(({ notes, axes }) => notes.map((each) => ({ ...each, xref: axes.xaxis, yref: axes.yaxis }))),
+        ...plots.flatMap(({ notes, axes }) => notes.map((each) => ({ ...each, xref: axes.xaxis, yref: axes.yaxis }))),
       ],
     },
-    labels: parts.flatMap(({ labels = [], axes, column }) =>
+    labels: plots.flatMap(({ labels = [], axes, column }) =>
       labels.map((each) => ({ ...each, id: `${each.id} ${column}`, on: { ...each.on, ...axes } as Data })),
     ),
   };
