@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
 
@@ -7,7 +8,7 @@ const mseOf = (given) => solveExperiment(given, { reference: false })[0].mse;
 
 test('the exports are the promised ones', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError SOLVERS drawProblem formatInfo getFormat readLink readProblem readSpectrum solveExperiment streamRun warningsOf writeLink writeProblem',
+    'InputError SOLVERS adjointError drawProblem formatInfo getFormat readLink readMatrix readProblem readSpectrum readVector recover solveExperiment streamRun warningsOf writeLink writeProblem',
   );
 });
 
@@ -42,4 +43,11 @@ test('writing to a drawn problem leaves later runs alone', () => {
 
 test('a dense problem cannot be drawn as a file', () => {
   expect(() => drawProblem(readLink('n=64&matrix=haar').settings)).toThrow(InputError);
+});
+
+test('the manual’s own operator and denoiser recover their signal', () => {
+  const [, example] = /```js\nimport .*?\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'));
+  let estimate;
+  new Function('recover', 'console', example)(library.recover, { log: (result) => (estimate = result) });
+  expect([...estimate].map(Math.round)).toEqual(Array.from({ length: 400 }, (_, j) => (j % 3 ? 1 : -1)));
 });

@@ -30,6 +30,7 @@ interface Ending {
 /** A run that may show the shortfall. Without its ending it is run here. */
 interface Witness extends RunSpec {
   readonly ending?: Ending;
+  readonly oneOfMany?: boolean;
 }
 
 /** Chance alone leaves a run of this many unknowns less far from its prediction, and a smaller one further. */
@@ -51,22 +52,29 @@ function isStructured(spec: RunSpec): boolean {
   return !(spec.file && isProblemFile(spec.file)) && !spec.settings.mix && !matrixOf(spec).generic;
 }
 
-/** Of finished curves: first OAMP, which no slow convergence excuses, and then each curve's median trial. */
+/** Of finished curves: first OAMP, which no slow convergence excuses, and then each curve's trial at the upper quartile. */
 export function witnessesOf(results: readonly CurveResult[]): Witness[] {
   const curves = results
     .filter(({ spec, status }) => isStructured(spec) && status !== 'running' && status !== 'overflow')
     .map(({ spec, trials }) => {
-      const runs = trialsOf(spec).map((run, i) => ({ ...run, ending: endingOf(trials[i]) }));
-      return runs.sort((a, b) => a.ending.mse - b.ending.mse)[runs.length >> 1];
+      const runs = trialsOf(spec).map((run, i) => ({
+        ...run,
+        ending: endingOf(trials[i]),
+        oneOfMany: trials.length > 1,
+      }));
+      return runs.sort((a, b) => a.ending.mse - b.ending.mse)[Math.floor(0.75 * runs.length)];
     });
   if (curves.length === 0) return [];
-  const reference = curves.find(({ solver }) => solver === REFERENCE) ?? referenceOf(curves[0]);
+  const reference = curves.find(({ solver }) => solver === REFERENCE) ?? {
+    ...referenceOf(curves[0]),
+    oneOfMany: curves[0].oneOfMany,
+  };
   const witnesses = [...new Set([...(refusalOf(reference) ? [] : [reference]), ...curves])];
   // Without x the endings say nothing, and one run on a drawn signal stands in.
   return lacksTruth(reference.file) ? [{ ...witnesses[0], ending: undefined }] : witnesses;
 }
 
-function* judge({ ending, ...spec }: Witness): Generator<Progress, Shortfall | null> {
+function* judge({ ending, oneOfMany, ...spec }: Witness): Generator<Progress, Shortfall | null> {
   const { noiseVariance, prior, operator, n } = yield* measurementsOf(spec);
   const own = ownDataOf(spec.file);
   // The same matrix and noise, with a y that is ours to draw.
@@ -88,15 +96,15 @@ function* judge({ ending, ...spec }: Witness): Generator<Progress, Shortfall | n
   const margin = fromDecibels(CHANCE.decibels * Math.sqrt(Math.max(1, CHANCE.n / n)));
   const isAbove = (mse: number): boolean =>
     plain.mse > margin * Math.max(mse, prior.levels ? WRONG_SYMBOLS / n : EXACT_MSE);
-  // A solver that measures its residual believes no more than it has, so without a prediction only mixing can tell.
-  if (evolves && !isAbove(predicted)) return null;
-  if (!evolves && !isAbove(Math.min(predicted, noiseVariance))) return null;
+  // A solver that measures its residual believes no more than it has, so without a state evolution the noise is a bar too.
+  if (!isAbove(evolves ? predicted : Math.min(predicted, noiseVariance))) return null;
 
   const mixed = yield* solve({ ...drawn, settings: { ...drawn.settings, mix: true } });
   const helps = !mixed.failed && isAbove(mixed.mse);
   if (!helps && !(evolves && spec.solver === REFERENCE)) return null;
 
-  const run = `${blind ? 'On a drawn signal ' : ''}${SOLVERS[spec.solver].label} ${endText(plain)}`;
+  const setting = blind ? 'On a drawn signal ' : oneOfMany ? `With seed ${spec.settings.seed}, ` : '';
+  const run = `${setting}${SOLVERS[spec.solver].label} ${endText(plain)}`;
   const expected = levelText(predicted, 0);
   const gap = evolves
     ? `${run}, far short of state evolution’s ${expected}.`
