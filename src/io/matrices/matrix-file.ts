@@ -72,8 +72,8 @@ export function chooseVariable(
   const chosen = name
     ? variables.find((each) => each.name === name)
     : (usualVariable(fitting, role) ?? (fitting.length === 1 ? fitting[0] : undefined));
-  if (chosen && !name && variables.length > 1)
-    notes?.push(`Took ${quote(chosen.name)} as ${role === 'matrix' ? 'A' : role}.`);
+  if (chosen && !name && variables.length > 1 && chosen.name !== USUAL_NAMES[role][0])
+    notes?.push(`Took ${quote(chosen.name)} as ${USUAL_NAMES[role][0]}.`);
   if (chosen) return chosen;
   const listed = variables.map(
     (each) => `${each.name ? quote(each.name) : 'one without a name'} (${each.sizes.join(' × ') || 1})`,

@@ -1,5 +1,5 @@
 import { openFile } from '../../io/files/job.ts';
-import { checkFileSize, MAX_FILE_BYTES } from '../../io/files/limits.ts';
+import { checkFileSize } from '../../io/files/limits.ts';
 import { MATRIX_FIX } from '../../io/files/source-text.ts';
 import { isImage } from './decode-photograph.ts';
 import { fromEigenvalues } from '../../run/own-spectrum.ts';
@@ -13,6 +13,8 @@ import { notify, setSettings, useLab } from './store.ts';
 export type ValueKind = 'singular' | 'eigen' | undefined;
 
 const SNIFFED_BYTES = 256;
+/** Few spectra are this large, and the matrix reader shows its progress. */
+const LARGE_BYTES = 8e6;
 const JSON_OBJECT = /^\s*\{\s*"/;
 /** Formats that hold no spectrum, by their first bytes as text: gzip, zip, .mat and sparse Matrix Market. */
 // eslint-disable-next-line no-control-regex -- gzip starts with one
@@ -74,7 +76,7 @@ async function openFiles(blobs: readonly File[]): Promise<string | null> {
   const matrixFirst =
     blobs.length > 1 ||
     MATRIX_FORMAT.test(head) ||
-    first.size > MAX_FILE_BYTES ||
+    first.size > LARGE_BYTES ||
     sourceOf(useLab.getState().file).matrix;
   const early = matrixFirst && (await openAsMatrix(blobs));
   if (early) return early === true ? null : early;

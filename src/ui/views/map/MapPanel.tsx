@@ -112,7 +112,7 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
   const { mapx, mapy, mapn, mapshow } = useLab(({ view }) => view);
   if (focus.spec.file)
     return (
-      <Placeholder>A problem file fixes the problem, so there is nothing to map. Close the file first.</Placeholder>
+      <Placeholder>Your file fixes the problem, so there is nothing to map. Close the file first.</Placeholder>
     );
   // Choosing the other axis's parameter swaps the two.
   const chooseAcross = (name: MapAxis): void => setView({ mapx: name, mapy: name === mapy ? mapx : mapy });
