@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
+import { seededRandom } from '../../src/numerics/random.ts';
 
 const { drawProblem, InputError, readLink, readProblem, solveExperiment, streamRun, writeProblem } = library;
 const experiment = readLink('n=256&T=20&field=complex&solvers=oa');
@@ -48,6 +49,10 @@ test('a dense problem cannot be drawn as a file', () => {
 test('the manual’s own operator and denoiser recover their signal', () => {
   const [, example] = /```js\nimport .*?\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'));
   let estimate;
-  new Function('recover', 'console', example)(library.recover, { log: (result) => (estimate = result) });
+  new Function('recover', 'console', 'Math', example)(
+    library.recover,
+    { log: (result) => (estimate = result) },
+    { tanh: Math.tanh, random: seededRandom(1, 'manual').uniform },
+  );
   expect([...estimate].map(Math.round)).toEqual(Array.from({ length: 400 }, (_, j) => (j % 3 ? 1 : -1)));
 });

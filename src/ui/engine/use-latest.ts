@@ -2,10 +2,16 @@ import { useMemo, useRef, useSyncExternalStore } from 'react';
 import { keyOf } from '../../run/key.ts';
 import { isMoving, onRest } from './motion.ts';
 
-/** The value, or while there is none the last one, so that a chart can fade it instead of blinking. */
-export function useLatest<Value>(value: Value | undefined): { value: Value | undefined; stale: boolean } {
+/**
+ * The value, or while there is none the last one, so that a chart can fade it instead of blinking. Where none is
+ * `coming`, the last one would mislead.
+ */
+export function useLatest<Value>(
+  value: Value | undefined,
+  coming = true,
+): { value: Value | undefined; stale: boolean } {
   const last = useRef(value);
-  if (value !== undefined) last.current = value;
+  if (value !== undefined || !coming) last.current = value;
   return { value: last.current, stale: value === undefined };
 }
 

@@ -49,7 +49,7 @@ function OverflowPanel({ focus: anyFocus, only }: { focus: Focus; only?: readonl
   const state = useJob(
     useStable({ kind: growthJob, input: { ...problemSpec(focus.spec), formats: [...new Set(formats)] } }),
   );
-  const { value: growth, stale } = useLatest(state.result);
+  const { value: growth, stale } = useLatest(state.result, state.status === 'running');
   const precision = SOLVERS[focus.spec.solver].reads.includes('precision') ? focus.spec.settings.precision : shared;
   const reported = here.flatMap(({ failure, spec: { settings } }): Overflow[] =>
     failure?.index === undefined

@@ -18,7 +18,7 @@ function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
 function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const state = useProblemJob(spectrumJob, focus);
-  const { value: sample, stale } = useLatest(state.result);
+  const { value: sample, stale } = useLatest(state.result, state.status === 'running');
   const figure = useMemo(() => spectrumFigure(look, sample), [look, sample]);
   const caption = state.result ? captionOf(state.result) : waitingText(state);
   return (

@@ -20,7 +20,7 @@ const NO_POINTS: readonly Point[] = [];
 function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const state = useProblemJob(transferJob, focus);
-  const { value: chart, stale } = useLatest(state.result);
+  const { value: chart, stale } = useLatest(state.result, state.status === 'running');
   const points = useResults()[focus.index]?.trials[0]?.points ?? NO_POINTS;
   const plot = useResultsPlot();
   const t = useIteration(points.length);
