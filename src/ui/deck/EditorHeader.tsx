@@ -30,7 +30,7 @@ export function EditorHeader({ index, onLeave }: { index: number; onLeave(): voi
       <input
         aria-label="Title of the deck"
         placeholder="Title of the deck"
-        className="field h-8 flex-1 basis-2/3 border-transparent px-2 text-base font-bold tracking-tight normal-nums hover:border-line sm:basis-32"
+        className="field h-8 flex-1 basis-[calc(100%-5.5rem)] border-transparent px-2 text-base font-bold tracking-tight normal-nums hover:border-line sm:basis-32"
         value={deck.title}
         maxLength={MAX_LENGTH.title}
         onChange={({ target }) => rename(target.value)}
