@@ -84,6 +84,9 @@ export function Working({ subtraction, format }: { subtraction: Subtraction; for
   const scale = columns.point === 0 ? '' : `, all × 10${superscript(columns.point)}`;
   const told = (value: Decimal | null): string =>
     value ? decimalText(value).replace(/(\d{40})\d+/, '$1…') : 'an overflow';
+  const showsError = [...operands, subtraction].some(
+    (row) => row.computed && row.lastRightPlace > Math.min(...columns.places),
+  );
   const sums = [
     { title: 'On paper', of: (number: Rounded) => ({ value: number.exact }) },
     { title: `As ${format} stores them`, of: (number: Rounded) => ({ value: number.computed, rounded: number }) },
@@ -101,9 +104,7 @@ export function Working({ subtraction, format }: { subtraction: Subtraction; for
             <span>
               <Rich>{title + scale}</Rich>
             </span>
-            {i === 1 && operands.some((operand) => operand.right !== Infinity) && (
-              <span className="key">rounding error</span>
-            )}
+            {i === 1 && showsError && <span className="key">rounding error</span>}
           </p>
           <div className="relative" translate="no">
             <Band columns={columns} subtraction={subtraction} />

@@ -26,9 +26,10 @@ export function columnsOf(subtraction: Subtraction): Columns {
   return { places: Array.from({ length: count }, (_, i) => top - i), point: top >= 0 && top < count ? 0 : top };
 }
 
-/** One digit for each column, cut short after the last. */
+/** One digit for each column, rounded at the last, unless that would carry beyond the first. */
 export function digitsIn({ places }: Columns, value: Decimal): string {
-  return absolute(unitsOf(value, places[places.length - 1], 'cut'))
-    .toString()
-    .padStart(places.length, '0');
+  const [rounded, cut] = (['rounded', 'cut'] as const).map((how) =>
+    absolute(unitsOf(value, places[places.length - 1], how)).toString(),
+  );
+  return (rounded.length > places.length ? cut : rounded).padStart(places.length, '0');
 }
