@@ -22,7 +22,8 @@ const LEVEL = fromDecibels(0.5);
 export class DivergenceWatch {
   /** Where the curve turned: the last iteration at which it was as good as it got. */
   onset = 1;
-  private best = { mse: Infinity, iteration: 0 };
+  private mseAtOnset = Infinity;
+  private best = Infinity;
   private recent = [0, 0];
   private iteration = 0;
   private lostFor = 0;
@@ -44,14 +45,14 @@ export class DivergenceWatch {
     const reason = this.relapse(this.uselessFor < PATIENCE_WHEN_USELESS ? PATIENCE : 1);
     if (reason) return reason;
     this.iteration++;
-    const progressed = mse < PROGRESS * this.best.mse;
-    if (progressed) this.best = { mse, iteration: this.iteration };
+    const progressed = mse < PROGRESS * this.best;
+    if (progressed) this.best = mse;
     // The worse of two, because a lost run often swings with period 2.
     this.recent = [this.recent[1], mse];
     const level = progressed ? 0 : Math.max(...this.recent);
-    const risen = level > RISE * Math.max(this.best.mse, this.negligible);
+    const risen = level > RISE * Math.max(this.best, this.negligible);
     const useless = level > (risen ? this.power / MARGIN : this.power * MARGIN);
-    if (!useless && level <= LEVEL * this.best.mse) this.onset = this.iteration;
+    if (!useless && level <= LEVEL * this.best) [this.onset, this.mseAtOnset] = [this.iteration, mse];
     this.uselessFor = useless ? this.uselessFor + 1 : 0;
     this.lostFor = useless || risen ? this.lostFor + 1 : 0;
     return null;
@@ -60,10 +61,9 @@ export class DivergenceWatch {
   /** Describes the rise of the MSE, if it has lasted that many iterations. */
   relapse(iterations = PATIENCE_AT_END): string | null {
     if (this.lostFor < iterations) return null;
-    const { mse, iteration } = this.best;
     const level = Math.max(...this.recent);
-    return level > 2 * mse
-      ? `the MSE rose from ${levelText(mse)} at iteration ${iteration} to ${levelText(level)}`
+    return level > 2 * this.best
+      ? `the MSE rose from ${levelText(this.mseAtOnset)} at iteration ${this.onset} to ${levelText(level)}`
       : `the MSE stayed near ${levelText(level)}, which is worse than guessing zero`;
   }
 }

@@ -1,5 +1,14 @@
 import { REFERENCE } from '../solvers/registry.ts';
-import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB, recoversNothing } from '../run/results.ts';
+import {
+  converges,
+  type CurveResult,
+  EXACT_MSE,
+  finalMse,
+  gapOf,
+  REACH_DB,
+  recoversNothing,
+  whenOf,
+} from '../run/results.ts';
 import { countText, fixed, levelText, listText } from '../run/text.ts';
 
 export const FAILURE_VERBS = { overflow: 'overflowed', diverged: 'diverged', breakdown: 'broke down' } as const;
@@ -10,9 +19,10 @@ const DETAILED_CURVES = 3;
 function failurePredicate({ status, failure, trials }: CurveResult): string {
   if (status === 'completed' || status === 'running' || !failure) return '';
   const verb = FAILURE_VERBS[status];
-  if (trials.length > 1)
-    return `failed in all ${trials.length} trials; the longest ${verb} at iteration ${failure.iteration}.`;
-  return `${verb}${status === 'diverged' ? '' : ` at iteration ${failure.iteration}`}: ${failure.message}.`;
+  const { preposition, t } = whenOf(failure);
+  const when = ` ${preposition} iteration ${t}`;
+  if (trials.length > 1) return `failed in all ${trials.length} trials; the longest ${verb}${when}.`;
+  return `${verb}${status === 'diverged' ? '' : when}: ${failure.message}.`;
 }
 
 /** Whether OAMP ended so near to guessing zero that it is no line to reach. */

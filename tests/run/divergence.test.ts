@@ -32,7 +32,7 @@ test.each([
     23,
     /from −18.0 dB at iteration 10 to 0.0/,
   ],
-  ['a lasting setback', curve(100, (t) => (t < 10 ? -30 : -20)), 71, /from −30.0 dB at iteration 1 to −20.0/],
+  ['a lasting setback', curve(100, (t) => (t < 10 ? -30 : -20)), 71, /from −30.0 dB at iteration 10 to −20.0/],
   ['a swing whose low half creeps down', curve(100, (t) => (t % 2 ? 12 : 1 - 0.001 * t)), 14, /to 12.0 dB/],
   [
     'a stall above the signal’s power',
@@ -73,4 +73,5 @@ test.each([
   const watch = new DivergenceWatch(problemFor('n=64&prior=gaussian'));
   expect(levels.some((level) => watch.observe(10 ** (level / 10)))).toBe(true);
   expect(watch.onset).toBe(onset);
+  expect(watch.relapse()).toMatch(onset > 1 ? ` at iteration ${onset} to ` : 'stayed near');
 });

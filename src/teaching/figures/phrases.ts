@@ -1,7 +1,7 @@
 // A reader can move any slider, so each phrase takes its settings and numbers from the run.
 import { formatInfo } from '../../numerics/formats/names.ts';
 import { whyIgnored } from '../../run/spec.ts';
-import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, type Reach } from '../../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, type Reach, whenOf } from '../../run/results.ts';
 import { settingText } from '../../run/settings/settings.ts';
 import { FAILURE_VERBS } from '../story.ts';
 import { countText, fixed, levelText, secondsText } from '../../run/text.ts';
@@ -35,8 +35,8 @@ function costText(reach: Reach, measure: keyof Reach): string {
 export function failureText({ status, failure, trials }: CurveResult): string {
   if (!failure || status === 'completed' || status === 'running') return '';
   if (trials.length > 1) return `failed in all ${trials.length} trials`;
-  // Divergence is declared some iterations after it begins.
-  return `${FAILURE_VERBS[status]} ${status === 'diverged' ? 'by' : 'at'} ${iterationText(failure.iteration)}`;
+  const { preposition, t } = whenOf(failure);
+  return `${FAILURE_VERBS[status]} ${preposition} ${iterationText(t)}`;
 }
 
 /** What became of a curve, to follow its name. */

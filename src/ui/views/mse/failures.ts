@@ -1,22 +1,19 @@
-import type { CurveResult } from '../../../run/results.ts';
+import { type CurveResult, whenOf } from '../../../run/results.ts';
 import { countText } from '../../../run/text.ts';
 
 /** Where a curve's failure shows, and its name there. */
 export function failureMark({ status, failure }: CurveResult): { iteration: number; text: string } | null {
   if (!failure) return null;
-  const { onset } = failure;
-  return onset === undefined
-    ? { iteration: failure.iteration, text: `${status} at t = ${failure.iteration}` }
-    : { iteration: onset, text: `diverges from t = ${onset}` };
+  const { preposition, t } = whenOf(failure);
+  return { iteration: t, text: `${preposition === 'from' ? 'diverges' : status} ${preposition} t = ${t}` };
 }
 
 /** A sentence for each failed trial of a curve. */
 export function causesOf({ trials }: CurveResult): string[] {
   return trials.flatMap(({ outcome }, i) => {
     if (!outcome?.failure) return [];
-    const { iteration, message } = outcome.failure;
     const which = trials.length > 1 ? `Trial ${i + 1}, iteration` : 'Iteration';
-    return `${which} ${iteration} (${outcome.status}): ${message}.`;
+    return `${which} ${whenOf(outcome.failure).t} (${outcome.status}): ${outcome.failure.message}.`;
   });
 }
 
