@@ -1,9 +1,7 @@
 import type { ReactElement } from 'react';
-import { parseLink } from '../../io/links/link.ts';
 import { MAX_CURVES, type TabId, TABS } from '../../io/links/view-keys.ts';
-import { DEFAULT_SETTINGS, type SettingName } from '../../run/settings/settings.ts';
-import { curveText, DEFAULT_CURVES } from '../../run/spec.ts';
 import { setView, useLab } from '../state/store.ts';
+import { withSuggestion } from '../state/suggestions.ts';
 import { Menu } from '../widgets/Menu.tsx';
 import { PANELS, ViewBody } from '../views/ViewBody.tsx';
 
@@ -20,20 +18,9 @@ function show(tab: TabId): void {
   const { needs } = PANELS[tab];
   if (!needs || curves.some(({ solver }) => needs.suits(solver)) || curves.length >= MAX_CURVES)
     return setView({ tab });
-  const untouched = !file && curves.map(curveText).join() === DEFAULT_CURVES.map(curveText).join();
-  if (needs.story && untouched) {
-    // Sliders that have been moved stay where they are.
-    const story = parseLink(needs.story, { settings: DEFAULT_SETTINGS, curves, view: { ...view, tab } });
-    const unmoved = Object.entries(story.settings).filter(
-      ([name]) => settings[name as SettingName] === DEFAULT_SETTINGS[name as SettingName],
-    );
-    useLab.setState({
-      settings: { ...settings, ...Object.fromEntries(unmoved) },
-      curves: story.curves,
-      view: story.view,
-      gesture: null,
-    });
-  } else useLab.setState({ curves: [...curves, needs.curve], view: { ...view, tab }, gesture: null });
+  const shown = { settings, curves, view: { ...view, tab } };
+  const story = needs.story && !file ? withSuggestion(shown, needs.story) : null;
+  useLab.setState({ ...(story ?? { ...shown, curves: [...curves, needs.curve] }), gesture: null });
 }
 
 export function ViewPanel(): ReactElement {
@@ -41,7 +28,7 @@ export function ViewPanel(): ReactElement {
   const inMenu = !IN_SIGHT.includes(tab);
   return (
     <>
-      <nav aria-label="Views" className="@container mx-1.5 flex py-2">
+      <nav aria-label="Views" className="@container mx-1.5 flex py-2 print:invisible print:h-2 print:py-0">
         {IN_SIGHT.map((id, i) => (
           <button
             key={id}

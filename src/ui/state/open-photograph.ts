@@ -3,11 +3,12 @@ import { measuresSquare, withPhotograph } from '../../run/own/photograph.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import { DEFAULT_SETTINGS } from '../../run/settings/settings.ts';
 import { notify, useLab } from './store.ts';
+import { withPicture } from './suggestions.ts';
 
 /** Makes a picture the signal, and shows it. If it cannot, it throws and changes nothing. */
 export async function openPhotograph(source: Blob, name: string): Promise<void> {
   const photograph = await decodePhotograph(source);
-  const { settings, view, file, fileName } = useLab.getState();
+  const { settings, curves, view, file, fileName } = useLab.getState();
   const own = ownDataOf(file);
   const matrix = own.matrix && !own.x && !own.y && measuresSquare(own.matrix) ? own.matrix : undefined;
   // A size that was chosen for a picture stays, and so does that of a slow matrix.
@@ -15,8 +16,7 @@ export async function openPhotograph(source: Blob, name: string): Promise<void> 
   useLab.setState({
     file: withPhotograph(photograph, matrix),
     fileName: matrix ? `${name} under your matrix` : name,
-    settings: { ...settings, signal: 'phantom', n: resize ? DEFAULT_SETTINGS.n : settings.n },
-    view: { ...view, tab: 'signal', large: view.large === 'mse' ? 'view' : view.large },
+    ...withPicture({ settings: { ...settings, n: resize ? DEFAULT_SETTINGS.n : settings.n }, curves, view }),
     gesture: null,
     notices: [],
   });

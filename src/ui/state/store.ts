@@ -6,6 +6,7 @@ import { openLink } from '../../teaching/presets.ts';
 import { MAX_LINKED_VALUES, type Settings } from '../../run/settings/settings.ts';
 import type { View } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
+import { withPicture } from './suggestions.ts';
 
 export interface Notice {
   readonly text: string;
@@ -42,7 +43,7 @@ const { getState, setState } = useLab;
 export function setSettings(changes: Partial<Settings>, gesture: string | null = null): void {
   const settings = { ...getState().settings, ...changes };
   if (PRIORS[settings.prior].needsComplex) settings.field = 'complex';
-  setState({ settings, gesture });
+  setState({ settings, gesture, ...(changes.signal === 'phantom' && withPicture({ ...getState(), settings })) });
 }
 
 export function setCurves(curves: readonly Curve[], gesture: string | null = null): void {
