@@ -1,3 +1,4 @@
+import { TABS } from '../src/io/links/view-keys.ts';
 import { SOLVERS } from '../src/solvers/registry.ts';
 import { amend, PHONE, plotShare } from './layout.ts';
 import { choose, curves, expect, open, settle, test, traces, type } from './support.ts';
@@ -19,6 +20,11 @@ test('the first screen says what it solves, explains its terms, and offers the f
   await page.locator('[data-story] [data-term]', { hasText: 'OA-GD-MAMP' }).hover();
   await expect(page.getByRole('tooltip')).toContainText(SOLVERS.oa.summary);
 
+  const table = page.getByRole('table', { name: 'Results' });
+  await expect(table).not.toBeInViewport();
+  await button(page, 'Table').click();
+  await expect(table).toBeInViewport({ ratio: 1 });
+
   await page.getByRole('button', { name: 'Start with lesson 1' }).click();
   await expect(page.getByRole('region', { name: 'Lesson' })).toBeVisible();
 });
@@ -28,6 +34,9 @@ test('one click on Cancellation tells its story, and takes away nothing that the
   await button(page, 'Cancellation').click();
   await settle(page);
   await expect(page.locator('[data-story]')).toContainText('WS-CG-VAMP(r) diverged');
+  const [, turn] = /diverges from t = (\d\d)/.exec(await page.locator('[data-chart=MSE]').textContent());
+  await expect(page.locator('[data-story]')).toContainText(`at iteration ${turn} to`);
+  await expect(page.locator('[data-status=diverged]')).toContainText(`diverged from ${turn}`);
   expect(await traces(page, 'Cancellation', 'chebyshev')).toHaveLength(1);
   await expect(page).toHaveURL(/kappa=150&n=1024/);
 
@@ -37,6 +46,18 @@ test('one click on Cancellation tells its story, and takes away nothing that the
   expect(Object.keys(await curves(page))).toEqual(['AMP', 'WS-CG-VAMP(r)']);
   await page.goBack();
   await expect(page).toHaveURL(/solvers=amp$/);
+});
+
+test('choosing a picture brings a quick run, but not over a choice or a link', async ({ page }) => {
+  await open(page, 'n=256&kappa=3&tab=signal');
+  await button(page, 'Phantom').click();
+  await expect(page).toHaveURL(/kappa=3&.*T=40&.*solvers=cd/);
+  await open(page, 'n=256&T=5&solvers=oamp&tab=signal');
+  await button(page, 'Phantom').click();
+  await expect(page).toHaveURL(/T=5&.*signal=phantom|signal=phantom.*T=5&/);
+  expect(Object.keys(await curves(page))).toEqual(['OAMP']);
+  await open(page, 'n=256&T=5&signal=phantom');
+  expect(Object.keys(await curves(page))).toHaveLength(3);
 });
 
 test('no control shows a value that the run does not use', async ({ page }) => {
@@ -75,13 +96,24 @@ test('an enlarged chart has 45% of the window, is in the link, and follows its s
   await button(page, 'Shrink the MSE chart').click();
   await expect(page.locator('[data-subject]')).toHaveCount(0);
   await button(page, 'Enlarge this view').click();
-  for (const view of ['Overflow', 'Cancellation', 'Error', 'Transfer', 'Spectrum', 'Memory', 'Map']) {
-    await choose(page, 'all views', new RegExp(`^${view}`));
-    await expect(page.locator('[data-subject] [data-chart]')).toBeVisible();
-    await settle(page);
-    expect(await plotShare(page), view).toBeGreaterThan(0.45);
-    await expect(page.locator('[data-subject]')).toBeInViewport({ ratio: 0.999 });
+  await choose(page, 'all views', /^Cancellation/);
+  await expect(page).toHaveURL(/tab=cancellation.*large=view|large=view.*tab=cancellation/);
+});
+
+test('every view that is a chart has 45% of the window when enlarged, in presenter mode too', async ({ page }) => {
+  await open(page, `${SMALL}&mapn=64&solvers=oa,wscg-r&compare=on&sweepat=10,30&sweeptrials=1&large=view`);
+  const drawnOtherwise = [];
+  for (const tab of Object.keys(TABS)) {
+    await amend(page, `tab=${tab}&present=off&prior=${tab === 'prior' ? 'learned' : 'bg'}`);
+    if ((await page.locator('[data-subject] [data-chart]').count()) === 0) drawnOtherwise.push(tab);
+    else
+      for (const present of ['off', 'on']) {
+        await amend(page, `present=${present}`);
+        expect.soft(await plotShare(page), `${tab}, present=${present}`).toBeGreaterThan(0.45);
+        await expect(page.locator('[data-subject]')).toBeInViewport({ ratio: 0.999 });
+      }
   }
+  expect(drawnOtherwise.sort()).toEqual(['bits', 'diagram', 'equations', 'subtraction']);
 });
 
 test('printing gives whole charts, in the light theme and without the controls', async ({ page }) => {

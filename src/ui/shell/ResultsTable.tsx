@@ -1,12 +1,13 @@
+import { ArrowDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runCost } from '../../run/limits.ts';
-import { finalMse, meanSymbolErrorRate, REACH_DB } from '../../run/results.ts';
+import { finalMse, meanSymbolErrorRate, REACH_DB, whenOf } from '../../run/results.ts';
 import { bytesText, levelText, secondsText } from '../../run/text.ts';
 import { curveStyles } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
+import { useLook } from '../charts/theme.ts';
 import type { LiveCurve } from '../engine/use-curves.ts';
 import { useFullResults } from '../state/results.tsx';
-import { useLab } from '../state/store.ts';
 import { Term } from '../widgets/Term.tsx';
 
 interface Column {
@@ -67,12 +68,29 @@ function statusText({ halt, status, failure, spec, finishedTrials, failedTrials,
   if (trials > 1)
     return `${status === 'running' ? `${finishedTrials} of ` : ''}${trials} trials, ${failedTrials} failed`;
   if (status === 'running') return `running, ${Math.floor((100 * mse.length) / T)}%`;
-  return failure ? `${status} at ${failure.iteration}` : status;
+  if (!failure) return status;
+  const { preposition, t } = whenOf(failure);
+  return `${status} ${preposition} ${t}`;
+}
+
+const ID = 'results';
+
+/** The charts have the whole first screen, and this leads to the table below them. */
+export function ToResultsTable(): ReactElement {
+  return (
+    <button
+      type="button"
+      className="button small outlined max-wide:hidden"
+      onClick={() => document.getElementById(ID)?.scrollIntoView({ behavior: 'smooth', block: 'end' })}
+    >
+      <ArrowDown aria-hidden /> Table
+    </button>
+  );
 }
 
 export function ResultsTable(): ReactElement {
   const results = useFullResults();
-  const dark = useLab(({ view }) => view.theme === 'dark');
+  const { dark } = useLook();
   const styles = curveStyles(
     results.map(({ curve }) => curve),
     dark,
@@ -80,7 +98,7 @@ export function ResultsTable(): ReactElement {
   const columns = results.some((curve) => SYMBOL_ERRORS.cell(curve)) ? [...COLUMNS, SYMBOL_ERRORS] : COLUMNS;
   const numeric = ({ minor }: Column): string => `pl-2 text-right whitespace-nowrap ${minor ? '@max-3xl:hidden' : ''}`;
   return (
-    <div className="card @container shrink-0 px-3 py-1">
+    <div id={ID} className="card @container shrink-0 scroll-mb-2 px-3 py-1">
       <table aria-label="Results" className="w-full text-xs tabular-nums">
         <thead className="text-soft">
           <tr className="*:py-0.5 *:font-medium">

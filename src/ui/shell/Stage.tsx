@@ -5,10 +5,11 @@ import { ControlStrip } from '../controls/Controls.tsx';
 import { setView, useLab } from '../state/store.ts';
 import { OpenedSum } from '../views/cancellation/OpenedSum.tsx';
 import { MseChart } from '../views/mse/MseChart.tsx';
+import { PANELS } from '../views/ViewBody.tsx';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Caveats } from './Caveats.tsx';
 import { ProblemLine } from './ProblemLine.tsx';
-import { ResultsTable } from './ResultsTable.tsx';
+import { ResultsTable, ToResultsTable } from './ResultsTable.tsx';
 import { StopButton } from './StopButton.tsx';
 import { Story } from './Story.tsx';
 import { Timeline } from './Timeline.tsx';
@@ -51,6 +52,7 @@ export function Stage(): ReactElement {
   const embed = useLab(({ view }) => view.embed);
   const present = useLab(({ view }) => view.present);
   const sumOpen = useLab(({ view }) => view.tab === 'cancellation' && view.k > 0);
+  const timeless = useLab(({ view }) => large === 'view' && Boolean(PANELS[view.tab].timeless));
   const shows = (part: Part): boolean => offered.includes(part) && WHEN_LARGE[large].includes(part);
   const hasTable = shows('table') && !present && !sumOpen;
   return (
@@ -83,13 +85,18 @@ export function Stage(): ReactElement {
           </Boundary>
         )}
         {embed || large === 'none' ? (
-          shows('timeline') && <Timeline />
+          shows('timeline') && <Timeline>{hasTable && !embed && <ToResultsTable />}</Timeline>
         ) : (
-          <div className="flex gap-1.5 max-wide:flex-col wide:[&>:first-child]:flex-[1_0_18rem]">
-            <Timeline plain>
-              <StopButton compact />
-            </Timeline>
+          <div
+            className={`flex gap-1.5 ${timeless ? 'items-center' : 'max-wide:flex-col wide:[&>:first-child]:flex-[1_0_18rem]'}`}
+          >
+            {!timeless && (
+              <Timeline plain>
+                <StopButton compact />
+              </Timeline>
+            )}
             <ControlStrip />
+            {timeless && <StopButton compact />}
           </div>
         )}
       </div>

@@ -12,6 +12,8 @@ export interface Panel {
   /** `only` lists the curves that a scene chose, for a panel that can show several. */
   readonly Content: ComponentType<{ focus: Focus; only?: readonly number[] }>;
   readonly detail: string;
+  /** It shows no one iteration, so alone it needs no time line. */
+  readonly timeless?: boolean;
   /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
   readonly needs?: {
     readonly suits: Suits;
@@ -24,7 +26,7 @@ export interface Panel {
 interface ToolbarProps {
   readonly focus?: Focus;
   readonly children?: ReactNode;
-  /** The children need most of the line. */
+  /** The children need most of the line, so a lone curve goes unnamed. */
   readonly crowded?: boolean;
 }
 
@@ -37,7 +39,7 @@ export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElemen
       {focus && focus.candidates.length > 1 && (
         <Select
           name="Curve explained"
-          className={`text-xs! ${crowded ? 'max-w-24 @xl:max-w-48' : 'max-w-48'}`}
+          className="w-30 max-w-max grow text-xs!"
           labels={labels}
           value={String(focus.index + 1)}
           onChange={(value) => setView({ focus: Number(value) })}
@@ -65,7 +67,9 @@ export function Caption({ children }: { children: string }): ReactElement {
 
 export function Placeholder({ children }: { children: ReactNode }): ReactElement {
   return (
-    <div className="flex flex-1 flex-col items-center justify-center gap-3 p-6 text-center text-soft">{children}</div>
+    <div className="flex flex-1 flex-col items-center justify-center gap-3 p-6 text-center text-soft wide:in-data-subject:text-lg">
+      {children}
+    </div>
   );
 }
 

@@ -180,7 +180,9 @@ export function placeLabels(
       if (!fits(placement, area)) return;
       const { box, leader } = placement;
       if (foreign(boxAround(anchor, CLEARANCE))) cost += FOR_SHARED_ANCHOR;
-      if (!leader && foreign(grown(box, (GAPS[gap] + 0.3) * lineHeight))) cost += FOR_NEARER_LINE;
+      // A point usually lies on a line, which is no rival to it.
+      if (!leader && request.on.length > 1 && foreign(grown(box, (GAPS[gap] + 0.3) * lineHeight)))
+        cost += FOR_NEARER_LINE;
       if (leader && [0.35, 0.5, 0.65, 0.8].some((share) => foreign(boxAround(between(...leader, share), CLEARANCE))))
         cost += FOR_CROSSING_LEADER;
       if (cost < best.cost) best = { cost, placement };

@@ -64,7 +64,7 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
   const caption = captionOf(analysis, bases, measure, focus);
   return (
     <>
-      <Toolbar crowded={present || focus.candidates.length > 1} focus={focus}>
+      <Toolbar crowded={present} focus={focus}>
         <Segmented
           name={VIEW.heat.name}
           labels={VIEW.heat.labels}
@@ -73,7 +73,7 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
         />
         <Select
           name={VIEW.bases.name}
-          className="max-w-36 text-xs!"
+          className="text-xs!"
           labels={{ own: 'Its own basis', ...VIEW.bases.labels }}
           value={compare ? pair : 'own'}
           onChange={(value) =>
@@ -81,7 +81,7 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
           }
         />
       </Toolbar>
-      <div className="flex flex-1 max-wide:min-h-48">
+      <div className="flex flex-1 max-wide:min-h-64">
         <GridKeys
           name="Cancellation heatmap"
           onMove={(across, up) => cell && open(cell.t + across, cell.k + up, cell.basis)}

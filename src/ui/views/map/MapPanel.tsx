@@ -111,9 +111,7 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
 function MapPanel({ focus }: { focus: Focus }): ReactElement {
   const { mapx, mapy, mapn, mapshow } = useLab(({ view }) => view);
   if (focus.spec.file)
-    return (
-      <Placeholder>Your file fixes the problem, so there is nothing to map. Close the file first.</Placeholder>
-    );
+    return <Placeholder>Your file fixes the problem, so there is nothing to map. Close the file first.</Placeholder>;
   // Choosing the other axis's parameter swaps the two.
   const chooseAcross = (name: MapAxis): void => setView({ mapx: name, mapy: name === mapy ? mapx : mapy });
   const chooseUp = (name: MapAxis): void => setView({ mapy: name, mapx: name === mapx ? mapy : mapx });
@@ -157,4 +155,4 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-export default { Content: MapPanel, detail: 'Every solver over two parameters' } satisfies Panel;
+export default { Content: MapPanel, detail: 'Every solver over two parameters', timeless: true } satisfies Panel;

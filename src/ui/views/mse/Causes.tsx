@@ -21,8 +21,8 @@ export function Causes({ curves }: { curves: readonly Drawn[] }): ReactElement |
         onClick={() => setOpen(true)}
       >
         <CircleHelp aria-hidden className="size-3.5!" />
-        <span className="@max-[26rem]:hidden">{title}</span>
-        <span className="@min-[26rem]:hidden">Why</span>
+        <span className="@max-[30rem]:hidden">{title}</span>
+        <span className="@max-[21rem]:hidden @min-[30rem]:hidden">Why</span>
       </button>
       {open && (
         <Dialog title={title} onClose={() => setOpen(false)}>

@@ -96,6 +96,17 @@ function rangesOf({ x, curves, stale, pinned, peers, goals }: MseScene): {
   };
 }
 
+/** A line from where it has made that share of its fall. Lines start together, so a name there could be any one's. */
+function afterFall(line: Data, share: number): Data {
+  const { x, y } = line as { x: number[]; y: number[] };
+  const level = y[0] + share * (Math.min(...y) - y[0]);
+  const from = Math.min(
+    y.findIndex((each) => each <= level),
+    Math.floor(y.length / 2),
+  );
+  return { ...line, x: x.slice(from), y: y.slice(from) } as Data;
+}
+
 export function mseFigure(scene: MseScene): Figure {
   const { look, x, curves, at } = scene;
   const { colors, stroke, scale } = look;
@@ -195,13 +206,7 @@ export function mseFigure(scene: MseScene): Figure {
   const plain = predictions.length > 0 || curves.some(({ curve }) => curve.solver === REFERENCE);
   const theory = plain ? 'state evolution' : 'OAMP’s state evolution';
   const labels: Label[] = [
-    ...curves.map(({ name, style }, i) => ({
-      id: `name ${i}`,
-      text: `<b>${escapeMarkup(name)}</b>`,
-      color: style.color,
-      on: futures[i],
-      along: 0.7,
-    })),
+    // A cross has the fewest places to offer, so its label chooses first.
     ...ends.flatMap(({ i, curve, mark, ...end }) =>
       mark
         ? {
@@ -213,6 +218,13 @@ export function mseFigure(scene: MseScene): Figure {
           }
         : [],
     ),
+    ...curves.map(({ name, style }, i) => ({
+      id: `name ${i}`,
+      text: `<b>${escapeMarkup(name)}</b>`,
+      color: style.color,
+      on: afterFall(futures[i], 0.2),
+      along: 0.7,
+    })),
     ...losses.map(({ where, text }) => ({
       id: 'digits',
       text,
@@ -221,7 +233,9 @@ export function mseFigure(scene: MseScene): Figure {
       along: 0.2,
     })),
     ...pinned.slice(0, 1).map((on) => ({ text: 'Pinned', color: colors.soft, on, along: 0.5 })),
-    ...[...goals, ...predictions].slice(0, 1).map((on) => ({ text: theory, color: colors.soft, on })),
+    ...[...goals, ...predictions]
+      .slice(0, 1)
+      .map((line) => ({ text: theory, color: colors.soft, on: afterFall(line, 0.98), along: 0.2 })),
   ];
 
   return {

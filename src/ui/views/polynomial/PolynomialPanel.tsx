@@ -61,4 +61,8 @@ function PolynomialPanel(): ReactElement {
   );
 }
 
-export default { Content: PolynomialPanel, detail: 'One polynomial, from powers and from Chebyshev' } satisfies Panel;
+export default {
+  Content: PolynomialPanel,
+  detail: 'One polynomial, from powers and from Chebyshev',
+  timeless: true,
+} satisfies Panel;

@@ -38,7 +38,7 @@ export function stemsFigure(look: Look, truth: Float32Array | undefined, samples
     ];
   }) as Data[];
   const mark = Math.floor(0.8 * extent);
-  const heading = 0.16 / samples.length;
+  const heading = 0.13 / samples.length;
   const yaxes = rows.map(({ id, top, bottom }) => [
     `yaxis${id}`,
     axis(look, 'Real part', { range: [-extent, extent], domain: [bottom, top - heading], tickvals: [-mark, 0, mark] }),

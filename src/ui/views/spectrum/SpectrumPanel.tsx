@@ -30,4 +30,4 @@ function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-export default { Content: SpectrumPanel, detail: 'The singular values of A' } satisfies Panel;
+export default { Content: SpectrumPanel, detail: 'The singular values of A', timeless: true } satisfies Panel;

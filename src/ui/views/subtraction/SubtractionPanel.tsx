@@ -64,4 +64,8 @@ function SubtractionPanel(): ReactElement {
   );
 }
 
-export default { Content: SubtractionPanel, detail: 'Your own two numbers, digit by digit' } satisfies Panel;
+export default {
+  Content: SubtractionPanel,
+  detail: 'Your own two numbers, digit by digit',
+  timeless: true,
+} satisfies Panel;

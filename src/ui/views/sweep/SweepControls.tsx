@@ -61,7 +61,7 @@ export function SweepControls({ plan }: { plan: Plan | InputError }): ReactEleme
           onChange={(value) => setView({ sweeptrials: value })}
           onFault={setFault}
         />
-        trials
+        {(planned?.sweep.trials ?? sweeptrials) === 1 ? 'trial' : 'trials'}
       </span>
       {fault && (
         <span role="alert" className="w-full wrap-anywhere text-bad">

@@ -75,4 +75,5 @@ function SweepPanel(): ReactElement {
 export default {
   Content: SweepPanel,
   detail: 'Error rate, MSE or cost against any one parameter',
+  timeless: true,
 } satisfies Panel;
