@@ -101,7 +101,8 @@ export const onsager = {
   async 3(page) {
     const [kept, dropped] = (await pictures(page)).map(grainOf);
     expectNear(kept, 0, 0.03);
-    expect(dropped).toBeGreaterThan(0.1);
+    // Static of this size has a grain within 0.008 of zero.
+    expect(dropped).toBeGreaterThan(0.06);
     const likeness = await said(page, /is (\d+)% with the term, and (\d+)%/);
     expect([likeness[0] < 5, likeness[1] > 30]).toEqual([true, true]);
   },

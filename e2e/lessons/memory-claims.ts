@@ -11,6 +11,7 @@ import {
   last,
   levels,
   lines,
+  mean,
   named,
   pricesOf,
   said,
@@ -128,10 +129,9 @@ export const cheaper = {
   },
   async 3(page) {
     const [count, recent] = await said(page, /Of (\d+) .* newest (\d+)/);
-    const points = (await traces(page, 'Memory weights')).flatMap(({ x, y }) => x.map((i, k) => [i, y[k]]));
-    const isLog = points.some(([, size]) => size < 0);
-    const total = (some) => some.reduce((sum, [, size]) => sum + (isLog ? 10 ** size : size), 0);
-    const shareOf = (newest) => total(points.filter(([i]) => i > count - newest)) / total(points);
+    const [positive, negative] = await traces(page, 'Memory weights');
+    const sizes = positive.y.map((size, i) => size ?? negative.y[i]);
+    const shareOf = (newest) => (newest * mean(sizes.slice(-newest))) / (count * mean(sizes));
     expect([shareOf(recent - 1) < 0.999, shareOf(recent) >= 0.999, recent < count / 2]).toEqual([true, true, true]);
   },
   async 4(page) {

@@ -124,7 +124,7 @@ export async function expectDivergence(page, curve) {
 export function expectArrival({ x, y }, at) {
   expect(last(y)).toBeLessThan(-35);
   expectNear(y[x.indexOf(at)], last(y), 0.8);
-  expect(y[x.indexOf(at) - 4]).toBeGreaterThan(last(y) + 0.5);
+  expect(y[Math.floor(0.85 * x.indexOf(at))]).toBeGreaterThan(last(y) + 0.5);
 }
 
 /** The sentence's prices are where the first lines arrive. */

@@ -47,7 +47,7 @@ export const beyond = lesson('beyond', 'Past the paper', [
     text: 'Others cancel the echo with a longer Onsager term. RI-AMP is quick, but fragile on a small problem. CAMP is the simplest, and needs a mild κ.',
     notes: [
       'RI-AMP is our rearrangement of rotationally invariant AMP, whose published variables lose their digits in FP64. CAMP is Takeuchi’s convolutional AMP, with our own estimate of its variance. Their formulas were derived or recalled, not copied from the articles.',
-      'Lower N to 512 to see RI-AMP fail where CD-MAMP does not.',
+      'Lower N to 256 to see RI-AMP fail where CD-MAMP does not.',
     ],
     link: `solvers=cd,ri,camp&${RUN}&kappa=100&T=80&tab=diagram&focus=2`,
     panels: [{ show: 'mse' }],

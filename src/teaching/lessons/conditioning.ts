@@ -62,7 +62,7 @@ export const conditioning = lesson('conditioning', 'Ill-conditioning', [
     ],
     link: `solvers=gd,oamp&${RUN}&T=80&${LOOP}&focus=1&at=30`,
     panels: [{ show: 'diagram' }],
-    controls: ['focus'],
+    controls: ['focus', 'algebra'],
     timeline: true,
     says: chosenLoop,
     holds: ({ results: [memory, oamp] }) => converges(memory) && iterationsOf(memory) > iterationsOf(oamp),

@@ -13,7 +13,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
     formula: String.raw`\input{r} - \x{x} \;\sim\; \text{Gaussian}`,
     notes: [
       'Each entry of the noise is a sum of thousands of small errors, mixed by A, so the central limit theorem suggests a Gaussian. That theorem needs the terms to be independent, which is the catch.',
-      'AMP reads the size of the noise from its residual, as $\\|z\\|^2/M$. It never sees x. Watch the axis: the noise shrinks a hundredfold, and keeps its shape.',
+      'AMP reads the size of the noise from its residual, as $\\|z\\|^2/M$. It never sees x. Watch the axis: the noise shrinks many times over, and keeps its shape.',
     ],
     link: `solvers=amp&${RUN}&T=15&tab=error&at=2`,
     panels: [{ show: 'error', curves: [0] }],
@@ -79,7 +79,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
     ],
     link: `solvers=amp&${RUN}&T=15&tab=diagram&algebra=off&wires=errors&part=memory&at=4`,
     panels: [{ show: 'diagram' }],
-    controls: ['onsager'],
+    controls: ['onsager', 'algebra'],
     timeline: true,
     says({ results: [amp] }, moment) {
       const { t, item } = itemAt(amp.trials[0].points, moment.t);

@@ -54,7 +54,8 @@ export function Tile({ name, color, bitmap: next, score, trouble, box, line, ram
         title={name}
         className="truncate text-center font-semibold"
         style={{
-          color,
+          // A light hue is too faint for text.
+          color: color && `color-mix(in oklab, ${color} 70%, var(--color-ink))`,
           height: line,
           lineHeight: `${line}px`,
           fontSize: `clamp(0.6875rem, ${(1.75 * side) / name.length}px, 1em)`,
