@@ -1,8 +1,7 @@
-import axe from 'axe-core';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expectSceneFits, PHONE } from './layout.ts';
+import { expectSceneFits, PHONE, violations } from './layout.ts';
 import { choose, expect, open, settle, test } from './support.ts';
 
 const SMALL = 'n=256&T=12&kappa=10';
@@ -17,7 +16,10 @@ const cards = (page) => page.getByRole('navigation', { name: 'Scenes' }).getByRo
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 const titles = async (page) => JSON.parse(await stored(page)).scenes.map(({ title }) => title);
 const seed = (context, text) =>
-  context.addInitScript(([key, text]) => !location.host || localStorage.length || localStorage.setItem(key, text), [KEY, text]);
+  context.addInitScript(
+    ([key, text]) => !location.host || localStorage.length || localStorage.setItem(key, text),
+    [KEY, text],
+  );
 
 async function visit(page, query) {
   await page.evaluate((query) => {
@@ -45,9 +47,7 @@ async function download(page, start) {
 
 async function expectAccessible(page) {
   await settle(page);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' | ')}`)).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 }
 

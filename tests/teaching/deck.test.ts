@@ -117,7 +117,7 @@ describe('a stranger’s deck', () => {
 
 describe('a copy of a built-in scene', () => {
   const origins = [
-    ...LESSONS.flatMap(({ id, steps }) => steps.map((step, i) => `lesson=${id}&step=${step.number ?? i + 1}`)),
+    ...LESSONS.flatMap(({ id, steps }) => steps.map((step) => `lesson=${id}&step=${step.number}`)),
     ...FIGURE_SCENES.map(({ id }) => `figure=${id}`),
   ];
   function copyOf(origin, changes = '') {

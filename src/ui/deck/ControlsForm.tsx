@@ -33,7 +33,7 @@ function RangeFields({ definition, range: given, onChange }: RangeFieldsProps): 
     range[0] < range[1] ? onChange(range) : setFault('The slider must end above its start.');
   const named = (end: string): NumberKey => ({ ...definition, name: `${definition.name} ${end}` });
   return (
-    <div className="-mt-1 flex flex-wrap items-center gap-1.5 px-1 text-[0.8125rem] text-soft **:[input]:text-ink">
+    <div className="-mt-1 flex flex-wrap items-center gap-1.5 px-1 text-[0.8125rem] text-soft **:[input]:w-[6em]! **:[input]:text-ink">
       Slides from
       <TypedField definition={named('from')} value={from} onChange={(end) => change([end, to])} onFault={setFault} />
       to
