@@ -50,6 +50,11 @@ test('the diagram changes only what differs, and ties each part to its terms', a
   await expect(page.locator('[data-remark]')).toContainText('exceeds the largest FP32 number');
   await expectAccessible(page);
 
+  await open(page, 'lesson=recovery&step=3&n=256');
+  await page.locator('.words [data-part=input]').first().hover();
+  expect(await isLit(station(page, 'input'))).toBe(true);
+
+  await open(page, 'tab=diagram&n=64&T=2');
   await page.setViewportSize(PHONE);
   for (const id of SOLVER_IDS) {
     await amend(page, `solvers=${id}&n=64&T=2&focus=1&part=none`);

@@ -52,7 +52,7 @@ function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
   const { state, snapshot } = useLoop(focus);
   const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
-  const { lit, props } = usePointing((part) => snapshot !== undefined && hasPart(snapshot.givens.loop, part));
+  const { lit, ref } = usePointing((part) => snapshot !== undefined && hasPart(snapshot.givens.loop, part));
   return (
     <>
       <Toolbar focus={focus}>
@@ -77,7 +77,7 @@ function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
           data-forgets={snapshot.givens.loop.forgets || undefined}
           aria-busy={state.status === 'running'}
           className="diagram"
-          {...props}
+          ref={ref}
         >
           <div className={`sheet ${state.plot.stale ? 'opacity-40 transition-opacity delay-300' : ''}`}>
             <Circuit {...snapshot} />
