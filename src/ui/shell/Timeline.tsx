@@ -108,20 +108,18 @@ export function Timeline({ plain, children }: { plain?: boolean; children?: Reac
         />
       </div>
       <span className="mr-auto w-[4em] font-medium whitespace-nowrap tabular-nums">t = {t}</span>
+      {!plain && <StopButton />}
       {children}
       {!plain && (
-        <>
-          <StopButton />
-          <button
-            type="button"
-            className="button small outlined"
-            aria-pressed={pinned}
-            title="Keep these curves in grey, to compare with the next"
-            onClick={togglePin}
-          >
-            <Pin aria-hidden /> <span className="max-sm:sr-only">Pin</span>
-          </button>
-        </>
+        <button
+          type="button"
+          className="button small outlined"
+          aria-pressed={pinned}
+          title="Keep these curves in grey, to compare with the next"
+          onClick={togglePin}
+        >
+          <Pin aria-hidden /> <span className="max-sm:sr-only">Pin</span>
+        </button>
       )}
     </div>
   );

@@ -57,7 +57,7 @@ export function Caption({ children }: { children: string }): ReactElement {
     <div className="@container shrink-0">
       <p
         data-caption
-        className="box-content min-h-[2lh] px-3 pb-2 text-xs leading-[1.35] text-soft @max-sm:min-h-[3lh] @5xl:min-h-lh @3xl:text-center @3xl:text-[0.9375rem]"
+        className="box-content min-h-[2lh] px-3 pb-2 text-xs leading-[1.35] text-soft @max-sm:min-h-[3lh] @5xl:min-h-lh @3xl:text-center @3xl:text-balance @3xl:text-[0.9375rem]"
       >
         <Explained>{children}</Explained>
       </p>

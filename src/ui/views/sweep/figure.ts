@@ -16,6 +16,13 @@ const LEAST_RATE = 1e-30;
 /** Half the width of a bar's caps, as a share of the axis. */
 const CAP = 0.007;
 
+/** Lines often coincide where the problem is easy, and a name there could be any one's. */
+function laterHalf(line: Data): Data {
+  const { x, y } = line as { x: number[]; y: (number | null)[] };
+  const from = Math.max(0, Math.floor(y.findLastIndex((value) => value !== null) / 2));
+  return { ...line, x: x.slice(from), y: y.slice(from) } as Data;
+}
+
 /** `here` is the parameter's value in the run beside it. */
 export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Curve[], here: Value): Figure {
   const { sweep, measure, curves } = live;
@@ -125,7 +132,7 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
     const label = nameOf(curve);
     if (kind === 'se') return i === firstTheory ? { text: 'state evolution', color: colors.soft, on: lines[i] } : [];
     const text = kind === 'solver' ? `<b>${escapeMarkup(label)}</b>` : escapeMarkup(label);
-    const on = curve.points.every(isNever) ? nevers[i] : lines[i];
+    const on = curve.points.every(isNever) ? nevers[i] : laterHalf(lines[i]);
     return { text, color: colorOf(curve), on, along: 0.7 };
   });
   const faint = withAlpha(colors.grid, 0.55);
