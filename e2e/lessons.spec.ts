@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { VIEW } from '../src/io/links/view-keys.ts';
 import { SETTINGS } from '../src/run/settings/settings.ts';
 import { LESSONS } from '../src/teaching/lessons/registry.ts';
+import { cardAsJpeg } from '../tests/support/images.ts';
 import { amend, expectSceneFits, PHONE, subjectShare, violations } from './layout.ts';
 import { onsager, picturesLesson, recovery, stateEvolution } from './lessons/amp-claims.ts';
 import { cancellation, cures } from './lessons/cancellation-claims.ts';
@@ -40,7 +41,7 @@ test.beforeEach(({ page }) =>
     window.jobsStarted = 0;
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (message.argumentList?.some(({ value }) => value?.kind)) window.jobsStarted++;
+      if (message.argumentList?.some(({ value }) => value?.input)) window.jobsStarted++;
       postMessage.call(this, message, ...rest);
     };
   }),
@@ -140,4 +141,20 @@ test('the menu opens a lesson, Previous goes back into the one before, and the l
   await page.getByRole('button', { name: 'Open in the lab' }).click();
   await expect(lessonCard(page)).toHaveCount(0);
   await expect(page.getByRole('table', { name: 'Results' })).toContainText(level);
+});
+
+test('a student’s photograph stays for the next step that asks for one, and is set aside for the task', async ({
+  page,
+}) => {
+  const close = page.getByRole('button', { name: 'Close the photograph' });
+  await page.goto('./?lesson=pictures');
+  await page
+    .locator('[data-photograph]')
+    .setInputFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer: cardAsJpeg(1) });
+  await expect(close).toBeVisible();
+  await page.getByRole('button', { name: 'Next step' }).click();
+  await expectTitle(page, LESSONS[0].steps[1]);
+  await expect(close).toBeVisible();
+  await page.getByRole('button', { name: 'Next step' }).click();
+  await expect(page.getByText('a.jpg was set aside')).toBeVisible();
 });

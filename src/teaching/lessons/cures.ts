@@ -40,8 +40,8 @@ export const cures = lesson('cures', 'Two cures', [
   {
     number: 2,
     title: 'Enough bits, for now',
-    text: 'A long enough format outlasts this run. But it is slow, and a longer run needs a longer one.',
-    notes: ['A decimal digit is 3.3 bits. Formats wider than FP64 are computed in software.'],
+    text: 'A long enough format outlasts this run. But it is slow, and a longer run needs a longer one. Here we count in bits, of which a digit is 3.3.',
+    notes: ['Formats wider than FP64 are computed in software.'],
     link: `solvers=wscg-r&${RUN}&T=80&precision=mp256&tab=cancellation`,
     panels: [{ show: 'mse' }],
     controls: ['precision'],
@@ -99,7 +99,7 @@ export const cures = lesson('cures', 'Two cures', [
       answer: ({ results: [wide, chebyshev] }) => (chebyshev.failure ? 0 : coincide(wide, chebyshev) ? 2 : 1),
     },
     says: ({ results: [wide, chebyshev], cancellation: [, rows] }) =>
-      `The worst C goes from ${powerText(worstLoss(rows, 'power'))} to ${powerText(worstLoss(rows, 'chebyshev'))}. ${agreement(chebyshev, wide, 'the 192-bit run')}`,
+      `The worst C goes from ${powerText(worstLoss(rows, 'power'))} to ${powerText(worstLoss(rows, 'chebyshev'))}. ${agreement(chebyshev, wide, 'powers in 192 bits')}`,
     holds: ({ results: [wide, chebyshev], cancellation: [, rows] }) =>
       converges(chebyshev) &&
       coincide(wide, chebyshev) &&

@@ -48,7 +48,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
   {
     number: 3,
     title: 'The loop hears its own echo',
-    text: 'This is the noise, r − x. The estimate was made with A, so its own error echoes back through A. On the right you can read it. On the left the Onsager term has cancelled it, and left pure static.',
+    text: 'This is the noise, r − x. The estimate was made with A, so its own error echoes back through A, and you can read the letters in it. The Onsager term cancels that echo, and leaves pure static.',
     notes: [
       'It is the howl of a microphone near its own loudspeaker. The two runs are identical at t = 1, when there is no estimate yet to echo. From t = 2 the noise without the term is tied to x, and the denoiser takes it for signal.',
       'Each picture is r − x, scaled to its own size. The likeness is its correlation with x.',
@@ -79,7 +79,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
     ],
     link: `solvers=amp&${RUN}&T=15&tab=diagram&algebra=off&wires=errors&part=memory&at=4`,
     panels: [{ show: 'diagram' }],
-    controls: ['onsager', 'algebra'],
+    controls: ['onsager'],
     timeline: true,
     says({ results: [amp] }, moment) {
       const { t, item } = itemAt(amp.trials[0].points, moment.t);

@@ -130,7 +130,7 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 6,
     title: 'How little is enough?',
-    text: 'With nothing huge to hold, the weights fit a much smaller format.',
+    text: 'The rescaled solver has nothing huge to hold, so it should fit a much smaller format.',
     notes: ['The format is that of the weights. The long vectors stay in FP64.'],
     link: `solvers=gd,oa&${TYPICAL}&kappa=100&T=80&tab=overflow`,
     panels: [{ show: 'mse' }],

@@ -26,7 +26,7 @@ export const stateEvolution = lesson('state-evolution', 'State evolution', [
     number: 1,
     title: 'One number tells the story',
     text: 'Gaussian noise is known by its power alone. So two rules on single numbers predict the whole run, without A, x or y. They are called state evolution, and draw the dots.',
-    formula: String.raw`\text{MSE} \xrightarrow{\;\linear{\text{mix back}}\;} \input{\text{noise}} \xrightarrow{\;\denoiser{\text{denoise}}\;} \text{MSE}`,
+    formula: String.raw`\text{MSE} \xrightarrow{\linear{A^{\mathsf H}}} \input{\text{noise}} \xrightarrow{\denoiser{\eta}} \text{MSE}`,
     notes: [
       'The first rule is $v^\\gamma = \\sigma^2 + v^\\phi/\\delta$, where $v^\\phi$ is the last MSE, $\\sigma^2$ the power of the noise in y, and $v^\\gamma$ that of the noise in r. The second, $v^\\phi = \\operatorname{mmse}(v^\\gamma)$, is the error that the denoiser leaves on one entry.',
       'This is what the Onsager term buys. Few iterative algorithms have an error that is known in advance at every step.',

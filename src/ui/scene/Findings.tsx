@@ -34,7 +34,9 @@ function TaskCard({ goal, progress, final }: { goal: string; progress: Finding |
         <strong className="font-semibold">
           {done ? <span className="text-good">Done. </span> : <Prose>{`${goal} `}</Prose>}
         </strong>
-        <Prose>{progress?.text ?? ''}</Prose>
+        <span className={done ? '' : 'block'}>
+          <Prose>{progress?.text ?? ''}</Prose>
+        </span>
       </p>
     </div>
   );

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Curve } from '../../run/spec.ts';
-import type { UserData } from '../../run/own/user-data.ts';
+import { ownDataOf, type UserData } from '../../run/own/user-data.ts';
 import { DEFAULT_STATE, type LinkState } from '../../io/links/link.ts';
-import { openLink } from '../../teaching/presets.ts';
+import { builtInAt, openLink } from '../../teaching/presets.ts';
 import { MAX_LINKED_VALUES, type Settings } from '../../run/settings/settings.ts';
 import type { View } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
@@ -91,17 +91,18 @@ export function openPreset(query: string, gesture: string | null = null): void {
   const { settings, curves, view } = openLink(query);
   const { view: before, file, fileName, settings: own } = getState();
   const { theme, present, embed, panels, sliders } = before;
-  // The user's own data is set aside, not lost.
+  // The user's own data is set aside, not lost. A photograph stays for a scene that asks for one.
+  const stays = ownDataOf(file).photograph && builtInAt(view)?.controls.includes('photograph');
   const kept = { ...settings, values: own.values.length > MAX_LINKED_VALUES ? own.values : [] };
   setState({
     settings: kept,
     curves,
     view: { ...view, theme, present, embed, panels, sliders },
-    file: undefined,
+    file: stays ? file : undefined,
     gesture,
     playing: false,
   });
-  if (!file) return;
+  if (!file || stays) return;
   const action = { label: 'Use it again', run: (): void => setState({ file, fileName }) };
   notify({ tone: 'info', text: `This preset draws its own problem, so ${fileName} was set aside.`, action });
 }

@@ -26,8 +26,8 @@ function sampleOf(name: string, title: string, color: string, portrait: Portrait
   return [{ name, title: `<b>${escapeMarkup(title)}${scoreOf(portrait)}</b>`, color, entries: portrait.entries }];
 }
 
-/** The least-norm answer and one curve's estimate: as stems, or in the plane for a constellation. */
-export function Entries({ focus: { spec, index, label } }: { focus: Focus }): ReactElement {
+/** One curve's estimate, and unless `alone` the least-norm answer: as stems, or in the plane for a constellation. */
+export function Entries({ focus: { spec, index, label }, alone }: { focus: Focus; alone: boolean }): ReactElement {
   const look = useLook();
   const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
   const shown = usePortraits(
@@ -38,7 +38,7 @@ export function Entries({ focus: { spec, index, label } }: { focus: Focus }): Re
     const { prior, field, mu } = spec.settings;
     const { levels } = PRIORS[prior].create(field, mu);
     const truth = shown.truth?.entries;
-    const baseline = sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
+    const baseline = alone ? [] : sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
     const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].portrait);
     if (!own) return null;
     if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own]) }];
@@ -46,7 +46,7 @@ export function Entries({ focus: { spec, index, label } }: { focus: Focus }): Re
       name: sample === own ? 'Constellation' : 'Least-norm constellation',
       figure: constellationFigure(look, levels, truth, sample),
     }));
-  }, [look, spec, label, color, shown]);
+  }, [look, spec, label, color, shown, alone]);
   if (!charts) return <Waiting state={shown.runs[0].state} />;
   const caption = entriesCaption(shown);
   return (

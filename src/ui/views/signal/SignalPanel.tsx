@@ -50,7 +50,11 @@ function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }
         )}
         <PhotographControl terse />
       </Toolbar>
-      {pictured ? <Pictures key={form} focus={focus} only={only} /> : <Entries key={form} focus={focus} />}
+      {pictured ? (
+        <Pictures key={form} focus={focus} only={only} />
+      ) : (
+        <Entries key={form} focus={focus} alone={only !== undefined} />
+      )}
     </>
   );
 }
