@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
+import { memo, type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
 import type { ChoiceKey, Key, NumberKey } from '../../run/settings/keys.ts';
 import { SETTINGS } from '../../run/settings/settings.ts';
 import type { Meaning } from '../../teaching/glossary.ts';
@@ -56,7 +56,7 @@ function Choice({ definition, value, without = [], onChange }: ControlProps): Re
   );
 }
 
-function Name({ definition: { symbol, name }, meaning }: Pick<ControlProps, 'definition' | 'meaning'>): ReactElement {
+const Name = memo(function Name({ definition: { symbol, name }, meaning }: Pick<ControlProps, 'definition' | 'meaning'>): ReactElement {
   const words = (
     <>
       {symbol && (
@@ -75,7 +75,7 @@ function Name({ definition: { symbol, name }, meaning }: Pick<ControlProps, 'def
       {meaning ? <Term meaning={meaning}>{words}</Term> : words}
     </span>
   );
-}
+});
 
 /** The control that a key of the schema calls for. */
 export function Control(props: ControlProps): ReactElement {

@@ -13,7 +13,7 @@ import {
   useInteractions,
   useRole,
 } from '@floating-ui/react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { memo, type ReactElement, type ReactNode, useState } from 'react';
 import { type Meaning, withMeanings } from '../../teaching/glossary.ts';
 import { Rich } from './Rich.tsx';
 import { Tex } from './Tex.tsx';
@@ -77,7 +77,7 @@ export function Term({ meaning: { name, text, formula }, className = '', childre
 }
 
 /** A sentence whose terms explain themselves. */
-export function Explained({ children }: { children: string }): ReactElement {
+export const Explained = memo(function Explained({ children }: { children: string }): ReactElement {
   return (
     <>
       {withMeanings(children).map(({ text, meaning }, i) =>
@@ -91,4 +91,4 @@ export function Explained({ children }: { children: string }): ReactElement {
       )}
     </>
   );
-}
+});
