@@ -153,7 +153,7 @@ test('a handout has one whole scene a page, and gives the page back as it was', 
   ]);
   await expect(sheets.first().locator('[data-chart][data-drawn]')).toHaveCount(2);
   await expect(page.locator('html')).not.toHaveClass(/dark/);
-  await expectAccessible(page);
+  expect(await violations(page)).toEqual([]);
   for (const format of ['A4', 'Letter'])
     expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
   await button(page, 'Back').click();
