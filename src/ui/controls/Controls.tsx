@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { MATRICES } from '../../model/operators/registry.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { useLab } from '../state/store.ts';
@@ -54,13 +54,14 @@ function More(): ReactElement {
 }
 
 /** The first controls in one row, by their symbols, under an enlarged panel. */
-export function ControlStrip(): ReactElement {
+export function ControlStrip({ children }: { children?: ReactNode }): ReactElement {
   const first = useFirstControls();
   return (
     <div role="group" aria-label="Controls" className="card control-strip">
       {first.map((name) => (
         <SettingControl key={name} name={name} optional />
       ))}
+      {children}
     </div>
   );
 }

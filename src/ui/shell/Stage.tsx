@@ -86,17 +86,18 @@ export function Stage(): ReactElement {
         )}
         {embed || large === 'none' ? (
           shows('timeline') && <Timeline>{hasTable && !embed && <ToResultsTable />}</Timeline>
+        ) : timeless ? (
+          <div>
+            <ControlStrip>
+              <StopButton compact />
+            </ControlStrip>
+          </div>
         ) : (
-          <div
-            className={`flex gap-1.5 ${timeless ? 'items-center' : 'max-wide:flex-col wide:[&>:first-child]:flex-[1_0_18rem]'}`}
-          >
-            {!timeless && (
-              <Timeline plain>
-                <StopButton compact />
-              </Timeline>
-            )}
+          <div className="flex gap-1.5 max-wide:flex-col wide:[&>:first-child]:flex-[1_0_18rem]">
+            <Timeline plain>
+              <StopButton compact />
+            </Timeline>
             <ControlStrip />
-            {timeless && <StopButton compact />}
           </div>
         )}
       </div>

@@ -81,7 +81,7 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
           }
         />
       </Toolbar>
-      <div className="flex flex-1 max-wide:min-h-[clamp(12rem,100dvh-34rem,18rem)]">
+      <div className="flex flex-1 max-wide:min-h-48">
         <GridKeys
           name="Cancellation heatmap"
           onMove={(across, up) => cell && open(cell.t + across, cell.k + up, cell.basis)}

@@ -120,7 +120,7 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
       <Toolbar crowded focus={mapshow === 'winner' ? undefined : focus}>
         <Select
           name={VIEW.mapshow.name}
-          className="max-w-24 text-xs!"
+          className="sm:max-w-24 text-xs!"
           labels={VIEW.mapshow.labels}
           value={mapshow}
           onChange={(value) => setView({ mapshow: value })}
@@ -128,7 +128,7 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
         <span className="flex items-center gap-1">
           <Select
             name={VIEW.mapx.name}
-            className="w-14 text-xs!"
+            className="sm:w-14 text-xs!"
             labels={VIEW.mapx.labels}
             value={mapx}
             onChange={chooseAcross}
@@ -136,7 +136,7 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
           ×
           <Select
             name={VIEW.mapy.name}
-            className="w-14 text-xs!"
+            className="sm:w-14 text-xs!"
             labels={VIEW.mapy.labels}
             value={mapy}
             onChange={chooseUp}
@@ -144,7 +144,7 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
         </span>
         <Select
           name={VIEW.mapn.name}
-          className="w-22 text-xs!"
+          className="sm:w-22 text-xs!"
           labels={SIZES}
           value={String(mapn)}
           onChange={(value) => setView({ mapn: Number(value) })}

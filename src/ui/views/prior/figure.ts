@@ -55,7 +55,7 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
     data: rows.flatMap(({ traces }) => traces),
     layout: {
       ...layout,
-      margin: { ...layout.margin, l: (single ? 56 : 34) * scale },
+      margin: { ...layout.margin, ...(single ? { t: 22 * scale } : { l: 34 * scale }) },
       xaxis: axis(look, 'Size of an entry, |x|', {
         range: [decadesAt(0), decadesAt(bins)],
         tickvals: [-1, 0, 1, 2],
@@ -68,7 +68,7 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
         showgrid: false,
       }),
       annotations: rows.map(({ text, top }, i) =>
-        label(look, text, { xref: 'paper', y: top, yanchor: 'top', ...placeOf(i) }),
+        label(look, text, { xref: 'paper', y: top, yanchor: single ? 'bottom' : 'top', ...placeOf(i) }),
       ),
     },
     labels: [
