@@ -1,6 +1,7 @@
 import { symbolErrorRate } from '../model/priors/constellation.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import type { Measurements } from '../model/problem.ts';
+import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
 import { squaredDistance } from '../numerics/linalg/vectors.ts';
@@ -12,11 +13,12 @@ import type { Options, Safeguard, Step } from '../solvers/solver.ts';
 import { JobKind } from './jobs/job.ts';
 import { demandOf, runCost, workspaceBytes } from './limits.ts';
 import { actualOf, restOf } from './preview.ts';
-import type { RunSpec } from './spec.ts';
+import { referenceOf, type RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
 import { leastMse, misfitOf } from './own/without-x.ts';
 import { measurementsOf } from './problems.ts';
-import type { Progress } from './progress.ts';
+import { keyOf } from './key.ts';
+import { Progress } from './progress.ts';
 import type { Settings } from './settings/settings.ts';
 import { systemOf } from './system.ts';
 
@@ -140,37 +142,54 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
   }
 }
 
-/** It ends as soon as it has settled. Its matvecs and seconds are scaled to those of the run that it stands for. */
-function* preview(spec: RunSpec, problem: Measurements): Generator<Point, Outcome> {
-  const [actual, full] = [actualOf(spec), { ...spec, preview: undefined }];
-  const matvecs = demandOf(full).matvecs / demandOf(actual).matvecs;
-  const seconds = runCost(full).seconds / runCost(actual).seconds;
-  const scaled = (point: Point): Point => ({
-    ...point,
-    matvecs: Math.round(matvecs * point.matvecs),
-    seconds: seconds * point.seconds,
-  });
-  const steps = measuredSteps(spec, problem);
+/** Several precisions, and several solvers, have the same run as their preview. */
+const previews = new BoundedCache<{ points: Point[]; outcome: Outcome }>(2 ** 21);
+
+/** The run that a preview really makes. It ends as soon as it has settled. */
+function* standIn(spec: RunSpec): Generator<Point | Progress, Outcome> {
+  const actual = actualOf(spec);
+  const key = keyOf([actual, referenceOf(spec)]);
+  const known = previews.get(key);
+  if (known) {
+    yield* known.points;
+    return known.outcome;
+  }
+  const steps = measuredSteps(spec, yield* measurementsOf(spec));
   const points: Point[] = [];
+  const ended = (outcome: Outcome): Outcome =>
+    previews.set(key, { points, outcome }, 400 * points.length + 4096).outcome;
   try {
-    for (;;) {
-      const next = steps.next();
-      if (next.done) return next.value;
+    for (let next = steps.next(); ; next = steps.next()) {
+      if (next.done) return ended(next.value);
       points.push(next.value.point);
+      yield next.value.point;
       const rest = restOf(actual, points);
-      yield* [next.value.point, ...(rest ?? [])].map(scaled);
-      if (rest) return { status: 'completed' };
+      if (!rest) continue;
+      points.push(...rest);
+      yield* rest;
+      return ended({ status: 'completed' });
     }
   } finally {
     steps.return({ status: 'completed' });
   }
 }
 
+/** Its matvecs and seconds are scaled to those of the run that it stands for. */
+function preview(spec: RunSpec): Generator<Point | Progress, Outcome> {
+  const [actual, full] = [actualOf(spec), { ...spec, preview: undefined }];
+  const matvecs = demandOf(full).matvecs / demandOf(actual).matvecs;
+  const seconds = runCost(full).seconds / runCost(actual).seconds;
+  return mapYields(standIn(spec), (item) =>
+    item instanceof Progress
+      ? item
+      : { ...item, matvecs: Math.round(matvecs * item.matvecs), seconds: seconds * item.seconds },
+  );
+}
+
 /** Parameters in, a stream of points out. `onStep` sees the vectors too, which are valid only until it returns. */
 export function* run(spec: RunSpec, onStep?: (step: Step) => void): Generator<Point | Progress, Outcome> {
-  const problem = yield* measurementsOf(spec);
-  if (spec.preview) return yield* preview(spec, problem);
-  return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => {
+  if (spec.preview) return yield* preview(spec);
+  return yield* mapYields(measuredSteps(spec, yield* measurementsOf(spec)), ({ step, point }) => {
     onStep?.(step);
     return point;
   });

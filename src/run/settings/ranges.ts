@@ -31,7 +31,7 @@ export function fitted<Given extends Partial<Settings>>(given: Given, shared = S
   const keys = keysFor(given.matrix ?? shared);
   const misfits = RANGED.filter((name) => {
     const [key, value] = [keys[name], given[name]];
-    return value !== undefined && key.read(key.write(value), value).fault;
+    return value !== undefined && value !== key.default && key.read(key.write(value), value).fault;
   });
   return { ...given, ...Object.fromEntries(misfits.map((name) => [name, keys[name].default])) };
 }

@@ -164,9 +164,9 @@ export interface Sheet {
 /** NaN stands for a gap. */
 export function valuesOf(series: Series, letter: 'x' | 'y', count = (series.y ?? series.x)?.length ?? 0): number[] {
   const given = series[letter];
-  if (given) return Array.from(given, (value) => value ?? NaN);
+  if (given) return Array.from(given).map((value) => value ?? NaN);
   const [first = 0, step = 1] = letter === 'x' ? [series.x0, series.dx] : [series.y0, series.dy];
-  return Array.from({ length: count }, (_, i) => first + i * step);
+  return new Array<number>(count).fill(first).map((value, i) => value + i * step);
 }
 
 /** The outer edges of a heatmap's cells, which are evenly spaced. */

@@ -13,18 +13,19 @@ export interface Box {
 /** Browsers draw nothing, or dash for ever, when a line goes much further than this. */
 const FAR = 1e5;
 
-export const isGap = ([x, y]: Point): boolean => Number.isNaN(x + y);
+// These run for every point of every frame of a drag, where taking a point apart as [x, y] is slow.
+export const isGap = (point: Point): boolean => Number.isNaN(point[0] + point[1]);
 
 export function boxAround([x, y]: Point, halfWidth: number, halfHeight = halfWidth): Box {
   return { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
 }
 
-export function contains({ left, right, top, bottom }: Box, [x, y]: Point, slack = 0): boolean {
-  return x >= left - slack && x <= right + slack && y >= top - slack && y <= bottom + slack;
+export function contains({ left, right, top, bottom }: Box, at: Point, slack = 0): boolean {
+  return at[0] >= left - slack && at[0] <= right + slack && at[1] >= top - slack && at[1] <= bottom + slack;
 }
 
-export function between([x, y]: Point, [toX, toY]: Point, share: number): Point {
-  return [x + share * (toX - x), y + share * (toY - y)];
+export function between(from: Point, to: Point, share: number): Point {
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
 }
 
 export function distance(a: Point, b: Point): number {
@@ -37,6 +38,7 @@ export function segmentsIn(box: Box, line: readonly Point[]): [Point, Point][] {
   line.forEach((to, i) => {
     if (isGap(to)) return;
     const from = i > 0 && !isGap(line[i - 1]) ? line[i - 1] : to;
+    if (contains(box, from) && contains(box, to)) return void segments.push([from, to]);
     let [enters, leaves] = [0, 1];
     for (const part of [0, 1]) {
       const [low, high] = part === 0 ? [box.left, box.right] : [box.top, box.bottom];

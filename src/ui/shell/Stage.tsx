@@ -44,9 +44,17 @@ function Card({ id, name, children }: { id: 'mse' | 'view'; name: string; childr
   );
 }
 
+/** It alone follows the settings, so that a drag does not render the whole stage again. */
+function Guarded({ name, children }: { name: string; children: ReactNode }): ReactElement {
+  return (
+    <Boundary name={name} resetKey={useLab((state) => state.settings)}>
+      {children}
+    </Boundary>
+  );
+}
+
 /** The lab without its controls. stage.css lays it out. */
 export function Stage(): ReactElement {
-  const settings = useLab((state) => state.settings);
   const offered = useLab(({ view }) => (view.embed ? view.panels : ALL));
   const large = useLab(({ view }) => (view.large !== 'none' && offered.includes(view.large) ? view.large : 'none'));
   const embed = useLab(({ view }) => view.embed);
@@ -67,9 +75,9 @@ export function Stage(): ReactElement {
           <div data-charts className="panels">
             {shows('mse') && (
               <Card id="mse" name="the MSE chart">
-                <Boundary name="The MSE chart" resetKey={settings}>
+                <Guarded name="The MSE chart">
                   <MseChart />
-                </Boundary>
+                </Guarded>
               </Card>
             )}
             {shows('view') && (
@@ -80,9 +88,9 @@ export function Stage(): ReactElement {
           </div>
         )}
         {shows('view') && sumOpen && (
-          <Boundary name="The sum" resetKey={settings}>
+          <Guarded name="The sum">
             <OpenedSum />
-          </Boundary>
+          </Guarded>
         )}
         {embed || large === 'none' ? (
           shows('timeline') && <Timeline>{hasTable && !embed && <ToResultsTable />}</Timeline>

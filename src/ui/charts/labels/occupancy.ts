@@ -20,11 +20,11 @@ export function occupancy(bounds: Box, { lines, boxes }: Obstacles): (box: Box) 
   const sums = new Int32Array(stride * (rows + 1));
 
   for (const line of lines) {
-    for (const [from, to] of segmentsIn(bounds, line)) {
+    for (const { 0: from, 1: to } of segmentsIn(bounds, line)) {
       const steps = Math.ceil(distance(from, to) / (CELL / 2)) || 1;
       for (let step = 0; step <= steps; step++) {
-        const [x, y] = between(from, to, step / steps);
-        sums[(row(y) + 1) * stride + column(x) + 1] = 1;
+        const at = between(from, to, step / steps);
+        sums[(row(at[1]) + 1) * stride + column(at[0]) + 1] = 1;
       }
     }
   }
