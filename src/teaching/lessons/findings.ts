@@ -4,6 +4,7 @@ import { toDecibels } from '../../numerics/decibels.ts';
 import type { ErrorProfile } from '../../run/jobs/inspection.ts';
 import { pictureIn } from '../../run/problems.ts';
 import { converges, type CurveResult, EXACT_MSE, finalMse, REACH_DB } from '../../run/results.ts';
+import type { Evidence } from '../evidence.ts';
 import { FAILURE_VERBS } from '../story.ts';
 import { countText, fixed, levelText } from '../../run/text.ts';
 
@@ -107,6 +108,12 @@ export function scoreOf({ spec }: CurveResult, mse: number): number {
 
 export function scoreText(result: CurveResult, t: number): string {
   return `${fixed(scoreOf(result, itemAt(result.mse, t).item), 1)} dB`;
+}
+
+/** The noise in each curve's denoiser input at iteration t, or at the last that they all reached. */
+export function noisesAt({ inspect }: Evidence, wanted: number): { t: number; noises: ErrorProfile[] } {
+  const t = Math.min(wanted, ...inspect.map(({ length }) => length));
+  return { t, noises: inspect.map((frames) => frames[t - 1].error) };
 }
 
 export function isPlainNoise({ kurtosis, correlationWithSignal, variance, believed }: ErrorProfile): boolean {

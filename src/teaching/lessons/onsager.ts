@@ -1,5 +1,5 @@
 import { fixed } from '../../run/text.ts';
-import { fate, isLost, isPlainNoise, isRecovered, itemAt, percentText, PLAIN_AMP } from './findings.ts';
+import { fate, isLost, isPlainNoise, isRecovered, itemAt, noisesAt, percentText, PLAIN_AMP } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = `n=4096&${PLAIN_AMP}`;
@@ -58,13 +58,13 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
     controls: [],
     timeline: true,
     needs: ['inspect'],
-    says({ inspect }, moment) {
-      const t = Math.min(moment.t, ...inspect.map(({ length }) => length));
-      const [kept, dropped] = inspect.map((frames) => percentText(Math.abs(frames[t - 1].error.correlationWithSignal)));
+    says(evidence, moment) {
+      const { t, noises } = noisesAt(evidence, moment.t);
+      const [kept, dropped] = noises.map((noise) => percentText(Math.abs(noise.correlationWithSignal)));
       return `At t = ${t} the noise’s likeness to x is ${kept} with the term, and ${dropped} without it.`;
     },
-    holds({ inspect }, { t }) {
-      const [kept, dropped] = inspect.map((frames) => itemAt(frames, t).item.error);
+    holds(evidence, { t }) {
+      const [kept, dropped] = noisesAt(evidence, t).noises;
       return isPlainNoise(kept) && Math.abs(dropped.correlationWithSignal) > 0.3;
     },
   },

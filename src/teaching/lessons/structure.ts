@@ -1,6 +1,6 @@
 import { converges } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
-import { arrival, fate, isLost, isPlainNoise, isRecovered, itemAt } from './findings.ts';
+import { arrival, fate, isLost, isPlainNoise, isRecovered, noisesAt } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = 'matrix=blur&n=4096&signal=picture';
@@ -38,13 +38,13 @@ export const structure = lesson('structure', 'When the matrix is not random enou
     controls: [],
     timeline: true,
     needs: ['inspect'],
-    says({ inspect }, moment) {
-      const t = Math.min(moment.t, ...inspect.map(({ length }) => length));
-      const [plain, mixed] = inspect.map((frames) => fixed(frames[t - 1].error.kurtosis, 1));
+    says(evidence, moment) {
+      const { t, noises } = noisesAt(evidence, moment.t);
+      const [plain, mixed] = noises.map((noise) => fixed(noise.kurtosis, 1));
       return `Gaussian noise has a spikiness, or kurtosis, of 3. At t = ${t} it is ${plain} unmixed, and ${mixed} mixed.`;
     },
-    holds({ inspect }, { t }) {
-      const [plain, mixed] = inspect.map((frames) => itemAt(frames, t).item.error);
+    holds(evidence, { t }) {
+      const [plain, mixed] = noisesAt(evidence, t).noises;
       return plain.kurtosis > 5 && isPlainNoise({ ...mixed, believed: mixed.variance });
     },
   },
