@@ -95,6 +95,10 @@ for (const { id, steps } of LESSONS)
         await expectTitle(page, step);
         await ready(page);
         await expectSceneFits(page);
+        const cutOff = await page
+          .locator('[data-panel]')
+          .evaluateAll((all) => all.filter((box) => box.scrollHeight > box.clientHeight + 1).length);
+        expect(cutOff).toBe(0);
         if (step.controls.length > 0)
           await expect(page.getByRole('group', { name: 'Controls' })).toBeInViewport({ ratio: 0.999 });
         if (step !== steps[0]) await page.getByRole('button', { name: 'Previous step' }).click();
@@ -149,6 +153,7 @@ test('a student’s photograph stays for the next step that asks for one, and is
   const close = page.getByRole('button', { name: 'Close the photograph' });
   await page.goto('./?lesson=pictures');
   await page
+    .getByRole('group', { name: 'Controls' })
     .locator('[data-photograph]')
     .setInputFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer: cardAsJpeg(1) });
   await expect(close).toBeVisible();
