@@ -35,17 +35,6 @@ const PATIENCE_MS = 1000;
 /** A picture in the making is given up for a newer one that is this many times quicker. */
 const OVERTAKING = 2.5;
 
-/** A preview of this age has the right of way: other views start nothing new, unless it is slow beyond help. */
-const LATE_MS = { from: 100, to: 500 };
-
-/** When each preview now in the making was begun. */
-const begun = new Map<object, number>();
-
-function somePreviewIsLate(): boolean {
-  const now = performance.now();
-  return [...begun.values()].some((time) => now - time > LATE_MS.from && now - time < LATE_MS.to);
-}
-
 export const haveEnded = (states: readonly JobState[]): boolean => states.every(({ status }) => status !== 'running');
 
 function begin<Tag>(order: Order<Tag>, requests = order.requests, preview = false): Work<Tag> {
@@ -124,9 +113,8 @@ export class Follower<Tag> {
       this.overdue = true;
       announce();
     }, PATIENCE_MS);
-    if (this.quick || (!resting && somePreviewIsLate())) return;
+    if (this.quick) return;
     this.quick = beginQuickly(wanted);
-    if (this.quick.preview) begun.set(this, performance.now());
     // It may have been remembered.
     this.step();
   }
@@ -156,7 +144,5 @@ export class Follower<Tag> {
   private dropQuick(): void {
     this.quick?.release();
     this.quick = null;
-    // Others may have been giving way.
-    if (begun.delete(this)) announce();
   }
 }

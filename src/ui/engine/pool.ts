@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import { appraise, type Job } from '../../run/jobs/job.ts';
 import { MAX_BYTES } from '../../run/limits.ts';
+import type { RunSpec } from '../../run/spec.ts';
 import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
 import { isMoving, onRest } from './motion.ts';
 
@@ -64,6 +65,12 @@ export function startWorkers(): void {
   }
 }
 
+/** Where the workers could take every core, a drag's small jobs share one worker, and leave a core to the page. */
+function lanesFor({ hurried, priority, job }: Task): Lane[] {
+  const small = priority === PRIORITY.instant || ([job.input].flat() as RunSpec[]).some(({ preview }) => preview);
+  return CROWDED && hurried && small ? lanes.slice(0, 1) : lanes;
+}
+
 function dispatch(): void {
   dispatching = false;
   if (queue.length > 0) startWorkers();
@@ -74,7 +81,9 @@ function dispatch(): void {
     const load = (lane: Lane): number =>
       sum(lane.tasks, ({ priority, hurried, seconds }) => (hurried || priority <= task.priority ? seconds : 0));
     const room = task.priority === PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
-    const [lane] = lanes.filter((each) => rivals(each).length < room).sort((a, b) => load(a) - load(b));
+    const [lane] = lanesFor(task)
+      .filter((each) => rivals(each).length < room)
+      .sort((a, b) => load(a) - load(b));
     const bytes = lanes.flatMap(({ tasks }) => tasks).reduce((total, running) => total + running.bytes, 0);
     if (!lane || (bytes > 0 && bytes + task.bytes > MAX_BYTES)) break;
     lane.add(task);
