@@ -61,7 +61,7 @@ function* solve(system: System, { iterations: T, zeta }: Options): Generator<Ste
     nle.run(r, vGamma);
     mix(x, zeta, nle.xHat, 1 - zeta, x);
     // So row t + 1 of Ψ^k is 1 − ζ of its row t, and ζ·ξ_t of row t of Ψ^(k−1).
-    const slope = (zeta * nle.xi) / SCALE;
+    const slope = (zeta * nle.slope) / SCALE;
     g.push(taps.next().value);
     Psi.push(new Float64Array(T));
     for (let k = t - 1; k > 0; k--) mix(Psi[k].subarray(0, t - k), 1 - zeta, Psi[k], slope, Psi[k - 1]);
@@ -71,7 +71,7 @@ function* solve(system: System, { iterations: T, zeta }: Options): Generator<Ste
       input: r,
       inputVariance: vGamma,
       estimate: nle.xHat,
-      values: { '\\xi_t': nle.xi, 'b_{t,t-1}': b.at(-1) ?? 0 },
+      values: { '\\xi_t': nle.slope, 'b_{t,t-1}': b.at(-1) ?? 0 },
       onsagerWeight: -(b.at(-1) ?? 0),
     };
   }

@@ -17,7 +17,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   const { operator: A, y, noiseVariance: sigma2, workspace } = system;
   const { format, iterations: T, innerIterations: I } = options;
   const eigenvalues = learnSpectrum(system, options, false);
-  const weights = lanczosExpansion(new Jacobi(format, eigenvalues), sigma2, METHOD);
+  const polynomials = lanczosExpansion(new Jacobi(format, eigenvalues), sigma2, METHOD);
   const covariance = residualCovariance(system, eigenvalues.w0);
   const damping = new InputDamping(system, options.dampingLength);
   const nle = new Nle(system);
@@ -28,7 +28,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   for (let t = 1, v = 1; t <= T; t++) {
     const { x } = nle;
     X.push(x);
-    weights.begin();
+    polynomials.begin();
     const innerSteps: InnerStep[] = [];
     for (let i = 0; i < I; i++) {
       // g = y − σ²u − A(x + v Aᴴu), which is z_t − W u for W = σ²I + v AAᴴ.
@@ -47,13 +47,13 @@ function* solve(system: System, options: Options): Generator<Step, void> {
       addScaled(u, alpha, p);
       addScaled(AHu, alpha, AHp);
       innerSteps.push({ eta: 0, beta, theta: 0, alpha, v });
-      weights.advance(innerSteps[i]);
+      polynomials.advance(innerSteps[i]);
     }
 
     // r_t = (Aᴴu + Σ ω_{t,k}·x_k)/ε_t (59a), with ω_{t,k} from the Lanczos basis.
-    const omegaT = weights.omega();
-    const epsilon = format.toNumber(requireNonZero(format, format.sum(omegaT, t), 'ε_t'));
-    const omega = rowToNumbers(format, omegaT, t);
+    const omegaF = polynomials.omega();
+    const epsilon = format.toNumber(requireNonZero(format, format.sum(omegaF, t), 'ε_t'));
+    const omega = rowToNumbers(format, omegaF, t);
     X.combine(r, omega);
     mix(r, 1 / epsilon, r, 1 / epsilon, AHu);
 

@@ -78,7 +78,7 @@ function* solve(system: System, { iterations: T }: Options): Generator<Step, voi
     nle.run(r.vector, vGamma);
 
     // x̂_t = ξ·r_t + (1 − ξ)·x_{t+1}, so y − A x̂_t = ξ·(y − A r_t) + (1 − ξ)·(y − A x_{t+1}). That gives the next D_k.
-    const { xi } = nle;
+    const xi = nle.slope;
     const memoryWeights = omegaOf(r, t);
     for (let k = 0, at = 0; k < t; k++) {
       for (let j = 0; j < nodes; j++, at++) u.D[at] = xi * (memoryWeights[k] - lambda[j] * r.D[at]);

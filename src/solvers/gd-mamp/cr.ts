@@ -23,11 +23,11 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     // v^φ is the denoiser's own (44).
     const { x, v } = nle;
     // θ_t (16), ξ̂_t = 1/(v^φ + σ²) (45), p_{t,i} (23) and ε_t (24).
-    const [thetaT, xiT] = [div(from(1), add(chi.lambdaDagger, from(sigma2 / v))), from(1 / (v + sigma2))];
-    memory.age(x, thetaT);
-    const pT = memory.orthogonalisation(xiT);
-    const epsilon = toNumber(requireNonZero(format, format.sum(pT, t), 'ε_t'));
-    const [theta, xi, p] = [toNumber(thetaT), toNumber(xiT), rowToNumbers(format, pT, t)];
+    const [thetaF, xiF] = [div(from(1), add(chi.lambdaDagger, from(sigma2 / v))), from(1 / (v + sigma2))];
+    memory.age(x, thetaF);
+    const pF = memory.orthogonalisation(xiF);
+    const epsilon = toNumber(requireNonZero(format, format.sum(pF, t), 'ε_t'));
+    const [theta, xi, p] = [toNumber(thetaF), toNumber(xiF), rowToNumbers(format, pF, t)];
     // u_t = θ_t·λ†·u_{t−1} + ξ̂_t·y − A(θ_t·r̂_{t−1} + ξ̂_t·x_t) (43a)
     mix(r, theta, rHat, xi, x);
     A.apply(product, r);

@@ -1,5 +1,8 @@
-// OA-GD-MAMP, line by line as in Algorithm 1. GD-MAMP (29) is the same loop with θ_0 = 1, so that χ_k is w_k itself.
+// OA-GD-MAMP, in the order of Algorithm 1. GD-MAMP (29) is the same loop with θ_0 = 1, so that χ_k is w_k itself.
+// memory.ts has χ, ϑ and the sums over the memory, and shared/nle.ts has lines 18 to 24.
+//
 // Scalars are rounded to the chosen format after every operation, which is why they go through add, sub, mul and div.
+// `thetaF` is θ_t in that format, and `theta` the same in FP64, for the vectors. `v` is the paper's v^φ̄_{t,t}.
 import { type NumberFormat, rowToNumbers } from '../../numerics/formats/format.ts';
 import { mix, mixThree } from '../../numerics/linalg/vectors.ts';
 import { learnSpectrum } from '../shared/eigenvalues.ts';
@@ -35,6 +38,8 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
   const damping = new Damping(system, L, eigenvalues.w0);
   const [u, product] = [0, 1].map(() => workspace.zeros(A.outputLength));
   const [rHat, r] = [0, 1].map(() => workspace.zeros(A.inputLength));
+  /** Scratch, which shares the room of r_t. */
+  const mixed = r;
   const memory = new Memory(system, chi, capacityOf(variant, options), true);
   const coefficients = varianceCoefficients(system, chi, memory, damping);
 
@@ -42,29 +47,29 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
     const { x, z, v } = damping.current;
 
     // Line 12: θ_t = 1/(λ† + σ²/v) (16), and every old ϑ_{t,i} = θ_t·ϑ_{t−1,i} (20).
-    const thetaT = div(from(1), add(lambdaDagger, from(sigma2 / v)));
-    const thetaInRange = t === 1 ? thetaT : keepInRange(format, thetaT, epsilon, system);
+    const thetaF = div(from(1), add(lambdaDagger, from(sigma2 / v)));
+    const thetaInRange = t === 1 ? thetaF : keepInRange(format, thetaF, epsilon, system);
     memory.age(x, thetaInRange);
 
-    // Line 13: ξ_t = (c_2·c_0 + c_3)/(c_1·c_0 + c_2) (21). At t = 1, or with B = 0, that is 0/0 and any ξ serves.
+    // Line 13: ξ_t = (c_2·c_0 + c_3)/(c_1·c_0 + c_2) (21). A zero divisor, as at t = 1 or with B = 0, gives ξ = 1.
     const { c0, c1, c2, c3 } = coefficients();
     const denominator = add(mul(c1, c0), c2);
-    const xiT = sign(denominator) === 0 ? from(1) : div(add(mul(c2, c0), c3), denominator);
-    requireInRange(format, xiT, 'ξ_t');
+    const xiF = sign(denominator) === 0 ? from(1) : div(add(mul(c2, c0), c3), denominator);
+    requireInRange(format, xiF, 'ξ_t');
     // For line 16: c_1·ξ² − 2·c_2·ξ + c_3.
-    const quadratic = requireInRange(format, add(mul(sub(mul(c1, xiT), add(c2, c2)), xiT), c3), 'c_{t,1}·ξ²');
+    const quadratic = requireInRange(format, add(mul(sub(mul(c1, xiF), add(c2, c2)), xiF), c3), 'c_{t,1}·ξ²');
 
     // Line 14: ϑ_{t,t} = ξ_t, p_{t,i} = ϑ_{t,i}·w_{t−i} (23, 95), and ε_t = Σ p_{t,i} (24).
-    const pT = memory.orthogonalisation(xiT);
-    const epsilonT = requireNonZero(format, format.sum(pT, memory.count), 'ε_t');
+    const pF = memory.orthogonalisation(xiF);
+    const epsilonF = requireNonZero(format, format.sum(pF, memory.count), 'ε_t');
 
     // Line 15. Vectors are FP64, so the scalars leave the format here.
-    const [theta, xi, p] = [toNumber(thetaInRange), toNumber(xiT), rowToNumbers(format, pT, memory.count)];
-    epsilon = toNumber(epsilonT);
+    const [theta, xi, p] = [toNumber(thetaInRange), toNumber(xiF), rowToNumbers(format, pF, memory.count)];
+    epsilon = toNumber(epsilonF);
     if (variant.matvecs === 3) {
       // u_t = θ_t·λ†·u_{t−1} + ξ_t·y − A(θ_t·r̂_{t−1} + ξ_t·x_t) (29a)
-      mix(r, theta, rHat, xi, x);
-      A.apply(product, r);
+      mix(mixed, theta, rHat, xi, x);
+      A.apply(product, mixed);
       mixThree(u, xi, y, -1, product, theta * toNumber(lambdaDagger), u);
     } else {
       // u_t = θ_t·(λ†I − AAᴴ)·u_{t−1} + ξ_t·z_t (15a)
@@ -78,7 +83,7 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
     // Line 16: r_t = (r̂_t + Σ p_{t,i}·x_i)/ε_t (29c), and v^γ = (c_1·ξ² − 2·c_2·ξ + c_3)/ε_t².
     memory.combine(r, p);
     mix(r, 1 / epsilon, r, 1 / epsilon, rHat);
-    const vGamma = toNumber(requireNonZero(format, div(div(quadratic, epsilonT), epsilonT), 'v^γ', 'input'));
+    const vGamma = toNumber(requireNonZero(format, div(div(quadratic, epsilonF), epsilonF), 'v^γ', 'input'));
 
     // Line 18: x̂_t, and φ_t(r_t).
     nle.run(r, vGamma);
@@ -89,13 +94,16 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
       input: r,
       inputVariance: vGamma,
       estimate: nle.xHat,
-      values: { 'v^\\phi_t': v, '\\theta_t': toNumber(thetaT), '\\xi_t': xi, '\\varepsilon_t': epsilon },
+      values: { 'v^\\phi_t': v, '\\theta_t': toNumber(thetaF), '\\xi_t': xi, '\\varepsilon_t': epsilon },
       memoryWeights: p.map((weight) => weight / epsilon).reverse(),
     };
   }
 }
 
-/** Gives c_{t,0} to c_{t,3} (22, 94), once an iteration. Sums run over the lag s = t − i. */
+/**
+ * Gives c_{t,0} to c_{t,3}, once an iteration. Sums run over the lag s = t − i. They have the shape of (22) and the values
+ * of (94), since `vartheta[s]` holds ϑ/θ_0^s and `w[s]` holds χ_s, whose product is ϑ·w_s.
+ */
 function varianceCoefficients<T>(
   system: System,
   chi: MemoryTraces<T>,
@@ -107,15 +115,15 @@ function varianceCoefficients<T>(
   const sigma2 = from(system.noiseVariance);
   const nextCrossTerms = crossTerms(system, chi, memory, damping);
   /** v_{i,i} at lag s. */
-  const v: T[] = [];
+  const variances: T[] = [];
   return () => {
     const { count, vartheta } = memory;
-    v.unshift(from(damping.current.v));
-    v.length = count;
+    variances.unshift(from(damping.current.v));
+    variances.length = count;
     chi.requireWBar(2 * count - 1);
     const w = chi.table.values;
     // The bracket of (22d), σ²·w_{s+s′} + v_{i,j}·w̄_{s,s′}: at s′ = s, and summed over s′ > s with the weights ϑ.
-    const diagonal = (s: number): T => add(mul(sigma2, w[2 * s]), mul(v[s], chi.wBar(s, s)));
+    const diagonal = (s: number): T => add(mul(sigma2, w[2 * s]), mul(variances[s], chi.wBar(s, s)));
     const cross = nextCrossTerms();
 
     // (22a): c_0 = Σ ϑ_s·w_s / w_0

@@ -17,7 +17,7 @@ export class MemoryTraces<T> {
   readonly lambdaDagger: T;
   readonly theta0: T;
   readonly table: TraceTable<T>;
-  /** λ†·w_k − w_{k+1}, the part of w̄ that depends on the sum of its indices. */
+  /** θ_0^k·(λ†·w_k − w_{k+1}) = λ†·χ_k − χ_{k+1}/θ_0, the part of w̄ that depends on the sum of its indices. */
   readonly wLambda: T[] = [];
   /** Whether a further value can be had without a matvec. */
   readonly free: boolean;
@@ -27,6 +27,7 @@ export class MemoryTraces<T> {
   constructor(format: NumberFormat<T>, eigenvalues: SpectralKnowledge, sigma2: number, symbol: 'w' | 'χ') {
     const { from, toNumber, sub, mul, div } = format;
     const middle = (eigenvalues.max + eigenvalues.min) / 2;
+    // The paper's θ_0, which GD-MAMP uses for its probe alone.
     const shrink = 1 / (middle + sigma2);
     const [lambdaDagger, theta0] = [from(middle), from(symbol === 'χ' ? shrink : 1)];
     this.format = format;
@@ -36,7 +37,7 @@ export class MemoryTraces<T> {
     this.free = 'spectrum' in eigenvalues;
 
     function* traces(): Traces<T> {
-      // Line 3: χ_k = Σ (λ/N)·(θ_0·(λ† − λ))^k
+      // Line 3: χ_k = Σ (λ/N)·(θ_0·(λ† − λ))^k. Each term is a running product, where Lemma 3 uses its logarithm.
       if ('spectrum' in eigenvalues)
         return yield* powerSums(format, eigenvalues.spectrum, (lambda) => mul(theta0, sub(lambdaDagger, lambda)));
       // Line 6, Lemma 5. The vectors h̄ always shrink, so that it is the format that overflows and never a vector.
@@ -102,11 +103,12 @@ export class Memory<T> {
       push: (x) => X.push(x),
       combine: (out, p) => X.combine(out, p.toReversed()),
     });
+    // FP64 has a tuned twin, which is tested equal.
     const twin = lookAhead ? twinsFor(format)?.memorySum(workspace, A.inputLength, chi, this) : null;
     this.sum = twin ?? plain(new History(workspace, capacity, A.inputLength));
   }
 
-  /** Line 12: takes in x_t, and multiplies every old ϑ by θ_t. */
+  /** Line 12: takes in x_t. Every old ϑ gains a factor θ_t and a lag, so ϑ/θ_0^s gains θ_t/θ_0. */
   age(x: Float64Array, theta: T): void {
     const { vartheta, chi } = this;
     const { format } = chi;
@@ -134,6 +136,7 @@ export class Memory<T> {
 /** Gives Σ ϑ_s′·(σ²·w_{s+s′} + Re v_{i,j}·w̄_{s,s′}) over s′ > s, at index s. Call it once an iteration. */
 export function crossTerms<T>(system: System, chi: MemoryTraces<T>, memory: Memory<T>, damping: Damping): () => Row<T> {
   const { format } = chi;
+  // FP64 has a tuned twin, which is tested equal to what follows. Every other format runs this code.
   const twin = twinsFor(format)?.crossTerms(system, chi, memory, damping);
   if (twin) return twin;
   const { add, sub, mul } = format;
@@ -153,7 +156,7 @@ export function crossTerms<T>(system: System, chi: MemoryTraces<T>, memory: Memo
     for (let s = 0; s < count; s++) {
       const older = count - s - 1;
       format.multiply(varthetaV, vartheta, s, V[s], older + 1);
-      // Σ ϑ·σ²·w_{s+s′}, and then Σ ϑ·v·w̄ from the two parts of (19).
+      // Σ ϑ·σ²·w_{s+s′}, and then Σ ϑ·v·w̄ from the two parts of (19). dot(a, i, b, j, n) is Σ a[i + k]·b[j + k] over k < n.
       const noise = mul(sigma2, format.dot(vartheta, s + 1, w, 2 * s + 1, older));
       const first = format.dot(varthetaV, 1, chi.wLambda, 2 * s + 1, older);
       const second = mul(w[s], format.dot(varthetaV, 1, w, s + 1, older));

@@ -26,6 +26,7 @@ function power<T>(format: NumberFormat<T>, knowledge: SpectralKnowledge): Basis<
     format,
     moments: new TraceTable(format, moments),
     momentName: (index) => `λ_${index + 1}`,
+    // The shift L of (68): coefficient j is added at j + 1.
     addTimesLambda: (out, factor, polynomial, count) => format.addScaled(out, 1, factor, polynomial, 0, count),
   };
 }

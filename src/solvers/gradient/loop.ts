@@ -32,29 +32,29 @@ export function* gradientMamp(variant: Variant, system: System, options: Options
   const inner = variant.inner(system, eigenvalues);
   const nle = new Nle(system);
   const damping = new Damping(system, L, eigenvalues.w0);
-  const weights = variant.fitted
+  const polynomials = variant.fitted
     ? residualFit(system, format, damping, inner.u, T)
     : expansionIn(BASES[options.basis](format, eigenvalues), sigma2, variant);
   const X = new History(workspace, variant.warmStart ? T : 1, A.inputLength);
   const xGamma = workspace.zeros(A.inputLength);
 
   for (let t = 1; t <= T; t++) {
-    // x_t^φ, z_t = y − A x_t^φ and v_{t,t}^φ
+    // x_t^φ, z_t = y − A x_t^φ, and v_{t,t}^φ, which is read off that residual by (26).
     const { x, z, v } = damping.current;
     X.push(x);
 
-    // u_t^(I). The coefficients c and d follow each step, by Lemma 9.
-    weights.begin();
+    // u_t^(I). The coefficients c and d follow each step, by Lemma 9: `PolynomialPair` in polynomials.ts.
+    polynomials.begin();
     const innerSteps: InnerStep[] = [];
     for (const step of inner.steps(z, v, I)) {
       innerSteps.push(step);
-      weights.advance(step);
+      polynomials.advance(step);
     }
 
     // ω_{t,k} (71b), and ε_t = Σ ω_{t,k} (71c).
-    const omegaT = weights.omega();
-    const epsilon = format.toNumber(requireNonZero(format, format.sum(omegaT, omegaT.length), 'ε_t'));
-    const omega = rowToNumbers(format, omegaT, omegaT.length);
+    const omegaF = polynomials.omega();
+    const epsilon = format.toNumber(requireNonZero(format, format.sum(omegaF, omegaF.length), 'ε_t'));
+    const omega = rowToNumbers(format, omegaF, omegaF.length);
 
     // x_t^γ = (Aᴴu + Σ ω_{t,k}·x_k^φ)/ε_t (59a, 82a, 86b), and v^γ = ‖x_t^γ − x_t^φ‖²/N − v^φ (73).
     X.combine(xGamma, omega);
@@ -86,6 +86,7 @@ export function directCg({ operator: A, noiseVariance: sigma2, workspace }: Syst
   const q = workspace.zeros(A.inputLength);
   let beta = 0;
   function* steps(z: Float64Array, v: number, I: number): Generator<InnerStep, void> {
+    // q is scratch until the end.
     const W = (out: Float64Array, vector: Float64Array): void => {
       A.adjoint(q, vector);
       A.apply(out, q);

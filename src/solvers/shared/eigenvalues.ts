@@ -47,7 +47,8 @@ export function learnSpectrum(system: System, { estimation }: Options, bounded =
   const { operator, n, field, workspace } = system;
   const probe = { operator, workspace, vector: workspace.zeros(operator.outputLength) };
   const start = normalVector(seededRandom(estimation.seed, 'probe'), n, field, 1 / n);
-  // With any other norm the traces are not the moments of a distribution, and λ_2 − λ_1² can come out negative.
+  // The paper's h_0 has unit norm only on average. Then the traces are not the moments of a distribution, and
+  // λ_2 − λ_1² can come out negative.
   scale(start, 1 / Math.sqrt(dot(start, start)), start);
   operator.apply(probe.vector, start);
   const gain = dot(probe.vector, probe.vector);

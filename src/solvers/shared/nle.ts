@@ -21,8 +21,8 @@ export class Nle {
   /** x_{t+1} = φ_t(r_t), whose error is orthogonal to that of r_t, and its variance (44). At first x_1 = 0. */
   readonly x: Float64Array;
   v = 1;
-  /** The denoiser's mean slope v̂/v^γ, so that x̂_t = ξ·r_t + (1 − ξ)·x_{t+1}. */
-  xi = 0;
+  /** The denoiser's mean slope v̂/v^γ, so that x̂_t = slope·r_t + (1 − slope)·x_{t+1}. */
+  slope = 0;
   private readonly system: System;
 
   constructor(system: System) {
@@ -33,17 +33,19 @@ export class Nle {
   run(r: Float64Array, vGamma: number): void {
     const { denoise, report } = this.system;
     const reported = denoise(this.xHat, r, requireVariance(vGamma, 'the error variance of the denoiser’s input'));
+    // Not in the paper: after exact recovery v̂ would be 0, and is raised to the rounding error of r_t.
     const floor = vGamma * Number.EPSILON ** 2;
     if (reported < floor) report('certain');
     const vHat = requireVariance(Math.max(reported, floor), 'the posterior variance', 'denoiser');
     if (vHat < vGamma) {
       // x_{t+1} = (x̂/v̂ − r/v^γ) / (1/v̂ − 1/v^γ)
       mix(this.x, vGamma / (vGamma - vHat), this.xHat, -vHat / (vGamma - vHat), r);
-      [this.v, this.xi] = [vHat * (vGamma / (vGamma - vHat)), vHat / vGamma];
+      [this.v, this.slope] = [vHat * (vGamma / (vGamma - vHat)), vHat / vGamma];
     } else {
+      // Not in the paper: the correction would give a negative variance, so x̂_t goes on without it.
       report('extrinsic');
       this.x.set(this.xHat);
-      [this.v, this.xi] = [vHat, 0];
+      [this.v, this.slope] = [vHat, 0];
     }
   }
 }
@@ -108,6 +110,8 @@ export class Damping {
       next.v = zeta.v;
       this.keep(next);
     } else {
+      // The back-off of the footnote to (27): the better of φ_t(r_t) and x_t goes on undamped. It does not join the
+      // window, whose covariances (28) hold only of damped estimates. If (26) is not positive, v is the denoiser's (44).
       system.report(v <= 0 ? 'variance' : 'backoff');
       if (v >= this.current.v) return;
       next.x.set(phi.x);
