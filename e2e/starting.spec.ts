@@ -10,7 +10,7 @@ const SMALL = 'n=1024&T=40&kappa=20';
 const built = (name) => resolve(process.env.AMP_LAB_DIST, name);
 
 async function expectLesson(frame) {
-  await choose(frame, 'Lessons', /^1\. /);
+  await choose(frame, 'Lessons', 'Recovering a sparse signal');
   await frame.getByRole('button', { name: 'Just run it' }).click();
   await settle(frame);
   await expect(frame.locator('[data-finding=holds]')).toBeVisible();
