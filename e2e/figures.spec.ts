@@ -45,7 +45,8 @@ async function readChart(page, query) {
     const reached = cost === undefined ? '' : `reached OAMP ${AT[link.view.x](cost)}`;
     const converged = !failed && gap <= 0.5;
     const diverged = failed && Math.max(...y.slice(-2)) > Math.min(...y) + 6;
-    const turn = 1 + y.findLastIndex((level, t) => Math.max(level, y[t - 1]) <= Math.min(...y) + 0.5);
+    const best = Math.min(...y);
+    const turn = 1 + y.findLastIndex((level, t) => level === best || Math.max(level, y[t - 1]) <= best + 0.5);
     const ending = diverged ? `diverged from t = ${turn}` : `ended ${decimal(gap, 1)} dB above OAMP`;
     const fate = converged ? reached : reached ? `${reached} but ${ending}` : ending;
     return { x, y, end, cost, stop, failed, converged, diverged, fate };
