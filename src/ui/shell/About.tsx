@@ -12,9 +12,9 @@ export function About(): ReactElement {
         this browser as you watch, and every failure comes from the solver’s own arithmetic.
       </p>
       <p>
-        The algorithms are those of Shunqi Huang, Lei Liu and Brian M. Kurkoski,{' '}
+        Most of the algorithms are those of Shunqi Huang, Lei Liu and Brian M. Kurkoski,{' '}
         <cite>Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis</cite>. The Chebyshev and
-        Lanczos bases are this project’s additions.
+        Lanczos bases, CD-MAMP and the form of WS-CG-VAMP(app) are this project’s own derivations.
       </p>
       <p>
         In presenter mode, the arrow keys and a clicker’s Page Up and Page Down move through a lesson, the figures or
