@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 // From the top down. A layer may import only those after it.
 const CORE = ['teaching', 'io', 'run', 'theory', 'solvers', 'model', 'numerics'];
-const PAGE = ['charts', 'controls', 'engine', 'guide', 'shell', 'state', 'widgets'];
+const PAGE = ['charts', 'controls', 'deck', 'engine', 'scene', 'shell', 'state', 'widgets'];
 const PLATFORM_PACKAGES = ['node:*', 'react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'comlink', 'plotly*'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'process', 'Buffer'];
 
