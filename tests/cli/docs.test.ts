@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LINKS_PAGE, withCurrentTables } from '../../scripts/links-page.ts';
 import { DEFAULT_PORT } from '../../src/cli/serve-command.ts';
@@ -16,4 +17,34 @@ test('the command line’s page states the limits and the port in force', () => 
   const page = readFileSync('docs/command-line.md', 'utf8');
   const facts = [bytesText(MAX_BYTES), secondsText(MAX_SECONDS), bytesText(MAX_FILE_BYTES), `${MAX_CURVES} curves`];
   for (const fact of [...facts, `${DEFAULT_PORT}`]) expect(page).toContain(fact);
+});
+
+const PAGES = readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const matches = (page, pattern) => [...readFileSync(page, 'utf8').matchAll(pattern)].map(([, found]) => found);
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+
+test('the README’s table lists every page', () => {
+  expect(matches('README.md', /^\| \[.*?\]\((.*?)\)/gm).sort()).toEqual(PAGES.toSorted());
+});
+
+test.each(['README.md', ...PAGES])('%s has no dead link or path', (page) => {
+  const deadLinks = matches(page, /\]\(((?!https?:)[^)\s]+)\)/g).filter((link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    return (
+      !existsSync(target) ||
+      (anchor &&
+        !matches(target, /^#+ (.*)/gm)
+          .map(anchorOf)
+          .includes(anchor))
+    );
+  });
+  const paths = matches(page, /`((?:src|tests|e2e|bench|scripts|workers|wasm|docs|\.github)\/[\w./-]*)`/g);
+  expect([...deadLinks, ...paths.filter((path) => !existsSync(path))]).toEqual([]);
 });
