@@ -51,13 +51,11 @@ export function Tile({ name, color, bitmap: next, score, trouble, box, line, ram
   return (
     <figure data-picture={name} className="absolute" style={{ left, top, width: side, fontSize: line / 1.5 }}>
       <figcaption
-        title={name}
-        className="truncate text-center font-semibold"
+        className="flex items-center justify-center text-center leading-none font-semibold"
         style={{
           // A light hue is too faint for text.
           color: color && `color-mix(in oklab, ${color} 70%, var(--color-ink))`,
           height: line,
-          lineHeight: `${line}px`,
           fontSize: `clamp(0.6875rem, ${(1.75 * side) / name.length}px, 1em)`,
         }}
       >
