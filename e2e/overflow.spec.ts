@@ -72,6 +72,8 @@ test('the last curves stay faded while new ones stream, and the zoom is kept', a
   await page.mouse.move(x + 0.6 * width, y + 0.7 * height, { steps: 4 });
   await page.mouse.up();
   await expect(page.getByRole('button', { name: 'Reset zoom' })).toBeVisible();
+  // The chart is drawn again from the link, which holds the ranges to four digits.
+  await settle(page);
   const zoomed = await range();
   expect(zoomed[0]).toBeGreaterThan(10);
 
