@@ -72,7 +72,7 @@ test(`${COUNT} random actions end without a fault`, async ({ page }) => {
     expect(text, page.url()).not.toMatch(
       /NaN|undefined|Infinity|\[object|could not be drawn|unexpected error|worker that ran/,
     );
-    await expect(page.getByRole('heading', { name: 'Memory AMP Lab', includeHidden: true })).toHaveCount(1);
+    await expect(page.getByRole('heading', { level: 1, includeHidden: true })).toHaveCount(1);
   }
   expect(missed).toBeLessThan(COUNT / 10);
 
