@@ -109,6 +109,7 @@ export const onsager = {
   async 4(page) {
     const [slope, b] = await said(page, /slope was (\S+) .* b = (\S+)\./);
     expect(await drawnText(page, '.share')).toContain(`+ ${b.toFixed(2)}`);
+    expectNear(slope / 0.5, b, 0.006);
     await press(page, 'Step back');
     expectNear(numbersIn(await drawnText(page), /mean slope (\d\.\d\d)/)[0], slope, 0.011);
   },
@@ -134,6 +135,7 @@ export const stateEvolution = {
     run.x.forEach((level, i) => expectNear(level, stairs.x[i], 2));
     const [taken, predicted] = await said(page, /at (\S+) dB.* at (\S+) dB/);
     expectNear(taken, predicted, 2);
+    expectNear(last(run.x), taken, 0.06);
     expect(stairs.x.map((level) => Number(level.toFixed(1)))).toContain(predicted);
   },
   async 3(page) {

@@ -88,6 +88,7 @@ export const cures = {
     const turns = curves.map((curve) => curve.findLastIndex((level) => level < Math.min(...curve) + 1));
     const exhausted = await said(page, /out at t = (\d+).* out at t = (\d+)/);
     expectNear(turns[1] / turns[0], 2, 0.3);
+    expectNear(FP64_DIGITS / exhausted[0], 0.5, 0.1);
     turns.forEach((turn, i) => expectNear(turn / exhausted[i], 1.2, 0.2));
     expect(Math.min(...curves.map(last))).toBeGreaterThan(-5);
     return 'It fails about twice as late';

@@ -70,6 +70,7 @@ export const overflow = {
     expect(drawn, 'the cure is still to come').toHaveLength(1);
     const [w] = drawn;
     expectNear(await saidPower(page, 'it is'), last(w), 0.05);
+    expect(await said(page, /= (\d+), where/)).toEqual([w.length - 1]);
     expectNear(w[Math.floor(w.length / 2)], last(w) / 2, 3);
   },
   async 5(page) {

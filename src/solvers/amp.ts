@@ -39,7 +39,7 @@ export const amp: Solver = {
     String.raw`\input{r_t} = \output{\hat x_{t-1}} + \linear{A^{\mathsf H} z_t},\quad \input{v^\gamma_t} = \|\linear{z_t}\|^2/M`,
     String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
   ],
-  loop: ({ onsager }) => ({ linear: 'matched filter', memory: 'residuals', forgets: !onsager }),
+  loop: ({ onsager }) => ({ linear: 'mixes back', memory: 'residuals', forgets: !onsager }),
   solve,
   demand: memorylessDemand,
   // True of an IID Gaussian matrix, whatever the ensemble's own spectrum.

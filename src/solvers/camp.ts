@@ -90,7 +90,7 @@ export const camp: Solver = {
     String.raw`\input{r_t} = \output{x_t} + \linear{A^{\mathsf H} z_t},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]},\quad \denoiser{\xi_t} = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
     String.raw`\output{x_{t+1}} = \damping{\zeta} \output{\hat x_t} + \damping{(1 - \zeta)\, x_t},\quad \Psi_{t+1,\tau} = \zeta (1 - \zeta)^{t-\tau} \xi_\tau`,
   ],
-  loop: ({ zeta }) => ({ linear: 'matched filter', memory: 'residuals', damps: zeta < 1 && 'output' }),
+  loop: ({ zeta }) => ({ linear: 'mixes back', memory: 'residuals', damps: zeta < 1 && 'output' }),
   solve,
   demand: ({ iterations: T }) => ({
     matvecs: 2 * T,

@@ -82,7 +82,7 @@ export const cdMamp: Solver = {
   summary: 'Our own derivation: conjugate directions, two matvecs an iteration, and no step size to choose.',
   family: 'gradient',
   group: 'Past the paper',
-  hue: 'green',
+  hue: 'vermilion',
   reads: ['L', 'I', 'precision', 'eig', 'variance'],
   polynomials: METHOD,
   basis: 'lanczos',

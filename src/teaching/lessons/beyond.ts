@@ -1,5 +1,5 @@
 import { converges } from '../../run/results.ts';
-import { arrival, priceOf, race, TYPICAL } from './findings.ts';
+import { arrival, PAPER, priceOf, race, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = `${TYPICAL}&x=matvecs`;
@@ -9,10 +9,11 @@ export const beyond = lesson('beyond', 'Past the paper', [
   {
     number: 1,
     title: 'A basis made for the matrix',
-    text: 'If A’s singular values sit in two far clusters, even Chebyshev terms cancel. Lanczos polynomials are fitted to A itself, and leave ω a sum of one term. This is our own derivation.',
+    text: 'We now go past the paper by Huang, Liu and Kurkoski. If singular values sit in two far clusters, even Chebyshev terms cancel. In our own derivation, Lanczos polynomials fitted to A leave ω one term.',
     notes: [
       'Chebyshev polynomials are small over a whole interval, gap included, while the solver’s polynomial is free to be huge in the gap. Lanczos polynomials are orthonormal over the eigenvalues themselves, so ω is the first coefficient times a constant.',
-      'The paper is Huang, Liu and Kurkoski, “Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis”. Here each iteration takes three conjugate-gradient steps.',
+      'Here each iteration takes three conjugate-gradient steps.',
+      PAPER,
     ],
     link: `solvers=wscg-r:basis=chebyshev,wscg-r:basis=lanczos&${TYPICAL}&spectrum=two-level&kappa=100&I=3&T=30&tab=spectrum`,
     panels: [{ show: 'mse' }],

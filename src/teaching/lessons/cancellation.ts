@@ -67,7 +67,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
   {
     number: 5,
     title: 'The good digits cancel',
-    text: 'Subtract two close numbers, here 355/113 and π. Their leading digits cancel, and the rounding errors are what is left. So a longer format does help here.',
+    text: 'Subtract two close numbers, here 355/113 and π. Their leading digits cancel, so fewer good ones are left before the rounding error starts. A longer format does help here.',
     formula: String.raw`\text{digits left} \approx \text{kept} - \text{cancelled}`,
     notes: ['Type any two numbers. In FP32 these two have hardly a digit to tell them apart.'],
     link: `${NO_RUN}&tab=subtraction`,
@@ -86,7 +86,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     text: 'This polynomial stays near 1. But written in powers of λ, it is a sum of huge terms of both signs, which must cancel. Each degree makes them larger, and costs more digits.',
     formula: String.raw`f(\lambda) = c_1\lambda + c_2\lambda^2 + c_3\lambda^3 + \cdots`,
     notes: [
-      'The polynomial is λ times an approximation of 1/λ, which is what an iterative solver builds in place of an inverse. Each degree makes its largest coefficient nearly six times larger.',
+      'The polynomial is λ times an approximation of 1/λ, which is what an iterative solver builds in place of an inverse. There λ is an eigenvalue of AAᴴ. Each degree makes its largest coefficient nearly six times larger.',
     ],
     link: `${NO_RUN}&tab=polynomial&sides=power&degree=23`,
     panels: [{ show: 'polynomial' }],
@@ -101,7 +101,8 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
   {
     number: 7,
     title: 'The picture comes, and goes',
-    text: 'WS-CG-VAMP is a memory AMP with smarter steps. Its Onsager weights come from such a polynomial, one degree higher each round. Press play.',
+    text: 'WS-CG-VAMP is a memory AMP with smarter, conjugate-gradient (CG) steps. They approximate OAMP’s inverse by such a polynomial in AAᴴ, one degree higher each round. Press play.',
+    formula: String.raw`\text{inverse} \approx \textstyle\sum_j d_j\,(AA^{\mathsf H})^j`,
     notes: [
       'The name stands for warm-started conjugate-gradient vector AMP, and (r) marks the form that measures its error from residuals. Conjugate gradients approach the inverse in fewer steps than gradient descent does. Nothing overflows here, and nothing warns that the weights have gone wrong.',
     ],
@@ -112,7 +113,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     says({ results: [run] }, moment) {
       const [{ t }, best] = [itemAt(run.mse, moment.t), bestIteration(run)];
       const past = t > best ? ` At t = ${best} it scored ${scoreText(run, best)}.` : '';
-      return `At t = ${t} the picture scores ${scoreText(run, t)}.${past}`;
+      return `At t = ${t} the picture scores ${scoreText(run, t)}.${past} Higher is sharper.`;
     },
     holds: ({ results: [run] }, { t }) =>
       scoreOf(run, Math.min(...run.mse)) > scoreOf(run, itemAt(run.mse, t).item) + 5,
@@ -120,9 +121,9 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
   {
     number: 3,
     title: 'Open one sum',
-    text: 'Here is one of its Onsager weights, ω. The positive terms total S⁺ and the negative ones S⁻. Move along the time line: each round, more of their digits agree and cancel.',
+    text: 'ω_{t,k} is round t’s Onsager weight for estimate k. Each term is a coefficient d of its polynomial times λ, the trace of a power of AAᴴ. The positive terms total S⁺, the negative S⁻. Press play.',
     notes: [
-      '$\\omega_{t,k}$ is the weight of estimate k in iteration t. It is $\\sum_j d_j \\lambda_{j+1}$: the polynomial’s coefficients d, times the moments λ, which are traces of powers of AAᴴ.',
+      '$\\omega_{t,k}$ is the weight of estimate k in iteration t. It is $\\sum_j d_j \\lambda_{j+1}$: the polynomial’s coefficients d, times the moments λ, which are traces of powers of AAᴴ over N. Each round raises the degree, and more digits of S⁺ and S⁻ agree and cancel.',
     ],
     link: `solvers=wscg-r&${TYPICAL}&kappa=150&T=35&tab=cancellation&at=22&k=1`,
     panels: [{ show: 'sum' }],

@@ -27,7 +27,7 @@ export const cheaper = lesson('cheaper', 'Cheaper iterations', [
   {
     number: 1,
     title: 'Count the matvecs',
-    text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP spent four a round. Reuse one and merge two, and three give the same result.',
+    text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP spent four a round. Regrouping the products saves one, and three give the same result.',
     notes: [
       'The last round’s $A^{\\mathsf H}u$ is kept, and then $\\theta AA^{\\mathsf H}u + \\xi Ax = A\\,(\\theta A^{\\mathsf H}u + \\xi x)$. Switch between the two, and count the products on the diagram.',
     ],

@@ -15,11 +15,11 @@ function chosenLoop({ results }: Evidence, { t, view }: Moment): string {
   return `At t = ${itemAt(result.mse, t).t}, ${standing(result, t)}.`;
 }
 
-export const conditioning = lesson('conditioning', 'Ill-conditioning', [
+export const conditioning = lesson('conditioning', 'Lopsided matrices', [
   {
     number: 1,
     title: 'A lopsided matrix',
-    text: 'Real scanners measure some directions far more strongly than others. The condition number κ is the largest singular value of A over the smallest.',
+    text: 'So far A acted like independent random entries, and b relies on that. Real scanners measure some directions far more strongly. The condition number κ is A’s largest singular value over its smallest.',
     notes: [
       'So far A had the singular values of a Gaussian matrix, and the Onsager weight b is derived for just those. With others the echo has another strength, and lasts for more than one round. Lower κ to see how little AMP can bear.',
     ],
@@ -54,17 +54,18 @@ export const conditioning = lesson('conditioning', 'Ill-conditioning', [
   {
     number: 3,
     title: 'Memory replaces the inverse',
-    text: 'Memory AMP, or GD-MAMP, takes one cheap gradient step towards that inverse in each round. Now every earlier estimate echoes, so each gets its own Onsager weight p.',
+    text: 'Memory AMP, or GD-MAMP, takes one gradient-descent (GD) step towards that inverse each round. Each step continues from the last, so every earlier estimate echoes, and needs its own weight p.',
     formula: String.raw`\memory{\text{memory}} = \memory{p_1 x_1 + \dots + p_t x_t}`,
     notes: [
-      'GD stands for gradient descent. Its running solution u is carried from round to round, and has been fed with all the estimates so far. In full, $r_t = (A^{\\mathsf H}u_t + \\sum_i p_{t,i}\\,x_i)/\\varepsilon_t$, where $\\varepsilon_t$ restores the scale.',
+      'Gradient descent’s running solution u is carried from round to round, and has been fed with all the estimates so far. In full, $r_t = (A^{\\mathsf H}u_t + \\sum_i p_{t,i}\\,x_i)/\\varepsilon_t$, where $\\varepsilon_t$ restores the scale.',
       'It needs only matvecs: products of A or Aᴴ with a vector. The rest of this course is about computing the weights p.',
     ],
     link: `solvers=gd,oamp&${RUN}&T=80&${LOOP}&focus=1&at=30`,
     panels: [{ show: 'diagram' }],
     controls: ['focus'],
     timeline: true,
-    says: chosenLoop,
+    says: (evidence, moment) =>
+      `${chosenLoop(evidence, moment)} Correction cancels the denoiser’s echo${moment.view.focus === 2 ? '' : ', and Memory the linear stage’s. ζ, damping, comes next'}.`,
     holds: ({ results: [memory, oamp] }) => converges(memory) && iterationsOf(memory) > iterationsOf(oamp),
   },
   {

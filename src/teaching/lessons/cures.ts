@@ -18,7 +18,7 @@ export const cures = lesson('cures', 'Two cures', [
   {
     number: 1,
     title: 'The first cure: more digits',
-    text: 'More digits did nothing for overflow, a shortage of exponent. But cancellation is a shortage of digits, and each round uses up a few more.',
+    text: 'Overflow was short of exponent, but cancellation is short of digits: each round costs about half a digit. The oldest, faintest weights spoil first, so the run fails some rounds after digits run out.',
     notes: ['Only the weights ω are computed in the chosen format. The long vectors stay in FP64.'],
     link: `solvers=wscg-r:precision=fp64,wscg-r&${RUN}&T=100&precision=dd&tab=cancellation&focus=2`,
     panels: [{ show: 'mse' }],
@@ -99,7 +99,7 @@ export const cures = lesson('cures', 'Two cures', [
       answer: ({ results: [wide, chebyshev] }) => (chebyshev.failure ? 0 : coincide(wide, chebyshev) ? 2 : 1),
     },
     says: ({ results: [wide, chebyshev], cancellation: [, rows] }) =>
-      `The worst C goes from ${powerText(worstLoss(rows, 'power'))} to ${powerText(worstLoss(rows, 'chebyshev'))}. ${agreement(chebyshev, wide, 'powers in 192 bits')}`,
+      `The worst C goes from ${powerText(worstLoss(rows, 'power'))} to ${powerText(worstLoss(rows, 'chebyshev'))}. ${agreement(chebyshev, wide, 'what the first cure gets with 192 bits')}`,
     holds: ({ results: [wide, chebyshev], cancellation: [, rows] }) =>
       converges(chebyshev) &&
       coincide(wide, chebyshev) &&

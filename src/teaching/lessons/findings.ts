@@ -17,6 +17,9 @@ export const PLAIN_AMP = 'spectrum=iid&goal=off';
 /** A draw on which OAMP ends where state evolution says. The default seed's is 1.5 dB luckier at this size. */
 export const TYPICAL = 'n=4096&seed=12';
 
+export const PAPER =
+  'The lessons on overflow, cheaper iterations and cancellation follow “Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis”, by Shunqi Huang, Lei Liu and Brian M. Kurkoski. We call it the paper.';
+
 const RECOVERED_DB = -30;
 const LOST_DB = -10;
 

@@ -71,8 +71,8 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
   {
     number: 4,
     title: 'Cancelling the echo',
-    text: 'The echo is a copy of the last residual, as loud as the denoiser lets it through. So AMP can compute it and cancel it, and the denoiser gets the fresh noise that it was promised.',
-    formula: String.raw`\memory{b} = \denoiser{\text{mean slope of } \eta} \,/\, \delta`,
+    text: 'The estimate was made from the last residual, so Ax̂ holds a copy of that residual, times b. This is the echo. Taking y − Ax̂ subtracts the copy by accident, so AMP adds it back.',
+    formula: String.raw`\memory{b} = \denoiser{\text{last mean slope of } \eta} \,/\, \delta`,
     notes: [
       'The last residual went through Aᴴ, the denoiser and A. The denoiser scales a small change by its mean slope, and AAᴴ scales it by about 1/δ. So $A\\hat x$ holds a copy $b\\,z_{t-1}$, which the residual subtracts by accident. The Onsager term adds it back.',
       'In the end the denoiser passes the non-zero entries and blocks the rest, so b settles near μ/δ. Every later solver has its own way to cancel this echo.',
@@ -86,7 +86,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
       if (!amp.spec.settings.onsager) return `The echo stays in the loop, and ${fate(amp)}.`;
       if (t === 1) return 'At t = 1 there is no earlier residual, so there is no echo.';
       const [b, { delta }] = [item.values.b_t, amp.spec.settings];
-      return `In round ${t - 1} the slope was ${fixed(b * delta, 2)} and δ is ${delta}, so now b = ${fixed(b, 2)}.`;
+      return `Last round’s slope was ${fixed(b * delta, 3)} and δ is ${delta}, so b = ${fixed(b, 2)}. This round’s, on the diagram, sets the next b.`;
     },
     holds({ results: [amp] }) {
       const { delta, mu } = amp.spec.settings;

@@ -1,7 +1,7 @@
 import { converges, type CurveResult } from '../../run/results.ts';
 import { powerText } from '../../run/text.ts';
 import { digitsText, formatOf } from './digits.ts';
-import { arrival, coincide, fate, itemAt, TYPICAL } from './findings.ts';
+import { arrival, coincide, fate, itemAt, PAPER, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = 'n=4096&kappa=1000';
@@ -19,11 +19,12 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 1,
     title: 'A huge number times a tiny one',
-    text: 'GD-MAMP computes the weight p of an estimate k rounds old as a tiny number times a huge one, w_k. That holds the k-th power of a matrix with large eigenvalues, so it grows exponentially.',
+    text: 'In GD-MAMP each round scales an echo by a small step size and by a matrix B made from AAᴴ. After k rounds, ϑ collects the step sizes and w_k measures $B^k$. Their product is the echo’s weight p.',
     formula: String.raw`\underbrace{\memory{p}}_{\text{modest}} = \underbrace{\vartheta}_{\text{tiny}} \times \underbrace{w_k}_{\text{huge}}`,
     notes: [
       'ϑ is a product of k small step sizes. $w_k = \\tfrac1N \\operatorname{tr}(A^{\\mathsf H} B^k A)$, where $B = \\lambda^\\dagger I - AA^{\\mathsf H}$ is the matrix of one gradient step and $\\lambda^\\dagger$ is midway along the spectrum of AAᴴ.',
       'The larger κ is, the larger B’s eigenvalues are. Once one exceeds 1 in size, its powers grow, which is a straight line on this logarithmic chart. Iteration t needs w_k up to k = 2t − 1, since it also predicts its own noise.',
+      PAPER,
     ],
     link: `solvers=gd&${RUN}&T=60&tab=overflow`,
     panels: [{ show: 'overflow', curves: [0] }],
@@ -34,7 +35,7 @@ export const overflow = lesson('overflow', 'Overflow', [
       const last = traces.findLast(({ w }) => Number.isFinite(w.log10Size));
       if (!last) return `No w_k has a size to show, and ${fate(gd)}.`;
       const { k, w } = last;
-      return `Each k multiplies it by about ${powerText(w.log10Size / k)}. By iteration ${traces.indexOf(last) + 1} it is ${powerText(w.log10Size)}.`;
+      return `Each k multiplies w_k by about ${powerText(w.log10Size / k)}. Round t = ${traces.indexOf(last) + 1} needs k up to 2t − 1 = ${k}, where it is ${powerText(w.log10Size)}.`;
     },
     holds({ results: [gd], storedTraces: [traces] }) {
       const { k, w } = itemAt(traces, Infinity).item;
@@ -115,7 +116,7 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 4,
     title: 'Rescale, and it is gone',
-    text: 'Only the product ϑ × w_k matters. So shrink w_k as fast as it grows, call that χ_k, and enlarge ϑ to match. This is overflow-avoiding (OA) GD-MAMP.',
+    text: 'Only the product ϑ × w_k matters. So shrink w_k as fast as it grows, call that χ_k, and enlarge ϑ to match. This is overflow-avoiding (OA) GD-MAMP. Even and odd k make χ_k’s two branches.',
     notes: [
       '$\\chi_k = \\theta_0^k\\, w_k$, with $\\theta_0 = 1/(\\lambda^\\dagger + \\sigma^2)$. The matrix $\\theta_0 B$ shrinks every vector, so χ_k is bounded for every k. It is computed from powers of that matrix, and w_k is never formed.',
       'In exact arithmetic the two solvers are the same, and their curves coincide until one overflows.',
@@ -130,7 +131,7 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 6,
     title: 'How little is enough?',
-    text: 'The rescaled solver has nothing huge to hold, so it should fit a much smaller format.',
+    text: 'The rescaled solver has nothing huge to hold, so it should fit a much smaller format. For a shorter run, κ is now 100.',
     notes: ['The format is that of the weights. The long vectors stay in FP64.'],
     link: `solvers=gd,oa&${TYPICAL}&kappa=100&T=80&tab=overflow`,
     panels: [{ show: 'mse' }],

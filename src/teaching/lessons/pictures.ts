@@ -1,6 +1,6 @@
 import { pictureIn } from '../../run/problems.ts';
 import { type CurveResult, finalMse } from '../../run/results.ts';
-import { itemAt, percentText, PLAIN_AMP, scoreOf, scoreText } from './findings.ts';
+import { itemAt, PAPER, percentText, PLAIN_AMP, scoreOf, scoreText } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const RUN = `solvers=amp&n=16384&T=25&signal=phantom&${PLAIN_AMP}&tab=signal`;
@@ -20,11 +20,12 @@ export const pictures = lesson('pictures', 'Half the measurements', [
   {
     number: 1,
     title: 'Half the data, the whole picture',
-    text: 'A scanner records half as many numbers as there are pixels. Linear algebra’s answer, the least norm, is a snowstorm. An algorithm called AMP gets the picture back.',
+    text: 'A scanner records half as many numbers as there are pixels. Linear algebra’s answer, the least norm, is a snowstorm. Approximate message passing, or AMP, gets the picture back.',
     notes: [
       'Each recorded number is a random mixture of all the pixels, with a little noise. An MRI scan with half the measurements takes half the time, and a radio mast has the same problem with antennas.',
-      'With fewer equations than unknowns, many pictures fit the data. The least-norm answer is the smallest of them. AMP, approximate message passing, looks for one that is like a picture.',
+      'With fewer equations than unknowns, many pictures fit the data. The least-norm answer is the smallest of them. AMP looks for one that is like a picture.',
       'The score on each picture is its PSNR. Drag the time line to watch AMP work, or try a photograph of your own: it never leaves your device.',
+      PAPER,
     ],
     link: RUN,
     panels: [{ show: 'signal', curves: [0] }],

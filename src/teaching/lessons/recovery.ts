@@ -14,10 +14,10 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
   {
     number: 1,
     title: 'Too few equations',
-    text: 'We see δN noisy mixtures y of N unknowns x. First take an x that is not sparse. We score a guess by its mean squared error, MSE: now lower is better.',
+    text: 'We see δN noisy mixtures y of N unknowns x. A acts like a matrix of independent random entries. First take an x that is not sparse. The score is the mean squared error, MSE: now lower is better.',
     formula: String.raw`\y{y} = A\x{x} + \text{noise},\quad {\text{MSE} = \|\output{\hat x} - \x{x}\|^2/N}`,
     notes: [
-      'A is a known M × N matrix of random entries, with M = δN. It is blind to N − M directions, and a Gaussian x has as much power in those as in any others. No algorithm can do better here.',
+      'A is a known M × N matrix, with M = δN: here a fast random transform with the singular values of independent Gaussian entries. It is blind to N − M directions, and a Gaussian x has as much power in those as in any others. No algorithm can do better here.',
       'The chart shows the first few of the 4096 entries.',
     ],
     link: `${RUN}&T=20&prior=gaussian&tab=signal`,
@@ -73,11 +73,11 @@ export const recovery = lesson('recovery', 'Recovering a sparse signal', [
   {
     number: 3,
     title: 'Mix back, then denoise',
-    text: 'AMP makes such an r: it takes the residual z, what y has left to explain, back through the transpose Aᴴ. Then it denoises, and goes round again. A product with A or Aᴴ is a matvec.',
+    text: 'AMP makes such an r: it mixes the residual z, what y has left to explain, back through the transpose Aᴴ. Then it denoises. A product with A or Aᴴ is a matvec. The pink box is the next lesson’s.',
     formula: String.raw`\input{r} = \output{\hat x} + \linear{A^{\mathsf H} z},\quad \linear{z} \approx \y{y} - A\output{\hat x}`,
     notes: [
       'Point at any part of the loop to see what it does. The Onsager term is why the formula says ≈, and is the subject of the next lesson.',
-      'An iteration takes two matvecs, and no matrix is ever inverted.',
+      'Mixing back through Aᴴ is also called a matched filter. An iteration takes two matvecs, and no matrix is ever inverted.',
     ],
     link: `${RUN}&T=12&signal=picture&tab=diagram&algebra=off&at=3`,
     panels: [{ show: 'diagram' }],

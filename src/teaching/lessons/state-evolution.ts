@@ -59,7 +59,8 @@ export const stateEvolution = lesson('state-evolution', 'State evolution', [
   {
     number: 2,
     title: 'The staircase',
-    text: 'Draw the two rules as curves, with the MSE across and the noise in r up. The run bounces between them, from the top right down to where they meet. Press play.',
+    text: 'The blue rule, below, turns an MSE into noise in r. The green rule is the MSE that the denoiser leaves of that noise. The run bounces between them, down to where they meet. Press play.',
+    formula: String.raw`\linear{\text{noise in } r} = \linear{\text{noise in } y} + \linear{\text{MSE}/\delta}`,
     notes: [
       'The linear stage is the mixing back: it turns an MSE, $v^\\phi$, into noise, $v^\\gamma$. The denoiser turns that noise into the next MSE. The steps are short where the gap between the curves is narrow.',
     ],

@@ -27,6 +27,9 @@ export const HUES: Readonly<Record<Hue, readonly [string, string]>> = {
   ink: ['#161d29', '#edf1f7'],
 };
 
+/** Beside one of these, the other is the last spare hue. */
+const BLUES: readonly Hue[] = ['blue', 'sky'];
+
 export function hueColor(hue: Hue, dark: boolean): string {
   return HUES[hue][dark ? 1 : 0];
 }
@@ -41,7 +44,10 @@ export function curveStyles(curves: readonly Curve[], dark: boolean): CurveStyle
   const wanted = curves.map(({ solver }) => SOLVERS[solver].hue);
   // Ink is kept for the reference.
   const colourful = (Object.keys(HUES) as Hue[]).filter((hue) => hue !== 'ink');
-  const spare = colourful.filter((hue) => !wanted.includes(hue));
+  const isShade = (hue: Hue): boolean => BLUES.includes(hue) && wanted.some((other) => BLUES.includes(other));
+  const spare = colourful
+    .filter((hue) => !wanted.includes(hue))
+    .sort((a, b) => Number(isShade(a)) - Number(isShade(b)));
   let repeats = 0;
   return wanted.map((hue, i) => {
     if (wanted.indexOf(hue) === i) return { color: hueColor(hue, dark) };

@@ -54,3 +54,8 @@ test('no two curves look alike, markers wait until the hues run out, and the fir
   });
   fc.assert(property, { seed: 11, numRuns: 200 });
 });
+
+test('a variant of a solver in one blue is not given the other', () => {
+  const [, variant] = curveStyles(Array(2).fill({ solver: 'partial', overrides: {} }), false);
+  expect(variant.color).toBe(HUES.vermilion[0]);
+});

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { powerText, superscript } from '../../../run/text.ts';
+import { fixed, powerText } from '../../../run/text.ts';
 import type { BitPattern } from '../../../numerics/formats/bits.ts';
 import { Rich } from '../../widgets/Rich.tsx';
 
@@ -59,12 +59,16 @@ export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldPr
         : `${sign === '1' ? '−' : ''}${powerText(log10Size)}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
   const filled = parseInt(exponent, 2) / (2 ** exponent.length - 1);
   const hidden = fraction.length - MAX_FRACTION_BITS;
-  const scale = filled === 1 ? ' is full' : power === null ? '' : `: 2${superscript(power)}`;
+  const scale = filled === 1 ? ' is full' : power === null ? '' : ` = ${fixed(power, 0)}`;
   return (
     <section className="flex flex-col gap-[0.3em]">
       <h3 className="text-[1.1em] font-semibold whitespace-nowrap">
         <Rich>{`${name} = ${value}`}</Rich>
       </h3>
+      <p className="-mb-[0.2em] flex gap-[0.4em] text-[0.9em]">
+        <span className="text-soft">sign</span>
+        {exponent && <span className="text-bad">exponent: its size</span>}
+      </p>
       <div className="flex items-center gap-[0.5em]">
         <Bits part="sign" digits={sign} />
         {exponent && <Bits part="exponent" digits={exponent} />}

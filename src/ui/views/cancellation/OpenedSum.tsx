@@ -66,7 +66,7 @@ export function OpenedSum(): ReactElement | null {
   const { format } = analysis;
   const verdict = (open: OpenSum): string =>
     `The sum loses ${fixed(open.log10Factor, 1)} digits, and ${format.label} has ${fixed(log10Digits(format), 1)}. ` +
-    `Relative error ${powerText(open.log10Error)}; the bound for the summing alone is ${powerText(open.log10Bound)}.`;
+    `Relative error ${powerText(open.log10Error)}.`;
   const status = sum && !stale ? verdict(sum) : waitingText(cell ? state : analysis.state);
 
   return (
@@ -106,6 +106,11 @@ export function OpenedSum(): ReactElement | null {
           )}
           <p role="status" className="mt-[0.2em] text-[max(0.6875rem,0.85em)] text-soft">
             <Rich>{status}</Rich>
+            {sum && !stale && (
+              <span className="in-data-subject:hidden">
+                <Rich>{` The bound for the summing alone is ${powerText(sum.log10Bound)}.`}</Rich>
+              </span>
+            )}
           </p>
         </Fitted>
       </div>

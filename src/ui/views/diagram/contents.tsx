@@ -57,16 +57,13 @@ function Products({ loop, products }: { loop: Loop; products: Turn['products'] }
   );
 }
 
-/** A share of a vector that is added or taken away, over a gauge of that share. */
+/** A share of a vector that is added or taken away. */
 function Share({ weight, sign, of }: { weight: number; sign: 1 | -1; of: string }): ReactElement {
   return (
     <span className="stack">
       <span className="font-medium">cancels the echo</span>
       <span className="share">
         {sign * (weight || 1) < 0 ? '−' : '+'} {weightText(Math.abs(weight))} <Tex>{of}</Tex>
-      </span>
-      <span className="gauge">
-        <span style={{ width: `${100 * Math.min(1, Math.abs(weight))}%` }} />
       </span>
     </span>
   );
@@ -131,7 +128,7 @@ export function contentsOf(
     correction: loop.corrects
       ? {
           body: turn && <Share weight={turn.correction} sign={-1} of={String.raw`\input{r_t}`} />,
-          reading: loop.memory ? 'Onsager’s idea' : echoText(turn),
+          reading: loop.memory ? 'the denoiser’s echo' : echoText(turn),
         }
       : null,
     memory: memoryContent(loop, turn, t),

@@ -180,6 +180,9 @@ export function mseFigure(scene: MseScene): Figure {
       return { i, curve, mark, x: positions(curve, x)[t] ?? 0, y: level(curve.mse[t] ?? 1) };
     })
     .filter(({ mark, curve }) => mark || (at > 0 && curve.mse.length > 0));
+  // A cross grows to show round each later one in the same place.
+  const crossSize = ({ i, x, y }: (typeof ends)[number]): number =>
+    6.5 + 4 * ends.filter((end) => end.mark && end.i > i && end.x === x && Math.abs(end.y - y) < 0.1).length;
   const heads = {
     ...{ type: 'scatter', mode: 'markers', meta: 'ends', cliponaxis: false, hovertemplate: '%{text}<extra></extra>' },
     x: ends.map((end) => end.x),
@@ -187,7 +190,7 @@ export function mseFigure(scene: MseScene): Figure {
     text: ends.map(({ curve, mark }) => escapeMarkup(`${curve.label}${mark ? `: ${mark.text}` : ''}`)),
     marker: {
       symbol: ends.map(({ mark }) => (mark ? 'x' : 'circle')),
-      size: ends.map(({ mark }) => (mark ? 6.5 : 4) * stroke),
+      size: ends.map((end) => (end.mark ? crossSize(end) : 4) * stroke),
       color: ends.map(({ curve }) => curve.style.color),
       opacity: 1,
       line: { color: colors.card, width: 1.2 * scale },

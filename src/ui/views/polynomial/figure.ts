@@ -103,7 +103,8 @@ function termsPlot(
   const sum = level('Sum', height(largestValue), colors.ink, 'solid');
   // The rounding error of a term this large is as large as the sum.
   const limit = level('Limit', height(largestValue) + log10Digits(format), colors.bad, 'dash');
-  const marks = ticks(0, top, 3);
+  // The sum, which is near 1, is named in place of that mark.
+  const marks = ticks(0, top, 3).slice(1);
   return {
     data: [bars, sum, limit],
     labels: [
@@ -116,13 +117,7 @@ function termsPlot(
       },
     ],
     // The two lines run on through a second column.
-    notes:
-      basis === sides[0].basis
-        ? [
-            note(look, `<b>the sum ${sizeText(largestValue)}</b>`, colors.ink, across[0], sum.y[0], 'middle'),
-            note(look, `${format.label}’s limit`, colors.bad, across[0], limit.y[0], 'middle'),
-          ]
-        : [],
+    notes: basis === sides[0].basis ? [note(look, 'no digit left', colors.bad, across[0], limit.y[0], 'middle')] : [],
     x: axis(look, '', {
       range: across,
       showgrid: false,
@@ -131,8 +126,8 @@ function termsPlot(
     y: axis(look, 'Size of a term', {
       domain: [0, 0.49],
       range: [0, top + DEPTH],
-      tickvals: marks.map((mark) => mark + DEPTH),
-      ticktext: marks.map(powerOfTen),
+      tickvals: [sum.y[0], ...marks.map((mark) => mark + DEPTH)],
+      ticktext: ['<b>sum</b>', ...marks.map(powerOfTen)],
       showgrid: false,
     }),
   };

@@ -41,7 +41,7 @@ export function Entries({ focus: { spec, index, label }, alone }: { focus: Focus
     const baseline = alone ? [] : sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
     const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].portrait);
     if (!own) return null;
-    if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own]) }];
+    if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own], field === 'complex') }];
     return [...baseline, own].map((sample) => ({
       name: sample === own ? 'Constellation' : 'Least-norm constellation',
       figure: constellationFigure(look, levels, truth, sample),

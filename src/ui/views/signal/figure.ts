@@ -16,7 +16,12 @@ export interface Sample {
 const part = (entries: Float32Array, offset: 0 | 1): number[] => [...entries].filter((_, i) => i % 2 === offset);
 
 /** A row for each sample, over the truth. */
-export function stemsFigure(look: Look, truth: Float32Array | undefined, samples: readonly Sample[]): Figure {
+export function stemsFigure(
+  look: Look,
+  truth: Float32Array | undefined,
+  samples: readonly Sample[],
+  complex: boolean,
+): Figure {
   const { colors, scale, stroke } = look;
   const values = truth ? part(truth, 0) : [];
   const active = [...values.keys()].filter((i) => values[i] !== 0);
@@ -41,7 +46,11 @@ export function stemsFigure(look: Look, truth: Float32Array | undefined, samples
   const heading = 0.13 / samples.length;
   const yaxes = rows.map(({ id, top, bottom }) => [
     `yaxis${id}`,
-    axis(look, 'Real part', { range: [-extent, extent], domain: [bottom, top - heading], tickvals: [-mark, 0, mark] }),
+    axis(look, complex ? 'Real part' : 'Value', {
+      range: [-extent, extent],
+      domain: [bottom, top - heading],
+      tickvals: [-mark, 0, mark],
+    }),
   ]);
   const place = { xref: 'paper', yref: 'paper', x: 0, xanchor: 'left', yanchor: 'bottom' } as const;
   return {

@@ -25,7 +25,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const plot = useResultsPlot();
   const t = useIteration(points.length);
   const figure = useMemo(
-    () => transferFigure(look, chart, stale, trajectoryOf(points.slice(0, t))),
+    () => transferFigure(look, chart, stale, trajectoryOf(points).slice(0, 2 * t)),
     [look, chart, stale, points, t],
   );
   const end = state.result?.staircase.at(-1);

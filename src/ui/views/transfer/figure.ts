@@ -8,13 +8,14 @@ import type { Path, TransferChart } from './job.ts';
 
 /** A discrete prior's variance falls without end; the chart stops here. */
 const LEFTMOST_DB = -100;
+const V_PHI = 'v^\\phi_t';
 
-/** AMP passes on the posterior itself, so its v^φ is the last MSE. */
+/** Two corners an iteration. AMP passes on the posterior itself, so its v^φ is the last MSE, known even at the end. */
 export function trajectoryOf(points: readonly Point[]): Path {
-  const estimateVariance = (t: number): number => points[t].values['v^\\phi_t'] ?? points[t - 1]?.mse ?? 1;
-  return points.flatMap(({ inputVariance }, t): Path => {
+  const estimateVariance = (t: number): number => points[t]?.values[V_PHI] ?? points[t - 1]?.mse ?? 1;
+  return points.flatMap(({ inputVariance, values }, t): Path => {
     const corner = [estimateVariance(t), inputVariance] as const;
-    return t + 1 < points.length ? [corner, [estimateVariance(t + 1), inputVariance]] : [corner];
+    return t + 1 < points.length || !(V_PHI in values) ? [corner, [estimateVariance(t + 1), inputVariance]] : [corner];
   });
 }
 
@@ -60,8 +61,8 @@ export function transferFigure(look: Look, chart: TransferChart | undefined, sta
     ],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'Variance into the linear stage, v<sup>φ</sup> (dB)', { range: span(0) }),
-      yaxis: axis(look, 'Out of it, v<sup>γ</sup> (dB)', { range: span(1) }),
+      xaxis: axis(look, 'MSE into the linear stage, v<sup>φ</sup> (dB)', { range: span(0) }),
+      yaxis: axis(look, 'Noise in r, v<sup>γ</sup> (dB)', { range: span(1) }),
     },
   };
 }
