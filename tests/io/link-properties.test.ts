@@ -23,6 +23,7 @@ const SPECIAL = {
   minuend: fc.constantFrom('0', '-0.1', '10000000000000001'),
   subtrahend: fc.constantFrom('1e16', '2.5e-300'),
   figure: fc.constantFrom('', '2a'),
+  deck: fc.constantFrom('', 'edit', '1q1Y-K0_w'),
   lesson: fc.constantFrom('', 'two-cures'),
   panels: fc.shuffledSubarray(['story', 'mse', 'view', 'timeline', 'table']),
   sliders: fc.shuffledSubarray([...CONTROLS]),

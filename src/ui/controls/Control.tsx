@@ -56,7 +56,10 @@ function Choice({ definition, value, without = [], onChange }: ControlProps): Re
   );
 }
 
-const Name = memo(function Name({ definition: { symbol, name }, meaning }: Pick<ControlProps, 'definition' | 'meaning'>): ReactElement {
+const Name = memo(function Name({
+  definition: { symbol, name },
+  meaning,
+}: Pick<ControlProps, 'definition' | 'meaning'>): ReactElement {
   const words = (
     <>
       {symbol && (

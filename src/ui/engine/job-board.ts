@@ -30,6 +30,8 @@ const NOTHING: JobState = { status: 'done', items: [] };
 const CACHE_BYTES = 10 * 2 ** 20;
 /** Between two redraws of streaming curves. */
 const NOTIFY_MS = 50;
+/** The same for bulk work, from which a redraw would take the processor. */
+const BULK_NOTIFY_MS = 300;
 
 const wanted = new Map<string, Entry>();
 const finished = new BoundedCache<JobState>(CACHE_BYTES);
@@ -37,6 +39,7 @@ const debtors = new Set<object>();
 const listeners = new Set<() => void>();
 let nextId = 0;
 let timer: ReturnType<typeof setTimeout> | null = null;
+let bulkTimer: ReturnType<typeof setTimeout> | null = null;
 let changed = false;
 
 function flush(): void {
@@ -56,6 +59,13 @@ export function announce(): void {
 
 function update(entry: Entry, state: JobState, urgent = false): void {
   entry.state = state;
+  if (!urgent && (entry.task?.priority ?? entry.priority) === PRIORITY.bulk) {
+    bulkTimer ??= setTimeout(() => {
+      bulkTimer = null;
+      announce();
+    }, BULK_NOTIFY_MS);
+    return;
+  }
   changed = true;
   if (urgent || !timer) announce();
 }

@@ -74,10 +74,7 @@ async function openFiles(blobs: readonly File[]): Promise<string | null> {
   if (JSON_OBJECT.test(head) || (await isImage(first)) || (await isDeck(first)))
     return openData(first, first.name, undefined);
   const matrixFirst =
-    blobs.length > 1 ||
-    MATRIX_FORMAT.test(head) ||
-    first.size > LARGE_BYTES ||
-    sourceOf(useLab.getState().file).matrix;
+    blobs.length > 1 || MATRIX_FORMAT.test(head) || first.size > LARGE_BYTES || sourceOf(useLab.getState().file).matrix;
   const early = matrixFirst && (await openAsMatrix(blobs));
   if (early) return early === true ? null : early;
   const reason = await openData(first, first.name, undefined);
