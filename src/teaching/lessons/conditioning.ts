@@ -54,7 +54,7 @@ export const conditioning = lesson('conditioning', 'Lopsided matrices', [
   {
     number: 3,
     title: 'Memory replaces the inverse',
-    text: 'Memory AMP, or GD-MAMP, takes one gradient-descent (GD) step towards that inverse each round. Each step continues from the last, so every earlier estimate echoes, and needs its own weight p.',
+    text: 'Memory AMP, or GD-MAMP, takes one gradient-descent (GD) step towards that inverse each round. Each step continues from the last, so every earlier estimate echoes, and needs a weight p.',
     formula: String.raw`\memory{\text{memory}} = \memory{p_1 x_1 + \dots + p_t x_t}`,
     notes: [
       'Gradient descent’s running solution u is carried from round to round, and has been fed with all the estimates so far. In full, $r_t = (A^{\\mathsf H}u_t + \\sum_i p_{t,i}\\,x_i)/\\varepsilon_t$, where $\\varepsilon_t$ restores the scale.',
@@ -65,7 +65,7 @@ export const conditioning = lesson('conditioning', 'Lopsided matrices', [
     controls: ['focus'],
     timeline: true,
     says: (evidence, moment) =>
-      `${chosenLoop(evidence, moment)} Correction cancels the denoiser’s echo${moment.view.focus === 2 ? '' : ', and Memory the linear stage’s. ζ, damping, comes next'}.`,
+      `${chosenLoop(evidence, moment)}${moment.view.focus === 2 ? '' : ' Memory cancels the linear stage’s echo. ζ is damping.'}`,
     holds: ({ results: [memory, oamp] }) => converges(memory) && iterationsOf(memory) > iterationsOf(oamp),
   },
   {

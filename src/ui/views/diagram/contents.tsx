@@ -128,7 +128,7 @@ export function contentsOf(
     correction: loop.corrects
       ? {
           body: turn && <Share weight={turn.correction} sign={-1} of={String.raw`\input{r_t}`} />,
-          reading: loop.memory ? 'the denoiser’s echo' : echoText(turn),
+          reading: loop.memory ? 'denoiser’s echo' : echoText(turn),
         }
       : null,
     memory: memoryContent(loop, turn, t),
