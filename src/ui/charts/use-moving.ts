@@ -8,9 +8,10 @@ const useHand = create(() => ({ holding: false, nudging: false }));
 const onSlider = ({ target }: Event): boolean => target instanceof HTMLInputElement && target.type === 'range';
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-addEventListener('pointerdown', (event) => useHand.setState({ holding: onSlider(event) }), true);
-for (const type of ['pointerup', 'pointercancel', 'blur'])
-  addEventListener(type, () => useHand.setState({ holding: false }));
+// In a task of its own, since a press on a slider's track also changes its value, which is work enough for one.
+const hold = (holding: boolean): void => void setTimeout(() => useHand.setState({ holding }));
+addEventListener('pointerdown', (event) => hold(onSlider(event)), true);
+for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, () => hold(false));
 // It bubbles up after React's own listener, which must be the first to render.
 addEventListener('input', (event) => {
   if (!onSlider(event)) return;
