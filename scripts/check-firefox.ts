@@ -17,7 +17,7 @@ const TOLERANCE = 1e-6;
 const QUERIES = {
   '': '[data-status=completed]',
   'field=complex': '[data-status=completed]',
-  'lesson=recovery': 'body:has(.katex) [data-finding=holds]',
+  'lesson=onsager&step=2': 'body:has(.katex) [data-finding=holds]',
 };
 
 interface Screen {
