@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expectSceneFits, PHONE, violations } from './layout.ts';
-import { choose, expect, open, settle, test } from './support.ts';
+import { choose, drop, expect, open, settle, test } from './support.ts';
 
 const SMALL = 'n=256&T=12&kappa=10';
 const KEY = 'amp-lab-deck';
@@ -26,18 +26,6 @@ async function visit(page, query) {
     history.pushState(null, '', `?${query}`);
     dispatchEvent(new PopStateEvent('popstate'));
   }, query);
-}
-
-async function drop(page, text, name = 'lecture.json') {
-  const dataTransfer = await page.evaluateHandle(
-    ([text, name]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
-      return transfer;
-    },
-    [text, name],
-  );
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
 async function download(page, start) {
@@ -180,19 +168,19 @@ test('a stranger’s deck stays text, obeys the limits, and leaves the user’s 
     controls: [],
   };
   const deck = { format: KEY, version: 1, title: markup, scenes: [scene] };
-  await drop(page, JSON.stringify(deck));
+  await drop(page, 'lecture.json', JSON.stringify(deck));
   await expect(page.locator('[data-bad-tex]')).toHaveText(refused);
   await expect(page.locator('.words h2')).toHaveText(markup);
   await expect(page.locator('[data-story]')).toContainText('was not run');
   await expect(page.locator('main :is(a, img, [href], [style*=fixed]), nav :is(a, img)')).toHaveCount(0);
 
-  await drop(page, JSON.stringify({ ...deck, version: 2 }));
+  await drop(page, 'lecture.json', JSON.stringify({ ...deck, version: 2 }));
   await expect(page.getByRole('alert')).toContainText('Could not read lecture.json. It is a deck of version 2');
   await visit(page, `${SAMPLE_LINK.slice(0, -20)}&${SMALL}`);
   await expect(page.getByRole('alert')).toContainText('cut short');
   expect(await stored(page)).toBe(SAMPLE);
 
-  await drop(page, JSON.stringify(deck));
+  await drop(page, 'lecture.json', JSON.stringify(deck));
   await choose(page, DECK, 'Keep this deck');
   expect(await titles(page)).toEqual([markup]);
   await page.locator('[data-notice]').getByRole('button', { name: 'Undo' }).click();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { choose, curves, expect, open, settle, test, traces } from './support.ts';
+import { choose, curves, drop, expect, open, settle, test, traces } from './support.ts';
 
 const SMALL = 'n=1024&T=20&kappa=20&solvers=oa,oamp';
 const golden = (name) => `tests/fixtures/goldens/${name}.json`;
@@ -49,15 +49,7 @@ test('charts, curves and the problem are exported, and the problem opens again w
 
 test('a dropped golden problem gives the golden curve', async ({ page }) => {
   await open(page, 'n=256&T=40&solvers=oa');
-  const dataTransfer = await page.evaluateHandle(
-    (text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'tall.json'));
-      return transfer;
-    },
-    readFileSync(golden('tall.problem'), 'utf8'),
-  );
-  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+  await drop(page, 'tall.json', readFileSync(golden('tall.problem'), 'utf8'));
   await expect(page.locator('[data-target=delta]')).toContainText('Fixed by the problem file');
   await settle(page);
   const { y } = (await curves(page))['OA-GD-MAMP'];

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { choose, curves, expect, open, settle, test } from './support.ts';
+import { choose, curves, drop, expect, open, settle, test } from './support.ts';
 
 /** Each measurement sees four neighbours, which is far from generic. */
 const entries = Array.from(
@@ -7,18 +7,6 @@ const entries = Array.from(
   (_, k) => `${(k >> 2) + 1} ${((2 * (k >> 2) + (k % 4)) % 400) + 1} ${Math.sin(k * k + 1)}`,
 );
 const BANDED = ['%%MatrixMarket matrix coordinate real general', '200 400 800', ...entries].join('\n');
-
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
-      return transfer;
-    },
-    [name, text],
-  );
-  await page.locator('main').dispatchEvent('drop', { dataTransfer });
-}
 
 test('a dropped matrix is solved, its shortfall explained and mended, and a bad file changes nothing', async ({
   page,
