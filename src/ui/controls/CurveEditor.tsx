@@ -9,7 +9,7 @@ import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { useExperiment } from '../state/results.tsx';
 import { setCurves } from '../state/store.ts';
-import { Dialog } from '../widgets/Dialog.tsx';
+import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Control } from './Control.tsx';
 
@@ -95,13 +95,7 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
         >
           <Copy aria-hidden /> Duplicate
         </button>
-        <button
-          type="button"
-          className="button primary"
-          onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
-        >
-          Done
-        </button>
+        <DoneButton />
       </div>
     </Dialog>
   );

@@ -5,7 +5,7 @@ import { readVariance } from '../../run/own/checks.ts';
 import { Opening } from '../shell/Opening.tsx';
 import { changeOwnData, reasonOf, type Source, sourceOf, useOpening } from '../state/own-matrix.ts';
 import { useLab } from '../state/store.ts';
-import { Dialog } from '../widgets/Dialog.tsx';
+import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
 import { MatrixFacts } from './MatrixFacts.tsx';
 
 const SLOTS: Record<Role, { readonly symbol: string; readonly absent: string }> = {
@@ -147,13 +147,7 @@ export function MatrixDialog({ onClose }: { onClose(): void }): ReactElement {
       {matrix && !busy && (
         <div className="flex items-end justify-between gap-3">
           <MatrixFacts matrix={matrix} />
-          <button
-            type="button"
-            className="button primary"
-            onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
-          >
-            Done
-          </button>
+          <DoneButton />
         </div>
       )}
     </Dialog>

@@ -34,3 +34,16 @@ export function Dialog({ title, children, onClose }: DialogProps): ReactElement 
     </dialog>
   );
 }
+
+/** Closes the dialog that it stands in. */
+export function DoneButton(): ReactElement {
+  return (
+    <button
+      type="button"
+      className="button primary"
+      onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
+    >
+      Done
+    </button>
+  );
+}
