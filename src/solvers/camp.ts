@@ -1,5 +1,6 @@
-// Convolutional AMP (Takeuchi, "Bayes-optimal convolutional AMP"), with θ = 0. Two changes are the project's own: v^γ is
-// estimated from the data, and the damping is carried through the Onsager term. docs/beyond.md has the checks.
+// Convolutional AMP (Takeuchi, "Bayes-optimal convolutional AMP"), with the article's free parameter θ at 0. Two changes
+// are the project's own: v^γ is estimated from the data, and the damping is carried through the Onsager term.
+// docs/beyond.md has the checks. The formulas want eigenvalues of mean 1, so λ and Aᴴz are divided by w_0 = tr(AAᴴ)/N.
 import { gaussRule } from '../model/spectra/quadrature.ts';
 import { meanGain, nullShare, type Spectrum } from '../model/spectra/spectrum.ts';
 import { History } from '../numerics/linalg/history.ts';
@@ -12,8 +13,9 @@ import type { Options, Solver, Step, System } from './solver.ts';
 const SCALE = 0.25;
 
 /**
- * The taps g_1, g_2, …. Each makes the coefficient P_k(λ) of (G − λ)/((1 − w)G + λw), with G = Σ g_k·w^k, average to zero
- * over the spectrum of AᴴA. That is solved on the spectrum itself: from power moments, g_20 has no digit left.
+ * The taps g_1, g_2, …. With g_0 = 1 and the power series G = Σ g_k·w^k, write (G − λ)/((1 − w)G + λw) = Σ P_k(λ)·w^k.
+ * Each g_k makes P_k average to zero over the spectrum of AᴴA. That is solved on the spectrum itself: from power moments,
+ * g_20 has no digit left.
  */
 function* tapsOf(spectrum: Spectrum, w0: number): Generator<number, never> {
   const lambda = Float64Array.of(...spectrum.eigenvalues.map((value) => value / w0), 0);
@@ -23,6 +25,7 @@ function* tapsOf(spectrum: Spectrum, w0: number): Generator<number, never> {
     // P_k = g_k·λ − λ·P_{k−1} − Σ (g_j − g_{j−1})·P_{k−j}, where the sum leaves out g_k.
     const rest = lambda.map((value, i) => -SCALE * value * P[k - 1][i]);
     for (let j = 1; j <= k; j++) addScaled(rest, SCALE * g[j - 1] - (g[j] ?? 0), P[k - j]);
+    // λ has mean 1, so P_k has mean g_k + mean(rest).
     g.push(-dot(weights, rest));
     addScaled(rest, g[k], lambda);
     P.push(rest);
@@ -33,9 +36,11 @@ function* tapsOf(spectrum: Spectrum, w0: number): Generator<number, never> {
 function* solve(system: System, { iterations: T, zeta }: Options): Generator<Step, void> {
   const { n: N, operator: A, y, workspace } = system;
   const w0 = meanGain(A.spectrum as Spectrum);
+  // P_T has degree T + 1, and a Gauss rule is exact below twice its nodes.
   const taps = tapsOf(gaussRule(A.spectrum as Spectrum, Math.floor((T + 3) / 2) + 1), w0);
+  /** Entry k − 1 is g_k. */
   const g: number[] = [];
-  /** Row k − 1 is row t of Ψ^k, where Ψ_{t,τ} is the mean of ∂x_t/∂r_τ. */
+  /** Entry k − 1 is row t of Ψ^k, where Ψ_{t,τ} is the mean of ∂x_t/∂r_τ. */
   const Psi: Float64Array[] = [];
   const Z = new History(workspace, T, A.outputLength);
   const [z, onsager] = [0, 1].map(() => workspace.zeros(A.outputLength));
@@ -52,10 +57,10 @@ function* solve(system: System, { iterations: T, zeta }: Options): Generator<Ste
     A.apply(z, x);
     mixThree(z, 1, y, -1, z, -1, onsager);
     Z.push(z);
-    // r_t = x_t + Aᴴz_t
+    // r_t = x_t + Aᴴz_t/w_0
     A.adjoint(r, z);
     mix(r, 1, x, 1 / w0, r);
-    // v^γ by (46), from the last estimate whose error is orthogonal to that of r_t.
+    // v^γ = ‖r_t − φ_{t−1}‖²/N − v^φ (46). φ_{t−1} is `nle.x`, whose error is orthogonal to that of r_t; that of x_t is not.
     const vGamma = requireMeasuredVariance(squaredDistance(r, nle.x) / N - nle.v);
     // x_{t+1} = ζ·x̂_t + (1 − ζ)·x_t
     nle.run(r, vGamma);
@@ -87,7 +92,7 @@ export const camp: Solver = {
   needs: 'spectrum',
   equations: [
     String.raw`\linear{z_t} = \y{y} - \linear{A} \output{x_t} - \memory{\textstyle\sum_{\tau<t} b_{t,\tau}\, z_\tau},\quad \memory{b_{t,\tau}} = \textstyle\sum_k g_k\, (\Psi^k)_{t,\tau}`,
-    String.raw`\input{r_t} = \output{x_t} + \linear{A^{\mathsf H} z_t},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]},\quad \denoiser{\xi_t} = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
+    String.raw`\input{r_t} = \output{x_t} + \linear{A^{\mathsf H} z_t/w_0},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]},\quad \denoiser{\xi_t} = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
     String.raw`\output{x_{t+1}} = \damping{\zeta} \output{\hat x_t} + \damping{(1 - \zeta)\, x_t},\quad \Psi_{t+1,\tau} = \zeta (1 - \zeta)^{t-\tau} \xi_\tau`,
   ],
   loop: ({ zeta }) => ({ linear: 'mixes back', memory: 'residuals', damps: zeta < 1 && 'output' }),

@@ -24,6 +24,8 @@ function* solve(system: System, options: Options): Generator<Step, void> {
   const X = new History(workspace, T, A.inputLength);
   const [u, p, g] = [0, 1, 2].map(() => workspace.zeros(A.outputLength));
   const [AHu, AHp, AHg, r] = [0, 1, 2, 3].map(() => workspace.zeros(A.inputLength));
+  /** Scratch, which shares the room of r_t and g. */
+  const [mixed, z] = [r, g];
 
   for (let t = 1, v = 1; t <= T; t++) {
     const { x } = nle;
@@ -32,8 +34,8 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     const innerSteps: InnerStep[] = [];
     for (let i = 0; i < I; i++) {
       // g = y − σ²u − A(x + v Aᴴu), which is z_t − W u for W = σ²I + v AAᴴ.
-      mix(r, 1, x, v, AHu);
-      A.apply(g, r);
+      mix(mixed, 1, x, v, AHu);
+      A.apply(g, mixed);
       mixThree(g, 1, y, -sigma2, u, -1, g);
       A.adjoint(AHg, g);
       // ⟨p, W b⟩ = σ²⟨p, b⟩ + v⟨Aᴴp, Aᴴb⟩ takes no matvec.
@@ -66,9 +68,9 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     // v^φ is the denoiser's own (44), or is read off the residual (26) at one more matvec.
     v = nle.v;
     if (options.residualVariance) {
-      A.apply(g, nle.x);
-      mix(g, 1, y, -1, g);
-      const measured = covariance(dot(g, g));
+      A.apply(z, nle.x);
+      mix(z, 1, y, -1, z);
+      const measured = covariance(dot(z, z));
       if (measured > 0) v = measured;
       else system.report('variance');
     }
@@ -79,7 +81,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
 
 export const cdMamp: Solver = {
   label: 'CD-MAMP',
-  summary: 'Our own derivation: conjugate directions, two matvecs an iteration, and no step size to choose.',
+  summary: 'Our own derivation: conjugate directions, two matvecs a step, and no step size to choose.',
   family: 'gradient',
   group: 'Past the paper',
   hue: 'vermilion',

@@ -24,6 +24,7 @@ interface Tracked {
 
 function* solve(system: System, { iterations: T }: Options): Generator<Step, void> {
   const { n: N, operator: A, y, workspace } = system;
+  // λ·D_k has a degree of at most T, and a Gauss rule is exact below twice its nodes.
   const { eigenvalues: lambda, weights } = gaussRule(A.spectrum as Spectrum, Math.floor((T + 1) / 2) + 1);
   const nodes = lambda.length;
   const mass = lambda.map((value, j) => value * weights[j]);
@@ -36,6 +37,7 @@ function* solve(system: System, { iterations: T }: Options): Generator<Step, voi
   const X = new History(workspace, T, A.inputLength);
   const [z, memory] = [A.outputLength, A.inputLength].map((length) => workspace.zeros(length));
   const nle = new Nle(system);
+  // x̂_0 = x_1 = 0, so u_1 has D_1 = 1.
   u.D.fill(1, 0, nodes);
 
   for (let t = 1; t <= T; t++) {
@@ -46,22 +48,23 @@ function* solve(system: System, { iterations: T }: Options): Generator<Step, voi
       mix(out.D.subarray(0, t * nodes), alpha, a.D, beta, b.D);
     };
 
-    // u_t = Aᴴ(y − A x̂_{t−1}) + Σ ω_k·x_k
+    // u_t = Aᴴ(y − A x̂_{t−1}) + Σ ω_k·x_k, and ε_t = Σ ω_k.
     X.push(x);
     const omega = omegaOf(u, t);
-    const gain = omega.reduce((total, weight) => total + weight, 0);
+    const epsilon = omega.reduce((total, weight) => total + weight, 0);
     A.apply(z, nle.xHat);
     mix(z, 1, y, -1, z);
     A.adjoint(u.vector, z);
     X.combine(memory, omega);
     addScaled(u.vector, 1, memory);
 
-    if (t === 1) mixBoth(r, 1 / gain, u, 0, u);
+    // r_1 = u_1/ε_1
+    if (t === 1) mixBoth(r, 1 / epsilon, u, 0, u);
     else {
-      // e = u_t − (Σ ω)·r_{t−1} holds no signal. It is made orthonormal to the last such directions.
+      // e = u_t − ε_t·r_{t−1} holds no signal. It is made orthonormal to the last such directions.
       if (directions.length > WINDOW) spare = directions.shift();
       const e = (spare ??= tracked());
-      mixBoth(e, 1, u, -gain, r);
+      mixBoth(e, 1, u, -epsilon, r);
       for (const f of directions) mixBoth(e, 1, e, -dot(f.vector, e.vector), f);
       const size = Math.sqrt(dot(e.vector, e.vector));
       if (size > NEGLIGIBLE * Math.sqrt(dot(u.vector, u.vector))) {
@@ -77,7 +80,8 @@ function* solve(system: System, { iterations: T }: Options): Generator<Step, voi
     const vGamma = requireMeasuredVariance(squaredDistance(r.vector, x) / N - v);
     nle.run(r.vector, vGamma);
 
-    // x̂_t = ξ·r_t + (1 − ξ)·x_{t+1}, so y − A x̂_t = ξ·(y − A r_t) + (1 − ξ)·(y − A x_{t+1}). That gives the next D_k.
+    // x̂_t = ξ·r_t + (1 − ξ)·x_{t+1}, so y − A x̂_t = ξ·(y − A r_t) + (1 − ξ)·(y − A x_{t+1}).
+    // The ω_k of r_t sum to 1, so y − A r_t = Σ (ω_k − λ·D_k)·(y − A x_k). Hence D_k ← ξ·(ω_k − λ·D_k), and D_{t+1} = 1 − ξ.
     const xi = nle.slope;
     const memoryWeights = omegaOf(r, t);
     for (let k = 0, at = 0; k < t; k++) {

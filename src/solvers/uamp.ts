@@ -23,7 +23,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
       s[i] = (rotated[i] + vHat * lambda[i] * s[i]) / (vHat * lambda[i] + sigma2);
       precision += lambda[i] / (vHat * lambda[i] + sigma2);
     }
-    // v^γ = N / Σ λ/(v̂·λ + σ²), and r = x̂ + v^γ·AᴴU s.
+    // v^γ = N / Σ λ/(v̂·λ + σ²), and r = x̂ + v^γ·AᴴU s. The loop counted a complex row twice.
     const vGamma = requireVariance(
       (N * widthOf(system.field)) / precision,
       'the error variance of the denoiser’s input',
@@ -31,7 +31,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
     U.apply(z, s);
     A.adjoint(r, z);
     mix(r, 1, xHat, vGamma, r);
-    // Each row has a weight of its own, and this is their mean.
+    // For the diagram: the mean of the rows' Onsager weights v̂·λ/(v̂·λ + σ²).
     const onsagerWeight = t > 1 ? (vHat * precision) / s.length : 0;
     vHat = denoise(xHat, r, vGamma);
     yield { input: r, inputVariance: vGamma, estimate: xHat, values: { '\\hat v_t': vHat }, onsagerWeight };

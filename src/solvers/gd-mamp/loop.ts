@@ -1,8 +1,8 @@
 // OA-GD-MAMP, in the order of Algorithm 1. GD-MAMP (29) is the same loop with θ_0 = 1, so that χ_k is w_k itself.
-// memory.ts has χ, ϑ and the sums over the memory, and shared/nle.ts has lines 18 to 24.
+// memory.ts has χ, ϑ and the sums over the memory, and shared/nle.ts has lines 18 to 23.
 //
 // Scalars are rounded to the chosen format after every operation, which is why they go through add, sub, mul and div.
-// `thetaF` is θ_t in that format, and `theta` the same in FP64, for the vectors. `v` is the paper's v^φ̄_{t,t}.
+// `xiF` is ξ_t in that format, and `xi` the same in FP64, for the vectors. `v` is the paper's v^φ̄_{t,t}.
 import { type NumberFormat, rowToNumbers } from '../../numerics/formats/format.ts';
 import { mix, mixThree } from '../../numerics/linalg/vectors.ts';
 import { learnSpectrum } from '../shared/eigenvalues.ts';
@@ -87,7 +87,7 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
 
     // Line 18: x̂_t, and φ_t(r_t).
     nle.run(r, vGamma);
-    // Lines 19 to 24: x_{t+1}, z_{t+1} and their variance, damped.
+    // Lines 19 to 23: x_{t+1}, z_{t+1} and their variance, damped. Line 24's covariances come from z_{t+1}, in `crossTerms`.
     damping.accept(nle);
 
     yield {

@@ -9,12 +9,15 @@ import type { Probe, SpectralKnowledge } from '../shared/eigenvalues.ts';
 import type { InnerStep, Method } from '../solver.ts';
 import { type Expansion, requireWeights } from './polynomials.ts';
 
-/** λ·q_j = c·q_{j−1} + a·q_j + b·q_{j+1}. If the q_j had unit norm exactly, c would be the b of the row before. */
-type JacobiRow<T> = readonly [c: T, a: T, b: T];
+/** λ·q_j = below·q_{j−1} + a·q_j + above·q_{j+1}. With q_j of unit norm exactly, `below` is the last row's `above`. */
+type JacobiRow<T> = readonly [below: T, a: T, above: T];
 
-/** A spectrum of few distinct values is used up early: b is then rounding error, beside the largest a. */
-function isExhausted(log10B: number, log10A: number, significandBits: number): boolean {
-  return !(log10B - log10A > -0.8 * significandBits * Math.log10(2));
+/**
+ * A spectrum of few distinct values is used up early: `above` is then rounding error, beside the largest a. The last fifth
+ * of the format's digits is allowed for that error.
+ */
+function isExhausted(log10Above: number, log10A: number, significandBits: number): boolean {
+  return !(log10Above - log10A > -0.8 * significandBits * Math.log10(2));
 }
 
 /** Lanczos on the values of q_j at the eigenvalues, in the format. It needs no reorthogonalisation. */
@@ -29,20 +32,21 @@ function* rowsOfSpectrum<T>(format: NumberFormat<T>, spectrum: Spectrum, mass: R
     format.multiply(weighted, mass, 0, vector, count);
     return format.dot(weighted, 0, vector, 0, count);
   }
-  for (let c = from(0), norm = squaredNorm(q), largest = -Infinity; ;) {
+  for (let below = from(0), norm = squaredNorm(q), largest = -Infinity; ;) {
     format.multiply(next, lambda, 0, q, count);
-    format.addScaled(next, 0, sub(from(0), c), before, 0, count);
+    format.addScaled(next, 0, sub(from(0), below), before, 0, count);
+    // a = ⟨q, next⟩/⟨q, q⟩, since the last norm taken was that of q.
     const a = div(format.dot(weighted, 0, next, 0, count), norm);
     format.addScaled(next, 0, sub(from(0), a), q, 0, count);
-    // The formats have no square root, and need none: any b near the ratio of the norms keeps the values in range.
-    const log10B = (log10Abs(squaredNorm(next)) - log10Abs(norm)) / 2;
-    const b = from(10 ** log10B);
-    yield [c, a, b];
+    // The formats have no square root, and need none: any value near the ratio of the norms keeps q in range.
+    const log10Above = (log10Abs(squaredNorm(next)) - log10Abs(norm)) / 2;
+    const above = from(10 ** log10Above);
+    yield [below, a, above];
     largest = Math.max(largest, log10Abs(a));
-    if (format.sign(b) === 0 || isExhausted(log10B, largest, format.significandBits)) return;
-    format.scale(next, div(from(1), b), count);
+    if (format.sign(above) === 0 || isExhausted(log10Above, largest, format.significandBits)) return;
+    format.scale(next, div(from(1), above), count);
     const nextNorm = squaredNorm(next);
-    [c, norm] = [mul(b, div(nextNorm, norm)), nextNorm];
+    [below, norm] = [mul(above, div(nextNorm, norm)), nextNorm];
     [before, q, next] = [q, next, before];
   }
 }
@@ -55,18 +59,18 @@ function* rowsOfProbe<T>(
   let [before, q, next] = [0, 1, 2].map(() => workspace.zeros(A.outputLength));
   const AHq = workspace.zeros(A.inputLength);
   mix(q, 1 / Math.sqrt(dot(vector, vector)), vector, 0, vector);
-  for (let c = 0, largest = 0; ;) {
+  for (let below = 0, largest = 0; ;) {
     A.adjoint(AHq, q);
     A.apply(next, AHq);
-    mix(next, 1, next, -c, before);
+    mix(next, 1, next, -below, before);
     const a = dot(q, next);
     mix(next, 1, next, -a, q);
-    const b = Math.sqrt(dot(next, next));
-    yield [format.from(c), format.from(a), format.from(b)];
+    const above = Math.sqrt(dot(next, next));
+    yield [format.from(below), format.from(a), format.from(above)];
     largest = Math.max(largest, a);
-    if (isExhausted(Math.log10(b), Math.log10(largest), 53)) return;
-    mix(next, 1 / b, next, 0, next);
-    [before, q, next, c] = [q, next, before, b];
+    if (isExhausted(Math.log10(above), Math.log10(largest), 53)) return;
+    mix(next, 1 / above, next, 0, next);
+    [before, q, next, below] = [q, next, before, above];
   }
 }
 
@@ -75,9 +79,9 @@ export class Jacobi<T> {
   readonly format: NumberFormat<T>;
   /** tr(AAᴴ)/N */
   readonly mass: T;
-  readonly c: T[] = [];
+  readonly below: T[] = [];
   readonly a: T[] = [];
-  readonly b: T[] = [];
+  readonly above: T[] = [];
   private readonly rows: Generator<JacobiRow<T>, void>;
 
   constructor(format: NumberFormat<T>, knowledge: SpectralKnowledge) {
@@ -99,16 +103,19 @@ export class Jacobi<T> {
     while (this.a.length < count) {
       const { done, value } = this.rows.next();
       if (done) break;
-      [this.c, this.a, this.b].forEach((diagonal, i) => diagonal.push(value[i]));
+      [this.below, this.a, this.above].forEach((diagonal, i) => diagonal.push(value[i]));
     }
     return Math.min(count, this.a.length);
   }
 }
 
 /**
- * Runs the recursion (69) backwards, and so stores no polynomial. In place of the coefficients of c, d − s and d it
- * holds what each of them is worth to the final trace. When it passes a step of iteration k, where z_k entered c as the
- * constant 1, ω_{t,k} gains the worth of that constant.
+ * Runs the recursion (69) backwards, and so stores no polynomial. With Δ = d − s and W = σ² + v·λ, a step forwards is
+ *
+ *     c = δ + β·c − W·(d + η·Δ),   Δ = θ·Δ + α·c,   d = d + Δ.
+ *
+ * `ofC`, `ofDelta` and `ofD` hold what each coefficient of c, Δ and d is worth to the final trace. Going back, a line
+ * "p = … + w·q" hands w times the worth of p to q. Without momentum, Δ is α·c and needs no worth of its own.
  */
 export function lanczosExpansion<T>(
   jacobi: Jacobi<T>,
@@ -126,7 +133,7 @@ export function lanczosExpansion<T>(
   function sums(): Row<T> {
     const size = prepare();
     const [ofC, ofDelta, ofD, ofW, shifted] = [0, 1, 2, 3, 4].map(() => format.zeros(size));
-    const [c, a, b] = [jacobi.c, jacobi.a, jacobi.b].map((diagonal) => {
+    const [below, a, above] = [jacobi.below, jacobi.a, jacobi.above].map((diagonal) => {
       const row = format.zeros(size);
       format.copy(row, diagonal, size);
       return row;
@@ -136,24 +143,24 @@ export function lanczosExpansion<T>(
     steps.toReversed().forEach(({ eta, beta, theta, alpha, v, k, newest }, back) => {
       // Further entries are still zero, or can no longer reach the first.
       const n = Math.min(size, back + 2, steps.length - back + 1);
-      // d = d + θ (d − s) + α c (69d)
+      // Back through (69d): ofΔ += ofD, ofC += α·ofΔ, and ofΔ *= θ.
       if (hasMomentum) format.addScaled(ofDelta, 0, from(1), ofD, 0, n);
       format.addScaled(ofC, 0, from(alpha), hasMomentum ? ofDelta : ofD, 0, n);
-      // c = δ + β c − (σ² + v·λ)·d̂ (69c)
+      if (hasMomentum) format.scale(ofDelta, from(theta), n);
+      // Back through (69c). z_k entered c as the constant δ = 1, so ω_{t,k} gains the worth of that constant.
       if (newest) omega[k] = add(omega[k], ofC[0]);
+      // ofW_j = σ²·ofC_j + v·(a_j·ofC_j + below_j·ofC_{j−1} + above_j·ofC_{j+1}), and ofC *= β.
       format.multiply(ofW, a, 0, ofC, n);
-      format.multiply(shifted, c, 1, ofC, n - 1);
+      format.multiply(shifted, below, 1, ofC, n - 1);
       format.addScaled(ofW, 1, from(1), shifted, 0, n - 1);
-      format.multiply(shifted, ofC, 1, b, n - 1);
+      format.multiply(shifted, ofC, 1, above, n - 1);
       format.addScaled(ofW, 0, from(1), shifted, 0, n - 1);
       format.scale(ofW, from(v), n);
       format.addScaled(ofW, 0, from(sigma2), ofC, 0, n);
       format.scale(ofC, from(beta), n);
-      // d̂ = d + η (d − s) (69b)
+      // Back through (69b): ofD −= ofW, and ofΔ −= η·ofW.
       format.addScaled(ofD, 0, from(-1), ofW, 0, n);
-      if (!hasMomentum) return;
-      format.scale(ofDelta, from(theta), n);
-      format.addScaled(ofDelta, 0, from(-eta), ofW, 0, n);
+      if (hasMomentum) format.addScaled(ofDelta, 0, from(-eta), ofW, 0, n);
     });
     return omega;
   }

@@ -1,5 +1,8 @@
 // The general gradient formulation (59), of which WS-CG-VAMP (82) is a case. The outer loop comes first, and then the
 // inner iterations that it can run. Each of those approaches u = W_t⁻¹z_t, where W_t = σ²I + v^φ·AAᴴ.
+//
+// The paper's WS-CG-VAMP is this loop with `directCg` as its inner iteration, and the power basis, in which multiplying by
+// λ is the shift (68). polynomials.ts has (69) to (71), and shared/nle.ts has φ_t and the damping.
 import { rowToNumbers } from '../../numerics/formats/format.ts';
 import { History } from '../../numerics/linalg/history.ts';
 import { addScaled, dot, mix, mixThree, squaredDistance } from '../../numerics/linalg/vectors.ts';

@@ -1,5 +1,7 @@
 // The orthogonalisation parameters ω_{t,k}. By Lemma 8, p = Σ C_{t,k}·z_k and u = Σ D_{t,k}·z_k for polynomials C and D
 // in AAᴴ, and ω_{t,k} is a trace of D_{t,k}. Every operation here is rounded to the chosen format.
+//
+// A 0 after a row is where to start in it: addScaled(a, 0, w, b, 0, n) adds w·b to a, over their first n entries.
 import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
 import { requireInRange } from '../shared/failure.ts';
 import type { InnerStep, Method } from '../solver.ts';

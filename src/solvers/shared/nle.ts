@@ -1,4 +1,4 @@
-// The non-linear estimator: the denoiser, its Onsager correction, and damping. Algorithm 1, lines 18 to 24.
+// The non-linear estimator: the denoiser, its Onsager correction, and damping. Algorithm 1, lines 18 to 23.
 import { cholesky, choleskySolve } from '../../numerics/linalg/cholesky.ts';
 import { combine, dot, imaginaryDot, mix } from '../../numerics/linalg/vectors.ts';
 import type { System } from '../solver.ts';
@@ -8,7 +8,7 @@ import { requireVariance } from './failure.ts';
 export const nleEquation = (r: string): string =>
   String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{${r}}]},\quad \correction{\phi_t} \propto \output{\hat x_t} \correction{{} - (\hat v_t/v^\gamma_t)\, ${r}}`;
 
-/** Lines 18 to 24 in TeX. */
+/** Lines 18 to 23 in TeX. */
 export const DAMPED_OUTPUT = [
   nleEquation('r_t'),
   String.raw`\correction{x_{t+1}} = \damping{[x_{t-L+2}, \dots, x_t, \correction{\phi_t}]\,\zeta_{t+1}}`,
@@ -21,7 +21,7 @@ export class Nle {
   /** x_{t+1} = φ_t(r_t), whose error is orthogonal to that of r_t, and its variance (44). At first x_1 = 0. */
   readonly x: Float64Array;
   v = 1;
-  /** The denoiser's mean slope v̂/v^γ, so that x̂_t = slope·r_t + (1 − slope)·x_{t+1}. */
+  /** The denoiser's mean slope v̂/v^γ, so that x̂_t = slope·r_t + (1 − slope)·x_{t+1}. It is 0 where v̂ ≥ v^γ. */
   slope = 0;
   private readonly system: System;
 
@@ -68,7 +68,7 @@ interface Estimate {
   v: number;
 }
 
-/** Damping over the last L estimates, lines 19 to 24. */
+/** Damping over the last L estimates, lines 19 to 23. Line 24 is never formed: (28) gives what `weigh` needs of it. */
 export class Damping {
   /** x_t */
   current: Estimate;
