@@ -12,8 +12,19 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function fieldError(name: string, requirement: string, value: unknown): InputError {
-  return new InputError(`In the problem file, ${name} must be ${requirement}, but it is ${describe(value)}.`);
+/** A fault in one value of a JSON file. Whoever has the text can add the line. */
+export class FieldError extends InputError {
+  constructor(
+    /** As in `y.re[1]`. */
+    readonly field: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function fieldError(name: string, requirement: string, value: unknown): FieldError {
+  return new FieldError(name, `${name} must be ${requirement}, but it is ${describe(value)}.`);
 }
 
 export function readNumber(name: string, value: unknown, rule: NumberRule): number {

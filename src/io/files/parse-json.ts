@@ -1,4 +1,4 @@
-import { visit } from 'jsonc-parser';
+import { type JSONPath, visit } from 'jsonc-parser';
 import { InputError, quote } from '../../run/input-error.ts';
 
 /** JSON.parse, with an error that names the line: engines word theirs differently, and some give no position. */
@@ -8,6 +8,39 @@ export function parseJson(text: string): unknown {
   } catch {
     throw syntaxError(text, firstBadOffset(text));
   }
+}
+
+/** The line on which that field's value starts, as in `y.re[1]`. Of two with one name the last counts, as in JSON.parse. */
+export function lineOfField(text: string, field: string): number | undefined {
+  const wanted = field.split(/[.[\]]+/).filter(Boolean);
+  let found: number | undefined;
+  /** Gives whether the field may lie inside this value. */
+  const onBegin = (
+    _offset: number,
+    _length: number,
+    line: number,
+    _column: number,
+    pathOf: () => JSONPath,
+  ): boolean => {
+    const path = pathOf();
+    const leadsThere = path.every((step, i) => String(step) === wanted[i]);
+    if (leadsThere) found = path.length === wanted.length ? line + 1 : undefined;
+    return leadsThere;
+  };
+  // The parser comes back from a skipped value only if it has someone to tell of its end.
+  const onEnd = (): void => undefined;
+  try {
+    visit(text, {
+      onObjectBegin: onBegin,
+      onArrayBegin: onBegin,
+      onLiteralValue: (_, ...place) => onBegin(...place),
+      onObjectEnd: onEnd,
+      onArrayEnd: onEnd,
+    });
+  } catch {
+    // Nesting too deep for the stack ends the walk.
+  }
+  return found;
 }
 
 function syntaxError(text: string, offset: number): InputError {

@@ -3,6 +3,7 @@ import type { ProblemData } from '../../model/problem-data.ts';
 import { decodeText } from './decode-text.ts';
 import { InputError } from '../../run/input-error.ts';
 import {
+  FieldError,
   fieldError,
   isJsonObject,
   readChoice,
@@ -12,7 +13,7 @@ import {
   type NumberRule,
 } from './json-fields.ts';
 import { checkFileSize, MAX_MAGNITUDE } from './limits.ts';
-import { parseJson } from './parse-json.ts';
+import { lineOfField, parseJson } from './parse-json.ts';
 
 export type { ProblemData };
 
@@ -44,7 +45,17 @@ const COMPONENT: NumberRule = {
 
 export function readProblem(input: Uint8Array | string): ProblemData {
   checkFileSize(input.length);
-  const file = readEnvelope(decodeText(input));
+  const text = decodeText(input);
+  try {
+    return readFields(readEnvelope(text));
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    const line = lineOfField(text, error.field);
+    throw new InputError(`In the problem file, ${line ? `at line ${line}, ` : ''}${error.message}`);
+  }
+}
+
+function readFields(file: JsonObject): ProblemData {
   const field = readChoice('field', file.field, ['real', 'complex']);
   const n = readNumber('n', file.n, SIGNAL_LENGTH);
   const m = readNumber('m', file.m, wholeNumber(1, 2 * n));
@@ -123,9 +134,12 @@ function rowIndex(n: number): NumberRule {
 
 function checkScale(singularValues: number[]): Float64Array {
   const largest = singularValues.reduce((a, b) => Math.max(a, b));
-  if (largest === 0) throw new InputError('In the problem file, singularValues must not all be zero.');
+  if (largest === 0) throw new FieldError('singularValues', 'singularValues must not all be zero.');
   if (largest < 1 / MAX_MAGNITUDE) {
-    throw fieldError('the largest of singularValues', `at least ${1 / MAX_MAGNITUDE}`, largest);
+    throw new FieldError(
+      `singularValues[${singularValues.indexOf(largest)}]`,
+      `the largest of singularValues must be at least ${1 / MAX_MAGNITUDE}, but it is ${largest}.`,
+    );
   }
   return Float64Array.from(singularValues);
 }
@@ -134,8 +148,9 @@ function checkDistinct(rows: number[]): Uint32Array {
   const seen = new Set<number>();
   rows.forEach((row, index) => {
     if (seen.has(row)) {
-      throw new InputError(
-        `In the problem file, rows must be distinct, but rows[${rows.indexOf(row)}] and rows[${index}] are both ${row}.`,
+      throw new FieldError(
+        `rows[${index}]`,
+        `rows must be distinct, but rows[${rows.indexOf(row)}] and rows[${index}] are both ${row}.`,
       );
     }
     seen.add(row);
@@ -146,7 +161,7 @@ function checkDistinct(rows: number[]): Uint32Array {
 function readPrior(value: unknown, field: Field): string {
   const prior = readChoice('prior', value ?? DEFAULT_PRIOR, Object.keys(PRIORS) as PriorId[]);
   if (field === 'real' && PRIORS[prior].needsComplex) {
-    throw new InputError(`In the problem file, prior ${prior} needs the complex field, but field is real.`);
+    throw new FieldError('prior', `prior ${prior} needs the complex field, but field is real.`);
   }
   return prior;
 }

@@ -80,6 +80,28 @@ describe('readProblem', () => {
     expect(outcome(() => readProblem(changed(changes)))).toMatch(message);
   });
 
+  it.each<[object, string]>([
+    [{ version: '1' }, '"version"'],
+    [{ mu: 7 }, '"mu"'],
+    [{ singularValues: [1, 2] }, '"singularValues"'],
+    [{ singularValues: [1, -2.25, 3] }, '-2.25'],
+    [{ singularValues: [0, 1e-200, 0] }, '1e-200'],
+    [{ rows: [61, 2, 61] }, '    61'],
+    [{ y: { re: [1, null, 3] } }, 'null'],
+    [{ y: { re: [1, 2, 3], im: [0, 1, 0] } }, '"im"'],
+    [{ other: { prior: 'bg' }, prior: 'qpsk' }, 'qpsk'],
+  ])('names the line of change %#, with any line ends', (changes, culprit) => {
+    const lines = JSON.stringify({ ...small, ...changes }, null, 2).split('\n');
+    const line = 1 + lines.findLastIndex((text) => text.includes(culprit));
+    for (const end of ['\n', '\r\n', '\r'])
+      expect(outcome(() => readProblem(lines.join(end)))).toContain(`at line ${line}, `);
+  });
+
+  it('names no line for a missing field, and the one that counts of two', () => {
+    expect(outcome(() => readProblem(changed({ mu: undefined })))).toMatch(/^In the problem file, mu must/);
+    expect(outcome(() => readProblem(changed({}).replace(/}$/, ',\n"mu": 2}')))).toContain('at line 2, mu');
+  });
+
   it.each<[string, RegExp]>([
     ['', /empty/],
     ['3\n2\n1', /not a problem file/],
