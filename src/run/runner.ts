@@ -1,7 +1,6 @@
 import { symbolErrorRate } from '../model/priors/constellation.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import type { Measurements } from '../model/problem.ts';
-import { BoundedCache } from '../numerics/bounded-cache.ts';
 import { getFormat } from '../numerics/formats/registry.ts';
 import { mapYields } from '../numerics/generators.ts';
 import { squaredDistance } from '../numerics/linalg/vectors.ts';
@@ -11,14 +10,14 @@ import type { Part } from '../solvers/parts.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import type { Options, Safeguard, Step } from '../solvers/solver.ts';
 import { JobKind } from './jobs/job.ts';
-import { demandOf, runCost, workspaceBytes } from './limits.ts';
-import { actualOf, restOf } from './preview.ts';
-import { referenceOf, type RunSpec } from './spec.ts';
+import { runCost, workspaceBytes } from './limits.ts';
+import { actualOf } from './preview.ts';
+import { previewPoints } from './preview-points.ts';
+import type { RunSpec } from './spec.ts';
 import { DivergenceWatch } from './divergence.ts';
 import { leastMse, misfitOf } from './own/without-x.ts';
 import { measurementsOf } from './problems.ts';
-import { keyOf } from './key.ts';
-import { Progress } from './progress.ts';
+import type { Progress } from './progress.ts';
 import type { Settings } from './settings/settings.ts';
 import { systemOf } from './system.ts';
 
@@ -60,6 +59,8 @@ export type Outcome =
       readonly misfit?: number;
     }
   | { readonly status: FailureKind; readonly failure: Failure };
+
+export type Points = Generator<Point | Progress, Outcome>;
 
 export function optionsOf(settings: Settings): Options {
   return {
@@ -142,57 +143,16 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
   }
 }
 
-/** Several precisions, and several solvers, have the same run as their preview. */
-const previews = new BoundedCache<{ points: Point[]; outcome: Outcome }>(2 ** 21);
-
-/** The run that a preview really makes. It ends as soon as it has settled. */
-function* standIn(spec: RunSpec): Generator<Point | Progress, Outcome> {
-  const actual = actualOf(spec);
-  const key = keyOf([actual, referenceOf(spec)]);
-  const known = previews.get(key);
-  if (known) {
-    yield* known.points;
-    return known.outcome;
-  }
-  const steps = measuredSteps(spec, yield* measurementsOf(spec));
-  const points: Point[] = [];
-  const ended = (outcome: Outcome): Outcome =>
-    previews.set(key, { points, outcome }, 400 * points.length + 4096).outcome;
-  try {
-    for (let next = steps.next(); ; next = steps.next()) {
-      if (next.done) return ended(next.value);
-      points.push(next.value.point);
-      yield next.value.point;
-      const rest = restOf(actual, points);
-      if (!rest) continue;
-      points.push(...rest);
-      yield* rest;
-      return ended({ status: 'completed' });
-    }
-  } finally {
-    steps.return({ status: 'completed' });
-  }
-}
-
-/** Its matvecs and seconds are scaled to those of the run that it stands for. */
-function preview(spec: RunSpec): Generator<Point | Progress, Outcome> {
-  const [actual, full] = [actualOf(spec), { ...spec, preview: undefined }];
-  const matvecs = demandOf(full).matvecs / demandOf(actual).matvecs;
-  const seconds = runCost(full).seconds / runCost(actual).seconds;
-  return mapYields(standIn(spec), (item) =>
-    item instanceof Progress
-      ? item
-      : { ...item, matvecs: Math.round(matvecs * item.matvecs), seconds: seconds * item.seconds },
-  );
-}
-
-/** Parameters in, a stream of points out. `onStep` sees the vectors too, which are valid only until it returns. */
-export function* run(spec: RunSpec, onStep?: (step: Step) => void): Generator<Point | Progress, Outcome> {
-  if (spec.preview) return yield* preview(spec);
+function* measuredPoints(spec: RunSpec, onStep?: (step: Step) => void): Points {
   return yield* mapYields(measuredSteps(spec, yield* measurementsOf(spec)), ({ step, point }) => {
     onStep?.(step);
     return point;
   });
+}
+
+/** Parameters in, a stream of points out. `onStep` sees the vectors too, which are valid only until it returns. */
+export function run(spec: RunSpec, onStep?: (step: Step) => void): Points {
+  return spec.preview ? previewPoints(spec, measuredPoints) : measuredPoints(spec, onStep);
 }
 
 export const runJob = new JobKind('run', runCost, run);
