@@ -59,8 +59,11 @@ test('the sketch matches Plotly, follows a drag alone, and no label touches a cu
     for (const chart of charts) chart.on('plotly_afterplot', () => window.redraws++);
   });
   const thumb = await grab(page, 'Condition number');
+  // Paper gets the sketch, here of the very same figures.
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await expect(page.locator('[data-sketch]')).toHaveCount(2);
   const sketched = await pictures();
+  await page.evaluate(() => dispatchEvent(new Event('afterprint')));
   sketched.forEach(({ words, dots }, i) => {
     expect(words.map(({ text }) => text).sort()).toEqual(plotted[i].words.map(({ text }) => text).sort());
     for (const word of words) {

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
+import type { Ranges } from './axes.ts';
 import { type Composed, compose } from './compose.ts';
 import type { Figure, Size } from './figure.ts';
 import { offerImage } from './image.ts';
@@ -54,6 +55,18 @@ function useSize(frame: RefObject<HTMLElement | null>): Size | null | undefined 
   return size;
 }
 
+/** While the figure is `changing`, its labels keep their places, and it is composed only when it has changed. */
+function useSheet(figure: Figure, size: Size | null | undefined, ranges: Ranges, changing: boolean): Composed | null {
+  const last = useRef<{ inputs: readonly object[]; sheet: Composed }>(undefined);
+  return useMemo(() => {
+    if (!size) return null;
+    const [before, inputs] = [last.current, [figure, size, ranges]];
+    if (changing && before?.inputs.every((input, i) => input === inputs[i])) return before.sheet;
+    last.current = { inputs, sheet: compose(figure, size, ranges, before?.sheet, changing) };
+    return last.current.sheet;
+  }, [figure, size, ranges, changing]);
+}
+
 /** Every new figure is sketched at once. Plotly takes over at rest, for hover and zoom. */
 export function Plot({
   name,
@@ -78,12 +91,7 @@ export function Plot({
   const zoom = useZoom(zoomKey);
   const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);
 
-  const changing = moving || Boolean(live);
-  const last = useRef<Composed>(undefined);
-  const sheet = useMemo(
-    () => (size ? (last.current = compose(figure, size, ranges, last.current, changing)) : null),
-    [figure, size, ranges, changing],
-  );
+  const sheet = useSheet(figure, size, ranges, moving || Boolean(live));
   const shown = usePlotly(host, sheet, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
     pick: onPick,
     zoom: (event) => zoom.follow(event, ranges),

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { appraise, type Job } from '../../run/jobs/job.ts';
-import { announce, hold, type JobState, owes, type Request, requestOf, statesOf } from './job-board.ts';
+import { announce, hold, type JobState, owes, type Request, requestOf, runOnce, statesOf } from './job-board.ts';
 import { isMoving, wasSlid } from './motion.ts';
 import { hurriedPriority } from './pool.ts';
 
@@ -34,6 +34,8 @@ interface Work<Tag> {
 const PATIENCE_MS = 1000;
 /** A picture in the making is given up for a newer one that is this many times quicker. */
 const OVERTAKING = 2.5;
+/** A preview that nobody asked for may hold up a worker this long. */
+const WARM_UP_SECONDS = 0.3;
 
 export const haveEnded = (states: readonly JobState[]): boolean => states.every(({ status }) => status !== 'running');
 
@@ -41,18 +43,30 @@ function begin<Tag>(order: Order<Tag>, requests = order.requests, preview = fals
   return { order, requests, preview, release: hold(requests) };
 }
 
-function quickJobs<Tag>({ requests, previewOf }: Order<Tag>): (Job | null)[] {
-  return requests.map((request) => request && previewOf(request.job));
+/** An order's jobs, each replaced by its preview where it has one. */
+interface QuickWay {
+  readonly jobs: readonly (Job | null)[];
+  readonly previews: readonly Job[];
+  readonly seconds: number;
+}
+
+const quickWays = new WeakMap<object, QuickWay>();
+
+/** It is asked for at every piece of news, so it is worked out once. */
+function quickWayOf<Tag>(order: Order<Tag>): QuickWay {
+  const known = quickWays.get(order);
+  if (known) return known;
+  const jobs = order.requests.map((request) => request && order.previewOf(request.job));
+  const previews = jobs.flatMap((job, i) => (job && job !== order.requests[i]?.job ? job : []));
+  const way = { jobs, previews, seconds: sum(jobs, (job) => (job ? appraise(job).seconds : 0)) };
+  quickWays.set(order, way);
+  return way;
 }
 
 function beginQuickly<Tag>(order: Order<Tag>): Work<Tag> {
-  const jobs = quickJobs(order);
-  const preview = jobs.some((job, i) => job && job !== order.requests[i]?.job);
-  return begin(
-    order,
-    jobs.map((job) => job && requestOf(job, hurriedPriority(job))),
-    preview,
-  );
+  const { jobs, previews } = quickWayOf(order);
+  const requests = jobs.map((job) => job && requestOf(job, hurriedPriority(job)));
+  return begin(order, requests, previews.length > 0);
 }
 
 /**
@@ -69,6 +83,7 @@ export class Follower<Tag> {
   private paced = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private overdue = false;
+  private warm = false;
 
   /** What to show in place of that order's own states, if anything. It changes nothing, so a render may ask. */
   standIn(order: Order<Tag>): { picture: Picture<Tag>; stale: boolean } | null {
@@ -98,6 +113,8 @@ export class Follower<Tag> {
     if (ended || (resting && this.overdue && !this.quick?.preview)) this.paced = false;
     if (!this.paced) this.show(ended ? { order: wanted, states, preview: false } : null);
 
+    if (ended && !this.warm) this.warmUp(wanted);
+
     const current = this.whole?.order.key === wanted.key;
     if (this.full?.order.key !== wanted.key) {
       this.full?.release();
@@ -115,8 +132,8 @@ export class Follower<Tag> {
     }, PATIENCE_MS);
     if (this.quick) return;
     this.quick = beginQuickly(wanted);
-    // It may have been remembered.
-    this.step();
+    // A remembered one is shown in a task of its own, since the slider's has work enough.
+    if (haveEnded(statesOf(this.quick.requests))) announce();
   }
 
   stop(): void {
@@ -127,11 +144,17 @@ export class Follower<Tag> {
     owes(this, false);
   }
 
+  /** A worker's first preview is its slowest by far, while the code compiles. So one is made before any slider moves. */
+  private warmUp(order: Order<Tag>): void {
+    this.warm = true;
+    for (const job of quickWayOf(order).previews)
+      if (appraise(job).seconds < WARM_UP_SECONDS) runOnce(job, hurriedPriority(job)).catch(() => undefined);
+  }
+
   /** An older picture is let finish, unless that would hold up a much quicker one, or the one that stays. */
   private isOvertaken(older: Work<Tag>, wanted: Order<Tag>): boolean {
     if (!isMoving() && (this.overdue || !older.preview)) return true;
-    const seconds = (order: Order<Tag>): number => sum(quickJobs(order), (job) => (job ? appraise(job).seconds : 0));
-    return seconds(older.order) > OVERTAKING * seconds(wanted);
+    return quickWayOf(older.order).seconds > OVERTAKING * quickWayOf(wanted).seconds;
   }
 
   private show(picture: Picture<Tag> | null): void {

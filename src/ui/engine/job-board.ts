@@ -192,12 +192,16 @@ export function retryAll(): void {
 }
 
 /** For a job with one answer that is not worth remembering, such as reading a file. */
-export function runOnce<Kind extends JobKind>(job: Job<Kind>): Promise<ResultOf<Kind>> {
+export function runOnce<Kind extends JobKind>(
+  job: Job<Kind>,
+  priority: number = PRIORITY.shown,
+): Promise<ResultOf<Kind>> {
   return new Promise((resolve, reject) => {
     const { refusal, ...cost } = appraise(job);
     if (refusal) throw new Error(`This was not started: ${refusal}.`);
     submit({
-      ...{ id: nextId++, job, priority: PRIORITY.shown, ...cost, started: false },
+      ...{ id: nextId++, job, priority, ...cost, started: false },
+      hurried: priority < PRIORITY.shown,
       onRestart: () => undefined,
       onBatch({ end }) {
         if (end && 'error' in end) reject(new Error(end.error));

@@ -137,10 +137,13 @@ export function useLive<Kind extends JobKind, Tag = undefined>(
 export type LiveJob<Kind extends JobKind = JobKind> = JobState<Kind> & { readonly plot: PlotState };
 
 /** One job, as `useLive` gives it. Spread its `plot` over the `Plot` that draws it. Memoise `job`. */
-export function useJob<Kind extends JobKind>(job: Job<Kind> | null, options?: LiveOptions<undefined>): LiveJob<Kind> {
-  const { states, plot } = useLive(
+export function useJob<Kind extends JobKind, Tag = undefined>(
+  job: Job<Kind> | null,
+  options?: LiveOptions<Tag>,
+): LiveJob<Kind> & { readonly tag: Tag } {
+  const { states, plot, tag } = useLive(
     useMemo(() => [job], [job]),
     options,
   );
-  return useMemo(() => ({ ...states[0], plot }), [states, plot]);
+  return useMemo(() => ({ ...states[0], plot, tag }), [states, plot, tag]);
 }

@@ -1,5 +1,5 @@
 import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { DeckMenu, sceneItems } from '../deck/DeckMenu.tsx';
@@ -39,16 +39,19 @@ function ExportMenu(): ReactElement {
   // The menu may stay open while curves arrive.
   const results = useRef(current);
   results.current = current;
-  return (
-    <Menu
-      name="Export"
-      items={() => exportItems(() => results.current)}
-      label={
-        <>
-          <Download aria-hidden /> <span className="wordy">Export</span>
-        </>
-      }
-    />
+  return useMemo(
+    () => (
+      <Menu
+        name="Export"
+        items={() => exportItems(() => results.current)}
+        label={
+          <>
+            <Download aria-hidden /> <span className="wordy">Export</span>
+          </>
+        }
+      />
+    ),
+    [],
   );
 }
 

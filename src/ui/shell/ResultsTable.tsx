@@ -1,5 +1,5 @@
 import { ArrowDown } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { runCost } from '../../run/limits.ts';
 import { finalMse, meanSymbolErrorRate, REACH_DB, whenOf } from '../../run/results.ts';
 import { bytesText, levelText, secondsText } from '../../run/text.ts';
@@ -62,6 +62,8 @@ const SYMBOL_ERRORS: Column = {
   cell: (curve) => meanSymbolErrorRate(curve)?.toPrecision(2),
 };
 
+const WITH_SYMBOL_ERRORS = [...COLUMNS, SYMBOL_ERRORS];
+
 function statusText({ halt, status, failure, spec, finishedTrials, failedTrials, mse }: LiveCurve): string {
   const { trials, T } = spec.settings;
   if (halt) return halt.status;
@@ -88,6 +90,32 @@ export function ToResultsTable(): ReactElement {
   );
 }
 
+const numeric = ({ minor }: Column): string => `pl-2 text-right whitespace-nowrap ${minor ? '@max-3xl:hidden' : ''}`;
+
+const Headings = memo(function Headings({ columns }: { columns: readonly Column[] }): ReactElement {
+  return (
+    <thead className="text-soft">
+      <tr className="*:py-0.5 *:font-medium">
+        <th scope="col" className="text-left">
+          Solver
+        </th>
+        <th scope="col" className="pl-2 text-left @3xl:w-40">
+          Status
+        </th>
+        {columns.map((column) => (
+          <th key={column.name} scope="col" className={`${numeric(column)} @3xl:w-[8.5%]`}>
+            {column.title ? (
+              <Term meaning={{ name: column.name, text: `${column.title}.` }}>{column.name}</Term>
+            ) : (
+              column.name
+            )}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+});
+
 export function ResultsTable(): ReactElement {
   const results = useFullResults();
   const { dark } = useLook();
@@ -95,30 +123,11 @@ export function ResultsTable(): ReactElement {
     results.map(({ curve }) => curve),
     dark,
   );
-  const columns = results.some((curve) => SYMBOL_ERRORS.cell(curve)) ? [...COLUMNS, SYMBOL_ERRORS] : COLUMNS;
-  const numeric = ({ minor }: Column): string => `pl-2 text-right whitespace-nowrap ${minor ? '@max-3xl:hidden' : ''}`;
+  const columns = results.some((curve) => SYMBOL_ERRORS.cell(curve)) ? WITH_SYMBOL_ERRORS : COLUMNS;
   return (
     <div id={ID} className="card @container shrink-0 scroll-mb-2 px-3 py-1">
       <table aria-label="Results" className="w-full text-xs tabular-nums">
-        <thead className="text-soft">
-          <tr className="*:py-0.5 *:font-medium">
-            <th scope="col" className="text-left">
-              Solver
-            </th>
-            <th scope="col" className="pl-2 text-left @3xl:w-40">
-              Status
-            </th>
-            {columns.map((column) => (
-              <th key={column.name} scope="col" className={`${numeric(column)} @3xl:w-[8.5%]`}>
-                {column.title ? (
-                  <Term meaning={{ name: column.name, text: `${column.title}.` }}>{column.name}</Term>
-                ) : (
-                  column.name
-                )}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings columns={columns} />
         <tbody>
           {results.map((curve, i) => (
             <tr key={i} data-status={curve.halt?.status ?? curve.status} className="border-t border-line *:py-0.5">

@@ -1,4 +1,5 @@
 import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
+import { useStable } from '../../engine/use-latest.ts';
 import { type ColourScale, colourBarBox, colourScaleOf, colourTicks } from '../colour-scale.ts';
 import { edgesOf, type SheetLayout, type Trace } from '../figure.ts';
 import { areaOf, scaleOf } from '../geometry.ts';
@@ -12,16 +13,21 @@ interface HeatmapProps {
 
 const SHADES = 1024;
 let palette: CanvasRenderingContext2D | undefined;
+/** Two heatmaps side by side have one scale, and a drag seldom changes it. */
+let last: { readonly key: string; readonly shades: Uint32Array } | undefined;
 
 /** The browser's own gradient reads any colour, and gives the pixels. */
 function shadesOf({ colorscale }: ColourScale): Uint32Array {
+  const key = colorscale.join();
+  if (key === last?.key) return last.shades;
   palette ??= new OffscreenCanvas(SHADES, 1).getContext('2d', { willReadFrequently: true }) as never;
   const gradient = palette.createLinearGradient(0, 0, SHADES, 0);
   for (const [share, color] of colorscale) gradient.addColorStop(Math.max(0, Math.min(1, share)), color);
   palette.fillStyle = gradient;
   palette.clearRect(0, 0, SHADES, 1);
   palette.fillRect(0, 0, SHADES, 1);
-  return new Uint32Array(palette.getImageData(0, 0, SHADES, 1).data.buffer);
+  last = { key, shades: new Uint32Array(palette.getImageData(0, 0, SHADES, 1).data.buffer) };
+  return last.shades;
 }
 
 function paint(canvas: HTMLCanvasElement, z: NonNullable<Trace['z']>, scale: ColourScale): void {
@@ -33,7 +39,8 @@ function paint(canvas: HTMLCanvasElement, z: NonNullable<Trace['z']>, scale: Col
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       const shade = Math.floor(((z[row][column] ?? NaN) - scale.low) * perUnit);
-      pixels[(rows - 1 - row) * columns + column] = shades[Math.max(0, Math.min(SHADES - 1, shade))] ?? 0;
+      if (!Number.isNaN(shade))
+        pixels[(rows - 1 - row) * columns + column] = shades[Math.max(0, Math.min(SHADES - 1, shade))];
     }
   }
   Object.assign(canvas, { width: columns, height: rows }).getContext('2d')?.putImageData(image, 0, 0);
@@ -44,10 +51,9 @@ const percent = (part: number, whole: number): string => `${(100 * part) / whole
 /** A pixel a cell, stretched by the browser. */
 export function Heatmap({ layout, trace }: HeatmapProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
-  useLayoutEffect(
-    () => paint(canvas.current as HTMLCanvasElement, trace.z ?? [], colourScaleOf(layout, trace)),
-    [layout, trace],
-  );
+  // An axis that glides gives a new layout in every frame, and the same pixels.
+  const scale = useStable(colourScaleOf(layout, trace));
+  useLayoutEffect(() => paint(canvas.current as HTMLCanvasElement, trace.z ?? [], scale), [trace.z, scale]);
   const area = areaOf(layout, trace);
   const [left, right] = edgesOf(trace, 'x').map(scaleOf(layout, 'x', trace.xaxis).pixel);
   const [bottom, top] = edgesOf(trace, 'y').map(scaleOf(layout, 'y', trace.yaxis).pixel);

@@ -1,4 +1,4 @@
-import type { ReactElement, SVGProps } from 'react';
+import { memo, type ReactElement, type SVGProps } from 'react';
 import { LINE_HEIGHT, linesOf, SCRIPT_SIZE } from '../markup.ts';
 
 interface TextProps extends SVGProps<SVGTextElement> {
@@ -10,7 +10,7 @@ interface TextProps extends SVGProps<SVGTextElement> {
 }
 
 /** Plotly's markup as SVG text. */
-export function Text({ x, y, children, ...style }: TextProps): ReactElement[] {
+export const Text = memo(function Text({ x, y, children, ...style }: TextProps): ReactElement[] {
   const lines = linesOf(children);
   return lines.map((spans, row) => (
     <text key={row} x={x} y={y + LINE_HEIGHT * style.fontSize * (row - (lines.length - 1) / 2)} {...style}>
@@ -27,4 +27,4 @@ export function Text({ x, y, children, ...style }: TextProps): ReactElement[] {
       ))}
     </text>
   ));
-}
+});

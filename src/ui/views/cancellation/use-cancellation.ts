@@ -29,8 +29,12 @@ export function useCancellation(wanted: boolean): Cancellation {
   const focus = useFocus(sumsTraces);
   const job = useMemo(() => (wanted && focus ? jobFor('cancellation', focus.spec) : null), [wanted, focus]);
   const measured = useLab(({ view }) => view.heat === 'error');
-  const state = useJob(job, { previewOf: measured ? previewJob : factorsAlone });
-  const format = formatInfo(focus?.spec.settings.precision ?? 'fp64') as FormatInfo;
+  const state = useJob(job, {
+    previewOf: measured ? previewJob : factorsAlone,
+    tag: focus?.spec.settings.precision ?? 'fp64',
+  });
+  // That of the rows on show, which may be a moment behind the slider.
+  const format = useMemo(() => formatInfo(state.tag) as FormatInfo, [state.tag]);
   const basis = (focus && basisOf(focus.spec)) ?? 'power';
   const iteration = 1 + state.items.findIndex((row) => row[basis].factor.some((value) => value >= log10Digits(format)));
   const curve = focus?.index ?? 0;

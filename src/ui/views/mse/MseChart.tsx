@@ -1,6 +1,6 @@
 import { PRIORS } from '../../../model/priors/registry.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
-import { type ReactElement, useMemo, useRef } from 'react';
+import { memo, type ReactElement, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
@@ -64,7 +64,7 @@ function summaryOf(curves: readonly LiveCurve[]): string {
   return parts.join(' ');
 }
 
-function Toolbar({ title, averaged }: { title?: string; averaged: boolean }): ReactElement {
+const Toolbar = memo(function Toolbar({ title, averaged }: { title?: string; averaged: boolean }): ReactElement {
   const { x, se, stat } = useLab(useShallow(({ view: { x, se, stat } }) => ({ x, se, stat })));
   return (
     <div className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 py-2">
@@ -93,7 +93,7 @@ function Toolbar({ title, averaged }: { title?: string; averaged: boolean }): Re
       </button>
     </div>
   );
-}
+});
 
 export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   const look = useLook();
