@@ -46,12 +46,15 @@ export const structure = {
   },
 };
 
+/** The crosses judge the denoiser's input, and a sentence its output. */
+const crossesOf = (page) =>
+  page
+    .locator('[data-chart=Constellation]')
+    .evaluateAll((charts) => charts.map(({ data }) => data.find(({ name }) => name === 'Decided wrongly').x.length));
+
 export const radio = {
   async 1(page) {
-    const crosses = await page
-      .locator('[data-chart]')
-      .evaluateAll((charts) => charts.map(({ data }) => data.find(({ name }) => name === 'Decided wrongly').x.length));
-    // The crosses judge the denoiser's input, and the sentence its output.
+    const crosses = await crossesOf(page);
     (await said(page, /gets (\d+) wrong.* gets (\d+)/)).forEach((count, i) =>
       expectNear(count, crosses[i], 0.15 * count),
     );
@@ -69,8 +72,10 @@ export const radio = {
     expect(wrong.map(Math.sign)).toEqual([1, 0, 0]);
   },
   async 4(page) {
+    const [[wrong], [crosses]] = [await said(page, /^(\d+) of/), await crossesOf(page)];
+    expectNear(wrong, crosses, 0.15 * wrong);
+    expect(wrong).toBeGreaterThan(30);
     expect(last((await levels(page))[0])).toBeGreaterThan(-10);
-    expect((await said(page, /^(\d+) of/))[0]).toBeGreaterThan(30);
   },
 };
 

@@ -9,7 +9,7 @@ export const beyond = lesson('beyond', 'Past the paper', [
   {
     number: 1,
     title: 'A basis made for the matrix',
-    text: 'We now go past the paper by Huang, Liu and Kurkoski. If singular values sit in two far clusters, even Chebyshev terms cancel. In our own derivation, Lanczos polynomials fitted to A leave ω one term.',
+    text: 'So far we followed Huang, Liu and Kurkoski. If singular values sit in two far clusters, even Chebyshev terms cancel. Our own derivation fits polynomials to A, after Lanczos. Each ω is then one term.',
     notes: [
       'Chebyshev polynomials are small over a whole interval, gap included, while the solver’s polynomial is free to be huge in the gap. Lanczos polynomials are orthonormal over the eigenvalues themselves, so ω is the first coefficient times a constant.',
       'Here each iteration takes three conjugate-gradient steps.',

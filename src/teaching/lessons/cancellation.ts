@@ -104,7 +104,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
     text: 'WS-CG-VAMP is a memory AMP with smarter, conjugate-gradient (CG) steps. They approximate OAMP’s inverse by such a polynomial in AAᴴ, one degree higher each round. Press play.',
     formula: String.raw`\text{inverse} \approx \textstyle\sum_j d_j\,(AA^{\mathsf H})^j`,
     notes: [
-      'The name stands for warm-started conjugate-gradient vector AMP, and (r) marks the form that measures its error from residuals. Conjugate gradients approach the inverse in fewer steps than gradient descent does. Nothing overflows here, and nothing warns that the weights have gone wrong.',
+      'The name stands for warm-started conjugate-gradient vector AMP, and (r) marks the paper’s reformulation, which takes fewer matvecs. Conjugate gradients approach the inverse in fewer steps than gradient descent does. Nothing overflows here, and nothing warns that the weights have gone wrong.',
     ],
     link: 'solvers=wscg-r&n=16384&kappa=150&T=50&signal=phantom&tab=signal',
     panels: [{ show: 'signal', curves: [0] }],
@@ -121,7 +121,7 @@ export const cancellation = lesson('cancellation', 'Catastrophic cancellation', 
   {
     number: 3,
     title: 'Open one sum',
-    text: 'ω_{t,k} is round t’s Onsager weight for estimate k. Each term is a coefficient d of its polynomial times λ, the trace of a power of AAᴴ. The positive terms total S⁺, the negative S⁻. Press play.',
+    text: 'Here an old estimate’s weight p is called ω. It has one term for each power of AAᴴ: a coefficient d, times that power’s trace. The positive terms total S⁺, and the negative S⁻. Press play.',
     notes: [
       '$\\omega_{t,k}$ is the weight of estimate k in iteration t. It is $\\sum_j d_j \\lambda_{j+1}$: the polynomial’s coefficients d, times the moments λ, which are traces of powers of AAᴴ over N. Each round raises the degree, and more digits of S⁺ and S⁻ agree and cancel.',
     ],

@@ -65,7 +65,7 @@ export const cheaper = lesson('cheaper', 'Cheaper iterations', [
   {
     number: 3,
     title: 'Memory fades',
-    text: 'The other cost is storage, since every estimate is kept. But an old echo is faint: the weights p fall off geometrically with age. Raise κ, and they fade more slowly.',
+    text: 'The other cost is storage, since every estimate is kept. But an old echo is faint: the weights p fall off with age, whatever their sign. The newest is on the right. Raise κ to slow the fading.',
     notes: ['Each round multiplies an old estimate’s echo by the matrix of one gradient step, which shrinks it.'],
     link: `solvers=oa&${RUN}&tab=memory`,
     panels: [{ show: 'memory' }],

@@ -39,7 +39,7 @@ export const conditioning = lesson('conditioning', 'Lopsided matrices', [
   {
     number: 2,
     title: 'OAMP pays for an inverse',
-    text: 'Orthogonal AMP, or OAMP, evens out the singular values with a matrix inverse. It works, but an inverse is far too slow for a large A. We want its answer without that bill.',
+    text: 'Orthogonal AMP, or OAMP, evens out the singular values with a matrix inverse, and cancels the echo just after the denoiser. It works, but an inverse is far too slow for a large A.',
     notes: [
       'OAMP mixes back through $A^{\\mathsf H}(AA^{\\mathsf H} + \\rho I)^{-1}$ in place of Aᴴ, where ρ is the noise’s power over the estimate’s MSE. It cancels the echo just after the denoiser, in the part called Correction.',
       'A dense inverse takes about M³ operations, and a product of A with a vector, a matvec, only MN. From here on, to match OAMP is to come within 0.5 dB of its final MSE.',
@@ -65,13 +65,13 @@ export const conditioning = lesson('conditioning', 'Lopsided matrices', [
     controls: ['focus'],
     timeline: true,
     says: (evidence, moment) =>
-      `${chosenLoop(evidence, moment)}${moment.view.focus === 2 ? '' : ' Memory cancels the linear stage’s echo. ζ is damping.'}`,
+      `${chosenLoop(evidence, moment)}${moment.view.focus === 2 ? '' : ' Memory cancels these echoes; ζ comes next.'}`,
     holds: ({ results: [memory, oamp] }) => converges(memory) && iterationsOf(memory) > iterationsOf(oamp),
   },
   {
     number: 4,
     title: 'What damping does',
-    text: 'With an unfinished inverse, a new estimate can be worse than the last. Damping blends the last L estimates; L = 1 is no damping. The dots are OAMP, the line to match.',
+    text: 'With an unfinished inverse, a new estimate can be worse than the last. Damping, ζ, blends the last L estimates; L = 1 is no damping. The dots are OAMP, the line to match.',
     notes: [
       'The blend has the weights that give the least error: $\\zeta = V^{-1}\\mathbf 1 / (\\mathbf 1^{\\mathsf T} V^{-1}\\mathbf 1)$, where V is the covariance of the estimates’ errors. Keeping the last estimate is one such blend, so in theory the error cannot rise.',
     ],

@@ -5,7 +5,8 @@ import { exhaustedAt, exhaustion, formatOf, NO_RUN, polynomialIn, worstLoss } fr
 import { agreement, arrival, coincide, itemAt, priceOf, race, scoreOf, scoreText, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
-const RUN = 'n=2048&kappa=150';
+/** A draw on which OAMP ends where state evolution says. */
+const RUN = 'n=2048&kappa=150&seed=20';
 /** Less than the step between two of the slider's wide formats. */
 const FEW_SPARE_BITS = 50;
 const DEAD_HEAT = 0.05;
@@ -17,7 +18,7 @@ function bitsLost({ spec }: CurveResult, rows: readonly CancellationRow[]): numb
 export const cures = lesson('cures', 'Two cures', [
   {
     number: 1,
-    title: 'The first cure: more digits',
+    title: 'More digits buy time',
     text: 'Overflow was short of exponent, but cancellation is short of digits: each round costs about half a digit. The oldest, faintest weights spoil first, so the run fails some rounds after digits run out.',
     notes: ['Only the weights ω are computed in the chosen format. The long vectors stay in FP64.'],
     link: `solvers=wscg-r:precision=fp64,wscg-r&${RUN}&T=100&precision=dd&tab=cancellation&focus=2`,
@@ -39,7 +40,7 @@ export const cures = lesson('cures', 'Two cures', [
   },
   {
     number: 2,
-    title: 'Enough bits, for now',
+    title: 'The first cure: enough bits',
     text: 'A long enough format outlasts this run. But it is slow, and a longer run needs a longer one. Here we count in bits, of which a digit is 3.3.',
     notes: ['Formats wider than FP64 are computed in software.'],
     link: `solvers=wscg-r&${RUN}&T=80&precision=mp256&tab=cancellation`,

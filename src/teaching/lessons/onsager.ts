@@ -86,7 +86,7 @@ export const onsager = lesson('onsager', 'Why the Onsager term', [
       if (!amp.spec.settings.onsager) return `The echo stays in the loop, and ${fate(amp)}.`;
       if (t === 1) return 'At t = 1 there is no earlier residual, so there is no echo.';
       const [b, { delta }] = [item.values.b_t, amp.spec.settings];
-      return `Last round’s slope was ${fixed(b * delta, 3)} and δ is ${delta}, so b = ${fixed(b, 2)}. The diagram shows this round’s.`;
+      return `Last round’s slope was ${fixed(b * delta, 3)} and δ is ${delta}, so b = ${fixed(b, 2)}. The green box’s slope sets the next b.`;
     },
     holds({ results: [amp] }) {
       const { delta, mu } = amp.spec.settings;

@@ -4,7 +4,8 @@ import { digitsText, formatOf } from './digits.ts';
 import { arrival, coincide, fate, itemAt, PAPER, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
-const RUN = 'n=4096&kappa=1000';
+/** A draw on which OAMP ends where state evolution says. */
+const RUN = 'n=4096&kappa=1000&seed=2';
 const EARLY = 10;
 
 function stopsAt({ failure, spec }: CurveResult): number {
@@ -19,7 +20,7 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 1,
     title: 'A huge number times a tiny one',
-    text: 'In GD-MAMP each round scales an echo by a small step size and by a matrix B made from AAᴴ. After k rounds, ϑ collects the step sizes and w_k measures $B^k$. Their product is the echo’s weight p.',
+    text: 'Each round, AAᴴ magnifies an old echo, and a small step size shrinks it. After k rounds, GD-MAMP holds all the magnifying in w_k, and all the shrinking in ϑ. Their product is the echo’s weight p.',
     formula: String.raw`\underbrace{\memory{p}}_{\text{modest}} = \underbrace{\vartheta}_{\text{tiny}} \times \underbrace{w_k}_{\text{huge}}`,
     notes: [
       'ϑ is a product of k small step sizes. $w_k = \\tfrac1N \\operatorname{tr}(A^{\\mathsf H} B^k A)$, where $B = \\lambda^\\dagger I - AA^{\\mathsf H}$ is the matrix of one gradient step and $\\lambda^\\dagger$ is midway along the spectrum of AAᴴ.',
@@ -116,9 +117,9 @@ export const overflow = lesson('overflow', 'Overflow', [
   {
     number: 4,
     title: 'Rescale, and it is gone',
-    text: 'Only the product ϑ × w_k matters. So shrink w_k as fast as it grows, call that χ_k, and enlarge ϑ to match. This is overflow-avoiding (OA) GD-MAMP. Even and odd k make χ_k’s two branches.',
+    text: 'Only the product ϑ × w_k matters. So shrink w_k as fast as it grows, call that χ_k, and enlarge ϑ to match. This is overflow-avoiding (OA) GD-MAMP.',
     notes: [
-      '$\\chi_k = \\theta_0^k\\, w_k$, with $\\theta_0 = 1/(\\lambda^\\dagger + \\sigma^2)$. The matrix $\\theta_0 B$ shrinks every vector, so χ_k is bounded for every k. It is computed from powers of that matrix, and w_k is never formed.',
+      '$\\chi_k = \\theta_0^k\\, w_k$, with $\\theta_0 = 1/(\\lambda^\\dagger + \\sigma^2)$. The matrix $\\theta_0 B$ shrinks every vector, so χ_k is bounded for every k. It is computed from powers of that matrix, and w_k is never formed. Even and odd k make its two branches on the chart.',
       'In exact arithmetic the two solvers are the same, and their curves coincide until one overflows.',
     ],
     link: `solvers=gd,oa,oamp&${RUN}&T=250&tab=overflow`,

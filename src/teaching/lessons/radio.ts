@@ -24,7 +24,7 @@ export const radio = lesson('radio', 'Detection in a radio channel', [
   {
     number: 1,
     title: 'Many phones, one mast',
-    text: 'Phones all send at once, and the air mixes them. Each entry of x is one of 16 symbols, the rings. Only the denoiser changes, and the cloud of guesses condenses.',
+    text: 'Phones all send at once, and the air mixes them. Each entry of x is one of 16 symbols, the rings. OAMP’s denoiser now pulls each guess to a ring, and the cloud condenses.',
     notes: [
       'Each dot is one entry of the denoiser’s input r, as a complex number, and each ring is a symbol of 16-QAM. The mast has five antennas for every four phones.',
       'The signal-to-noise ratio, SNR, is the power of a symbol over that of the noise.',
@@ -43,7 +43,7 @@ export const radio = lesson('radio', 'Detection in a radio channel', [
   {
     number: 2,
     title: 'The engineer’s chart',
-    text: 'Count the wrong bits over many random channels, at each signal strength. The usual detector, linear MMSE, inverts A once and rounds. Knowing the symbols saves power.',
+    text: 'Count the wrong bits over many random channels, at each signal strength. The usual detector, linear MMSE, inverts A once and rounds. Knowing the 16 allowed values saves power.',
     notes: [
       'Each point averages the same few random channels, with a 95% interval. A curve further left needs less transmitted power, and 3 dB is half. Correlation is how alike neighbouring antennas hear.',
     ],
@@ -79,7 +79,7 @@ export const radio = lesson('radio', 'Detection in a radio channel', [
     title: 'More phones than antennas',
     text: 'δ is the number of antennas for each phone. Below 1, no linear detector can tell the phones apart.',
     link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&goal=off&tab=signal`,
-    panels: [{ show: 'mse' }],
+    panels: [{ show: 'signal', curves: [0] }, { show: 'mse' }],
     controls: ['delta', 'snr'],
     ranges: { delta: [0.5, 1.2], snr: [10, 30] },
     says: ({ results: [oamp] }) => `${mistakes(oamp)} of ${oamp.spec.settings.n} symbols come out wrong.`,

@@ -20,7 +20,7 @@ export function Segmented<Value extends string>({
           key={option}
           type="button"
           aria-pressed={option === value}
-          className="h-6 rounded-md px-2 text-soft hover:text-ink aria-pressed:bg-card aria-pressed:text-ink aria-pressed:shadow-xs"
+          className="h-6 rounded-md px-2 text-soft hover:text-ink aria-pressed:bg-card aria-pressed:text-accent aria-pressed:ring aria-pressed:ring-accent"
           onClick={() => onChange(option)}
         >
           {labels[option]}

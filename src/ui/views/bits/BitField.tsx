@@ -51,15 +51,23 @@ function Bits({ part, digits, alone, rightBits = Infinity }: BitsProps): ReactEl
 
 export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldProps): ReactElement {
   const { sign, exponent, fraction, power, kind } = bits;
+  const minus = sign === '1' ? '−' : '';
   const value =
     kind === 'infinite'
-      ? 'infinity'
+      ? `${minus}infinity`
       : kind === 'nan'
         ? 'not a number'
-        : `${sign === '1' ? '−' : ''}${powerText(log10Size)}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
-  const filled = parseInt(exponent, 2) / (2 ** exponent.length - 1);
+        : `${minus}${powerText(log10Size)}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
+  // The stored exponent has this added, which is also the largest that a finite number can have.
+  const bias = 2 ** (exponent.length - 1) - 1;
+  const filled = Math.max(0, parseInt(exponent, 2) - bias) / (bias + 1);
   const hidden = fraction.length - MAX_FRACTION_BITS;
-  const scale = filled === 1 ? ' is full' : power === null ? '' : ` = ${fixed(power, 0)}`;
+  const size = power === null ? '' : fixed(power, 0);
+  const scale = exponent
+    ? filled === 1
+      ? 'exponent is full'
+      : size && `${size} out of ${bias}`
+    : `unbounded exponent${size && ` = ${size}`}`;
   return (
     <section className="flex flex-col gap-[0.3em]">
       <h3 className="text-[1.1em] font-semibold whitespace-nowrap">
@@ -74,7 +82,7 @@ export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldPr
         {exponent && <Bits part="exponent" digits={exponent} />}
         <div className="min-w-[8em] flex-1 whitespace-nowrap text-[0.9em] tabular-nums">
           <span className="text-bad">
-            <Rich>{`${exponent ? 'exponent' : 'unbounded exponent'}${scale}`}</Rich>
+            <Rich>{scale}</Rich>
           </span>
           {exponent && (
             <div aria-hidden className="h-[0.45em] overflow-hidden rounded-full bg-well">

@@ -26,9 +26,9 @@ export function echoText(turn?: Turn): string | undefined {
 
 function memoryMeaning({ memory, forgets }: Loop, turn?: Turn): string {
   if (forgets)
-    return 'It is off, so the estimate’s error echoes back through A. The noise is then tied to the signal, and fools the denoiser.';
+    return 'It is off, so the last residual’s echo stays in the loop. The noise is then tied to the signal, and fools the denoiser.';
   if (memory === 'residuals')
-    return 'The estimate’s error echoes back through A. Adding part of the last residual cancels that, and leaves plain noise.';
+    return 'The last residual echoes back through the denoiser and A. Adding its share again cancels that, and leaves plain noise.';
   const kept = turn?.memoryWeights ? `the last ${turn.memoryWeights.length}` : 'them';
   return `Each earlier estimate echoes back through A. A weighted sum of ${kept} cancels that.`;
 }

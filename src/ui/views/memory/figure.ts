@@ -42,7 +42,7 @@ export function memoryFigure({ look, weights, t, T, symbol }: MemoryScene): Figu
     layout: {
       ...baseLayout(look),
       xaxis: axis(look, 'Remembered estimate i', { range: [0, 1.02 * T + 1], tickformat: 'd' }),
-      yaxis: axis(look, `|${symbol}<sub>t,i</sub>| / ε<sub>t</sub>`, { type: 'log', range }),
+      yaxis: axis(look, `Share of the weight, |${symbol}<sub>t,i</sub>| / ε<sub>t</sub>`, { type: 'log', range }),
     },
     labels: parts.map(({ name, color }, i) => ({
       text: `<b>${name.toLowerCase()}</b>`,

@@ -19,16 +19,17 @@ import { problemSpec } from '../../engine/use-panel-job.ts';
 
 const storesRawTraces: Suits = (solver) => SOLVERS[solver].traces === 'w';
 
-function captionOf({ points, log10ChiBound }: Growth, format: FormatInfo): string {
+function captionOf({ points, overflows, log10ChiBound }: Growth, format: FormatInfo): string {
   const last = points.findLastIndex(({ log10W }) => Number.isFinite(log10W));
   if (last < 1) return 'All eigenvalues are equal, so B = 0 and every w_k after w_0 is zero: nothing can overflow.';
   const rate = 10 ** (points[last].log10W / last);
-  const beyond = points.findIndex(({ log10W }) => log10W > format.log10Max);
+  // A solver's running sum can overflow a step before the exact value would.
+  const beyond =
+    overflows.find((each) => each.format.id === format.id)?.index ??
+    points.findIndex(({ log10W }) => log10W > format.log10Max);
   const trend = rate > 1 ? `grows about ${fixed(rate, 1)}-fold with each k` : 'does not grow here';
   const fate =
-    beyond >= 0
-      ? `its exact value passes ${format.label} at k = ${beyond}`
-      : `${format.label} holds all that this run needs`;
+    beyond >= 0 ? `leaves ${format.label}’s range at k = ${beyond}` : `${format.label} holds all that this run needs`;
   const largest = Math.max(...points.map(({ log10Chi }) => log10Chi));
   return `w_k ${trend}, and ${fate}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }

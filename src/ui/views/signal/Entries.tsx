@@ -7,6 +7,7 @@ import { escapeMarkup } from '../../charts/markup.ts';
 import { useLook } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useLab } from '../../state/store.ts';
+import { namesOf } from '../mse/names.ts';
 import { Caption, Waiting } from '../PanelParts.tsx';
 import { entriesCaption } from './caption.ts';
 import { constellationFigure, type Sample, stemsFigure } from './figure.ts';
@@ -16,8 +17,9 @@ import { usePortraits } from './use-portraits.ts';
 /** In a box that is nearly square, a second plane would halve the first. */
 const IF_ROOM = '[@container(0.65<aspect-ratio<1.5)]:hidden';
 
-function scoreOf({ mse, symbolErrorRate }: Portrait): string {
-  if (symbolErrorRate !== undefined) return `: ${Number((100 * symbolErrorRate).toPrecision(2))}% wrong`;
+function scoreOf({ t, mse, symbolErrorRate }: Portrait): string {
+  if (symbolErrorRate !== undefined)
+    return `${t > 0 ? ` at t = ${t}` : ''}: ${Number((100 * symbolErrorRate).toPrecision(2))}% wrong`;
   return Number.isNaN(mse) ? '' : `: MSE ${levelText(mse)}`;
 }
 
@@ -27,9 +29,10 @@ function sampleOf(name: string, title: string, color: string, portrait: Portrait
 }
 
 /** One curve's estimate, and unless `alone` the least-norm answer: as stems, or in the plane for a constellation. */
-export function Entries({ focus: { spec, index, label }, alone }: { focus: Focus; alone: boolean }): ReactElement {
+export function Entries({ focus: { spec, index }, alone }: { focus: Focus; alone: boolean }): ReactElement {
   const look = useLook();
   const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
+  const label = useLab(({ curves }) => namesOf([{ curve: curves[index], spec }], false)[0]);
   const shown = usePortraits(
     useMemo(() => [spec], [spec]),
     'estimate',
