@@ -18,6 +18,13 @@ const HEAD_LINES = 100;
 const INDEX_NAME = /^(?:|#|[ijkn]|id|idx|no\.?|nr\.?|row|run|trial|Unnamed: 0)$|index|number|rank/i;
 const WEIGHT_NAME = /count|multipl|weight|dens|freq|prob(?!lem)/i;
 const DERIVED_NAME = /share|ratio|per_?cent|%|prop(?!re)|frac|rel|norm|err|std|diff|gap/i;
+const ONLY_AN_INDEX = 'heads an index, with no values beside it: add a column of values';
+
+/** A table that has lost its values is one column, and would pass for a title over a list. */
+export function checkNoLoneIndex(title: SourceText | undefined, cells: SourceText[]): void {
+  const isName = title !== undefined && !title.text.includes(' ') && INDEX_NAME.test(title.text);
+  if (isName && cells.length > 1 && countsUp(cells)) throw errorAt(title, ONLY_AN_INDEX);
+}
 
 /** `start` is the first line that begins with a value, if any does. Gives nothing if no line above it names columns. */
 export function readHeadedTable(lines: TextLines, start: SourceText | undefined, kind: ValueKind): Named | undefined {
@@ -88,7 +95,7 @@ function readColumns(layout: Layout, lines: SourceText[], kind: ValueKind): Name
 
   const chosen = named ?? (numeric.length === 1 && !isWeighted ? numeric[0] : undefined);
   if (chosen) return { ...chosen, notes: [`Read the column ${quote(chosen.name.text)} and skipped the rest.`] };
-  if (numeric.length === 0) throw errorAt(names[0], 'heads an index, with no values beside it: add a column of values');
+  if (numeric.length === 0) throw errorAt(names[0], ONLY_AN_INDEX);
   if (names.some(({ text }) => /^[-[(]/.test(text)))
     throw errorAt(header, 'stands between the names and the values: remove it');
   if (rows.length > 1) throw matrixError(rows, isWeighted ? '' : 'name one column "sigma", or ');

@@ -2,7 +2,7 @@ import { bracketOffset, readBracketedList } from './bracketed-list.ts';
 import { opensPrintout, readPrintedBlocks, resolveEllipses, takeScaleFactor } from './console-output.ts';
 import { withoutDeclarations } from './declared-formats.ts';
 import { readBareTable } from './bare-table.ts';
-import { readHeadedTable } from './headed-table.ts';
+import { checkNoLoneIndex, readHeadedTable } from './headed-table.ts';
 import { splitAt, splitFooter, splitLabels, startsValues } from './headings.ts';
 import { InputError, quote } from '../../run/input-error.ts';
 import { MAX_SPECTRUM_VALUES, tooManyValuesError } from './limits.ts';
@@ -47,6 +47,7 @@ function readUnnamed(content: SourceText[], start: number, comments: SourceText[
   if (bracketOffset(lines[0].text) === 0) return { ...reading, cells: readBracketedList(lines) };
   const hasTitle = [...headings, ...comments].some(({ line }) => line < lines[0].line);
   const table = readBareTable(lines, hasTitle, separator);
+  checkNoLoneIndex(headings.at(-1), table.cells);
   return { ...reading, cells: table.cells, notes: [...notes, ...table.notes] };
 }
 

@@ -41,6 +41,8 @@ describe('readSpectrum refuses', () => {
     ['sigma\nabout 3.5\n2\n1', /Line 2: "3.5" may be a value/],
     ['Run 3,12.5,2.5', /Line 1: "3" may be a value/],
     ['index,sigma\n1,\n2,\n3,', /Line 1: "index" heads an index/],
+    ['index\n1\n2\n3', /Line 1: "index" heads an index/],
+    ['My run\nk\n0\n1\n2', /Line 2: "k" heads an index/],
     ['k,sigma\n1,3.5\n2,2.5\n3,1\n6,7', /Line 5: "6" .*totals/],
     ['k,sigma\n1,3.5\n2,2.5\nTotal,6', /Line 4: "Total" .*totals/],
     ['k,sigma\n1,3.5\n2,2.5\n,6', /Line 4: .*totals/],
