@@ -17,9 +17,16 @@ export const useHandout = create<{ readonly deck: Deck | null }>()(() => ({ deck
 
 let confirmation: Notice | undefined;
 
+function withdraw(): void {
+  if (confirmation) dismiss(confirmation);
+}
+
+// Its button was made for the deck as it then was: after another change, Undo would undo that one.
+useOwnDeck.subscribe(({ deck }, before) => deck !== before.deck && withdraw());
+
 /** Good news takes the place of the last, and leaves by itself. */
 export function confirmDone(text: string, action?: Notice['action']): void {
-  if (confirmation) dismiss(confirmation);
+  withdraw();
   const notice = (confirmation = { tone: 'info', text, action });
   notify(notice as Notice);
   setTimeout(() => dismiss(notice as Notice), CONFIRMATION_MS);
@@ -27,13 +34,14 @@ export function confirmDone(text: string, action?: Notice['action']): void {
 
 export function editDeck(step = 1): void {
   const scene = ownDeck().scenes[step - 1];
-  if (confirmation) dismiss(confirmation);
+  withdraw();
   if (document.fullscreenElement) void document.exitFullscreen();
   if (scene) openPreset(`${scene.link}&deck=${EDITING}&step=${step}`);
   setView({ present: false, deck: EDITING, step, lesson: '', figure: '' }, scene ? SILENT : null);
 }
 
 export function showDeck(deck: Deck, step = 1): void {
+  withdraw();
   openPreset(`deck=${packDeck(deck)}&step=${step}`);
 }
 
