@@ -136,7 +136,7 @@ test('a handout has one whole scene a page, and gives the page back as it was', 
   await expect(button(page, 'Print')).toBeEnabled();
   const sheets = page.locator('[data-stills] article');
   await expect(sheets).toHaveText([
-    /Shown at κ\s=\s100.*GD-MAMP.*overflow.*Rescaling cures it\./s,
+    /Shown at κ\s=\s100.*N\s=\s256.*GD-MAMP.*overflow.*Rescaling cures it\./s,
     /One subtraction.*cancel/s,
   ]);
   await expect(sheets.first().locator('[data-chart][data-drawn]')).toHaveCount(2);
@@ -185,6 +185,21 @@ test('a stranger’s deck stays text, obeys the limits, and leaves the user’s 
   expect(await titles(page)).toEqual([markup]);
   await page.locator('[data-notice]').getByRole('button', { name: 'Undo' }).click();
   expect(JSON.parse(await stored(page))).toEqual(JSON.parse(SAMPLE));
+});
+
+test('a notice’s Undo goes with the next change, and a caption keeps prices and file names', async ({
+  page,
+  context,
+}) => {
+  await seed(context, SAMPLE);
+  await open(page, 'deck=edit');
+  await cards(page).first().getByRole('button').press('Delete');
+  await expect(page.locator('[data-notice]')).toContainText('Removed scene 1');
+  await field(page, 'Title').fill('my_file costs $5 or $10, and w_k is $k^2$');
+  await expect(page.locator('[data-notice]')).toHaveCount(0);
+  const title = page.locator('.words h2');
+  await expect(title).toContainText('my_file costs $5 or $10, and wk is');
+  await expect(title.locator('.katex')).toHaveCount(1);
 });
 
 test('two tabs edit one deck, on a phone, and lose nothing', async ({ page, context }) => {

@@ -1,9 +1,11 @@
 import { ArrowLeft, Printer } from 'lucide-react';
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { DEFAULT_SETTINGS, SETTING_NAMES } from '../../run/settings/settings.ts';
 import { packDeck } from '../../teaching/deck/deck-link.ts';
 import type { Deck } from '../../teaching/deck/deck.ts';
 import { openLink } from '../../teaching/presets.ts';
 import { problemText } from '../../teaching/problem-text.ts';
+import { usageOf } from '../controls/usage.ts';
 import { SceneFindings } from '../scene/Findings.tsx';
 import type { Place } from '../scene/place.ts';
 import { Prose } from '../scene/Prose.tsx';
@@ -18,9 +20,13 @@ import { controlText } from './control-text.ts';
 import { placesOf } from './places.ts';
 import { stillOf, whenWhole } from './snapshot.ts';
 
-/** Paper has no sliders, so it says where they stood. */
+/** Paper has no sliders, so it says where they stood, and which other settings were not the usual ones. */
 function standingText({ scene }: Place, state: LabState): string {
-  const values = scene.controls.flatMap((name) => controlText(name, state) ?? []);
+  const unusual = SETTING_NAMES.filter((name) => {
+    const { used, value } = usageOf(name, state);
+    return used && name !== 'values' && value !== DEFAULT_SETTINGS[name];
+  });
+  const values = [...new Set([...scene.controls, ...unusual])].flatMap((name) => controlText(name, state) ?? []);
   if (scene.timeline) values.push(`t = ${currentIteration(state)}`);
   return values.length > 0 ? `Shown at ${values.join(', ')}.` : '';
 }

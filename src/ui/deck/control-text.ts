@@ -18,8 +18,11 @@ export function controlLabel(control: ControlName): string {
 }
 
 /** `κ = 100`. Null for a control that is not a setting, whose choice the subject itself shows. */
-export function controlText(control: ControlName, { settings }: LabState): string | null {
+export function controlText(control: ControlName, state: LabState): string | null {
   if (!(control in SETTINGS)) return null;
-  const { symbol, name } = DESCRIPTIONS[control];
-  return `${symbol ?? name} = ${settingText(control as SettingName, settings[control as SettingName])}`;
+  const setting = control as SettingName;
+  const { symbol, name, labels, unit }: Description & { labels?: Record<string, string>; unit?: string } =
+    SETTINGS[setting];
+  const text = settingText(setting, state.settings[setting]);
+  return `${symbol ?? name} = ${labels?.[text] ?? text}${unit ? ` ${unit}` : ''}`;
 }

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
-const SPECIAL = new RegExp(`(_\\{[^}]*\\}|_[\\da-z]+|[${RAISED}]+|[A-Z]+(?:-[A-Z]+)+)`);
+/** Only a one-letter symbol takes a bare subscript, so my_file stays as it is. */
+const SPECIAL = new RegExp(`(_\\{[^}]*\\}|(?<![a-zA-Z\\d]{2})_[\\da-z]+|[${RAISED}]+|[A-Z]+(?:-[A-Z]+)+)`);
 
 const lowered = (part: string): string => [...part].map((digit) => '0123456789−'[RAISED.indexOf(digit)]).join('');
 
