@@ -92,8 +92,9 @@ average of ${load.toFixed(1)} at the end.
 
 ## Settings
 
-\`?figure=ID\` stands for the query given with each figure, and further keys change it: \`?figure=3b&n=512\`. Keys left out have the
-defaults in [links.md](links.md), among them N = 16384, δ = 0.5, μ = 0.1, SNR = 35 dB, L = 3, I = 1 and the real field.
+\`?figure=ID\` stands for the query given with each figure, and further keys change it: \`?figure=3b&n=512\`. Once a figure's own slider
+has moved, the page says what the run found, and gives no verdict. Where cancellation decides, a browser's rounding may move a failure
+by an iteration. Keys left out have the defaults in [links.md](links.md), among them N = 16384, δ = 0.5, μ = 0.1, SNR = 35 dB, L = 3, I = 1 and the real field.
 `;
 }
 

@@ -35,11 +35,12 @@ async function readChart(page, query) {
   const statuses = [...summaries.join().matchAll(/iterations, (\w+)/g)].map(([, status]) => status);
   expect(drawn).toHaveLength(link.curves.length);
   return link.curves.map((curve, i) => {
-    const { x, y } = drawn.find(({ name }) => name === curveLabel(curve));
+    const place = drawn.findIndex(({ name }) => name === curveLabel(curve));
+    const { x, y } = drawn[place];
     const goal = 10 * Math.log10(references[i].mse.at(-1));
     const cost = x[y.findIndex((level) => level <= goal + 0.5)];
     const [end, gap] = [y.at(-1), y.at(-1) - goal];
-    const failed = statuses[i] !== 'completed';
+    const failed = statuses[place] !== 'completed';
     // A run stops before the iteration that it cannot finish, unless it is found lost at its end.
     const stop = Math.min(y.length + 1, references[i].spec.settings.T);
     const reached = cost === undefined ? '' : `reached OAMP ${AT[link.view.x](cost)}`;
@@ -240,6 +241,9 @@ test('the clicker goes through the figures, and the lab keeps a figure’s setti
   await page.keyboard.press('PageUp');
   await expect(page).toHaveURL(/figure=1/);
   await page.getByRole('button', { name: 'Next figure' }).click();
+  await type(page, 'Memory length', '8');
+  await expect(page.locator('[data-finding]')).toContainText(/^Settings changed\. Full memory.*ℓ\s=\s8 diverged/);
+  await expect(page.locator('[data-finding]')).not.toContainText('paper');
   await type(page, 'Memory length', '30');
   await page.getByRole('button', { name: 'Open in the lab' }).click();
   await expect(page.getByRole('complementary', { name: 'Controls' })).toBeVisible();

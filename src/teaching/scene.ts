@@ -81,6 +81,8 @@ export interface Task {
 export interface Verdict extends Finding {
   /** The rest of what the run found, for the notes. */
   readonly details?: string;
+  /** What the run found, with no word on the paper, for when a slider has left what the paper speaks of. */
+  readonly facts?: string;
 }
 
 /** A scene of the project's own, which adds code to the data. */

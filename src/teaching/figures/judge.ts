@@ -35,7 +35,12 @@ export function verdict(agreement: string, details: readonly string[], expectati
   const facts = details.filter(Boolean).join(' ');
   if (unmet.length > 1) {
     const rest = `The details give ${countText(unmet.length - 1, 'more difference')}.`;
-    return { holds, text: `This differs from the paper: ${unmet[0]}. ${rest}`, details: `${facts} ${differences}` };
+    return {
+      holds,
+      facts,
+      text: `This differs from the paper: ${unmet[0]}. ${rest}`,
+      details: `${facts} ${differences}`,
+    };
   }
-  return { holds, text: holds ? `This agrees with the paper: ${agreement}.` : differences, details: facts };
+  return { holds, facts, text: holds ? `This agrees with the paper: ${agreement}.` : differences, details: facts };
 }

@@ -63,7 +63,10 @@ export const FIGURE_3B: PaperFigure = {
   name: 'Fig. 3(b)',
   title: 'Runtime on a dense matrix',
   link: 'field=complex&matrix=haar&n=4096&kappa=100&T=42&solvers=oa:kappa=15:T=22,cr:kappa=15:T=22,oa,cr,amp:matrix=gaussian:T=22&x=runtime&tab=spectrum&focus=3',
-  panels: [{ show: 'mse' }],
+  panels: [
+    { show: 'mse', title: 'κ = {{kappa}}', curves: [0, 1, 4] },
+    { show: 'mse', title: 'κ = {{kappa}}', curves: [2, 3] },
+  ],
   controls: [],
   text: 'In the paper, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
   notes: [

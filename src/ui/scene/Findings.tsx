@@ -12,7 +12,7 @@ import { Boundary } from '../widgets/Boundary.tsx';
 import { Notes } from './Notes.tsx';
 import type { Place } from './place.ts';
 import { Prose } from './Prose.tsx';
-import { useChanged, useEvidence } from './use-evidence.ts';
+import { useChanged, useEvidence, useMoved } from './use-evidence.ts';
 
 function outcome(prediction: Prediction | undefined, chosen: number | undefined, evidence: Evidence): string {
   if (!prediction || chosen === undefined || chosen < 0) return '';
@@ -79,7 +79,8 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
   const evidence = latest.current;
   const verdict = useMemo(() => evidence && scene.check(evidence), [scene, evidence]);
   const progress = (evidence && scene.task?.check(evidence, { t, view })) ?? null;
-  const sentence = (evidence && sentenceAt(scene, evidence, { t, view })) ?? verdict?.text;
+  const unjudged = useMoved(scene) ? verdict?.facts : undefined;
+  const sentence = unjudged ?? (evidence && sentenceAt(scene, evidence, { t, view })) ?? verdict?.text;
   const waiting =
     changed === 'curves' ? 'The curves have been changed.' : halted ? 'A run did not finish.' : 'Solving…';
   return (
@@ -99,7 +100,7 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
       <Story quiet={changed !== 'curves'} />
       {scene.task && <TaskCard goal={scene.task.goal} progress={progress} final={final} />}
       <Actions>
-        <Notes scene={scene} details={verdict?.details} />
+        <Notes scene={scene} details={unjudged ? undefined : verdict?.details} />
         <Restore place={place} />
       </Actions>
     </>

@@ -1,10 +1,13 @@
 import { useMemo } from 'react';
+import { SETTING_NAMES } from '../../run/settings/settings.ts';
 import { curveText } from '../../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../teaching/evidence.ts';
+import type { Scene } from '../../teaching/scene.ts';
 import { parseLink, writeLink } from '../../io/links/link.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { useLive } from '../engine/use-jobs.ts';
 import { useExperiment, useResults } from '../state/results.tsx';
+import { useLab } from '../state/store.ts';
 import { useShownSweep } from '../views/sweep/use-sweep.ts';
 
 export interface Gathered {
@@ -26,6 +29,14 @@ export function useChanged(link: string): Gathered['changed'] {
       ? 'nothing'
       : 'settings';
   }, [link, experiment]);
+}
+
+/** Whether one of the scene's own controls has left the setting that it opens with. */
+export function useMoved({ link, controls }: Scene): boolean {
+  const own = useMemo(() => parseLink(link).settings, [link]);
+  return useLab(({ settings }) =>
+    SETTING_NAMES.some((name) => controls.includes(name) && settings[name] !== own[name]),
+  );
 }
 
 export function useEvidence(claim: Claim): Gathered {
