@@ -122,10 +122,9 @@ export function withAxes(open: SheetLayout, ranges: Ranges): SheetLayout {
   const { font } = layout;
   return mapAxes(layout, (id, axis) => {
     const letter = id[0] as 'x' | 'y';
-    const count = Math.max(
-      letter === 'x' ? 3 : 2,
-      Math.min(axis.nticks ?? 8, lengthOf(layout, id) / (TICK_SPACING[letter] * font.size)),
-    );
+    const room = lengthOf(layout, id) / (TICK_SPACING[letter] * font.size);
+    // A short axis has its ticks closer, down to half their spacing.
+    const count = Math.max(1, Math.min(letter === 'x' ? 3 : 2, 2 * room), Math.min(axis.nticks ?? 8, room));
     const marks = ticksOf(axis, ranges[id], count);
     const standoff = Math.max(0, TITLE_DEPTH[letter] * font.size - leastTitleDepth(layout, id, { ...axis, ...marks }));
     const fixed = { tickmode: 'array', dtick: undefined, ticks: '', ticklabelstandoff: TICK_STANDOFF };

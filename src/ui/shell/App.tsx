@@ -28,7 +28,7 @@ function Embedded(): ReactElement {
   return (
     <main className={`flex flex-col gap-2 p-2 ${place ? 'h-dvh' : 'min-h-dvh'}`}>
       <h1 className="sr-only">Memory AMP Lab</h1>
-      <Notices />
+      {place && <Notices />}
       {place ? <SceneScreen place={place} /> : <Stage />}
       <div
         data-dock
@@ -63,7 +63,6 @@ function Lab(): ReactElement {
         </aside>
       )}
       <main className="relative flex min-h-0 min-w-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
-        <Notices />
         <Stage />
       </main>
     </div>

@@ -8,6 +8,7 @@ import { MseChart } from '../views/mse/MseChart.tsx';
 import { PANELS } from '../views/ViewBody.tsx';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Caveats } from './Caveats.tsx';
+import { Notices } from './Notices.tsx';
 import { ProblemLine } from './ProblemLine.tsx';
 import { ResultsTable, ToResultsTable } from './ResultsTable.tsx';
 import { StopButton } from './StopButton.tsx';
@@ -68,6 +69,7 @@ export function Stage(): ReactElement {
       <div
         className={`lab-stage ${embed ? 'embedded' : ''} ${large === 'none' ? '' : 'large'} ${hasTable ? 'above-table' : ''}`}
       >
+        <Notices />
         {!embed && large === 'none' && <ProblemLine />}
         {shows('story') && <Story quiet={false} />}
         {shows('story') && <Caveats />}

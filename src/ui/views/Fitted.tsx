@@ -1,8 +1,9 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { ScrollRegion } from '../widgets/ScrollRegion.tsx';
 
-/** In rem. Below the first, the content scrolls instead. */
-const SIZES = [0.6875, 0.75, 0.8125, 0.875, 0.9375, 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2];
+/** In rem, which presenting enlarges. Below the first, or the least size in pixels, the content scrolls instead. */
+const SIZES = [0.55, 0.625, 0.6875, 0.75, 0.8125, 0.875, 0.9375, 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2];
+const LEAST_PIXELS = 11;
 
 /** Gives its content, which is sized in em, the largest type at which all of it is in sight. */
 export function Fitted({
@@ -20,7 +21,7 @@ export function Fitted({
     const room = inner.parentElement as HTMLElement;
     let size = 0;
     const fitsAt = (index: number): boolean => {
-      inner.style.fontSize = `${SIZES[index]}rem`;
+      inner.style.fontSize = `max(${LEAST_PIXELS}px, ${SIZES[index]}rem)`;
       return inner.offsetHeight <= room.clientHeight && inner.scrollWidth <= room.clientWidth;
     };
     const fit = (): void => {
