@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { choose, curves, drop, expect, open, settle, test } from './support.ts';
+import { amend } from './layout.ts';
+import { choose, curves, drop, expect, open, settle, test, traces } from './support.ts';
 
 /** Each measurement sees four neighbours, which is far from generic. */
 const entries = Array.from(
@@ -27,6 +28,12 @@ test('a dropped matrix is solved, its shortfall explained and mended, and a bad 
 
   await drop(page, 'bad.csv', '1,2,3\n4,NaN,6\n7,8,9');
   await expect(page.locator('[data-notice]')).toContainText('Line 2: "NaN" is not a finite number');
+  await expect(page.getByRole('group', { name: 'Time line' })).toBeInViewport({ ratio: 0.999 });
+  await drop(page, 'short.csv', '1\n-2\n3');
+  await expect(page.locator('[data-notice]').last()).toContainText('400 entries, and y has 200. As a spectrum');
+  await drop(page, 'positive.csv', '3\n2.5\n1');
+  await page.getByRole('button', { name: 'Use it again' }).click();
+  await settle(page);
   expect(await curves(page)).toEqual(mixed);
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect(page.locator('[data-notice]').last()).toContainText('The link does not carry your matrix');
@@ -59,4 +66,12 @@ test('A, y and a noise variance from the dialog give an estimate in the user’s
     .trim()
     .split('\n');
   expect(estimate.map((entry) => Number(entry).toFixed(4))).toEqual(['300.0000', '-100.0000']);
+
+  await amend(page, 'tab=signal');
+  const stems = (await traces(page, 'Signal')).find(({ name }) => name === 'Estimate');
+  expect(stems.y.map(Math.round)).toEqual([300, -100]);
+  // AᵀA is [12, −4; −4, 36], whose eigenvalues are 24 ± √160.
+  await amend(page, 'tab=spectrum');
+  const [{ y }] = await traces(page, 'Spectrum');
+  y.forEach((value, i) => expect(value ** 2).toBeCloseTo(24 + (i ? -1 : 1) * Math.sqrt(160), 9));
 });

@@ -139,6 +139,9 @@ test('files that are dropped together find their roles', () => {
     y: 'data.csv',
   });
   expect(Object.keys(sortFiles([file('real-bundle.npz')]).names)).toEqual(['matrix', 'x', 'y']);
+  expect(() => sortFiles([file('real.npy'), file('short.csv', '1 2 3')])).toThrow(
+    'short.csv has 3 entries, but x of a 5 × 8 matrix has 8 entries, and y has 5.',
+  );
   const square = { field: 'real', m: 5, n: 5 };
   expect([sortFiles([five]), sortFiles([five], square)]).toEqual([null, null]);
   expect(sortFiles([{ ...five, name: 'y_1.csv' }], square).names).toEqual({ y: 'y_1.csv' });

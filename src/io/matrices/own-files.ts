@@ -2,6 +2,7 @@
 import type { FieldVector } from '../../model/own-data.ts';
 import type { Matrix, Shape } from '../../numerics/linalg/matrix.ts';
 import { InputError } from '../../run/input-error.ts';
+import { lengthsText } from '../../run/own/checks.ts';
 import type { Variable } from './arrays.ts';
 import { chooseVariable, dimensionsOf, type Role, usualVariable, variablesOf, vectorOf } from './matrix-file.ts';
 
@@ -21,9 +22,11 @@ export interface OwnFiles {
   readonly notes: string[];
 }
 
+const lengthOf = ({ sizes }: Variable): number => sizes.reduce((product, size) => product * size, 1);
+
 /** By its length; or, beside a square matrix, by the start of its file's name. */
-function roleOf({ sizes }: Variable, name: string, { m, n }: Shape): 'x' | 'y' | undefined {
-  const length = sizes.reduce((product, size) => product * size, 1);
+function roleOf(variable: Variable, name: string, { m, n }: Shape): 'x' | 'y' | undefined {
+  const length = lengthOf(variable);
   const named = /^x(?![a-z])/i.test(name) ? 'x' : /^[yb](?![a-z])/i.test(name) ? 'y' : undefined;
   return named ?? (m === n ? undefined : length === n ? 'x' : length === m ? 'y' : undefined);
 }
@@ -67,10 +70,14 @@ export function sortFiles(files: readonly GivenFile[], open?: Shape): OwnFiles |
       shape && (named.length > 0 ? named : [(variables[0] && roleOf(variables[0], file.name, shape)) || []].flat());
     const roles = file.role ? [file.role] : (told ?? []);
     if (roles.length === 0 && files.length === 1) return null;
-    if (roles.length === 0)
+    if (roles.length === 0) {
+      const length = variables[0] ? lengthOf(variables[0]) : 0;
       throw new InputError(
-        `${file.name} is no matrix, and no x or y of one. Choose each file under More, Your matrix.`,
+        shape && length !== shape.m && length !== shape.n
+          ? `${file.name} has ${length} entries, but ${lengthsText(shape)}.`
+          : `${file.name} is no matrix, and no x or y of one. Choose each file under More, Your matrix.`,
       );
+    }
     for (const role of roles) take(file, variables, role);
   }
   return found;

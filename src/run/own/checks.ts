@@ -26,6 +26,8 @@ export function checkShape(shape: Shape, stored = 0): void {
   }
 }
 
+export const lengthsText = (A: Shape): string => `x of a ${sizeText(A)} matrix has ${A.n} entries, and y has ${A.m}`;
+
 /** √(Σ|entry|² / count), in any units: no square overflows or underflows. It refuses NaN, ∞, and nothing but zeros. */
 export function rootMeanSquare(
   entries: Float64Array,

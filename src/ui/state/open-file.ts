@@ -2,13 +2,14 @@ import { openFile } from '../../io/files/job.ts';
 import { checkFileSize } from '../../io/files/limits.ts';
 import { MATRIX_FIX } from '../../io/files/source-text.ts';
 import { isImage } from './decode-photograph.ts';
+import { lengthsText } from '../../run/own/checks.ts';
 import { fromEigenvalues } from '../../run/own-spectrum.ts';
 import { countText } from '../../run/text.ts';
 import { isDeck, openDeck } from '../deck/actions.ts';
 import { runOnce } from '../engine/job-board.ts';
 import { acceptPastedPictures, openPhotograph } from './open-photograph.ts';
 import { changeOwnData, reasonOf, sourceOf } from './own-matrix.ts';
-import { notify, setSettings, useLab } from './store.ts';
+import { notify, setAside, setSettings, useLab } from './store.ts';
 
 export type ValueKind = 'singular' | 'eigen' | undefined;
 
@@ -26,13 +27,14 @@ async function openProblemOrSpectrum(source: Blob, name: string, kind: ValueKind
     kind: openFile,
     input: { bytes: new Uint8Array(await source.arrayBuffer()), kind },
   });
+  const before = useLab.getState();
   useLab.setState({ notices: [] });
   if (opened.problem) {
     useLab.setState({ file: opened.problem, fileName: name, gesture: null });
     for (const warning of opened.warnings) notify({ tone: 'warning', text: `${name}: ${warning}` });
     return;
   }
-  const { settings } = useLab.getState();
+  const { settings } = before;
   const { values, notes } = kind === 'eigen' ? fromEigenvalues(opened.values, settings) : { ...opened, notes: [] };
   useLab.setState({ file: undefined });
   setSettings({ spectrum: 'custom', values, matrix: settings.matrix === 'gaussian' ? 'haar' : settings.matrix });
@@ -41,6 +43,7 @@ async function openProblemOrSpectrum(source: Blob, name: string, kind: ValueKind
     tone: 'info',
     text: [`Read ${countText(opened.values.length, noun)} from ${name}.`, ...opened.notes, ...notes].join(' '),
   });
+  if (before.file) setAside(before, `${before.fileName} was set aside for this spectrum.`);
 }
 
 /** Opens a photograph, a deck, a problem or a spectrum. Gives the reason if it cannot, and then changes nothing. */
@@ -73,15 +76,18 @@ async function openFiles(blobs: readonly File[]): Promise<string | null> {
   if (head === null) return `Could not read ${first.name}. Drop files, not a folder.`;
   if (JSON_OBJECT.test(head) || (await isImage(first)) || (await isDeck(first)))
     return openData(first, first.name, undefined);
-  const matrixFirst =
-    blobs.length > 1 || MATRIX_FORMAT.test(head) || first.size > LARGE_BYTES || sourceOf(useLab.getState().file).matrix;
+  const open = sourceOf(useLab.getState().file).matrix?.A;
+  const matrixFirst = blobs.length > 1 || MATRIX_FORMAT.test(head) || first.size > LARGE_BYTES || open;
   const early = matrixFirst && (await openAsMatrix(blobs));
   if (early) return early === true ? null : early;
   const reason = await openData(first, first.name, undefined);
+  const causeOf = (refusal: string): string => refusal.replace(`Could not read ${first.name}. `, '');
+  if (reason && open)
+    return `${first.name} does not fit as x or y: ${lengthsText(open)}. As a spectrum: ${causeOf(reason)}`;
   const late = reason && !matrixFirst && (await openAsMatrix(blobs));
   if (!late || late === true) return late ? null : reason;
   const settled = (reason as string).includes(MATRIX_FIX) || reason === late;
-  return settled ? late : `${reason} As a matrix: ${late.replace(`Could not read ${first.name}. `, '')}`;
+  return settled ? late : `${reason} As a matrix: ${causeOf(late)}`;
 }
 
 /** A file dropped anywhere on the page is opened, and never replaces the page. */

@@ -2,13 +2,14 @@ import { decodePhotograph } from './decode-photograph.ts';
 import { measuresSquare, withPhotograph } from '../../run/own/photograph.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import { DEFAULT_SETTINGS } from '../../run/settings/settings.ts';
-import { notify, useLab } from './store.ts';
+import { notify, setAside, useLab } from './store.ts';
 import { withPicture } from './suggestions.ts';
 
 /** Makes a picture the signal, and shows it. If it cannot, it throws and changes nothing. */
 export async function openPhotograph(source: Blob, name: string): Promise<void> {
   const photograph = await decodePhotograph(source);
-  const { settings, curves, view, file, fileName } = useLab.getState();
+  const before = useLab.getState();
+  const { settings, curves, view, file, fileName } = before;
   const own = ownDataOf(file);
   const matrix = own.matrix && !own.x && !own.y && measuresSquare(own.matrix) ? own.matrix : undefined;
   // A size that was chosen for a picture stays, and so does that of a slow matrix.
@@ -21,8 +22,7 @@ export async function openPhotograph(source: Blob, name: string): Promise<void> 
     notices: [],
   });
   if (!file || matrix || (own.photograph && !own.matrix)) return;
-  const action = { label: 'Use it again', run: (): void => useLab.setState({ file, fileName }) };
-  notify({ tone: 'info', text: `${fileName} was set aside for the photograph.`, action });
+  setAside(before, `${fileName} was set aside for the photograph.`);
 }
 
 /** The same, with a notice if it cannot. */

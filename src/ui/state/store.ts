@@ -65,6 +65,11 @@ export function dismiss(notice: Notice): void {
   setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
+/** Says that the user's file is no longer in use, and offers it back. */
+export function setAside({ file, fileName }: LabState, text: string): void {
+  notify({ tone: 'info', text, action: { label: 'Use it again', run: () => setState({ file, fileName }) } });
+}
+
 /** Takes the state from an address. A spectrum too long for one stays in the page. */
 export function loadLink(link: string): void {
   const { values } = getState().settings;
@@ -89,7 +94,8 @@ export function loadLink(link: string): void {
 /** Opens a lesson's step, a figure or a deck's scene, and keeps the way that the page is being shown. */
 export function openPreset(query: string, gesture: string | null = null): void {
   const { settings, curves, view } = openLink(query);
-  const { view: before, file, fileName, settings: own } = getState();
+  const last = getState();
+  const { view: before, file, fileName, settings: own } = last;
   const { theme, present, embed, panels, sliders } = before;
   // The user's own data is set aside, not lost. A photograph stays for a scene that asks for one.
   const stays = ownDataOf(file).photograph && builtInAt(view)?.controls.includes('photograph');
@@ -102,7 +108,5 @@ export function openPreset(query: string, gesture: string | null = null): void {
     gesture,
     playing: false,
   });
-  if (!file || stays) return;
-  const action = { label: 'Use it again', run: (): void => setState({ file, fileName }) };
-  notify({ tone: 'info', text: `This preset draws its own problem, so ${fileName} was set aside.`, action });
+  if (file && !stays) setAside(last, `This preset draws its own problem, so ${fileName} was set aside.`);
 }

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { PRIORS } from '../../../model/priors/registry.ts';
+import { ownDataOf } from '../../../run/own/user-data.ts';
 import { levelText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { Plot } from '../../charts/Plot.tsx';
@@ -44,7 +45,8 @@ export function Entries({ focus: { spec, index }, alone }: { focus: Focus; alone
     const baseline = alone ? [] : sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
     const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].portrait);
     if (!own) return null;
-    if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own], field === 'complex') }];
+    const scale = { complex: field === 'complex', unit: ownDataOf(spec.file).unit };
+    if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own], scale) }];
     return [...baseline, own].map((sample) => ({
       name: sample === own ? 'Constellation' : 'Least-norm constellation',
       figure: constellationFigure(look, levels, truth, sample),

@@ -15,24 +15,25 @@ export interface Sample {
 
 const part = (entries: Float32Array, offset: 0 | 1): number[] => [...entries].filter((_, i) => i % 2 === offset);
 
-/** A row for each sample, over the truth. */
+/** A row for each sample, over the truth. Every entry is drawn times `unit`. */
 export function stemsFigure(
   look: Look,
   truth: Float32Array | undefined,
   samples: readonly Sample[],
-  complex: boolean,
+  { complex, unit }: { complex: boolean; unit: number },
 ): Figure {
   const { colors, scale, stroke } = look;
-  const values = truth ? part(truth, 0) : [];
+  const inUnits = (entries: Float32Array): number[] => part(entries, 0).map((value) => unit * value);
+  const values = truth ? inUnits(truth) : [];
   const active = [...values.keys()].filter((i) => values[i] !== 0);
   const count = samples[0].entries.length / 2;
-  const extent = 1.25 * Math.max(1, ...part(truth ?? samples[samples.length - 1].entries, 0).map(Math.abs));
+  const extent = 1.25 * Math.max(unit, ...inUnits(truth ?? samples[samples.length - 1].entries).map(Math.abs));
   const rows = samples.map((sample, row) => {
     const top = 1 - row / samples.length;
     return { ...sample, top, bottom: top - 1 / samples.length, id: row === samples.length - 1 ? '' : '2' };
   });
   const data = rows.flatMap(({ name, color, entries, id }) => {
-    const y = part(entries, 0);
+    const y = inUnits(entries);
     const on = { type: 'scatter', yaxis: `y${id}` };
     const stems = { x: y.flatMap((_, i) => [i, i, null]), y: y.flatMap((value) => [0, value, null]) };
     const ring = { symbol: 'circle-open', size: 11 * scale, color: colors.ink, line: { width: 1.4 * scale } };
@@ -42,7 +43,8 @@ export function stemsFigure(
       { ...on, mode: 'markers', name: 'Truth', x: active, y: active.map((i) => values[i]), marker: ring },
     ];
   }) as Data[];
-  const mark = Math.floor(0.8 * extent);
+  const decade = 10 ** Math.floor(Math.log10(0.8 * extent));
+  const mark = decade * Math.floor((0.8 * extent) / decade);
   const heading = 0.13 / samples.length;
   const yaxes = rows.map(({ id, top, bottom }) => [
     `yaxis${id}`,

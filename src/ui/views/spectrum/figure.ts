@@ -4,7 +4,7 @@ import { axis, baseLayout, type Look, withAlpha } from '../../charts/theme.ts';
 import type { SpectrumSample } from './job.ts';
 
 export function spectrumFigure(look: Look, sample: SpectrumSample | undefined): Figure {
-  const { singularValues: values = [1], ranks = [] } = sample ?? {};
+  const { singularValues: values = [1], ranks = [], gain = 1 } = sample ?? {};
   const { accent } = look.colors;
   const line = {
     ...{ type: 'scatter', mode: values.length < 40 ? 'lines+markers' : 'lines', name: 'Singular values' },
@@ -14,7 +14,8 @@ export function spectrumFigure(look: Look, sample: SpectrumSample | undefined): 
     hovertemplate: 'σ<sub>%{x}</sub> = %{y:.4g}<extra></extra>',
   } as Data;
   const [largest, smallest] = [values[0], values[values.length - 1]].map(Math.log10);
-  const range = [Math.min(-1, Math.floor(smallest - 0.2)), Math.max(1, Math.ceil(largest + 0.2))];
+  const middle = Math.round(Math.log10(gain));
+  const range = [Math.min(middle - 1, Math.floor(smallest - 0.2)), Math.max(middle + 1, Math.ceil(largest + 0.2))];
   const end = (id: string, i: number): Label => ({
     ...{ id, color: accent, on: { x: [ranks[i]], y: [values[i]] }, legend: null },
     text: `<b>σ<sub>${ranks[i]}</sub> = ${Number(values[i].toPrecision(3))}</b>`,
