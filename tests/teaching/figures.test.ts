@@ -71,8 +71,8 @@ describe.each(FIGURES)('$name', (figure) => {
 
   it('draws each of its curves once, in two panels where it compares two things', () => {
     const all = [...link.curves.keys()];
-    expect(figure.panels.flatMap(({ show, curves = all }) => (show === 'mse' ? curves : []))).toEqual(all);
-    expect(figure.panels).toHaveLength(['1', '3a', '3b', '6'].includes(figure.id) ? 2 : 1);
+    expect(figure.panels.flatMap(({ show, curves = all }) => (show === 'mse' ? curves : [])).toSorted()).toEqual(all);
+    expect(figure.panels).toHaveLength(['1', '3a', '3b', '4', '6'].includes(figure.id) ? 2 : 1);
     for (const name of figure.controls) expect(specs.map((spec) => whyIgnored(name, spec))).toContain(null);
   });
 

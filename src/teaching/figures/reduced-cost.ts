@@ -106,7 +106,10 @@ export const FIGURE_4: PaperFigure = {
   name: 'Fig. 4',
   title: 'CR-GD-MAMP on a smaller system',
   link: 'field=complex&kappa=1000&n=4096&T=150&trials=5&solvers=oa,cr,oa:n=16384,cr:n=16384&tab=error&focus=2',
-  panels: [{ show: 'mse' }],
+  panels: [
+    { show: 'mse', title: 'N = {{n}}', curves: [0, 1] },
+    { show: 'mse', title: 'N = {{n}}', curves: [2, 3] },
+  ],
   controls: [],
   text: 'In the paper, with κ above 300, CR-GD-MAMP matches GD-MAMP at N = 16384 but can settle at a worse MSE at N = 4096.',
   notes: [
