@@ -18,8 +18,6 @@ const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1
 const CROWDED = WORKERS >= navigator.hardwareConcurrency;
 /** There, one worker has this long to itself after a change, so that the first points are found and painted sooner. */
 const HEAD_START_MS = 90;
-/** There, a drag's jobs leave a core to the page as long as one worker can do them all in about this time. */
-const SHARED_SECONDS = 0.3;
 /** Curves on screen stream side by side. Bulk work takes a worker one task at a time. */
 const TASKS_PER_WORKER = 4;
 
@@ -76,10 +74,7 @@ function dispatch(): void {
     const load = (lane: Lane): number =>
       sum(lane.tasks, ({ priority, hurried, seconds }) => (hurried || priority <= task.priority ? seconds : 0));
     const room = task.priority === PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
-    const sharing = CROWDED && task.hurried && lanes.length > 0 && load(lanes[0]) + task.seconds < SHARED_SECONDS;
-    const [lane] = (sharing ? lanes.slice(0, 1) : lanes)
-      .filter((each) => rivals(each).length < room)
-      .sort((a, b) => load(a) - load(b));
+    const [lane] = lanes.filter((each) => rivals(each).length < room).sort((a, b) => load(a) - load(b));
     const bytes = sum(lanes, ({ tasks }) => sum(tasks, (running) => running.bytes));
     if (!lane || (bytes > 0 && bytes + task.bytes > MAX_BYTES)) break;
     lane.add(task);
