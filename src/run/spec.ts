@@ -136,17 +136,20 @@ export function curveText({ solver, overrides }: Curve): string {
   ].join(':');
 }
 
+/** A setting's value for a reader: a choice by its label, and a number with its unit. */
+export function valueLabel(name: SettingName, value: unknown): string {
+  const { labels, unit }: Description & { labels?: Record<string, string>; unit?: string } = SETTINGS[name];
+  return labels?.[value as string] ?? `${settingText(name, value)}${unit ? ` ${unit}` : ''}`;
+}
+
 function overrideLabel(name: SettingName, value: unknown): string {
-  const key: Description & { labels?: Record<string, string>; unit?: string } = SETTINGS[name];
+  const key: Description = SETTINGS[name];
   if (name === 'precision') return formatInfo(value as string)?.label ?? '';
   if (name === 'eig') return `${value} λ`;
   if (name === 'damping' || name === 'variance') return `${value} ${name}`;
   if (name === 'onsager') return value ? 'with Onsager' : 'no Onsager';
-  if (key.labels) return key.labels[value as string];
-  return `${key.symbol ?? name} = ${settingText(name, value)}${key.unit ? ` ${key.unit}` : ''}`.replaceAll(
-    ' ',
-    '\u00a0',
-  );
+  if ('labels' in key) return valueLabel(name, value);
+  return `${key.symbol ?? name} = ${valueLabel(name, value)}`.replaceAll(' ', '\u00a0');
 }
 
 export function curveLabel({ solver, overrides }: Curve): string {

@@ -85,7 +85,7 @@ export function writeNpy({ field, entries }: FieldVector): Uint8Array {
   return bytes;
 }
 
-const lengthOf = (shape: readonly number[]): number => shape.reduce((product, size) => product * size, 1);
+export const lengthOf = (shape: readonly number[]): number => shape.reduce((product, size) => product * size, 1);
 
 function splitHeader(bytes: Uint8Array): { header: string; data: Uint8Array } {
   const version = bytes[MAGIC.length];

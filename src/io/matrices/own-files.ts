@@ -3,6 +3,7 @@ import type { FieldVector } from '../../model/own-data.ts';
 import type { Matrix, Shape } from '../../numerics/linalg/matrix.ts';
 import { InputError } from '../../run/input-error.ts';
 import { lengthsText } from '../../run/own/checks.ts';
+import { lengthOf } from '../files/npy.ts';
 import type { Variable } from './arrays.ts';
 import { chooseVariable, dimensionsOf, type Role, usualVariable, variablesOf, vectorOf } from './matrix-file.ts';
 
@@ -22,11 +23,9 @@ export interface OwnFiles {
   readonly notes: string[];
 }
 
-const lengthOf = ({ sizes }: Variable): number => sizes.reduce((product, size) => product * size, 1);
-
 /** By its length; or, beside a square matrix, by the start of its file's name. */
-function roleOf(variable: Variable, name: string, { m, n }: Shape): 'x' | 'y' | undefined {
-  const length = lengthOf(variable);
+function roleOf({ sizes }: Variable, name: string, { m, n }: Shape): 'x' | 'y' | undefined {
+  const length = lengthOf(sizes);
   const named = /^x(?![a-z])/i.test(name) ? 'x' : /^[yb](?![a-z])/i.test(name) ? 'y' : undefined;
   return named ?? (m === n ? undefined : length === n ? 'x' : length === m ? 'y' : undefined);
 }
@@ -71,7 +70,7 @@ export function sortFiles(files: readonly GivenFile[], open?: Shape): OwnFiles |
     const roles = file.role ? [file.role] : (told ?? []);
     if (roles.length === 0 && files.length === 1) return null;
     if (roles.length === 0) {
-      const length = variables[0] ? lengthOf(variables[0]) : 0;
+      const length = variables[0] ? lengthOf(variables[0].sizes) : 0;
       throw new InputError(
         shape && length !== shape.m && length !== shape.n
           ? `${file.name} has ${length} entries, but ${lengthsText(shape)}.`

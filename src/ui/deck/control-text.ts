@@ -1,7 +1,8 @@
 // A scene's controls in words.
 import { VIEW } from '../../io/links/view-keys.ts';
 import type { Description } from '../../run/settings/keys.ts';
-import { type SettingName, SETTINGS, settingText } from '../../run/settings/settings.ts';
+import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
+import { valueLabel } from '../../run/spec.ts';
 import type { ControlName } from '../../teaching/scene.ts';
 import type { LabState } from '../state/store.ts';
 
@@ -18,11 +19,8 @@ export function controlLabel(control: ControlName): string {
 }
 
 /** `κ = 100`. Null for a control that is not a setting, whose choice the subject itself shows. */
-export function controlText(control: ControlName, state: LabState): string | null {
+export function controlText(control: ControlName, { settings }: LabState): string | null {
   if (!(control in SETTINGS)) return null;
-  const setting = control as SettingName;
-  const { symbol, name, labels, unit }: Description & { labels?: Record<string, string>; unit?: string } =
-    SETTINGS[setting];
-  const text = settingText(setting, state.settings[setting]);
-  return `${symbol ?? name} = ${labels?.[text] ?? text}${unit ? ` ${unit}` : ''}`;
+  const { symbol, name } = DESCRIPTIONS[control];
+  return `${symbol ?? name} = ${valueLabel(control as SettingName, settings[control as SettingName])}`;
 }

@@ -63,11 +63,8 @@ export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldPr
   const filled = Math.max(0, parseInt(exponent, 2) - bias) / (bias + 1);
   const hidden = fraction.length - MAX_FRACTION_BITS;
   const size = power === null ? '' : fixed(power, 0);
-  const scale = exponent
-    ? filled === 1
-      ? 'exponent is full'
-      : size && `${size} out of ${bias}`
-    : `unbounded exponent${size && ` = ${size}`}`;
+  const bounded = filled === 1 ? 'exponent is full' : size && `${size} out of ${bias}`;
+  const scale = exponent ? bounded : `unbounded exponent${size && ` = ${size}`}`;
   return (
     <section className="flex flex-col gap-[0.3em]">
       <h3 className="text-[1.1em] font-semibold whitespace-nowrap">
