@@ -5,7 +5,7 @@ import { collect } from '../src/run/progress.ts';
 import { converges, type CurveResult, gapOf } from '../src/run/results.ts';
 import { fixed } from '../src/run/text.ts';
 import { median } from '../src/numerics/statistics.ts';
-import { solveExperiment } from '../src/run/solve.ts';
+import { solveExperiment } from '../src/run/execution/solve.ts';
 import type { Experiment } from '../src/run/spec.ts';
 import { SOLVER_IDS } from '../src/solvers/registry.ts';
 import { withClusters } from '../tests/support/spectra.ts';

@@ -7,7 +7,7 @@ import { seededRandom } from '../src/numerics/random.ts';
 import { median } from '../src/numerics/statistics.ts';
 import { collect, Progress } from '../src/run/progress.ts';
 import { EXACT_MSE, REACH_DB } from '../src/run/results.ts';
-import { run } from '../src/run/runner.ts';
+import { run } from '../src/run/execution/runner.ts';
 import { curveLabel, referenceOf, type RunSpec, specOf, trialsOf } from '../src/run/spec.ts';
 import { medianResult, pooled, winnerOf } from '../src/ui/views/map/cells.ts';
 import { AXES, cellSpecs, MAP_SIDE } from '../src/ui/views/map/grid.ts';

@@ -1,7 +1,7 @@
 import { curveLabel } from '../src/run/spec.ts';
 import { FIGURE_SCENES, FIGURES } from '../src/teaching/figures/registry.ts';
 import { openLink } from '../src/teaching/presets.ts';
-import { solveExperiment } from '../src/run/solve.ts';
+import { solveExperiment } from '../src/run/execution/solve.ts';
 import { amend, expectSceneFits, PHONE, plotShare } from './layout.ts';
 import { choose, expect, open, settle, test, traces, type } from './support.ts';
 

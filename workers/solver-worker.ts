@@ -11,7 +11,7 @@ export interface Batch {
   readonly end?: { readonly result: unknown } | { readonly error: string };
 }
 
-const MODULES = import.meta.glob<object>(['../src/run/{runner,jobs/*}.ts', '../src/**/job.ts'], { eager: true });
+const MODULES = import.meta.glob<object>(['../src/run/jobs/*.ts', '../src/**/job.ts'], { eager: true });
 const KINDS: JobKind[] = Object.values(MODULES).flatMap((module) =>
   Object.values(module).filter((each) => each instanceof JobKind),
 );

@@ -5,7 +5,7 @@ import { writePng } from './image-codecs.ts';
 import { ESTIMATE_WRITERS, type EstimateFormat, savedEstimate } from '../io/matrices/estimate-file.ts';
 import { coefficientsOf, greyOf } from '../model/pictures/picture.ts';
 import { InputError } from '../run/input-error.ts';
-import { pictureIn } from '../run/problems.ts';
+import { pictureIn } from '../run/execution/problems.ts';
 import type { RunSpec } from '../run/spec.ts';
 
 const REASONS: Record<string, string> = {

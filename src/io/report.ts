@@ -2,7 +2,7 @@
 import { curveText } from '../run/spec.ts';
 import { lacksTruth, ownDataOf } from '../run/own/user-data.ts';
 import { type CurveResult, meanSymbolErrorRate, type Trial } from '../run/results.ts';
-import type { Failure } from '../run/runner.ts';
+import type { Failure } from '../run/points.ts';
 
 export interface TrialReport {
   readonly seed: number;

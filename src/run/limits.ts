@@ -6,7 +6,7 @@ import { widthOf } from '../numerics/linalg/vectors.ts';
 import { memoryBytes } from '../solvers/shared/demand.ts';
 import { SOLVERS } from '../solvers/registry.ts';
 import { fixedBy } from './own/user-data.ts';
-import { actualOf } from './preview.ts';
+import { actualOf } from './preview/plan.ts';
 import { matrixOf, type RunSpec } from './spec.ts';
 import type { Settings } from './settings/settings.ts';
 import { bytesText, secondsText } from './text.ts';
@@ -23,7 +23,7 @@ export interface Cost {
 
 const bitsOf = (precision: string): number => formatInfo(precision)?.significandBits ?? 53;
 
-/** Of holding one number, and of one operation on it. */
+/** The cost of holding one number in that format, and of one operation on it. */
 function scalarCost(precision: string): Cost {
   if (precision === 'fp64') return { bytes: 8, seconds: 1.5e-9 };
   if (precision === 'dd') return { bytes: 64, seconds: 40e-9 };
@@ -37,7 +37,7 @@ export function demandOf({ solver, settings }: RunSpec): ReturnType<(typeof SOLV
   return SOLVERS[solver].demand({ iterations: settings.T, innerIterations: settings.I, memoryLength: settings.memory });
 }
 
-/** Of the coefficient arithmetic alone. */
+/** The cost of a run's coefficient arithmetic alone. */
 export function coefficientCost(spec: RunSpec, precision = spec.settings.precision): Cost {
   const { scalars, scalarOperations, traces } = demandOf(spec);
   const eigenvalues = Math.min(spec.settings.n, sizesOf(spec.settings).m);
@@ -58,7 +58,7 @@ export function workspaceBytes(spec: RunSpec): number {
   return workingBytes(settings) + memoryBytes(demandOf(spec), width * settings.n, width * sizesOf(settings).m);
 }
 
-/** Of all its trials, which run one after another. */
+/** The cost of all the trials of a run, which are made one after another. */
 export function runCost(spec: RunSpec): Cost {
   if (spec.preview) return runCost(actualOf(spec));
   const { n, T, field, eig, tau, trials } = spec.settings;
@@ -82,7 +82,7 @@ export function runCost(spec: RunSpec): Cost {
 export const total = (...costs: Cost[]): Cost =>
   costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }));
 
-/** Of a job that needs the spectrum and no matrix. */
+/** The cost of a job that needs the spectrum and no matrix. */
 export function ensembleCost(spec: RunSpec): Cost {
   const { n, delta, T } = spec.settings;
   return { bytes: 64 * n, seconds: 1e-8 * T * n * Math.min(1, delta) + matrixOf(spec).cost(spec.settings).spectrum };
@@ -97,7 +97,7 @@ const LOWERINGS: Record<string, (settings: Settings) => Partial<Settings>> = {
     bitsOf(precision) > 64 ? { precision: precisionWithBits(Math.max(53, bitsOf(precision) / 2)) } : {},
 };
 
-/** How a cost passes the limits; null when it does not. */
+/** Says which limit a cost exceeds, or gives null when it is within them. */
 export function excessOf({ bytes, seconds }: Cost): string | null {
   if (bytes > MAX_BYTES)
     return `it would need about ${bytesText(bytes)} of memory, and the limit is ${bytesText(MAX_BYTES)}`;

@@ -3,7 +3,7 @@ import { dot } from '../numerics/linalg/vectors.ts';
 import { mean, median, quantileOfSorted } from '../numerics/statistics.ts';
 import { isProblemFile } from './own/user-data.ts';
 import { type Curve, curveLabel, type RunSpec } from './spec.ts';
-import type { Failure, Outcome, Point } from './runner.ts';
+import type { Failure, Outcome, Point } from './points.ts';
 
 /** A curve "reaches" when it first comes this near to OAMP's final MSE on the same problem. */
 export const REACH_DB = 0.5;
@@ -145,7 +145,16 @@ export function summarise(
       ? -1
       : mse.findIndex((value) => value <= Math.max(target * fromDecibels(REACH_DB), EXACT_MSE));
   return {
-    ...{ curve, label: curveLabel(curve), spec, trials, mse, matvecs, seconds, band, target, failedTrials },
+    curve,
+    label: curveLabel(curve),
+    spec,
+    trials,
+    mse,
+    matvecs,
+    seconds,
+    band,
+    target,
+    failedTrials,
     status: outcome?.status ?? 'running',
     failure: outcome?.failure,
     finishedTrials: finished.length,

@@ -35,7 +35,7 @@ export interface RunSpec {
   readonly solver: SolverId;
   readonly settings: Settings;
   readonly file?: UserData;
-  /** Asks for a quick stand-in for this run: see preview.ts. */
+  /** Asks for a quick stand-in for this run: see preview/plan.ts. */
   readonly preview?: true;
 }
 
@@ -64,18 +64,16 @@ export function whyIgnored(
     corr: matrix.reads.includes('corr'),
     blur: matrix.reads.includes('blur'),
     mu: PRIORS[settings.prior].readsMu && settings.signal !== 'phantom',
-    ...{
-      delta: true,
-      snr: true,
-      n: true,
-      field: true,
-      prior: true,
-      signal: true,
-      matrix: true,
-      mix: true,
-      seed: true,
-      trials: true,
-    },
+    delta: true,
+    snr: true,
+    n: true,
+    field: true,
+    prior: true,
+    signal: true,
+    matrix: true,
+    mix: true,
+    seed: true,
+    trials: true,
   };
   if (name === 'T' || (name === 'seed' && estimates)) return null;
   if (name in ofProblem) return decidedBy(file, name) ? 'file' : ofProblem[name] ? null : 'problem';
@@ -110,7 +108,7 @@ export function trialsOf(spec: RunSpec): RunSpec[] {
   }));
 }
 
-/** OAMP on the same problem: the line to reach. */
+/** OAMP on the same problem, whose final MSE the other solvers are measured against. */
 export function referenceOf(spec: RunSpec): RunSpec {
   return specOf(spec, { solver: REFERENCE, overrides: {} });
 }

@@ -1,7 +1,7 @@
 import type { Experiment } from '../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from './evidence.ts';
 import { collect } from '../run/progress.ts';
-import { solveExperiment } from '../run/solve.ts';
+import { solveExperiment } from '../run/execution/solve.ts';
 import { planSweep } from '../run/sweep/plan.ts';
 import { measureOf, type SweepCurve, sweepCurves } from '../run/sweep/summary.ts';
 import { sweepTheory } from '../run/sweep/theory.ts';

@@ -4,8 +4,8 @@ import { VARIANCES } from '../../src/model/denoisers/mixture.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { finish } from '../../src/numerics/generators.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
-import { problemData } from '../../src/run/problems.ts';
-import { solveExperiment } from '../../src/run/solve.ts';
+import { problemData } from '../../src/run/execution/problems.ts';
+import { solveExperiment } from '../../src/run/execution/solve.ts';
 import { decibels, problemFor, solve, specFor, strictLink, worstDifference } from '../support/runs.ts';
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);

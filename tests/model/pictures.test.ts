@@ -4,7 +4,7 @@ import { resized } from '../../src/model/pictures/grey.ts';
 import { phantom } from '../../src/model/pictures/phantom.ts';
 import { coefficientsOf, greyOf, psnr } from '../../src/model/pictures/picture.ts';
 import { dot, squaredDistance } from '../../src/numerics/linalg/vectors.ts';
-import { pictureIn } from '../../src/run/problems.ts';
+import { pictureIn } from '../../src/run/execution/problems.ts';
 import { problemFor, solve, specFor, worstDifference } from '../support/runs.ts';
 
 const psnrsOf = ({ mse, spec }) => mse.map((value) => psnr(value, pictureIn(spec)));

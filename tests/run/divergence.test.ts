@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DivergenceWatch } from '../../src/run/divergence.ts';
+import { DivergenceWatch } from '../../src/run/execution/divergence.ts';
 import { problemFor, solve } from '../support/runs.ts';
 
 /** The verdict on a curve of levels in dB, for a signal of about unit power at an SNR of 35 dB. */

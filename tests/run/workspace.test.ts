@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { evolution } from '../../src/run/jobs/evolution.ts';
-import { runJob } from '../../src/run/runner.ts';
+import { runJob } from '../../src/run/jobs/run.ts';
 import { collect } from '../../src/run/progress.ts';
 import { acquireArena, releaseArena } from '../../src/numerics/simd/arena.ts';
 import { HEAP } from '../../src/numerics/linalg/workspace.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dot } from '../../src/numerics/linalg/vectors.ts';
 import { median } from '../../src/numerics/statistics.ts';
-import { measuredSteps } from '../../src/run/runner.ts';
+import { measuredSteps } from '../../src/run/execution/runner.ts';
 import { compareEvolution } from '../support/evolution.ts';
 import { decibels, problemFor, solve, specFor } from '../support/runs.ts';
 

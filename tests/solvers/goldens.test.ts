@@ -6,7 +6,7 @@ import { specOf } from '../../src/run/spec.ts';
 import { readProblem } from '../../src/io/files/problem-file.ts';
 import { cancellation } from '../../src/run/jobs/cancellation.ts';
 import { evolution } from '../../src/run/jobs/evolution.ts';
-import { runJob } from '../../src/run/runner.ts';
+import { runJob } from '../../src/run/jobs/run.ts';
 import { growthJob } from '../../src/ui/views/overflow/job.ts';
 import { collect } from '../../src/run/progress.ts';
 import { strictLink, worstDifference, worstRelativeError } from '../support/runs.ts';

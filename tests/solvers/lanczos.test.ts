@@ -3,7 +3,7 @@ import { fp64 } from '../../src/numerics/formats/fp64.ts';
 import { getFormat } from '../../src/numerics/formats/registry.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
 import { gapOf } from '../../src/run/results.ts';
-import { solveExperiment } from '../../src/run/solve.ts';
+import { solveExperiment } from '../../src/run/execution/solve.ts';
 import { Jacobi, lanczosExpansion } from '../../src/solvers/gradient/lanczos.ts';
 import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
 import { problemFor, solve, strictLink, worstDifference, worstRelativeError } from '../support/runs.ts';

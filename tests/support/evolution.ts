@@ -1,7 +1,7 @@
 import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { collect } from '../../src/run/progress.ts';
 import { REACH_DB } from '../../src/run/results.ts';
-import { solveExperiment } from '../../src/run/solve.ts';
+import { solveExperiment } from '../../src/run/execution/solve.ts';
 import { decibels, strictLink } from './runs.ts';
 
 export interface Arrival {

@@ -1,8 +1,8 @@
 import { type RunSpec, specOf } from '../../src/run/spec.ts';
 import { parseLink } from '../../src/io/links/link.ts';
-import { ensembleOf, problemOf } from '../../src/run/problems.ts';
+import { ensembleOf, problemOf } from '../../src/run/execution/problems.ts';
 import type { CurveResult } from '../../src/run/results.ts';
-import { solveExperiment } from '../../src/run/solve.ts';
+import { solveExperiment } from '../../src/run/execution/solve.ts';
 import type { Ensemble, Problem } from '../../src/model/problem.ts';
 import { finish } from '../../src/numerics/generators.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { optionsOf } from '../../src/run/runner.ts';
+import { optionsOf } from '../../src/run/execution/runner.ts';
 import { squaredDistance } from '../../src/numerics/linalg/vectors.ts';
 import { SOLVERS } from '../../src/solvers/registry.ts';
 import { limitSystem } from '../../src/theory/limit-system.ts';

@@ -1,7 +1,7 @@
 import { JobKind } from '../../run/jobs/job.ts';
 import { type Cost, ensembleCost } from '../../run/limits.ts';
-import { problemWarnings } from '../../run/problem-warnings.ts';
-import { problemData } from '../../run/problems.ts';
+import { problemWarnings } from '../../run/own/problem-warnings.ts';
+import { problemData } from '../../run/execution/problems.ts';
 import type { RunSpec } from '../../run/spec.ts';
 import { Progress } from '../../run/progress.ts';
 import { looksLikeProblem, readProblem, writeProblem } from './problem-file.ts';

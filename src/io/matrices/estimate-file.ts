@@ -2,7 +2,7 @@ import type { FieldVector } from '../../model/own-data.ts';
 import { coefficientsOf } from '../../model/pictures/picture.ts';
 import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { inverseWaveletTransform } from '../../numerics/wavelets.ts';
-import { pictureIn } from '../../run/problems.ts';
+import { pictureIn } from '../../run/execution/problems.ts';
 import type { RunSpec } from '../../run/spec.ts';
 import { writeNpy } from '../files/npy.ts';
 

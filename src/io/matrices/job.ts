@@ -4,7 +4,7 @@ import { JobKind } from '../../run/jobs/job.ts';
 import { runCost } from '../../run/limits.ts';
 import { inOwnUnits } from '../../run/own/user-data.ts';
 import { Progress } from '../../run/progress.ts';
-import { run } from '../../run/runner.ts';
+import { run } from '../../run/execution/runner.ts';
 import type { RunSpec } from '../../run/spec.ts';
 import { ESTIMATE_WRITERS, type EstimateFormat, savedEstimate } from './estimate-file.ts';
 

@@ -6,9 +6,9 @@ import { SOLVERS } from '../../solvers/registry.ts';
 import type { InnerStep } from '../../solvers/solver.ts';
 import { CancellationAnalysis, type CancellationRow, type Recursion } from '../../theory/cancellation.ts';
 import { coefficientCost, type Cost, runCost, total } from '../limits.ts';
-import { ensembleOf, problemOf } from '../problems.ts';
+import { ensembleOf, problemOf } from '../execution/problems.ts';
 import { Progress } from '../progress.ts';
-import { measuredSteps } from '../runner.ts';
+import { measuredSteps } from '../execution/runner.ts';
 import type { RunSpec } from '../spec.ts';
 import { JobKind } from './job.ts';
 

@@ -4,8 +4,9 @@ import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { histogram } from '../../numerics/statistics.ts';
 import type { Step } from '../../solvers/solver.ts';
 import { type Cost, runCost, total } from '../limits.ts';
-import { measurementsOf } from '../problems.ts';
-import { measuredSteps, type Point } from '../runner.ts';
+import { measurementsOf } from '../execution/problems.ts';
+import { measuredSteps } from '../execution/runner.ts';
+import type { Point } from '../points.ts';
 import type { RunSpec } from '../spec.ts';
 import { JobKind } from './job.ts';
 

@@ -2,8 +2,8 @@ import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
 import { memoryEvolution } from '../../theory/memory-evolution.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
 import { type Cost, ensembleCost, total } from '../limits.ts';
-import { ensembleOf } from '../problems.ts';
-import { optionsOf } from '../runner.ts';
+import { ensembleOf } from '../execution/problems.ts';
+import { optionsOf } from '../execution/runner.ts';
 import { type RunSpec, specOf } from '../spec.ts';
 import { JobKind } from './job.ts';
 

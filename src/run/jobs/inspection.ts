@@ -5,9 +5,9 @@ import { dot, mix, scale, widthOf } from '../../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
 import { histogram } from '../../numerics/statistics.ts';
 import type { RunSpec } from '../spec.ts';
-import { problemOf } from '../problems.ts';
+import { problemOf } from '../execution/problems.ts';
 import { type Cost, runCost, total } from '../limits.ts';
-import { measuredSteps } from '../runner.ts';
+import { measuredSteps } from '../execution/runner.ts';
 import { JobKind } from './job.ts';
 
 /** Correlations between iterations are taken over the first doubles of a longer vector. */

@@ -1,6 +1,6 @@
 import type { Ensemble } from '../../model/problem.ts';
 import { type Cost, ensembleCost, excessOf, refusalOf, total } from '../limits.ts';
-import { ensembleOf } from '../problems.ts';
+import { ensembleOf } from '../execution/problems.ts';
 import type { Progress } from '../progress.ts';
 import type { RunSpec } from '../spec.ts';
 
@@ -10,7 +10,7 @@ type Part<Input> = Input extends readonly (infer Each)[] ? Each : Input;
 export class JobKind<Input = never, Item = unknown, Result = unknown> {
   constructor(
     readonly name: string,
-    /** Of the input, or of each of a list of inputs that are worked on in turn. */
+    /** The cost of the input, or of each of a list of inputs that are worked on in turn. */
     readonly cost: (part: Part<Input>) => Cost,
     readonly work: (input: Input) => Generator<Item, Result>,
   ) {}
@@ -34,8 +34,8 @@ export interface Job<Kind extends JobKind = JobKind> {
 export type ItemOf<Kind> = Kind extends JobKind<never, infer Item> ? Exclude<Item, Progress> : never;
 export type ResultOf<Kind> = Kind extends JobKind<never, unknown, infer Result> ? Result : never;
 
-/** What a job will take, and why it may not start. */
-export function appraise({ kind, input }: Job): Cost & { refusal: string | null } {
+/** The memory and time that a job will take, and the reason if it is refused. */
+export function estimateCost({ kind, input }: Job): Cost & { refusal: string | null } {
   const parts = [input].flat() as RunSpec[];
   const costOf = kind.cost as (part: unknown) => Cost;
   const costs = parts.map(costOf);
@@ -51,6 +51,6 @@ export function appraise({ kind, input }: Job): Cost & { refusal: string | null 
 export function previewJob(job: Job): Job {
   const preview = (spec: RunSpec): RunSpec => ({ ...spec, preview: true });
   const quick = { ...job, input: Array.isArray(job.input) ? job.input.map(preview) : preview(job.input as RunSpec) };
-  const { refusal, seconds } = appraise(job);
-  return !refusal && appraise(quick).seconds < seconds ? quick : job;
+  const { refusal, seconds } = estimateCost(job);
+  return !refusal && estimateCost(quick).seconds < seconds ? quick : job;
 }

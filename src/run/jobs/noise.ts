@@ -1,6 +1,6 @@
 import { runCost } from '../limits.ts';
 import { inUnitsOfY } from '../own/user-data.ts';
-import { measurementsOf } from '../problems.ts';
+import { measurementsOf } from '../execution/problems.ts';
 import type { RunSpec } from '../spec.ts';
 import { JobKind } from './job.ts';
 

@@ -6,12 +6,12 @@ import { REFERENCE, SOLVERS } from '../../solvers/registry.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
 import { refusalOf, runCost } from '../limits.ts';
 import { isProblemFile, lacksTruth, ownDataOf } from '../own/user-data.ts';
-import { ensembleOf, measurementsOf } from '../problems.ts';
+import { ensembleOf, measurementsOf } from '../execution/problems.ts';
 import { Progress } from '../progress.ts';
 import { type CurveResult, EXACT_MSE, type Trial } from '../results.ts';
 import { matrixOf, referenceOf, type RunSpec, trialsOf } from '../spec.ts';
 import { levelText } from '../text.ts';
-import { trialMemo } from '../trial-memo.ts';
+import { trialMemo } from '../execution/trial-memo.ts';
 import { JobKind } from './job.ts';
 
 export interface Shortfall {

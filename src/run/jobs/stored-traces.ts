@@ -4,10 +4,10 @@ import { HEAP } from '../../numerics/linalg/workspace.ts';
 import { MemoryTraces } from '../../solvers/gd-mamp/memory.ts';
 import { learnSpectrum } from '../../solvers/shared/eigenvalues.ts';
 import { runCost } from '../limits.ts';
-import { measurementsOf } from '../problems.ts';
+import { measurementsOf } from '../execution/problems.ts';
 import type { RunSpec } from '../spec.ts';
-import { optionsOf } from '../runner.ts';
-import { systemOf } from '../system.ts';
+import { optionsOf } from '../execution/runner.ts';
+import { systemOf } from '../execution/system.ts';
 import { JobKind } from './job.ts';
 
 export interface StoredPair {

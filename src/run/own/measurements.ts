@@ -5,7 +5,7 @@ import { HEAP } from '../../numerics/linalg/workspace.ts';
 import { learnNoise } from '../../solvers/noise-em.ts';
 import { type Progress, progressOf } from '../progress.ts';
 import type { Settings } from '../settings/settings.ts';
-import { systemOf } from '../system.ts';
+import { systemOf } from '../execution/system.ts';
 
 /** Of the signal's power. The solvers divide by σ², so exact measurements are taken to have this much noise. */
 export const LEAST_NOISE = 1e-12;

@@ -10,7 +10,7 @@ import { InputError, quote } from '../input-error.ts';
 import { noiseInUse } from '../jobs/noise.ts';
 import type { CurveResult } from '../results.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
-import { solveExperiment } from '../solve.ts';
+import { solveExperiment } from '../execution/solve.ts';
 import { checkShape, dividedBy, sizeText } from './checks.ts';
 import { prepareMatrix } from './prepare-matrix.ts';
 import { checkVectors, withVectors } from './prepare-vectors.ts';

@@ -1,6 +1,6 @@
 // What a user should know of their matrix and vectors, and of estimates that no true x can check.
 import type { OwnData, OwnMatrix } from '../../model/own-data.ts';
-import { isPlausiblePower, shown } from '../problem-warnings.ts';
+import { isPlausiblePower, shown } from './problem-warnings.ts';
 import type { CurveResult } from '../results.ts';
 import { listText } from '../text.ts';
 import { LEAST_NOISE } from './measurements.ts';

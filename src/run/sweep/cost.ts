@@ -1,5 +1,5 @@
 import { modelOf } from '../../model/problem.ts';
-import { keyOf } from '../key.ts';
+import { keyOf } from '../cache-key.ts';
 import { type Cost, MAX_BYTES, refusalOf, runCost } from '../limits.ts';
 import { ownDataOf } from '../own/user-data.ts';
 import { matrixOf, referenceOf } from '../spec.ts';

@@ -1,6 +1,6 @@
 // The lines of a sweep, and the run behind each of their points.
 import { REFERENCE, SOLVERS } from '../../solvers/registry.ts';
-import { keyOf } from '../key.ts';
+import { keyOf } from '../cache-key.ts';
 import type { SettingName } from '../settings/settings.ts';
 import {
   type Curve,

@@ -2,7 +2,7 @@
 import { PRIORS } from '../../model/priors/registry.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
 import { InputError } from '../input-error.ts';
-import { keyOf } from '../key.ts';
+import { keyOf } from '../cache-key.ts';
 import { type Cost, MAX_SECONDS, refusalOf } from '../limits.ts';
 import { lacksTruth } from '../own/user-data.ts';
 import { fitted } from '../settings/ranges.ts';

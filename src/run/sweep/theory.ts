@@ -5,7 +5,7 @@ import type { Spectrum } from '../../model/spectra/spectrum.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { scalarEvolution, transferOf } from '../../theory/scalar-evolution.ts';
 import { InputError } from '../input-error.ts';
-import { ensembleOf } from '../problems.ts';
+import { ensembleOf } from '../execution/problems.ts';
 import type { Progress } from '../progress.ts';
 import { type Grid, type Line, specAt } from './grid.ts';
 import type { Row, Sample } from './trials.ts';

@@ -2,7 +2,7 @@
 import { psnr } from '../../model/pictures/picture.ts';
 import { toDecibels } from '../../numerics/decibels.ts';
 import type { ErrorProfile } from '../../run/jobs/inspection.ts';
-import { pictureIn } from '../../run/problems.ts';
+import { pictureIn } from '../../run/execution/problems.ts';
 import { converges, type CurveResult, EXACT_MSE, finalMse, REACH_DB } from '../../run/results.ts';
 import type { Evidence } from '../evidence.ts';
 import { FAILURE_VERBS } from '../story.ts';

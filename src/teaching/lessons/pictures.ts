@@ -1,4 +1,4 @@
-import { pictureIn } from '../../run/problems.ts';
+import { pictureIn } from '../../run/execution/problems.ts';
 import { type CurveResult, finalMse } from '../../run/results.ts';
 import { itemAt, PAPER, percentText, PLAIN_AMP, scoreOf, scoreText } from './findings.ts';
 import { lesson } from './lesson.ts';

@@ -5,7 +5,7 @@ import { excessOf } from '../../run/limits.ts';
 import { grouped, sizeText } from '../../run/own/checks.ts';
 import { svdCostOf } from '../../run/own/prepare-matrix.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
-import { shown } from '../../run/problem-warnings.ts';
+import { shown } from '../../run/own/problem-warnings.ts';
 import { specOf } from '../../run/spec.ts';
 import { secondsText } from '../../run/text.ts';
 import { useJob } from '../engine/use-jobs.ts';

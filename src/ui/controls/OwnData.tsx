@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { create } from 'zustand';
-import { spectrumNotes } from '../../run/own-spectrum.ts';
+import { spectrumNotes } from '../../run/own/spectrum.ts';
 import { listText } from '../../run/text.ts';
 import { openData, type ValueKind } from '../state/open-file.ts';
 import { sourceOf } from '../state/own-matrix.ts';

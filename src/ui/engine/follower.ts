@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { appraise, type Job } from '../../run/jobs/job.ts';
+import { estimateCost, type Job } from '../../run/jobs/job.ts';
 import { announce, hold, type JobState, owes, type Request, requestOf, runOnce, statesOf } from './job-board.ts';
 import { isMoving, wasSlid } from './motion.ts';
 import { hurriedPriority } from './pool.ts';
@@ -58,7 +58,7 @@ function quickWayOf<Tag>(order: Order<Tag>): QuickWay {
   if (known) return known;
   const jobs = order.requests.map((request) => request && order.previewOf(request.job));
   const previews = jobs.flatMap((job, i) => (job && job !== order.requests[i]?.job ? job : []));
-  const way = { jobs, previews, seconds: sum(jobs, (job) => (job ? appraise(job).seconds : 0)) };
+  const way = { jobs, previews, seconds: sum(jobs, (job) => (job ? estimateCost(job).seconds : 0)) };
   quickWays.set(order, way);
   return way;
 }
@@ -148,7 +148,7 @@ export class Follower<Tag> {
   private warmUp(order: Order<Tag>): void {
     this.warm = true;
     for (const job of quickWayOf(order).previews)
-      if (appraise(job).seconds < WARM_UP_SECONDS) runOnce(job, hurriedPriority(job)).catch(() => undefined);
+      if (estimateCost(job).seconds < WARM_UP_SECONDS) runOnce(job, hurriedPriority(job)).catch(() => undefined);
   }
 
   /** An older picture is let finish, unless that would hold up a much quicker one, or the one that stays. */

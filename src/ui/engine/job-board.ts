@@ -1,7 +1,7 @@
 // The jobs that the page wants now, and the finished ones that it may want again.
 import type { Batch } from '../../../workers/solver-worker.ts';
-import { appraise, type ItemOf, type Job, type JobKind, type ResultOf } from '../../run/jobs/job.ts';
-import { keyOf } from '../../run/key.ts';
+import { estimateCost, type ItemOf, type Job, type JobKind, type ResultOf } from '../../run/jobs/job.ts';
+import { keyOf } from '../../run/cache-key.ts';
 import type { Progress } from '../../run/progress.ts';
 import { BoundedCache } from '../../numerics/bounded-cache.ts';
 import type { Task } from './lane.ts';
@@ -89,7 +89,7 @@ function stateAfter({ items }: JobState, batch: Batch): JobState {
 
 function start(entry: Entry): void {
   const { job, priority } = entry;
-  const { refusal, ...cost } = appraise(job);
+  const { refusal, ...cost } = estimateCost(job);
   if (refusal) return update(entry, { status: 'refused', items: [], message: refusal }, true);
   const hurried = priority < PRIORITY.shown;
   entry.task = {
@@ -197,7 +197,7 @@ export function runOnce<Kind extends JobKind>(
   priority: number = PRIORITY.shown,
 ): Promise<ResultOf<Kind>> {
   return new Promise((resolve, reject) => {
-    const { refusal, ...cost } = appraise(job);
+    const { refusal, ...cost } = estimateCost(job);
     if (refusal) throw new Error(`This was not started: ${refusal}.`);
     submit({
       ...{ id: nextId++, job, priority, ...cost, started: false },

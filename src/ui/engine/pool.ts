@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { appraise, type Job } from '../../run/jobs/job.ts';
+import { estimateCost, type Job } from '../../run/jobs/job.ts';
 import { MAX_BYTES } from '../../run/limits.ts';
 import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
 import { isMoving, onRest } from './motion.ts';
@@ -8,7 +8,7 @@ export const PRIORITY = { instant: -2, quick: -1, shown: 0, supporting: 1, bulk:
 
 /** For a job that follows a slider. The shortest go first, so that a cheap chart does not wait for a dear one. */
 export function hurriedPriority(job: Job): number {
-  const { seconds } = appraise(job);
+  const { seconds } = estimateCost(job);
   return seconds < 0.03 ? PRIORITY.instant : seconds < 3 ? PRIORITY.quick : PRIORITY.supporting;
 }
 

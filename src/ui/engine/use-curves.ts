@@ -4,7 +4,7 @@ import type { evolution } from '../../run/jobs/evolution.ts';
 import type { Job } from '../../run/jobs/job.ts';
 import { refusalOf } from '../../run/limits.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from '../../run/results.ts';
-import { runJob } from '../../run/runner.ts';
+import { runJob } from '../../run/jobs/run.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
 import { jobFor } from '../../teaching/evidence.ts';
 import type { JobState } from './job-board.ts';

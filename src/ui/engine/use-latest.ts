@@ -1,5 +1,5 @@
 import { useMemo, useRef, useSyncExternalStore } from 'react';
-import { keyOf } from '../../run/key.ts';
+import { keyOf } from '../../run/cache-key.ts';
 import { isMoving, onRest } from './motion.ts';
 
 /**

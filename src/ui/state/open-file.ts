@@ -3,7 +3,7 @@ import { checkFileSize } from '../../io/files/limits.ts';
 import { MATRIX_FIX } from '../../io/files/source-text.ts';
 import { isImage } from './decode-photograph.ts';
 import { lengthsText } from '../../run/own/checks.ts';
-import { fromEigenvalues } from '../../run/own-spectrum.ts';
+import { fromEigenvalues } from '../../run/own/spectrum.ts';
 import { countText } from '../../run/text.ts';
 import { isDeck, openDeck } from '../deck/actions.ts';
 import { runOnce } from '../engine/job-board.ts';

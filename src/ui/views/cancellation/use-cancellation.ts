@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { jobFor } from '../../../teaching/evidence.ts';
-import { appraise, type Job, previewJob } from '../../../run/jobs/job.ts';
+import { estimateCost, type Job, previewJob } from '../../../run/jobs/job.ts';
 import type { cancellation } from '../../../run/jobs/cancellation.ts';
 import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
@@ -23,7 +23,7 @@ export interface Cancellation {
 }
 
 /** Measuring the errors is most of the work, so a preview does it only when they are on show. */
-const factorsAlone = (job: Job): Job => (appraise(job).refusal ? job : previewJob({ ...job, kind: factorsJob }));
+const factorsAlone = (job: Job): Job => (estimateCost(job).refusal ? job : previewJob({ ...job, kind: factorsJob }));
 
 export function useCancellation(wanted: boolean): Cancellation {
   const focus = useFocus(sumsTraces);

@@ -2,7 +2,7 @@
 import { greatest, range, sum } from 'd3-array';
 import type { Measurements, Problem } from '../../../model/problem.ts';
 import { widthOf } from '../../../numerics/linalg/vectors.ts';
-import { pictureIn } from '../../../run/problems.ts';
+import { pictureIn } from '../../../run/execution/problems.ts';
 import type { RunSpec } from '../../../run/spec.ts';
 import { type Bitmap, lettersPainter, picturePainter } from '../signal/painters.ts';
 

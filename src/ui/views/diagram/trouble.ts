@@ -2,7 +2,7 @@
 import { minIndex } from 'd3-array';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
-import type { Failure, Outcome } from '../../../run/runner.ts';
+import type { Failure, Outcome } from '../../../run/points.ts';
 import { levelText, powerText } from '../../../run/text.ts';
 import { hasPart, type Loop, type Part } from '../../../solvers/parts.ts';
 import type { Turn } from './job.ts';

@@ -1,7 +1,7 @@
 // What the map keeps of its runs, and what it makes of them.
 import { fromDecibels } from '../../../numerics/decibels.ts';
 import { converges, type CurveResult, finalMse, gapOf, REACH_DB } from '../../../run/results.ts';
-import { hasMiniature } from '../../../run/preview.ts';
+import { hasMiniature } from '../../../run/preview/plan.ts';
 import type { Curve } from '../../../run/spec.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 

@@ -1,6 +1,6 @@
 import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.ts';
 import { MINIATURE_N } from '../../../model/miniature.ts';
-import { hasMiniature } from '../../../run/preview.ts';
+import { hasMiniature } from '../../../run/preview/plan.ts';
 import { type Experiment, type RunSpec, specOf } from '../../../run/spec.ts';
 import type { Settings } from '../../../run/settings/settings.ts';
 import type { MapAxis, View } from '../../../io/links/view-keys.ts';

@@ -6,10 +6,10 @@ import { referenceOf, type RunSpec } from '../../../run/spec.ts';
 import { type CellResult, cellResultOf } from './cells.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { ensembleCost, runCost } from '../../../run/limits.ts';
-import { ensembleOf } from '../../../run/problems.ts';
+import { ensembleOf } from '../../../run/execution/problems.ts';
 import { Progress } from '../../../run/progress.ts';
 import { summarise, type Trial } from '../../../run/results.ts';
-import { trialMemo } from '../../../run/trial-memo.ts';
+import { trialMemo } from '../../../run/execution/trial-memo.ts';
 
 /** Every curve of one cell. */
 export const mapCell = new JobKind('mapCell', runCost, function* (specs: readonly RunSpec[]) {

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { type Growth, growthJob, type Overflow } from './job.ts';
-import { keyOf } from '../../../run/key.ts';
+import { keyOf } from '../../../run/cache-key.ts';
 import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';

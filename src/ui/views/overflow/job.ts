@@ -4,7 +4,7 @@ import { formatInfo } from '../../../numerics/formats/names.ts';
 import { getFormat } from '../../../numerics/formats/registry.ts';
 import { JobKind, type ResultOf } from '../../../run/jobs/job.ts';
 import { ensembleCost } from '../../../run/limits.ts';
-import { ensembleOf } from '../../../run/problems.ts';
+import { ensembleOf } from '../../../run/execution/problems.ts';
 import type { RunSpec } from '../../../run/spec.ts';
 import { Progress } from '../../../run/progress.ts';
 import { MemoryTraces } from '../../../solvers/gd-mamp/memory.ts';

@@ -7,8 +7,8 @@ import { widthOf } from '../../../numerics/linalg/vectors.ts';
 import { waveletBands } from '../../../numerics/wavelets.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { runCost } from '../../../run/limits.ts';
-import { measurementsOf, pictureIn } from '../../../run/problems.ts';
-import { measuredSteps } from '../../../run/runner.ts';
+import { measurementsOf, pictureIn } from '../../../run/execution/problems.ts';
+import { measuredSteps } from '../../../run/execution/runner.ts';
 import type { RunSpec } from '../../../run/spec.ts';
 import { type Histogram, histogramOf } from './distribution.ts';
 

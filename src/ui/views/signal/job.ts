@@ -8,10 +8,11 @@ import { mapYields } from '../../../numerics/generators.ts';
 import { squaredDistance } from '../../../numerics/linalg/vectors.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { type Cost, runCost, total } from '../../../run/limits.ts';
-import { measurementsOf, pictureIn } from '../../../run/problems.ts';
-import { restOf } from '../../../run/preview.ts';
+import { measurementsOf, pictureIn } from '../../../run/execution/problems.ts';
+import { levelContinuation } from '../../../run/preview/points.ts';
 import { Progress } from '../../../run/progress.ts';
-import { measuredSteps, type Outcome, type Point } from '../../../run/runner.ts';
+import { measuredSteps } from '../../../run/execution/runner.ts';
+import type { Outcome, Point } from '../../../run/points.ts';
 import type { RunSpec } from '../../../run/spec.ts';
 import { type Bitmap, entriesPainter, lettersPainter, picturePainter } from './painters.ts';
 
@@ -106,7 +107,7 @@ function* glance(
         return next.value;
       }
       vector.set(next.value.step[shownOf(spec)]);
-      if (points.push(next.value.point) === until || restOf(spec, points))
+      if (points.push(next.value.point) === until || levelContinuation(spec, points))
         return yield paint(vector, next.value.point, Math.min(until, spec.settings.T));
       yield new Progress('Solving', points.length / spec.settings.T);
     }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { InputError } from '../../../run/input-error.ts';
 import type { Job } from '../../../run/jobs/job.ts';
-import { keyOf } from '../../../run/key.ts';
+import { keyOf } from '../../../run/cache-key.ts';
 import type { Experiment } from '../../../run/spec.ts';
 import type { Measure } from '../../../run/sweep/keys.ts';
 import { blocksOf, gridOf, planSweep, type Sweep } from '../../../run/sweep/plan.ts';

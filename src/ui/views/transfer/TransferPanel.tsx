@@ -3,7 +3,7 @@ import { goalOf } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo } from 'react';
 import { transferJob } from './job.ts';
-import type { Point } from '../../../run/runner.ts';
+import type { Point } from '../../../run/points.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { Plot } from '../../charts/Plot.tsx';

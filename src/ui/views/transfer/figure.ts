@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import { toDecibels } from '../../../numerics/decibels.ts';
-import type { Point } from '../../../run/runner.ts';
+import type { Point } from '../../../run/points.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure } from '../../charts/figure.ts';
 import { axis, baseLayout, type Look } from '../../charts/theme.ts';

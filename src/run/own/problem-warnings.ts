@@ -1,8 +1,8 @@
 // Checks a problem file against the model that the solvers assume.
-import type { ProblemData } from '../model/problem-data.ts';
-import { transformOperator } from '../model/operators/transform.ts';
-import { PRIORS, type PriorId } from '../model/priors/registry.ts';
-import { addScaled, dot, widthOf } from '../numerics/linalg/vectors.ts';
+import type { ProblemData } from '../../model/problem-data.ts';
+import { transformOperator } from '../../model/operators/transform.ts';
+import { PRIORS, type PriorId } from '../../model/priors/registry.ts';
+import { addScaled, dot, widthOf } from '../../numerics/linalg/vectors.ts';
 
 /** A departure by less than this factor does little harm, however certain it is. */
 const TOLERATED_FACTOR = 1.5;

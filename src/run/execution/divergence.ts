@@ -1,7 +1,7 @@
-import type { Measurements } from '../model/problem.ts';
-import { fromDecibels } from '../numerics/decibels.ts';
-import { dot } from '../numerics/linalg/vectors.ts';
-import { levelText } from './text.ts';
+import type { Measurements } from '../../model/problem.ts';
+import { fromDecibels } from '../../numerics/decibels.ts';
+import { dot } from '../../numerics/linalg/vectors.ts';
+import { levelText } from '../text.ts';
 
 const BLOWN_UP = fromDecibels(30);
 /** An MSE within this factor of the signal's power is that of the estimate 0, give or take. */

@@ -1,8 +1,8 @@
-import { spectrumNotes } from './own-spectrum.ts';
-import { isProblemFile } from './own/user-data.ts';
-import { ownWarnings } from './own/warnings.ts';
+import { spectrumNotes } from './spectrum.ts';
+import { isProblemFile } from './user-data.ts';
+import { ownWarnings } from './warnings.ts';
 import { problemWarnings } from './problem-warnings.ts';
-import { type Experiment, specOf } from './spec.ts';
+import { type Experiment, specOf } from '../spec.ts';
 
 /** What users should know of their own data before they trust the curves. */
 export function warningsOf(experiment: Experiment): string[] {

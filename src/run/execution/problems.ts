@@ -1,20 +1,20 @@
-import { miniatureOf } from '../model/miniature.ts';
-import { drawTransformMatrix, transformOperator } from '../model/operators/transform.ts';
-import { type Picture, pictureOf } from '../model/pictures/picture.ts';
-import { PRIORS } from '../model/priors/registry.ts';
-import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../model/problem.ts';
-import { sizesOf } from '../model/recipe.ts';
-import { type Spectrum, spectrumOf } from '../model/spectra/spectrum.ts';
-import { BoundedCache } from '../numerics/bounded-cache.ts';
-import { awaited, mapYields } from '../numerics/generators.ts';
-import { givenMeasurements } from './own/measurements.ts';
-import { isProblemFile, ownDataOf } from './own/user-data.ts';
-import { matrixOf, referenceOf, type RunSpec } from './spec.ts';
-import { InputError } from './input-error.ts';
-import type { ProblemData } from '../model/problem-data.ts';
-import { keyOf } from './key.ts';
-import { hasMiniature, readsLargeSpectrum } from './preview.ts';
-import { type Progress, progressOf } from './progress.ts';
+import { miniatureOf } from '../../model/miniature.ts';
+import { drawTransformMatrix, transformOperator } from '../../model/operators/transform.ts';
+import { type Picture, pictureOf } from '../../model/pictures/picture.ts';
+import { PRIORS } from '../../model/priors/registry.ts';
+import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../../model/problem.ts';
+import { sizesOf } from '../../model/recipe.ts';
+import { type Spectrum, spectrumOf } from '../../model/spectra/spectrum.ts';
+import { BoundedCache } from '../../numerics/bounded-cache.ts';
+import { awaited, mapYields } from '../../numerics/generators.ts';
+import { givenMeasurements } from '../own/measurements.ts';
+import { isProblemFile, ownDataOf } from '../own/user-data.ts';
+import { matrixOf, referenceOf, type RunSpec } from '../spec.ts';
+import { InputError } from '../input-error.ts';
+import type { ProblemData } from '../../model/problem-data.ts';
+import { keyOf } from '../cache-key.ts';
+import { hasMiniature, readsLargeSpectrum } from '../preview/plan.ts';
+import { type Progress, progressOf } from '../progress.ts';
 
 const spectra = new BoundedCache<Spectrum>(4 * 2 ** 20);
 const problems = new BoundedCache<Problem>(24 * 2 ** 20);
@@ -60,7 +60,7 @@ export function* problemOf(spec: RunSpec): Generator<Progress, Problem> {
   return measurements.x ? (measurements as Problem) : missing('the true x, and only y was given');
 }
 
-/** Where it costs less than the whole matrix. Every job of one picture asks for the same. */
+/** The spectrum alone, for a kind of matrix that can draw it more cheaply than the whole matrix. Several jobs share it. */
 function* drawnSpectrum(spec: RunSpec): Generator<Progress, Spectrum | undefined> {
   const key = keyOf({ ...referenceOf(spec).settings, T: 0, snr: 0, mu: 0 });
   const known = spectra.get(key);

@@ -1,10 +1,11 @@
-import { mapYields } from '../numerics/generators.ts';
-import type { Step } from '../solvers/solver.ts';
-import type { RunSpec } from './spec.ts';
-import { keyOf } from './key.ts';
-import { Progress } from './progress.ts';
-import type { Trial } from './results.ts';
-import { type Point, run } from './runner.ts';
+import { mapYields } from '../../numerics/generators.ts';
+import type { Step } from '../../solvers/solver.ts';
+import type { RunSpec } from '../spec.ts';
+import { keyOf } from '../cache-key.ts';
+import { Progress } from '../progress.ts';
+import type { Trial } from '../results.ts';
+import { run } from './runner.ts';
+import type { Point } from '../points.ts';
 
 /** Gives a function that runs each distinct spec once, to its end, and pauses after every step. */
 export function trialMemo(): (spec: RunSpec, onStep?: (step: Step) => void) => Generator<void, Trial> {

@@ -1,7 +1,7 @@
-import { sizesOf } from '../model/recipe.ts';
-import { singularValuesAmong, withoutStructuralZeros } from '../model/spectra/structural-zeros.ts';
-import type { Settings } from './settings/settings.ts';
-import { countText } from './text.ts';
+import { sizesOf } from '../../model/recipe.ts';
+import { singularValuesAmong, withoutStructuralZeros } from '../../model/spectra/structural-zeros.ts';
+import type { Settings } from '../settings/settings.ts';
+import { countText } from '../text.ts';
 
 function structuralZerosNote(count: number): string {
   return `Left out ${countText(count, 'structural zero')}, which the larger of AAᴴ and AᴴA has whatever A is.`;

@@ -1,9 +1,9 @@
-import { finish } from '../numerics/generators.ts';
-import { refusalOf } from './limits.ts';
-import { type Curve, curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from './spec.ts';
-import { InputError } from './input-error.ts';
-import { inOwnUnits } from './own/user-data.ts';
-import { type CurveResult, type Statistic, summarise, type Trial } from './results.ts';
+import { finish } from '../../numerics/generators.ts';
+import { refusalOf } from '../limits.ts';
+import { type Curve, curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../spec.ts';
+import { InputError } from '../input-error.ts';
+import { inOwnUnits } from '../own/user-data.ts';
+import { type CurveResult, type Statistic, summarise, type Trial } from '../results.ts';
 import { trialMemo } from './trial-memo.ts';
 
 export interface SolveOptions {

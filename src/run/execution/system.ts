@@ -1,7 +1,7 @@
-import { counting } from '../model/operators/operator.ts';
-import type { Measurements } from '../model/problem.ts';
-import type { Workspace } from '../numerics/linalg/workspace.ts';
-import type { Safeguard, System } from '../solvers/solver.ts';
+import { counting } from '../../model/operators/operator.ts';
+import type { Measurements } from '../../model/problem.ts';
+import type { Workspace } from '../../numerics/linalg/workspace.ts';
+import type { Safeguard, System } from '../../solvers/solver.ts';
 
 /** What one run's solver is given, and what it leaves there for the runner to read. */
 interface WatchedSystem extends System {
@@ -15,7 +15,13 @@ export function systemOf(problem: Measurements, workspace: Workspace): WatchedSy
   const { field, n, m, noiseVariance, prior, operator, y } = problem;
   const denoise = prior.denoiser();
   const system: WatchedSystem = {
-    ...{ field, n, m, noiseVariance, workspace, fired: [], believedMse: 1 },
+    field,
+    n,
+    m,
+    noiseVariance,
+    workspace,
+    fired: [],
+    believedMse: 1,
     operator: counting(operator, workspace),
     y: workspace.copy(y),
     denoise: (out, input, variance) => (system.believedMse = denoise(out, input, variance)),

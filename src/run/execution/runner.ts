@@ -1,66 +1,23 @@
-import { symbolErrorRate } from '../model/priors/constellation.ts';
-import { PRIORS } from '../model/priors/registry.ts';
-import type { Measurements } from '../model/problem.ts';
-import { getFormat } from '../numerics/formats/registry.ts';
-import { mapYields } from '../numerics/generators.ts';
-import { squaredDistance } from '../numerics/linalg/vectors.ts';
-import { simdWorkspace } from '../numerics/linalg/workspace.ts';
-import { type FailureKind, NumericalFailure } from '../solvers/shared/failure.ts';
-import type { Part } from '../solvers/parts.ts';
-import { SOLVERS } from '../solvers/registry.ts';
-import type { Options, Safeguard, Step } from '../solvers/solver.ts';
-import { JobKind } from './jobs/job.ts';
-import { runCost, workspaceBytes } from './limits.ts';
-import { actualOf } from './preview.ts';
-import { previewPoints } from './preview-points.ts';
-import type { RunSpec } from './spec.ts';
+import { symbolErrorRate } from '../../model/priors/constellation.ts';
+import { PRIORS } from '../../model/priors/registry.ts';
+import type { Measurements } from '../../model/problem.ts';
+import { getFormat } from '../../numerics/formats/registry.ts';
+import { mapYields } from '../../numerics/generators.ts';
+import { squaredDistance } from '../../numerics/linalg/vectors.ts';
+import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
+import { NumericalFailure } from '../../solvers/shared/failure.ts';
+import { SOLVERS } from '../../solvers/registry.ts';
+import type { Options, Step } from '../../solvers/solver.ts';
+import type { Outcome, Point, Points } from '../points.ts';
+import { workspaceBytes } from '../limits.ts';
+import { actualOf } from '../preview/plan.ts';
+import { previewPoints } from '../preview/points.ts';
+import type { RunSpec } from '../spec.ts';
 import { DivergenceWatch } from './divergence.ts';
-import { leastMse, misfitOf } from './own/without-x.ts';
+import { leastMse, misfitOf } from '../own/without-x.ts';
 import { measurementsOf } from './problems.ts';
-import type { Progress } from './progress.ts';
-import type { Settings } from './settings/settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { systemOf } from './system.ts';
-
-/** What is kept of one finished iteration. */
-export interface Point {
-  /** Of the posterior mean; linear. Where x is unknown it is `believedMse`. */
-  readonly mse: number;
-  /** The solver's own estimate of it: the posterior variance. */
-  readonly believedMse: number;
-  /** So far. */
-  readonly matvecs: number;
-  /** The solver's own time so far, without waiting, measuring or drawing. */
-  readonly seconds: number;
-  /** v^γ */
-  readonly inputVariance: number;
-  readonly values: Step['values'];
-  readonly safeguards: readonly Safeguard[];
-  /** For a discrete prior. */
-  readonly symbolErrorRate?: number;
-}
-
-export interface Failure {
-  /** The iteration that could not be finished, or T for a run that ended with the signal lost. */
-  readonly iteration: number;
-  readonly message: string;
-  /** The part of the loop that gave a value which could not be used. A rising MSE names none. */
-  readonly part?: Part;
-  /** The k of a w_k or χ_k that overflowed. */
-  readonly index?: number;
-  /** Of a divergence: the iteration at which the curve turned, some time before it was judged lost. */
-  readonly onset?: number;
-}
-
-export type Outcome =
-  | {
-      readonly status: 'completed';
-      readonly failure?: undefined;
-      /** Without x: how many times its due power y − Ax̂ has. */
-      readonly misfit?: number;
-    }
-  | { readonly status: FailureKind; readonly failure: Failure };
-
-export type Points = Generator<Point | Progress, Outcome>;
 
 export function optionsOf(settings: Settings): Options {
   return {
@@ -154,5 +111,3 @@ function* measuredPoints(spec: RunSpec, onStep?: (step: Step) => void): Points {
 export function run(spec: RunSpec, onStep?: (step: Step) => void): Points {
   return spec.preview ? previewPoints(spec, measuredPoints) : measuredPoints(spec, onStep);
 }
-
-export const runJob = new JobKind('run', runCost, run);

@@ -1,28 +1,27 @@
 // What a preview runs in place of the run that was asked for. docs/previews.md has the reasons and the measurements.
-import { MINIATURE_N } from '../model/miniature.ts';
-import { MATRICES } from '../model/operators/registry.ts';
-import { fromDecibels } from '../numerics/decibels.ts';
-import type { FormatInfo } from '../numerics/formats/format.ts';
-import { formatInfo } from '../numerics/formats/names.ts';
-import { type SolverId, SOLVERS } from '../solvers/registry.ts';
-import type { Point } from './runner.ts';
-import { basisOf, type RunSpec } from './spec.ts';
+import { MINIATURE_N } from '../../model/miniature.ts';
+import { MATRICES } from '../../model/operators/registry.ts';
+import type { FormatInfo } from '../../numerics/formats/format.ts';
+import { formatInfo } from '../../numerics/formats/names.ts';
+import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
+import { basisOf, type RunSpec } from '../spec.ts';
 
 /** On [0, 1] a bounded polynomial's coefficients in powers grow by up to 3 + √8 with each degree. */
 const BITS_LOST_A_DEGREE = Math.log2(3 + Math.sqrt(8));
-/** With FP32's bits to spare, rounding does not show on a chart. */
+/** With this many bits to spare, as many as FP32 has, rounding does not show on a chart. */
 const ENOUGH_BITS = 24;
-/** A run has settled when its MSE has kept within that ratio for so many iterations. */
-const SETTLED = { iterations: 20, ratio: fromDecibels(0.03) };
 
 const formatOf = ({ settings }: RunSpec): FormatInfo => formatInfo(settings.precision) as FormatInfo;
 
-/** Only drawn entries under generic singular vectors behave alike at every size. */
+/**
+ * Whether a small problem can stand in for this one. That holds only for independent entries of x under a matrix with
+ * generic singular vectors, since only then does a run behave alike at every size.
+ */
 export function hasMiniature({ settings: { n, matrix, signal }, file }: RunSpec): boolean {
   return !file && n > MINIATURE_N && Boolean(MATRICES[matrix].generic) && (signal === 'random' || signal === 'picture');
 }
 
-/** Whether its coefficients overflow or cancel, if it runs for long enough. */
+/** Whether the solver’s coefficients overflow or cancel if it runs for long enough. */
 function isFragile(spec: RunSpec): boolean {
   return SOLVERS[spec.solver].traces === 'w' || basisOf(spec) === 'power';
 }
@@ -58,16 +57,7 @@ export function readsLargeSpectrum(spec: RunSpec): boolean {
   return actual.settings.precision === 'fp64' || (isFragile(actual) && formatOf(actual).significandBits < 53);
 }
 
-/** The rest of a preview, as a level line, once nothing more can happen to it; until then null. */
-export function restOf(actual: RunSpec, points: readonly Point[]): Point[] | null {
-  if (points.length < SETTLED.iterations || isFragile(actual) || formatOf(actual).significandBits < ENOUGH_BITS)
-    return null;
-  const levels = points.slice(-SETTLED.iterations).map(({ mse }) => mse);
-  if (Math.max(...levels) > SETTLED.ratio * Math.min(...levels)) return null;
-  const [before, last] = points.slice(-2);
-  return Array.from({ length: actual.settings.T - points.length }, (_, i) => ({
-    ...last,
-    matvecs: last.matvecs + (i + 1) * (last.matvecs - before.matvecs),
-    seconds: (last.seconds * (points.length + i + 1)) / points.length,
-  }));
+/** Whether a run that has reached a steady MSE will keep it, since neither overflow nor rounding can still spoil it. */
+export function staysSettled(actual: RunSpec): boolean {
+  return !isFragile(actual) && formatOf(actual).significandBits >= ENOUGH_BITS;
 }
