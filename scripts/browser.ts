@@ -20,9 +20,8 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
-// The headless shell starts a page in half the time.
+// Full browsers only, as users have: Chromium's headless shell lays out text differently, and so hides faults.
 const NAMES = [
-  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -75,10 +74,7 @@ function fromDebian(): string | undefined {
   console.error('Installing Debian’s Chromium…');
   const apt = [...(isRoot ? [] : ['sudo', '-n']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
   succeeds([...apt, 'update']);
-  // Older releases do not package the headless shell.
-  ['chromium-headless-shell', 'chromium'].some((name) =>
-    succeeds([...apt, 'install', '--yes', '--no-install-recommends', name, 'fonts-dejavu-core']),
-  );
+  succeeds([...apt, 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']);
   return fromPath();
 }
 

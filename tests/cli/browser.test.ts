@@ -66,10 +66,10 @@ test.each([{ uid: 0 }, { sudo: true }])('with %j, Debian’s package follows a f
   expect(commands.find((line) => line.includes('apt-get install')).startsWith('sudo -n')).toBe('sudo' in rights);
 });
 
-test('Debian’s headless shell, which is the faster, is installed alone where it exists', () => {
-  machine(['apt-get'], { uid: 0, packages: ['chromium', 'chromium-headless-shell'] });
-  expect(findBrowser().executablePath).toBe(join(bin, 'chromium-headless-shell'));
-  expect(commands.filter((line) => line.includes('apt-get install'))).toHaveLength(1);
+test('the headless shell is passed over, on PATH and among Debian’s packages', () => {
+  machine(['apt-get', 'chromium-headless-shell'], { uid: 0, packages: ['chromium', 'chromium-headless-shell'] });
+  expect(findBrowser().executablePath).toBe(join(bin, 'chromium'));
+  expect(commands.join()).not.toContain('headless');
 });
 
 test('without the right to install, it says what to install', () => {
