@@ -1,4 +1,4 @@
-// The short form of bench/sweep.ts.
+// The short form of bench/fuzz.ts.
 import { expect, test } from 'vitest';
 import { SOLVER_IDS } from '../../src/solvers/registry.ts';
 import { audit } from '../support/audit.ts';

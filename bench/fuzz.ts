@@ -1,5 +1,5 @@
-// Solves seeded random settings, and exits with 1 unless each ends in finite curves or a named failure.
-// Usage: node scripts/run-ts.js bench/sweep.ts [COUNT] [SEED]
+// Fuzz testing: solves seeded random settings, and exits with 1 unless each ends in finite curves or a named failure.
+// Usage: npm run fuzz -- [COUNT] [SEED]
 import { audit } from '../tests/support/audit.ts';
 import { randomLink } from '../tests/support/random-link.ts';
 
@@ -8,7 +8,7 @@ const JOBS_EVERY = 5;
 
 const [count = 2000, seed = 1] = process.argv.slice(2).map(Number);
 if (![count, seed].every((value) => Number.isInteger(value) && value >= 0)) {
-  console.error('Usage: node scripts/run-ts.js bench/sweep.ts [COUNT] [SEED], with whole numbers.');
+  console.error('Usage: npm run fuzz -- [COUNT] [SEED], with whole numbers.');
   process.exit(2);
 }
 
