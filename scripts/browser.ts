@@ -21,14 +21,7 @@ const FLAGS = [
   '--disable-sync',
 ];
 // Full browsers only, as users have: Chromium's headless shell lays out text differently, and so hides faults.
-const NAMES = [
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome',
-  'microsoft-edge',
-];
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
 const isWindows = process.platform === 'win32';
 

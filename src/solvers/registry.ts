@@ -3,14 +3,8 @@ import { camp } from './camp.ts';
 import { cdMamp } from './cd.ts';
 import { crGdMamp } from './gd-mamp/cr.ts';
 import { gdMamp, gdMampOriginal, oaGdMamp, partialGdMamp } from './gd-mamp/variants.ts';
-import {
-  epCg,
-  gradientGd,
-  gradientNesterov,
-  wsCgApproximate,
-  wsCgDirect,
-  wsCgReformulated,
-} from './gradient/variants.ts';
+import { gradientGd, gradientNesterov } from './gradient/momentum.ts';
+import { epCg, wsCgApproximate, wsCgDirect, wsCgReformulated } from './gradient/ws-cg-vamp.ts';
 import { oamp } from './oamp.ts';
 import { riAmp } from './ri.ts';
 import type { Solver } from './solver.ts';
