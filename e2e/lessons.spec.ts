@@ -4,27 +4,9 @@ import { SETTINGS } from '../src/run/settings/settings.ts';
 import { LESSONS } from '../src/teaching/lessons/registry.ts';
 import { cardAsJpeg } from '../tests/support/images.ts';
 import { amend, expectSceneFits, PHONE, subjectShare, violations } from './layout.ts';
-import { onsager, picturesLesson, recovery, stateEvolution } from './lessons/amp-claims.ts';
-import { cancellation, cures } from './lessons/cancellation-claims.ts';
-import { beyond, radio, structure } from './lessons/further-claims.ts';
-import { cheaper, conditioning, overflow } from './lessons/memory-claims.ts';
 import { finding, lessonCard, move, ready } from './lessons/readings.ts';
 import { choose, expect, open, test } from './support.ts';
 
-const CLAIMS = {
-  pictures: picturesLesson,
-  recovery,
-  onsager,
-  'state-evolution': stateEvolution,
-  conditioning,
-  overflow,
-  cheaper,
-  cancellation,
-  cures,
-  structure,
-  radio,
-  beyond,
-};
 const TASKS = JSON.parse(readFileSync('tests/fixtures/lesson-tasks.json', 'utf8'));
 
 const kindOf = ({ panels }) => panels.map(({ show }) => show).join();
@@ -70,7 +52,8 @@ async function present(page, id, step) {
   if (isFirstOfItsKind(step)) expect(await violations(page)).toEqual([]);
 
   const sentence = await finding(page);
-  const cameTrue = await CLAIMS[id][step.number](page);
+  const { claims } = await import(`./lessons/${id}-claims.ts`);
+  const cameTrue = await claims[step.number](page);
   if (guess) {
     expect(step.prediction.options).toContain(cameTrue);
     expect(sentence).toMatch(guess === cameTrue ? /^As you predicted/ : /^Not what you predicted/);

@@ -36,15 +36,27 @@ export interface Panel {
   readonly tools?: boolean;
 }
 
-/** Plain data, which survives JSON. In its prose `$…$` is TeX, and `w_k` and `10⁴⁷` get sub- and superscripts. */
+/** A symbol in TeX, and what it means in prose. */
+export type SymbolDefinition = readonly [tex: string, meaning: string];
+
+/**
+ * Plain data, which survives JSON. In its prose `$…$` is TeX, `$$…$$` is displayed TeX, `**…**` is bold,
+ * and `w_k` and `10⁴⁷` get sub- and superscripts.
+ */
 export interface Scene {
   readonly title: string;
-  /** A few short sentences, to be read from the back of a hall. */
+  /** Two to four complete sentences. */
   readonly text: string;
-  /** In TeX. */
+  /** One sentence, which presenter mode shows in place of the text. */
+  readonly brief?: string;
+  /** The defining equation, in TeX. It may be about 24 em wide, with several lines by `aligned` or `gathered`. */
   readonly formula?: string;
-  /** Paragraphs that open on request. */
+  /** They are listed under the formula. */
+  readonly symbols?: readonly SymbolDefinition[];
+  /** The paragraphs of the derivation, which opens beside the subject. */
   readonly notes?: readonly string[];
+  /** What must be true for the formula to hold. It is shown with the derivation. */
+  readonly assumptions?: string;
   /** The query of the run, and of the view's keys. */
   readonly link: string;
   /** The subject. */
@@ -64,11 +76,23 @@ export interface Moment {
   readonly view: View;
 }
 
+/** What is drawn while a prediction is open. It sets the question up, and must not give the answer away. */
+export interface Setup {
+  /** Keys that replace those of the scene's link: `solvers=amp` leaves out a second curve, and `T=3` stops early. */
+  readonly link: string;
+  /** In place of the scene's panels, where those name a curve that the setup leaves out. */
+  readonly panels?: readonly Panel[];
+}
+
 export interface Prediction {
   readonly question: string;
   readonly options: readonly string[];
+  /** Without one, the scene's panels show only the run's first iteration until the question is answered. */
+  readonly setup?: Setup;
   /** The index of the option that this run bore out. */
   answer(evidence: Evidence): number;
+  /** One or two sentences on why that option is right. The reader is told them with the right answer. */
+  why?(evidence: Evidence): string;
 }
 
 /** Something to do with the controls. */
@@ -90,7 +114,7 @@ export interface BuiltInScene extends Scene, Claim {
   check(evidence: Evidence): Verdict;
   /** A sentence on this moment, shown in place of the claim's. Null leaves the claim's. */
   follow?(evidence: Evidence, moment: Moment): string | null;
-  /** Nothing runs until this is answered or skipped. */
+  /** The scene's own run is not shown until this is answered or skipped. */
   readonly prediction?: Prediction;
   readonly task?: Task;
 }

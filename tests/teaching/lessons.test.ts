@@ -18,6 +18,14 @@ const STEPS = new Map(
 
 const MARKING = { strict: 'error', macros: Object.fromEntries(PARTS.map((part) => [`\\${part}`, '#1'])) };
 
+const MAX_TEXT_LENGTH = 500;
+
+const texIn = (prose = '') => prose.split(/\$\$?/).filter((_, i) => i % 2);
+
+function expectTypeset(formulas) {
+  for (const tex of formulas) expect(katex.renderToString(tex, { ...MARKING, displayMode: true })).toContain('katex');
+}
+
 /** For a link that a reader has edited. */
 const HOSTILE = [
   'T=1',
@@ -58,10 +66,11 @@ describe.each([...STEPS])('%s', (link, step) => {
   });
 
   test('is short, its formulas typeset, and its sliders start within their ranges', () => {
-    expect(step.text.length).toBeLessThanOrEqual(200);
+    expect(step.text.length).toBeLessThanOrEqual(MAX_TEXT_LENGTH);
     expect(step.controls.length).toBeLessThanOrEqual(MAX_CONTROLS);
-    const inline = [step.text, ...(step.notes ?? [])].flatMap((prose) => prose.split('$').filter((_, i) => i % 2));
-    for (const tex of [step.formula ?? '', ...inline]) expect(katex.renderToString(tex, MARKING)).toContain('katex');
+    const { text, brief, formula = '', symbols = [], notes = [], assumptions, prediction } = step;
+    const prose = [text, brief, ...notes, assumptions, prediction?.question, ...symbols.map(([, meaning]) => meaning)];
+    expectTypeset([formula, ...symbols.map(([tex]) => tex), ...prose.flatMap((each) => texIn(each))]);
     const { settings, view } = parseLink(step.link);
     for (const [name, [min, max]] of Object.entries(step.ranges ?? {}).filter(([name]) => name !== 'precision')) {
       const value = name in SETTINGS ? settings[name] : view[name];

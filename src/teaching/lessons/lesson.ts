@@ -1,6 +1,7 @@
 import { parseLink } from '../../io/links/link.ts';
 import type { Evidence } from '../evidence.ts';
 import type { BuiltInScene, Moment } from '../scene.ts';
+import type { SourceId } from '../sources.ts';
 import { fate } from './findings.ts';
 
 /** A step as it is written. `says` and `holds` are asked only when every run has at least one estimate. */
@@ -17,7 +18,21 @@ export interface Step extends BuiltInScene {
   readonly number: number;
 }
 
-export interface Lesson {
+export interface Exercise {
+  readonly question: string;
+  /** The worked answer, which opens on request. */
+  readonly answer: string;
+}
+
+/** What a lesson's last page holds. Its prose is written as a scene's is. */
+export interface Ending {
+  /** The lesson's main points, a sentence or two each. */
+  readonly recap: readonly string[];
+  readonly exercises: readonly Exercise[];
+  readonly sources: readonly SourceId[];
+}
+
+export interface Lesson extends Ending {
   readonly id: string;
   readonly title: string;
   /** In the order in which they are shown. The first is number 1, since a link may leave that out. */
@@ -47,6 +62,6 @@ function stepOf({ says, holds, ...scene }: Draft): Step {
   };
 }
 
-export function lesson(id: string, title: string, drafts: readonly Draft[]): Lesson {
-  return { id, title, steps: drafts.map(stepOf) };
+export function lesson(id: string, title: string, drafts: readonly Draft[], ending?: Ending): Lesson {
+  return { id, title, steps: drafts.map(stepOf), recap: [], exercises: [], sources: [], ...ending };
 }

@@ -12,17 +12,27 @@ import { recovery } from './recovery.ts';
 import { stateEvolution } from './state-evolution.ts';
 import { structure } from './structure.ts';
 
-export const LESSONS: readonly Lesson[] = [
-  pictures,
-  recovery,
-  onsager,
-  stateEvolution,
-  conditioning,
-  overflow,
-  cheaper,
-  cancellation,
-  cures,
-  structure,
-  radio,
-  beyond,
-];
+/** Lessons that a lecturer can take without the other courses, since each course defines its own symbols. */
+export interface Course {
+  readonly title: string;
+  readonly lessons: readonly Lesson[];
+}
+
+const AMP: Course = {
+  title: 'Approximate message passing',
+  lessons: [pictures, recovery, onsager, stateEvolution],
+};
+
+const MEMORY_AMP: Course = {
+  title: 'From OAMP to memory AMP',
+  lessons: [conditioning, cheaper, structure, radio, beyond],
+};
+
+const FLOATING_POINT: Course = {
+  title: 'Floating point',
+  lessons: [overflow, cancellation, cures],
+};
+
+export const COURSES: readonly Course[] = [AMP, MEMORY_AMP, FLOATING_POINT];
+
+export const LESSONS: readonly Lesson[] = COURSES.flatMap(({ lessons }) => lessons);

@@ -1,0 +1,67 @@
+// The papers and books that the lessons cite, in the order of their ids.
+
+export interface Source {
+  readonly authors: string;
+  readonly title: string;
+  /** The journal with its volume and pages, or the publisher. */
+  readonly venue?: string;
+  readonly year?: number;
+  readonly doi?: string;
+}
+
+export const SOURCES = {
+  'bayati-montanari-2011': {
+    authors: 'Mohsen Bayati and Andrea Montanari',
+    title: 'The dynamics of message passing on dense graphs, with applications to compressed sensing',
+    venue: 'IEEE Transactions on Information Theory 57(2), 764–785',
+    year: 2011,
+    doi: '10.1109/TIT.2010.2094817',
+  },
+  'beck-teboulle-2009': {
+    authors: 'Amir Beck and Marc Teboulle',
+    title: 'A fast iterative shrinkage-thresholding algorithm for linear inverse problems',
+    venue: 'SIAM Journal on Imaging Sciences 2(1), 183–202',
+    year: 2009,
+    doi: '10.1137/080716542',
+  },
+  'donoho-maleki-montanari-2009': {
+    authors: 'David L. Donoho, Arian Maleki and Andrea Montanari',
+    title: 'Message-passing algorithms for compressed sensing',
+    venue: 'Proceedings of the National Academy of Sciences 106(45), 18914–18919',
+    year: 2009,
+    doi: '10.1073/pnas.0909892106',
+  },
+  'higham-2002': {
+    authors: 'Nicholas J. Higham',
+    title: 'Accuracy and Stability of Numerical Algorithms',
+    venue: 'Second edition, SIAM',
+    year: 2002,
+    doi: '10.1137/1.9780898718027',
+  },
+  'huang-liu-kurkoski': {
+    authors: 'Shunqi Huang, Lei Liu and Brian M. Kurkoski',
+    title: 'Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis',
+  },
+  'ma-ping-2017': {
+    authors: 'Junjie Ma and Li Ping',
+    title: 'Orthogonal AMP',
+    venue: 'IEEE Access 5, 2020–2033',
+    year: 2017,
+    doi: '10.1109/ACCESS.2017.2653119',
+  },
+  'rangan-schniter-fletcher-2019': {
+    authors: 'Sundeep Rangan, Philip Schniter and Alyson K. Fletcher',
+    title: 'Vector approximate message passing',
+    venue: 'IEEE Transactions on Information Theory 65(10), 6664–6684',
+    year: 2019,
+    doi: '10.1109/TIT.2019.2916359',
+  },
+  'tibshirani-1996': {
+    authors: 'Robert Tibshirani',
+    title: 'Regression shrinkage and selection via the lasso',
+    venue: 'Journal of the Royal Statistical Society, Series B 58(1), 267–288',
+    year: 1996,
+  },
+} satisfies Record<string, Source>;
+
+export type SourceId = keyof typeof SOURCES;
