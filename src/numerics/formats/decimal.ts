@@ -62,17 +62,15 @@ export function decimalText(value: Decimal): string {
   );
 }
 
-/** The nearest number of so many significant bits, none of them below 2^leastPlace, with ties to even. */
-function nearestDyadic({ integer, exponent }: Decimal, bits: number, leastPlace: number): Dyadic {
+/** A binary number so near the decimal one that the two round alike to this many significant bits, or fewer. */
+function closeDyadic({ integer, exponent }: Decimal, bits: number): Dyadic {
   const power = 10n ** BigInt(Math.abs(exponent));
   const [above, below] = exponent >= 0 ? [absolute(integer) * power, 1n] : [absolute(integer), power];
   const guard = bits + bitLength(below) + 2;
   const scaled = above << BigInt(guard);
   // The last bit records that the division was not exact, so that it cannot look like a tie.
   const quotient = (scaled / below) | (scaled % below === 0n ? 0n : 1n);
-  const place = Math.max(bitLength(quotient) - guard - bits, leastPlace);
-  const magnitude = shiftToNearest(quotient, place + guard);
-  return { mantissa: integer < 0n ? -magnitude : magnitude, exponent: place };
+  return { mantissa: integer < 0n ? -quotient : quotient, exponent: -guard };
 }
 
 const PIECE_BITS = 32;
@@ -81,9 +79,16 @@ const DOUBLE_PLACES = { least: -1074, most: 960 };
 
 /** Rounded once. Going through a double would round twice, and lose what a wider format can hold. */
 export function storeDecimal<T>(format: NumberFormat<T>, value: Decimal): T {
+  return storeDyadic(format, closeDyadic(value, format.significandBits));
+}
+
+/** The format's nearest number, with ties to even. */
+export function storeDyadic<T>(format: NumberFormat<T>, value: Dyadic): T {
   const { significandBits: bits, exponentBits, from, add, mul } = format;
   const leastPlace = exponentBits === null ? -Infinity : 3 - 2 ** (exponentBits - 1) - bits;
-  const { mantissa, exponent } = nearestDyadic(value, bits, leastPlace);
+  const exponent = Math.max(value.exponent + bitLength(absolute(value.mantissa)) - bits, leastPlace);
+  const magnitude = shiftToNearest(absolute(value.mantissa), exponent - value.exponent);
+  const mantissa = value.mantissa < 0n ? -magnitude : magnitude;
   const scaled = (piece: number, place: number): T => {
     const now = Math.min(Math.max(place, DOUBLE_PLACES.least), DOUBLE_PLACES.most);
     return now === place ? from(piece * 2 ** now) : mul(scaled(piece, place - now), from(2 ** now));
