@@ -5,12 +5,13 @@ import { LESSONS } from './lessons/registry.ts';
 import type { BuiltInScene, Scene } from './scene.ts';
 import { pairsOf } from '../io/links/link-text.ts';
 import { DEFAULT_STATE, type Fault, type LinkState, type ParsedLink, parseLink } from '../io/links/link.ts';
-import { EDITING, type View } from '../io/links/view-keys.ts';
+import { EDITING, RECAP, type View } from '../io/links/view-keys.ts';
 
+/** The step or figure that a view names. A lesson's recap keeps the run of its last step. */
 export function builtInAt({ lesson, step, figure }: View): BuiltInScene | undefined {
-  return lesson
-    ? LESSONS.find(({ id }) => id === lesson)?.steps.find(({ number }) => number === step)
-    : FIGURE_SCENES.find(({ id }) => id === figure);
+  if (!lesson) return FIGURE_SCENES.find(({ id }) => id === figure);
+  const steps = LESSONS.find(({ id }) => id === lesson)?.steps;
+  return step === RECAP ? steps?.at(-1) : steps?.find(({ number }) => number === step);
 }
 
 /** The deck that a link carries. Throws an InputError if it is broken, which it never is after `openLink`. */
@@ -47,10 +48,12 @@ function existing(given: View, faults: Fault[]): Pick<View, 'lesson' | 'step' | 
       problem: `step: "${view.step}" is out of range. Allowed: 1 to ${steps}.`,
       remedy: `Using ${steps}.`,
     });
+  const lacksRecap = view.step === RECAP && !view.lesson;
+  if (lacksRecap) faults.push({ problem: 'step: only a lesson has a recap.', remedy: 'Using 1.' });
   return {
     lesson: known('lesson', LESSONS),
     figure: known('figure', FIGURE_SCENES),
-    step: Math.min(view.step, steps),
+    step: lacksRecap ? 1 : Math.min(view.step, steps),
     deck,
   };
 }

@@ -2,26 +2,10 @@
 import type { TabId, View } from '../io/links/view-keys.ts';
 import type { SettingName } from '../run/settings/settings.ts';
 import type { Claim, Evidence, Finding } from './evidence.ts';
+import type { VIEW_CONTROLS } from './view-controls.ts';
 
 export const MAX_PANELS = 2;
 export const MAX_CONTROLS = 3;
-
-/** The keys of a view that a scene may offer as controls. `focus` is a switch between the curves. */
-export const VIEW_CONTROLS = [
-  'focus',
-  'x',
-  'se',
-  'stat',
-  'heat',
-  'compare',
-  'sumbasis',
-  'mapshow',
-  'picture',
-  'degree',
-  'sides',
-  'wires',
-  'algebra',
-] as const;
 
 export type ControlName = SettingName | (typeof VIEW_CONTROLS)[number] | 'solvers' | 'photograph';
 

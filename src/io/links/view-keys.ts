@@ -101,6 +101,25 @@ const deck: Key<string> = {
   write: (value) => value,
 };
 
+/** The value of `step` for a lesson's last page, which a link writes as `recap`. */
+export const RECAP = 0;
+
+const stepNumber = numberKey({
+  name: 'Lesson step',
+  hint: 'A lesson’s step keeps its number wherever it is shown, and recap is its last page. Or a deck’s scene, counted from 1',
+  min: 1,
+  max: 99,
+  default: 1,
+  kind: 'whole',
+});
+
+const step: typeof stepNumber = {
+  ...stepNumber,
+  allowed: `recap, or ${stepNumber.allowed}`,
+  read: (text, fallback) => (text.toLowerCase() === 'recap' ? { value: RECAP } : stepNumber.read(text, fallback)),
+  write: (value) => (value === RECAP ? 'recap' : stepNumber.write(value)),
+};
+
 const mapSize = numberKey({
   symbol: 'N',
   name: 'Map size',
@@ -154,7 +173,7 @@ export const VIEW = {
   figure: idKey('Paper figure', 'Shows that figure’s caption: 1, 2a, 2b, 3a, 3b, 4, 5a, 5b, 6, 7 or beyond'),
   lesson: idKey('Lesson', 'Shows that lesson’s text'),
   deck,
-  step: numberKey({ name: 'Lesson step', hint: 'A lesson’s step keeps its number wherever it is shown. Or a deck’s scene, counted from 1', min: 1, max: 99, default: 1, kind: 'whole' }),
+  step,
   theme: choiceKey({ name: 'Theme', hint: 'Projectors wash out the dark one', labels: { light: 'Light', dark: 'Dark' }, default: 'light' }),
   present: switchKey({ name: 'Presenter mode', hint: 'Large type and thick lines', default: false }),
   embed: switchKey({ name: 'Embed mode', hint: 'Only the chosen panels and sliders, for an iframe', default: false }),

@@ -4,7 +4,8 @@ import { DEFAULT_VIEW, TABS, VIEW } from '../../io/links/view-keys.ts';
 import type { NumberKey } from '../../run/settings/keys.ts';
 import { keysFor } from '../../run/settings/ranges.ts';
 import { SETTING_NAMES, type Settings } from '../../run/settings/settings.ts';
-import { type ControlName, type Panel, type Scene, VIEW_CONTROLS } from '../scene.ts';
+import type { ControlName, Panel, Scene } from '../scene.ts';
+import { VIEW_CONTROLS } from '../view-controls.ts';
 
 export const MAX_SCENES = 60;
 /** Of the file, and of a link's deck once it is unpacked. */
