@@ -43,12 +43,23 @@ export function coefficientCost(spec: RunSpec, precision = spec.settings.precisi
   const eigenvalues = Math.min(spec.settings.n, sizesOf(spec.settings).m);
   const each = scalarCost(precision);
   const operations = scalarOperations * (spec.settings.basis === 'chebyshev' ? 1.5 : 1) + 3 * traces * eigenvalues;
-  return { bytes: each.bytes * (scalars + (traces > 0 ? 4 * eigenvalues : 0)), seconds: each.seconds * operations };
+  // Beyond the sequential sum: Kahan's takes three more operations a term, and the exact one works in big integers.
+  const perTerm = { sequential: 0, pairwise: 2e-8, kahan: 2e-8 + 3 * each.seconds, exact: 6e-7 + each.seconds };
+  const summing = ((scalars * spec.settings.T) / 12) * perTerm[spec.settings.sum];
+  return {
+    bytes: each.bytes * (scalars + (traces > 0 ? 4 * eigenvalues : 0)),
+    seconds: each.seconds * operations + summing,
+  };
 }
 
 /** The vectors that any solver works on, and the operator's tables. */
 function workingBytes(settings: Settings): number {
-  return 8 * widthOf(settings.field) * (settings.n + sizesOf(settings).m) * (settings.L + 16);
+  return (
+    8 *
+    widthOf(settings.field) *
+    (settings.n + sizesOf(settings).m) *
+    (settings.L + (settings.vectors === 'fp64' ? 16 : 17))
+  );
 }
 
 /** All that a run keeps in its workspace. */
@@ -66,7 +77,8 @@ export function runCost(spec: RunSpec): Cost {
   const width = widthOf(field);
   const demand = demandOf(spec);
   const A = matrixOf(spec).cost(spec.settings);
-  const product = A.product + (spec.settings.mix ? hartleyCost(n).seconds : 0);
+  const rounding = spec.settings.vectors === 'fp64' ? 0 : 2e-9 * width * (n + m);
+  const product = A.product + (spec.settings.mix ? hartleyCost(n).seconds : 0) + rounding;
   const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
   const remembered = width * (demand.estimates * n + demand.residuals * m);
   const working = workingBytes(spec.settings) / 8;

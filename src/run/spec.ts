@@ -75,7 +75,9 @@ export function whyIgnored(
     seed: true,
     trials: true,
   };
-  if (name === 'T' || (name === 'seed' && estimates)) return null;
+  if (name === 'T' || name === 'vectors' || (name === 'seed' && estimates)) return null;
+  // In the Lanczos basis each ω is a single term.
+  if (name === 'sum' && settings.basis === 'lanczos') return 'solver';
   if (name in ofProblem) return decidedBy(file, name) ? 'file' : ofProblem[name] ? null : 'problem';
   const bounds = estimates && (SOLVERS[solver].needsBound?.(settings.basis) ?? true);
   return (name === 'tau' ? bounds : reads.includes(name)) ? null : 'solver';
@@ -108,9 +110,9 @@ export function trialsOf(spec: RunSpec): RunSpec[] {
   }));
 }
 
-/** OAMP on the same problem, whose final MSE the other solvers are measured against. */
+/** OAMP on the same problem with no vector rounded, whose final MSE every run is measured against. */
 export function referenceOf(spec: RunSpec): RunSpec {
-  return specOf(spec, { solver: REFERENCE, overrides: {} });
+  return specOf(spec, { solver: REFERENCE, overrides: { vectors: 'fp64' } });
 }
 
 /** The memoryless solver at whose fixed point this one aims: itself, or else OAMP. */
@@ -143,6 +145,8 @@ export function valueLabel(name: SettingName, value: unknown): string {
 function overrideLabel(name: SettingName, value: unknown): string {
   const key: Description = SETTINGS[name];
   if (name === 'precision') return formatInfo(value as string)?.label ?? '';
+  if (name === 'vectors') return `${formatInfo(value as string)?.label} vectors`;
+  if (name === 'sum') return `${value === 'kahan' ? 'Kahan' : value} sum`;
   if (name === 'eig') return `${value} λ`;
   if (name === 'damping' || name === 'variance') return `${value} ${name}`;
   if (name === 'onsager') return value ? 'with Onsager' : 'no Onsager';

@@ -5,6 +5,7 @@ import type { Extra, Operator, Sizes } from '../model/operators/operator.ts';
 import type { Ensemble } from '../model/problem.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
 import type { Workspace } from '../numerics/linalg/workspace.ts';
+import type { Summation } from '../numerics/summation.ts';
 import type { Loop } from './parts.ts';
 
 /** All that a solver may know. The true x is not here. */
@@ -29,8 +30,10 @@ export interface Options {
   readonly innerIterations: number;
   /** ℓ */
   readonly memoryLength: number;
-  /** For the coefficient arithmetic. Vectors are always FP64. */
+  /** For the coefficient arithmetic. A solver's own vector arithmetic is always in FP64. */
   readonly format: NumberFormat;
+  /** How the terms of each ω are added. */
+  readonly summation: Summation;
   readonly basis: 'power' | 'chebyshev' | 'lanczos';
   /** When set, the eigenvalues are unknown: τ products bound them, and a random probe gives the traces. */
   readonly estimation: { readonly products: number; readonly seed: number } | null;
@@ -101,7 +104,7 @@ export interface Demand {
 }
 
 export type Setting =
-  'L' | 'I' | 'memory' | 'precision' | 'basis' | 'eig' | 'damping' | 'onsager' | 'variance' | 'zeta';
+  'L' | 'I' | 'memory' | 'precision' | 'sum' | 'basis' | 'eig' | 'damping' | 'onsager' | 'variance' | 'zeta';
 
 /** The two maps between variances that a memoryless algorithm goes round. */
 export interface TransferFunctions {

@@ -1,10 +1,12 @@
 import { fp64 } from '../numerics/formats/fp64.ts';
 import type { FormatInfo, Row } from '../numerics/formats/format.ts';
+import { log10ErrorBound, type Summation } from '../numerics/summation.ts';
 import { BASES, type BasisId, expansionIn } from '../solvers/gradient/bases.ts';
 import { knownSpectrum } from '../solvers/shared/eigenvalues.ts';
 import type { InnerStep } from '../solvers/solver.ts';
-import { type BasisRow, type CancellationRow, log10RoundoffBound, type Recursion } from './cancellation.ts';
+import { type BasisRow, type CancellationRow, type Recursion } from './cancellation.ts';
 
+/** log10 Σ|terms|, capped at the largest FP64 number. */
 function log10Size(terms: Row<number>): number {
   let total = 0;
   for (let j = 0; j < terms.length; j++) total += Math.abs(terms[j]);
@@ -12,12 +14,14 @@ function log10Size(terms: Row<number>): number {
 }
 
 /**
- * Gives the rows of a `CancellationAnalysis` from FP64 alone, with no error measured. Σ|terms| does not cancel, and
- * stays in range once λ is scaled to at most 1; ω comes from the Lanczos basis, where its sum has one term.
+ * A quick substitute for `CancellationAnalysis`, for previews. It gives the condition numbers and the bounds in FP64 alone,
+ * and NaN for the errors, which it does not measure. FP64 is enough because Σ|terms| does not cancel, and stays in range
+ * once the eigenvalues are scaled to at most 1, while ω comes from the Lanczos basis, where its sum has one term.
  */
 export function cancellationFactors(
   recursion: Recursion,
   format: FormatInfo,
+  summation: Summation = 'sequential',
 ): (steps: readonly InnerStep[]) => CancellationRow {
   const { eigenvalues, weights, min, max } = recursion.spectrum;
   const scaled = knownSpectrum({
@@ -42,7 +46,7 @@ export function cancellationFactors(
           : Math.min(fp64.log10Max, Math.max(0, log10Size(expansion.terms(k)) - Math.log10(Math.abs(value)) || 0)),
       );
       const bound = factor.map((value, k) =>
-        log10RoundoffBound(format, single ? 1 : (omega.length - k) * steps.length, value),
+        log10ErrorBound(summation, format, single ? 1 : (omega.length - k) * steps.length, value),
       );
       return { factor, bound, error: factor.map(() => NaN) };
     });

@@ -10,6 +10,7 @@ const SEEDED = { seed: 20, numRuns: 200 };
 
 const SPECIAL = {
   precision: fc.constantFrom('fp16', 'bf16', 'fp32', 'fp64', 'dd', 'mp64', 'mp333', 'mp4096', 'e5m2', 'e11m51'),
+  vectors: fc.constantFrom('fp16', 'bf16', 'fp32', 'fp64', 'e4m3', 'e11m51'),
   values: fc
     .array(fc.double({ min: 0, max: Number.MAX_VALUE, noNaN: true }), { maxLength: 6 })
     .map((values) => [...values, 1].sort((a, b) => b - a)),

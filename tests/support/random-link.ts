@@ -63,6 +63,8 @@ function drawSettings(random: Random, precision: string): Settings {
     values: spectrum === 'custom' ? pick(customValues) : [],
     seed: often(spread(1, 1e9), pick([0, 1, 2 ** 32 - 1])),
     trials: random.uniform() < 0.9 ? 1 : 3,
+    sum: often('sequential', choice(SETTINGS.sum)),
+    vectors: often('fp64', pick(['fp32', 'fp16', 'bf16', 'e4m3', 'e2m1', 'e11m51'])),
   };
   if (settings.matrix === 'mimo') return { ...settings, n: pick([8, 9, 64, 100]), delta: often(settings.delta, 16) };
   // Three in four of these signals are all zero.

@@ -6,7 +6,7 @@ import { getFormat } from '../../src/numerics/formats/registry.ts';
 import { BASES } from '../../src/solvers/gradient/bases.ts';
 import { PolynomialPair } from '../../src/solvers/gradient/polynomials.ts';
 import { knownSpectrum } from '../../src/solvers/shared/eigenvalues.ts';
-import { log10RoundoffBound } from '../../src/theory/cancellation.ts';
+import { log10ErrorBound } from '../../src/numerics/summation.ts';
 import { problemFor, solve, specFor } from '../support/runs.ts';
 
 // Exact arithmetic on mantissa · 2^exponent, which sums and products of floats never leave.
@@ -81,7 +81,7 @@ describe('the roundoff lemma', () => {
         const error = log10(plus(computed, negated(truth))) - log10(truth);
         const factor = log10(total(terms.map(size))) - log10(truth);
         const share = pair.count * 2 ** -bits;
-        const bound = log10RoundoffBound(format, pair.count, factor);
+        const bound = log10ErrorBound('sequential', format, pair.count, factor);
         expect(bound).toBeCloseTo(Math.log10(share / (1 - share)) + factor, 9);
         closest = Math.max(closest, error - bound);
       }
@@ -91,7 +91,7 @@ describe('the roundoff lemma', () => {
   });
 
   test('says nothing once there are 1/u terms', () => {
-    expect(log10RoundoffBound(getFormat('bf16'), 300, 0)).toBe(Infinity);
+    expect(log10ErrorBound('sequential', getFormat('bf16'), 300, 0)).toBe(Infinity);
   });
 });
 

@@ -26,6 +26,7 @@ export function optionsOf(settings: Settings): Options {
     innerIterations: settings.I,
     memoryLength: settings.memory,
     format: getFormat(settings.precision),
+    summation: settings.sum,
     basis: settings.basis,
     estimation: settings.eig === 'estimated' ? { products: settings.tau, seed: settings.seed } : null,
     heuristicDamping: settings.damping === 'heuristic',
@@ -42,7 +43,7 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
   const actual = actualOf(spec);
   const workspace = simdWorkspace(workspaceBytes(actual));
   const x = problem.x && workspace.copy(problem.x);
-  const system = systemOf(problem, workspace);
+  const system = systemOf(problem, workspace, actual.settings.vectors);
   const steps = SOLVERS[actual.solver].solve(system, optionsOf(actual.settings));
   const watch = new DivergenceWatch(problem);
   const diverged = (iteration: number, message: string): Outcome => ({

@@ -2,6 +2,7 @@ import { counting } from '../../model/operators/operator.ts';
 import type { Measurements } from '../../model/problem.ts';
 import type { Workspace } from '../../numerics/linalg/workspace.ts';
 import type { Safeguard, System } from '../../solvers/solver.ts';
+import { roundedOperator } from './rounded-operator.ts';
 
 /** What one run's solver is given, and what it leaves there for the runner to read. */
 interface WatchedSystem extends System {
@@ -11,7 +12,8 @@ interface WatchedSystem extends System {
   believedMse: number;
 }
 
-export function systemOf(problem: Measurements, workspace: Workspace): WatchedSystem {
+/** `vectors` is the id of the format to which each matvec's input and output is rounded. */
+export function systemOf(problem: Measurements, workspace: Workspace, vectors = 'fp64'): WatchedSystem {
   const { field, n, m, noiseVariance, prior, operator, y } = problem;
   const denoise = prior.denoiser();
   const system: WatchedSystem = {
@@ -22,7 +24,7 @@ export function systemOf(problem: Measurements, workspace: Workspace): WatchedSy
     workspace,
     fired: [],
     believedMse: 1,
-    operator: counting(operator, workspace),
+    operator: counting(roundedOperator(operator, vectors, workspace), workspace),
     y: workspace.copy(y),
     denoise: (out, input, variance) => (system.believedMse = denoise(out, input, variance)),
     report: (safeguard) => system.fired.push(safeguard),

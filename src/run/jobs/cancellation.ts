@@ -23,8 +23,11 @@ export function recursionOf({ solver }: RunSpec, { spectrum, noiseVariance }: En
 function cost(spec: RunSpec): Cost {
   const { precision } = spec.settings;
   const bits = formatInfo(precision)?.significandBits ?? 53;
-  const replays = [precision, precision, precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
-  return total(runCost(spec), ...replays.map((format) => coefficientCost(spec, format)));
+  // Two of the replays use the chosen summation. The Lanczos basis and the two wide formats do not.
+  const sequential = { ...spec, settings: { ...spec.settings, sum: 'sequential' } } as const;
+  const formats = [precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
+  const others = formats.map((format) => coefficientCost(sequential, format));
+  return total(runCost(spec), coefficientCost(spec), coefficientCost(spec), ...others);
 }
 
 /** The run again, with the cancellation in every ω_{t,k}: one row an iteration. The moments are the true spectrum's. */
@@ -33,11 +36,12 @@ export const cancellation = new JobKind('cancellation', cost, function* (spec: R
   const analysis = new CancellationAnalysis(
     recursionOf(spec, yield* ensembleOf(spec)),
     getFormat(spec.settings.precision),
+    spec.settings.sum,
   );
   let t = 0;
   for (const { step } of measuredSteps(spec, problem)) {
     const { innerSteps = [] } = step;
-    const widening = new Progress('Widening the true ω', t++ / spec.settings.T);
+    const widening = new Progress('Computing the true ω with more digits', t++ / spec.settings.T);
     yield { ...(yield* mapYields(analysis.next(innerSteps), () => widening)), innerSteps };
   }
 });

@@ -18,6 +18,7 @@ function cost(spec: RunSpec): Cost {
 export function evolutionSpec(spec: RunSpec): RunSpec {
   const overrides = {
     precision: 'fp64',
+    vectors: 'fp64',
     basis: 'lanczos',
     eig: 'known',
     onsager: true,

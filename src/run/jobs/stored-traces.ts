@@ -20,7 +20,7 @@ export interface StoredPair {
 export const storedTraces = new JobKind('storedTraces', runCost, function* (spec: RunSpec) {
   const problem = yield* measurementsOf(spec);
   const format = getFormat(spec.settings.precision);
-  const knowledge = learnSpectrum(systemOf(problem, HEAP), optionsOf(spec.settings));
+  const knowledge = learnSpectrum(systemOf(problem, HEAP, spec.settings.vectors), optionsOf(spec.settings));
   const tables = (['w', 'χ'] as const).map(
     (kind) => new MemoryTraces(format, knowledge, problem.noiseVariance, kind).table,
   );

@@ -37,7 +37,7 @@ function inFp64(spec: RunSpec): RunSpec {
   if (traces === 'w' && exponentBits === null) return { ...spec, settings, solver: evolvesAs as SolverId };
   if (basisOf(spec) === 'power' && (exponentBits !== null || bits < BITS_LOST_A_DEGREE * T * I + ENOUGH_BITS))
     return spec;
-  return { ...spec, settings: { ...settings, basis: 'lanczos' } };
+  return { ...spec, settings: { ...settings, basis: 'lanczos', sum: 'sequential' } };
 }
 
 /** The solver, sizes and arithmetic that a run really uses. They are its own unless it is a preview. */
@@ -59,5 +59,6 @@ export function readsLargeSpectrum(spec: RunSpec): boolean {
 
 /** Whether a run that has reached a steady MSE will keep it, since neither overflow nor rounding can still spoil it. */
 export function staysSettled(actual: RunSpec): boolean {
-  return !isFragile(actual) && formatOf(actual).significandBits >= ENOUGH_BITS;
+  const formats = [formatOf(actual), formatInfo(actual.settings.vectors) as FormatInfo];
+  return !isFragile(actual) && formats.every(({ significandBits }) => significandBits >= ENOUGH_BITS);
 }

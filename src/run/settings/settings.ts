@@ -2,6 +2,7 @@ import { MATRICES } from '../../model/operators/registry.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SHAPES } from '../../model/spectra/shapes.ts';
 import { formatInfo } from '../../numerics/formats/names.ts';
+import { SUMMATIONS } from '../../numerics/summation.ts';
 import { choiceKey, defaultsOf, type Key, labelsOf, numberKey, switchKey, type Values } from './keys.ts';
 import { numberText, readings } from './number-text.ts';
 import { respell } from './spellings.ts';
@@ -11,7 +12,7 @@ export const MAX_LINKED_VALUES = 256;
 
 const precision: Key<string> = {
   name: 'Precision',
-  hint: 'Of the coefficients; vectors stay in FP64',
+  hint: 'Of the scalar coefficients, not the vectors',
   default: 'fp64',
   allowed: 'fp16, bf16, fp32, fp64, dd, mp64 to mp4096, or eXmY narrower than FP64',
   read(text, fallback) {
@@ -19,6 +20,18 @@ const precision: Key<string> = {
     return info ? { value: info.id } : { value: fallback, fault: 'is not a known format' };
   },
   write: (value) => value,
+};
+
+const vectors: Key<string> = {
+  ...precision,
+  name: 'Vector format',
+  hint: 'Each matvec’s input and output is rounded to it',
+  allowed: 'fp16, bf16, fp32, fp64, or eXmY narrower than FP64',
+  read(text, fallback) {
+    const reading = precision.read(text, fallback);
+    const bits = formatInfo(reading.value)?.significandBits ?? 53;
+    return bits > 53 ? { value: 'fp64', fault: 'is wider than FP64' } : reading;
+  },
 };
 
 const values: Key<readonly number[]> = {
@@ -49,6 +62,8 @@ export const SETTINGS = {
   T: numberKey({ symbol: 'T', name: 'Iterations', hint: 'All are run unless a solver fails', min: 1, max: 2000, default: 300, kind: 'whole', logarithmic: true }),
   field: choiceKey({ name: 'Field', hint: 'A DCT when real, a DFT when complex', labels: { real: 'Real', complex: 'Complex' }, default: 'real' }),
   precision,
+  vectors,
+  sum: choiceKey({ name: 'Summation', hint: 'How the terms of each weight ω are added', labels: SUMMATIONS, default: 'sequential' }),
   basis: choiceKey({ name: 'Basis', hint: 'How the gradient family holds polynomials', labels: { power: 'Power', chebyshev: 'Chebyshev', lanczos: 'Lanczos' }, default: 'power' }),
   eig: choiceKey({ name: 'Eigenvalues', hint: 'Given, or estimated with extra matvecs', labels: { known: 'Known', estimated: 'Estimated' }, default: 'known' }),
   tau: numberKey({ symbol: 'τ', name: 'Bound’s matvecs', hint: 'Spent on bounding the largest eigenvalue', min: 2, max: 200, default: 20, kind: 'whole', logarithmic: true }),

@@ -16,7 +16,7 @@ export function gradientFamily(
   return {
     family: 'gradient',
     group: 'Gradient methods',
-    reads: fitted ? ['L', 'I', 'precision'] : ['L', 'I', 'precision', 'basis', 'eig'],
+    reads: fitted ? ['L', 'I', 'precision'] : ['L', 'I', 'precision', 'sum', 'basis', 'eig'],
     polynomials: { warmStart, hasMomentum },
     needsBound: variant.needsBound,
     equations: [

@@ -55,7 +55,7 @@ export function* gradientMamp(variant: Variant, system: System, options: Options
     }
 
     // ω_{t,k} (71b), and ε_t = Σ ω_{t,k} (71c).
-    const omegaF = polynomials.omega();
+    const omegaF = polynomials.omega(options.summation);
     const epsilon = format.toNumber(requireNonZero(format, format.sum(omegaF, omegaF.length), 'ε_t'));
     const omega = rowToNumbers(format, omegaF, omegaF.length);
 

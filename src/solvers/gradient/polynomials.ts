@@ -3,6 +3,7 @@
 //
 // A 0 after a row is where to start in it: addScaled(a, 0, w, b, 0, n) adds w·b to a, over their first n entries.
 import type { NumberFormat, Row } from '../../numerics/formats/format.ts';
+import { dotBy, type Summation } from '../../numerics/summation.ts';
 import { requireInRange } from '../shared/failure.ts';
 import type { InnerStep, Method } from '../solver.ts';
 import type { Basis } from './bases.ts';
@@ -12,8 +13,8 @@ export interface Weights<T> {
   /** Starts an outer iteration. */
   begin(): void;
   advance(step: InnerStep): void;
-  /** Oldest first. It throws if one is out of the format's range. */
-  omega(): Row<T>;
+  /** Oldest first. It throws if one is out of the format's range. The summation is sequential unless given. */
+  omega(summation?: Summation): Row<T>;
 }
 
 /** Weights that are traces of polynomials, and can be laid open. */
@@ -23,7 +24,7 @@ export interface Expansion<T> extends Weights<T> {
   /** Makes the moments or rows that the steps so far will need. */
   prepare(): void;
   /** The same as `omega`, whatever they come to. */
-  sums(): Row<T>;
+  sums(summation?: Summation): Row<T>;
   /** The terms of one of them. */
   terms(k: number): Row<T>;
 }
@@ -72,11 +73,11 @@ export class PolynomialPair<T> {
     format.addScaled(d, 0, from(1), deltaD, 0, count + 1);
   }
 
-  /** (71b): ω_{t,k} = Σ d_j·λ_{j+1}, summed in order. This is the sum that cancels. */
-  omega(): T {
+  /** (71b): ω_{t,k} = Σ d_j·λ_{j+1}. This is the sum that cancels. The paper adds its terms in sequence. */
+  omega(summation: Summation = 'sequential'): T {
     const { format, moments } = this.basis;
     moments.at(this.count - 1);
-    return format.dot(this.d, 0, moments.values, 0, this.count);
+    return dotBy(summation, format, this.d, moments.values, this.count);
   }
 
   /** The terms τ of that sum. */
@@ -127,9 +128,9 @@ export class Polynomials<T> implements Expansion<T> {
     this.basis.moments.at(this.pairs[0].count - 1);
   }
 
-  sums(): Row<T> {
+  sums(summation?: Summation): Row<T> {
     const omega = this.basis.format.zeros(this.pairs.length);
-    this.pairs.forEach((pair, k) => (omega[k] = pair.omega()));
+    this.pairs.forEach((pair, k) => (omega[k] = pair.omega(summation)));
     return omega;
   }
 
@@ -137,12 +138,12 @@ export class Polynomials<T> implements Expansion<T> {
     return this.pairs[k].terms();
   }
 
-  omega(): Row<T> {
+  omega(summation?: Summation): Row<T> {
     const { format, moments, momentName } = this.basis;
     for (let j = 0; j < this.pairs[0].count; j++) {
       if (!format.isFinite(moments.at(j))) requireInRange(format, moments.at(j), momentName(j));
     }
-    return requireWeights(format, this.sums());
+    return requireWeights(format, this.sums(summation));
   }
 }
 
