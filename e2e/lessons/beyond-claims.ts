@@ -12,7 +12,7 @@ export const claims = {
     const prices = await pricesOf(page);
     expect(prices).toHaveLength(3);
     expect(last(prices)).toBe(Math.min(...prices));
-    return 'CD-MAMP';
+    return 'Conjugate MAMP';
   },
   async 3(page) {
     const [cd, ri] = await pricesOf(page);

@@ -31,7 +31,7 @@ export const claims = {
   async 2(page) {
     await expectLevelsDrawn(page);
     expect((await said(page, /at (\S+) dB/))[0]).toBeLessThan(-38);
-    expect(await drawnText(page)).toContain('matrix inverse');
+    expect(await drawnText(page)).toContain('LMMSE');
     await show(page, 'AMP');
     await said(page, /AMP diverges/);
     await expect(page.locator('[data-failed]').first()).toBeVisible();

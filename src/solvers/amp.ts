@@ -29,17 +29,18 @@ function* solve(system: System, options: Options): Generator<Step, void> {
 
 export const amp: Solver = {
   label: 'AMP',
-  summary: 'A matched filter and the Onsager term. It is made for IID Gaussian matrices.',
+  summary:
+    'Approximate message passing: a matched filter, a denoiser and the Onsager term. It assumes IID entries in A.',
   family: 'amp',
   group: 'The classics',
   hue: 'amber',
   reads: ['onsager'],
   equations: [
-    String.raw`\linear{z_t} = \y{y} - \linear{A} \output{\hat x_{t-1}} + \memory{b_t z_{t-1}},\quad \memory{b_t} = \denoiser{\hat v_{t-1}}/(\delta\, \input{v^\gamma_{t-1}})`,
-    String.raw`\input{r_t} = \output{\hat x_{t-1}} + \linear{A^{\mathsf H} z_t},\quad \input{v^\gamma_t} = \|\linear{z_t}\|^2/M`,
-    String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
+    String.raw`\linear{z_t} = \y{y} - \linear{A} \output{\hat x_{t-1}} + \memory{b_t z_{t-1}},\quad \memory{b_t} = \denoiser{\langle \eta'(r_{t-1}) \rangle}/\delta`,
+    String.raw`\input{r_t} = \output{\hat x_{t-1}} + \linear{A^{\mathsf H} z_t},\quad \input{\tau_t^2} = \|\linear{z_t}\|^2/M`,
+    String.raw`\output{\hat x_t} = \denoiser{\eta(\input{r_t})} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
   ],
-  loop: ({ onsager }) => ({ linear: 'mixes back', memory: 'residuals', forgets: !onsager }),
+  loop: ({ onsager }) => ({ linear: 'matched filter', memory: 'residuals', forgets: !onsager }),
   solve,
   demand: memorylessDemand,
   // True of an IID Gaussian matrix, whatever the ensemble's own spectrum.

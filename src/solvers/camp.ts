@@ -84,7 +84,7 @@ function* solve(system: System, { iterations: T, zeta }: Options): Generator<Ste
 
 export const camp: Solver = {
   label: 'CAMP',
-  summary: 'Convolutional AMP: an Onsager term over all earlier residuals. Beyond κ ≈ 10 it needs damping, ζ < 1.',
+  summary: 'Convolutional AMP. Its Onsager term sums all earlier residuals. Above κ ≈ 10 it needs damping, ζ < 1.',
   family: 'rival',
   group: 'Rivals',
   hue: 'brown',
@@ -95,7 +95,7 @@ export const camp: Solver = {
     String.raw`\input{r_t} = \output{x_t} + \linear{A^{\mathsf H} z_t/w_0},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]},\quad \denoiser{\xi_t} = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
     String.raw`\output{x_{t+1}} = \damping{\zeta} \output{\hat x_t} + \damping{(1 - \zeta)\, x_t},\quad \Psi_{t+1,\tau} = \zeta (1 - \zeta)^{t-\tau} \xi_\tau`,
   ],
-  loop: ({ zeta }) => ({ linear: 'mixes back', memory: 'residuals', damps: zeta < 1 && 'output' }),
+  loop: ({ zeta }) => ({ linear: 'matched filter', memory: 'residuals', damps: zeta < 1 && 'output' }),
   solve,
   demand: ({ iterations: T }) => ({
     matvecs: 2 * T,

@@ -80,8 +80,9 @@ function* solve(system: System, options: Options): Generator<Step, void> {
 }
 
 export const cdMamp: Solver = {
-  label: 'CD-MAMP',
-  summary: 'Our own derivation: conjugate directions, two matvecs a step, and no step size to choose.',
+  label: 'Conjugate MAMP',
+  summary:
+    'Memory AMP with conjugate directions and an exact line search, at two matvecs a step. It is our own derivation.',
   family: 'gradient',
   group: 'Past the paper',
   hue: 'vermilion',

@@ -75,7 +75,8 @@ export function oampTransfer({ spectrum, noiseVariance, mmse }: Ensemble): Trans
 
 export const oamp: Solver = {
   label: 'OAMP',
-  summary: 'The line to reach. It needs a matrix inverse, which is free here only because the SVD is given.',
+  summary:
+    'Orthogonal AMP, essentially the same algorithm as vector AMP (VAMP). It alternates a linear MMSE estimate with the denoiser. Its matrix inverse is cheap here only because the SVD of A is given.',
   family: 'oamp',
   group: 'The classics',
   hue: 'ink',
@@ -88,7 +89,7 @@ export const oamp: Solver = {
     String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
     String.raw`\correction{x_{t+1}} = \correction{\phi_t}(\input{r_t}) = v^\phi_{t+1} \big(\output{\hat x_t}/\denoiser{\hat v_t} \correction{{} - r_t/v^\gamma_t}\big)`,
   ],
-  loop: () => ({ linear: 'matrix inverse', costly: String.raw`(AA^{\mathsf H} + \rho I)^{-1}`, corrects: true }),
+  loop: () => ({ linear: 'LMMSE estimate', costly: String.raw`(AA^{\mathsf H} + \rho I)^{-1}`, corrects: true }),
   solve,
   demand: memorylessDemand,
 };

@@ -17,7 +17,7 @@ export interface Loop {
   readonly residual?: string;
   /** The user has switched that off. */
   readonly forgets?: boolean;
-  /** Whether it takes the denoiser's mean slope out of the estimate that goes back. */
+  /** Whether it has an extrinsic step, which makes the estimate that goes back divergence-free. */
   readonly corrects?: boolean;
   /** Which side of the denoiser it damps. */
   readonly damps?: 'input' | 'output' | false;

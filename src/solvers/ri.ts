@@ -101,7 +101,7 @@ function* solve(system: System, { iterations: T }: Options): Generator<Step, voi
 export const riAmp: Solver = {
   label: 'RI-AMP',
   summary:
-    'Rotationally invariant AMP, as we rearranged it. Often the fastest, but fragile on small or noisy problems.',
+    'Rotationally invariant AMP, in our own rearrangement. It is often the fastest, but can fail on small or noisy problems.',
   family: 'rival',
   group: 'Rivals',
   hue: 'indigo',
@@ -113,7 +113,7 @@ export const riAmp: Solver = {
     String.raw`\input{r_t} = \input{r_{t-1}} - \linear{\textstyle\sum_{i=t-2}^t \langle e_i, r_{t-1} - x_t\rangle\, e_i}`,
     String.raw`\output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]} = \correction{\xi_t r_t} + (1 - \xi_t)\, \correction{x_{t+1}},\quad \xi_t = \denoiser{\hat v_t}/\input{v^\gamma_t}`,
   ],
-  loop: () => ({ linear: 'filter and search', memory: 'estimates', corrects: true }),
+  loop: () => ({ linear: 'subspace search', memory: 'estimates', corrects: true }),
   solve,
   demand: ({ iterations: T }) => ({
     matvecs: 2 * T,

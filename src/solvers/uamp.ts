@@ -40,7 +40,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
 
 export const uamp: Solver = {
   label: 'UAMP',
-  summary: 'AMP after a unitary transform of y. Like OAMP it needs the SVD.',
+  summary: 'Unitary AMP runs AMP on Uᴴy, where U holds the left singular vectors of A. It needs the SVD of A.',
   family: 'rival',
   group: 'Rivals',
   hue: 'sky',
@@ -52,7 +52,7 @@ export const uamp: Solver = {
     String.raw`\input{v^\gamma_t} = N \big/ \textstyle\sum_m \lambda_m/(\hat v_{t-1} \lambda_m + \sigma^2)`,
     String.raw`\input{r_t} = \output{\hat x_{t-1}} + \input{v^\gamma_t} \linear{A^{\mathsf H} U s_t},\quad \output{\hat x_t} = \denoiser{\mathrm E[\x{x} \mid \input{r_t}]}`,
   ],
-  loop: () => ({ linear: 'rotated filter', costly: String.raw`U^{\mathsf H},\ U`, memory: 'residuals', residual: 's' }),
+  loop: () => ({ linear: 'AMP on Uᴴy', costly: String.raw`U^{\mathsf H},\ U`, memory: 'residuals', residual: 's' }),
   solve,
   demand: memorylessDemand,
 };

@@ -24,12 +24,24 @@ export const SOURCES = {
     year: 2009,
     doi: '10.1137/080716542',
   },
+  'cespedes-2014': {
+    authors: 'Javier Céspedes, Pablo M. Olmos, Matilde Sánchez-Fernández and Fernando Pérez-Cruz',
+    title: 'Expectation propagation detection for high-order high-dimensional MIMO systems',
+    venue: 'IEEE Transactions on Communications 62(8), 2840–2849',
+    year: 2014,
+  },
   'donoho-maleki-montanari-2009': {
     authors: 'David L. Donoho, Arian Maleki and Andrea Montanari',
     title: 'Message-passing algorithms for compressed sensing',
     venue: 'Proceedings of the National Academy of Sciences 106(45), 18914–18919',
     year: 2009,
     doi: '10.1073/pnas.0909892106',
+  },
+  'hestenes-stiefel-1952': {
+    authors: 'Magnus R. Hestenes and Eduard Stiefel',
+    title: 'Methods of conjugate gradients for solving linear systems',
+    venue: 'Journal of Research of the National Bureau of Standards 49(6), 409–436',
+    year: 1952,
   },
   'higham-2002': {
     authors: 'Nicholas J. Higham',
@@ -42,12 +54,25 @@ export const SOURCES = {
     authors: 'Shunqi Huang, Lei Liu and Brian M. Kurkoski',
     title: 'Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis',
   },
+  'liu-huang-kurkoski-2022': {
+    authors: 'Lei Liu, Shunqi Huang and Brian M. Kurkoski',
+    title: 'Memory AMP',
+    venue: 'IEEE Transactions on Information Theory',
+    year: 2022,
+    doi: '10.1109/TIT.2022.3186166',
+  },
   'ma-ping-2017': {
     authors: 'Junjie Ma and Li Ping',
     title: 'Orthogonal AMP',
     venue: 'IEEE Access 5, 2020–2033',
     year: 2017,
     doi: '10.1109/ACCESS.2017.2653119',
+  },
+  'minka-2001': {
+    authors: 'Thomas P. Minka',
+    title: 'Expectation propagation for approximate Bayesian inference',
+    venue: 'Uncertainty in Artificial Intelligence (UAI)',
+    year: 2001,
   },
   'rangan-schniter-fletcher-2019': {
     authors: 'Sundeep Rangan, Philip Schniter and Alyson K. Fletcher',
@@ -56,11 +81,23 @@ export const SOURCES = {
     year: 2019,
     doi: '10.1109/TIT.2019.2916359',
   },
+  'takeuchi-2021': {
+    authors: 'Keigo Takeuchi',
+    title: 'Bayes-optimal convolutional AMP',
+    venue: 'arXiv:2003.12245, version 4',
+    year: 2021,
+  },
   'tibshirani-1996': {
     authors: 'Robert Tibshirani',
     title: 'Regression shrinkage and selection via the lasso',
     venue: 'Journal of the Royal Statistical Society, Series B 58(1), 267–288',
     year: 1996,
+  },
+  'venkataramanan-2022': {
+    authors: 'Ramji Venkataramanan, Kevin Kögler and Marco Mondelli',
+    title: 'Estimation in rotationally invariant generalized linear models via approximate message passing',
+    venue: 'International Conference on Machine Learning, 22120–22144',
+    year: 2022,
   },
 } satisfies Record<string, Source>;
 

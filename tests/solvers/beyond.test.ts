@@ -38,7 +38,7 @@ function medianMatvecs(query) {
   return bySeed[0].map((_, i) => median(bySeed.map((results) => results[i].reach?.matvecs ?? 1e9)));
 }
 
-test('at κ = 500, CD-MAMP and RI-AMP reach OAMP in under 0.45 of the matvecs of OA-GD-MAMP', () => {
+test('at κ = 500, Conjugate MAMP and RI-AMP reach OAMP in under 0.45 of the matvecs of OA-GD-MAMP', () => {
   const [oa, cd, ri] = medianMatvecs('kappa=500&snr=30&solvers=oa:T=200,cd:T=120,ri:T=120');
   expect(oa).toBeLessThan(600);
   expect(Math.max(cd, ri) / oa).toBeLessThan(0.45);

@@ -44,7 +44,13 @@ function* solve(system: System, options: Options): Generator<Step, void> {
       input: damping.r,
       inputVariance: vGamma,
       estimate: nle.xHat,
-      values: { 'v^\\phi_t': v, '\\theta_t': theta, '\\xi_t': xi, '\\varepsilon_t': epsilon },
+      values: {
+        'v^\\phi_t': v,
+        '\\lambda^\\dagger': toNumber(chi.lambdaDagger),
+        '\\theta_t': theta,
+        '\\xi_t': xi,
+        '\\varepsilon_t': epsilon,
+      },
       memoryWeights: p.map((weight) => weight / epsilon).reverse(),
     };
   }
@@ -52,7 +58,7 @@ function* solve(system: System, options: Options): Generator<Step, void> {
 
 export const crGdMamp: Solver = {
   label: 'CR-GD-MAMP',
-  summary: 'Damps before the denoiser and needs no residual: two matvecs an iteration.',
+  summary: 'Complexity-reduced GD-MAMP. It damps before the denoiser, and so needs only two matvecs an iteration.',
   family: 'gd-mamp',
   group: 'Memory AMP',
   hue: 'green',

@@ -94,7 +94,13 @@ export function* gdMamp(variant: Variant, system: System, options: Options): Gen
       input: r,
       inputVariance: vGamma,
       estimate: nle.xHat,
-      values: { 'v^\\phi_t': v, '\\theta_t': toNumber(thetaF), '\\xi_t': xi, '\\varepsilon_t': epsilon },
+      values: {
+        'v^\\phi_t': v,
+        '\\lambda^\\dagger': toNumber(lambdaDagger),
+        '\\theta_t': toNumber(thetaF),
+        '\\xi_t': xi,
+        '\\varepsilon_t': epsilon,
+      },
       memoryWeights: p.map((weight) => weight / epsilon).reverse(),
     };
   }

@@ -50,7 +50,7 @@ function define(label: string, summary: string, hue: Solver['hue'], variant: Var
 
 export const gdMampOriginal = define(
   'GD-MAMP (original)',
-  'As first published, with four matvecs an iteration.',
+  'Gradient-descent memory AMP as it was first published, with four matvecs an iteration.',
   'amber',
   {
     traces: 'w',
@@ -60,7 +60,7 @@ export const gdMampOriginal = define(
 
 export const gdMamp = define(
   'GD-MAMP',
-  'Memory in place of a matrix inverse, with three matvecs an iteration.',
+  'Gradient-descent memory AMP. A gradient step and a sum over earlier estimates replace OAMP’s matrix inverse, at three matvecs an iteration.',
   'vermilion',
   {
     traces: 'w',
@@ -68,13 +68,23 @@ export const gdMamp = define(
   },
 );
 
-export const oaGdMamp = define('OA-GD-MAMP', 'GD-MAMP with rescaled coefficients that cannot overflow.', 'blue', {
-  traces: 'χ',
-  matvecs: 3,
-});
+export const oaGdMamp = define(
+  'OA-GD-MAMP',
+  'Overflow-avoiding GD-MAMP. It gives the same estimates from rescaled traces, which stay bounded.',
+  'blue',
+  {
+    traces: 'χ',
+    matvecs: 3,
+  },
+);
 
-export const partialGdMamp = define('GD-MAMP-P', 'OA-GD-MAMP that remembers only the last ℓ estimates.', 'sky', {
-  traces: 'χ',
-  matvecs: 3,
-  partial: true,
-});
+export const partialGdMamp = define(
+  'GD-MAMP-P',
+  'OA-GD-MAMP with partial memory: it keeps only the last ℓ estimates.',
+  'sky',
+  {
+    traces: 'χ',
+    matvecs: 3,
+    partial: true,
+  },
+);

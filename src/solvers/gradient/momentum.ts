@@ -52,7 +52,7 @@ const withRule = (rule: StepRule, hasMomentum: boolean): Variant => ({
 
 export const gradientGd: Solver = {
   label: 'Gradient MAMP (GD)',
-  summary: 'The general formulation with plain gradient steps.',
+  summary: 'The paper’s general formulation of memory AMP, with I steps of gradient descent in each iteration.',
   hue: 'brown',
   ...gradientFamily(withRule(descent, false), {
     name: 'gradient',
@@ -62,7 +62,7 @@ export const gradientGd: Solver = {
 
 export const gradientNesterov: Solver = {
   label: 'Gradient MAMP (Nesterov)',
-  summary: 'The general formulation with Nesterov’s momentum.',
+  summary: 'The paper’s general formulation of memory AMP, with I steps of Nesterov’s accelerated gradient method.',
   hue: 'sky',
   ...gradientFamily(withRule(nesterov, true), {
     name: 'Nesterov',

@@ -94,7 +94,7 @@ const WARM_CG: Variant = {
 
 export const wsCgDirect: Solver = {
   label: 'WS-CG-VAMP',
-  summary: 'Warm-started conjugate gradients, written directly: 2I + 4 matvecs an iteration.',
+  summary: 'VAMP with I warm-started conjugate-gradient steps in place of the inverse, at 2I + 4 matvecs an iteration.',
   hue: 'indigo',
   evolvesAs: 'wscg-r',
   ...gradientFamily({ ...WARM_CG, inner: directCg }, CG_RULE, 4),
@@ -102,11 +102,11 @@ export const wsCgDirect: Solver = {
 
 export const wsCgReformulated: Solver = {
   label: 'WS-CG-VAMP(r)',
-  summary: 'The same results as WS-CG-VAMP from 2I + 1 matvecs an iteration.',
+  summary: 'The paper’s reformulation of WS-CG-VAMP. It gives the same estimates from 2I + 1 matvecs an iteration.',
   hue: 'rose',
   variants: [
-    { overrides: { basis: 'chebyshev' }, summary: 'Beyond the paper: the same solver, without the cancellation.' },
-    { overrides: { basis: 'lanczos' }, summary: 'Beyond the paper: no cancellation, even on a spectrum with gaps.' },
+    { overrides: { basis: 'chebyshev' }, summary: 'Our own form, whose Chebyshev basis avoids the cancellation.' },
+    { overrides: { basis: 'lanczos' }, summary: 'Our own form, whose Lanczos basis also suits a spectrum with gaps.' },
   ],
   ...gradientFamily(WARM_CG, CG_RULE),
 };
@@ -114,7 +114,7 @@ export const wsCgReformulated: Solver = {
 export const wsCgApproximate: Solver = {
   label: 'WS-CG-VAMP(app)',
   summary:
-    'Fits ω to the residuals, with no moments. Our own derivation, not checked against the article that the paper cites.',
+    'WS-CG-VAMP with its weights ω estimated from the residuals. It is our own derivation, and was not checked against the article that the paper cites.',
   hue: 'olive',
   evolvesAs: 'wscg-r',
   needs: 'spectrum',
@@ -123,7 +123,8 @@ export const wsCgApproximate: Solver = {
 
 export const epCg: Solver = {
   label: 'EP-CG',
-  summary: 'Conjugate gradients restarted each iteration: no memory, and a worse fixed point.',
+  summary:
+    'Expectation propagation with conjugate gradients that restart at each iteration. It needs no memory, but ends at a larger error unless I is large.',
   hue: 'amber',
   ...gradientFamily({ ...WARM_CG, inner: (system) => reformulatedCg(system, false), warmStart: false }, CG_RULE),
 };

@@ -36,7 +36,7 @@ export const beyond = lesson('beyond', 'Past the paper', [
     ranges: { kappa: [20, 120] },
     prediction: {
       question: 'At κ = 100, which will match OAMP with the fewest matvecs?',
-      options: ['CR-GD-MAMP', 'WS-CG-VAMP', 'CD-MAMP'],
+      options: ['CR-GD-MAMP', 'WS-CG-VAMP', 'Conjugate MAMP'],
       answer: ({ results }) => results.map(priceOf).indexOf(Math.min(...results.map(priceOf))),
     },
     says: ({ results }) => race(results, ['CR', 'WS-CG', 'CD']),
