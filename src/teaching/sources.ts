@@ -37,6 +37,14 @@ export const SOURCES = {
     year: 2009,
     doi: '10.1073/pnas.0909892106',
   },
+  'donoho-tanner-2009': {
+    authors: 'David L. Donoho and Jared Tanner',
+    title:
+      'Observed universality of phase transitions in high-dimensional geometry, with implications for modern data analysis and signal processing',
+    venue: 'Philosophical Transactions of the Royal Society A 367(1906), 4273–4293',
+    year: 2009,
+    doi: '10.1098/rsta.2009.0152',
+  },
   'hestenes-stiefel-1952': {
     authors: 'Magnus R. Hestenes and Eduard Stiefel',
     title: 'Methods of conjugate gradients for solving linear systems',
@@ -53,6 +61,12 @@ export const SOURCES = {
   'huang-liu-kurkoski': {
     authors: 'Shunqi Huang, Lei Liu and Brian M. Kurkoski',
     title: 'Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis',
+  },
+  'krzakala-2012': {
+    authors: 'F. Krzakala, M. Mézard, F. Sausset, Y. F. Sun and L. Zdeborová',
+    title: 'Statistical-physics-based reconstruction in compressed sensing',
+    venue: 'Physical Review X 2, 021005',
+    year: 2012,
   },
   'liu-huang-kurkoski-2022': {
     authors: 'Lei Liu, Shunqi Huang and Brian M. Kurkoski',
@@ -81,11 +95,30 @@ export const SOURCES = {
     year: 2019,
     doi: '10.1109/TIT.2019.2916359',
   },
+  'reeves-pfister-2019': {
+    authors: 'G. Reeves and H. D. Pfister',
+    title: 'The replica-symmetric prediction for random linear estimation with Gaussian matrices is exact',
+    venue: 'IEEE Transactions on Information Theory 65(4)',
+    year: 2019,
+  },
+  'rush-venkataramanan-2018': {
+    authors: 'Cynthia Rush and Ramji Venkataramanan',
+    title: 'Finite sample analysis of approximate message passing algorithms',
+    venue: 'IEEE Transactions on Information Theory 64(11), 7264–7286',
+    year: 2018,
+  },
   'takeuchi-2021': {
     authors: 'Keigo Takeuchi',
     title: 'Bayes-optimal convolutional AMP',
     venue: 'arXiv:2003.12245, version 4',
     year: 2021,
+  },
+  'thouless-anderson-palmer-1977': {
+    authors: 'David J. Thouless, Philip W. Anderson and Robert G. Palmer',
+    title: 'Solution of ‘Solvable model of a spin glass’',
+    venue: 'Philosophical Magazine 35(3), 593–601',
+    year: 1977,
+    doi: '10.1080/14786437708235992',
   },
   'tibshirani-1996': {
     authors: 'Robert Tibshirani',

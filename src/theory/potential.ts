@@ -75,7 +75,9 @@ function turningPoints(channel: ScalarChannel, noise: number): number[] {
   const grid = GRID.filter((s) => s > Math.log(noise) + 1e-3 && channel.divergence(s) > 1e-3);
   const rising = grid.map(rises);
   const first = rising[0] ? [grid[0]] : [];
-  const turns = grid.flatMap((s, i) => (i > 0 && rising[i] !== rising[i - 1] ? [bisect(rises, grid[i - 1], s, 12)] : []));
+  const turns = grid.flatMap((s, i) =>
+    i > 0 && rising[i] !== rising[i - 1] ? [bisect(rises, grid[i - 1], s, 12)] : [],
+  );
   return [...first, ...turns];
 }
 

@@ -77,9 +77,13 @@ test('on random settings the stationary points are state evolution’s fixed poi
       const rises = [0.99, 1.01].map((factor) => (phi(factor * mse) - height) * (index % 2 ? -1 : 1));
       expect(Math.min(...rises), context).toBeGreaterThan(-1e-6);
     });
-    for (const [start, end] of [[1, points.at(-1)], [0, points[0]]]) {
+    for (const [start, end] of [
+      [1, points.at(-1)],
+      [0, points[0]],
+    ]) {
       let [mse, last] = [start, Infinity];
-      for (let t = 0; t < 5000 && Math.abs(mse - last) > 1e-7 * mse; t++) [last, mse] = [mse, mmse(noise + mse / delta)];
+      for (let t = 0; t < 5000 && Math.abs(mse - last) > 1e-7 * mse; t++)
+        [last, mse] = [mse, mmse(noise + mse / delta)];
       expect(level(mse), context).toBeCloseTo(level(end.mse), 1);
       expect(phi(mmse(noise + start / delta)), context).toBeLessThanOrEqual(phi(start) + 1e-9);
     }
