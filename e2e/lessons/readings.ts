@@ -113,10 +113,16 @@ export async function expectLevelsDrawn(page) {
   for (const level of (await finding(page)).match(/-?[\d.]+ dB/g)) expect(drawn).toContain(level);
 }
 
-/** The sentence says that it diverges from some t, and the curve turns there and is lost. */
+/** The curve is lost, and it turns where the sentence says that it diverges, or swings between the levels that it gives. */
 export async function expectDivergence(page, curve) {
-  const [t] = await said(page, /diverges from t = (\d+)/);
-  expectNear(curve[t - 1], Math.min(...curve), 3);
+  if ((await finding(page)).includes('oscillates')) {
+    const [low, high] = await said(page, /oscillates between (-?[\d.]+) dB and (-?[\d.]+) dB/);
+    expectNear(Math.min(...curve.slice(-2)), low, 0.1);
+    expectNear(Math.max(...curve.slice(-2)), high, 0.1);
+  } else {
+    const [t] = await said(page, /diverges from t = (\d+)/);
+    expectNear(curve[t - 1], Math.min(...curve), 3);
+  }
   expect(last(curve)).toBeGreaterThan(-5);
 }
 
@@ -129,7 +135,7 @@ export function expectArrival({ x, y }, at) {
 
 /** The sentence's prices are where the first lines arrive. */
 export async function pricesOf(page) {
-  const prices = (await finding(page)).match(/\d+(?= for )/g).map(Number);
+  const prices = (await finding(page)).match(/(?<= needs )\d+/g).map(Number);
   const drawn = await lines(page);
   prices.forEach((price, i) => expectArrival(drawn[i], price));
   return prices;

@@ -2,6 +2,7 @@
 import { curveText } from '../run/spec.ts';
 import { lacksTruth, ownDataOf } from '../run/own/user-data.ts';
 import { type CurveResult, meanSymbolErrorRate, type Trial } from '../run/results.ts';
+import { outcomeText } from '../run/outcome.ts';
 import type { Failure } from '../run/points.ts';
 
 export interface TrialReport {
@@ -15,6 +16,8 @@ export interface RunReport {
   /** The entry of `solvers`, with its overrides. */
   readonly solver: string;
   readonly status: CurveResult['status'];
+  /** How it ended, in the page's words. They are for a person, and may change. */
+  readonly summary: string;
   readonly mse: readonly number[];
   /** There was no true x, so `mse` is the solver's own estimate. */
   readonly mseIsEstimated?: true;
@@ -48,17 +51,8 @@ function trialReport({ points, outcome }: Trial, seed: number, power: number): T
   };
 }
 
-function runReport({
-  curve,
-  spec,
-  status,
-  mse,
-  matvecs,
-  seconds,
-  failure,
-  trials,
-  failedTrials,
-}: CurveResult): RunReport {
+function runReport(result: CurveResult): RunReport {
+  const { curve, label, spec, status, mse, matvecs, seconds, failure, trials, failedTrials } = result;
   // The runs know x on the scale of unit power, and a report is in the user's units.
   const power = ownDataOf(spec.file).unit ** 2;
   const points = trials[0]?.points ?? [];
@@ -68,6 +62,7 @@ function runReport({
     ...{
       solver: curveText(curve),
       status,
+      summary: `${label} ${outcomeText(result) || 'was still running.'}`,
       mse: mse.map((value) => power * value),
       matvecs,
       seconds,

@@ -36,3 +36,13 @@ export const SOLVER_IDS = Object.keys(SOLVERS) as SolverId[];
 
 /** The line that every other curve is measured against. */
 export const REFERENCE = 'oamp' satisfies SolverId;
+
+/** Whether a solver minimises the LASSO's cost. Such a solver is judged against the LASSO's solution, not against OAMP. */
+export function solvesLasso(solver: SolverId): boolean {
+  return SOLVERS[solver].group === 'The LASSO';
+}
+
+/** What a solver is judged against, as a sentence names it. */
+export function referenceName(solver: SolverId): string {
+  return solvesLasso(solver) ? 'the LASSO’s solution' : SOLVERS[REFERENCE].label;
+}

@@ -1,39 +1,16 @@
-// The error of soft thresholding, η(r; θ) = r·max(0, 1 − θ/|r|), in closed form. In the complex field |r| is the modulus.
+// How to tune soft thresholding: the minimax α, and the λ of the LASSO that AMP solves with a given α.
+import { noiseRisk, softRisk } from '../model/denoisers/soft-threshold.ts';
 import type { Field } from '../numerics/linalg/vectors.ts';
 import { normalTail } from '../numerics/normal-tail.ts';
 
-export interface Risk {
-  /** The mean squared error of the thresholded entries. */
-  readonly mse: number;
-  /** ⟨η′⟩. In the real field it is the fraction of the entries that pass the threshold. */
-  readonly divergence: number;
-}
-
-/** The risk of thresholding pure Gaussian noise Z of unit variance at a: E|η(Z; a)|² and E η′(Z; a). */
-export function noiseRisk(a: number, field: Field): Risk {
-  if (field === 'complex') {
-    const [passes, tail] = [Math.exp(-a * a), Math.sqrt(Math.PI) * a * normalTail(Math.SQRT2 * a)];
-    return { mse: passes - 2 * tail, divergence: passes - tail };
+/** By bisection, the point between `low` and `high` at which a condition stops holding. */
+function lastWhere(holds: (value: number) => boolean, low: number, high: number): number {
+  for (let step = 0; step < 52; step++) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) low = middle;
+    else high = middle;
   }
-  const [density, tail] = [Math.exp((-a * a) / 2) / Math.sqrt(2 * Math.PI), normalTail(a)];
-  return { mse: 2 * ((1 + a * a) * tail - a * density), divergence: 2 * tail };
-}
-
-/** The risk of thresholding x + τZ at ατ, where τ² is `variance` and x is Bernoulli-Gaussian with density μ and unit power. */
-export function softRisk(variance: number, alpha: number, mu: number, field: Field): Risk {
-  // A non-zero entry plus the noise is Gaussian too, and Stein's lemma gives its correlation with x.
-  const power = 1 / mu;
-  const a = alpha * Math.sqrt(variance / (power + variance));
-  const [zero, nonZero] = [noiseRisk(alpha, field), noiseRisk(a, field)];
-  // Below this the closed form subtracts nearly equal numbers, and the limit for small noise is the more accurate.
-  const nonZeroMse =
-    variance < 1e-10 * power
-      ? variance * (1 + alpha * alpha)
-      : (power + variance) * nonZero.mse - 2 * power * nonZero.divergence + power;
-  return {
-    mse: (1 - mu) * variance * zero.mse + mu * nonZeroMse,
-    divergence: (1 - mu) * zero.divergence + mu * nonZero.divergence,
-  };
+  return low;
 }
 
 /** The largest MSE/τ² of the threshold ατ over all signals of density μ. Without noise, AMP succeeds if δ exceeds it. */
@@ -48,11 +25,27 @@ export function minimax(mu: number, field: Field): { alpha: number; risk: number
     field === 'complex'
       ? Math.sqrt(Math.PI) * normalTail(Math.SQRT2 * a)
       : 2 * (Math.exp((-a * a) / 2) / Math.sqrt(2 * Math.PI) - a * normalTail(a));
-  let [low, high] = [0, 8];
-  for (let step = 0; step < 52; step++) {
-    const middle = (low + high) / 2;
-    if (mu * middle < (1 - mu) * meanSize(middle)) low = middle;
-    else high = middle;
-  }
-  return { alpha: low, risk: worstCaseRisk(low, mu, field) };
+  const alpha = lastWhere((a) => mu * a < (1 - mu) * meanSize(a), 0, 8);
+  return { alpha, risk: worstCaseRisk(alpha, mu, field) };
+}
+
+/** A Bernoulli-Gaussian signal, measured by an IID Gaussian matrix whose columns have unit norm. */
+export interface SparseModel {
+  readonly delta: number;
+  readonly mu: number;
+  readonly noiseVariance: number;
+  readonly field: Field;
+}
+
+/** λ = ατ(1 − ⟨η′⟩/δ) at the fixed point of state evolution. It is 0 for an α too small to stand for any positive λ. */
+export function lambdaFor(alpha: number, { delta, mu, noiseVariance, field }: SparseModel): number {
+  // τ² = σ² + MSE(τ²)/δ has at most one solution, since the MSE is concave in τ². Bisection finds its logarithm.
+  const excess = (v: number): number => noiseVariance + softRisk(v, alpha, mu, field).mse / delta - v;
+  const variance = Math.exp(lastWhere((logV) => excess(Math.exp(logV)) > 0, Math.log(noiseVariance), 30));
+  return Math.max(0, alpha * Math.sqrt(variance) * (1 - softRisk(variance, alpha, mu, field).divergence / delta));
+}
+
+/** The inverse of `lambdaFor`. */
+export function alphaFor(lambda: number, model: SparseModel): number {
+  return lastWhere((alpha) => lambdaFor(alpha, model) < lambda, 0, 30);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { minimax, softRisk, worstCaseRisk } from '../../src/theory/soft-thresholding.ts';
+import { softRisk } from '../../src/model/denoisers/soft-threshold.ts';
+import { minimax, worstCaseRisk } from '../../src/theory/soft-thresholding.ts';
 
 test.each([
   [0.05, 'real', 0.2039, 1.398],

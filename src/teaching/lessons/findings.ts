@@ -1,12 +1,13 @@
-// Phrases and tests that lessons share.
+// Sentences and tests that lessons share. The words for how a run ended come from run/outcome.ts.
 import { psnr } from '../../model/pictures/picture.ts';
 import { toDecibels } from '../../numerics/decibels.ts';
 import type { ErrorProfile } from '../../run/jobs/inspection.ts';
 import { pictureIn } from '../../run/execution/problems.ts';
 import { converges, type CurveResult, EXACT_MSE, finalMse, REACH_DB } from '../../run/results.ts';
 import type { Evidence } from '../evidence.ts';
-import { FAILURE_VERBS } from '../story.ts';
-import { countText, fixed, levelText } from '../../run/text.ts';
+import { arrivalText, endingText, finiteSizeText } from '../../run/outcome.ts';
+import { referenceName } from '../../solvers/registry.ts';
+import { fixed, levelText, listText } from '../../run/text.ts';
 
 /**
  * For the lessons on AMP itself: the singular values of an IID Gaussian matrix on a fast transform, where AMP behaves as
@@ -31,29 +32,24 @@ export function isLost(result: CurveResult): boolean {
   return toDecibels(finalMse(result)) > LOST_DB;
 }
 
-/** "AMP diverges from t = 3", as its chart marks it, or "AMP ends at −43.6 dB". */
+/** "AMP diverges from t = 3", "AMP oscillates between 1.2 dB and 1.9 dB", or "AMP ends at −43.6 dB". */
 export function fate(result: CurveResult, name = result.label): string {
-  const { status, failure } = result;
-  if (!failure || status === 'completed' || status === 'running')
-    return `${name} ends at ${levelText(finalMse(result))}`;
-  return failure.onset
-    ? `${name} diverges from t = ${failure.onset}`
-    : `${name} ${FAILURE_VERBS[status]} at t = ${failure.iteration}`;
+  return `${name} ${endingText(result, 'present')}`;
 }
 
-/** When a run matched OAMP, or its fate if it does not end there. */
+/** "GD-MAMP comes within 0.5 dB of OAMP at iteration 40", or its fate if it does not end there. */
 export function arrival(result: CurveResult, name = result.label): string {
-  const { reach } = result;
-  if (!reach || !converges(result)) return fate(result, name);
-  return `${name} matches OAMP after ${countText(reach.iteration, 'iteration')}`;
+  return `${name} ${arrivalText(result, 'present')}`;
 }
 
-/** A sentence on the matvecs that each run spent to match OAMP. */
+/** Sentences on the matvecs that each run needs to come near the reference, and on the fate of those that do not. */
 export function race(results: readonly CurveResult[], names = results.map(({ label }) => label)): string {
-  const prices = results.map((result, i) =>
-    priceOf(result) < Infinity ? `${priceOf(result)} for ${names[i]}` : `${names[i]} does not get there`,
+  const costs = results.flatMap((result, i) => (converges(result) ? `${names[i]} needs ${priceOf(result)}` : []));
+  const others = results.flatMap((result, i) => (converges(result) ? [] : `${fate(result, names[i])}.`));
+  const goal = `To come within ${REACH_DB} dB of ${referenceName(results[0].spec.solver)}`;
+  return [...(costs.length > 0 ? [`${goal}, ${listText(costs.with(0, `${costs[0]} matvecs`))}.`] : []), ...others].join(
+    ' ',
   );
-  return `Matvecs to match OAMP: ${prices.join('; ')}.`;
 }
 
 export function decibelsApart(a: number, b: number): number {
@@ -125,13 +121,14 @@ export function isPlainNoise({ kurtosis, correlationWithSignal, variance, believ
   );
 }
 
-/** It holds within 1.5 dB, since one draw of a few thousand unknowns strays that far from the limit. */
+/** The text has no full stop, and names a finite N where that explains a gap. It holds within 1.5 dB, since one draw of a few thousand unknowns strays that far from the limit. */
 export function forecast(result: CurveResult, predicted: readonly number[]): { text: string; holds: boolean } {
   const end = predicted.at(-1);
   if (end === undefined) return { text: 'state evolution gives no prediction', holds: false };
   const where = predicted.length < result.spec.settings.T ? ` at iteration ${predicted.length}` : '';
+  const cause = finiteSizeText(result, predicted);
   return {
-    text: `state evolution predicts ${levelText(end)}${where}`,
+    text: `state evolution predicts ${levelText(end)}${where}${cause && `. ${cause.slice(0, -1)}`}`,
     holds: result.status === 'completed' && decibelsApart(end, finalMse(result)) < 1.5,
   };
 }
