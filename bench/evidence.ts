@@ -2,15 +2,16 @@
 // Usage: node scripts/run-ts.js bench/evidence.ts [SECTION…]
 import { cancellation } from '../src/run/jobs/cancellation.ts';
 import { collect } from '../src/run/progress.ts';
-import { converges, type CurveResult, gapOf } from '../src/run/results.ts';
+import { converges, type CurveResult, finalMse, gapOf } from '../src/run/results.ts';
 import { fixed } from '../src/run/text.ts';
 import { median } from '../src/numerics/statistics.ts';
+import { SUMMATIONS } from '../src/numerics/summation.ts';
 import { solveExperiment } from '../src/run/execution/solve.ts';
 import type { Experiment } from '../src/run/spec.ts';
 import { SOLVER_IDS } from '../src/solvers/registry.ts';
 import { withClusters } from '../tests/support/spectra.ts';
 import { compareEvolution } from '../tests/support/evolution.ts';
-import { solve, specFor, strictLink, worstRelativeError } from '../tests/support/runs.ts';
+import { decibels, solve, specFor, strictLink, worstRelativeError } from '../tests/support/runs.ts';
 
 const CHEBYSHEV = 'wscg-r:basis=chebyshev';
 const LANCZOS = 'wscg-r:basis=lanczos';
@@ -130,12 +131,43 @@ function formats(): void {
   }
 }
 
+function summations(): void {
+  const span = (values: number[], digits: number): string =>
+    `${fixed(Math.min(...values), digits)} to ${fixed(Math.max(...values), digits)}`;
+  printHeader('`sum`', 'iteration of the least MSE', 'that MSE', 'runs that fail');
+  for (const sum of Object.keys(SUMMATIONS)) {
+    const results = bySeed(`kappa=150&T=80&solvers=wscg-r&sum=${sum}`);
+    const least = results.map(({ mse }) => Math.min(...mse));
+    const iterations = results.map(({ mse }, i) => 1 + mse.indexOf(least[i]));
+    const failed = results.filter(({ failure }) => failure).length;
+    printRow(linkCell(sum), span(iterations, 0), `${span(least.map(decibels), 1)} dB`, failed);
+  }
+}
+
+function vectors(): void {
+  const solvers = ['oamp', 'oa', 'cr', 'cd', CHEBYSHEV];
+  printHeader('`vectors`', ...solvers.map(linkCell));
+  for (const format of ['fp64', 'fp32', 'fp16', 'bf16', 'e4m3']) {
+    const cells = solvers.map((solver) => {
+      const results = bySeed(`n=8192&kappa=150&T=150&vectors=${format}&solvers=${solver}`, 3);
+      const failed = results.filter(({ failure }) => failure).length;
+      return `${fixed(decibels(median(results.map(finalMse))), 1)}${failed > 0 ? ` (${failed})` : ''}`;
+    });
+    printRow(linkCell(format), ...cells);
+  }
+}
+
 const SECTIONS: Record<string, [title: string, print: () => void]> = {
   evolution: ['State evolution against the median of 20 trials', evolution],
   bases: ['WS-CG-VAMP(r) in FP64, against the power basis in 1024 bits', bases],
   matvecs: ['Matvecs to reach OAMP: the median of five seeds, and how many did not get there or stay', matvecs],
   failures: ['Of 20 seeds, how many failed, and how many more ended short of OAMP', failures],
   formats: ['The final gap to OAMP at κ = 150 in narrow formats', formats],
+  summations: ['WS-CG-VAMP(r) in the power basis and FP64 at κ = 150, over five seeds', summations],
+  vectors: [
+    'Final MSE in dB at N = 8192, κ = 150 and T = 150: the median of three seeds, and how many failed',
+    vectors,
+  ],
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

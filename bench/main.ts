@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- PART…]. It prints Markdown.
 import { cpus } from 'node:os';
+import { benchArithmetic } from './arithmetic.ts';
 import { benchDrag } from './drag.ts';
 import { benchLevels } from './levels.ts';
 import { benchMatrices } from './matrices.ts';
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   arrival: benchArrival,
   floor: benchFloor,
   scaling: benchScaling,
+  arithmetic: benchArithmetic,
   memory: benchMemory,
   matrices: benchMatrices,
   page: benchPage,
