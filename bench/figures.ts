@@ -5,7 +5,7 @@ import { arch, availableParallelism, cpus, loadavg, type } from 'node:os';
 import type { Evidence } from '../src/teaching/evidence.ts';
 import type { Verdict } from '../src/teaching/scene.ts';
 import type { PaperFigure } from '../src/teaching/figures/figure.ts';
-import { MUCH, TOLERANCE } from '../src/teaching/figures/judge.ts';
+import { MUCH_SLOWER, TOLERANCE } from '../src/teaching/figures/judge.ts';
 import { FIGURES } from '../src/teaching/figures/registry.ts';
 import { gatherEvidence } from '../src/teaching/gather.ts';
 import { parseLink } from '../src/io/links/link.ts';
@@ -72,11 +72,11 @@ ${rows.map(section).join('\n\n')}
 
 ## How a run is judged
 
-- A curve **reaches OAMP** when it first comes within ${REACH_DB} dB of OAMP's final MSE on the same problem. It
+- A curve **reaches OAMP's MSE** when it first comes within ${REACH_DB} dB of OAMP's final MSE on the same problem. It
   **converges** if it also ends there. The paper defines no such level, and a curve flattens somewhat later.
-- Where the paper says "about" or "similar", a number may be ${100 * TOLERANCE}% off. "Far longer" is at least ${MUCH} times as long.
-- After Fig. 1 the paper's GD-MAMP is the overflow-avoiding form, here OA-GD-MAMP or OA. CR is CR-GD-MAMP.
-- WS-CG is WS-CG-VAMP. Its (r) form gives the same results in exact arithmetic, from fewer matvecs.
+- Where the paper says "about" or "similar", a number may be ${100 * TOLERANCE}% off. "Far longer" is at least ${MUCH_SLOWER} times as long.
+- After Fig. 1 the paper's GD-MAMP is the overflow-avoiding form, here OA-GD-MAMP.
+- WS-CG-VAMP(r) gives the same results as WS-CG-VAMP in exact arithmetic, from fewer matvecs.
 - A figure is one problem, drawn from seed 1, unless its link sets \`trials\`; then a curve is the median over successive
   seeds. Counts and thresholds move with the seed.
 

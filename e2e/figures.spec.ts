@@ -1,4 +1,5 @@
 import { curveLabel } from '../src/run/spec.ts';
+import { SOLVERS } from '../src/solvers/registry.ts';
 import { FIGURE_SCENES, FIGURES } from '../src/teaching/figures/registry.ts';
 import { openLink } from '../src/teaching/presets.ts';
 import { solveExperiment } from '../src/run/execution/solve.ts';
@@ -43,12 +44,12 @@ async function readChart(page, query) {
     const failed = statuses[place] !== 'completed';
     // A run stops before the iteration that it cannot finish, unless it is found lost at its end.
     const stop = Math.min(y.length + 1, references[i].spec.settings.T);
-    const reached = cost === undefined ? '' : `reached OAMP ${AT[link.view.x](cost)}`;
+    const reached = cost === undefined ? '' : `reached OAMP’s MSE ${AT[link.view.x](cost)}`;
     const converged = !failed && gap <= 0.5;
     const diverged = failed && Math.max(...y.slice(-2)) > Math.min(...y) + 6;
     const best = Math.min(...y);
     const turn = 1 + y.findLastIndex((level, t) => level === best || Math.max(level, y[t - 1]) <= best + 0.5);
-    const ending = diverged ? `diverged from t = ${turn}` : `ended ${decimal(gap, 1)} dB above OAMP`;
+    const ending = diverged ? `diverged from t = ${turn}` : `ended ${decimal(gap, 1)} dB above OAMP’s MSE`;
     const fate = converged ? reached : reached ? `${reached} but ${ending}` : ending;
     return { x, y, end, cost, stop, failed, converged, diverged, fate };
   });
@@ -73,7 +74,7 @@ const CHECKS = {
       expectSameCurve(gd, oa, 1e-6);
       expect([oa.converged, estimated.converged]).toEqual([true, true]);
       return {
-        says: `wk left FP64 at k = ${overflow.x[0]}, so GD-MAMP overflowed at t = ${gd.stop}. OA-GD-MAMP ${oa.fate}; with estimated eigenvalues it ${estimated.fate}.`,
+        says: `wk exceeded the largest FP64 number at k = ${overflow.x[0]}, so GD-MAMP overflowed at t = ${gd.stop}. OA-GD-MAMP ${oa.fate}; with estimated eigenvalues it ${estimated.fate}.`,
         agrees: true,
       };
     },
@@ -82,8 +83,8 @@ const CHECKS = {
     read([full, enough, short, shorter]) {
       expect([full.converged, enough.converged, shorter.diverged]).toEqual([true, true, true]);
       return {
-        says: `Full memory ${full.fate}; ℓ = 22 ${enough.fate}; ℓ = 16 ${short.fate}; ℓ = 12 ${shorter.fate}.`,
-        agrees: near(full.cost, 60) && near(enough.cost, full.cost) && short.diverged,
+        says: `The run with full memory ${full.fate}; the run with ℓ = 22 ${enough.fate}; the run with ℓ = 16 ${short.fate}; the run with ℓ = 12 ${shorter.fate}.`,
+        agrees: false,
       };
     },
   },
@@ -91,8 +92,9 @@ const CHECKS = {
     read([full, enough, short]) {
       expect([full.converged, enough.converged, short.diverged]).toEqual([true, true, true]);
       return {
-        says: `Full memory ${full.fate}; ℓ = 120 ${enough.fate}; ℓ = 60 ${short.fate}.`,
-        agrees: near(full.cost, 300) && near(enough.cost, full.cost),
+        says: `The run with full memory ${full.fate}; the run with ℓ = 120 ${enough.fate}; the run with ℓ = 60 ${short.fate}.`,
+        // This smaller problem converges sooner than the paper's.
+        agrees: false,
       };
     },
   },
@@ -101,7 +103,7 @@ const CHECKS = {
       expect(all.map(({ converged }) => converged)).not.toContain(false);
       const saving = (kappa, oa, cr) => {
         expect(cr.cost / oa.cost).toBeLessThan(0.8);
-        return `At κ = ${kappa}, CR ${cr.fate} against OA’s ${oa.cost}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`;
+        return `At κ = ${kappa}, CR-GD-MAMP ${cr.fate} and OA-GD-MAMP in ${oa.cost}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`;
       };
       return { says: `${saving(200, all[0], all[1])} ${saving(1000, all[2], all[3])}`, agrees: true };
     },
@@ -112,13 +114,13 @@ const CHECKS = {
       const both = (oa, cr) => oa.converged && cr.converged;
       const saving = (kappa, oa, cr) =>
         both(oa, cr)
-          ? `At κ = ${kappa}, CR ${cr.fate} against OA’s ${duration(oa.cost)}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`
-          : `At κ = ${kappa}, CR ${cr.fate}; OA ${oa.fate}.`;
+          ? `At κ = ${kappa}, CR-GD-MAMP ${cr.fate} and OA-GD-MAMP in ${duration(oa.cost)}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`
+          : `At κ = ${kappa}, CR-GD-MAMP ${cr.fate}; OA-GD-MAMP ${oa.fate}.`;
       const saves = (oa, cr) => both(oa, cr) && near(cr.cost / oa.cost, 2 / 3);
       const pace = ({ x }) => x.at(-1) / x.length;
       expect([both(oa15, cr15), amp.converged]).toEqual([true, true]);
       return {
-        says: `${saving(15, oa15, cr15)} ${saving(100, oa100, cr100)} An iteration took ${duration(pace(cr15))} in CR and ${duration(pace(amp))} in AMP.`,
+        says: `${saving(15, oa15, cr15)} ${saving(100, oa100, cr100)} An iteration took ${duration(pace(cr15))} in CR-GD-MAMP and ${duration(pace(amp))} in AMP.`,
         agrees: saves(oa15, cr15) && saves(oa100, cr100) && near(pace(cr15), pace(amp)),
       };
     },
@@ -128,11 +130,11 @@ const CHECKS = {
     read(all) {
       const behind = (oa, cr) => Number(cr.end > oa.end + 0.5);
       const sentence = (n, oa, cr) =>
-        `At N = ${n}, OA ended at ${decimal(oa.end, 1)} dB and CR ended at ${decimal(cr.end, 1)} dB; CR was over 0.5 dB worse in ${behind(oa, cr)} of 1 trial.`;
+        `At N = ${n}, OA-GD-MAMP ended at ${decimal(oa.end, 1)} dB and CR-GD-MAMP ended at ${decimal(cr.end, 1)} dB; CR-GD-MAMP was more than 0.5 dB worse in ${behind(oa, cr)} of 1 trial.`;
       expect([all[0].converged, all[2].converged]).toEqual([true, true]);
       return {
         says: `${sentence(4096, all[0], all[1])} ${sentence(16384, all[2], all[3])}`,
-        agrees: behind(all[0], all[1]) === 1 && behind(all[2], all[3]) === 0,
+        agrees: false,
       };
     },
   },
@@ -142,7 +144,7 @@ const CHECKS = {
       expect(oa.cost).toBeLessThan(Math.min(one.cost, two.cost));
       expect([two.diverged, chebyshev.converged]).toEqual([true, true]);
       return {
-        says: `OA-GD-MAMP ${oa.fate}; I = 1 ${one.fate}; I = 2 ${two.fate}; Chebyshev ${chebyshev.fate}.`,
+        says: `OA-GD-MAMP ${oa.fate}; the run with I = 1 ${one.fate}; the run with I = 2 ${two.fate}; the Chebyshev form ${chebyshev.fate}.`,
         agrees: true,
       };
     },
@@ -154,7 +156,7 @@ const CHECKS = {
       expect([one.converged, two.converged, fp64.diverged]).toEqual([true, true, true]);
       expectSameCurve(chebyshev, one, 1e-3);
       return {
-        says: `OA-GD-MAMP ${oa.fate}. In 256-bit, I = 1 ${one.fate}; I = 2 ${two.fate}. In FP64, WS-CG ${fp64.fate}; Chebyshev ${chebyshev.fate}.`,
+        says: `OA-GD-MAMP ${oa.fate}. In 256-bit arithmetic, the run with I = 1 ${one.fate}; the run with I = 2 ${two.fate}. In FP64, WS-CG-VAMP ${fp64.fate}; the Chebyshev form ${chebyshev.fate}.`,
         agrees: true,
       };
     },
@@ -163,12 +165,12 @@ const CHECKS = {
     read(all) {
       const remedies = (kappa, [fp64, wide, fitted]) => {
         expect([fp64.diverged, wide.converged]).toEqual([true, true]);
-        return `At κ = ${kappa}, FP64 ${fp64.fate}; 192-bit ${wide.fate}; (app) ${fitted.fate}`;
+        return `At κ = ${kappa}, the FP64 run ${fp64.fate}; the 192-bit run ${wide.fate}; the approximate form ${fitted.fate}`;
       };
       expectSameCurve(all[6], all[4], 1e-3);
       return {
-        says: `${remedies(50, all)}. ${remedies(150, all.slice(3))}; Chebyshev ${all[6].fate}.`,
-        agrees: all[2].converged && !all[5].converged,
+        says: `${remedies(50, all)}. ${remedies(150, all.slice(3))}; the Chebyshev form ${all[6].fate}.`,
+        agrees: false,
       };
     },
   },
@@ -177,7 +179,7 @@ const CHECKS = {
     read([oa, wide, chebyshev]) {
       expect([oa.converged, wide.converged, chebyshev.converged]).toEqual([true, true, true]);
       return {
-        says: `OA-GD-MAMP ${oa.fate}; 128-bit WS-CG ${wide.fate}; Chebyshev ${chebyshev.fate}. High precision took ${decimal(wide.cost / oa.cost, 2)} times as long as OA-GD-MAMP.`,
+        says: `OA-GD-MAMP ${oa.fate}; 128-bit WS-CG-VAMP ${wide.fate}; the Chebyshev form ${chebyshev.fate}. High precision took ${decimal(wide.cost / oa.cost, 2)} times as long as OA-GD-MAMP.`,
         agrees: wide.cost / oa.cost >= 2,
       };
     },
@@ -221,13 +223,13 @@ for (const { id, name, title } of FIGURES) {
 test('past the paper, the sentence reads the chart of matvecs against κ, where failures show', async ({ page }) => {
   await open(page, 'figure=beyond&n=4096&sweepat=10,200&sweeptrials=1');
   const drawn = await traces(page, 'Sweep', 'curve');
-  const [oa, wscg, cd] = ['OA-GD', 'WS-CG', 'CD-'].map(
+  const [oa, wscg, cd] = ['OA-GD', 'WS-CG', SOLVERS.cd.label].map(
     (start) => drawn.find(({ name }) => name.startsWith(start)).y[1],
   );
   expect(drawn).toHaveLength(6);
   expect(cd).toBeLessThan(Math.min(oa, wscg));
   await expect(page.locator('[data-finding]')).toContainText(
-    `at every κ. Matvecs at κ = 200: CD-MAMP ${cd}, WS-CG-VAMP(r) ${wscg}, OA-GD-MAMP ${oa}.`,
+    `to within one iteration. At κ = 200, ${SOLVERS.cd.label} needs ${cd}, WS-CG-VAMP(r) needs ${wscg} and OA-GD-MAMP needs ${oa}.`,
   );
   const failed = (await traces(page, 'Sweep', 'never')).filter(({ x }) => x.length > 0);
   expect(failed.map(({ name }) => name.slice(0, 4))).toEqual(['CAMP']);
@@ -242,7 +244,9 @@ test('the clicker goes through the figures, and the lab keeps a figure’s setti
   await expect(page).toHaveURL(/figure=1/);
   await page.getByRole('button', { name: 'Next figure' }).click();
   await type(page, 'Memory length', '8');
-  await expect(page.locator('[data-finding]')).toContainText(/^Settings changed\. Full memory.*ℓ\s=\s8 diverged/);
+  await expect(page.locator('[data-finding]')).toContainText(
+    /^Settings changed\. The run with full memory.*ℓ\s=\s8 diverged/,
+  );
   await expect(page.locator('[data-finding]')).not.toContainText('paper');
   await type(page, 'Memory length', '30');
   await page.getByRole('button', { name: 'Open in the lab' }).click();

@@ -1,4 +1,4 @@
-// The paper's words, as tests of a run. docs/figures.md states them.
+// Turns the paper's qualitative statements into tests of a run. docs/figures.md states the thresholds.
 import type { Verdict } from '../scene.ts';
 import type { CurveResult, Reach } from '../../run/results.ts';
 import { countText } from '../../run/text.ts';
@@ -6,13 +6,13 @@ import { countText } from '../../run/text.ts';
 /** How far a number may be from one that the paper gives as "about" or "similar". */
 export const TOLERANCE = 0.25;
 /** The least ratio that counts as "much slower". */
-export const MUCH = 2;
+export const MUCH_SLOWER = 2;
 
 export function isAbout(value: number | null, reported: number): boolean {
   return value !== null && Math.abs(value / reported - 1) <= TOLERANCE;
 }
 
-/** What one curve spent to reach OAMP over what another did; null unless both got there. */
+/** The cost at which `a` reached OAMP's MSE, divided by that of `b`. It is null unless both reached it. */
 export function costRatio(a: CurveResult, b: CurveResult, measure: keyof Reach): number | null {
   return a.reach && b.reach && b.reach[measure] > 0 ? a.reach[measure] / b.reach[measure] : null;
 }
@@ -27,7 +27,10 @@ export function beats(a: CurveResult, b: CurveResult): boolean {
 /** One thing that the paper's figure shows, and what to say when the run does not. */
 export type Expectation = readonly [met: boolean, otherwise: string];
 
-/** `agreement` is the short reason, shown when every expectation is met. `details` are true of any run. */
+/**
+ * Compares a run with the paper. `agreement` is the reason that is shown when every expectation is met. `details` are
+ * sentences about the run, which are shown whatever the verdict.
+ */
 export function verdict(agreement: string, details: readonly string[], expectations: readonly Expectation[]): Verdict {
   const unmet = [...new Set(expectations.filter(([met]) => !met).map(([, otherwise]) => otherwise))];
   const holds = unmet.length === 0;

@@ -2,22 +2,23 @@ import type { Verdict } from '../scene.ts';
 import { converges, type CurveResult } from '../../run/results.ts';
 import type { PaperFigure } from './figure.ts';
 import { costRatio, type Expectation, verdict, isAbout } from './judge.ts';
-import { fatesText, memoryText, spent } from './phrases.ts';
+import { outcomesText, costToReach, memoryText, runWith } from './phrases.ts';
 
+/** Expects full memory to converge in about the paper's number of `iterations`, and the first partial memory as fast. */
 function compare([full, ...partial]: readonly CurveResult[], iterations: number, ...more: Expectation[]): Verdict {
   const [enough] = partial;
-  const named = partial.map((result) => [memoryText(result), result] as const);
+  const named = partial.map((result) => [runWith(memoryText(result)), result] as const);
   return verdict(
-    `${memoryText(enough)} takes ${spent(enough, 'iteration')} iterations, and full memory ${spent(full, 'iteration')}`,
-    [fatesText('iteration', ['Full memory', full], ...named)],
+    `${runWith(memoryText(enough))} takes ${costToReach(enough, 'iteration')} iterations, and the run with full memory takes ${costToReach(full, 'iteration')}`,
+    [outcomesText('iteration', ['The run with full memory', full], ...named)],
     [
       [
         converges(full) && isAbout(full.reach?.iteration ?? null, iterations),
-        `full memory does not converge in about ${iterations} iterations`,
+        `the run with full memory does not converge in about ${iterations} iterations`,
       ],
       [
         converges(enough) && isAbout(costRatio(enough, full, 'iteration'), 1),
-        `${memoryText(enough)} does not converge in step with full memory`,
+        `${runWith(memoryText(enough))} does not converge at the same rate as with full memory`,
       ],
       ...more,
     ],
@@ -25,7 +26,7 @@ function compare([full, ...partial]: readonly CurveResult[], iterations: number,
 }
 
 const FIELD_NOTE =
-  'The field is real here. The paper’s text says complex, but its iteration counts fit the real field: complex runs converge much sooner.';
+  'These runs use real numbers. The paper’s text says that its numbers are complex, but its iteration counts match real runs: complex runs converge much sooner.';
 
 export const FIGURE_2A: PaperFigure = {
   id: '2a',
@@ -35,7 +36,8 @@ export const FIGURE_2A: PaperFigure = {
   panels: [{ show: 'mse' }],
   controls: ['memory'],
   ranges: { memory: [4, 80] },
-  text: 'In the paper, GD-MAMP takes about 60 iterations. Keeping only the last ℓ = 22 estimates converges at a similar pace on far less storage, but any ℓ below 18 diverges.',
+  text: 'GD-MAMP stores every earlier estimate, and its partial-memory form stores only the last ℓ. In the paper, GD-MAMP converges in about 60 iterations. With ℓ = 22 it converges at a similar rate and needs far less storage, but with any ℓ below 18 it diverges.',
+  brief: 'In the paper, storing the last ℓ = 22 estimates is enough, but any ℓ below 18 diverges.',
   notes: [FIELD_NOTE],
   check: ({ results }) =>
     compare(
@@ -43,7 +45,10 @@ export const FIGURE_2A: PaperFigure = {
       60,
       ...results
         .slice(2)
-        .map((short): Expectation => [short.status === 'diverged', `${memoryText(short)} is not seen to diverge`]),
+        .map((short): Expectation => [
+          short.status === 'diverged',
+          `${runWith(memoryText(short))} does not diverge within these iterations`,
+        ]),
     ),
 };
 
@@ -55,10 +60,11 @@ export const FIGURE_2B: PaperFigure = {
   panels: [{ show: 'mse' }],
   controls: ['memory'],
   ranges: { memory: [20, 300] },
-  text: 'In the paper, GD-MAMP takes about 300 iterations, and keeping the last ℓ = 120 estimates converges just as fast.',
+  text: 'A larger condition number κ needs a longer memory. In the paper, at κ = 1000, GD-MAMP converges in about 300 iterations, and it converges just as fast when it stores only the last ℓ = 120 estimates.',
+  brief: 'In the paper, storing the last ℓ = 120 estimates converges as fast as storing them all.',
   notes: [
     FIELD_NOTE,
-    'The authors suggest a memory of 40% to 50% of the iterations. We add ℓ = 60 to show one that is too short.',
+    'The authors suggest a memory length of 40% to 50% of the number of iterations. We add ℓ = 60 to show a memory that is too short.',
   ],
   check: ({ results }) => compare(results, 300),
 };

@@ -13,6 +13,8 @@ export const indexText = (k: number): string => equation('k', k);
 export const memoryText = ({ spec }: CurveResult): string => equation('ℓ', spec.settings.memory);
 export const innerText = ({ spec }: CurveResult): string => equation('I', spec.settings.I);
 export const sizeText = ({ spec }: CurveResult): string => equation('N', spec.settings.n);
+/** Names a run by the setting that tells it from the others, as in "the run with I = 2". */
+export const runWith = (setting: string): string => `the run with ${setting}`;
 export const formatText = ({ spec }: CurveResult): string => formatInfo(spec.settings.precision)?.label ?? '';
 
 /** Some matrices and spectra have no κ, and then a figure's two values of it give the same problem. */
@@ -24,7 +26,7 @@ export function kappaText(result: CurveResult): string {
 
 export function endText(result: CurveResult): string {
   if (result.mse.length === 0) return 'gave no estimate';
-  return finalMse(result) <= EXACT_MSE ? 'ended exact' : `ended at ${levelText(finalMse(result))}`;
+  return finalMse(result) <= EXACT_MSE ? 'recovered x exactly' : `ended at ${levelText(finalMse(result))}`;
 }
 
 function costText(reach: Reach, measure: keyof Reach): string {
@@ -39,20 +41,22 @@ export function failureText({ status, failure, trials }: CurveResult): string {
   return `${FAILURE_VERBS[status]} ${preposition} ${iterationText(t)}`;
 }
 
-/** What became of a curve, to follow its name. */
-export function fateText(result: CurveResult, measure: keyof Reach): string {
+/** How a run ended, as the predicate of a sentence whose subject is the solver. */
+export function outcomeText(result: CurveResult, measure: keyof Reach): string {
   const { reach, target, failure, failedTrials, trials } = result;
-  const reached = reach ? `reached OAMP ${costText(reach, measure)}` : '';
+  const reached = reach ? `reached OAMP’s MSE ${costText(reach, measure)}` : '';
   const failed = !failure && failedTrials > 0 ? ` (${failedTrials} of ${trials.length} trials failed)` : '';
   if (converges(result)) return reached + failed;
-  const shortfall = target !== null && target > EXACT_MSE ? `ended ${fixed(gapOf(result), 1)} dB above OAMP` : '';
+  const shortfall = target !== null && target > EXACT_MSE ? `ended ${fixed(gapOf(result), 1)} dB above OAMP’s MSE` : '';
   const end = failureText(result) || shortfall || endText(result);
   return (reached ? `${reached} but ${end}` : end) + failed;
 }
 
-export function fatesText(measure: keyof Reach, ...named: (readonly [name: string, result: CurveResult])[]): string {
-  return `${named.map(([name, result]) => `${name} ${fateText(result, measure)}`).join('; ')}.`;
+/** One sentence with a clause for each named run. */
+export function outcomesText(measure: keyof Reach, ...named: (readonly [name: string, result: CurveResult])[]): string {
+  return `${named.map(([name, result]) => `${name} ${outcomeText(result, measure)}`).join('; ')}.`;
 }
 
-/** What a curve spent to reach OAMP, as a bare number. */
-export const spent = ({ reach }: CurveResult, measure: 'iteration' | 'matvecs'): string => String(reach?.[measure]);
+/** The iterations or matvecs that a run needed to reach OAMP's MSE, as a bare number. */
+export const costToReach = ({ reach }: CurveResult, measure: 'iteration' | 'matvecs'): string =>
+  String(reach?.[measure]);

@@ -3,7 +3,7 @@ import { converges, type CurveResult, EXACT_MSE, REACH_DB, type Trial } from '..
 import { countText, fixed, listText, secondsText } from '../../run/text.ts';
 import type { PaperFigure } from './figure.ts';
 import { costRatio, type Expectation, verdict, isAbout } from './judge.ts';
-import { endText, fatesText, kappaText, sizeText } from './phrases.ts';
+import { endText, outcomesText, kappaText, sizeText } from './phrases.ts';
 
 /** OA-GD-MAMP and CR-GD-MAMP on one problem. */
 type Pair = readonly [full: CurveResult, reduced: CurveResult];
@@ -16,12 +16,12 @@ const pairsOf = ([a, b, c, d]: readonly CurveResult[]): Pair[] => [
 function savingText([full, reduced]: Pair, measure: 'matvecs' | 'seconds'): string {
   const ratio = costRatio(reduced, full, measure);
   if (ratio === null || !full.reach || !reduced.reach || !converges(full) || !converges(reduced))
-    return `At ${kappaText(full)}, ${fatesText(measure, ['CR', reduced], ['OA', full])}`;
+    return `At ${kappaText(full)}, ${outcomesText(measure, ['CR-GD-MAMP', reduced], ['OA-GD-MAMP', full])}`;
   const [spent, against] =
     measure === 'matvecs'
       ? [countText(reduced.reach.matvecs, 'matvec'), full.reach.matvecs]
       : [secondsText(reduced.reach.seconds), secondsText(full.reach.seconds)];
-  return `At ${kappaText(full)}, CR reached OAMP in ${spent} against OA’s ${against}, a ratio of ${fixed(ratio, 2)}.`;
+  return `At ${kappaText(full)}, CR-GD-MAMP reached OAMP’s MSE in ${spent} and OA-GD-MAMP in ${against}, a ratio of ${fixed(ratio, 2)}.`;
 }
 
 function ratiosText(results: readonly CurveResult[], measure: 'matvecs' | 'seconds'): string {
@@ -30,8 +30,11 @@ function ratiosText(results: readonly CurveResult[], measure: 'matvecs' | 'secon
 
 function savesAThird([full, reduced]: Pair, measure: 'matvecs' | 'seconds'): Expectation {
   return converges(full) && converges(reduced)
-    ? [isAbout(costRatio(reduced, full, measure), 2 / 3), `the ratio at ${kappaText(full)} is not near 2/3`]
-    : [false, `the two do not both converge at ${kappaText(full)}`];
+    ? [
+        isAbout(costRatio(reduced, full, measure), 2 / 3),
+        `the ratio of the two costs at ${kappaText(full)} is not near 2/3`,
+      ]
+    : [false, `the two solvers do not both converge at ${kappaText(full)}`];
 }
 
 export const FIGURE_3A: PaperFigure = {
@@ -44,17 +47,18 @@ export const FIGURE_3A: PaperFigure = {
     { show: 'mse', title: 'κ = {{kappa}}', curves: [2, 3] },
   ],
   controls: [],
-  text: 'In the paper, CR-GD-MAMP arrives at the same MSE as GD-MAMP, and spends about 2/3 as many matvecs on the way.',
+  text: 'A matvec is one product of A or Aᴴ with a vector. The complexity-reduced form, CR-GD-MAMP, needs two in each iteration, where GD-MAMP needs three. In the paper it reaches the same mean squared error (MSE) with about 2/3 as many matvecs.',
+  brief: 'In the paper, CR-GD-MAMP needs about 2/3 as many matvecs as GD-MAMP.',
   check: ({ results }) =>
     verdict(
-      `CR needs ${ratiosText(results, 'matvecs')} of the matvecs`,
+      `CR-GD-MAMP needs ${ratiosText(results, 'matvecs')} times as many matvecs as OA-GD-MAMP`,
       pairsOf(results).map((pair) => savingText(pair, 'matvecs')),
       pairsOf(results).map((pair) => savesAThird(pair, 'matvecs')),
     ),
 };
 
-/** Seconds an iteration, or null when there is nothing to time. */
-function pace({ seconds }: CurveResult): number | null {
+/** It is null when there is nothing to time. */
+function secondsPerIteration({ seconds }: CurveResult): number | null {
   return (seconds.at(-1) ?? 0) / seconds.length || null;
 }
 
@@ -68,21 +72,25 @@ export const FIGURE_3B: PaperFigure = {
     { show: 'mse', title: 'κ = {{kappa}}', curves: [2, 3] },
   ],
   controls: [],
-  text: 'In the paper, at κ = 15 and 100, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and runs about as fast as AMP does on an IID Gaussian matrix.',
+  text: 'With a dense matrix, products with A and Aᴴ take most of the time. In the paper, at condition numbers κ = 15 and 100, the complexity-reduced CR-GD-MAMP takes about 2/3 of GD-MAMP’s time. It runs about as fast as AMP does on an IID Gaussian matrix.',
+  brief: 'In the paper, CR-GD-MAMP takes about 2/3 of GD-MAMP’s time, and is about as fast as AMP.',
   notes: [
-    'This is the slowest figure. Times are from one run on this device, and other work disturbs them. We compare with AMP by the iteration, since its easier matrix needs fewer of them.',
+    'This figure takes the longest to compute. The times come from one run on this device, and other programs can disturb them. We compare with AMP by the time of one iteration, because AMP’s better-conditioned matrix needs fewer iterations.',
   ],
   check({ results }) {
     const pairs = pairsOf(results);
-    const [reduced, amp] = [pace(results[1]), pace(results[4])];
-    const paces =
-      reduced && amp ? `An iteration took ${secondsText(reduced)} in CR and ${secondsText(amp)} in AMP.` : '';
+    const [reduced, amp] = [secondsPerIteration(results[1]), secondsPerIteration(results[4])];
+    const iterationTimes =
+      reduced && amp ? `An iteration took ${secondsText(reduced)} in CR-GD-MAMP and ${secondsText(amp)} in AMP.` : '';
     return verdict(
-      `CR takes ${ratiosText(results, 'seconds')} of the time`,
-      [...pairs.map((pair) => savingText(pair, 'seconds')), paces],
+      `CR-GD-MAMP takes ${ratiosText(results, 'seconds')} times as long as OA-GD-MAMP`,
+      [...pairs.map((pair) => savingText(pair, 'seconds')), iterationTimes],
       [
         ...pairs.map((pair) => savesAThird(pair, 'seconds')),
-        [isAbout(reduced && amp && reduced / amp, 1), 'CR’s pace is not seen to match AMP’s'],
+        [
+          isAbout(reduced && amp && reduced / amp, 1),
+          'an iteration of CR-GD-MAMP does not take about as long as one of AMP',
+        ],
       ],
     );
   },
@@ -90,7 +98,7 @@ export const FIGURE_3B: PaperFigure = {
 
 const lastMse = ({ points }: Trial): number => Math.max(points.at(-1)?.mse ?? 1, EXACT_MSE);
 
-/** Counted seed by seed, because an average would hide an occasional failure. */
+/** The trials in which CR-GD-MAMP ends with the higher MSE. They are counted one by one, because an average would hide an occasional failure. */
 function trialsBehind([full, reduced]: Pair): number {
   return reduced.trials.filter((trial, i) => lastMse(trial) > fromDecibels(REACH_DB) * lastMse(full.trials[i])).length;
 }
@@ -98,7 +106,7 @@ function trialsBehind([full, reduced]: Pair): number {
 function robustnessText(pair: Pair): string {
   const [full, reduced] = pair;
   const share = `${trialsBehind(pair)} of ${countText(reduced.trials.length, 'trial')}`;
-  return `At ${sizeText(full)}, OA ${endText(full)} and CR ${endText(reduced)}; CR was over ${REACH_DB} dB worse in ${share}.`;
+  return `At ${sizeText(full)}, OA-GD-MAMP ${endText(full)} and CR-GD-MAMP ${endText(reduced)}; CR-GD-MAMP was more than ${REACH_DB} dB worse in ${share}.`;
 }
 
 export const FIGURE_4: PaperFigure = {
@@ -111,19 +119,20 @@ export const FIGURE_4: PaperFigure = {
     { show: 'mse', title: 'N = {{n}}', curves: [2, 3] },
   ],
   controls: [],
-  text: 'In the paper, with κ above 300, CR-GD-MAMP matches GD-MAMP at N = 16384 but can settle at a worse MSE at N = 4096.',
+  text: 'The complexity-reduced CR-GD-MAMP can be less robust on a small system. In the paper, with a condition number κ above 300, it matches GD-MAMP for N = 16384 unknowns, but it can settle at a higher mean squared error (MSE) for N = 4096.',
+  brief: 'In the paper, CR-GD-MAMP matches GD-MAMP at N = 16384, but can end with a higher MSE at N = 4096.',
   notes: [
-    'The paper’s reason is that a smaller system gives noisier covariance estimates, which misguide the damping.',
-    'Its caption names no κ, so we take 1000. Each curve is the median of the trials.',
+    'The paper’s explanation is that a smaller system gives noisier estimates of the error covariances, from which the damping weights are computed.',
+    'The paper’s caption gives no value of κ, so we take 1000. Each curve is the median of the trials.',
   ],
   check({ results }) {
     const [small, large] = pairsOf(results);
     return verdict(
-      `CR falls behind at ${sizeText(small[0])} only`,
+      `CR-GD-MAMP ends with a higher MSE only at ${sizeText(small[0])}`,
       [robustnessText(small), robustnessText(large)],
       [
-        [trialsBehind(small) > 0, `no trial has CR behind at ${sizeText(small[0])}`],
-        [trialsBehind(large) === 0, `CR falls behind at ${sizeText(large[0])}`],
+        [trialsBehind(small) > 0, `in no trial does CR-GD-MAMP end with a clearly higher MSE at ${sizeText(small[0])}`],
+        [trialsBehind(large) === 0, `CR-GD-MAMP ends with a higher MSE at ${sizeText(large[0])}`],
       ],
     );
   },
