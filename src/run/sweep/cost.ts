@@ -6,12 +6,12 @@ import { matrixOf, referenceOf } from '../spec.ts';
 import { type Grid, matrixKey, specAt } from './grid.ts';
 import { needsOwnGains } from './linear-mmse.ts';
 
-/** To start a run, and for each of its iterations, however small N is. */
+/** The fixed overhead of a run, and of each of its iterations, however small N is. */
 const [SECONDS_A_RUN, SECONDS_AN_ITERATION] = [3e-4, 1e-5];
-/** To weigh one entry against one level of a constellation. */
+/** The time to weigh one entry against one level of a constellation. */
 const SECONDS_A_LEVEL = 2e-7;
 
-/** Of one trial at every value. Equal runs are made once, and so are equal matrices. */
+/** The estimated cost of one trial at every value. Equal runs are made once, and so are equal matrices. */
 export function trialCost(grid: Grid): Cost {
   const specs = grid.lines.flatMap((line) =>
     grid.values.flatMap((value) => {

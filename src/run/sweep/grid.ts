@@ -1,5 +1,5 @@
 // The lines of a sweep, and the run behind each of their points.
-import { REFERENCE, SOLVERS } from '../../solvers/registry.ts';
+import { REFERENCE, SOLVERS, solvesLasso } from '../../solvers/registry.ts';
 import { keyOf } from '../cache-key.ts';
 import type { SettingName } from '../settings/settings.ts';
 import {
@@ -38,7 +38,7 @@ function only({ overrides }: Curve, kept: (name: SettingName) => boolean): Curve
   return Object.fromEntries(Object.entries(overrides).filter(([name]) => kept(name as SettingName)));
 }
 
-/** A line for each curve, and the companions that are asked for: one for each problem, or each fixed point. */
+/** A line for each curve, then its companions (state evolution and the linear MMSE detector), each distinct one once. */
 export function linesOf(
   experiment: Grid['experiment'],
   given: readonly Curve[],
@@ -55,10 +55,13 @@ export function linesOf(
   const others = companions.flatMap((kind) =>
     curves.map((own, index): Line => {
       const solver = kind === 'se' ? goalOf(own.solver) : REFERENCE;
-      const reference = { ...specOf(experiment, own), solver: REFERENCE } as const;
-      const overrides = only(own, (name) => !whyIgnored(name, reference) && (kind === 'se' || name !== 'T'));
+      const reference = { ...specOf(experiment, own), solver };
+      // Neither companion rounds its vectors, and the linear detector does not iterate.
+      const unread = kind === 'se' ? ['vectors'] : ['vectors', 'T'];
+      const overrides = only(own, (name) => !whyIgnored(name, reference) && !unread.includes(name));
       const curve = { solver, overrides };
-      const title = kind === 'se' ? `${SOLVERS[solver].label}’s state evolution` : 'Linear MMSE';
+      const subject = solvesLasso(solver) ? 'The LASSO' : SOLVERS[solver].label;
+      const title = kind === 'se' ? `${subject}’s state evolution` : 'Linear MMSE';
       const name = kind === 'se' ? `se:${curveText(curve)}` : curveText(curve).replace(solver, kind);
       return { kind, name, label: curveLabel(curve).replace(SOLVERS[solver].label, title), curve, index };
     }),

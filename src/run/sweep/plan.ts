@@ -2,13 +2,13 @@
 import { PRIORS } from '../../model/priors/registry.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
 import { InputError } from '../input-error.ts';
-import { keyOf } from '../cache-key.ts';
 import { type Cost, MAX_SECONDS, refusalOf } from '../limits.ts';
 import { lacksTruth } from '../own/user-data.ts';
 import { fitted } from '../settings/ranges.ts';
-import { DEFAULT_SETTINGS, SETTINGS, settingText } from '../settings/settings.ts';
+import { DEFAULT_SETTINGS, settingText } from '../settings/settings.ts';
 import { type Experiment, specOf } from '../spec.ts';
 import { secondsText } from '../text.ts';
+import { whyNotAnAxis } from './axis.ts';
 import { trialCost } from './cost.ts';
 import { type Grid, linesOf, specAt } from './grid.ts';
 import type { SweepOptions } from './keys.ts';
@@ -16,7 +16,7 @@ import { valuesOf } from './values.ts';
 
 export interface Sweep extends Grid {
   readonly trials: number;
-  /** Of one trial at every value. */
+  /** The cost of one trial at every value. */
   readonly cost: Cost;
   /** Why a line is left out. */
   readonly omissions: readonly { readonly required: boolean; readonly message: string }[];
@@ -43,7 +43,9 @@ export function planSweep(
     throw new InputError('A sweep measures errors against the true x, and only y was given.');
   const settings = fitted(problem.settings);
   const values = valuesOf(parameter, sweepat, settings);
-  // Without what the sweep sets itself, so that moving that slider does not start it again.
+  const unread = whyNotAnAxis(parameter, { ...problem, curves }, values);
+  if (unread) throw new InputError(`${unread} Sweep another setting.`);
+  // The swept setting is reset to its default, so that moving its slider does not start the sweep again.
   const experiment = { ...problem, settings: { ...settings, [parameter]: DEFAULT_SETTINGS[parameter], trials: 1 } };
   const wanted: Grid = { experiment, parameter, values, lines: linesOf(experiment, curves, parameter, sweepwith) };
 
@@ -60,9 +62,6 @@ export function planSweep(
   );
   const grid = { ...wanted, lines: wanted.lines.filter((_, i) => refusals[i].length === 0) };
   if (!grid.lines.some(({ kind }) => kind === 'solver')) throw new InputError(omissions[0].message);
-  const varies = grid.lines.some((line) => new Set(values.map((value) => keyOf(specAt(grid, line, value)))).size > 1);
-  if (values.length > 1 && !varies)
-    throw new InputError(`${SETTINGS[parameter].name} (${parameter}) changes none of these curves. Sweep another.`);
 
   const cost = trialCost(grid);
   const { seconds } = cost;
@@ -80,7 +79,7 @@ export function planSweep(
   return { ...grid, trials, cost, omissions };
 }
 
-/** Without the number of trials, on which no one trial depends. */
+/** The sweep without its number of trials, so that a finished trial can be reused when that number changes. */
 export function gridOf({ experiment, parameter, values, lines }: Sweep): Grid {
   return { experiment, parameter, values, lines };
 }

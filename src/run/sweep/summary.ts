@@ -1,7 +1,8 @@
-// From a sweep's trials, so far, to its curves.
+// Turns the trials that a sweep has finished into its curves.
 import { bitsPerSymbol } from '../../model/priors/error-rates.ts';
 import { modelOf } from '../../model/problem.ts';
 import { type Estimate, meanEstimate, medianEstimate, rateEstimate } from '../../numerics/intervals.ts';
+import { referenceName } from '../../solvers/registry.ts';
 import { InputError } from '../input-error.ts';
 import { refusalOf } from '../limits.ts';
 import type { Statistic } from '../results.ts';
@@ -42,7 +43,10 @@ export function measureOf(grid: Grid, show: SweepOptions['sweepshow']): Measure 
   if (isRate(show) && !discrete.some(Boolean))
     throw new InputError(`${MEASURES[show]} needs a constellation for the prior, such as prior=qpsk.`);
   const refusals = show === 'matvecs' ? specs.map((spec) => refusalOf(referenceOf(spec))) : [null];
-  if (refusals.every(Boolean)) throw new InputError(`There is no OAMP to reach: ${refusals[0]}.`);
+  if (refusals.every(Boolean))
+    throw new InputError(
+      `There is no reference MSE to reach, because ${referenceName(specs[0].solver)} cannot be computed: ${refusals[0]}.`,
+    );
   return show;
 }
 

@@ -19,7 +19,7 @@ import type { Value } from './values.ts';
 /** How one line ended, in one trial. It lacks the measures that do not apply. */
 export interface Sample extends Partial<ErrorRates> {
   readonly mse: number;
-  /** To reach OAMP and end there; ∞ if it did not. */
+  /** The matvecs needed to reach the reference's MSE; ∞ unless the run also ended there. */
   readonly matvecs?: number;
   readonly failed?: boolean;
 }
@@ -31,7 +31,7 @@ export interface Row {
   readonly samples: readonly (Sample | null)[];
 }
 
-type Ending = Trial & { readonly rates?: ErrorRates };
+type FinishedRun = Trial & { readonly rates?: ErrorRates };
 
 function ratesOf({ prior, field, x }: Problem, received: Float64Array): ErrorRates | undefined {
   return prior.levels && errorRates(prior.levels, field, received, x);
@@ -41,7 +41,7 @@ function ratesOf({ prior, field, x }: Problem, received: Float64Array): ErrorRat
  * Symbols are decided from the last r_t, where the nearest point is the likeliest; the posterior mean is shrunk. A run
  * that fails is judged by its last finished iteration, so that failures do not flatter the average.
  */
-function* endingOf(spec: RunSpec): Generator<unknown, Ending> {
+function* runToEnd(spec: RunSpec): Generator<unknown, FinishedRun> {
   const problem = yield* problemOf(spec);
   const points: Point[] = [];
   const last = new Float64Array(problem.operator.inputLength);
@@ -54,11 +54,11 @@ function* endingOf(spec: RunSpec): Generator<unknown, Ending> {
 
 /** Gives a function that samples a line, and makes each distinct run only once. */
 function sampler(): (line: Line, spec: RunSpec) => Generator<unknown, Sample | null> {
-  const endings = new Map<string, Ending>();
-  function* solved(spec: RunSpec): Generator<unknown, Ending> {
-    const ending = endings.get(keyOf(spec)) ?? (yield* endingOf(spec));
-    endings.set(keyOf(spec), ending);
-    return ending;
+  const runs = new Map<string, FinishedRun>();
+  function* solved(spec: RunSpec): Generator<unknown, FinishedRun> {
+    const run = runs.get(keyOf(spec)) ?? (yield* runToEnd(spec));
+    runs.set(keyOf(spec), run);
+    return run;
   }
   let last: { key: string; powers: Float64Array[] } | undefined;
   function* baseline(spec: RunSpec): Generator<unknown, Sample> {
@@ -69,13 +69,13 @@ function sampler(): (line: Line, spec: RunSpec) => Generator<unknown, Sample | n
   }
   return function* ({ kind, curve }, spec) {
     if (kind !== 'solver') return kind === 'lmmse' ? yield* baseline(spec) : null;
-    const ending = yield* solved(spec);
+    const run = yield* solved(spec);
     const references = refusalOf(referenceOf(spec)) ? [] : [yield* solved(referenceOf(spec))];
-    const result = summarise(curve, spec, [ending], references, 'median');
+    const result = summarise(curve, spec, [run], references, 'median');
     const failed = result.status !== 'completed';
     const reach = converges(result) ? result.reach : null;
     const matvecs = result.target === null ? undefined : (reach?.matvecs ?? Infinity);
-    return { mse: finalMse(result), ...ending.rates, matvecs, failed };
+    return { mse: finalMse(result), ...run.rates, matvecs, failed };
   };
 }
 

@@ -10,12 +10,21 @@ import { MAX_SWEEP_VALUES, type Parameter, SWEEP_KEYS } from './keys.ts';
 export type Value = Settings[Parameter];
 
 const MOST_USUAL_STEPS = 16;
-/** Their cost grows with them, so by themselves they go no higher than they are set. */
+/** The cost of a run grows with these, so their usual values stop at the present setting. */
 const SIZES: readonly Parameter[] = ['n', 'T'];
+
+/** For the settings whose whole range would make a poor axis. */
+const USUAL_VALUES: Readonly<Record<string, string>> = {
+  kappa: '1,3,10,30,100,300,1000',
+  alpha: '0.75:0.25:3',
+  lambda: '0.003,0.01,0.03,0.1,0.3,1',
+  precision: 'bf16,fp16,fp32,fp64,dd',
+  vectors: 'e4m3,bf16,fp16,fp32,fp64',
+};
 
 const rounded = (value: number): string => numberText(Number(value.toPrecision(12)));
 
-function usualRange({ min, max, logarithmic, kind }: NumberKey, top = max): string {
+function usualRange({ min, max, logarithmic, kind }: Omit<NumberKey, 'default' | 'read' | 'write'>, top = max): string {
   if (logarithmic) {
     return Array.from({ length: Math.floor(Math.log2(top / min)) + 1 }, (_, i) => min * 2 ** i).join(',');
   }
@@ -29,8 +38,7 @@ function usualRange({ min, max, logarithmic, kind }: NumberKey, top = max): stri
 export function usualValues(parameter: Parameter, settings: Settings): string {
   const key = keysFor(settings.matrix)[parameter];
   if (parameter === 'snr') return PRIORS[settings.prior].create('complex', settings.mu).levels ? '0:2:30' : '0:5:50';
-  if (parameter === 'kappa') return '1,3,10,30,100,300,1000';
-  if (parameter === 'precision') return 'bf16,fp16,fp32,fp64,dd';
+  if (parameter in USUAL_VALUES) return USUAL_VALUES[parameter];
   if ('min' in key) return usualRange(key, SIZES.includes(parameter) ? (settings[parameter] as number) : undefined);
   const options = 'labels' in key ? Object.keys(key.labels) : ['off', 'on'];
   return options.filter((option) => option !== 'custom' || settings.values.length > 0).join(',');
