@@ -8,7 +8,7 @@ import { median } from '../src/numerics/statistics.ts';
 import { SUMMATIONS } from '../src/numerics/summation.ts';
 import { solveExperiment } from '../src/run/execution/solve.ts';
 import type { Experiment } from '../src/run/spec.ts';
-import { SOLVER_IDS } from '../src/solvers/registry.ts';
+import { SOLVER_IDS, solvesLasso } from '../src/solvers/registry.ts';
 import { withClusters } from '../tests/support/spectra.ts';
 import { compareEvolution } from '../tests/support/evolution.ts';
 import { decibels, solve, specFor, strictLink, worstRelativeError } from '../tests/support/runs.ts';
@@ -110,7 +110,7 @@ const FRAGILE = ['n=512&kappa=50&T=200', 'n=4096&snr=15&kappa=100&T=200'];
 
 function failures(): void {
   printHeader('solver', ...FRAGILE.map(linkCell));
-  for (const id of SOLVER_IDS) {
+  for (const id of SOLVER_IDS.filter((each) => !solvesLasso(each))) {
     const cells = FRAGILE.map((query) => {
       const results = bySeed(`${query}&basis=lanczos&zeta=0.5&solvers=${id}`, 20);
       const failed = results.filter(({ failure }) => failure).length;

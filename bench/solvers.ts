@@ -25,6 +25,11 @@ const AGAINST_BASELINE = [
   'kappa=1000&T=150&solvers=cd',
   'kappa=500&snr=30&T=120&solvers=wscg-r:basis=chebyshev',
   'kappa=500&snr=30&T=120&solvers=wscg-r:precision=mp256',
+  ...['real', 'complex'].flatMap((field) =>
+    ['ista:lambda=0.012', 'fista:lambda=0.012', 'amp-lasso:alpha=1.4'].map(
+      (curve) => `spectrum=iid&T=300&field=${field}&solvers=${curve}`,
+    ),
+  ),
 ];
 
 export function specFor(query: string): RunSpec {
@@ -90,7 +95,7 @@ export async function benchBaseline(): Promise<void> {
 export function benchFloor(): void {
   const rows = SOLVER_IDS.map((id) => {
     const own =
-      id === 'amp'
+      id === 'amp' || id === 'amp-lasso'
         ? ':spectrum=iid'
         : id === 'camp'
           ? ':kappa=8'

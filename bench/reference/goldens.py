@@ -11,6 +11,7 @@ import numpy as np
 
 import amp
 import conjugate
+import lasso
 import rivals
 
 SOLVERS = {
@@ -36,6 +37,12 @@ BEYOND = {
     "ri": lambda p, T, info: rivals.ri_amp(p, T),
     "camp:zeta=0.5": lambda p, T, info: rivals.camp(p, min(T, 20), zeta=0.5, exact=True),
     "uamp": lambda p, T, info: rivals.uamp(p, T),
+}
+
+TEXTBOOK = {
+    "ista:lambda=0.05": lambda p, T, info: lasso.ista(p, T, 0.05),
+    "fista:lambda=0.05": lambda p, T, info: lasso.ista(p, T, 0.05, fast=True),
+    "amp-lasso:alpha=1.4": lambda p, T, info: lasso.lasso_amp(p, 12, 1.4),
 }
 
 
@@ -78,10 +85,10 @@ def read_problem(path):
                        np.array(f["rows"]), np.array(f["signs"], float), field(f["x"]), field(f["y"]))
 
 
-def write_beyond(folder, name, T=40):
+def write_curves(folder, name, kind, solvers, T=40):
     p = read_problem(folder / f"{name}.problem.json")
-    curves = {spec: stable_curve(solve, p, T)[0] for spec, solve in BEYOND.items()}
-    (folder / f"{name}.beyond.json").write_text(json.dumps({"mse": curves}))
+    curves = {spec: stable_curve(solve, p, T)[0] for spec, solve in solvers.items()}
+    (folder / f"{name}.{kind}.json").write_text(json.dumps({"mse": curves}))
     print(name, [len(c) for c in curves.values()])
 
 
@@ -91,4 +98,7 @@ if __name__ == "__main__":
     write(here, "complex", amp.problem(n=1024, kappa=100, snr=35, cplx=True, seed=2))
     write(here, "tall", amp.problem(n=512, delta=1.5, kappa=200, snr=25, mu=0.3, seed=3))
     for name in ("real", "complex", "tall"):
-        write_beyond(here, name)
+        write_curves(here, name, "beyond", BEYOND)
+    for name, cplx in (("mild-real", False), ("mild-complex", True)):
+        (here / f"{name}.problem.json").write_text(json.dumps(problem_file(amp.problem(n=512, kappa=3, snr=30, cplx=cplx, seed=4))))
+        write_curves(here, name, "textbook", TEXTBOOK)

@@ -8,6 +8,7 @@ import scipy
 
 import amp
 import conjugate
+import lasso
 
 SOLVERS = {
     "oa": lambda p, T: amp.oa_gd_mamp(p, T),
@@ -16,6 +17,9 @@ SOLVERS = {
     "oamp": lambda p, T: amp.oamp(p, T),
     "wscg-r:basis=chebyshev": lambda p, T: amp.gradient_mamp(p, T),
     "wscg-r:precision=mp256": lambda p, T: amp.gradient_mamp(p, T, basis="power", bits=256),
+    "ista:lambda=0.012": lambda p, T: lasso.ista(p, T, 0.012),
+    "fista:lambda=0.012": lambda p, T: lasso.ista(p, T, 0.012, fast=True),
+    "amp-lasso:alpha=1.4": lambda p, T: lasso.lasso_amp(p, T, 1.4),
 }
 
 

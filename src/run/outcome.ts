@@ -1,9 +1,8 @@
 // How a run ended, and the words for it. The lab, the lessons, the paper's figures and the command line all use these.
-import { PRIORS } from '../model/priors/registry.ts';
 import { toDecibels } from '../numerics/decibels.ts';
 import { REFERENCE, referenceName, SOLVERS, solvesLasso } from '../solvers/registry.ts';
 import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB, recoversNothing } from './results.ts';
-import { matrixOf, whyIgnored } from './spec.ts';
+import { isConstellation, matrixOf, whyIgnored } from './spec.ts';
 import { countText, fixed, levelText } from './text.ts';
 
 /** A lesson speaks of the run on screen in the present, and a report speaks in the past. */
@@ -84,11 +83,16 @@ export function endingLabel(result: CurveResult, tense: Tense): string {
   return kind === 'oscillating' || kind === 'stalled' ? VERBS[kind][tense] : endingText(result, tense);
 }
 
+/** The reference never has its vectors rounded, which must be said of a run that does. */
+function referenceText({ spec: { solver, settings } }: CurveResult): string {
+  return referenceName(solver) + (settings.vectors === 'fp64' ? '' : ' with FP64 vectors');
+}
+
 /** "comes within 0.5 dB of OAMP at iteration 12", or how the run ended if it did not stay there. */
 export function arrivalText(result: CurveResult, tense: Tense): string {
   if (!converges(result)) return endingText(result, tense);
   const verb = tense === 'past' ? 'came' : 'comes';
-  return `${verb} within ${REACH_DB} dB of ${referenceName(result.spec.solver)} at iteration ${result.reach?.iteration}`;
+  return `${verb} within ${REACH_DB} dB of ${referenceText(result)} at iteration ${result.reach?.iteration}`;
 }
 
 /** Whether the reference ended so near to guessing zero that matching it is no success. */
@@ -98,9 +102,8 @@ export function isHopeless({ target, spec }: CurveResult): boolean {
 
 /** A sentence on the setting that is known to cure this failure, with a space before it; or nothing. */
 function adviceOf({ spec, failedTrials }: CurveResult): string {
-  const { prior, field, mu, variance } = spec.settings;
-  const trustsDenoiser = failedTrials > 0 && !whyIgnored('variance', spec) && variance !== 'residual';
-  return trustsDenoiser && PRIORS[prior].create(field, mu).levels
+  const trustsDenoiser = failedTrials > 0 && !whyIgnored('variance', spec) && spec.settings.variance !== 'residual';
+  return trustsDenoiser && isConstellation(spec.settings)
     ? ' On a constellation the denoiser’s own variance can be far too small: try variance=residual, which measures it.'
     : '';
 }
@@ -116,12 +119,13 @@ function failureReport(result: CurveResult): string {
 }
 
 function completionReport(result: CurveResult, compared: boolean): string {
-  const { reach, curve, target } = result;
-  const [ending, reference, gap] = [endingText(result, 'past'), referenceName(curve.solver), gapOf(result)];
+  const { reach, curve, spec, target } = result;
+  const [ending, reference, gap] = [endingText(result, 'past'), referenceText(result), gapOf(result)];
   const matvecs = countText(reach?.matvecs ?? 0, 'matvec');
   if (finalMse(result) <= EXACT_MSE)
     return `recovered the signal exactly${reach && gap > -REACH_DB ? ` at iteration ${reach.iteration}, after ${matvecs}` : ''}`;
-  if (curve.solver === REFERENCE) return isHopeless(result) ? `${ending}, and recovered next to nothing` : ending;
+  if (curve.solver === REFERENCE && spec.settings.vectors === 'fp64')
+    return isHopeless(result) ? `${ending}, and recovered next to nothing` : ending;
   if (!compared || target === null) return ending;
   if (isHopeless(result)) return `${ending}; on this problem ${reference} recovered next to nothing`;
   if (converges(result)) return `${arrivalText(result, 'past')}, after ${matvecs}, and ${ending}`;
@@ -148,8 +152,8 @@ const FAR_DB = 3;
 
 /** Whether a run meets every assumption of its state evolution but that of an infinite N. */
 function meetsAssumptions({ spec }: CurveResult): boolean {
-  const { matrix, spectrum, signal, mix, onsager } = spec.settings;
-  const generic = !spec.file && signal !== 'phantom' && (mix || Boolean(matrixOf(spec).generic));
+  const { matrix, spectrum, signal, mix, onsager, vectors } = spec.settings;
+  const generic = !spec.file && vectors === 'fp64' && signal !== 'phantom' && (mix || Boolean(matrixOf(spec).generic));
   if (spec.solver === REFERENCE) return generic;
   const gaussian = matrix === 'gaussian' || (!whyIgnored('spectrum', spec) && spectrum === 'iid');
   const { transfer, evolvesAs } = SOLVERS[spec.solver];
@@ -160,8 +164,8 @@ function meetsAssumptions({ spec }: CurveResult): boolean {
 export function finiteSizeText(result: CurveResult, predicted: readonly number[]): string {
   const { status, spec } = result;
   // Below one wrong symbol's worth, decibels mean nothing.
-  const { prior, field, mu, n, T } = spec.settings;
-  const floor = PRIORS[prior].create(field, mu).levels ? 4 / n : EXACT_MSE;
+  const { n, T } = spec.settings;
+  const floor = isConstellation(spec.settings) ? 4 / n : EXACT_MSE;
   const gap = toDecibels(Math.max(finalMse(result), floor) / Math.max(predicted[T - 1], floor));
   if (status === 'running' || !(Math.abs(gap) > FAR_DB) || !meetsAssumptions(result)) return '';
   return `The gap is due to the finite N = ${n}: state evolution is the limit of large N, and near a threshold one random problem can end far from it.`;

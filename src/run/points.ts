@@ -8,8 +8,10 @@ import type { Progress } from './progress.ts';
 export interface Point {
   /** The mean squared error of the estimate, not in decibels. Where x is unknown it is `believedMse`. */
   readonly mse: number;
-  /** The solver's own estimate of it: the posterior variance. */
+  /** The solver's own estimate of it, which is the posterior variance where the denoiser has one. */
   readonly believedMse: number;
+  /** The denoiser's mean derivative ⟨η′⟩. */
+  readonly divergence: number;
   /** The products with A or Aᴴ so far. */
   readonly matvecs: number;
   /** The solver's own time so far, without waiting, measuring or drawing. */

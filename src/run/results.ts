@@ -1,11 +1,12 @@
-import { fromDecibels } from '../numerics/decibels.ts';
+import { fromDecibels, toDecibels } from '../numerics/decibels.ts';
 import { dot } from '../numerics/linalg/vectors.ts';
 import { mean, median, quantileOfSorted } from '../numerics/statistics.ts';
+import { solvesLasso } from '../solvers/registry.ts';
 import { isProblemFile } from './own/user-data.ts';
 import { type Curve, curveLabel, type RunSpec } from './spec.ts';
 import type { Failure, Outcome, Point } from './points.ts';
 
-/** A curve "reaches" when it first comes this near to OAMP's final MSE on the same problem. */
+/** A curve "reaches" when it first comes this near to the final MSE of its reference: see `referenceOf`. */
 export const REACH_DB = 0.5;
 /** Below this a discrete signal has been recovered exactly, and decibels would compare rounding errors. */
 export const EXACT_MSE = 1e-12;
@@ -44,9 +45,9 @@ export interface CurveResult {
   readonly failure?: Failure;
   readonly finishedTrials: number;
   readonly failedTrials: number;
-  /** OAMP's final MSE, once it is known. Null too when OAMP failed in every trial, which leaves nothing to reach. */
+  /** The reference's final MSE, once it is known. Null too when that failed in every trial, which leaves nothing to reach. */
   readonly target: number | null;
-  /** Null too when OAMP recovered nothing: matching it is then no success. */
+  /** Null too when the reference recovered nothing: matching it is then no success. */
   readonly reach: Reach | null;
 }
 
@@ -109,7 +110,17 @@ function merge(
   };
 }
 
-/** `references` are OAMP's runs on the same problems. */
+/** To do better than OAMP is to reach it. A solver of the LASSO with a lower MSE than its solution has not arrived. */
+function isNear(mse: number, target: number, { solver }: RunSpec): boolean {
+  const gap = decibelsAbove(mse, target);
+  return (solvesLasso(solver) ? Math.abs(gap) : gap) <= REACH_DB;
+}
+
+function decibelsAbove(mse: number, target: number): number {
+  return toDecibels(Math.max(mse, EXACT_MSE) / Math.max(target, EXACT_MSE));
+}
+
+/** `references` are the runs of `referenceOf` on the same problems. */
 export function summarise(
   curve: Curve,
   spec: RunSpec,
@@ -141,9 +152,7 @@ export function summarise(
       )
     : null;
   const index =
-    target === null || recoversNothing(target, spec)
-      ? -1
-      : mse.findIndex((value) => value <= Math.max(target * fromDecibels(REACH_DB), EXACT_MSE));
+    target === null || recoversNothing(target, spec) ? -1 : mse.findIndex((value) => isNear(value, target, spec));
   return {
     curve,
     label: curveLabel(curve),
@@ -166,12 +175,16 @@ export function finalMse({ mse }: Pick<CurveResult, 'mse'>): number {
   return mse.at(-1) ?? 1;
 }
 
-/** How many dB above OAMP the curve ends. */
+/** How many dB above its reference the curve ends. */
 export function gapOf(result: CurveResult): number {
-  return 10 * Math.log10(Math.max(finalMse(result), EXACT_MSE) / Math.max(result.target ?? NaN, EXACT_MSE));
+  return decibelsAbove(finalMse(result), result.target ?? NaN);
 }
 
-/** It reached OAMP, and was still there at its end. */
+/** It reached its reference, and was still there at its end. */
 export function converges(result: CurveResult): boolean {
-  return result.status === 'completed' && result.reach !== null && gapOf(result) <= REACH_DB;
+  return (
+    result.status === 'completed' &&
+    result.reach !== null &&
+    isNear(finalMse(result), result.target ?? NaN, result.spec)
+  );
 }

@@ -4,7 +4,7 @@ import { pixelsWithin } from '../model/pictures/picture.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { SHAPES } from '../model/spectra/shapes.ts';
 import { formatInfo } from '../numerics/formats/names.ts';
-import { REFERENCE, type SolverId, SOLVERS } from '../solvers/registry.ts';
+import { REFERENCE, type SolverId, SOLVERS, solvesLasso } from '../solvers/registry.ts';
 import { decidedBy, fixedBy, ownDataOf, type UserData } from './own/user-data.ts';
 import type { Description } from './settings/keys.ts';
 import { fitted } from './settings/ranges.ts';
@@ -37,6 +37,8 @@ export interface RunSpec {
   readonly file?: UserData;
   /** Asks for a quick stand-in for this run: see preview/plan.ts. */
   readonly preview?: true;
+  /** Asks for the LASSO's solution that this solver aims at, in place of its iterations. */
+  readonly solution?: true;
 }
 
 export const DEFAULT_CURVES: readonly Curve[] = (['gd', 'oa', 'oamp'] as const).map((solver) => ({
@@ -76,6 +78,8 @@ export function whyIgnored(
     trials: true,
   };
   if (name === 'T' || name === 'vectors' || (name === 'seed' && estimates)) return null;
+  // ISTA and FISTA read α only to choose λ.
+  if (name === 'alpha' && reads.includes('lambda') && settings.lambda !== 'auto') return 'solver';
   // In the Lanczos basis each ω is a single term.
   if (name === 'sum' && settings.basis === 'lanczos') return 'solver';
   if (name in ofProblem) return decidedBy(file, name) ? 'file' : ofProblem[name] ? null : 'problem';
@@ -110,14 +114,30 @@ export function trialsOf(spec: RunSpec): RunSpec[] {
   }));
 }
 
-/** OAMP on the same problem with no vector rounded, whose final MSE every run is measured against. */
-export function referenceOf(spec: RunSpec): RunSpec {
+/** OAMP on the same problem, with no vector rounded. Runs on one problem share it. */
+export function oampOf(spec: RunSpec): RunSpec {
   return specOf(spec, { solver: REFERENCE, overrides: { vectors: 'fp64' } });
 }
 
-/** The memoryless solver at whose fixed point this one aims: itself, or else OAMP. */
+/** The most steps that are spent on finding the LASSO's solution. */
+const SOLUTION_STEPS = 2000;
+
+/** The run whose final MSE this one is measured against: the LASSO's solution for its solvers, and otherwise OAMP. */
+export function referenceOf(spec: RunSpec): RunSpec {
+  if (!solvesLasso(spec.solver)) return oampOf(spec);
+  // ISTA and FISTA share a solution.
+  const solver = SOLVERS[spec.solver].reads.includes('lambda') ? 'fista' : spec.solver;
+  const overrides = { T: SOLUTION_STEPS, vectors: 'fp64', eig: 'known', onsager: true } as const;
+  return { ...specOf(spec, { solver, overrides }), solution: true };
+}
+
+/** The solver at whose fixed point this one aims: itself, or else OAMP. */
 export function goalOf(solver: SolverId): SolverId {
   return SOLVERS[solver].transfer ? solver : REFERENCE;
+}
+
+export function isConstellation({ prior, field, mu }: Settings): boolean {
+  return Boolean(PRIORS[prior].create(field, mu).levels);
 }
 
 export function sumsTraces(solver: SolverId): boolean {

@@ -19,6 +19,10 @@ export interface Loop {
   readonly forgets?: boolean;
   /** Whether it has an extrinsic step, which makes the estimate that goes back divergence-free. */
   readonly corrects?: boolean;
+  /** Its denoiser is soft thresholding, not the posterior mean. */
+  readonly thresholds?: true;
+  /** Its memory is a momentum term, not an Onsager correction. */
+  readonly momentum?: true;
   /** Which side of the denoiser it damps. */
   readonly damps?: 'input' | 'output' | false;
 }

@@ -43,6 +43,9 @@ export interface Options {
   readonly residualVariance: boolean;
   /** CAMP's damping. */
   readonly zeta: number;
+  /** AMP-LASSO's threshold in noise deviations, and the LASSO's weight. Left to `auto`, they depend on the problem. */
+  alpha(system: System): number;
+  lambda(system: System): number;
 }
 
 export const SAFEGUARDS = {
@@ -77,8 +80,10 @@ export interface Step {
   readonly input: Float64Array;
   /** v^γ: what the solver believes the error variance of `input` to be. */
   readonly inputVariance: number;
-  /** The posterior mean. */
+  /** The denoiser's output: the posterior mean, unless there is `thresholding`. */
   readonly estimate: Float64Array;
+  /** Given by a solver that soft-thresholds in place of the system's denoiser: θ, ⟨η′⟩, and its own estimate of its MSE. */
+  readonly thresholding?: { readonly threshold: number; readonly divergence: number; readonly mse: number };
   /** This iteration's scalars, each under its symbol in TeX. */
   readonly values: Readonly<Record<string, number>>;
   /** The share of each remembered estimate in `input`, oldest first. They sum to 1. */
@@ -104,7 +109,19 @@ export interface Demand {
 }
 
 export type Setting =
-  'L' | 'I' | 'memory' | 'precision' | 'sum' | 'basis' | 'eig' | 'damping' | 'onsager' | 'variance' | 'zeta';
+  | 'L'
+  | 'I'
+  | 'memory'
+  | 'precision'
+  | 'sum'
+  | 'basis'
+  | 'eig'
+  | 'damping'
+  | 'onsager'
+  | 'variance'
+  | 'zeta'
+  | 'alpha'
+  | 'lambda';
 
 /** The two maps between variances that a memoryless algorithm goes round. */
 export interface TransferFunctions {
@@ -123,7 +140,7 @@ export type Hue = 'blue' | 'vermilion' | 'green' | 'rose' | 'amber' | 'sky' | 'i
 export interface Solver {
   readonly label: string;
   readonly summary: string;
-  readonly family: 'amp' | 'oamp' | 'gd-mamp' | 'gradient' | 'rival';
+  readonly family: 'amp' | 'oamp' | 'lasso' | 'gd-mamp' | 'gradient' | 'rival';
   /** Its heading in the menu. */
   readonly group: string;
   /** The colour that it has on a chart, unless an earlier curve took it. */
@@ -143,6 +160,8 @@ export interface Solver {
   readonly transfer?: (ensemble: Ensemble) => TransferFunctions;
   /** The id of a solver that it equals or approximates, and whose state evolution it shares. Null if it has none. */
   readonly evolvesAs?: string | null;
+  /** It is proven to converge, so an MSE that rises on the way is no sign of failure. */
+  readonly alwaysConverges?: true;
   /** The traces that it stores, if its memory is built on them. */
   readonly traces?: 'w' | 'χ';
   /** How its inner steps make polynomials, if its memory is built on those. */

@@ -1,6 +1,6 @@
 import { PRIORS } from '../model/priors/registry.ts';
-import { SOLVERS } from '../solvers/registry.ts';
-import { basisOf, type RunSpec } from '../run/spec.ts';
+import { SOLVERS, solvesLasso } from '../solvers/registry.ts';
+import { basisOf, isConstellation, type RunSpec } from '../run/spec.ts';
 import { cancellation } from '../run/jobs/cancellation.ts';
 import { denoising } from '../run/jobs/denoising.ts';
 import { evolution, evolutionSpec } from '../run/jobs/evolution.ts';
@@ -40,6 +40,7 @@ export function jobFor<Kind extends Need>(kind: Kind, spec: RunSpec): Job<(typeo
   const { traces, evolvesAs } = SOLVERS[spec.solver];
   if (kind === 'cancellation' && !basisOf(spec)) return null;
   if (kind === 'evolution' && (evolvesAs === null || PRIORS[spec.settings.prior].learns)) return null;
+  if (kind === 'evolution' && solvesLasso(spec.solver) && isConstellation(spec.settings)) return null;
   if (kind === 'storedTraces' && !traces) return null;
   const input: RunSpec =
     kind === 'evolution' ? evolutionSpec(spec) : { ...spec, settings: { ...spec.settings, trials: 1 } };

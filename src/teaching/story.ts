@@ -20,7 +20,7 @@ function sentencesOf(results: readonly CurveResult[], predicateOf: (result: Curv
 
 function groupedStory(results: readonly CurveResult[], showsOamp: boolean): string[] {
   const isJudged = (result: CurveResult): boolean =>
-    isCompared(result, showsOamp) && result.target !== null && !isHopeless(result);
+    result.curve.solver !== REFERENCE && isCompared(result, showsOamp) && result.target !== null && !isHopeless(result);
   const references = new Set(results.map(({ spec }) => referenceName(spec.solver)));
   const ordered = results.toSorted((a, b) => Number(!a.failure) - Number(!b.failure) || +converges(a) - +converges(b));
   const sentences = sentencesOf(ordered, (result) => {

@@ -35,6 +35,7 @@ function valuesOf(name, key) {
   if (key.labels) return fc.constantFrom(...Object.keys(key.labels));
   if (typeof key.default === 'boolean') return fc.boolean();
   const { min, max, kind } = key;
+  if (key.default === 'auto') return fc.oneof(fc.constant('auto'), fc.double({ min, max, noNaN: true }));
   if (kind === 'power of two') return fc.integer({ min: Math.log2(min), max: Math.log2(max) }).map((bits) => 2 ** bits);
   return kind === 'whole' ? fc.integer({ min, max }) : fc.double({ min, max, noNaN: true }).map((value) => value + 0);
 }

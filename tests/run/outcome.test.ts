@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
+import { recover } from '../../src/index.ts';
+import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { reportOf } from '../../src/io/report.ts';
 import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { endingLabel, endingOf, finiteSizeText, outcomeText } from '../../src/run/outcome.ts';
 import { collect } from '../../src/run/progress.ts';
 import { storyOf } from '../../src/teaching/story.ts';
-import { decibels, solve } from '../support/runs.ts';
+import { decibels, solve, worstDifference } from '../support/runs.ts';
 
 const run = (query) => solve(`n=4096&seed=12&${query.includes('T=') ? '' : 'T=60&'}${query}`)[0];
 
@@ -64,4 +66,14 @@ test('a finite N is blamed only where a large one closes the gap', () => {
   expect(blamed(`${nearThreshold}:n=65536`)).toBe('');
   expect(blamed('kappa=100&solvers=amp')).toBe('');
   expect(blamed('spectrum=iid&solvers=amp:onsager=off')).toBe('');
+});
+
+test.each(['gd', 'oa', 'cr', 'cd', 'oamp'])('%s has converged once it has solved a noiseless problem', (solver) => {
+  const [m, n, random] = [128, 256, seededRandom(3, 'noiseless')];
+  const entries = normalVector(random, m * n, 'real', 1 / m);
+  const x = normalVector(random, n, 'real', 10).map((entry, i) => (i % 10 === 0 ? entry : 0));
+  const y = Array.from({ length: m }, (_, row) => x.reduce((sum, entry, i) => sum + entry * entries[row * n + i], 0));
+  const { status, estimate } = recover({ A: { m, n, field: 'real', entries }, y, solver });
+  expect(status).toBe('completed');
+  expect(worstDifference(estimate, x)).toBeLessThan(1e-4);
 });

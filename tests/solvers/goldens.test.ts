@@ -1,4 +1,4 @@
-// The goldens are three small problems with the results of the NumPy code in bench/reference, which was written for this
+// The goldens are small problems with the results of the NumPy code in bench/reference, which was written for this
 // project, apart from the product. A curve stops at its first back-off, or where a last-bit change in y moves it by 1e-9.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -12,6 +12,17 @@ import { collect } from '../../src/run/progress.ts';
 import { strictLink, worstDifference, worstRelativeError } from '../support/runs.ts';
 
 const read = (name) => readFileSync(new URL(`../fixtures/goldens/${name}.json`, import.meta.url), 'utf8');
+
+describe.each(['mild-real', 'mild-complex'])('on the %s golden problem', (name) => {
+  const file = readProblem(read(`${name}.problem`));
+
+  test.each(Object.entries(JSON.parse(read(`${name}.textbook`)).mse))('%s gives the stored curve', (curve, mse) => {
+    const link = strictLink(`T=${mse.length}&solvers=${curve}`);
+    const actual = collect(runJob.work(specOf({ ...link, file }, link.curves[0]))).items.map((point) => point.mse);
+    expect(actual).toHaveLength(mse.length);
+    expect(worstRelativeError(actual, mse)).toBeLessThan(1e-9);
+  });
+});
 
 describe.each(['real', 'complex', 'tall'])('on the %s golden problem', (name) => {
   const file = readProblem(read(`${name}.problem`));

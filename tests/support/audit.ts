@@ -1,5 +1,5 @@
 // What must hold of any setting at all: finite numbers or a named failure, and never an exception.
-import { basisOf, type RunSpec, trialsOf } from '../../src/run/spec.ts';
+import { basisOf, isConstellation, type RunSpec, trialsOf } from '../../src/run/spec.ts';
 import { cancellation } from '../../src/run/jobs/cancellation.ts';
 import { sumJob } from '../../src/ui/views/cancellation/job.ts';
 import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
@@ -85,7 +85,7 @@ function jobFaults(whole: RunSpec): (string | null)[] {
   ];
   // The page asks a learned prior for no state evolution.
   if (PRIORS[spec.settings.prior].learns) faults.push(notFinite(collect(beliefs.work(spec)), 'beliefs'));
-  else
+  else if (family !== 'lasso' || !isConstellation(spec.settings))
     faults.push(
       notFinite(collect(transferJob.work(spec)), 'transfer'),
       notFinite(collect(fixedPoints.work([spec])), 'fixedPoints'),

@@ -9,7 +9,7 @@ import { SOLVER_IDS } from '../../src/solvers/registry.ts';
 // prettier-ignore
 const FORMATS = [
   'fp64', 'fp16', 'fp64', 'bf16', 'fp64', 'fp32', 'fp64', 'dd', 'fp64', 'mp64', 'fp64', 'mp256',
-  'fp64', 'mp4096', 'fp64', 'e5m2', 'fp64', 'e2m1', 'fp64', 'e11m20', 'fp64', 'e4m40',
+  'fp64', 'mp4096', 'fp64', 'e5m2', 'fp64', 'e2m1', 'fp64', 'e11m20', 'fp64', 'e4m40', 'fp64',
 ];
 
 /** Settings are shrunk until the budget puts them below this. */
@@ -65,6 +65,8 @@ function drawSettings(random: Random, precision: string): Settings {
     trials: random.uniform() < 0.9 ? 1 : 3,
     sum: often('sequential', choice(SETTINGS.sum)),
     vectors: often('fp64', pick(['fp32', 'fp16', 'bf16', 'e4m3', 'e2m1', 'e11m51'])),
+    alpha: often<number | 'auto'>('auto', pick([0.1, 1, 5])),
+    lambda: often<number | 'auto'>('auto', pick([1e-6, 0.05, 100])),
   };
   if (settings.matrix === 'mimo') return { ...settings, n: pick([8, 9, 64, 100]), delta: often(settings.delta, 16) };
   // Three in four of these signals are all zero.

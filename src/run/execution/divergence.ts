@@ -33,7 +33,11 @@ export class DivergenceWatch {
   /** Below this the MSE swings widely and harmlessly, as when one symbol flips. */
   private readonly negligible: number;
 
-  constructor({ x, n, prior, noiseVariance }: Measurements) {
+  /** Then only an error that blows up is a failure. */
+  private readonly alwaysConverges: boolean;
+
+  constructor({ x, n, prior, noiseVariance }: Measurements, alwaysConverges = false) {
+    this.alwaysConverges = alwaysConverges;
     this.power = x ? Math.max(1, dot(x, x) / n) : 1;
     this.negligible = prior.levels ? Math.max(2.5e-3, 4 / n) : Math.min(0.01, noiseVariance / RISE);
   }
@@ -60,7 +64,7 @@ export class DivergenceWatch {
 
   /** Describes the rise of the MSE, if it has lasted that many iterations. */
   relapse(iterations = PATIENCE_AT_END): string | null {
-    if (this.lostFor < iterations) return null;
+    if (this.alwaysConverges || this.lostFor < iterations) return null;
     const level = Math.max(...this.recent);
     return level > 2 * this.best
       ? `the MSE rose from ${levelText(this.mseAtOnset)} at iteration ${this.onset} to ${levelText(level)}`

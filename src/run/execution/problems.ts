@@ -1,15 +1,25 @@
+import { softRisk } from '../../model/denoisers/soft-threshold.ts';
 import { miniatureOf } from '../../model/miniature.ts';
 import { drawTransformMatrix, transformOperator } from '../../model/operators/transform.ts';
 import { type Picture, pictureOf } from '../../model/pictures/picture.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
-import { buildProblem, type Ensemble, type Measurements, modelOf, type Problem } from '../../model/problem.ts';
+import {
+  buildProblem,
+  type Ensemble,
+  type Measurements,
+  type Model,
+  modelOf,
+  type Problem,
+} from '../../model/problem.ts';
 import { sizesOf } from '../../model/recipe.ts';
 import { type Spectrum, spectrumOf } from '../../model/spectra/spectrum.ts';
 import { BoundedCache } from '../../numerics/bounded-cache.ts';
 import { awaited, mapYields } from '../../numerics/generators.ts';
+import { solvesLasso } from '../../solvers/registry.ts';
+import { alphaOf } from '../lasso-tuning.ts';
 import { givenMeasurements } from '../own/measurements.ts';
 import { isProblemFile, ownDataOf } from '../own/user-data.ts';
-import { matrixOf, referenceOf, type RunSpec } from '../spec.ts';
+import { matrixOf, oampOf, type RunSpec } from '../spec.ts';
 import { InputError } from '../input-error.ts';
 import type { ProblemData } from '../../model/problem-data.ts';
 import { keyOf } from '../cache-key.ts';
@@ -42,7 +52,7 @@ export function* measurementsOf(spec: RunSpec): Generator<Progress, Measurements
   const build = mapYields(buildProblem(settings, file), progressOf('Building the matrix'));
   // Curves on the same problem share it. A dense matrix has its own cache, and the user's data must not outlive their use.
   if (file || matrixOf(spec).cost(settings).bytes > 0) return yield* build;
-  const key = keyOf({ ...referenceOf(spec).settings, T: 0 });
+  const key = keyOf({ ...oampOf(spec).settings, T: 0 });
   const problem = problems.get(key) ?? (yield* build);
   return problems.set(key, problem, 4 * (problem.x.byteLength + problem.y.byteLength) + 4096);
 }
@@ -62,13 +72,24 @@ export function* problemOf(spec: RunSpec): Generator<Progress, Problem> {
 
 /** The spectrum alone, for a kind of matrix that can draw it more cheaply than the whole matrix. Several jobs share it. */
 function* drawnSpectrum(spec: RunSpec): Generator<Progress, Spectrum | undefined> {
-  const key = keyOf({ ...referenceOf(spec).settings, T: 0, snr: 0, mu: 0 });
+  const key = keyOf({ ...oampOf(spec).settings, T: 0, snr: 0, mu: 0 });
   const known = spectra.get(key);
   const work = known ? undefined : matrixOf(spec).singularValues?.(spec.settings);
   if (!work) return known;
   const values = yield* mapYields(awaited(work), progressOf('Drawing the singular values'));
   const { n, m } = sizesOf(spec.settings);
   return spectra.set(key, spectrumOf(values, n, m), 2 * values.byteLength + 4096);
+}
+
+/** The expected error of the solver's denoiser. That of soft thresholding is known for Gaussian and sparse Gaussian signals. */
+function denoiserError({ solver, settings }: RunSpec, model: Model): Ensemble['mmse'] {
+  const lacking = (reason: string) => (): never => missing(`a state evolution, and ${reason}`);
+  if (!model.prior.mmse) return lacking('a learned prior has none: its MMSE is not known beforehand');
+  if (!solvesLasso(solver)) return model.prior.mmse;
+  if (model.prior.levels) return lacking('the lab has none for soft thresholding of a constellation');
+  const [alpha, density] = [alphaOf(settings, model), PRIORS[settings.prior].readsMu ? settings.mu : 1];
+  // State evolution itself diverges if α is too small. The cap keeps its numbers finite.
+  return (variance) => Math.min(1e6, softRisk(variance, alpha, density, model.field).mse);
 }
 
 export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
@@ -79,9 +100,7 @@ export function* ensembleOf(spec: RunSpec): Generator<Progress, Ensemble> {
   return {
     ...model,
     spectrum: spectrum ?? missing('the eigenvalues, which this matrix does not offer'),
-    mmse:
-      model.prior.mmse ??
-      (() => missing('a state evolution, and a learned prior has none: its MMSE is not known beforehand')),
+    mmse: denoiserError(spec, model),
   };
 }
 

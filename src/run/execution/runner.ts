@@ -5,10 +5,12 @@ import { getFormat } from '../../numerics/formats/registry.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { squaredDistance } from '../../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
+import { lassoSolution } from '../../solvers/lasso/solution.ts';
 import { NumericalFailure } from '../../solvers/shared/failure.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import type { Options, Step } from '../../solvers/solver.ts';
 import type { Outcome, Point, Points } from '../points.ts';
+import { alphaOf, lambdaOf } from '../lasso-tuning.ts';
 import { workspaceBytes } from '../limits.ts';
 import { actualOf } from '../preview/plan.ts';
 import { previewPoints } from '../preview/points.ts';
@@ -34,7 +36,18 @@ export function optionsOf(settings: Settings): Options {
     residualVariance:
       settings.variance === 'auto' ? Boolean(PRIORS[settings.prior].learns) : settings.variance === 'residual',
     zeta: settings.zeta,
+    alpha: (system) => alphaOf(settings, system),
+    lambda: (system) => lambdaOf(settings, system),
   };
+}
+
+/** Below this fraction of the signal's power, both the noise and the error count as none. No SNR setting is so high. */
+const NOISELESS = 1e-9;
+
+/** Whether the estimate of a noiseless problem is exact. Without x the solver's belief is checked against y. */
+function isSolvedExactly(problem: Measurements, estimate: Float64Array, mse: number): boolean {
+  if (problem.noiseVariance > NOISELESS || mse > NOISELESS) return false;
+  return Boolean(problem.x) || misfitOf(problem, estimate, NOISELESS) < 1;
 }
 
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
@@ -44,15 +57,16 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
   const workspace = simdWorkspace(workspaceBytes(actual));
   const x = problem.x && workspace.copy(problem.x);
   const system = systemOf(problem, workspace, actual.settings.vectors);
-  const steps = SOLVERS[actual.solver].solve(system, optionsOf(actual.settings));
-  const watch = new DivergenceWatch(problem);
+  const [solver, options] = [SOLVERS[actual.solver], optionsOf(actual.settings)];
+  const steps = spec.solution ? lassoSolution(system, options, solver) : solver.solve(system, options);
+  const watch = new DivergenceWatch(problem, spec.solution ?? solver.alwaysConverges);
   const diverged = (iteration: number, message: string): Outcome => ({
     status: 'diverged',
     failure: { iteration, message, onset: watch.onset },
   });
   let seconds = 0;
   let iteration = 1;
-  let last: Step | undefined;
+  let last: { step: Step; point: Point } | undefined;
   try {
     for (; ; iteration++) {
       const start = performance.now();
@@ -63,22 +77,23 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
         if (message) return diverged(iteration - 1, message);
         return {
           status: 'completed',
-          ...(!x && last && { misfit: misfitOf(problem, last.estimate, system.believedMse) }),
+          ...(!x && last && { misfit: misfitOf(problem, last.step.estimate, last.point.believedMse) }),
         };
       }
-      const step = (last = next.value);
-      const { believedMse } = system;
+      const step = next.value;
+      const believedMse = step.thresholding?.mse ?? system.believedMse;
       const mse = x ? squaredDistance(step.estimate, x) / n : believedMse;
       const message = watch.observe(x ? mse : Math.max(mse, leastMse(problem, step.estimate)));
       if (message) return diverged(iteration, message);
       const { inputVariance, values } = step;
       const safeguards = system.fired.splice(0);
       const symbols = x && prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
-      yield {
+      last = {
         step,
         point: {
           mse,
           believedMse,
+          divergence: step.thresholding?.divergence ?? believedMse / inputVariance,
           matvecs: system.operator.matvecs,
           seconds,
           inputVariance,
@@ -87,10 +102,14 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
           ...symbols,
         },
       };
+      yield last;
     }
   } catch (error) {
     if (!(error instanceof NumericalFailure)) throw error;
     const { kind, message, part, index } = error;
+    // With no noise and no error left, a variance is rounding error, of either sign.
+    if (kind === 'breakdown' && last && isSolvedExactly(problem, last.step.estimate, last.point.mse))
+      return { status: 'completed' };
     // A run that had already lost the signal diverged, whichever value then gave out.
     const relapse = index === undefined && watch.relapse(1);
     if (relapse) return diverged(iteration, `${relapse}, and then ${message}`);

@@ -1,3 +1,4 @@
+import { softThreshold } from '../../model/denoisers/soft-threshold.ts';
 import type { Measurements } from '../../model/problem.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { widthOf } from '../../numerics/linalg/vectors.ts';
@@ -15,6 +16,8 @@ const FAIR_SAMPLE = 60;
 const CURVE_POINTS = 241;
 /** In standard deviations of the noise. */
 const CLOSE_EXTENT = 6;
+/** The same for soft thresholding, in multiples of its threshold. */
+const THRESHOLDS = 4;
 
 /** The real parts of the denoiser's input and output, for inputs between −extent and extent. */
 export interface DenoiserCurve {
@@ -31,11 +34,13 @@ export interface Stretch extends DenoiserCurve {
 export interface Denoising {
   /** It is the same for the whole run, and fits the signal. */
   readonly whole: Stretch;
-  /** It fits the noise. */
+  /** It fits the noise, or the threshold. */
   readonly close: Stretch;
   /** The standard deviation that the denoiser was told its input's noise has, in each real part. */
   readonly noise: number;
-  /** Its mean slope v̂/v^γ, which is what an Onsager term takes out. */
+  /** The θ of soft thresholding, if that is the denoiser. */
+  readonly threshold?: number;
+  /** Its divergence ⟨η′⟩, which is what an Onsager term takes out. */
   readonly slope: number;
   /** The share of the entries that it cut to less than half their size. */
   readonly silenced: number;
@@ -46,7 +51,8 @@ function askedCurve({ prior, field }: Measurements, step: Step, extent: number):
   const width = widthOf(field);
   const [input, output] = [0, 1].map(() => new Float64Array(width * CURVE_POINTS));
   for (let i = 0; i < CURVE_POINTS; i++) input[width * i] = extent * ((2 * i) / (CURVE_POINTS - 1) - 1);
-  prior.denoiser()(output, input, step.inputVariance);
+  if (step.thresholding) softThreshold(output, input, step.thresholding.threshold, field);
+  else prior.denoiser()(output, input, step.inputVariance);
   const [inputs, outputs] = [input, output].map((all) => Float32Array.from(all.filter((_, i) => i % width === 0)));
   return { extent, inputs, outputs };
 }
@@ -77,7 +83,7 @@ function watchedCurve({ field }: Measurements, step: Step, extent: number): Deno
 }
 
 export function curveOf(problem: Measurements, step: Step, extent: number): DenoiserCurve {
-  return (problem.prior.mmse ? askedCurve : watchedCurve)(problem, step, extent);
+  return (problem.prior.mmse || step.thresholding ? askedCurve : watchedCurve)(problem, step, extent);
 }
 
 /** Holds all but the largest few entries of x, with room for noise. The signal has unit power. */
@@ -88,8 +94,8 @@ export function signalExtent({ x, prior, field }: Measurements): number {
   return Math.max(3, Math.ceil(sizes?.sort()[Math.floor(0.995 * sizes.length)] ?? 6));
 }
 
-export function slopeOf({ believedMse, inputVariance }: Point): number {
-  return believedMse / inputVariance;
+export function slopeOf({ divergence }: Point): number {
+  return divergence;
 }
 
 function silencedShare({ input, estimate }: Step, width: number): number {
@@ -106,10 +112,11 @@ export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec
   const [width, wholeExtent] = [widthOf(problem.field), signalExtent(problem)];
   return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Denoising => {
     const noise = Math.sqrt(step.inputVariance / width);
-    const [whole, close] = [wholeExtent, CLOSE_EXTENT * noise].map((extent) => ({
+    const threshold = step.thresholding?.threshold;
+    const [whole, close] = [wholeExtent, threshold ? THRESHOLDS * threshold : CLOSE_EXTENT * noise].map((extent) => ({
       ...curveOf(problem, step, extent),
       density: histogram(step.input, extent, BINS, width),
     }));
-    return { whole, close, noise, slope: slopeOf(point), silenced: silencedShare(step, width) };
+    return { whole, close, noise, threshold, slope: slopeOf(point), silenced: silencedShare(step, width) };
   });
 });

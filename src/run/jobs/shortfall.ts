@@ -2,7 +2,7 @@
 import { fromDecibels, toDecibels } from '../../numerics/decibels.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { oampTransfer } from '../../solvers/oamp.ts';
-import { REFERENCE, SOLVERS } from '../../solvers/registry.ts';
+import { REFERENCE, SOLVERS, solvesLasso } from '../../solvers/registry.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
 import { refusalOf, runCost } from '../limits.ts';
 import { isProblemFile, lacksTruth, ownDataOf } from '../own/user-data.ts';
@@ -56,6 +56,8 @@ function isStructured(spec: RunSpec): boolean {
 export function witnessesOf(results: readonly CurveResult[]): Witness[] {
   const curves = results
     .filter(({ spec, status }) => isStructured(spec) && status !== 'running' && status !== 'overflow')
+    // Their error is not meant to be that of OAMP's state evolution.
+    .filter(({ spec }) => !solvesLasso(spec.solver))
     .map(({ spec, trials }) => {
       const runs = trialsOf(spec).map((run, i) => ({
         ...run,

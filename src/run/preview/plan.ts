@@ -60,5 +60,7 @@ export function readsLargeSpectrum(spec: RunSpec): boolean {
 /** Whether a run that has reached a steady MSE will keep it, since neither overflow nor rounding can still spoil it. */
 export function staysSettled(actual: RunSpec): boolean {
   const formats = [formatOf(actual), formatInfo(actual.settings.vectors) as FormatInfo];
+  // Gradient descent can creep for hundreds of iterations, and then fall.
+  if (actual.solution || SOLVERS[actual.solver].alwaysConverges) return false;
   return !isFragile(actual) && formats.every(({ significandBits }) => significandBits >= ENOUGH_BITS);
 }

@@ -75,6 +75,24 @@ export function numberKey(definition: Description & Range): NumberKey {
   };
 }
 
+/** A number, or `auto` for one that the program chooses. */
+export function autoNumberKey(
+  definition: Description & Omit<Range, 'default'>,
+): Key<number | 'auto'> & Omit<Range, 'default'> {
+  const key = numberKey({ ...definition, default: NaN });
+  return {
+    ...key,
+    default: 'auto',
+    allowed: `auto, or ${key.allowed}`,
+    read(text, fallback) {
+      if (/^auto(matic)?$/i.test(text)) return { value: 'auto' };
+      const reading = key.read(text, NaN);
+      return Number.isNaN(reading.value) ? { ...reading, value: fallback } : reading;
+    },
+    write: (value) => (value === 'auto' ? value : key.write(value)),
+  };
+}
+
 export function choiceKey<const Value extends string>(
   definition: Description & { labels: Record<Value, string>; default: NoInfer<Value> },
 ): ChoiceKey<Value> {

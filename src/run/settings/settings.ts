@@ -3,7 +3,7 @@ import { PRIORS } from '../../model/priors/registry.ts';
 import { SHAPES } from '../../model/spectra/shapes.ts';
 import { formatInfo } from '../../numerics/formats/names.ts';
 import { SUMMATIONS } from '../../numerics/summation.ts';
-import { choiceKey, defaultsOf, type Key, labelsOf, numberKey, switchKey, type Values } from './keys.ts';
+import { autoNumberKey, choiceKey, defaultsOf, type Key, labelsOf, numberKey, switchKey, type Values } from './keys.ts';
 import { numberText, readings } from './number-text.ts';
 import { respell } from './spellings.ts';
 
@@ -48,6 +48,10 @@ const values: Key<readonly number[]> = {
   write: (value) => value.map(numberText).join(','),
 };
 
+const LAMBDAS = [-4, -3, -2, -1, 0].flatMap((decade) =>
+  [1, 1.5, 2, 3, 5, 7].map((value) => Number(`${value}e${decade}`)),
+);
+
 /** What is solved, and how. Links leave defaults out, so no default may change within a link version. */
 // prettier-ignore
 export const SETTINGS = {
@@ -70,6 +74,8 @@ export const SETTINGS = {
   damping: choiceKey({ name: 'CR damping', hint: 'Heuristic weights need no covariances', labels: { optimal: 'Optimal', heuristic: 'Heuristic' }, default: 'optimal' }),
   variance: choiceKey({ name: 'CD variance', hint: 'A residual costs a matvec; automatic takes it for a learned prior', labels: { auto: 'Automatic', denoiser: 'From the denoiser', residual: 'From the residual' }, default: 'auto' }),
   zeta: numberKey({ symbol: 'ζ', name: 'CAMP damping', hint: 'The share of each new estimate; 1 is none', min: 0.05, max: 1, default: 1, step: 0.05 }),
+  alpha: autoNumberKey({ symbol: 'α', name: 'Threshold', hint: 'In noise deviations; auto is minimax for μ', min: 0.1, max: 5, step: 0.05 }),
+  lambda: autoNumberKey({ symbol: 'λ', name: 'LASSO weight', hint: 'Of the ℓ₁ penalty; auto is the one that α gives', min: 1e-6, max: 100, logarithmic: true, stops: LAMBDAS }),
   onsager: switchKey({ name: 'Onsager term', hint: 'AMP’s correction for its own feedback', default: true }),
   prior: choiceKey({ name: 'Prior', hint: 'QPSK and QAM imply the complex field', labels: labelsOf(PRIORS), default: 'bg' }),
   signal: choiceKey({ name: 'Signal', hint: 'The prior’s values, scattered or as letters; or a head, in wavelets', labels: { random: 'Random', picture: 'Letters', phantom: 'Phantom' }, default: 'random' }),
