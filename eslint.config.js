@@ -5,7 +5,20 @@ import tseslint from 'typescript-eslint';
 
 // From the top down. A layer may import only those after it.
 const CORE = ['teaching', 'io', 'run', 'theory', 'solvers', 'model', 'numerics'];
-const PAGE = ['charts', 'controls', 'deck', 'engine', 'scene', 'shell', 'state', 'widgets'];
+const PAGE = [
+  'shell',
+  'lab',
+  'deck',
+  'scene',
+  'views',
+  'controls',
+  'charts',
+  'status',
+  'files',
+  'state',
+  'engine',
+  'widgets',
+];
 const PLATFORM_PACKAGES = ['node:*', 'react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'comlink', 'plotly*'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'localStorage', 'self', 'process', 'Buffer'];
 
@@ -44,11 +57,29 @@ export default tseslint.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { ...forbid(['cli']), 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  ...PAGE.map((layer, depth) => ({
+    files: [`src/ui/${layer}/**/*.{ts,tsx}`],
+    rules: forbid(['cli', ...PAGE.slice(0, depth)]),
+  })),
+  // The engine is tested without a browser. Only browser.ts gives it real workers and timers.
+  {
+    files: ['src/ui/engine/*.ts', 'workers/job-runner.ts'],
+    ignores: ['src/ui/engine/browser.ts'],
+    rules: { 'no-restricted-globals': ['error', ...PLATFORM_GLOBALS, 'setTimeout', 'performance', 'Worker'] },
+  },
   // A view's job runs in the worker, with the files of its folder that it imports: no React, no DOM, no other part of the page.
   {
     files: ['src/ui/views/*/job.ts'],
     rules: {
-      ...forbid(['cli', 'workers'], [...PLATFORM_PACKAGES, '*.tsx', 'use-*', ...PAGE.map((part) => `**/${part}/*`)]),
+      ...forbid(
+        ['cli', 'workers'],
+        [
+          ...PLATFORM_PACKAGES,
+          '*.tsx',
+          'use-*',
+          ...PAGE.filter((part) => part !== 'views').map((part) => `**/${part}/*`),
+        ],
+      ),
       'no-restricted-globals': ['error', ...PLATFORM_GLOBALS],
     },
   },

@@ -1,21 +1,24 @@
 import '@fontsource-variable/inter/wght.css';
 import './styles.css';
 import { createRoot } from 'react-dom/client';
-import { startWorkers } from './engine/pool.ts';
+import { acceptFiles } from './files/accept-files.ts';
 import { App } from './shell/App.tsx';
 import { workOffline } from './shell/offline.ts';
 import { allowTranslation } from './shell/translation.ts';
 import { connectAddress } from './state/address.ts';
-import { acceptDrops } from './state/open-file.ts';
+import { engine } from './state/engine.ts';
+import { whenOpened } from './state/navigation.ts';
+import { connectSliders } from './state/slider.ts';
 import { notify } from './state/store.ts';
 
-startWorkers();
+engine.start();
+connectSliders();
 connectAddress();
-acceptDrops();
+acceptFiles();
 allowTranslation();
 // A browser a little too old gets this far, and may then draw things wrongly.
 const tooOld = document.querySelector<HTMLElement>('#too-old:not([hidden])');
 if (tooOld) notify({ tone: 'warning', text: tooOld.innerText });
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+void whenOpened().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));
 // Neither the development server nor the single file has a service worker.
 if (import.meta.env.MODE === 'production') void workOffline();

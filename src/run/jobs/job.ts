@@ -13,7 +13,14 @@ export class JobKind<Input = never, Item = unknown, Result = unknown> {
     /** The cost of the input, or of each of a list of inputs that are worked on in turn. */
     readonly cost: (part: Part<Input>) => Cost,
     readonly work: (input: Input) => Generator<Item, Result>,
+    /** A quicker job that stands in for one of this kind while a slider moves, or the job itself if there is none. */
+    readonly preview: (job: Job) => Job = onSmallProblem,
   ) {}
+
+  /** The same kind of job with another preview, for a view that shows only part of the result. */
+  withPreview(preview: (job: Job) => Job): JobKind<Input, Item, Result> {
+    return new JobKind(this.name, this.cost, this.work, preview);
+  }
 }
 
 /** A job with one quick answer, which needs the spectrum and the prior but no matrix. */
@@ -47,8 +54,8 @@ export function estimateCost({ kind, input }: Job): Cost & { refusal: string | n
   };
 }
 
-/** The same job on previews of its runs, if its own cost says that this saves time; else the job itself. */
-export function previewJob(job: Job): Job {
+/** The usual preview: the same job on previews of its runs, if that saves time. */
+export function onSmallProblem(job: Job): Job {
   const preview = (spec: RunSpec): RunSpec => ({ ...spec, preview: true });
   const quick = { ...job, input: Array.isArray(job.input) ? job.input.map(preview) : preview(job.input as RunSpec) };
   const { refusal, seconds } = estimateCost(job);

@@ -5,7 +5,7 @@ import type { Figure, Size } from './figure.ts';
 import { offerImage } from './image.ts';
 import { watchFonts } from './markup.ts';
 import { Sketch } from './sketch/Sketch.tsx';
-import { useMoving } from './use-moving.ts';
+import { useMoving } from '../state/slider.ts';
 import { type Handlers, usePlotly } from './use-plotly.ts';
 import { usePrinting } from './use-printing.ts';
 import { useSteadyRanges } from './use-steady-ranges.ts';

@@ -1,5 +1,4 @@
 import type * as Plotly from 'plotly.js';
-import { giveWay } from '../engine/pool.ts';
 
 export type PlotlyModule = typeof Plotly;
 
@@ -20,15 +19,13 @@ let scheduled = false;
 /** In a task of its own after each frame: inside the frame it would hold up the paint of everything else. */
 function drawNext(): void {
   requestAnimationFrame(() => {
-    const wait = giveWay(true);
     setTimeout(() => {
       const [next] = waiting;
       if (next) waiting.delete(next[0]);
       scheduled = waiting.size > 0;
       if (scheduled) drawNext();
       next?.[1]();
-      giveWay(false);
-    }, wait);
+    });
   });
 }
 

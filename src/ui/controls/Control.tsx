@@ -1,8 +1,8 @@
 import { memo, type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
 import type { ChoiceKey, Key, NumberKey } from '../../run/settings/keys.ts';
-import { SETTINGS } from '../../run/settings/settings.ts';
+import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import type { Meaning } from '../../teaching/glossary.ts';
-import { Range } from '../widgets/Range.tsx';
+import { Slider } from './Slider.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Term } from '../widgets/Term.tsx';
@@ -11,6 +11,8 @@ import { TypedField } from './TypedField.tsx';
 
 interface ControlProps {
   readonly definition: Key<unknown>;
+  /** The setting that it changes, whose stops can then be computed ahead of a drag. */
+  readonly setting?: SettingName;
   readonly value: unknown;
   /** Why it has no effect just now. It takes the place of the hint. */
   readonly idle?: string | null;
@@ -82,10 +84,11 @@ const Name = memo(function Name({
 
 /** The control that a key of the schema calls for. */
 export function Control(props: ControlProps): ReactElement {
-  const { definition, value, idle, unused, meaning, range, extra, onChange } = props;
+  const { definition, setting, value, idle, unused, meaning, range, extra, onChange } = props;
   const hintId = useId();
   const [fault, setFault] = useState<string | null>(null);
   const stops = useMemo(() => stopsOf(definition, range), [definition, range]);
+  const settingStops = useMemo(() => (setting && stops ? { ...stops, setting } : undefined), [setting, stops]);
   const chosen = 'labels' in definition || typeof value === 'boolean';
   const [focused, setFocused] = useState(false);
   const blank = unused && !focused;
@@ -116,13 +119,14 @@ export function Control(props: ControlProps): ReactElement {
         )}
       </div>
       {stops && (
-        <Range
+        <Slider
           name={definition.name}
           position={stops.positionOf(value)}
           last={stops.values.length - 1}
           valueText={blank ? UNUSED : definition.write(value)}
           describedBy={hintId}
           idle={Boolean(idle)}
+          stops={settingStops}
           onChange={(position) => onChange(stops.values[position])}
         />
       )}

@@ -7,8 +7,7 @@ import { SETTING_NAMES, type SettingName, SETTINGS } from '../../run/settings/se
 import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
-import { useExperiment } from '../state/results.tsx';
-import { setCurves } from '../state/store.ts';
+import { setCurves, useExperiment } from '../state/store.ts';
 import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Control } from './Control.tsx';

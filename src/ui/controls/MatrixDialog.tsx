@@ -2,11 +2,11 @@ import { FileUp, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import type { Role } from '../../io/matrices/matrix-file.ts';
 import { readVariance } from '../../run/own/checks.ts';
-import { Opening } from '../shell/Opening.tsx';
-import { changeOwnData, reasonOf, type Source, sourceOf, useOpening } from '../state/own-matrix.ts';
+import { Opening } from '../status/Opening.tsx';
+import { changeOwnData, reasonOf, type Source, sourceOf, useOpening } from '../files/own-matrix.ts';
 import { useLab } from '../state/store.ts';
 import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
-import { MatrixFacts } from './MatrixFacts.tsx';
+import MatrixFacts from './MatrixFacts.tsx';
 
 const SLOTS: Record<Role, { readonly symbol: string; readonly absent: string }> = {
   matrix: { symbol: 'A', absent: 'The matrix, in any units' },
@@ -82,7 +82,7 @@ function Slot({ role, name, disabled, onFile, onRemove }: SlotProps): ReactEleme
   );
 }
 
-export function MatrixDialog({ onClose }: { onClose(): void }): ReactElement {
+export default function MatrixDialog({ onClose }: { onClose(): void }): ReactElement {
   const source = useLab(({ file }) => sourceOf(file));
   const busy = useOpening(({ progress }) => Boolean(progress));
   const [fault, setFault] = useState<string | null>(null);

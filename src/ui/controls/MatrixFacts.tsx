@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from 'react';
+import type { ReactElement } from 'react';
 import type { OwnMatrix } from '../../model/own-data.ts';
 import { noiseInUse } from '../../run/jobs/noise.ts';
 import { excessOf } from '../../run/limits.ts';
@@ -8,23 +8,20 @@ import { ownDataOf } from '../../run/own/user-data.ts';
 import { shown } from '../../run/own/problem-warnings.ts';
 import { specOf } from '../../run/spec.ts';
 import { secondsText } from '../../run/text.ts';
-import { useJob } from '../engine/use-jobs.ts';
-import { changeOwnData, reasonOf, useOpening } from '../state/own-matrix.ts';
-import { useExperiment } from '../state/results.tsx';
-import { notify } from '../state/store.ts';
+import { useResult } from '../state/use-result.ts';
+import { changeOwnData, reasonOf, useOpening } from '../files/own-matrix.ts';
+import { notify, useExperiment } from '../state/store.ts';
 
 function computeSvd(): void {
   changeOwnData({ svd: true }).catch((error: unknown) => notify({ tone: 'warning', text: reasonOf(error) }));
 }
 
 /** What was read, and what was made of it. */
-export function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix }): ReactElement {
+export default function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix }): ReactElement {
   const experiment = useExperiment();
   const busy = useOpening(({ progress }) => Boolean(progress));
   const { x, y, unit, noiseVariance } = ownDataOf(experiment.file);
-  const { result: noise } = useJob(
-    useMemo(() => (y ? { kind: noiseInUse, input: specOf(experiment, experiment.curves[0]) } : null), [experiment, y]),
-  );
+  const { result: noise } = useResult((at) => (y ? { kind: noiseInUse, input: specOf(at, at.curves[0]) } : null));
   const storage = 'columns' in A ? `${grouped(A.columns.length)} non-zeros` : 'dense';
   const rank = svd?.singularValues.length;
   const cost = svdCostOf(A);

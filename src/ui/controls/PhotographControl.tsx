@@ -1,7 +1,7 @@
 import { Camera, X } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { ownDataOf } from '../../run/own/user-data.ts';
-import { offerPhotograph } from '../state/open-photograph.ts';
+import { openPicture } from '../files/accept-files.ts';
 import { useLab } from '../state/store.ts';
 
 /** Chooses a photograph, from the camera too on a phone, and puts it away again. `terse` is for a narrow toolbar. */
@@ -18,7 +18,7 @@ export function PhotographControl({ terse }: { terse?: boolean }): ReactElement 
         hidden
         data-photograph
         onChange={({ target }) => {
-          if (target.files?.[0]) offerPhotograph(target.files[0]);
+          if (target.files?.[0]) openPicture(target.files[0]);
           target.value = '';
         }}
       />

@@ -37,6 +37,7 @@ export function SettingControl({ name, range, optional }: SettingControlProps): 
       <fieldset disabled={fixed} className="min-w-0">
         <Control
           definition={definition}
+          setting={name}
           meaning={meaningOfSetting(name)}
           unused={!used}
           value={value}

@@ -4,7 +4,7 @@ import { fixedBy, isProblemFile } from '../../run/own/user-data.ts';
 import { fitted } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { type Experiment, type RunSpec, specOf, whyIgnored } from '../../run/spec.ts';
-import { placeOf } from '../scene/place.ts';
+import { placeOf } from '../state/place.ts';
 import type { LabState } from '../state/store.ts';
 
 export interface Usage {

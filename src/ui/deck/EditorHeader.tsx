@@ -2,13 +2,13 @@ import { FileText, FlaskConical, Presentation, Redo2, Undo2 } from 'lucide-react
 import type { ReactElement } from 'react';
 import { packDeck } from '../../teaching/deck/deck-link.ts';
 import { MAX_LENGTH } from '../../teaching/deck/deck.ts';
-import { CopyLink } from '../shell/CopyLink.tsx';
+import { CopyLink } from '../controls/CopyLink.tsx';
 import { addressOf } from '../state/address.ts';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
-import { OPEN_ITEM, presentDeck, takeAwayItems } from './DeckMenu.tsx';
+import { OPEN_ITEM, presentDeck, takeAwayItems } from './menu-items.tsx';
 import { goTo, removeAll, rename } from './edits.ts';
 import { Tool } from './Filmstrip.tsx';
-import { ownDeck, useOwnDeck } from './own-deck.ts';
+import { ownDeck, useOwnDeck } from '../state/deck/own-deck.ts';
 
 function fileItems(): MenuItem[] {
   const deck = ownDeck();

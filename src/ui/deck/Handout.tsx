@@ -7,17 +7,17 @@ import { openLink } from '../../teaching/presets.ts';
 import { problemText } from '../../teaching/problem-text.ts';
 import { usageOf } from '../controls/usage.ts';
 import { SceneFindings } from '../scene/Findings.tsx';
-import type { Place } from '../scene/place.ts';
+import type { Place } from '../state/place.ts';
 import { Prose } from '../scene/Prose.tsx';
 import { Words } from '../scene/SceneScreen.tsx';
 import { Subject } from '../scene/Subject.tsx';
-import { StopButton } from '../shell/StopButton.tsx';
-import { currentIteration } from '../shell/time.ts';
+import { StopButton } from '../status/StopButton.tsx';
+import { currentIteration } from '../state/time.ts';
 import { type LabState, SILENT, useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
-import { useHandout } from './actions.ts';
+import { useHandout } from '../state/handout.ts';
 import { controlText } from './control-text.ts';
-import { placesOf } from './places.ts';
+import { placesOf } from '../state/deck/places.ts';
 import { stillOf, whenWhole } from './snapshot.ts';
 
 /** Paper has no sliders, so it says where they stood, and which other settings were not the usual ones. */

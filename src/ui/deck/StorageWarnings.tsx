@@ -1,9 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { save } from '../shell/save.ts';
+import { save } from '../files/save.ts';
 import { saveDeck } from './actions.ts';
-import { useOwnDeck } from './own-deck.ts';
-import { discard, type Unread, unreadDecks } from './storage.ts';
+import { useOwnDeck } from '../state/deck/own-deck.ts';
+import { discard, type Unread, unreadDecks } from '../state/deck/storage.ts';
 
 function Warning({ text, children }: { text: string; children: ReactNode }): ReactElement {
   return (

@@ -2,9 +2,9 @@ import { VIEW_READS } from '../../io/links/view-keys.ts';
 import { type DeckScene, SUBJECTS, withRun } from '../../teaching/deck/deck.ts';
 import { dataOf, type Panel } from '../../teaching/scene.ts';
 import { usageOf } from '../controls/usage.ts';
-import { placeOf } from '../scene/place.ts';
+import { placeOf } from '../state/place.ts';
 import { type LabState, useLab } from '../state/store.ts';
-import { deckOf } from './places.ts';
+import { deckOf } from '../state/deck/places.ts';
 
 const LIKELY_CONTROLS = ['kappa', 'corr', 'delta', 'snr'] as const;
 

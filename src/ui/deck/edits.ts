@@ -1,8 +1,8 @@
 // The editor's changes to the user's deck. Scenes are counted from 0 here, and from 1 on screen.
 import type { Deck, DeckScene } from '../../teaching/deck/deck.ts';
 import { setView, SILENT } from '../state/store.ts';
-import { confirmDone } from './actions.ts';
-import { changeDeck, revisit } from './own-deck.ts';
+import { confirmDone } from '../state/deck/show.ts';
+import { changeDeck, revisit } from '../state/deck/own-deck.ts';
 
 export function select(index: number): void {
   setView({ step: Math.max(0, index) + 1 }, SILENT);

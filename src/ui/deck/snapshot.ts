@@ -1,5 +1,5 @@
 // The page shows one run at a time, so a handout is made of still copies, each taken once its scene is whole.
-import { activity } from '../engine/job-board.ts';
+import { engine } from '../state/engine.ts';
 
 const POLL_MS = 80;
 /** One job may start another, so a moment's rest is not yet the end. */
@@ -11,9 +11,9 @@ export function whenWhole(element: HTMLElement, then: () => void): () => void {
   let quiet = 0;
   const timer = setInterval(() => {
     const isBusy =
-      activity() === 'running' ||
+      engine.activity() === 'running' ||
       document.fonts.status === 'loading' ||
-      (activity() === 'idle' && element.querySelector(UNFINISHED));
+      (engine.activity() === 'idle' && element.querySelector(UNFINISHED));
     quiet = isBusy ? 0 : quiet + 1;
     if (quiet < QUIET_POLLS) return;
     clearInterval(timer);

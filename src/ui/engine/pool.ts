@@ -1,116 +1,170 @@
+// Shares tasks among the workers: the highest priority first, and within the memory limit.
 import { sum } from 'd3-array';
-import { estimateCost, type Job } from '../../run/jobs/job.ts';
-import { MAX_BYTES } from '../../run/limits.ts';
-import { Lane, PULLS_IN_FLIGHT, SLICE_MS, type Task } from './lane.ts';
-import { isMoving, onRest } from './motion.ts';
+import type { Batch } from '../../../workers/job-runner.ts';
+import type { Job } from '../../run/jobs/job.ts';
+import { KEPT, replaceFiles } from '../../run/jobs/kept-file.ts';
+import { type Cost, MAX_BYTES } from '../../run/limits.ts';
+import type { Environment, JobWorker } from './environment.ts';
 
-export const PRIORITY = { instant: -2, quick: -1, shown: 0, supporting: 1, bulk: 2 } as const;
+/** A lower number goes first. From `bulk` on, work is in the background, and pauses while a slider moves. */
+export const PRIORITY = { shortPreview: 0, preview: 1, shown: 2, supporting: 3, bulk: 4, prefetch: 5 } as const;
 
-/** For a job that follows a slider. The shortest go first, so that a cheap chart does not wait for a dear one. */
-export function hurriedPriority(job: Job): number {
-  const { seconds } = estimateCost(job);
-  return seconds < 0.03 ? PRIORITY.instant : seconds < 3 ? PRIORITY.quick : PRIORITY.supporting;
+export interface Task {
+  readonly job: Job;
+  readonly cost: Cost;
+  priority: number;
+  onBatch(batch: Batch): void;
+  /** Its worker was replaced, so it will start again from the beginning. */
+  onRestart?(): void;
 }
 
-/** One core is left to the page where there are enough. */
-const WORKERS = Math.min(6, Math.max(2, (navigator.hardwareConcurrency || 2) - 1));
-/** Where the workers take every core, they have to give way to the page. */
-const CROWDED = WORKERS >= navigator.hardwareConcurrency;
-/** There, one worker has this long to itself after a change, so that the first points are found and painted sooner. */
-const HEAD_START_MS = 90;
-/** Curves on screen stream side by side. Bulk work takes a worker one task at a time. */
+interface Member {
+  readonly worker: JobWorker;
+  readonly tasks: Map<number, Task>;
+  keptFile?: unknown;
+}
+
+const MAX_WORKERS = 6;
+/** Curves on screen stream side by side, up to this many on one worker. Background tasks go one at a time. */
 const TASKS_PER_WORKER = 4;
+/** A worker that takes longer than this to drop a cancelled job is stuck in one long step, and is replaced. */
+const CANCEL_GRACE_MS = 500;
 
-let lanes: Lane[] = [];
-let queue: Task[] = [];
-let dispatching = false;
-let paused = false;
-let headStart: ReturnType<typeof setTimeout> | null = null;
+const fail = (task: Task, error: string): void => task.onBatch({ items: [], progress: null, end: { error } });
 
-function isPaused(lane: Lane): boolean {
-  if (isMoving() && lane.tasks.every(({ priority }) => priority === PRIORITY.bulk)) return true;
-  return CROWDED && (paused || (headStart !== null && lane !== lanes[0]));
-}
+export class WorkerPool {
+  /** One core is left to the page where there are more than two. */
+  readonly size: number;
+  private members: Member[] = [];
+  private queue: Task[] = [];
+  private nextId = 0;
+  private pausedFrom = Infinity;
+  private isDispatchDue = false;
 
-function pumpAll(): void {
-  for (const lane of lanes) lane.pump();
-}
-
-onRest(pumpAll);
-
-function onLost(lane: Lane, survivors: Task[]): void {
-  lanes = lanes.filter((other) => other !== lane);
-  for (const task of survivors) {
-    task.started = false;
-    task.onRestart();
+  constructor(private readonly environment: Environment) {
+    this.size = Math.min(MAX_WORKERS, Math.max(2, environment.cores - 1));
   }
-  queue.unshift(...survivors);
-  dispatchSoon();
-}
 
-/** Workers start on demand, so one that cannot load is not restarted for ever. */
-export function startWorkers(): void {
-  try {
-    while (lanes.length < WORKERS) lanes.push(new Lane({ onRoom: dispatchSoon, onLost, isPaused }));
-  } catch (error) {
-    if (lanes.length > 0) return;
-    for (const task of queue.splice(0)) {
-      task.onBatch({
-        items: [],
-        progress: null,
-        end: { error: `This browser would not start a Web Worker (${String(error)}).` },
-      });
+  /** Replacements start only when there is work, so a worker that cannot load is not restarted for ever. */
+  startWorkers(): void {
+    try {
+      while (this.members.length < this.size) this.members.push(this.spawn());
+    } catch (error) {
+      if (this.members.length > 0) return;
+      for (const task of this.queue.splice(0))
+        fail(task, `This browser would not start a Web Worker (${String(error)}).`);
     }
   }
-}
 
-function dispatch(): void {
-  dispatching = false;
-  if (queue.length > 0) startWorkers();
-  queue.sort((a, b) => a.priority - b.priority || (a.priority < PRIORITY.shown ? b.seconds - a.seconds : 0));
-  while (queue.length > 0) {
-    const [task] = queue;
-    const rivals = (lane: Lane): Task[] => lane.tasks.filter(({ priority }) => priority <= task.priority);
-    const load = (lane: Lane): number =>
-      sum(lane.tasks, ({ priority, hurried, seconds }) => (hurried || priority <= task.priority ? seconds : 0));
-    const room = task.priority === PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
-    const [lane] = lanes.filter((each) => rivals(each).length < room).sort((a, b) => load(a) - load(b));
-    const bytes = sum(lanes, ({ tasks }) => sum(tasks, (running) => running.bytes));
-    if (!lane || (bytes > 0 && bytes + task.bytes > MAX_BYTES)) break;
-    lane.add(task);
-    queue.shift();
+  submit(task: Task): void {
+    this.queue.push(task);
+    this.dispatchSoon();
   }
-  pumpAll();
-}
 
-/** Waits for the rest of this event's changes, so that stale work is gone before new work is placed. */
-function dispatchSoon(): void {
-  if (dispatching) return;
-  dispatching = true;
-  queueMicrotask(dispatch);
-}
-
-/** Rests crowded workers while the page draws, which would else take twice as long. Gives the wait for a free core. */
-export function giveWay(wanted: boolean): number {
-  paused = wanted;
-  pumpAll();
-  return paused && CROWDED && lanes.every(({ tasks }) => tasks.length > 0) ? PULLS_IN_FLIGHT * SLICE_MS : 0;
-}
-
-export function submit(task: Task): void {
-  queue.push(task);
-  if (task.priority === PRIORITY.shown) {
-    headStart ??= setTimeout(() => {
-      headStart = null;
-      pumpAll();
-    }, HEAD_START_MS);
+  raisePriority(task: Task, priority: number): void {
+    if (priority >= task.priority) return;
+    task.priority = priority;
+    const [member, id] = this.locate(task) ?? [];
+    member?.worker.setPriority(id as number, priority);
+    this.dispatchSoon();
   }
-  dispatchSoon();
-}
 
-export function cancel(tasks: readonly Task[]): void {
-  const cancelled = new Set(tasks);
-  queue = queue.filter((task) => !cancelled.has(task));
-  for (const lane of lanes) for (const task of lane.tasks.filter((each) => cancelled.has(each))) lane.cancel(task);
-  dispatchSoon();
+  cancel(task: Task): void {
+    this.queue = this.queue.filter((other) => other !== task);
+    this.dispatchSoon();
+    const found = this.locate(task);
+    if (!found) return;
+    const [member, id] = found;
+    member.tasks.delete(id);
+    const dropped = member.worker.cancel(id);
+    void member.worker.ready.then(() =>
+      dropped.then(this.environment.clock.after(CANCEL_GRACE_MS, () => this.replaceStuck(member))),
+    );
+  }
+
+  pauseBackground(isPaused: boolean): void {
+    this.pausedFrom = isPaused ? PRIORITY.bulk : Infinity;
+    for (const { worker } of this.members) worker.pauseFrom(this.pausedFrom);
+  }
+
+  private locate(task: Task): [Member, number] | undefined {
+    for (const member of this.members) for (const [id, other] of member.tasks) if (other === task) return [member, id];
+  }
+
+  private spawn(): Member {
+    const tasks = new Map<number, Task>();
+    const worker = this.environment.spawnWorker({
+      onBatch: (id, batch) => {
+        const task = tasks.get(id);
+        if (batch.end && tasks.delete(id)) this.dispatchSoon();
+        task?.onBatch(batch);
+      },
+      onCrash: (reason) => {
+        for (const task of this.remove(member))
+          fail(task, `The worker that ran this stopped (${reason}), and was replaced.`);
+      },
+    });
+    const member = { worker, tasks };
+    worker.pauseFrom(this.pausedFrom);
+    return member;
+  }
+
+  /** Ends a worker, and gives the tasks that it had. */
+  private remove(member: Member): Task[] {
+    const tasks = [...member.tasks.values()];
+    member.tasks.clear();
+    member.worker.terminate();
+    this.members = this.members.filter((other) => other !== member);
+    this.dispatchSoon();
+    return tasks;
+  }
+
+  private replaceStuck(member: Member): void {
+    const tasks = this.remove(member);
+    for (const task of tasks) task.onRestart?.();
+    this.queue.unshift(...tasks);
+  }
+
+  /** Waits for the rest of this event's changes, so that outdated work is gone before new work is placed. */
+  private dispatchSoon(): void {
+    if (!this.isDispatchDue) queueMicrotask(() => this.dispatch());
+    this.isDispatchDue = true;
+  }
+
+  private dispatch(): void {
+    this.isDispatchDue = false;
+    if (this.queue.length > 0) this.startWorkers();
+    // Placing the longest previews first spreads them most evenly.
+    this.queue.sort(
+      (a, b) => a.priority - b.priority || (a.priority < PRIORITY.shown ? b.cost.seconds - a.cost.seconds : 0),
+    );
+    while (this.queue.length > 0) {
+      const [task] = this.queue;
+      const member = this.leastLoadedFor(task);
+      const bytes = sum(this.members, ({ tasks }) => sum(tasks.values(), ({ cost }) => cost.bytes));
+      if (!member || (bytes > 0 && bytes + task.cost.bytes > MAX_BYTES)) return;
+      this.queue.shift();
+      this.send(task, member);
+    }
+  }
+
+  /** The worker with the least to do before or beside this task, among those that have room for it. */
+  private leastLoadedFor({ priority }: Task): Member | undefined {
+    const rivals = ({ tasks }: Member, least: number): Task[] =>
+      [...tasks.values()].filter((other) => other.priority <= least);
+    const load = (member: Member): number =>
+      sum(rivals(member, Math.max(priority, PRIORITY.preview)), ({ cost }) => cost.seconds);
+    const room = priority >= PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
+    return this.members.filter((member) => rivals(member, priority).length < room).sort((a, b) => load(a) - load(b))[0];
+  }
+
+  /** A user's file goes to each worker once, and after that a job only refers to it. */
+  private send(task: Task, member: Member): void {
+    let first: unknown;
+    const input = replaceFiles(task.job.input, (file) => (file === (first ??= file) ? KEPT : file));
+    if (first !== member.keptFile) member.worker.keep((member.keptFile = first));
+    const id = this.nextId++;
+    member.tasks.set(id, task);
+    member.worker.start(id, task.job.kind.name, input, task.priority);
+  }
 }

@@ -1,16 +1,17 @@
 import { CircleCheck, RotateCcw, Target } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Evidence, Finding } from '../../teaching/evidence.ts';
 import { sentenceAt } from '../../teaching/scene-sentence.ts';
 import { type BuiltInScene, isBuiltIn, type Prediction } from '../../teaching/scene.ts';
-import { StopButton } from '../shell/StopButton.tsx';
-import { Story } from '../shell/Story.tsx';
-import { currentIteration } from '../shell/time.ts';
+import { StopButton } from '../status/StopButton.tsx';
+import { Story } from '../status/Story.tsx';
+import { currentIteration } from '../state/time.ts';
 import { useResultsPlot } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
+import { useLatest } from '../state/use-latest.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { Notes } from './Notes.tsx';
-import type { Place } from './place.ts';
+import type { Place } from '../state/place.ts';
 import { Prose } from './Prose.tsx';
 import { useChanged, useEvidence, useMoved } from './use-evidence.ts';
 
@@ -74,9 +75,7 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
   const t = useLab(currentIteration);
   const chosen = useLab(({ predictions }) => predictions[place.key]);
   // The last sentence stays until the next is known, so that it does not blink under the finger.
-  const latest = useRef(fresh);
-  if (fresh || halted || changed === 'curves') latest.current = fresh;
-  const evidence = latest.current;
+  const evidence = useLatest(fresh ?? undefined, !halted && changed !== 'curves').value;
   const verdict = useMemo(() => evidence && scene.check(evidence), [scene, evidence]);
   const progress = (evidence && scene.task?.check(evidence, { t, view })) ?? null;
   const unjudged = useMoved(scene) ? verdict?.facts : undefined;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Prediction } from '../../teaching/scene.ts';
-import { predict } from './place.ts';
+import { predict } from '../state/place.ts';
 import { Prose } from './Prose.tsx';
 
 /** Takes the place of the subject until it is answered. */

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { neighbour, openInLab, type Place } from './place.ts';
+import { neighbour, openInLab, type Place } from '../state/place.ts';
 
 export function StepButtons({ place }: { place: Place }): ReactElement {
   const [previous, next] = [neighbour(place, -1), neighbour(place, 1)];

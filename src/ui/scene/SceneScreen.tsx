@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import { DEFAULT_VIEW } from '../../io/links/view-keys.ts';
 import type { Scene } from '../../teaching/scene.ts';
 import { NamedControl } from '../controls/NamedControl.tsx';
-import { Timeline } from '../shell/Timeline.tsx';
+import { Timeline } from '../controls/Timeline.tsx';
 import { useLab } from '../state/store.ts';
 import { Tex } from '../widgets/Tex.tsx';
 import { SceneFindings } from './Findings.tsx';
-import { awaitedPrediction, type Place } from './place.ts';
+import { awaitedPrediction, type Place } from '../state/place.ts';
 import { Prose } from './Prose.tsx';
 import { Question } from './Question.tsx';
 import { Subject } from './Subject.tsx';
@@ -32,7 +32,7 @@ export function Words({ scene }: { scene: Scene }): ReactElement {
 }
 
 /** One subject, and only what acts on it. scene.css lays it out. */
-export function SceneScreen({ place }: { place: Place }): ReactElement {
+export default function SceneScreen({ place }: { place: Place }): ReactElement {
   const { scene } = place;
   const prediction = useLab(awaitedPrediction);
   const asked = useLab(({ view }) => view.embed && view.sliders.join() !== DEFAULT_VIEW.sliders.join() && view.sliders);

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { SETTING_NAMES, type SettingName, settingText } from '../../run/settings/settings.ts';
 import type { Panel } from '../../teaching/scene.ts';
 import { type LabState, useLab } from '../state/store.ts';
-import { OpenedSum } from '../views/cancellation/OpenedSum.tsx';
+import { OpenedSum } from '../views/registry.ts';
 import { MseChart } from '../views/mse/MseChart.tsx';
 import { ViewBody } from '../views/ViewBody.tsx';
 import { Boundary } from '../widgets/Boundary.tsx';

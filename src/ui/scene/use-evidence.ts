@@ -1,13 +1,14 @@
 import { useMemo } from 'react';
 import { SETTING_NAMES } from '../../run/settings/settings.ts';
-import { curveText } from '../../run/spec.ts';
+import { curveText, type RunSpec, specOf } from '../../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../teaching/evidence.ts';
 import type { Scene } from '../../teaching/scene.ts';
 import { parseLink, writeLink } from '../../io/links/link.ts';
+import type { Jobs } from '../engine/job-table.ts';
 import { PRIORITY } from '../engine/pool.ts';
-import { useLive } from '../engine/use-jobs.ts';
-import { useExperiment, useResults } from '../state/results.tsx';
-import { useLab } from '../state/store.ts';
+import { useResultList } from '../state/use-result.ts';
+import { useResults } from '../state/results.tsx';
+import { useExperiment, useLab } from '../state/store.ts';
 import { useShownSweep } from '../views/sweep/use-sweep.ts';
 
 export interface Gathered {
@@ -44,17 +45,12 @@ export function useEvidence(claim: Claim): Gathered {
   const changed = useChanged(claim.link);
   const wanted = changed !== 'curves';
   // The jobs follow the curves on show, and come back with them, so that a sentence never mixes two settings.
-  const jobs = useMemo(
-    () =>
-      wanted
-        ? evidenceJobs(
-            claim,
-            shown.map(({ spec }) => spec),
-          )
-        : [],
-    [wanted, claim, shown],
-  );
-  const { states, tag: results } = useLive(jobs, { priority: PRIORITY.supporting, tag: shown });
+  const jobsOf = (specs: RunSpec[]): Jobs => (wanted ? evidenceJobs(claim, specs) : []);
+  const { states, tag: results } = useResultList((other) => jobsOf(other.curves.map((curve) => specOf(other, curve))), {
+    jobs: jobsOf(shown.map(({ spec }) => spec)),
+    priority: () => PRIORITY.supporting,
+    tag: shown,
+  });
   const sweep = useShownSweep((state) => (claim.sweeps ? state.sweep : null));
   return useMemo(() => {
     const halted =

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { linkOf } from '../state/address.ts';
 import { useLab } from '../state/store.ts';
 
-export function About(): ReactElement {
+export default function About(): ReactElement {
   const link = useLab((state) => linkOf({ ...state, view: { ...state.view, embed: true, present: false } }));
   const frame = `<iframe src="${link.replaceAll('&', '&amp;')}" title="Memory AMP Lab" width="960" height="540"></iframe>`;
   return (

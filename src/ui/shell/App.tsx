@@ -3,21 +3,25 @@ import { type ReactElement, useLayoutEffect } from 'react';
 import { EDITING } from '../../io/links/view-keys.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { NamedControl } from '../controls/NamedControl.tsx';
-import { useHandout } from '../deck/actions.ts';
-import { placeOf } from '../scene/place.ts';
+import { useHandout } from '../state/handout.ts';
+import { placeOf } from '../state/place.ts';
 import { StepButtons } from '../scene/SceneNav.tsx';
-import { SceneScreen } from '../scene/SceneScreen.tsx';
 import { linkOf } from '../state/address.ts';
 import { ResultsProvider } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
 import { lazy } from '../widgets/lazy.tsx';
 import { Header } from './Header.tsx';
-import { Notices } from './Notices.tsx';
+import { Notices } from '../status/Notices.tsx';
 import { usePresenterKeys } from './presenter.ts';
-import { Stage } from './Stage.tsx';
+import { Stage } from '../lab/Stage.tsx';
 
-const OPENING = <p className="p-4 text-soft">Opening…</p>;
+const OPENING = (
+  <p aria-busy className="p-4 text-soft">
+    Opening…
+  </p>
+);
+const SceneScreen = lazy(() => import('../scene/SceneScreen.tsx'), OPENING);
 const Editor = lazy(() => import('../deck/Editor.tsx'), OPENING);
 const Handout = lazy(() => import('../deck/Handout.tsx'), OPENING);
 

@@ -1,38 +1,34 @@
-import { BookOpen, ChartLine, Download, Info, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
+import { BookOpen, ChartLine, Download, Info, Layers, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
-import { LESSONS } from '../../teaching/lessons/registry.ts';
-import { DeckMenu, sceneItems } from '../deck/DeckMenu.tsx';
-import { type Place, placeOf } from '../scene/place.ts';
+import { type Place, placeOf } from '../state/place.ts';
 import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
 import { useFullResults } from '../state/results.tsx';
-import { openPreset, setView, useLab } from '../state/store.ts';
+import { setView, useLab } from '../state/store.ts';
+import { loadCatalogue, openPreset, reportFailedLoad } from '../state/navigation.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
-import { About } from './About.tsx';
-import { CopyLink } from './CopyLink.tsx';
-import { exportItems } from './exports.ts';
-import { setPresenting } from './presenter.ts';
-import { QrCode } from './QrCode.tsx';
+import { lazy } from '../widgets/lazy.tsx';
+import { CopyLink } from '../controls/CopyLink.tsx';
+import { setPresenting } from '../state/presenting.ts';
 
-function lessonItems(): MenuItem[] {
-  const { lesson } = useLab.getState().view;
-  return LESSONS.map(({ id, title }, i) => ({
-    label: `${i + 1}. ${title}`,
-    current: id === lesson,
-    run: () => openPreset(`lesson=${id}`),
-  }));
+const About = lazy(() => import('./About.tsx'));
+const QrCode = lazy(() => import('./QrCode.tsx'));
+
+/** Gives a menu's items once their code has been fetched. */
+function fetched(pick: (menus: typeof import('./menu-items.ts')) => MenuItem[]): () => Promise<MenuItem[]> {
+  const fetchMenus = (): Promise<MenuItem[]> =>
+    Promise.all([import('./menu-items.ts'), loadCatalogue()]).then(
+      ([menus]) => pick(menus),
+      () => {
+        reportFailedLoad(fetchMenus);
+        return [];
+      },
+    );
+  return fetchMenus;
 }
 
-function figureItems(): MenuItem[] {
-  const { figure } = useLab.getState().view;
-  return FIGURE_SCENES.map(({ id, name, title }) => ({
-    label: name,
-    detail: title,
-    current: id === figure,
-    run: () => openPreset(`figure=${id}`),
-  }));
-}
+const lessonItems = fetched((menus) => menus.lessonItems());
+const figureItems = fetched((menus) => menus.figureItems());
 
 function ExportMenu(): ReactElement {
   const current = useFullResults();
@@ -43,7 +39,7 @@ function ExportMenu(): ReactElement {
     () => (
       <Menu
         name="Export"
-        items={() => exportItems(() => results.current)}
+        items={fetched((menus) => menus.exportItems(() => results.current))}
         label={
           <>
             <Download aria-hidden /> <span className="wordy">Export</span>
@@ -97,7 +93,11 @@ function Guides(): ReactElement {
 /** In a scene, its place opens the menu that it came from. */
 function SceneGuides({ place }: { place: Place }): ReactElement {
   const source = useLab(({ view }) => (view.deck ? 'Scenes' : view.lesson ? 'Lessons' : 'Paper figures'));
-  const items = { Scenes: () => sceneItems(place), Lessons: lessonItems, 'Paper figures': figureItems }[source];
+  const items = {
+    Scenes: fetched((menus) => menus.sceneItems(place)),
+    Lessons: lessonItems,
+    'Paper figures': figureItems,
+  }[source];
   return (
     <>
       <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
@@ -131,7 +131,16 @@ export function Header(): ReactElement {
       <Home named={!place} />
       {place ? <SceneGuides place={place} /> : <Guides />}
       <div className="ml-auto flex">
-        <DeckMenu />
+        <Menu
+          name="Deck"
+          className="button max-sm:px-1.5 max-sm:*:last:hidden"
+          items={fetched((menus) => menus.deckItems())}
+          label={
+            <>
+              <Layers aria-hidden /> <span className="max-sm:hidden">Deck</span>
+            </>
+          }
+        />
         <CopyLink />
         {present ? (
           <button type="button" className="button" aria-label="QR code" title="QR code" onClick={() => setDialog('qr')}>

@@ -8,7 +8,7 @@ import { useLab } from '../state/store.ts';
 const MAX_LENGTH = 1200;
 
 /** Of the current view as a student's phone should open it, without presenter mode. */
-export function QrCode(): ReactElement {
+export default function QrCode(): ReactElement {
   const link = useLab((state) => linkOf({ ...state, view: { ...state.view, present: false } }));
   const missing = useLab(missingFromLink);
   if (link.length > MAX_LENGTH) return <p>This link is too long for a QR code. Use Copy link.</p>;

@@ -8,12 +8,12 @@ import { NO_DATA } from '../../model/own-data.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { imageOf } from '../charts/image.ts';
-import { runOnce } from '../engine/job-board.ts';
+import { engine } from '../state/engine.ts';
 import { addressOf, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
 import { type LiveSweep, useShownSweep } from '../views/sweep/use-sweep.ts';
 import type { MenuItem } from '../widgets/Menu.tsx';
-import { save, stemOf } from './save.ts';
+import { save, stemOf } from '../files/save.ts';
 
 const IMAGE_TYPES = { svg: 'image/svg+xml', png: 'image/png' };
 
@@ -23,13 +23,13 @@ async function saveChart(name: string, format: 'svg' | 'png'): Promise<void> {
 
 async function saveProblem(): Promise<void> {
   const input = specOf(useLab.getState(), { solver: 'oamp', overrides: {} });
-  save('problem.json', await runOnce({ kind: problemFile, input }), 'application/json');
+  save('problem.json', await engine.runOnce({ kind: problemFile, input }), 'application/json');
 }
 
 async function saveEstimate(format: EstimateFormat): Promise<void> {
   const state = useLab.getState();
   const [spec] = trialsOf(specOf(state, state.curves[0]));
-  const { bytes, failure } = await runOnce({ kind: estimateFile, input: { ...spec, format } });
+  const { bytes, failure } = await engine.runOnce({ kind: estimateFile, input: { ...spec, format } });
   save(`estimate.${format}`, bytes as Uint8Array<ArrayBuffer>, 'application/octet-stream');
   if (failure)
     notify({

@@ -1,25 +1,13 @@
 import { useEffect } from 'react';
-import { awaitedPrediction, neighbour, placeOf, predict } from '../scene/place.ts';
+import { awaitedPrediction, neighbour, placeOf, predict } from '../state/place.ts';
+import { enterFullScreen, setPresenting } from '../state/presenting.ts';
 import { setView, useLab } from '../state/store.ts';
-import { stepTime } from './time.ts';
+import { stepTime } from '../state/time.ts';
 
 /** What Esc closes before it ends the presentation. */
 const OVERLAYS = 'dialog[open], [role=menu]';
 /** Full screen ends within this long of the Esc that ended it. */
 const ESCAPE_MS = 1000;
-
-/** Where full screen is denied, the large type remains. Where the browser allows it, Esc comes to the page instead. */
-function enterFullScreen(): void {
-  const { keyboard } = navigator as { keyboard?: { lock?(keys: string[]): Promise<void> } };
-  keyboard?.lock?.(['Escape']).catch(() => undefined);
-  document.documentElement.requestFullscreen?.().catch(() => undefined);
-}
-
-export function setPresenting(present: boolean): void {
-  setView({ present });
-  if (present) enterFullScreen();
-  else if (document.fullscreenElement) void document.exitFullscreen();
-}
 
 /**
  * Ends the presentation with full screen, unless the Esc that ended it was meant for a dialog or a menu. Then that

@@ -1,5 +1,6 @@
 import { writeLink } from '../../io/links/link.ts';
-import { type LabState, loadLink, notify, SILENT, useLab } from './store.ts';
+import { hasChanged, type LabState, notify, SILENT, useLab } from './store.ts';
+import { loadLink } from './navigation.ts';
 
 /** Safari throws after about 100 changes of the address in 30 s. */
 const THROTTLE_MS = 400;
@@ -7,8 +8,6 @@ const THROTTLE_MS = 400;
 const GESTURE_MS = 1200;
 /** Hosts refuse long queries: IIS from 2,048 characters, GitHub Pages from about 8,000. */
 const MAX_QUERY_LENGTH = 2000;
-/** A frame shares its history with the page around it, whose Back button is not ours to take. */
-const IS_FRAMED = window.parent !== window;
 
 /** This page's address with that query. A long one goes after #, which is never sent to the host. */
 export function addressOf(query: string): string {
@@ -22,6 +21,8 @@ export function linkOf(state: Pick<LabState, 'settings' | 'curves' | 'view'> = u
 
 /** Keeps the address and the store in step, in both directions. */
 export function connectAddress(): void {
+  // A frame shares its history with the page around it, whose Back button is not ours to take.
+  const isFramed = window.parent !== window;
   let pending: { state: LabState; push: boolean } | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let last = { gesture: null as string | null, time: 0 };
@@ -33,7 +34,7 @@ export function connectAddress(): void {
     const { state, push } = pending;
     const link = linkOf(state);
     try {
-      history[push && !IS_FRAMED && link !== location.href ? 'pushState' : 'replaceState'](
+      history[push && !isFramed && link !== location.href ? 'pushState' : 'replaceState'](
         { fileName: state.file ? state.fileName : '' },
         '',
         link,
@@ -53,7 +54,7 @@ export function connectAddress(): void {
 
   const lostFile: unknown = (history.state as { fileName?: unknown } | null)?.fileName;
   useLab.subscribe((state, before) => {
-    if ((['settings', 'curves', 'view', 'file'] as const).every((part) => state[part] === before[part])) return;
+    if (!hasChanged(state, before)) return;
     const { gesture } = state;
     const continues =
       gesture === SILENT ||

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import { curveLabel, type RunSpec, specOf } from '../../run/spec.ts';
 import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
-import { useExperiment } from './results.tsx';
-import { useLab } from './store.ts';
+import { useExperiment, useLab } from './store.ts';
 
 /** The curve that a panel explains. It changes with the settings, not with each batch of results. */
 export interface Focus {

@@ -1,25 +1,18 @@
 import { createContext, type ReactElement, type ReactNode, useContext } from 'react';
-import { useShallow } from 'zustand/react/shallow';
-import type { Experiment } from '../../run/spec.ts';
-import { type LiveCurve, useCurves } from '../engine/use-curves.ts';
-import type { PlotState } from '../engine/use-jobs.ts';
-import { awaitedPrediction } from '../scene/place.ts';
+import { CURRENT, type LiveCurve, useCurves } from './use-curves.ts';
+import type { PlotState } from './use-result.ts';
+import { awaitedPrediction } from './place.ts';
 import { useLab } from './store.ts';
 
 const Shown = createContext<readonly LiveCurve[]>([]);
 const Full = createContext<readonly LiveCurve[]>([]);
 const Plotted = createContext<PlotState>({ drawn: undefined, preview: false, live: true, stale: false });
 
-export function useExperiment(): Experiment {
-  return useLab(useShallow(({ settings, curves, file }) => ({ settings, curves, file })));
-}
-
 /** Solves the current experiment once for every view. */
 export function ResultsProvider({ children }: { children: ReactNode }): ReactElement {
-  const experiment = useExperiment();
   const held = useLab(awaitedPrediction);
   const statistic = useLab(({ view }) => view.stat);
-  const { shown, full, plot } = useCurves(held ? null : experiment, statistic);
+  const { shown, full, plot } = useCurves(held ? null : CURRENT, statistic);
   return (
     <Shown value={shown}>
       <Full value={full}>

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { largeControlOf, smallSizeStory } from '../../teaching/small-size.ts';
-import { useCurves } from '../engine/use-curves.ts';
-import { useStable } from '../engine/use-latest.ts';
+import { useCurves } from './use-curves.ts';
+import { useStable } from './use-latest.ts';
 import { useResults, useResultsPlot } from './results.tsx';
 
 /** Runs the curves that fell short again at a large N, and says so if that mends them. Null while they run. */

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Curve } from '../../run/spec.ts';
-import { ownDataOf, type UserData } from '../../run/own/user-data.ts';
+import { useShallow } from 'zustand/react/shallow';
+import type { Curve, Experiment } from '../../run/spec.ts';
+import type { UserData } from '../../run/own/user-data.ts';
 import { DEFAULT_STATE, type LinkState } from '../../io/links/link.ts';
-import { builtInAt, openLink } from '../../teaching/presets.ts';
-import { MAX_LINKED_VALUES, type Settings } from '../../run/settings/settings.ts';
+import type { Settings } from '../../run/settings/settings.ts';
 import type { View } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { withPicture } from './suggestions.ts';
@@ -27,7 +27,7 @@ export interface LabState extends LinkState {
 
 /** A gesture that never adds to the history. */
 export const SILENT = 'silent';
-const MAX_NOTICES = 6;
+export const MAX_NOTICES = 6;
 
 export const useLab = create<LabState>()(() => ({
   ...DEFAULT_STATE,
@@ -39,6 +39,15 @@ export const useLab = create<LabState>()(() => ({
 }));
 
 const { getState, setState } = useLab;
+
+export function useExperiment(): Experiment {
+  return useLab(useShallow(({ settings, curves, file }) => ({ settings, curves, file })));
+}
+
+/** Whether the two differ in anything that a link or a run depends on. */
+export function hasChanged(state: LabState, before: LabState): boolean {
+  return (['settings', 'curves', 'view', 'file'] as const).some((part) => state[part] !== before[part]);
+}
 
 export function setSettings(changes: Partial<Settings>, gesture: string | null = null): void {
   const settings = { ...getState().settings, ...changes };
@@ -68,45 +77,4 @@ export function dismiss(notice: Notice): void {
 /** Says that the user's file is no longer in use, and offers it back. */
 export function setAside({ file, fileName }: LabState, text: string): void {
   notify({ tone: 'info', text, action: { label: 'Use it again', run: () => setState({ file, fileName }) } });
-}
-
-/** Takes the state from an address. A spectrum too long for one stays in the page. */
-export function loadLink(link: string): void {
-  const { values } = getState().settings;
-  const base = {
-    ...DEFAULT_STATE,
-    settings: { ...DEFAULT_STATE.settings, values: values.length > MAX_LINKED_VALUES ? values : [] },
-  };
-  const { settings, curves, view, faults, hints } = openLink(link, base);
-  const texts = [...new Set([...faults.map(({ problem, remedy }) => `${problem} ${remedy}`), ...hints])];
-  if (texts.length > MAX_NOTICES)
-    texts.splice(MAX_NOTICES - 1, Infinity, `The link has ${texts.length - MAX_NOTICES + 1} more faults.`);
-  setState({
-    settings,
-    curves,
-    view,
-    gesture: SILENT,
-    playing: false,
-    notices: texts.map((text) => ({ text, tone: 'warning' })),
-  });
-}
-
-/** Opens a lesson's step, a figure or a deck's scene, and keeps the way that the page is being shown. */
-export function openPreset(query: string, gesture: string | null = null): void {
-  const { settings, curves, view } = openLink(query);
-  const last = getState();
-  const { view: before, file, fileName, settings: own } = last;
-  const { theme, present, embed, panels, sliders } = before;
-  // The user's own data is set aside, not lost. A photograph stays for a scene that asks for one.
-  const stays = ownDataOf(file).photograph && builtInAt(view)?.controls.includes('photograph');
-  const kept = { ...settings, values: own.values.length > MAX_LINKED_VALUES ? own.values : [] };
-  setState({
-    settings: kept,
-    curves,
-    view: { ...view, theme, present, embed, panels, sliders },
-    file: stays ? file : undefined,
-    gesture,
-    playing: false,
-  });
-  if (file && !stays) setAside(last, `This preset draws its own problem, so ${fileName} was set aside.`);
 }

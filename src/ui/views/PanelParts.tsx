@@ -1,27 +1,11 @@
-import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { type Curve, curveLabel } from '../../run/spec.ts';
 import { addCurve } from '../controls/CurveList.tsx';
-import type { JobState } from '../engine/job-board.ts';
-import type { Focus, Suits } from '../state/focus.ts';
+import type { JobState } from '../engine/job-table.ts';
+import type { Focus } from '../state/focus.ts';
 import { setView, useLab } from '../state/store.ts';
 import { Select } from '../widgets/Select.tsx';
 import { Explained } from '../widgets/Term.tsx';
-
-/** The default export of views/<id>/<Name>Panel.tsx. The id and its label are a line of TABS, where links find it. */
-export interface Panel {
-  /** `only` lists the curves that a scene chose, for a panel that can show several. */
-  readonly Content: ComponentType<{ focus: Focus; only?: readonly number[] }>;
-  readonly detail: string;
-  /** It shows no one iteration, so alone it needs no time line. */
-  readonly timeless?: boolean;
-  /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
-  readonly needs?: {
-    readonly suits: Suits;
-    readonly text: string;
-    readonly curve: Curve;
-    /** The query of a whole run that shows it at its best. */ readonly story?: string;
-  };
-}
 
 interface ToolbarProps {
   readonly focus?: Focus;

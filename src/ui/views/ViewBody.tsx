@@ -2,10 +2,8 @@ import type { ReactElement } from 'react';
 import { type TabId, TABS } from '../../io/links/view-keys.ts';
 import { anySolver, useFocus } from '../state/focus.ts';
 import { Boundary } from '../widgets/Boundary.tsx';
-import { NeedsCurve, type Panel } from './PanelParts.tsx';
-
-const found = import.meta.glob<Panel>('./*/*Panel.tsx', { eager: true, import: 'default' });
-export const PANELS = Object.fromEntries(Object.entries(found).map(([path, panel]) => [path.split('/')[1], panel]));
+import { NeedsCurve } from './PanelParts.tsx';
+import { PANELS } from './registry.ts';
 
 /** A view without the tabs above it. The first of `only` is the curve that it explains. */
 export function ViewBody({ id, only }: { id: TabId; only?: readonly number[] }): ReactElement {

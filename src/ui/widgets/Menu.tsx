@@ -29,8 +29,8 @@ interface MenuProps {
   /** For a button whose text may be hidden. */
   readonly name?: string;
   readonly className?: string;
-  /** Called when the menu opens. */
-  items(): readonly MenuItem[];
+  /** Called when the menu opens. It may first fetch the code that the items need. */
+  items(): readonly MenuItem[] | Promise<readonly MenuItem[]>;
 }
 
 const padding = 8;
@@ -52,9 +52,11 @@ export function Menu({ label, name, className = 'button', items }: MenuProps): R
   const [shown, setShown] = useState<readonly MenuItem[] | null>(null);
   const [activeIndex, onNavigate] = useState<number | null>(null);
   const listRef = useRef<(HTMLElement | null)[]>([]);
+  const show = (listed: ReturnType<typeof items>): void =>
+    listed instanceof Promise ? void listed.then(show) : setShown(listed.length > 0 ? byGroup(listed) : null);
   const { refs, floatingStyles, context } = useFloating({
     open: shown !== null,
-    onOpenChange: (open) => setShown(open ? byGroup(items()) : null),
+    onOpenChange: (open) => (open ? show(items()) : setShown(null)),
     placement: 'bottom-start',
     strategy: 'fixed',
     middleware,

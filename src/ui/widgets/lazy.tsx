@@ -3,7 +3,7 @@ import { type ComponentType, type ReactElement, useEffect, useState } from 'reac
 /** A component whose code is fetched when it is first shown. Unlike React.lazy, this forgets a failure. */
 export function lazy<Props extends object>(
   fetchModule: () => Promise<{ readonly default: ComponentType<Props> }>,
-  meanwhile: ReactElement,
+  meanwhile: ReactElement = <div aria-busy className="flex-1" />,
 ): ComponentType<Props> {
   let loading: ReturnType<typeof fetchModule> | undefined;
   let loaded: Awaited<typeof loading>;

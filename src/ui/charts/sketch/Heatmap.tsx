@@ -1,5 +1,5 @@
 import { type ReactElement, useId, useLayoutEffect, useRef } from 'react';
-import { useStable } from '../../engine/use-latest.ts';
+import { useStable } from '../../state/use-latest.ts';
 import { type ColourScale, colourBarBox, colourScaleOf, colourTicks } from '../colour-scale.ts';
 import { edgesOf, type SheetLayout, type Trace } from '../figure.ts';
 import { areaOf, scaleOf } from '../geometry.ts';

@@ -1,17 +1,16 @@
-import { type ReactElement, useMemo } from 'react';
+import type { ReactElement } from 'react';
 import { jobFor } from '../../../teaching/evidence.ts';
-import { sumsTraces } from '../../../run/spec.ts';
 import { fixed } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
-import { useJob } from '../../engine/use-jobs.ts';
+import { useFocusResult } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
-import { Range } from '../../widgets/Range.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { Fitted } from '../Fitted.tsx';
 import { BitField } from './BitField.tsx';
-import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
 import { useShowsChi } from '../overflow/use-shows-chi.ts';
 
@@ -24,9 +23,10 @@ function layoutText({ label, exponentBits, significandBits }: FormatInfo): strin
   return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
 }
 
-function TraceBits({ focus: { spec }, only }: BitsProps): ReactElement {
+function TraceBits({ focus, only }: BitsProps): ReactElement {
+  const { spec } = focus;
   const showsChi = useShowsChi(only);
-  const state = useJob(useMemo(() => jobFor('storedTraces', spec), [spec]));
+  const state = useFocusResult(focus, (run) => jobFor('storedTraces', run));
   const at = useLab(({ view }) => view.at);
   const overflowAt = 1 + state.items.findIndex(({ w }) => w.bits.kind === 'infinite' || w.bits.kind === 'nan');
   // Left to itself, the view stops at the overflow.
@@ -62,7 +62,7 @@ function OmegaBits(): ReactElement {
     <>
       <div className="flex items-center gap-3 px-3 text-xs">
         <span className="w-12 shrink-0 tabular-nums">k = {cell.k}</span>
-        <Range
+        <Slider
           name="Remembered estimate k"
           position={cell.k - 1}
           last={cell.t - 1}
@@ -84,7 +84,7 @@ function OmegaBits(): ReactElement {
   );
 }
 
-function BitsPanel({ focus, only }: BitsProps): ReactElement {
+export default function BitsPanel({ focus, only }: BitsProps): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />
@@ -92,13 +92,3 @@ function BitsPanel({ focus, only }: BitsProps): ReactElement {
     </>
   );
 }
-
-export default {
-  Content: BitsPanel,
-  detail: 'A coefficient as the format stores it',
-  needs: {
-    suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsTraces(solver),
-    text: 'No chosen solver sums traces of the spectrum.',
-    curve: { solver: 'oa', overrides: {} },
-  },
-} satisfies Panel;

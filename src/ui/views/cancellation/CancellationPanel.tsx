@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
 import { VIEW, type View } from '../../../io/links/view-keys.ts';
-import { sumsTraces } from '../../../run/spec.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
@@ -11,7 +10,7 @@ import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { Select } from '../../widgets/Select.tsx';
 import { comparisonOf } from './caption.ts';
 import { heatmapFigure } from './figure.ts';
-import { Caption, Toolbar, troubleOf, waitingText, type Panel } from '../PanelParts.tsx';
+import { Caption, Toolbar, troubleOf, waitingText } from '../PanelParts.tsx';
 import { type Cancellation, useCancellation, useCell } from './use-cancellation.ts';
 
 function captionOf(analysis: Cancellation, bases: readonly BasisId[], measure: View['heat'], { spec }: Focus): string {
@@ -25,7 +24,7 @@ function captionOf(analysis: Cancellation, bases: readonly BasisId[], measure: V
   return `${comparisonOf(analysis, bases, measure)} ${aside}`;
 }
 
-function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
+export default function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const analysis = useCancellation(true);
   const { state, format, basis } = analysis;
@@ -99,14 +98,3 @@ function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default {
-  Content: CancellationPanel,
-  detail: 'How many digits each ω loses',
-  needs: {
-    suits: sumsTraces,
-    text: 'Cancellation strikes the solvers that sum spectral moments, and none of them is chosen.',
-    curve: { solver: 'wscg-r', overrides: {} },
-    story: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&compare=on',
-  },
-} satisfies Panel;

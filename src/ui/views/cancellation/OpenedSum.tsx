@@ -12,7 +12,7 @@ import { BASIS_NAMES } from './caption.ts';
 import { termsFigure } from './terms-figure.ts';
 import { waitingText } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from './use-cancellation.ts';
-import { useLatest } from '../../engine/use-latest.ts';
+import { useLatest } from '../../state/use-latest.ts';
 
 const SUMS = { power: 'Σ d_j λ_{j+1}', chebyshev: 'Σ d_j m_j', lanczos: 'd_0 m_0' };
 /** Longer runs of digits are shown by their ends. */
@@ -55,7 +55,7 @@ function sharedDigits(a: Decimal, b: Decimal): number {
 }
 
 /** One cell of the heatmap, term by term and digit by digit. */
-export function OpenedSum(): ReactElement | null {
+export default function OpenedSum(): ReactElement | null {
   const look = useLook();
   const analysis = useCancellation(true);
   const cell = useCell(analysis);

@@ -1,14 +1,14 @@
 import { BoundedCache } from '../../../numerics/bounded-cache.ts';
 import { getFormat } from '../../../numerics/formats/registry.ts';
 import { mapYields } from '../../../numerics/generators.ts';
-import { type AnalysedStep, recursionOf } from '../../../run/jobs/cancellation.ts';
-import { JobKind } from '../../../run/jobs/job.ts';
+import { type AnalysedStep, cancellation, recursionOf } from '../../../run/jobs/cancellation.ts';
+import { estimateCost, type Job, JobKind, onSmallProblem } from '../../../run/jobs/job.ts';
 import { keyOf } from '../../../run/cache-key.ts';
 import { coefficientCost, runCost } from '../../../run/limits.ts';
 import { ensembleOf, measurementsOf } from '../../../run/execution/problems.ts';
 import { progressOf } from '../../../run/progress.ts';
 import { measuredSteps } from '../../../run/execution/runner.ts';
-import { referenceOf, type RunSpec } from '../../../run/spec.ts';
+import { referenceOf, type RunSpec, trialsOf } from '../../../run/spec.ts';
 import { type AnyBasis, BASES, type BasisId } from '../../../solvers/gradient/bases.ts';
 import { knownSpectrum } from '../../../solvers/shared/eigenvalues.ts';
 import type { InnerStep } from '../../../solvers/solver.ts';
@@ -23,6 +23,15 @@ export const factorsJob = new JobKind('factors', runCost, function* (spec: RunSp
     yield { ...rowOf(innerSteps), innerSteps } satisfies AnalysedStep;
   }
 });
+
+const factorsFirst = cancellation.withPreview((job) =>
+  estimateCost(job).refusal ? job : onSmallProblem({ ...job, kind: factorsJob }),
+);
+
+/** Measuring the errors is most of the work, so the heatmap's preview does it only when they are shown. */
+export function heatmapJob(spec: RunSpec, showsErrors: boolean): Job<typeof cancellation> {
+  return { kind: showsErrors ? cancellation : factorsFirst, input: trialsOf(spec)[0] };
+}
 
 export interface SumRequest extends RunSpec {
   readonly basis: BasisId;

@@ -1,20 +1,20 @@
 import { useMemo } from 'react';
-import { jobFor } from '../../../teaching/evidence.ts';
-import { estimateCost, type Job, previewJob } from '../../../run/jobs/job.ts';
+import type { Job } from '../../../run/jobs/job.ts';
 import type { cancellation } from '../../../run/jobs/cancellation.ts';
 import { formatInfo, log10Digits } from '../../../numerics/formats/names.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { basisOf, sumsTraces } from '../../../run/spec.ts';
-import { type LiveJob, useJob } from '../../engine/use-jobs.ts';
+import { type Result, useResult } from '../../state/use-result.ts';
 import { type Focus, useFocus } from '../../state/focus.ts';
+import { useFocusResult } from '../../state/use-focus-result.ts';
 import { useIteration } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
-import { factorsJob, sumJob } from './job.ts';
+import { heatmapJob, sumJob } from './job.ts';
 
 export interface Cancellation {
   readonly focus: Focus | null;
-  readonly state: LiveJob<typeof cancellation>;
+  readonly state: Result<typeof cancellation>;
   readonly format: FormatInfo;
   /** The curve's own. */
   readonly basis: BasisId;
@@ -22,18 +22,13 @@ export interface Cancellation {
   readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
 }
 
-/** Measuring the errors is most of the work, so a preview does it only when they are on show. */
-const factorsAlone = (job: Job): Job => (estimateCost(job).refusal ? job : previewJob({ ...job, kind: factorsJob }));
-
 export function useCancellation(wanted: boolean): Cancellation {
   const focus = useFocus(sumsTraces);
-  const job = useMemo(() => (wanted && focus ? jobFor('cancellation', focus.spec) : null), [wanted, focus]);
   const measured = useLab(({ view }) => view.heat === 'error');
-  const state = useJob(job, {
-    previewOf: measured ? previewJob : factorsAlone,
+  const state = useFocusResult(wanted ? focus : null, (spec) => heatmapJob(spec, measured), {
     tag: focus?.spec.settings.precision ?? 'fp64',
   });
-  // That of the rows on show, which may be a moment behind the slider.
+  // The format of the rows on show, which may be a moment behind the slider.
   const format = useMemo(() => formatInfo(state.tag) as FormatInfo, [state.tag]);
   const basis = (focus && basisOf(focus.spec)) ?? 'power';
   const iteration = 1 + state.items.findIndex((row) => row[basis].factor.some((value) => value >= log10Digits(format)));
@@ -61,7 +56,7 @@ export function useCell({ state, basis: own }: Cancellation): Cell | null {
   return useMemo(() => (t > 0 ? { t, k: Math.min(t, Math.max(oldest, k)), basis } : null), [t, k, oldest, basis]);
 }
 
-export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): LiveJob<typeof sumJob> {
+export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): Result<typeof sumJob> {
   const row = cell && state.items[cell.t - 1];
   const rows = state.items;
   // Rows only ever grow, so the cell's own row stands for all those before it.
@@ -72,5 +67,5 @@ export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): L
     return { kind: sumJob, input: { ...focus.spec, basis: cell.basis, steps, log10Factor } };
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [focus, cell, row]);
-  return useJob(job);
+  return useResult(() => job);
 }

@@ -5,10 +5,10 @@ import { fixed } from '../../../run/text.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
-import { useJob } from '../../engine/use-jobs.ts';
+import { useFocusResult } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
-import { Caption, type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { denoiserFigure } from './figure.ts';
 
 function captionOf({ noise, slope, silenced }: Denoising, t: number, complex: boolean): string {
@@ -19,10 +19,10 @@ function captionOf({ noise, slope, silenced }: Denoising, t: number, complex: bo
   );
 }
 
-function DenoiserPanel({ focus }: { focus: Focus }): ReactElement {
+export default function DenoiserPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const { spec } = focus;
-  const state = useJob(useMemo(() => jobFor('denoising', spec), [spec]));
+  const state = useFocusResult(focus, (run) => jobFor('denoising', run));
   const t = useIteration(state.items.length);
   const frame: Denoising | undefined = state.items[t - 1];
   const { prior, field, mu } = spec.settings;
@@ -44,5 +44,3 @@ function DenoiserPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default { Content: DenoiserPanel, detail: 'Its curve, over its noisy input' } satisfies Panel;

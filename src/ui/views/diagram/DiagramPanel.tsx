@@ -7,7 +7,7 @@ import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Rich } from '../../widgets/Rich.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Toolbar, Waiting } from '../PanelParts.tsx';
 import { Algebra } from './Algebra.tsx';
 import { Circuit } from './Circuit.tsx';
 import { type Snapshot, useLoop } from './use-loop.ts';
@@ -48,7 +48,7 @@ function Remark({
   );
 }
 
-function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
+export default function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
   const { state, snapshot } = useLoop(focus);
   const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
@@ -91,5 +91,3 @@ function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default { Content: DiagramPanel, detail: 'The loop, with this iteration’s vectors' } satisfies Panel;

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
-import { basisOf, type RunSpec } from '../../../run/spec.ts';
-import { type LiveJob, useJob, useLive } from '../../engine/use-jobs.ts';
-import { useLatest } from '../../engine/use-latest.ts';
+import { basisOf, type RunSpec, trialsOf } from '../../../run/spec.ts';
+import { type Result, useResult } from '../../state/use-result.ts';
+import { useLatest } from '../../state/use-latest.ts';
 import type { Focus } from '../../state/focus.ts';
+import { useFocusResult } from '../../state/use-focus-result.ts';
 import { useLab } from '../../state/store.ts';
 import { factorsJob } from '../cancellation/job.ts';
 import { type Givens, loopJob, type Turn } from './job.ts';
@@ -24,20 +25,16 @@ export interface Snapshot {
 /** Only a run that has gone wrong is asked for its cancellation. */
 function useFactors(spec: RunSpec, failed: boolean): readonly number[] {
   const basis = failed ? basisOf(spec) : null;
-  const { items } = useJob(useMemo(() => basis && { kind: factorsJob, input: spec }, [basis, spec]));
+  const { items } = useResult(() => basis && { kind: factorsJob, input: spec });
   return useMemo(() => (basis ? items.map((row) => Math.max(...row[basis].factor)) : []), [basis, items]);
 }
 
 /** Until another run has come as far as the time line, the last one stays, so that what is common does not blink. */
-export function useLoop(asked: Focus): { state: LiveJob<typeof loopJob>; snapshot: Snapshot | undefined } {
-  const jobs = useMemo(
-    () => [{ kind: loopJob, input: { ...asked.spec, settings: { ...asked.spec.settings, trials: 1 } } }],
-    [asked.spec],
-  );
-  const { states, tag: focus, plot } = useLive(jobs, { tag: asked });
-  const [{ items, result: outcome, status }] = states;
+export function useLoop(asked: Focus): { state: Result<typeof loopJob>; snapshot: Snapshot | undefined } {
+  const state = useFocusResult(asked, (spec) => ({ kind: loopJob, input: trialsOf(spec)[0] }), { tag: asked });
+  const { items, result: outcome, status, tag: focus } = state;
   const [givens, ...turns] = items as [Givens?, ...Turn[]];
-  const factors = useFactors(jobs[0].input, Boolean(outcome && setbackOf(turns, outcome)));
+  const factors = useFactors(trialsOf(asked.spec)[0], Boolean(outcome && setbackOf(turns, outcome)));
   const at = useLab(({ view }) => view.at) || Infinity;
   const t = Math.min(at, outcome?.failure?.iteration ?? turns.length);
   const format = formatInfo(focus.spec.settings.precision) as FormatInfo;
@@ -47,5 +44,5 @@ export function useLoop(asked: Focus): { state: LiveJob<typeof loopJob>; snapsho
   const { value } = useLatest(
     ready ? { focus, givens, turn, t, trouble: trouble && t >= trouble.from ? trouble : null } : undefined,
   );
-  return { state: { ...states[0], plot }, snapshot: ready || status === 'running' ? value : undefined };
+  return { state, snapshot: ready || status === 'running' ? value : undefined };
 }

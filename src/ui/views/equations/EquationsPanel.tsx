@@ -8,14 +8,14 @@ import { setView } from '../../state/store.ts';
 import { Rich } from '../../widgets/Rich.tsx';
 import { Fitted } from '../Fitted.tsx';
 import { Tex } from '../../widgets/Tex.tsx';
-import { Toolbar, type Panel } from '../PanelParts.tsx';
+import { Toolbar } from '../PanelParts.tsx';
 
 function numberTex(value: number): string {
   if (value === 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e4)) return String(Number(value.toPrecision(4)));
   return value.toExponential(3).replace(/e\+?(.*)/, '{\\cdot}10^{$1}');
 }
 
-function EquationsPanel({ focus }: { focus: Focus }): ReactElement {
+export default function EquationsPanel({ focus }: { focus: Focus }): ReactElement {
   const { equations, summary } = SOLVERS[focus.spec.solver];
   const { points = [], outcome = null } = useResults()[focus.index]?.trials[0] ?? {};
   const t = useIteration(points.length);
@@ -76,5 +76,3 @@ function EquationsPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default { Content: EquationsPanel, detail: 'The solver, with this iteration’s values' } satisfies Panel;

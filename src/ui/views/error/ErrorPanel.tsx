@@ -5,10 +5,10 @@ import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { errorFigure, histogramFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
-import { useFrame } from '../../engine/use-panel-job.ts';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { useFrame } from '../../state/use-focus-result.ts';
 
-function ErrorPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+export default function ErrorPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
   const look = useLook();
   const { state, t, frame } = useFrame(focus);
   const { field, T } = focus.spec.settings;
@@ -35,5 +35,3 @@ function ErrorPanel({ focus, only }: { focus: Focus; only?: readonly number[] })
     </>
   );
 }
-
-export default { Content: ErrorPanel, detail: 'Is the denoiser’s input error Gaussian?' } satisfies Panel;

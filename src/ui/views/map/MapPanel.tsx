@@ -12,12 +12,11 @@ import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { numberStops } from '../../controls/stops.ts';
 import type { Focus } from '../../state/focus.ts';
-import { useExperiment } from '../../state/results.tsx';
-import { setView, useLab } from '../../state/store.ts';
+import { setView, useExperiment, useLab } from '../../state/store.ts';
 import { Select } from '../../widgets/Select.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { categoriesOf, mapFigure } from './figure.ts';
-import { Caption, Placeholder, Toolbar, troubleOf, type Panel } from '../PanelParts.tsx';
+import { Caption, Placeholder, Toolbar, troubleOf } from '../PanelParts.tsx';
 import { hasThreshold, type LiveMap, useMap } from './use-map.ts';
 
 const SIZES = {
@@ -108,7 +107,7 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-function MapPanel({ focus }: { focus: Focus }): ReactElement {
+export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
   const { mapx, mapy, mapn, mapshow } = useLab(({ view }) => view);
   if (focus.spec.file)
     return <Placeholder>Your file fixes the problem, so there is nothing to map. Close the file first.</Placeholder>;
@@ -154,5 +153,3 @@ function MapPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default { Content: MapPanel, detail: 'Every solver over two parameters', timeless: true } satisfies Panel;

@@ -4,10 +4,10 @@ import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.
 import { cellsCoarseToFine, cellSpecs, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
 import { type Cell, type Cells, pooled } from './cells.ts';
 import { fixedPoints, mapCell } from './job.ts';
-import type { JobState } from '../../engine/job-board.ts';
+import type { JobState } from '../../engine/job-table.ts';
 import { PRIORITY } from '../../engine/pool.ts';
-import { useJobs } from '../../engine/use-jobs.ts';
-import { useAtRest, useStable } from '../../engine/use-latest.ts';
+import { useJobs } from '../../state/use-result.ts';
+import { useAtRest, useStable } from '../../state/use-latest.ts';
 
 const ORDER = cellsCoarseToFine();
 const INDICES = Array.from({ length: MAP_SIDE }, (_, i) => i);

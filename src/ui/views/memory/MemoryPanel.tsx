@@ -5,8 +5,8 @@ import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { memoryFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, Waiting, type Panel } from '../PanelParts.tsx';
-import { useFrame } from '../../engine/use-panel-job.ts';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { useFrame } from '../../state/use-focus-result.ts';
 
 const SHARE = 0.99;
 
@@ -18,7 +18,7 @@ function captionOf(weights: Float32Array, t: number): string {
   return `Iteration ${t} draws on ${countText(weights.length, 'estimate')}. The newest has weight ${fixed(weights[weights.length - 1], 2)}, and the last ${needed} hold${needed === 1 ? 's' : ''} ${100 * SHARE}% of the weights’ total size.`;
 }
 
-function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
+export default function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const { state, t, frame } = useFrame(focus);
   const weights = frame?.memoryWeights;
@@ -37,13 +37,3 @@ function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default {
-  Content: MemoryPanel,
-  detail: 'The weight of each earlier estimate',
-  needs: {
-    suits: (solver) => SOLVERS[solver].reads.includes('precision'),
-    text: 'No chosen solver has memory.',
-    curve: { solver: 'oa', overrides: {} },
-  },
-} satisfies Panel;

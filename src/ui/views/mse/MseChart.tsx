@@ -1,6 +1,6 @@
 import { PRIORS } from '../../../model/priors/registry.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
-import { memo, type ReactElement, useMemo, useRef } from 'react';
+import { memo, type ReactElement, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
@@ -8,11 +8,12 @@ import { parseLink } from '../../../io/links/link.ts';
 import { finalMse } from '../../../run/results.ts';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { levelText } from '../../../run/text.ts';
+import { useLatest } from '../../state/use-latest.ts';
 import { PRIORITY } from '../../engine/pool.ts';
-import { isStreaming, type LiveCurve, useCurves } from '../../engine/use-curves.ts';
-import { useLive } from '../../engine/use-jobs.ts';
+import { isStreaming, type LiveCurve, useCurves } from '../../state/use-curves.ts';
+import { useResultList } from '../../state/use-result.ts';
 import { useCancellation } from '../cancellation/use-cancellation.ts';
-import { useExperiment, useResults, useResultsPlot } from '../../state/results.tsx';
+import { useResults, useResultsPlot } from '../../state/results.tsx';
 import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
@@ -35,24 +36,15 @@ interface MseChartProps {
 
 const NONE: readonly Drawn[] = [];
 
-/** The last curves that were whole, for as long as the current ones are not. */
-function useStale(curves: readonly Drawn[], running: boolean): readonly Drawn[] {
-  const whole = useRef(NONE);
-  if (!running) whole.current = curves;
-  return running ? whole.current : NONE;
-}
-
 /** Each curve's own state evolution. It can take seconds, so it keeps its own pace. */
 function usePredictions(wanted: boolean): (readonly number[])[] {
-  const experiment = useExperiment();
-  const jobs = useMemo(
-    () =>
+  const { states, plot } = useResultList(
+    (experiment) =>
       experiment.curves.map((curve) =>
         wanted && curve.solver !== REFERENCE ? jobFor('evolution', specOf(experiment, curve)) : null,
       ),
-    [experiment, wanted],
+    { priority: () => PRIORITY.supporting },
   );
-  const { states, plot } = useLive(jobs, { priority: PRIORITY.supporting });
   return useMemo(() => states.map(({ items }) => (plot.stale ? [] : items)), [states, plot.stale]);
 }
 
@@ -134,7 +126,8 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
     [curves, showsGoal],
   );
   const live = curves.some(isStreaming);
-  const stale = useStale(curves, live);
+  const { value: complete = NONE } = useLatest(live ? undefined : curves);
+  const stale = live ? complete : NONE;
   const peers = useMemo(() => results.filter((_, i) => !shown.includes(i)), [results, shown]);
   const figure = useMemo(
     () => mseFigure({ look, x, curves, stale, pinned, peers, goals, at }),

@@ -1,6 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { type Growth, growthJob, type Overflow } from './job.ts';
 import { keyOf } from '../../../run/cache-key.ts';
+import type { Job } from '../../../run/jobs/job.ts';
+import { type Experiment, specOf } from '../../../run/spec.ts';
 import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
@@ -12,12 +14,24 @@ import { useFullResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { growthFigure } from './figure.ts';
 import { useShowsChi } from './use-shows-chi.ts';
-import { Caption, waitingText, type Panel } from '../PanelParts.tsx';
-import { useLatest, useStable } from '../../engine/use-latest.ts';
-import { useJob } from '../../engine/use-jobs.ts';
-import { problemSpec } from '../../engine/use-panel-job.ts';
+import { Caption, waitingText } from '../PanelParts.tsx';
+import { useStable } from '../../state/use-latest.ts';
+import { useResult } from '../../state/use-result.ts';
+import { problemSpec } from '../../state/use-focus-result.ts';
 
 const storesRawTraces: Suits = (solver) => SOLVERS[solver].traces === 'w';
+
+/** The growth of w_k on one curve's problem, with the overflow in each format that a curve on that matrix uses. */
+function growthJobAt(experiment: Experiment, index: number): Job<typeof growthJob> {
+  const specs = experiment.curves.map((curve) => specOf(experiment, curve));
+  const { kappa, delta } = specs[index].settings;
+  const formats = specs.flatMap(({ solver, settings }) =>
+    storesRawTraces(solver) && settings.eig === 'known' && settings.kappa === kappa && settings.delta === delta
+      ? settings.precision
+      : [],
+  );
+  return { kind: growthJob, input: { ...problemSpec(specs[index]), formats: [...new Set(formats)] } };
+}
 
 function captionOf({ points, overflows, log10ChiBound }: Growth, format: FormatInfo): string {
   const last = points.findLastIndex(({ log10W }) => Number.isFinite(log10W));
@@ -34,7 +48,13 @@ function captionOf({ points, overflows, log10ChiBound }: Growth, format: FormatI
   return `w_k ${trend}, and ${fate}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }
 
-function OverflowPanel({ focus: anyFocus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+export default function OverflowPanel({
+  focus: anyFocus,
+  only,
+}: {
+  focus: Focus;
+  only?: readonly number[];
+}): ReactElement {
   const showsChi = useShowsChi(only);
   const look = useLook();
   const results = useFullResults();
@@ -44,13 +64,8 @@ function OverflowPanel({ focus: anyFocus, only }: { focus: Focus; only?: readonl
   const focus = raw ?? anyFocus;
   const { kappa, delta } = focus.spec.settings;
   const here = results.filter(({ spec: { settings } }) => settings.kappa === kappa && settings.delta === delta);
-  const formats = here.flatMap(({ spec: { solver, settings } }) =>
-    storesRawTraces(solver) && settings.eig === 'known' ? settings.precision : [],
-  );
-  const state = useJob(
-    useStable({ kind: growthJob, input: { ...problemSpec(focus.spec), formats: [...new Set(formats)] } }),
-  );
-  const { value: growth, stale } = useLatest(state.result, state.status === 'running');
+  const state = useResult((experiment) => growthJobAt(experiment, focus.index));
+  const growth = state.value;
   const precision = SOLVERS[focus.spec.solver].reads.includes('precision') ? focus.spec.settings.precision : shared;
   const reported = here.flatMap(({ failure, spec: { settings } }): Overflow[] =>
     failure?.index === undefined
@@ -71,17 +86,8 @@ function OverflowPanel({ focus: anyFocus, only }: { focus: Focus; only?: readonl
   const caption = state.result ? captionOf(state.result, format) : waitingText(state);
   return (
     <>
-      <Plot
-        name="Growth of w"
-        summary={caption}
-        figure={figure}
-        {...state.plot}
-        stale={stale || state.plot.stale}
-        live={live || state.plot.live}
-      />
+      <Plot name="Growth of w" summary={caption} figure={figure} {...state.plot} live={live || state.plot.live} />
       <Caption>{caption}</Caption>
     </>
   );
 }
-
-export default { Content: OverflowPanel, detail: 'w grows until the format runs out' } satisfies Panel;

@@ -4,11 +4,11 @@ import { powerText } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { NamedControl } from '../../controls/NamedControl.tsx';
-import { useJob } from '../../engine/use-jobs.ts';
-import { useLatest } from '../../engine/use-latest.ts';
+import { useResult } from '../../state/use-result.ts';
+import { useLatest } from '../../state/use-latest.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
-import { Caption, type Panel, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { type Built, polynomialFigure } from './figure.ts';
 import { polynomialJob } from './job.ts';
 
@@ -22,17 +22,15 @@ function captionOf({ format, sides }: Built): string {
   return sentences.join(' ');
 }
 
-function PolynomialPanel(): ReactElement {
+export default function PolynomialPanel(): ReactElement {
   const look = useLook();
   const degree = useLab(({ view }) => view.degree);
   const sides = useLab(({ view }) => view.sides);
-  const precision = useLab(({ settings }) => settings.precision);
-  const state = useJob(
-    useMemo(() => {
-      const bases = sides === 'both' ? (['power', 'chebyshev'] as const) : [sides];
-      return { kind: polynomialJob, input: { degree, precision, bases } };
-    }, [degree, precision, sides]),
-  );
+  const bases = sides === 'both' ? (['power', 'chebyshev'] as const) : [sides];
+  const state = useResult(({ settings: { precision } }) => ({
+    kind: polynomialJob,
+    input: { degree, precision, bases },
+  }));
   const { value: built } = useLatest(state.items.at(0));
   const figure = useMemo(() => built && polynomialFigure(look, built), [look, built]);
   const caption = built ? captionOf(built) : '';
@@ -60,9 +58,3 @@ function PolynomialPanel(): ReactElement {
     </>
   );
 }
-
-export default {
-  Content: PolynomialPanel,
-  detail: 'One polynomial, from powers and from Chebyshev',
-  timeless: true,
-} satisfies Panel;

@@ -4,11 +4,11 @@ import { trialsOf } from '../../../run/spec.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
-import { useJob } from '../../engine/use-jobs.ts';
+import { useFocusResult } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
 import { setSettings, useLab } from '../../state/store.ts';
-import { Caption, type Panel, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
 import { NEGLIGIBLE, tailOf } from './distribution.ts';
 import { percentText, priorFigure } from './figure.ts';
 import { type Belief, beliefs, type Group } from './job.ts';
@@ -22,10 +22,10 @@ function captionOf(t: number, groups: readonly Group[], { weights }: Belief): st
   return `${belief} It learns from its noisy input alone${name ? ', each band on its own' : ''}.`;
 }
 
-function Learned({ focus: { spec, index } }: { focus: Focus }): ReactElement {
+function Learned({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
-  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
-  const state = useJob(useMemo(() => ({ kind: beliefs, input: trialsOf(spec)[0] }), [spec]));
+  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[focus.index].color);
+  const state = useFocusResult(focus, (spec) => ({ kind: beliefs, input: trialsOf(spec)[0] }));
   const t = useIteration(state.items.length);
   const [groups, belief] = [state.items[0]?.groups, state.items[t - 1]];
   const figure = useMemo(() => groups && priorFigure(look, color, groups, belief), [look, color, groups, belief]);
@@ -39,7 +39,7 @@ function Learned({ focus: { spec, index } }: { focus: Focus }): ReactElement {
   );
 }
 
-function PriorPanel({ focus }: { focus: Focus }): ReactElement {
+export default function PriorPanel({ focus }: { focus: Focus }): ReactElement {
   const { learns, label } = PRIORS[focus.spec.settings.prior];
   const offered = useLab(({ curves }) => !curves[focus.index].overrides.prior);
   return (
@@ -62,5 +62,3 @@ function PriorPanel({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default { Content: PriorPanel, detail: 'The learned distribution beside the true one' } satisfies Panel;

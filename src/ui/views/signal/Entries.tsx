@@ -34,10 +34,7 @@ export function Entries({ focus: { spec, index }, alone }: { focus: Focus; alone
   const look = useLook();
   const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
   const label = useLab(({ curves }) => namesOf([{ curve: curves[index], spec }], false)[0]);
-  const shown = usePortraits(
-    useMemo(() => [spec], [spec]),
-    'estimate',
-  );
+  const shown = usePortraits([index], 'estimate');
   const charts = useMemo(() => {
     const { prior, field, mu } = spec.settings;
     const { levels } = PRIORS[prior].create(field, mu);

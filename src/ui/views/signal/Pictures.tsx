@@ -4,8 +4,7 @@ import { fixed, levelText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { useLook } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
-import { useExperiment } from '../../state/results.tsx';
-import { useLab } from '../../state/store.ts';
+import { useExperiment, useLab } from '../../state/store.ts';
 import { namesOf } from '../mse/names.ts';
 import { Caption, troubleOf } from '../PanelParts.tsx';
 import { pictureCaption } from './caption.ts';
@@ -41,13 +40,15 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
         ),
     [experiment, only, form, focus.index],
   );
-  const specs = useMemo(() => curves.map(({ spec }) => spec), [curves]);
-  const shown = usePortraits(specs, show);
+  const shown = usePortraits(
+    curves.map(({ index }) => index),
+    show,
+  );
   const styles = curveStyles(experiment.curves, dark);
   const names = namesOf(curves, false);
   const givens = [
     { name: 'Truth', bitmap: shown.truth?.bitmap },
-    ...(matrixOf(specs[0]).offers.includes('svd') ? [tileOf('Least norm', shown.leastNorm)] : []),
+    ...(matrixOf(curves[0].spec).offers.includes('svd') ? [tileOf('Least norm', shown.leastNorm)] : []),
   ];
   // A scene that chose several curves compares them, and gives them all the room.
   const isComparison = only !== undefined && curves.length > 1;

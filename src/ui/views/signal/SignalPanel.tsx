@@ -7,7 +7,7 @@ import type { Focus } from '../../state/focus.ts';
 import { setSettings, setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
-import { type Panel, Toolbar } from '../PanelParts.tsx';
+import { Toolbar } from '../PanelParts.tsx';
 import { Entries } from './Entries.tsx';
 import { formOf } from './job.ts';
 import { Pictures } from './Pictures.tsx';
@@ -15,7 +15,7 @@ import { Pictures } from './Pictures.tsx';
 const sizeLabel = (n: number): string => `${Math.sqrt(n)}²`;
 const SIZES = Object.fromEntries([128, 256, 512].map((side) => [side ** 2, sizeLabel(side ** 2)]));
 
-function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+export default function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
   const { settings, file } = focus.spec;
   const form = formOf(focus.spec);
   const pictured = form === 'picture' || form === 'letters';
@@ -58,5 +58,3 @@ function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }
     </>
   );
 }
-
-export default { Content: SignalPanel, detail: 'The truth beside the estimate' } satisfies Panel;

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { useLatest } from '../../engine/use-latest.ts';
+import { useLatest } from '../../state/use-latest.ts';
 import type { Box } from './arrange.ts';
 import type { Bitmap } from './painters.ts';
 

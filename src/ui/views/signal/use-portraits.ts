@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { Job } from '../../../run/jobs/job.ts';
 import { refusalOf } from '../../../run/limits.ts';
-import { referenceOf, type RunSpec, trialsOf } from '../../../run/spec.ts';
-import type { JobState } from '../../engine/job-board.ts';
-import { type PlotState, useLive } from '../../engine/use-jobs.ts';
+import { referenceOf, type RunSpec, specOf, trialsOf } from '../../../run/spec.ts';
+import type { JobState } from '../../engine/job-table.ts';
+import { type PlotState, useResultList } from '../../state/use-result.ts';
 import { useIteration } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { type Portrait, portraits, type Sitting } from './job.ts';
@@ -29,9 +29,11 @@ function glanceAt(job: Job): Job {
   return input.givens ? job : { ...job, input: { ...input, only: useLab.getState().view.at || input.settings.T + 1 } };
 }
 
+const kind = portraits.withPreview(glanceAt);
+
 function jobsOf(specs: readonly RunSpec[], show: Sitting['show']): Job<typeof portraits>[] {
   const job = (spec: RunSpec, givens: boolean): Job<typeof portraits> => ({
-    kind: portraits,
+    kind,
     input: { ...trialsOf(spec)[0], givens, show },
   });
   const reference = referenceOf(specs[0]);
@@ -48,11 +50,13 @@ function shownAt(state: JobState<typeof portraits>, iteration: number): Shown {
   return { state, portrait, failedAt: failedAt && failedAt <= iteration ? failedAt : undefined };
 }
 
-/** The truth and the least-norm answer are those of the first run's problem. Memoise `specs`. */
-export function usePortraits(specs: readonly RunSpec[], show: Sitting['show']): Portraits {
-  const { states, plot } = useLive(
-    useMemo(() => jobsOf(specs, show), [specs, show]),
-    { previewOf: glanceAt },
+/** The truth and the least-norm answer are those of the first run's problem. */
+export function usePortraits(curves: readonly number[], show: Sitting['show']): Portraits {
+  const { states, plot } = useResultList((experiment) =>
+    jobsOf(
+      curves.map((i) => specOf(experiment, experiment.curves[i])),
+      show,
+    ),
   );
   const iteration = useIteration(Infinity);
   return useMemo(() => {

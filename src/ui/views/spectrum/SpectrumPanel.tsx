@@ -5,9 +5,8 @@ import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { spectrumFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
-import { useLatest } from '../../engine/use-latest.ts';
-import { useProblemJob } from '../../engine/use-panel-job.ts';
+import { Caption, Toolbar, waitingText } from '../PanelParts.tsx';
+import { useProblemJob } from '../../state/use-focus-result.ts';
 
 function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
   const [largest, smallest] = [singularValues[0], singularValues[singularValues.length - 1]].map(Math.log10);
@@ -15,19 +14,17 @@ function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
   return `A has ${countText(count, 'positive singular value')}, from ${powerText(largest)} down to ${powerText(smallest)}: a ratio of ${powerText(largest - smallest)}.${rest}`;
 }
 
-function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
+export default function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const state = useProblemJob(spectrumJob, focus);
-  const { value: sample, stale } = useLatest(state.result, state.status === 'running');
+  const sample = state.value;
   const figure = useMemo(() => spectrumFigure(look, sample), [look, sample]);
   const caption = state.result ? captionOf(state.result) : waitingText(state);
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Spectrum" summary={caption} figure={figure} {...state.plot} stale={stale || state.plot.stale} />
+      <Plot name="Spectrum" summary={caption} figure={figure} {...state.plot} />
       <Caption>{caption}</Caption>
     </>
   );
 }
-
-export default { Content: SpectrumPanel, detail: 'The singular values of A', timeless: true } satisfies Panel;

@@ -6,7 +6,6 @@ import { subtract } from '../../../theory/subtraction.ts';
 import { TypedField } from '../../controls/TypedField.tsx';
 import { setView, useLab } from '../../state/store.ts';
 import { Menu } from '../../widgets/Menu.tsx';
-import type { Panel } from '../PanelParts.tsx';
 import { Working } from './Working.tsx';
 
 const EXAMPLES = [
@@ -16,7 +15,7 @@ const EXAMPLES = [
   { label: '1025 − 1024', detail: 'Cancellation, with no rounding', minuend: '1025', subtrahend: '1024' },
 ];
 
-function SubtractionPanel(): ReactElement {
+export default function SubtractionPanel(): ReactElement {
   const minuend = useLab(({ view }) => view.minuend);
   const subtrahend = useLab(({ view }) => view.subtrahend);
   const format = getFormat(useLab(({ settings }) => settings.precision));
@@ -63,9 +62,3 @@ function SubtractionPanel(): ReactElement {
     </div>
   );
 }
-
-export default {
-  Content: SubtractionPanel,
-  detail: 'Your own two numbers, digit by digit',
-  timeless: true,
-} satisfies Panel;

@@ -5,9 +5,9 @@ import { InputError } from '../../../run/input-error.ts';
 import { fitted } from '../../../run/settings/ranges.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
-import { useLatest } from '../../engine/use-latest.ts';
+import { useLatest } from '../../state/use-latest.ts';
 import { setSettings, useLab } from '../../state/store.ts';
-import { Caption, type Panel, Placeholder, troubleOf } from '../PanelParts.tsx';
+import { Caption, Placeholder, troubleOf } from '../PanelParts.tsx';
 import { findingOf, methodOf } from './caption.ts';
 import { sweepFigure } from './figure.ts';
 import { parameterScale } from './scales.ts';
@@ -54,7 +54,7 @@ function SweepChart({ plan, outdated }: { plan: Plan; outdated: boolean }): Reac
   );
 }
 
-function SweepPanel(): ReactElement {
+export default function SweepPanel(): ReactElement {
   const { plan, outdated } = usePlan();
   return (
     <>
@@ -71,9 +71,3 @@ function SweepPanel(): ReactElement {
     </>
   );
 }
-
-export default {
-  Content: SweepPanel,
-  detail: 'Error rate, MSE or cost against any one parameter',
-  timeless: true,
-} satisfies Panel;

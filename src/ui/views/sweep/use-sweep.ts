@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { InputError } from '../../../run/input-error.ts';
@@ -8,13 +8,11 @@ import type { Experiment } from '../../../run/spec.ts';
 import type { Measure } from '../../../run/sweep/keys.ts';
 import { blocksOf, gridOf, planSweep, type Sweep } from '../../../run/sweep/plan.ts';
 import { measureOf, type SweepCurve, sweepCurves } from '../../../run/sweep/summary.ts';
-import type { JobState } from '../../engine/job-board.ts';
-import { isMoving, onRest } from '../../engine/motion.ts';
+import type { JobState } from '../../engine/job-table.ts';
 import { PRIORITY } from '../../engine/pool.ts';
-import { useJobs } from '../../engine/use-jobs.ts';
-import { useLatest } from '../../engine/use-latest.ts';
-import { useExperiment } from '../../state/results.tsx';
-import { useLab } from '../../state/store.ts';
+import { useJobs } from '../../state/use-result.ts';
+import { useAtRest } from '../../state/use-latest.ts';
+import { useExperiment, useLab } from '../../state/store.ts';
 import { sweepBlock, sweepEvolution } from './job.ts';
 
 export interface Plan {
@@ -28,8 +26,7 @@ export interface Plan {
  */
 export function usePlan(): { plan: Plan | InputError; outdated: boolean } {
   const current = useExperiment();
-  const moving = useSyncExternalStore(onRest, isMoving);
-  const experiment = useLatest(moving ? undefined : current).value ?? current;
+  const experiment = useAtRest(current);
   const options = useLab(
     useShallow(({ view: { sweep, sweepat, sweepshow, sweeptrials, sweepwith } }) => ({
       ...{ sweep, sweepat, sweepshow, sweeptrials, sweepwith },

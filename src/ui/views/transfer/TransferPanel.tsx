@@ -11,16 +11,15 @@ import { useLook } from '../../charts/theme.ts';
 import { trajectoryOf, transferFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
-import { Caption, Placeholder, Toolbar, waitingText, type Panel } from '../PanelParts.tsx';
-import { useLatest } from '../../engine/use-latest.ts';
-import { useProblemJob } from '../../engine/use-panel-job.ts';
+import { Caption, Placeholder, Toolbar, waitingText } from '../PanelParts.tsx';
+import { useProblemJob } from '../../state/use-focus-result.ts';
 
 const NO_POINTS: readonly Point[] = [];
 
 function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const state = useProblemJob(transferJob, focus);
-  const { value: chart, stale } = useLatest(state.result, state.status === 'running');
+  const [chart, stale] = [state.value, state.plot.stale];
   const points = useResults()[focus.index]?.trials[0]?.points ?? NO_POINTS;
   const plot = useResultsPlot();
   const t = useIteration(points.length);
@@ -45,7 +44,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-function TransferOrExcuse({ focus }: { focus: Focus }): ReactElement {
+export default function TransferOrExcuse({ focus }: { focus: Focus }): ReactElement {
   if (!PRIORS[focus.spec.settings.prior].learns) return <TransferPanel focus={focus} />;
   return (
     <>
@@ -56,5 +55,3 @@ function TransferOrExcuse({ focus }: { focus: Focus }): ReactElement {
     </>
   );
 }
-
-export default { Content: TransferOrExcuse, detail: 'The staircase of state evolution' } satisfies Panel;

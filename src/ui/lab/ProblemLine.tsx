@@ -1,0 +1,25 @@
+import { ArrowRight } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { problemText } from '../../teaching/problem-text.ts';
+import { useLab } from '../state/store.ts';
+import { openPreset } from '../state/navigation.ts';
+import { Explained } from '../widgets/Term.tsx';
+
+/** What is being solved, and where a newcomer begins. */
+export function ProblemLine(): ReactElement {
+  const text = useLab(problemText);
+  return (
+    <div className="flex shrink-0 flex-wrap items-center justify-between gap-x-3 px-1 text-[0.8125rem] text-soft">
+      <p data-problem>
+        <Explained>{text}</Explained>
+      </p>
+      <button
+        type="button"
+        className="button small -mx-2 h-6! text-[0.8125rem]! text-accent present:hidden print:hidden"
+        onClick={() => openPreset('lesson=pictures')}
+      >
+        New here? Start with lesson 1 <ArrowRight aria-hidden />
+      </button>
+    </div>
+  );
+}

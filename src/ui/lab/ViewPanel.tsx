@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react';
+import { MAX_CURVES, type TabId, TABS } from '../../io/links/view-keys.ts';
+import { setView, useLab } from '../state/store.ts';
+import { withSuggestion } from '../state/suggestions.ts';
+import { Menu } from '../widgets/Menu.tsx';
+import { ViewBody } from '../views/ViewBody.tsx';
+import { PANELS } from '../views/registry.ts';
+
+const IDS = Object.keys(TABS) as TabId[];
+/** The rest wait in a menu. The third and fourth join them where the panel is narrow. */
+const IN_SIGHT = IDS.slice(0, 4);
+const TAB = 'button small rounded-none border-b-2 text-[0.8125rem] hover:bg-transparent hover:text-ink';
+const tabClass = (current: boolean): string =>
+  `${TAB} ${current ? 'border-accent text-ink font-semibold' : 'border-transparent text-soft'}`;
+
+/** A view that no curve suits brings its own: its story while no solver has been chosen, or else one more curve. */
+function show(tab: TabId): void {
+  const { settings, curves, view, file } = useLab.getState();
+  const { needs } = PANELS[tab];
+  if (!needs || curves.some(({ solver }) => needs.suits(solver)) || curves.length >= MAX_CURVES)
+    return setView({ tab });
+  const shown = { settings, curves, view: { ...view, tab } };
+  const story = needs.story && !file ? withSuggestion(shown, needs.story) : null;
+  useLab.setState({ ...(story ?? { ...shown, curves: [...curves, needs.curve] }), gesture: null });
+}
+
+export function ViewPanel(): ReactElement {
+  const tab = useLab(({ view }) => view.tab);
+  const inMenu = !IN_SIGHT.includes(tab);
+  return (
+    <>
+      <nav aria-label="Views" className="@container mx-1.5 flex py-2 print:invisible print:h-2 print:py-0">
+        {IN_SIGHT.map((id, i) => (
+          <button
+            key={id}
+            type="button"
+            className={`${tabClass(id === tab)} ${i >= 2 && id !== tab ? '@max-[22rem]:hidden' : ''}`}
+            aria-current={id === tab}
+            onClick={() => show(id)}
+          >
+            {TABS[id]}
+          </button>
+        ))}
+        <Menu
+          className={tabClass(inMenu)}
+          name={inMenu ? `${TABS[tab]}: all views` : 'All views'}
+          label={inMenu ? TABS[tab] : 'All'}
+          items={() =>
+            IDS.map((id) => ({
+              label: TABS[id],
+              detail: PANELS[id].detail,
+              current: id === tab,
+              run: () => show(id),
+            }))
+          }
+        />
+      </nav>
+      <ViewBody id={tab} />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { EDITING, type View } from '../../../io/links/view-keys.ts';
+import { unpackDeck } from '../../../teaching/deck/deck-link.ts';
+import type { Deck } from '../../../teaching/deck/deck.ts';
+import { withCode } from '../../../teaching/deck/origin.ts';
+import type { Place } from '../place.ts';
+import { SILENT } from '../store.ts';
+import { openPreset } from '../navigation.ts';
+import { useOwnDeck } from './own-deck.ts';
+
+const known = new WeakMap<Deck, readonly Place[]>();
+
+/** `name` is the value of the link's `deck`. In the editor nothing waits for a prediction, or adds to the history. */
+export function placesOf(deck: Deck, name: string): readonly Place[] {
+  const isEdited = name === EDITING;
+  const places: readonly Place[] =
+    known.get(deck) ??
+    deck.scenes.map((scene, i) => {
+      const key = `deck=${name}&step=${i + 1}`;
+      return {
+        key,
+        scene: { ...withCode(scene), ...(isEdited && { prediction: undefined }) },
+        kind: 'Deck',
+        noun: 'scene',
+        label: [deck.title || 'Deck', `${i + 1} of ${deck.scenes.length}`],
+        series: () => places,
+        open: () => (isEdited ? openPreset(`${scene.link}&${key}`, SILENT) : openPreset(key)),
+      };
+    });
+  known.set(deck, places);
+  return places;
+}
+
+/** The deck that a view names: the user's own in the editor, or else the one that its link carries. */
+export function deckOf({ deck }: View): Deck {
+  return deck === EDITING ? useOwnDeck.getState().deck : unpackDeck(deck);
+}
+
+export function deckPlaceOf(view: View): Place | null {
+  const places = placesOf(deckOf(view), view.deck);
+  return places[Math.min(view.step, places.length) - 1] ?? null;
+}

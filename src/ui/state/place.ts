@@ -1,0 +1,56 @@
+import { type BuiltInScene, isBuiltIn, type Prediction, type Scene } from '../../teaching/scene.ts';
+import { type LabState, setView, useLab } from './store.ts';
+import { catalogue } from './navigation.ts';
+
+/** A scene, and where it stands among those that are shown one after another. It is the same object each time. */
+export interface Place {
+  /** Tells it from every other. */
+  readonly key: string;
+  readonly scene: Scene | BuiltInScene;
+  /** Names its region: `Lesson`. */
+  readonly kind: string;
+  /** Follows "Next" and "Previous": `step`. */
+  readonly noun: string;
+  /** What it is part of, and which part: `Overflow`, `2 of 4`. */
+  readonly label: readonly [whole: string, part: string];
+  /** All the places that ‹ and › go through, this one included. */
+  series(): readonly Place[];
+  /** Shows it with its own settings. */
+  open(): void;
+}
+
+/** The scene on screen, or null in the lab. */
+export function placeOf({ view }: LabState): Place | null {
+  return catalogue?.placeAt(view) ?? null;
+}
+
+export function neighbour(place: Place, direction: 1 | -1): Place | undefined {
+  const series = place.series();
+  return series[series.indexOf(place) + direction];
+}
+
+/** Leaves the scene with its settings kept, and with the view that it showed. */
+export function openInLab({ scene }: Place): void {
+  const { view } = useLab.getState();
+  const { show = view.tab, curves } = scene.panels.find(({ show }) => show !== 'mse') ?? {};
+  const tab = show === 'mse' || show === 'sum' ? view.tab : show;
+  setView({
+    deck: '',
+    lesson: '',
+    step: 1,
+    figure: '',
+    large: 'none',
+    tab,
+    focus: curves ? curves[0] + 1 : view.focus,
+  });
+}
+
+/** The question that must be answered or skipped before anything runs. */
+export function awaitedPrediction(state: LabState): Prediction | undefined {
+  const place = placeOf(state);
+  return place && isBuiltIn(place.scene) && !(place.key in state.predictions) ? place.scene.prediction : undefined;
+}
+
+export function predict(option: number): void {
+  useLab.setState((state) => ({ predictions: { ...state.predictions, [placeOf(state)?.key ?? '']: option } }));
+}

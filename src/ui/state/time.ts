@@ -1,0 +1,22 @@
+import { type LabState, setView, SILENT, useLab } from './store.ts';
+
+export function lastIteration({ settings, curves }: LabState): number {
+  return Math.max(...curves.map(({ overrides }) => overrides.T ?? settings.T));
+}
+
+/** 0 stands for the end, which follows the run. */
+export function goToIteration(iteration: number): void {
+  const last = lastIteration(useLab.getState());
+  setView({ at: iteration >= last ? 0 : Math.max(1, iteration) }, SILENT);
+}
+
+export function currentIteration(state: LabState): number {
+  return Math.min(state.view.at || Infinity, lastIteration(state));
+}
+
+/** Stepping on from the end starts again, so that a clicker always does something. */
+export function stepTime(iterations: number): void {
+  const state = useLab.getState();
+  useLab.setState({ playing: false });
+  goToIteration(state.view.at === 0 && iterations > 0 ? 1 : currentIteration(state) + iterations);
+}

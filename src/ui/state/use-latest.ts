@@ -1,0 +1,28 @@
+import { useMemo, useRef } from 'react';
+import { keyOf } from '../../run/cache-key.ts';
+import { useSliding } from './slider.ts';
+
+/**
+ * The value, or while there is none the last one, so that a chart can fade it instead of blinking. Where none is
+ * `coming`, the last one would mislead.
+ */
+export function useLatest<Value>(
+  value: Value | undefined,
+  coming = true,
+): { value: Value | undefined; stale: boolean } {
+  const last = useRef(value);
+  if (value !== undefined || !coming) last.current = value;
+  return { value: last.current, stale: value === undefined };
+}
+
+/** Holds the first value for as long as its key stays the same. */
+export function useStable<Value>(value: Value): Value {
+  const key = keyOf(value);
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  return useMemo(() => value, [key]);
+}
+
+/** The value as it was when no slider moved, for work that is far too long to follow one. */
+export function useAtRest<Value>(value: Value): Value {
+  return useLatest(useSliding() ? undefined : value).value ?? value;
+}

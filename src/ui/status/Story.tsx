@@ -1,0 +1,69 @@
+import type { ReactElement } from 'react';
+import { storyOf } from '../../teaching/story.ts';
+import type { LiveCurve } from '../state/use-curves.ts';
+import { useFullResults, useResults, useResultsPlot } from '../state/results.tsx';
+import { useSmallSizeStory } from '../state/small-size.ts';
+import { Explained } from '../widgets/Term.tsx';
+
+/** Curves that halted for the same reason share a sentence. */
+function haltSentences(results: readonly LiveCurve[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { halt, label } of results) {
+    if (!halt) continue;
+    const text =
+      { refused: `not run: ${halt.message}.`, stopped: 'stopped.' }[halt.status as string] ??
+      `not finished. ${halt.message}`;
+    groups.set(text, [...(groups.get(text) ?? []), label]);
+  }
+  return [...groups].map(([text, labels]) =>
+    labels.length === 1 ? `${labels[0]} was ${text}` : `${labels.length} curves were ${text}`,
+  );
+}
+
+export function Story({ quiet }: { quiet: boolean }): ReactElement {
+  const results = useResults();
+  const full = useFullResults();
+  const { preview, live } = useResultsPlot();
+  const smallSize = useSmallSizeStory(!quiet);
+  const halts = haltSentences(results);
+  const settled = results.every((result) => result.settled);
+  // A curve is told once OAMP has finished too, so that its sentence never changes. A failure is told at once.
+  const sentences = quiet
+    ? []
+    : storyOf(
+        settled
+          ? results
+          : results.map((result) =>
+              result.settled || result.failure ? result : { ...result, status: 'running', reach: null, target: null },
+            ),
+      );
+  const building = full.find(({ progress }) => progress)?.progress;
+  const pending = building
+    ? `${building.activity}: ${Math.round(100 * building.fraction)}%`
+    : quiet
+      ? ''
+      : preview
+        ? '(Preview)'
+        : settled
+          ? ''
+          : 'Solving…';
+  const idle = halts.length + sentences.length === 0 && !pending;
+  return (
+    <p
+      role="status"
+      aria-busy={!settled || live || smallSize === null}
+      data-story
+      className={
+        quiet
+          ? idle
+            ? 'hidden'
+            : 'px-1'
+          : 'min-h-[2lh] shrink-0 content-center px-1 text-base leading-snug font-medium max-sm:min-h-[4lh] max-sm:text-sm'
+      }
+    >
+      {halts.length > 0 && <span className="text-bad">{halts.join(' ')} </span>}
+      <Explained>{[...sentences, smallSize ?? ''].join(' ').trim()}</Explained>{' '}
+      <span className="font-normal text-soft">{pending}</span>
+    </p>
+  );
+}

@@ -1,0 +1,118 @@
+// The views. Each is the default export of a file in the folder of its id, and is fetched when it is first shown.
+import type { ComponentType } from 'react';
+import type { TabId } from '../../io/links/view-keys.ts';
+import { type Curve, sumsTraces } from '../../run/spec.ts';
+import { SOLVERS } from '../../solvers/registry.ts';
+import type { Focus, Suits } from '../state/focus.ts';
+import { lazy } from '../widgets/lazy.tsx';
+
+interface ViewProps {
+  readonly focus: Focus;
+  /** The curves that a scene chose, for a view that can show several. */
+  readonly only?: readonly number[];
+}
+
+interface Panel {
+  readonly Content: ComponentType<ViewProps>;
+  /** Its line in the menu. */
+  readonly detail: string;
+  /** It shows no one iteration, so alone it needs no time line. */
+  readonly timeless?: boolean;
+  /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
+  readonly needs?: {
+    readonly suits: Suits;
+    readonly text: string;
+    readonly curve: Curve;
+    /** The query of a whole run that shows it at its best. */
+    readonly story?: string;
+  };
+}
+
+const lazyView = lazy<ViewProps>;
+
+export const OpenedSum = lazy(() => import('./cancellation/OpenedSum.tsx'));
+
+export const PANELS: Readonly<Record<TabId, Panel>> = {
+  overflow: {
+    Content: lazyView(() => import('./overflow/OverflowPanel.tsx')),
+    detail: 'w grows until the format runs out',
+  },
+  cancellation: {
+    Content: lazyView(() => import('./cancellation/CancellationPanel.tsx')),
+    detail: 'How many digits each ω loses',
+    needs: {
+      suits: sumsTraces,
+      text: 'Cancellation strikes the solvers that sum spectral moments, and none of them is chosen.',
+      curve: { solver: 'wscg-r', overrides: {} },
+      story: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&compare=on',
+    },
+  },
+  signal: { Content: lazyView(() => import('./signal/SignalPanel.tsx')), detail: 'The truth beside the estimate' },
+  map: {
+    Content: lazyView(() => import('./map/MapPanel.tsx')),
+    detail: 'Every solver over two parameters',
+    timeless: true,
+  },
+  sweep: {
+    Content: lazyView(() => import('./sweep/SweepPanel.tsx')),
+    detail: 'Error rate, MSE or cost against any one parameter',
+    timeless: true,
+  },
+  diagram: {
+    Content: lazyView(() => import('./diagram/DiagramPanel.tsx')),
+    detail: 'The loop, with this iteration’s vectors',
+  },
+  denoiser: {
+    Content: lazyView(() => import('./denoiser/DenoiserPanel.tsx')),
+    detail: 'Its curve, over its noisy input',
+  },
+  error: {
+    Content: lazyView(() => import('./error/ErrorPanel.tsx')),
+    detail: 'Is the denoiser’s input error Gaussian?',
+  },
+  prior: {
+    Content: lazyView(() => import('./prior/PriorPanel.tsx')),
+    detail: 'The learned distribution beside the true one',
+  },
+  transfer: {
+    Content: lazyView(() => import('./transfer/TransferPanel.tsx')),
+    detail: 'The staircase of state evolution',
+  },
+  spectrum: {
+    Content: lazyView(() => import('./spectrum/SpectrumPanel.tsx')),
+    detail: 'The singular values of A',
+    timeless: true,
+  },
+  memory: {
+    Content: lazyView(() => import('./memory/MemoryPanel.tsx')),
+    detail: 'The weight of each earlier estimate',
+    needs: {
+      suits: (solver) => SOLVERS[solver].reads.includes('precision'),
+      text: 'No chosen solver has memory.',
+      curve: { solver: 'oa', overrides: {} },
+    },
+  },
+  bits: {
+    Content: lazyView(() => import('./bits/BitsPanel.tsx')),
+    detail: 'A coefficient as the format stores it',
+    needs: {
+      suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsTraces(solver),
+      text: 'No chosen solver sums traces of the spectrum.',
+      curve: { solver: 'oa', overrides: {} },
+    },
+  },
+  subtraction: {
+    Content: lazyView(() => import('./subtraction/SubtractionPanel.tsx')),
+    detail: 'Your own two numbers, digit by digit',
+    timeless: true,
+  },
+  polynomial: {
+    Content: lazyView(() => import('./polynomial/PolynomialPanel.tsx')),
+    detail: 'One polynomial, from powers and from Chebyshev',
+    timeless: true,
+  },
+  equations: {
+    Content: lazyView(() => import('./equations/EquationsPanel.tsx')),
+    detail: 'The solver, with this iteration’s values',
+  },
+};
