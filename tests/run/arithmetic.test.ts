@@ -12,7 +12,10 @@ import { run } from '../../src/run/execution/runner.ts';
 import { cancellation, recursionOf } from '../../src/run/jobs/cancellation.ts';
 import { collect } from '../../src/run/progress.ts';
 import { finalMse } from '../../src/run/results.ts';
+import { specOf } from '../../src/run/spec.ts';
 import { SOLVER_IDS } from '../../src/solvers/registry.ts';
+import { problemText } from '../../src/teaching/problem-text.ts';
+import { roundingText } from '../../src/teaching/rounding-text.ts';
 import { openSum } from '../../src/theory/open-sum.ts';
 import { seededDraws } from '../numerics/formats/draws.ts';
 import { nearestIeee, ofDouble } from '../numerics/formats/oracle.ts';
@@ -121,4 +124,16 @@ describe('sum', () => {
       expect(opened.log10ErrorIfExact).toBeGreaterThan(-7);
     },
   );
+});
+
+test.each([
+  ['', /^All scalars are computed in FP64\. All vectors stay in FP64\.$/],
+  ['precision=fp16&solvers=oamp', /^All scalars are computed in FP64/],
+  ['precision=fp16', /coefficients is rounded to FP16\. All vectors stay in FP64/],
+  ['vectors=bf16', /\. The input and output of each matvec are rounded to BF16; all other/],
+  ['solvers=oa,oa:vectors=e4m3', /For some curves, .* rounded to E4M3/],
+])('the page says what "%s" rounds', (query, said) => {
+  const link = parseLink(query);
+  expect(roundingText(link.curves.map((curve) => specOf(link, curve)))).toMatch(said);
+  expect(problemText(link).includes('rounded')).toBe(query.includes('vectors'));
 });
