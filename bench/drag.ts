@@ -6,6 +6,7 @@ import { settle } from './page.ts';
 import { printTable } from './table.ts';
 
 const SECONDS = 3;
+const REST_SECONDS = 10;
 const SCREENS = {
   'First screen': '',
   Cancellation: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&tab=cancellation&compare=on',
@@ -44,7 +45,7 @@ export async function benchDrag(): Promise<void> {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
       await page.goto(`${server.address}?${query}`);
       await settle(page);
-      await page.evaluate(watchDrag);
+      await page.evaluate(watchDrag, '');
       await drag(page, slider, path);
       const { seconds, steps, pictures, longTasks } = await page.evaluate(readDrag);
       const rate = (count: number): string => (count / seconds).toFixed(1);
@@ -56,6 +57,37 @@ export async function benchDrag(): Promise<void> {
   }
   const header = ['screen', 'slider', 'settings a second', 'whole new pictures a second', 'tasks over 50 ms'];
   printTable(`A drag of ${SECONDS} s in Chromium ${browser.version()}`, header, rows);
+  await browser.close();
+  server.close();
+}
+
+/** A query, the name of a slider on that screen, and the slider's key in a link. */
+const AFTER_REST: readonly (readonly [string, string, string])[] = [['', 'Condition number', 'kappa']];
+
+/** After a rest, in which the slider's stops are computed ahead, a drag across half of it from where it stands. */
+export async function benchDragAfterRest(): Promise<void> {
+  const server = await serveBuild();
+  const browser = await chromium.launch(findBrowser());
+  const rows: (string | number)[][] = [];
+  for (const [query, name, key] of AFTER_REST) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+    await page.goto(`${server.address}?${query}`);
+    await settle(page);
+    const slider = page.getByRole('slider', { name });
+    const from = Number(await slider.inputValue());
+    const last = Number(await slider.getAttribute('max'));
+    await slider.hover();
+    await page.waitForTimeout(1000 * REST_SECONDS);
+    await page.evaluate(watchDrag, key);
+    await drag(page, name, [from / last, from / last + (from > last / 2 ? -0.5 : 0.5)]);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const { stopsDrawn, pictures, longTasks } = await page.evaluate(readDrag);
+    const crossed = Math.abs(Number(await slider.inputValue()) - from);
+    rows.push([query || 'First screen', name, Object.keys(pictures).length, crossed, stopsDrawn, longTasks.length]);
+    await page.close();
+  }
+  const header = ['screen', 'slider', 'charts', 'stops crossed', 'drawn in every chart at once', 'tasks over 50 ms'];
+  printTable(`A drag of ${SECONDS} s after ${REST_SECONDS} s of rest`, header, rows);
   await browser.close();
   server.close();
 }

@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- PART…]. It prints Markdown.
 import { cpus } from 'node:os';
 import { benchArithmetic } from './arithmetic.ts';
-import { benchDrag } from './drag.ts';
+import { benchDrag, benchDragAfterRest } from './drag.ts';
 import { benchLevels } from './levels.ts';
 import { benchMatrices } from './matrices.ts';
 import { benchMemory } from './memory.ts';
@@ -20,6 +20,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   matrices: benchMatrices,
   page: benchPage,
   drag: benchDrag,
+  'drag-after-rest': benchDragAfterRest,
   picture: benchPicture,
   fairness: benchFairness,
   map: benchMapAgreement,

@@ -54,12 +54,16 @@ interface Drag {
   steps: number;
   /** For each chart, the frames in which its `data-drawn` was new. */
   pictures: Record<string, number>;
+  /** How many of the slider's stops were on screen in every chart at once. */
+  stopsDrawn: number;
   longTasks: number[];
 }
 
-export function watchDrag(): void {
-  const drag: Drag = { seconds: 0, steps: 0, pictures: {}, longTasks: [] };
+/** `key` is the slider's key in a link. */
+export function watchDrag(key: string): void {
+  const drag: Drag = { seconds: 0, steps: 0, pictures: {}, stopsDrawn: 0, longTasks: [] };
   const last = new Map<string, string>();
+  const drawnTogether = new Set<string | null>();
   const start = performance.now();
   addEventListener('input', () => drag.steps++);
   new PerformanceObserver((list) => drag.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -71,6 +75,9 @@ export function watchDrag(): void {
       if (last.get(chart) !== drawn) drag.pictures[chart] = (drag.pictures[chart] ?? -1) + 1;
       last.set(chart, drawn);
     }
+    const values = new Set([...last.values()].map((query) => new URLSearchParams(query).get(key)));
+    if (values.size === 1) drawnTogether.add([...values][0]);
+    drag.stopsDrawn = drawnTogether.size - 1;
     drag.seconds = (performance.now() - start) / 1000;
     requestAnimationFrame(look);
   });

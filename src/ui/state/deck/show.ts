@@ -19,7 +19,8 @@ export function confirmDone(text: string, action?: Notice['action']): void {
   const notice = (confirmation = { tone: 'info', text, action });
   notify(notice as Notice);
   // Its button was made for the deck as it is now: after another change, Undo would undo that one.
-  const stopWatching = useOwnDeck.subscribe(({ deck }, before) => deck !== before.deck && dismiss(notice as Notice));
+  const { deck } = useOwnDeck.getState();
+  const stopWatching = useOwnDeck.subscribe((now) => now.deck !== deck && dismiss(notice as Notice));
   setTimeout(() => {
     stopWatching();
     dismiss(notice as Notice);
