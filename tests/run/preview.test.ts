@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseLink } from '../../src/io/links/link.ts';
 import { MINIATURE_N } from '../../src/model/miniature.ts';
 import { cancellation } from '../../src/run/jobs/cancellation.ts';
-import { previewJob } from '../../src/run/jobs/job.ts';
+import { onSmallProblem } from '../../src/run/jobs/job.ts';
 import { problemOf } from '../../src/run/execution/problems.ts';
 import { collect } from '../../src/run/progress.ts';
 import { run } from '../../src/run/execution/runner.ts';
@@ -80,7 +80,7 @@ test.each([
   ['n=262144&T=2000', false],
 ])('whether a run with %s has a preview is %s', (query, previewed) => {
   const job = { kind: runJob, input: specFor(`${query}&solvers=oa`) };
-  expect(previewJob(job) !== job).toBe(previewed);
+  expect(onSmallProblem(job) !== job).toBe(previewed);
 });
 
 test('the factors from FP64 alone are those of the wide analysis', () => {
