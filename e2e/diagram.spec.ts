@@ -3,7 +3,7 @@ import { SOLVER_IDS } from '../src/solvers/registry.ts';
 import { amend, PHONE } from './layout.ts';
 import { expect, open, test, traces, type } from './support.ts';
 
-const station = (page, part) => page.locator(`.loop > button[data-part=${part}]`);
+const block = (page, part) => page.locator(`.loop > button[data-part=${part}]`);
 const term = (page, part) => page.locator(`.algebra [data-part=${part}]`).first();
 const isLit = (element) => element.evaluate((node) => getComputedStyle(node).getPropertyValue('--lit') === '1');
 
@@ -19,8 +19,8 @@ test('the diagram changes only what differs, and ties each part to its terms', a
     page.locator('.loop > button').evaluateAll((all) => all.map(({ dataset }) => dataset.part).slice(6));
   expect(await parts()).toEqual(['memory']);
   const [denoiser, place] = [
-    await station(page, 'denoiser').elementHandle(),
-    await station(page, 'denoiser').evaluate(({ style }) => style.cssText),
+    await block(page, 'denoiser').elementHandle(),
+    await block(page, 'denoiser').evaluate(({ style }) => style.cssText),
   ];
   await amend(page, 'focus=2');
   expect(await parts()).toEqual(['correction']);
@@ -31,28 +31,28 @@ test('the diagram changes only what differs, and ties each part to its terms', a
   await page.getByRole('slider', { name: 'Iteration', exact: true }).press('ArrowRight');
   await expect(page.locator('[data-remark]')).toContainText('t = 3, after 9 matvecs');
 
-  await station(page, 'memory').hover();
+  await block(page, 'memory').hover();
   expect([await isLit(term(page, 'memory')), await isLit(term(page, 'y'))]).toEqual([true, false]);
   await term(page, 'y').hover();
-  expect([await isLit(station(page, 'memory')), await isLit(station(page, 'y'))]).toEqual([false, true]);
-  await station(page, 'y').click();
+  expect([await isLit(block(page, 'memory')), await isLit(block(page, 'y'))]).toEqual([false, true]);
+  await block(page, 'y').click();
   await expect(page).toHaveURL(/part=y/);
   await page.keyboard.press('Tab');
   expect(await isLit(term(page, 'linear'))).toBe(true);
   await page.locator('.algebra li').last().focus();
-  expect(await isLit(station(page, 'damping'))).toBe(true);
+  expect(await isLit(block(page, 'damping'))).toBe(true);
 
   await expect(page.locator('[data-failed]')).toHaveCount(0);
   await amend(page, 'at=0&part=memory&theme=dark');
   await page.locator('.algebra li').last().blur();
   await page.mouse.move(0, 0);
-  await expect(station(page, 'memory')).toHaveAttribute('data-failed', 'Overflow');
+  await expect(block(page, 'memory')).toHaveAttribute('data-failed', 'Overflow');
   await expect(page.locator('[data-remark]')).toContainText('exceeds the largest FP32 number');
   await expectAccessible(page);
 
   await open(page, 'lesson=recovery&step=3&n=256');
   await page.locator('.words [data-part=input]').first().hover();
-  expect(await isLit(station(page, 'input'))).toBe(true);
+  expect(await isLit(block(page, 'input'))).toBe(true);
 
   await open(page, 'tab=diagram&n=64&T=2');
   await page.setViewportSize(PHONE);
@@ -61,7 +61,7 @@ test('the diagram changes only what differs, and ties each part to its terms', a
     await expect(term(page, 'denoiser')).toBeAttached();
     await expect(page.locator('[data-bad-tex]')).toHaveCount(0);
     const cut = await page
-      .locator('.station')
+      .locator('.block')
       .evaluateAll((all) =>
         all.filter((box) => box.scrollWidth > box.clientWidth + 3).map(({ textContent }) => textContent),
       );

@@ -74,7 +74,7 @@ test('one time line drives every view, and a pinned run stays for comparison', a
   await page.getByRole('button', { name: 'Step forward' }).click();
   await settle(page);
   expect((await curves(page))['OA-GD-MAMP'].y).toHaveLength(2);
-  await expect(page.locator('[data-caption]')).toContainText('Iteration 2 draws on 2 estimates');
+  await expect(page.locator('[data-caption]')).toContainText('The memory sum of iteration 2 has 2 terms');
   await page.getByRole('button', { name: 'Play' }).click();
   await expect(page.locator('[data-caption]')).not.toContainText('Iteration 2 ');
   await page.getByRole('button', { name: 'Pause' }).click();

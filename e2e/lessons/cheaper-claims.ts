@@ -11,7 +11,7 @@ import {
   said,
 } from './readings.ts';
 
-const ARRIVAL = /matches OAMP after (\d+)/;
+const ARRIVAL = /of OAMP at iteration (\d+)/;
 
 async function show(page, name) {
   await page.getByRole('group', { name: 'Controls' }).getByRole('button', { name, exact: true }).click();
@@ -32,7 +32,7 @@ export const claims = {
   async 2(page) {
     const [three, two] = await pricesOf(page);
     expectNear(two / three, 2 / 3, 0.1);
-    return 'It falls by about a third';
+    return 'About a third fewer';
   },
   async 3(page) {
     const [count, recent] = await said(page, /Of (\d+) .* newest (\d+)/);
@@ -45,6 +45,8 @@ export const claims = {
     const [long, short] = await lines(page);
     expectArrival(long, ...(await said(page, ARRIVAL)));
     await expectDivergence(page, short.y);
+    const [atEnd, most] = await said(page, /hold (\S+)% .* but (\S+)%/);
+    expect([atEnd < 0.1, most > 3]).toEqual([true, true]);
     return 'Only ℓ = 40';
   },
 };

@@ -23,7 +23,7 @@ export const claims = {
     expect(needed[0]).toBeLessThan(needed[1] - 2);
   },
   async 3(page) {
-    const wrong = await said(page, /: (\d+) for AMP, (\d+) for OAMP and (\d+)/);
+    const wrong = await said(page, /is (\d+) for AMP, (\d+) for OAMP and (\d+)/);
     expect((await levels(page)).map((curve) => last(curve) < -30)).toEqual(wrong.map((count) => count === 0));
     expect(wrong.map(Math.sign)).toEqual([1, 0, 0]);
   },

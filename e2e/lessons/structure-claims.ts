@@ -28,7 +28,7 @@ export const claims = {
     // Gaussian noise is hardly ever 3.5 deviations out, where the picture is darkest.
     const [plain, mixed] = (await pictures(page)).map((picture) => mean(picture.map((level) => Number(level < 10))));
     expect([plain > 0.005, mixed < 0.002]).toEqual([true, true]);
-    const kurtosis = await said(page, /is (\S+) unmixed, and (\S+) mixed/);
+    const kurtosis = await said(page, /is (\S+) without mixing, and (\S+) with it/);
     expect(kurtosis[0]).toBeGreaterThan(5);
     expectNear(kurtosis[1], 3, 0.3);
   },
@@ -39,6 +39,6 @@ export const claims = {
   async 4(page) {
     const [oamp, memory] = await lines(page);
     await expectQuoted(page, last(oamp.y));
-    expectArrival(memory, ...(await said(page, /after (\d+)/)));
+    expectArrival(memory, ...(await said(page, /at iteration (\d+)/)));
   },
 };

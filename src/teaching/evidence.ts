@@ -4,6 +4,7 @@ import { basisOf, isConstellation, type RunSpec } from '../run/spec.ts';
 import { cancellation } from '../run/jobs/cancellation.ts';
 import { denoising } from '../run/jobs/denoising.ts';
 import { evolution, evolutionSpec } from '../run/jobs/evolution.ts';
+import { gains } from '../run/jobs/gain.ts';
 import { inspect } from '../run/jobs/inspection.ts';
 import type { ItemOf, Job } from '../run/jobs/job.ts';
 import { storedTraces } from '../run/jobs/stored-traces.ts';
@@ -11,7 +12,7 @@ import type { CurveResult } from '../run/results.ts';
 import type { SweepCurve } from '../run/sweep/summary.ts';
 
 /** Jobs that a claim may need besides the curves. */
-const NEEDS = { inspect, denoising, cancellation, evolution, storedTraces };
+const NEEDS = { inspect, gains, denoising, cancellation, evolution, storedTraces };
 export type Need = keyof typeof NEEDS;
 
 /** The finished curves, and for each need the items of that job, curve by curve. What was not needed is empty. */
@@ -63,6 +64,7 @@ export function evidenceFrom(
     results,
     sweep,
     inspect: [],
+    gains: [],
     denoising: [],
     cancellation: [],
     evolution: [],

@@ -6,7 +6,7 @@ import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { growthJob } from '../../src/ui/views/overflow/job.ts';
 import { spectrumJob } from '../../src/ui/views/spectrum/job.ts';
 import { transferJob } from '../../src/ui/views/transfer/job.ts';
-import { beliefs } from '../../src/ui/views/prior/job.ts';
+import { learnedPriors } from '../../src/ui/views/prior/job.ts';
 import { portraits } from '../../src/ui/views/signal/job.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { inspect } from '../../src/run/jobs/inspection.ts';
@@ -84,7 +84,7 @@ function jobFaults(whole: RunSpec): (string | null)[] {
     ),
   ];
   // The page asks a learned prior for no state evolution.
-  if (PRIORS[spec.settings.prior].learns) faults.push(notFinite(collect(beliefs.work(spec)), 'beliefs'));
+  if (PRIORS[spec.settings.prior].learns) faults.push(notFinite(collect(learnedPriors.work(spec)), 'learnedPriors'));
   else if (family !== 'lasso' || !isConstellation(spec.settings))
     faults.push(
       notFinite(collect(transferJob.work(spec)), 'transfer'),

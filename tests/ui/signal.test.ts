@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collect } from '../../src/run/progress.ts';
 import { tailOf } from '../../src/ui/views/prior/distribution.ts';
-import { beliefs } from '../../src/ui/views/prior/job.ts';
+import { learnedPriors } from '../../src/ui/views/prior/job.ts';
 import { arrange } from '../../src/ui/views/signal/arrange.ts';
 import { portraits } from '../../src/ui/views/signal/job.ts';
 import { solve, specFor } from '../support/runs.ts';
@@ -33,7 +33,7 @@ test('portraits are those of the run, and a glance is one of them', () => {
 
 test.each(['real', 'complex'])('the learned share of zeros comes near the true one, %s', (field) => {
   const { items } = collect(
-    beliefs.work(specFor(`prior=learned&mu=0.2&n=4096&kappa=3&T=25&solvers=oamp&field=${field}`)),
+    learnedPriors.work(specFor(`prior=learned&mu=0.2&n=4096&kappa=3&T=25&solvers=oamp&field=${field}`)),
   );
   const [{ truth, width }] = items[0].groups;
   expect(truth.negligible).toBeCloseTo(0.8, 1);

@@ -1,3 +1,4 @@
+import { cumsum } from 'd3-array';
 import { mapYields } from '../../numerics/generators.ts';
 import { stackBytes } from '../../numerics/simd/simd-stack.ts';
 import { firstSlots } from '../../numerics/linalg/vector-stack.ts';
@@ -8,6 +9,7 @@ import type { RunSpec } from '../spec.ts';
 import { problemOf } from '../execution/problems.ts';
 import { type Cost, runCost, total } from '../limits.ts';
 import { measuredSteps } from '../execution/runner.ts';
+import { slopeOf } from './denoising.ts';
 import { JobKind } from './job.ts';
 
 /** Correlations between iterations are taken over the first doubles of a longer vector. */
@@ -29,10 +31,26 @@ export interface ErrorProfile {
   readonly correlationWithSignal: number;
 }
 
+/** Another error, in units of ‖g_t‖: its parts along g_t and across it, and the angle between the two errors. */
+export type PlaneError = Readonly<Record<'along' | 'across' | 'degrees', number>>;
+
+function planeError(along: number, across: number): PlaneError {
+  return { along, across, degrees: (180 / Math.PI) * Math.atan2(across, along) || 0 };
+}
+
 export interface Frame {
   readonly mse: number;
   readonly error: ErrorProfile;
+  /** The errors of x̂_t, and of what an extrinsic step makes of it. */
+  readonly posterior: PlaneError;
+  readonly extrinsic: PlaneError;
   readonly memoryWeights?: Float32Array;
+}
+
+/** How many of the newest memory weights hold that share of the sum of all their sizes. */
+export function newestHolding(weights: Iterable<number>, share: number): number {
+  const running = cumsum([...weights].reverse(), Math.abs);
+  return 1 + running.findIndex((size) => size >= share * running[running.length - 1]);
 }
 
 function fourthMoment(vector: Float64Array): number {
@@ -68,10 +86,15 @@ export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
         extent,
         correlationWithSignal: dot(error, x) / (Math.sqrt(squaredNorm) * signalNorm) || 0,
       };
+      const along = (dot(error, step.estimate) - dot(error, x)) / squaredNorm;
+      const across = Math.sqrt(Math.max(0, (n * point.mse) / squaredNorm - along ** 2));
+      const slope = slopeOf(point) < 1 ? slopeOf(point) : 0;
       scale(head, 1 / (Math.sqrt(dot(head, head)) || 1), head);
       earlier.set(t++, head);
       return {
         mse: point.mse,
+        posterior: planeError(along, across),
+        extrinsic: planeError((along - slope) / (1 - slope), across / (1 - slope)),
         error: { ...shape, correlations: Float32Array.from(earlier.dots(firstSlots(t), head)) },
         memoryWeights: step.memoryWeights && Float32Array.from(step.memoryWeights),
       };

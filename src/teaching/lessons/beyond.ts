@@ -1,79 +1,161 @@
+import { max } from 'd3-array';
 import { converges } from '../../run/results.ts';
-import { arrival, PAPER, priceOf, race, TYPICAL } from './findings.ts';
-import { lesson } from './lesson.ts';
+import { powerText } from '../../run/text.ts';
+import { arrival, itemAt, PAPER, percentText, priceOf, race, TYPICAL } from './findings.ts';
+import { type Ending, lesson } from './lesson.ts';
+import { symbols } from './memory-symbols.ts';
 
+const tex = String.raw;
 const RUN = `${TYPICAL}&x=matvecs`;
+const CLUSTERS = `${TYPICAL}&spectrum=two-level&kappa=100&I=3&T=30`;
 const BUDGET = 90;
 
-export const beyond = lesson('beyond', 'Past the paper', [
-  {
-    number: 1,
-    title: 'A basis made for the matrix',
-    text: 'So far we followed Huang, Liu and Kurkoski. If singular values sit in two far clusters, even Chebyshev terms cancel. Our own derivation fits polynomials to A, after Lanczos. Each ω is then one term.',
-    notes: [
-      'Chebyshev polynomials are small over a whole interval, gap included, while the solver’s polynomial is free to be huge in the gap. Lanczos polynomials are orthonormal over the eigenvalues themselves, so ω is the first coefficient times a constant.',
-      'Here each iteration takes three conjugate-gradient steps.',
-      PAPER,
-    ],
-    link: `solvers=wscg-r:basis=chebyshev,wscg-r:basis=lanczos&${TYPICAL}&spectrum=two-level&kappa=100&I=3&T=30&tab=spectrum`,
-    panels: [{ show: 'mse' }],
-    controls: ['kappa'],
-    ranges: { kappa: [10, 1000] },
-    says: ({ results: [chebyshev, lanczos] }) =>
-      `${arrival(chebyshev, 'Chebyshev')}, and ${arrival(lanczos, 'Lanczos')}.`,
-    holds: ({ results: [chebyshev, lanczos] }) => chebyshev.status === 'diverged' && converges(lanczos),
-  },
-  {
-    number: 2,
-    title: 'The best of both',
-    text: 'CR-GD-MAMP has cheap rounds, and WS-CG-VAMP smart ones. CD-MAMP, our own derivation, takes conjugate steps at two matvecs a round, with Lanczos weights.',
-    notes: [
-      'CD stands for conjugate directions. It is an instance of the paper’s general formulation, and has no step size to choose. No outside code checks it.',
-    ],
-    link: `solvers=cr,wscg-r:basis=chebyshev,cd&${RUN}&kappa=100&T=80&tab=diagram&focus=3`,
-    panels: [{ show: 'mse' }],
-    controls: ['kappa'],
-    ranges: { kappa: [20, 120] },
-    prediction: {
-      question: 'At κ = 100, which will match OAMP with the fewest matvecs?',
-      options: ['CR-GD-MAMP', 'WS-CG-VAMP', 'Conjugate MAMP'],
-      answer: ({ results }) => results.map(priceOf).indexOf(Math.min(...results.map(priceOf))),
+const peakOf = (gain: Float64Array): number => Math.log10(max(gain, Math.abs) || 1);
+
+const ENDING: Ending = {
+  recap: [
+    'Without an inverse, a linear stage is a polynomial in AᴴA. Conjugate directions fit it to the eigenvalues faster than gradient descent does.',
+    'The polynomial can be huge where there are no eigenvalues, so it is best stored in a basis that is orthogonal over the eigenvalues themselves.',
+    'CAMP and RI-AMP keep the errors Gaussian with a longer Onsager term. They too need every earlier iteration.',
+  ],
+  exercises: [
+    {
+      question: tex`$AA^{\mathsf H}$ has only the eigenvalues 1 and 3. Write $(AA^{\mathsf H} + I)^{-1}$ as a polynomial in $AA^{\mathsf H}$.`,
+      answer: tex`The polynomial must be 1/2 at 1, and 1/4 at 3, so $(5 - \lambda)/8$ will do. Its other values do not matter. This is why conjugate gradients solve a fixed system with two distinct eigenvalues in two steps.`,
     },
-    says: ({ results }) => race(results, ['CR', 'WS-CG', 'CD']),
-    holds: ({ results: [cr, cg, cd] }) => priceOf(cd) < Math.min(priceOf(cr), priceOf(cg)),
-  },
-  {
-    number: 3,
-    title: 'The rivals',
-    text: 'Others cancel the echo with a longer Onsager term. RI-AMP is quick, but fragile on a small problem. CAMP is the simplest, and needs a mild κ.',
-    notes: [
-      'RI-AMP is our rearrangement of rotationally invariant AMP, whose published variables lose their digits in FP64. CAMP is Takeuchi’s convolutional AMP, with our own estimate of its variance. Their formulas were derived or recalled, not copied from the articles.',
-      'Lower N to 256 to see RI-AMP fail where CD-MAMP does not.',
-    ],
-    link: `solvers=cd,ri,camp&${RUN}&kappa=100&T=80&tab=diagram&focus=2`,
-    panels: [{ show: 'mse' }],
-    controls: ['kappa', 'n'],
-    ranges: { kappa: [3, 200], n: [256, 8192] },
-    says: ({ results }) => race(results),
-    holds: ({ results: [cd, ri, camp] }) => converges(cd) && priceOf(ri) <= priceOf(cd) && !converges(camp),
-  },
-  {
-    number: 4,
-    title: 'Rescue CAMP',
-    text: 'Damping helped memory AMP. Let CAMP take only a share ζ of each new estimate.',
-    notes: ['Carrying the damping through CAMP’s Onsager term is our own change.'],
-    link: `solvers=camp&${RUN}&kappa=50&T=80&tab=diagram`,
-    panels: [{ show: 'mse' }],
-    controls: ['zeta'],
-    ranges: { zeta: [0.1, 1] },
-    says: ({ results: [camp] }) => `With ζ = ${camp.spec.settings.zeta}, ${arrival(camp)}.`,
-    holds: ({ results: [camp] }) => !converges(camp),
-    task: {
-      goal: `Match OAMP within ${BUDGET} matvecs.`,
-      check: ({ results: [camp] }) => ({
-        text: converges(camp) ? `It takes ${priceOf(camp)}.` : 'It does not get there.',
-        holds: priceOf(camp) <= BUDGET,
-      }),
+    {
+      question: tex`Let $P_0 = 1, P_1, P_2, \dots$ be orthogonal under the weights $\lambda_m/N$ at the eigenvalues $\lambda_m$. Show that ω is a single term.`,
+      answer: tex`For j > 0, the sum $\sum_m \lambda_m P_j(\lambda_m)/N$ is the inner product of $P_j$ with $P_0$, which is zero. So $\omega = c_0 \sum_m \lambda_m/N$, and nothing can cancel.`,
     },
-  },
-]);
+  ],
+  sources: ['huang-liu-kurkoski', 'hestenes-stiefel-1952', 'takeuchi-2021', 'venkataramanan-2022'],
+};
+
+export const beyond = lesson(
+  'beyond',
+  'Past the paper',
+  [
+    {
+      number: 1,
+      title: 'Two clusters of singular values',
+      text: '**WS-CG-VAMP(r)** is memory AMP with warm-started conjugate-gradient steps. Each of its memory weights ω is a sum over a polynomial D, which must be stored in some basis. The Chebyshev polynomials suit an interval full of eigenvalues. These singular values form two clusters, and our Lanczos basis is fitted to them.',
+      brief: 'The same algorithm fails or succeeds, according to the basis in which it stores its polynomials.',
+      formula: tex`\memory{\omega} = \tfrac1N \sum_m \lambda_m D(\lambda_m), \quad D = \sum_j c_j P_j`,
+      symbols: symbols(
+        [tex`\lambda_m`, 'the eigenvalues of AAᴴ'],
+        ['D', 'the polynomial that the steps have applied to one earlier residual'],
+        [tex`P_j,\ c_j`, 'the basis polynomials, and the coefficients'],
+      ),
+      notes: [
+        'Each iteration takes three conjugate-gradient steps, and each step raises the degree of D by one. The two runs are identical in exact arithmetic. Both bases are this project’s own derivations; the paper uses the powers of λ.',
+        PAPER,
+      ],
+      link: `solvers=wscg-r:basis=chebyshev,wscg-r:basis=lanczos&${CLUSTERS}&tab=spectrum`,
+      panels: [{ show: 'spectrum' }, { show: 'mse' }],
+      controls: ['kappa'],
+      ranges: { kappa: [10, 1000] },
+      says: ({ results: [chebyshev, lanczos] }) =>
+        `In the Chebyshev basis ${arrival(chebyshev, 'it')}. In the Lanczos basis ${arrival(lanczos, 'it')}.`,
+      holds: ({ results: [chebyshev, lanczos] }) => chebyshev.status === 'diverged' && converges(lanczos),
+    },
+    {
+      number: 5,
+      title: 'The polynomial is huge in the gap',
+      text: 'The gain is made of those polynomials. Conjugate gradients control it only at the eigenvalues, so it is free to be huge between the clusters. Chebyshev coefficients describe the whole interval, so they are as huge, and ω is their small difference: 16 digits are soon used up. The Lanczos polynomials are orthogonal over the eigenvalues alone, so ω is one term.',
+      brief: 'A polynomial that is huge in the gap has huge Chebyshev coefficients, which cancel in ω.',
+      formula: tex`\memory{\omega} = c_0 \cdot \tfrac1N \textstyle\sum_m \lambda_m \quad \text{in the Lanczos basis}`,
+      symbols: symbols('gain'),
+      notes: [
+        tex`The gain is $g(\lambda) = \lambda \sum_i D_i(\lambda)/\varepsilon_t$, with one polynomial $D_i$ for each earlier residual. Chebyshev polynomials are at most 1 in size on the interval, so the sizes of a polynomial’s coefficients add up to at least its largest value there. Their rounding errors are about 10⁻¹⁶ of that, while ω is of the order of the values at the eigenvalues.`,
+      ],
+      link: `solvers=wscg-r:basis=lanczos&${CLUSTERS}&tab=gain&at=7`,
+      panels: [{ show: 'gain' }],
+      controls: ['kappa'],
+      ranges: { kappa: [10, 1000] },
+      timeline: true,
+      needs: ['gains'],
+      says({ gains: [frames] }, moment) {
+        const {
+          t,
+          item: { own },
+        } = itemAt(frames, moment.t);
+        return `At t = ${t}, the gain is at most ${powerText(peakOf(own.filter((_, i) => i % (own.length - 1) === 0)))} at the two ends, and its largest size in the interval is ${powerText(peakOf(own))}.`;
+      },
+      holds: ({ gains: [frames] }, { t }) => peakOf(itemAt(frames, t).item.own) > 14,
+    },
+    {
+      number: 2,
+      title: 'Conjugate directions',
+      text: 'Gradient descent must take steps that are safe for the largest eigenvalue, so it corrects the gain at the small ones slowly. **Conjugate MAMP**, our own derivation, makes each direction conjugate to the last, and takes the best step along it. For the same two matvecs an iteration, its gain approaches the LMMSE gain sooner.',
+      brief: 'Conjugate directions build the inverse faster than gradient descent, for the same matvecs.',
+      formula: tex`\begin{aligned} d &\leftarrow e - d\; (d^{\mathsf H} W e)/(d^{\mathsf H} W d) \\ u &\leftarrow u + d\; (d^{\mathsf H} e)/(d^{\mathsf H} W d) \end{aligned}`,
+      symbols: symbols(
+        ['W', 'σ²I + v_t AAᴴ, the matrix to invert'],
+        [tex`e,\ d`, 'the residual y − Ax_t − Wu, and the direction'],
+      ),
+      notes: [
+        tex`The first line makes $d^{\mathsf H} W d_{\text{old}} = 0$, so a step along d does not undo the last one. The second is an exact line search. The variances and the damping are CR-GD-MAMP’s, and the memory weights come from the Lanczos basis. It is an instance of the paper’s general formulation, and no outside code checks it. Its lead compounds: a better estimate has a smaller v_t, which makes W better conditioned.`,
+      ],
+      link: `solvers=cr,cd&${RUN}&kappa=100&T=80&tab=gain&focus=2&at=40`,
+      panels: [
+        { show: 'gain', curves: [0] },
+        { show: 'gain', curves: [1] },
+      ],
+      controls: ['kappa'],
+      ranges: { kappa: [20, 120] },
+      timeline: true,
+      needs: ['gains'],
+      says({ results, gains }, { t }) {
+        const [descent, conjugate] = gains.map((frames) => percentText(itemAt(frames, t).item.distance));
+        return `The two gains are ${descent} and ${conjugate} away from the LMMSE gain. ${race(results)}`;
+      },
+      holds: ({ results: [cr, cd], gains: [descent, conjugate] }, { t }) =>
+        priceOf(cd) < priceOf(cr) && itemAt(conjugate, t).item.distance < itemAt(descent, t).item.distance,
+    },
+    {
+      number: 3,
+      title: 'A longer Onsager term',
+      text: 'There is another way to keep the errors Gaussian: keep AMP’s matched filter, and extend its Onsager term over all the earlier iterations. **Convolutional AMP** (CAMP) does so, but never levels the gain, and needs a small κ. **Rotationally invariant AMP** (RI-AMP) also combines its earlier outputs with the best weights. It is fast, but needs a large N.',
+      brief: 'CAMP and RI-AMP extend AMP’s Onsager term over all the earlier iterations.',
+      formula: tex`z_t = y - A x_t - \memory{\sum_{i<t} b_{t,i}\, z_i} \quad \text{(CAMP)}`,
+      symbols: symbols([
+        tex`z_t,\ \memory{b_{t,i}}`,
+        'the residual, and weights that depend on the eigenvalues and on the denoiser’s divergences',
+      ]),
+      notes: [
+        'RI-AMP is our rearrangement of the published algorithm, whose variables lose their digits in double precision. CAMP is Takeuchi’s, with our own estimate of its variance. The formulas of both were derived or recalled, and not checked against the full articles. Lower N to 256 to see RI-AMP fail where Conjugate MAMP does not.',
+      ],
+      link: `solvers=cd,ri,camp&${RUN}&kappa=100&T=80&tab=diagram&focus=2`,
+      panels: [{ show: 'mse' }],
+      controls: ['kappa', 'n'],
+      ranges: { kappa: [3, 200], n: [256, 8192] },
+      says: ({ results }) => race(results),
+      holds: ({ results: [cd, ri, camp] }) => converges(cd) && priceOf(ri) <= priceOf(cd) && !converges(camp),
+    },
+    {
+      number: 4,
+      title: 'Damping CAMP',
+      text: 'With the matched filter, the error along the largest singular values is overcorrected, and grows. Damping shortens each step, as a smaller step size does in gradient descent. Too little damping leaves CAMP unstable, and too much makes it slow.',
+      brief: 'Damping shortens CAMP’s steps, which makes it stable but slower.',
+      formula: tex`x_{t+1} = \damping{\zeta}\, \hat x_t + (1 - \damping{\zeta})\, x_t`,
+      symbols: symbols([tex`\damping{\zeta}`, 'the weight of the denoiser’s new estimate; 1 is no damping']),
+      notes: [
+        'A damped estimate depends on all the earlier outputs of the denoiser, so the weights of the Onsager term change too. Carrying the damping through them is our own change to CAMP.',
+      ],
+      link: `solvers=camp&${RUN}&kappa=50&T=80&tab=diagram`,
+      panels: [{ show: 'mse' }],
+      controls: ['zeta'],
+      ranges: { zeta: [0.1, 1] },
+      says: ({ results: [camp] }) => `With ζ = ${camp.spec.settings.zeta}, ${arrival(camp)}.`,
+      holds: ({ results: [camp] }) => !converges(camp),
+      task: {
+        goal: `Choose ζ so that CAMP reaches OAMP’s MSE within ${BUDGET} matvecs.`,
+        check: ({ results: [camp] }) => ({
+          text: converges(camp) ? `It takes ${priceOf(camp)} matvecs.` : 'It does not reach OAMP’s MSE.',
+          holds: priceOf(camp) <= BUDGET,
+        }),
+      },
+    },
+  ],
+  ENDING,
+);

@@ -1,109 +1,161 @@
+import { maxIndex, sum } from 'd3-array';
+import { type Frame, newestHolding } from '../../run/jobs/inspection.ts';
 import { converges } from '../../run/results.ts';
 import { countText, fixed } from '../../run/text.ts';
-import { arrival, coincide, fate, itemAt, priceOf, race, standing, TYPICAL } from './findings.ts';
-import { lesson } from './lesson.ts';
+import { arrival, coincide, itemAt, priceOf, race, standing, TYPICAL } from './findings.ts';
+import { type Ending, lesson } from './lesson.ts';
+import { symbols } from './memory-symbols.ts';
 
+const tex = String.raw;
 const MILD = `${TYPICAL}&kappa=30&T=45&x=matvecs`;
 const RUN = `${TYPICAL}&kappa=100&T=90`;
-const RECENT = 40;
-const SHORT = 8;
+const LONG = 40;
+/** As many estimates as hold nearly all of the weight at the end of the run. */
+const SHORT = 19;
 const GOAL = 25;
 const NEARLY_ALL = 0.999;
 
-/** How many of the newest weights hold nearly all of their total size. */
-function recentCount(weights: Float32Array = Float32Array.of(1)): number {
-  const sizes = weights.map(Math.abs);
-  let spare = (1 - NEARLY_ALL) * sizes.reduce((total, size) => total + size, 0);
-  return (
-    sizes.length -
-    Math.max(
-      0,
-      sizes.findIndex((size) => (spare -= size) <= 0),
-    )
+const memoryOf = ({ memoryWeights = [1] }: { memoryWeights?: Iterable<number> }): number =>
+  newestHolding(memoryWeights, NEARLY_ALL);
+
+/** The most weight that a run with full memory ever has beyond its newest `kept` estimates. */
+function discardedText(frames: readonly Frame[], kept: number): string {
+  const shares = frames.map(
+    ({ memoryWeights: weights = new Float32Array() }) =>
+      sum(weights.slice(0, -kept), Math.abs) / sum(weights, Math.abs) || 0,
   );
+  const [worst, last] = [maxIndex(shares), shares.length - 1];
+  return `With full memory, the estimates beyond the newest ${kept} hold ${fixed(100 * shares[last], 2)}% of the weight at the end, but ${fixed(100 * shares[worst], 1)}% at t = ${worst + 1}.`;
 }
 
-export const cheaper = lesson('cheaper', 'Cheaper iterations', [
-  {
-    number: 1,
-    title: 'Count the matvecs',
-    text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP spent four a round. Regrouping the products saves one, and three give the same result.',
-    notes: [
-      'The last round’s $A^{\\mathsf H}u$ is kept, and then $\\theta AA^{\\mathsf H}u + \\xi Ax = A\\,(\\theta A^{\\mathsf H}u + \\xi x)$. Switch between the two, and count the products on the diagram.',
-    ],
-    link: `solvers=gd4,gd&${MILD}&signal=picture&tab=diagram&algebra=off&focus=1&at=20`,
-    panels: [{ show: 'diagram' }],
-    controls: ['focus'],
-    timeline: true,
-    says({ results }, { t, view }) {
-      const result = results[view.focus - 1] ?? results[0];
-      return `After ${countText(itemAt(result.matvecs, t).item, 'matvec')}, ${standing(result, t, 'it')}.`;
+const ENDING: Ending = {
+  recap: [
+    'Reusing Aᴴu brings GD-MAMP from four matvecs an iteration to three. CR-GD-MAMP needs two, because it measures τ² without a residual.',
+    'The memory weights decay with age, so the oldest estimates can be discarded. The memory length must suit the middle of the run, where the decay is slowest.',
+  ],
+  exercises: [
+    {
+      question: tex`Show that $\tfrac1N \|r_t - x_t\|^2 \approx \tau_t^2 + v_t$.`,
+      answer: tex`Write $r_t - x_t = (r_t - x) - (x_t - x)$. The two errors are orthogonal, so the cross term vanishes, and their mean squares $\tau_t^2$ and $v_t$ add.`,
     },
-    holds: ({ results: [four, three] }) =>
-      coincide(four, three) && converges(three) && 3 * priceOf(four) === 4 * priceOf(three),
-  },
-  {
-    number: 2,
-    title: 'From three to two',
-    text: 'The third matvec only measures an estimate’s error, for damping. The complexity-reduced form, CR, estimates that error for free. The chart now counts matvecs.',
-    notes: [
-      'CR-GD-MAMP damps before the denoiser, and reads the noise’s power from a distance between two vectors that it already has: $v^\\gamma_t \\approx \\tfrac1N \\|r_t - x_t\\|^2 - v^\\phi_t$.',
-    ],
-    link: `solvers=oa,cr&${MILD}&tab=diagram&focus=2`,
-    panels: [{ show: 'mse' }],
-    controls: ['kappa'],
-    ranges: { kappa: [2, 60] },
-    prediction: {
-      question: 'Each iteration is a third cheaper, but less well informed. What happens to the total price?',
-      options: ['It goes up', 'It falls by about a third', 'It hardly changes'],
-      answer: ({ results: [three, two] }) =>
-        priceOf(two) < 0.8 * priceOf(three) ? 1 : priceOf(two) > 1.1 * priceOf(three) ? 0 : 2,
+    {
+      question:
+        'A run has N = 10⁶ real unknowns, at 8 bytes each, and 300 iterations. How much storage do its estimates take with full memory, and with ℓ = 120?',
+      answer:
+        'One estimate takes 8 MB. Full memory takes 300 of them, or 2.4 GB. Partial memory takes 0.96 GB, however long the run is.',
     },
-    says: ({ results }) => race(results),
-    holds: ({ results: [three, two] }) => converges(two) && Math.abs(priceOf(two) / priceOf(three) - 2 / 3) < 0.1,
-  },
-  {
-    number: 3,
-    title: 'Memory fades',
-    text: 'The other cost is storage, since every estimate is kept. But an old echo is faint: the weights p fall off with age, whatever their sign. The newest is on the right. Raise κ to slow the fading.',
-    notes: ['Each round multiplies an old estimate’s echo by the matrix of one gradient step, which shrinks it.'],
-    link: `solvers=oa&${RUN}&tab=memory`,
-    panels: [{ show: 'memory' }],
-    controls: ['kappa'],
-    ranges: { kappa: [5, 1000] },
-    timeline: true,
-    needs: ['inspect'],
-    says({ inspect: [frames] }, moment) {
-      const { t, item } = itemAt(frames, moment.t);
-      return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${recentCount(item.memoryWeights)}.`;
+  ],
+  sources: ['huang-liu-kurkoski', 'liu-huang-kurkoski-2022'],
+};
+
+export const cheaper = lesson(
+  'cheaper',
+  'Cheaper iterations',
+  [
+    {
+      number: 1,
+      title: 'Count the matvecs',
+      text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP takes four in each iteration: two for Bu_{t−1}, one for Aᴴu_t, and one for the residual y − Ax_t. But Aᴴu_{t−1} is known from the last iteration, so three give the same result.',
+      brief: 'Reusing Aᴴu from the last iteration saves one of GD-MAMP’s four matvecs.',
+      formula: tex`\begin{aligned} \linear{u_t} &= \theta_t B u_{t-1} + \xi_t (y - A x_t) \\ B u_{t-1} &= \lambda^\dagger u_{t-1} - A\, \underbrace{\linear{A^{\mathsf H} u_{t-1}}}_{\text{known}} \end{aligned}`,
+      symbols: symbols('u', 'B', 'theta'),
+      notes: [
+        tex`The two products with A can also be joined, as $A(\theta_t A^{\mathsf H}u_{t-1} + \xi_t x_t)$. The update then needs no residual, and the third matvec serves only to estimate error variances. Switch between the two solvers, and count the products in the linear stage.`,
+      ],
+      link: `solvers=gd4,gd&${MILD}&signal=picture&tab=diagram&algebra=off&focus=1&at=20`,
+      panels: [{ show: 'diagram' }],
+      controls: ['focus'],
+      timeline: true,
+      says({ results }, { t, view }) {
+        const result = results[view.focus - 1] ?? results[0];
+        return `After ${countText(itemAt(result.matvecs, t).item, 'matvec')}, ${standing(result, t)}.`;
+      },
+      holds: ({ results: [four, three] }) =>
+        coincide(four, three) && converges(three) && 3 * priceOf(four) === 4 * priceOf(three),
     },
-    holds: ({ inspect: [frames] }) =>
-      frames.length > 2 * RECENT && recentCount(itemAt(frames, Infinity).item.memoryWeights) < RECENT,
-  },
-  {
-    number: 4,
-    title: 'How much can it forget?',
-    text: 'GD-MAMP-P keeps only the last ℓ estimates. The echo of the rest goes uncancelled.',
-    notes: ['P stands for partial memory. Its storage stops growing after ℓ iterations. A larger κ needs a larger ℓ.'],
-    link: `solvers=oa,partial,partial:memory=${SHORT}&${RUN}&memory=${RECENT}&tab=memory&focus=2`,
-    panels: [{ show: 'mse', curves: [1, 2] }],
-    controls: ['memory'],
-    ranges: { memory: [4, 60] },
-    prediction: {
-      question: `One run remembers ${RECENT} estimates, and another ${SHORT}. Which will match OAMP?`,
-      options: ['Neither', `Only ℓ = ${RECENT}`, 'Both'],
-      answer: ({ results: [, ...partial] }) => partial.filter(converges).length,
+    {
+      number: 2,
+      title: 'From three matvecs to two',
+      text: 'The third matvec only measures error variances. **Complexity-reduced** GD-MAMP (CR-GD-MAMP) gets τ_t² from a distance between two vectors that it already has, and damps r_t in place of x_t. We compare it with OA-GD-MAMP, which is GD-MAMP rescaled to avoid overflow. The horizontal axis now counts matvecs.',
+      brief: 'CR-GD-MAMP measures the error variance without a residual, so an iteration takes two matvecs.',
+      formula: tex`\tau_t^2 \approx \tfrac1N \|\input{r_t} - \correction{x_t}\|^2 - v_t`,
+      symbols: symbols('r', 'x'),
+      notes: [
+        tex`The errors of r_t and x_t are orthogonal, so their variances add in this distance, and v_t comes from the denoiser, as in OAMP. Distances between successive r_t give the covariances that damping needs. The best $\xi_t$ cannot be computed from these, so it is set to $1/(v_t + \sigma^2)$.`,
+      ],
+      link: `solvers=oa,cr&${MILD}&tab=diagram&focus=2`,
+      panels: [{ show: 'mse' }],
+      controls: ['kappa'],
+      ranges: { kappa: [2, 60] },
+      prediction: {
+        question:
+          'CR-GD-MAMP’s iterations are cheaper, but it knows less about its errors. How many matvecs will it need in all?',
+        options: ['More than this run', 'About a third fewer', 'About as many'],
+        setup: { link: 'solvers=oa&focus=1' },
+        answer: ({ results: [three, two] }) =>
+          priceOf(two) < 0.8 * priceOf(three) ? 1 : priceOf(two) > 1.1 * priceOf(three) ? 0 : 2,
+        why: ({ results: [three, two] }) =>
+          `It needs about as many iterations, ${two.reach?.iteration} against ${three.reach?.iteration}, and each takes two matvecs in place of three.`,
+      },
+      says: ({ results }) => race(results),
+      holds: ({ results: [three, two] }) => converges(two) && Math.abs(priceOf(two) / priceOf(three) - 2 / 3) < 0.1,
     },
-    says: ({ results: [, chosen, short] }) =>
-      `With ℓ = ${chosen.spec.settings.memory}, ${arrival(chosen, 'it')}. With ${SHORT}, ${fate(short, 'it')}.`,
-    holds: ({ results: [, chosen, short] }) => converges(chosen) && short.status === 'diverged',
-    task: {
-      goal: `Match OAMP with at most ${GOAL} estimates.`,
-      check({ results: [, chosen] }) {
-        if (!converges(chosen)) return { text: 'It forgets too much.', holds: false };
-        const { memory, T } = chosen.spec.settings;
-        return { text: `It keeps ${Math.min(memory, T)} of ${T}.`, holds: memory <= GOAL };
+    {
+      number: 3,
+      title: 'The memory weights decay',
+      text: 'The other cost is storage, since every estimate is kept. But each iteration multiplies an old estimate’s part of u by θ_t B, the iteration matrix of gradient descent. The powers of B alone grow, but θ_t B has a spectral radius below 1, so the weights decay with age. They decay more slowly when κ is large, or ρ_t = σ²/v_t is small.',
+      brief: 'The iteration matrix θ_t B is a contraction, so the weights of old estimates decay.',
+      formula: tex`\|\theta_t B\| = \frac{\lambda^\dagger - \lambda_{\min}}{\lambda^\dagger + \rho_t} < 1`,
+      symbols: symbols('p', [tex`\lambda_{\min},\ \lambda^\dagger`, 'the least eigenvalue of AAᴴ, and the midpoint']),
+      notes: [
+        tex`The weight is $p_{t,i} = \xi_i\, \theta_{i+1} \cdots \theta_t\, w_{t-i}$, where $w_k = \operatorname{tr}(A^{\mathsf H} B^k A)/N$. The trace grows exponentially with the age k, and the product of the step sizes shrinks faster. B has eigenvalues of both signs, so the weights at odd ages nearly cancel, and may be negative.`,
+      ],
+      link: `solvers=oa&${RUN}&tab=memory`,
+      panels: [{ show: 'memory' }],
+      controls: ['kappa'],
+      ranges: { kappa: [5, 1000] },
+      timeline: true,
+      needs: ['inspect'],
+      says({ inspect: [frames] }, moment) {
+        const [{ t, item }, longest] = [itemAt(frames, moment.t), maxIndex(frames, memoryOf)];
+        return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${memoryOf(item)}. The memory is longest at t = ${longest + 1}, where that takes ${memoryOf(frames[longest])}.`;
+      },
+      holds: ({ inspect: [frames] }) => memoryOf(itemAt(frames, Infinity).item) === SHORT,
+    },
+    {
+      number: 4,
+      title: 'How much can it forget?',
+      text: 'GD-MAMP with **partial memory** (GD-MAMP-P) keeps only the last ℓ estimates. The errors of the older ones stay in r_t, so the denoiser meets more noise than it is told of. What matters is the weight that is discarded in every iteration of the run.',
+      brief: 'Partial memory keeps the last ℓ estimates, and leaves the errors of the rest in r_t.',
+      formula: tex`\input{r_t} = \frac{1}{\varepsilon_t} \Big( A^{\mathsf H} u_t + \memory{\sum_{i=t-\ell+1}^{t} p_{t,i}\, x_i} \Big)`,
+      symbols: symbols('p', [tex`\varepsilon_t`, 'the sum of the weights that are kept']),
+      notes: [
+        tex`The discarded terms leave $\sum_{i \le t - \ell} p_{t,i}(x - x_i)/\varepsilon_t$ in r_t. The old estimates are the poorest, so a small weight on them is a large error, and it is correlated with x. If it stops the progress, $\rho_t$ stays small and the weights never begin to decay quickly.`,
+      ],
+      link: `solvers=oa,partial,partial:memory=${SHORT}&${RUN}&memory=${LONG}&tab=memory&focus=2`,
+      panels: [{ show: 'mse', curves: [1, 2] }],
+      controls: ['memory'],
+      ranges: { memory: [4, 60] },
+      needs: ['inspect'],
+      prediction: {
+        question: `This run has full memory, and ends with nearly all of its weight on ${SHORT} estimates. Which of ℓ = ${SHORT} and ℓ = ${LONG} will reach the same MSE?`,
+        options: ['Neither', `Only ℓ = ${LONG}`, 'Both'],
+        setup: { link: 'solvers=oa&focus=1', panels: [{ show: 'mse' }] },
+        answer: ({ results: [, ...partial] }) => partial.filter(converges).length,
+        why: () => 'The weights decay quickly only near convergence, and the run needs a longer memory to get there.',
+      },
+      says: ({ results: [, chosen, short], inspect: [frames] }) =>
+        `With ℓ = ${chosen.spec.settings.memory}, ${arrival(chosen, 'it')}. With ${SHORT}, ${arrival(short, 'it')}. ${discardedText(frames, SHORT)}`,
+      holds: ({ results: [, chosen, short] }) => converges(chosen) && short.status === 'diverged',
+      task: {
+        goal: `Reach OAMP’s MSE with ℓ at most ${GOAL}.`,
+        check({ results: [, chosen] }) {
+          if (!converges(chosen)) return { text: 'This ℓ is too short.', holds: false };
+          const { memory, T } = chosen.spec.settings;
+          return { text: `It keeps ${Math.min(memory, T)} of ${T} estimates.`, holds: memory <= GOAL };
+        },
       },
     },
-  },
-]);
+  ],
+  ENDING,
+);

@@ -1,8 +1,10 @@
 import { type CurveResult, meanSymbolErrorRate } from '../../run/results.ts';
 import type { SweepCurve } from '../../run/sweep/summary.ts';
 import { listText } from '../../run/text.ts';
-import { lesson } from './lesson.ts';
+import { type Ending, lesson } from './lesson.ts';
+import { symbols } from './memory-symbols.ts';
 
+const tex = String.raw;
 const CHANNEL = 'matrix=mimo&prior=qam16&corr=0.3';
 const ONE_IN = 100;
 
@@ -20,77 +22,120 @@ function contenders(sweep: readonly SweepCurve[]): number[] {
   return ['solver', 'lmmse'].map((kind) => neededSnr(sweep.find(({ line }) => line.kind === kind)));
 }
 
-export const radio = lesson('radio', 'Detection in a radio channel', [
-  {
-    number: 1,
-    title: 'Many phones, one mast',
-    text: 'Phones all send at once, and the air mixes them. Each entry of x is one of 16 symbols, the rings. OAMP’s denoiser now pulls each guess to a ring, and the cloud condenses.',
-    notes: [
-      'Each dot is one entry of the denoiser’s input r, as a complex number, and each ring is a symbol of 16-QAM. The mast has five antennas for every four phones.',
-      'The signal-to-noise ratio, SNR, is the power of a symbol over that of the noise.',
-    ],
-    link: `solvers=oamp:T=1,oamp&${CHANNEL}&n=256&delta=1.25&snr=19&T=8&tab=signal&focus=2`,
-    panels: [
-      { show: 'signal', curves: [0] },
-      { show: 'signal', curves: [1] },
-    ],
-    controls: ['snr'],
-    ranges: { snr: [10, 30] },
-    says: ({ results: [first, last] }) =>
-      `Of ${last.spec.settings.n} symbols, the first round gets ${mistakes(first)} wrong, and round ${last.mse.length} gets ${mistakes(last)}.`,
-    holds: ({ results: [first, last] }) => mistakes(first) > 10 && mistakes(last) === 0,
-  },
-  {
-    number: 2,
-    title: 'The engineer’s chart',
-    text: 'Count the wrong bits over many random channels, at each signal strength. The usual detector, linear MMSE, inverts A once and rounds. Knowing the 16 allowed values saves power.',
-    notes: [
-      'Each point averages the same few random channels, with a 95% interval. A curve further left needs less transmitted power, and 3 dB is half. Correlation is how alike neighbouring antennas hear.',
-    ],
-    link: `solvers=oamp&${CHANNEL}&n=32&delta=1.25&snr=20&T=10&tab=sweep&sweepat=12:2:26&sweeptrials=60&sweepwith=lmmse`,
-    panels: [{ show: 'sweep' }],
-    controls: ['corr'],
-    ranges: { corr: [0, 0.7] },
-    sweeps: true,
-    says({ sweep }) {
-      const [oamp, linear] = contenders(sweep).map((snr) => (snr < Infinity ? `${snr} dB` : 'more than the chart has'));
-      return `For under one wrong bit in ${ONE_IN}, OAMP needs ${oamp}, and linear MMSE ${linear}.`;
+const ENDING: Ending = {
+  recap: [
+    'MIMO detection is y = Ax + n with a discrete prior, so only the denoiser changes. Iterating with it beats the linear MMSE detector, and can work with more users than antennas.',
+    'Correlated antennas make A ill-conditioned. AMP then fails, while OAMP and memory AMP still detect the symbols.',
+  ],
+  exercises: [
+    {
+      question:
+        'Derive the denoiser for real symbols ±1 that are equally likely, in real Gaussian noise of variance τ².',
+      answer: tex`The two likelihoods are proportional to $e^{\pm r/\tau^2}$. The posterior mean is their difference divided by their sum, $\eta(r) = \tanh(r/\tau^2)$.`,
     },
-    holds({ sweep }) {
-      const [oamp, linear] = contenders(sweep);
-      return oamp + 2 <= linear && linear < Infinity;
+    {
+      question: 'Why does OAMP not feed back the nearest symbol, in place of the posterior mean?',
+      answer:
+        'Rounding treats a doubtful entry as certain, so it has a larger MSE. It is also a step function, whose derivative is zero almost everywhere, so the mean of η′ over the entries would not measure the correlation that the extrinsic step must remove.',
     },
-  },
-  {
-    number: 3,
-    title: 'Antennas too close together',
-    text: 'Neighbouring antennas hear nearly the same thing, which makes A lopsided. That is why radio needs memory AMP: plain AMP fails, and an inverse is too slow for a large mast.',
-    notes: ['Lower the correlation to 0, and A has the independent entries for which AMP was derived.'],
-    link: `solvers=amp,oamp,oa&${CHANNEL}&n=128&delta=2&snr=16&T=25&goal=off&tab=signal&focus=3`,
-    panels: [{ show: 'mse' }],
-    controls: ['corr'],
-    ranges: { corr: [0, 0.8] },
-    says: ({ results }) =>
-      `Wrong symbols, of ${results[0].spec.settings.n}: ${listText(results.map((each) => `${mistakes(each)} for ${each.label}`))}.`,
-    holds: ({ results: [amp, oamp, oa] }) => mistakes(amp) > 30 && mistakes(oamp) + mistakes(oa) === 0,
-  },
-  {
-    number: 4,
-    title: 'More phones than antennas',
-    text: 'δ is the number of antennas for each phone. Below 1, no linear detector can tell the phones apart.',
-    link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&goal=off&tab=signal`,
-    panels: [{ show: 'signal', curves: [0] }, { show: 'mse' }],
-    controls: ['delta', 'snr'],
-    ranges: { delta: [0.5, 1.2], snr: [10, 30] },
-    says: ({ results: [oamp] }) => `${mistakes(oamp)} of ${oamp.spec.settings.n} symbols come out wrong.`,
-    holds: ({ results: [oamp] }) => mistakes(oamp) > 10,
-    task: {
-      goal: 'Get every symbol right with δ below 1.',
-      check({ results: [oamp] }) {
-        if (mistakes(oamp) > 0) return { text: 'Not yet.', holds: false };
-        const holds = oamp.spec.settings.delta < 1;
-        return { text: holds ? 'Knowing the symbols fills the gap.' : 'Now take antennas away.', holds };
+  ],
+  sources: ['cespedes-2014', 'ma-ping-2017', 'liu-huang-kurkoski-2022'],
+};
+
+export const radio = lesson(
+  'radio',
+  'Detection in a radio channel',
+  [
+    {
+      number: 1,
+      title: 'Many users, one base station',
+      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of the 16 complex symbols of 16-QAM, drawn as rings. The dots are the entries of OAMP’s r_t, after one iteration and after eight. The denoiser pulls each towards the likely symbols.',
+      brief: 'Detecting the symbols of many users is the same problem, with a discrete prior.',
+      formula: tex`\denoiser{\eta(r)} = \frac{\sum_a a\, e^{-|r - a|^2/\tau^2}}{\sum_a e^{-|r - a|^2/\tau^2}}`,
+      symbols: symbols(['a', 'a symbol of 16-QAM'], 'r', [tex`\text{SNR}`, 'the signal-to-noise ratio, 1/σ²']),
+      notes: [
+        'QAM is quadrature amplitude modulation. All 16 symbols are equally likely, so Bayes’ rule weights each by its complex Gaussian likelihood, and η is the posterior mean. A symbol is decided by rounding to the nearest ring.',
+      ],
+      assumptions:
+        'The receiver knows A, whose entries are complex Gaussian (Rayleigh fading). Here there are five antennas for every four users.',
+      link: `solvers=oamp:T=1,oamp&${CHANNEL}&n=256&delta=1.25&snr=19&T=8&tab=signal&focus=2`,
+      panels: [
+        { show: 'signal', curves: [0] },
+        { show: 'signal', curves: [1] },
+      ],
+      controls: ['snr'],
+      ranges: { snr: [10, 30] },
+      says: ({ results: [first, last] }) =>
+        `Of ${last.spec.settings.n} symbols, the first iteration gets ${mistakes(first)} wrong, and iteration ${last.mse.length} gets ${mistakes(last)} wrong.`,
+      holds: ({ results: [first, last] }) => mistakes(first) > 10 && mistakes(last) === 0,
+    },
+    {
+      number: 2,
+      title: 'The bit error rate',
+      text: 'A detector is judged by its **bit error rate**, the fraction of the bits that it decides wrongly, over many random channels at each SNR. The usual detector rounds the linear MMSE estimate below. OAMP iterates between that estimate and the 16 allowed values, and reaches the same rate with less transmitted power.',
+      brief: 'Using the discrete prior in every iteration gives the same error rate at a lower SNR.',
+      formula: tex`\hat x_{\text{LMMSE}} = A^{\mathsf H} (AA^{\mathsf H} + \sigma^2 I)^{-1} y`,
+      symbols: symbols([tex`\rho`, 'the correlation of neighbouring antennas']),
+      notes: [
+        'OAMP’s first linear stage is this estimate, scaled to be unbiased. Each point averages the same random channels, and has a 95% confidence interval. A curve that lies 3 dB further left needs half the power.',
+      ],
+      link: `solvers=oamp&${CHANNEL}&n=32&delta=1.25&snr=20&T=10&tab=sweep&sweepat=12:2:26&sweeptrials=60&sweepwith=lmmse`,
+      panels: [{ show: 'sweep' }],
+      controls: ['corr'],
+      ranges: { corr: [0, 0.7] },
+      sweeps: true,
+      says({ sweep }) {
+        const [oamp, linear] = contenders(sweep).map((snr) =>
+          snr < Infinity ? `${snr} dB` : 'more than the largest SNR shown',
+        );
+        return `For fewer than one wrong bit in ${ONE_IN}, OAMP needs ${oamp}, and linear MMSE needs ${linear}.`;
+      },
+      holds({ sweep }) {
+        const [oamp, linear] = contenders(sweep);
+        return oamp + 2 <= linear && linear < Infinity;
       },
     },
-  },
-]);
+    {
+      number: 3,
+      title: 'Antennas too close together',
+      text: 'Antennas that stand close together receive nearly the same signal. The entries of A are then correlated, and A is ill-conditioned, which AMP does not allow for. OAMP’s inverse is costly for a large array, and the channel keeps changing. Memory AMP, here OA-GD-MAMP, needs only matvecs.',
+      brief: 'Correlated antennas make A ill-conditioned, which is the case for memory AMP.',
+      formula: tex`\mathrm E\big[A_{ij} A_{kl}^*\big] = \rho^{|i - k|}\, \rho^{|j - l|} / M`,
+      symbols: symbols(
+        ['A_{ij}', 'the channel from user j to antenna i'],
+        [tex`\rho`, 'the correlation of neighbours, at both ends'],
+      ),
+      notes: [
+        'This is the Kronecker model with exponential correlation. At ρ = 0, A has the independent entries for which AMP was derived.',
+      ],
+      link: `solvers=amp,oamp,oa&${CHANNEL}&n=128&delta=2&snr=16&T=25&goal=off&tab=signal&focus=3`,
+      panels: [{ show: 'mse' }],
+      controls: ['corr'],
+      ranges: { corr: [0, 0.8] },
+      says: ({ results }) =>
+        `Of ${results[0].spec.settings.n} symbols, the number decided wrongly is ${listText(results.map((each) => `${mistakes(each)} for ${each.label}`))}.`,
+      holds: ({ results: [amp, oamp, oa] }) => mistakes(amp) > 30 && mistakes(oamp) + mistakes(oa) === 0,
+    },
+    {
+      number: 4,
+      title: 'More users than antennas',
+      text: 'The ratio δ = M/N is the number of antennas for each user. Below 1, A has a null space, so no linear detector can separate the users, even without noise. But x has only finitely many possible values, and OAMP’s denoiser can use that to make up for the missing equations.',
+      brief: 'With fewer antennas than users, only the discrete prior can separate them.',
+      link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&goal=off&tab=signal`,
+      panels: [{ show: 'signal', curves: [0] }, { show: 'mse' }],
+      controls: ['delta', 'snr'],
+      ranges: { delta: [0.5, 1.2], snr: [10, 30] },
+      says: ({ results: [oamp] }) => `${mistakes(oamp)} of ${oamp.spec.settings.n} symbols are decided wrongly.`,
+      holds: ({ results: [oamp] }) => mistakes(oamp) > 10,
+      task: {
+        goal: 'Choose δ below 1, and an SNR at which every symbol is decided correctly.',
+        check({ results: [oamp] }) {
+          if (mistakes(oamp) > 0) return { text: 'Some symbols are still wrong.', holds: false };
+          const holds = oamp.spec.settings.delta < 1;
+          return { text: holds ? 'The prior makes up for the missing antennas.' : 'Now lower δ below 1.', holds };
+        },
+      },
+    },
+  ],
+  ENDING,
+);

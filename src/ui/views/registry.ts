@@ -30,6 +30,12 @@ interface Panel {
 
 const lazyView = lazy<ViewProps>;
 
+const OAMP_OR_MEMORY: Panel['needs'] = {
+  suits: (solver) => ['oamp', 'gd-mamp', 'gradient'].includes(SOLVERS[solver].family),
+  text: 'This view explains OAMP and memory AMP, and neither is chosen.',
+  curve: { solver: 'oa', overrides: {} },
+};
+
 export const OpenedSum = lazy(() => import('./cancellation/OpenedSum.tsx'));
 
 export const PANELS: Readonly<Record<TabId, Panel>> = {
@@ -60,7 +66,7 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
   },
   diagram: {
     Content: lazyView(() => import('./diagram/DiagramPanel.tsx')),
-    detail: 'The loop, with this iteration’s vectors',
+    detail: 'A block diagram, with this iteration’s vectors',
   },
   denoiser: {
     Content: lazyView(() => import('./denoiser/DenoiserPanel.tsx')),
@@ -72,7 +78,7 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
   },
   prior: {
     Content: lazyView(() => import('./prior/PriorPanel.tsx')),
-    detail: 'The learned distribution beside the true one',
+    detail: 'The learned prior beside the true distribution',
   },
   transfer: {
     Content: lazyView(() => import('./transfer/TransferPanel.tsx')),
@@ -82,6 +88,16 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
     Content: lazyView(() => import('./spectrum/SpectrumPanel.tsx')),
     detail: 'The singular values of A',
     timeless: true,
+  },
+  gain: {
+    Content: lazyView(() => import('./gain/GainPanel.tsx')),
+    detail: 'The linear stage’s gain at each eigenvalue',
+    needs: OAMP_OR_MEMORY,
+  },
+  extrinsic: {
+    Content: lazyView(() => import('./extrinsic/ExtrinsicPanel.tsx')),
+    detail: 'The angle between successive errors',
+    needs: OAMP_OR_MEMORY,
   },
   memory: {
     Content: lazyView(() => import('./memory/MemoryPanel.tsx')),
@@ -113,6 +129,6 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
   },
   equations: {
     Content: lazyView(() => import('./equations/EquationsPanel.tsx')),
-    detail: 'The solver, with this iteration’s values',
+    detail: 'The solver’s equations, with this iteration’s values',
   },
 };

@@ -4,13 +4,13 @@ import type { Size } from '../../charts/figure.ts';
 import { useLab } from '../../state/store.ts';
 import { Tex } from '../../widgets/Tex.tsx';
 import { type Content, contentsOf } from './contents.tsx';
-import type { Givens, Turn } from './job.ts';
+import type { Constants, Iteration } from './job.ts';
 import { type Box, type Layout, layoutOf, wireBetween } from './layout.ts';
-import type { Trouble } from './trouble.ts';
+import type { Diagnosis } from './diagnosis.ts';
 import { Wires } from './Wires.tsx';
 import { nameOf } from './words.ts';
 
-interface StationProps {
+interface BlockProps {
   readonly part: Part;
   readonly name: string;
   readonly box: Box;
@@ -20,14 +20,14 @@ interface StationProps {
   readonly headline?: string;
 }
 
-function Station({
+function Block({
   part,
   name,
   box,
   content: { symbol, body, reading, form },
   pinned,
   headline,
-}: StationProps): ReactElement {
+}: BlockProps): ReactElement {
   return (
     <button
       type="button"
@@ -35,7 +35,7 @@ function Station({
       data-form={form}
       data-failed={headline}
       aria-pressed={pinned}
-      className={`station ${symbol ? 'vector' : 'operation'}`}
+      className={`block ${symbol ? 'vector' : 'operation'}`}
       style={box}
     >
       <span className="name">
@@ -47,14 +47,14 @@ function Station({
   );
 }
 
-/** It sits on the wire whose vectors it blends. */
+/** It sits on the wire whose vectors it averages. */
 function Damper({
   layout: { boxes },
-  givens: { loop },
+  constants: { loop },
   pinned,
 }: {
   layout: Layout;
-  givens: Givens;
+  constants: Constants;
   pinned: boolean;
 }): ReactElement {
   const [[x0, y], [x1]] =
@@ -66,6 +66,7 @@ function Damper({
       aria-label={nameOf('damping', loop)}
       aria-pressed={pinned}
       className="damper"
+      data-below={loop.damps === 'output' || undefined}
       style={{ left: (x0 + x1) / 2, top: y }}
     >
       <span translate="no">ζ</span>
@@ -74,14 +75,14 @@ function Damper({
 }
 
 interface CircuitProps {
-  readonly givens: Givens;
-  readonly turn: Turn | undefined;
+  readonly constants: Constants;
+  readonly iteration: Iteration | undefined;
   readonly t: number;
-  readonly trouble: Trouble | null;
+  readonly diagnosis: Diagnosis | null;
 }
 
 /** The loop, as large as its room. A part is drawn anew only when its form changes. */
-export function Circuit({ givens, turn, t, trouble }: CircuitProps): ReactElement {
+export function Circuit({ constants, iteration, t, diagnosis }: CircuitProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<Size | null>(null);
   useLayoutEffect(() => {
@@ -98,8 +99,11 @@ export function Circuit({ givens, turn, t, trouble }: CircuitProps): ReactElemen
   const layout = useMemo(() => room && layoutOf(room), [room]);
   const wires = useLab(({ view }) => view.wires);
   const pinned = useLab(({ view }) => view.part);
-  const flowing = useLab(({ playing }) => playing) && !trouble;
-  const contents = Object.entries(contentsOf(givens, turn, t, wires)) as [keyof Layout['boxes'], Content | null][];
+  const flowing = useLab(({ playing }) => playing) && !diagnosis;
+  const contents = Object.entries(contentsOf(constants, iteration, t, wires)) as [
+    keyof Layout['boxes'],
+    Content | null,
+  ][];
   return (
     <div
       ref={frame}
@@ -110,21 +114,21 @@ export function Circuit({ givens, turn, t, trouble }: CircuitProps): ReactElemen
     >
       {layout && (
         <>
-          <Wires layout={layout} loop={givens.loop} />
+          <Wires layout={layout} loop={constants.loop} />
           {contents.map(
             ([part, content]) =>
               content && (
-                <Station
+                <Block
                   key={`${part} ${content.form}`}
                   {...{ part, content }}
-                  name={content.name ?? nameOf(part, givens.loop)}
+                  name={content.name ?? nameOf(part, constants.loop)}
                   box={layout.boxes[part]}
                   pinned={pinned === part}
-                  headline={trouble?.part === part ? trouble.headline : undefined}
+                  headline={diagnosis?.part === part ? diagnosis.headline : undefined}
                 />
               ),
           )}
-          {givens.loop.damps && <Damper layout={layout} givens={givens} pinned={pinned === 'damping'} />}
+          {constants.loop.damps && <Damper layout={layout} constants={constants} pinned={pinned === 'damping'} />}
         </>
       )}
     </div>

@@ -27,22 +27,25 @@ function Remark({
   lit: Part | undefined;
   preview: boolean;
 }): ReactElement {
-  const { focus, givens, turn, t, trouble } = snapshot;
-  const failure = trouble && (!lit || lit === trouble.part) ? trouble : null;
+  const { focus, constants, iteration, t, diagnosis } = snapshot;
+  const failure = diagnosis && (!lit || lit === diagnosis.part) ? diagnosis : null;
   const [lead, text] = failure
     ? [`${failure.headline}.`, failure.cause]
     : lit
-      ? [`${nameOf(lit, givens.loop)}.`, meaningOf(lit, givens.loop, turn)]
-      : [focus.label, `at t = ${t}, after ${countText(turn?.matvecs ?? 0, 'matvec')}${preview ? ' (preview)' : ''}`];
+      ? [`${nameOf(lit, constants.loop)}.`, meaningOf(lit, constants.loop, iteration)]
+      : [
+          focus.label,
+          `at t = ${t}, after ${countText(iteration?.matvecs ?? 0, 'matvec')}${preview ? ' (preview)' : ''}`,
+        ];
   return (
     <p
       data-remark
-      data-long={trouble && trouble.cause.length > LONG_CAUSE ? '' : undefined}
+      data-long={diagnosis && diagnosis.cause.length > LONG_CAUSE ? '' : undefined}
       className={`remark ${failure ? 'text-bad' : ''}`}
     >
       <span>
         <b style={lit && !failure ? { color: `var(--part-${lit})` } : undefined}>{lead}</b> <Rich>{text}</Rich>
-        {!lit && !failure && <span className="text-soft print:hidden"> · point at any part</span>}
+        {!lit && !failure && <span className="text-soft print:hidden">. Select any part to see what it does.</span>}
       </span>
     </p>
   );
@@ -52,7 +55,7 @@ export default function DiagramPanel({ focus }: { focus: Focus }): ReactElement 
   const { state, snapshot } = useLoop(focus);
   const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
-  const { lit, ref } = usePointing((part) => snapshot !== undefined && hasPart(snapshot.givens.loop, part));
+  const { lit, ref } = usePointing((part) => snapshot !== undefined && hasPart(snapshot.constants.loop, part));
   return (
     <>
       <Toolbar focus={focus}>
@@ -74,7 +77,7 @@ export default function DiagramPanel({ focus }: { focus: Focus }): ReactElement 
       {snapshot ? (
         <div
           data-diagram={snapshot.focus.label}
-          data-forgets={snapshot.givens.loop.forgets || undefined}
+          data-forgets={snapshot.constants.loop.forgets || undefined}
           aria-busy={state.status === 'running'}
           className="diagram"
           ref={ref}

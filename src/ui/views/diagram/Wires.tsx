@@ -3,28 +3,28 @@ import type { ReactElement } from 'react';
 import type { Loop } from '../../../solvers/parts.ts';
 import { centreOf, type Layout, type Point, wireBetween } from './layout.ts';
 
-type Station = keyof Layout['boxes'];
+type Block = keyof Layout['boxes'];
 
 interface Wire {
   /** The part that it comes from, which gives its colour. */
-  readonly from: Station;
-  readonly to: Station;
+  readonly from: Block;
+  readonly to: Block;
   readonly points: readonly Point[];
-  /** It brings a correction its material, and is no part of the ring. */
+  /** A side input of a correction, which is drawn thinner than the loop. */
   readonly tap?: boolean;
 }
 
 /** In ems. */
-const [HEAD, BEND] = [0.62, 1.4];
+const [HEAD, BEND] = [0.62, 0.45];
 
 function wiresOf({ boxes }: Layout, { memory, forgets, corrects }: Loop): Wire[] {
-  const straight = (from: Station, to: Station, along = 0): Wire => ({
+  const straight = (from: Block, to: Block, along = 0): Wire => ({
     from,
     to,
     points: wireBetween(boxes[from], boxes[to], along),
   });
   const remembers = memory && !forgets;
-  const ring: Station[] = [
+  const ring: Block[] = [
     'x',
     'y',
     'linear',
@@ -34,11 +34,20 @@ function wiresOf({ boxes }: Layout, { memory, forgets, corrects }: Loop): Wire[]
     ...(corrects ? (['correction'] as const) : []),
   ];
   const last = ring[ring.length - 1];
-  const [[start], [, end]] = [wireBetween(boxes[last], boxes.memory), wireBetween(boxes.memory, boxes.linear)];
-  // Without a memory the way back turns the corner where one would stand.
-  const back: Wire[] = remembers
-    ? [straight(last, 'memory'), straight('memory', 'linear')]
-    : [{ from: last, to: 'linear', points: [start, centreOf(boxes.memory), end] }];
+  const [[start, memoryEdge], [, end]] = [
+    wireBetween(boxes[last], boxes.memory),
+    wireBetween(boxes.memory, boxes.linear),
+  ];
+  // The estimate always returns to the linear stage: up the gap beside the memory, or through its place if there is none.
+  const [gap, entry] = [(memoryEdge[0] + boxes.correction.left) / 2, boxes.linear.top + 0.8 * boxes.linear.height];
+  const points: Point[] = memory
+    ? [start, [gap, start[1]], [gap, entry], [memoryEdge[0], entry]]
+    : [start, centreOf(boxes.memory), end];
+  const back: Wire[] = [
+    { from: last, to: 'linear', points },
+    ...(memory === 'estimates' ? [straight(last, 'memory')] : []),
+    ...(remembers ? [straight('memory', 'linear')] : []),
+  ];
   const taps = [
     ...(remembers && memory === 'residuals' ? [straight('linear', 'memory', -0.28)] : []),
     ...(corrects ? [straight('input', 'correction')] : []),
@@ -57,9 +66,12 @@ function Arrow({ wire: { from, points, tap }, em }: { wire: Wire; em: number }):
   const head = HEAD * em * (tap ? 0.75 : 1);
   const neck = towards(tip, before, head);
   const [dx, dy] = [0.62 * (tip[1] - neck[1]), 0.62 * (neck[0] - tip[0])];
-  const bend =
-    points.length > 2 ? `L${towards(before, start, BEND * em)}Q${before} ${towards(before, tip, BEND * em)}` : '';
-  const line = `M${start}${bend}L${neck}`;
+  const bends = points
+    .slice(1, -1)
+    .map(
+      (corner, i) => `L${towards(corner, points[i], BEND * em)}Q${corner} ${towards(corner, points[i + 2], BEND * em)}`,
+    );
+  const line = `M${start}${bends.join('')}L${neck}`;
   return (
     <g data-part={from} className={tap ? 'tap' : undefined}>
       <path className="wire" d={line} />

@@ -5,9 +5,9 @@ import { countText, fixed, levelText } from '../../../run/text.ts';
 import type { Loop } from '../../../solvers/parts.ts';
 import { Tex } from '../../widgets/Tex.tsx';
 import { Curve, Histogram, Vector, Weights } from './glyphs.tsx';
-import type { Givens, Turn } from './job.ts';
+import type { Constants, Iteration } from './job.ts';
 import type { Layout } from './layout.ts';
-import { echoText, weightText } from './words.ts';
+import { assumesGaussian, weightText } from './words.ts';
 
 export interface Content {
   /** In place of the part's own. */
@@ -32,7 +32,7 @@ function Chip({ adjoint }: { adjoint: boolean }): ReactElement {
   );
 }
 
-function Products({ loop, products }: { loop: Loop; products: Turn['products'] }): ReactElement {
+function Products({ loop, products }: { loop: Loop; products: Iteration['products'] }): ReactElement {
   const kinds = ['apply', 'adjoint'] as const;
   const count = (kind: string): number => products.filter((product) => product === kind).length;
   const rows = (loop.costly ? 1 : 0) + (products.length > 4 ? 2 : 1);
@@ -57,11 +57,11 @@ function Products({ loop, products }: { loop: Loop; products: Turn['products'] }
   );
 }
 
-/** A share of a vector that is added or taken away. */
+/** A multiple of a vector that is added or subtracted. */
 function Share({ weight, sign, of }: { weight: number; sign: 1 | -1; of: string }): ReactElement {
   return (
     <span className="stack">
-      <span className="font-medium">cancels the echo</span>
+      <span className="font-medium">{sign > 0 ? 'last residual' : 'divergence × input'}</span>
       <span className="share">
         {sign * (weight || 1) < 0 ? '−' : '+'} {weightText(Math.abs(weight))} <Tex>{of}</Tex>
       </span>
@@ -69,20 +69,26 @@ function Share({ weight, sign, of }: { weight: number; sign: 1 | -1; of: string 
   );
 }
 
-function memoryContent({ memory, residual = 'z', forgets }: Loop, turn: Turn | undefined, t: number): Content | null {
+function memoryContent(
+  { memory, residual = 'z', forgets, momentum }: Loop,
+  iteration: Iteration | undefined,
+  t: number,
+): Content | null {
   if (!memory) return null;
-  const reading = echoText(turn);
+  const reading = momentum
+    ? 'extrapolation'
+    : iteration?.errors && `corr(r − x, x) ${fixed(iteration.errors.correlation, 2)}`;
   if (forgets) return { name: 'Onsager off', body: null, reading, form: 'off' };
   if (memory === 'residuals') {
-    const body = turn && (
-      <Share weight={turn.onsagerWeight ?? 0} sign={1} of={String.raw`\linear{${residual}_{t-1}}`} />
+    const body = iteration && (
+      <Share weight={iteration.onsagerWeight ?? 0} sign={1} of={String.raw`\linear{${residual}_{t-1}}`} />
     );
     return { body, reading, form: memory };
   }
-  const weights = turn?.memoryWeights;
+  const weights = iteration?.memoryWeights;
   const body = weights && (
     <span className="stack">
-      <span className="font-medium">sums {countText(weights.length, 'vector')}</span>
+      <span className="font-medium">{countText(weights.length, 'weight')}</span>
       <span className="body w-full">
         <Weights weights={weights} t={t} />
       </span>
@@ -91,46 +97,52 @@ function memoryContent({ memory, residual = 'z', forgets }: Loop, turn: Turn | u
   return { body, reading, form: memory };
 }
 
-/** Null for a part that this solver does not have. Before its first iteration has ended there is no `turn`. */
+/** Null for a part that this solver does not have. Before its first iteration has ended there is no `iteration`. */
 export function contentsOf(
-  { loop, x, y }: Givens,
-  turn: Turn | undefined,
+  { loop, x, y }: Constants,
+  iteration: Iteration | undefined,
   t: number,
   wires: View['wires'],
 ): Record<keyof Layout['boxes'], Content | null> {
-  const errors = wires === 'errors' ? turn?.errors : undefined;
+  const errors = wires === 'errors' ? iteration?.errors : undefined;
   const less = errors ? ' - x' : '';
   return {
-    x: { symbol: 'x', body: x && <Vector sample={x} />, reading: x ? 'hidden' : 'unknown' },
+    x: { symbol: 'x', body: x && <Vector sample={x} />, reading: x ? 'to be recovered' : 'unknown' },
     y: { symbol: 'y', body: <Vector sample={y} />, reading: 'Ax + noise' },
     linear: {
-      body: <Products loop={loop} products={turn?.products ?? []} />,
-      reading: turn && countText(turn.products.length, 'matvec'),
+      body: <Products loop={loop} products={iteration?.products ?? []} />,
+      reading: iteration && countText(iteration.products.length, 'matvec'),
       form: loop.linear,
     },
     input: {
-      name: errors && 'Noise',
+      name: errors && 'Error',
       symbol: `r_t${less}`,
       body: errors ? (
-        <Histogram density={errors.input} assumed={errors.assumed} />
+        <Histogram density={errors.input} assumed={assumesGaussian(loop) ? errors.assumed : undefined} />
       ) : (
-        turn && <Vector sample={turn.input} />
+        iteration && <Vector sample={iteration.input} />
       ),
-      reading: errors ? 'line: as assumed' : turn && `noise ${levelText(turn.errors?.noise ?? turn.inputVariance)}`,
+      reading:
+        errors && assumesGaussian(loop)
+          ? 'line: assumed'
+          : iteration && `error ${levelText(iteration.errors?.noise ?? iteration.inputVariance)}`,
     },
-    denoiser: { body: turn && <Curve curve={turn.denoiser} />, reading: turn && `mean slope ${fixed(turn.slope, 2)}` },
+    denoiser: {
+      body: iteration && <Curve curve={iteration.denoiser} />,
+      reading: iteration && `⟨η′⟩ = ${fixed(iteration.slope, 2)}`,
+    },
     output: {
       name: errors && 'Error',
       symbol: String.raw`\hat x_t${less}`,
-      body: errors ? <Histogram density={errors.output} /> : turn && <Vector sample={turn.output} />,
-      reading: turn && `error ${levelText(turn.mse)}`,
+      body: errors ? <Histogram density={errors.output} /> : iteration && <Vector sample={iteration.output} />,
+      reading: iteration && `error ${levelText(iteration.mse)}`,
     },
     correction: loop.corrects
       ? {
-          body: turn && <Share weight={turn.correction} sign={-1} of={String.raw`\input{r_t}`} />,
-          reading: loop.memory ? 'denoiser’s echo' : echoText(turn),
+          body: iteration && <Share weight={iteration.correction} sign={-1} of={String.raw`\input{r_t}`} />,
+          reading: 'divergence-free',
         }
       : null,
-    memory: memoryContent(loop, turn, t),
+    memory: memoryContent(loop, iteration, t),
   };
 }

@@ -22,7 +22,7 @@ const ERROR_EXTENT = 3.6;
 const CURVE_EXTENT = 7;
 
 /** What stays the same through a run. */
-export interface Givens {
+export interface Constants {
   readonly loop: Loop;
   readonly x?: Sample;
   readonly y: Sample;
@@ -36,12 +36,12 @@ export interface Errors {
   readonly assumed: number;
   /** The variance that the first really has. */
   readonly noise: number;
-  /** The size of its correlation with x. Noise that is nothing but noise has about 1/√N. */
-  readonly echo: number;
+  /** The size of its correlation with x. Independent noise has about 1/√N. */
+  readonly correlation: number;
 }
 
-/** Once round the loop. */
-export interface Turn extends Pick<Step, 'memoryWeights' | 'onsagerWeight' | 'inputVariance'> {
+/** What the diagram shows of one iteration. */
+export interface Iteration extends Pick<Step, 'memoryWeights' | 'onsagerWeight' | 'inputVariance'> {
   readonly input: Sample;
   readonly output: Sample;
   /** Unless x is unknown. */
@@ -49,7 +49,7 @@ export interface Turn extends Pick<Step, 'memoryWeights' | 'onsagerWeight' | 'in
   readonly mse: number;
   readonly denoiser: DenoiserCurve;
   readonly slope: number;
-  /** How much of r_t a solver that corrects took out of x̂_t. */
+  /** The multiple of r_t that the extrinsic step subtracted from x̂_t. */
   readonly correction: number;
   /** This iteration's matvecs, in order. */
   readonly products: readonly ('apply' | 'adjoint')[];
@@ -58,7 +58,7 @@ export interface Turn extends Pick<Step, 'memoryWeights' | 'onsagerWeight' | 'in
 }
 
 /** The same operator, which notes each product in `log`. */
-function logging(operator: Operator, log: Turn['products'][number][]): Operator {
+function logging(operator: Operator, log: Iteration['products'][number][]): Operator {
   const noted = (products: Pick<Operator, 'apply' | 'adjoint'>, name: 'apply' | 'adjoint'): Operator['apply'] => {
     return (out, vector) => {
       log.push(name);
@@ -84,8 +84,8 @@ function errorsOf({ n, field }: Measurements, x: Float64Array, step: Step, scrat
   };
   // The input's error is the one that stays in `scratch`.
   const [output, input] = [step.estimate, step.input].map(densityOf);
-  const echo = Math.abs(dot(scratch, x)) / Math.sqrt(dot(scratch, scratch) * dot(x, x)) || 0;
-  return { input, output, assumed: deviation(step.inputVariance) / extent, noise, echo };
+  const correlation = Math.abs(dot(scratch, x)) / Math.sqrt(dot(scratch, scratch) * dot(x, x)) || 0;
+  return { input, output, assumed: deviation(step.inputVariance) / extent, noise, correlation };
 }
 
 function cost(spec: RunSpec): Cost {
@@ -94,19 +94,19 @@ function cost(spec: RunSpec): Cost {
   return total(runCost(spec), { bytes: T * (5000 + 2 * Math.min(pixels, MOST_SIDE ** 2)), seconds: 1e-7 * pixels * T });
 }
 
-/** The run again, with what is on each wire: first the givens, and then a turn for each iteration. */
+/** The run again, with what is on each wire: first the constants, and then an iteration for each iteration. */
 export const loopJob = new JobKind('loop', cost, function* (
   spec: RunSpec,
-): Generator<Givens | Turn | Progress, Outcome> {
+): Generator<Constants | Iteration | Progress, Outcome> {
   const problem = yield* measurementsOf(spec);
   const { x, prior, field } = problem;
   const { signal, y } = samplerOf(spec, problem);
   yield { loop: SOLVERS[spec.solver].loop(optionsOf(spec.settings)), x: x && signal(x), y };
 
-  const log: Turn['products'][number][] = [];
+  const log: Iteration['products'][number][] = [];
   const [scratch, whole] = [new Float64Array(x?.length ?? 0), signalExtent(problem)];
   const steps = measuredSteps(spec, { ...problem, operator: logging(problem.operator, log) });
-  return yield* mapYields(steps, ({ step, point }): Turn => {
+  return yield* mapYields(steps, ({ step, point }): Iteration => {
     const { inputVariance, memoryWeights, onsagerWeight } = step;
     const close = CURVE_EXTENT * Math.sqrt(inputVariance / widthOf(field));
     return {

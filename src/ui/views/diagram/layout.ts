@@ -21,13 +21,13 @@ const GAP = { x: 2.3, y: 1.7 };
 /** A part is no taller than this many times its width, and no wider than that many times its height. */
 const MOST_ASPECT = { tall: 1.25, wide: 1.7 };
 /** The height of the row that x and y have to themselves when upright, as a share of the others'. */
-const GIVENS_ROW = 0.72;
+const DATA_ROW = 0.72;
 /** In ems: the longest name needs this much. */
 const LEAST_WIDTH = 8.8;
 
 /** The loop is a ring of three columns and two rows. x and y stand left of it, or above it where that is much larger. */
 function arranged(room: Size, upright: boolean): Layout {
-  const [columns, rows, rowGaps] = upright ? [3, 2 + GIVENS_ROW, 2] : [4, 2, 1];
+  const [columns, rows, rowGaps] = upright ? [3, 2 + DATA_ROW, 2] : [4, 2, 1];
   const fitting = Math.min(
     room.width / (10.2 * columns + GAP.x * (columns - 1)),
     room.height / (8.6 * rows + GAP.y * rowGaps),
@@ -40,13 +40,13 @@ function arranged(room: Size, upright: boolean): Layout {
   const top = (room.height - rows * height - gapY * rowGaps) / 2;
   const cell = (column: number, row: number): Box => ({
     left: left + (column + (upright ? 0 : 1)) * (width + gapX),
-    top: top + row * (height + gapY) + (upright ? GIVENS_ROW * height + gapY : 0),
+    top: top + row * (height + gapY) + (upright ? DATA_ROW * height + gapY : 0),
     width,
     height,
   });
   const wide = 1.5 * width + gapX / 2;
   const given = (place: number): Box =>
-    upright ? { left: left + place * (wide + gapX), top, width: wide, height: GIVENS_ROW * height } : cell(-1, place);
+    upright ? { left: left + place * (wide + gapX), top, width: wide, height: DATA_ROW * height } : cell(-1, place);
   return {
     em: Math.min(em, width / LEAST_WIDTH),
     boxes: {

@@ -47,7 +47,7 @@ function stems(problem: Measurements): Sampler {
   const count = Math.min(n, STEMS);
   const cutAt = (vector: Float64Array, start: number): Float32Array =>
     new Float32Array(count).map((_, i) => vector[width * (start + i)]);
-  // The liveliest of the first few stretches, so that even a very sparse signal has spikes in sight.
+  // Of the first few stretches, the one with the most large entries, so that even a very sparse signal shows some.
   const starts = range(0, Math.min(n, STRETCHES * count) - count + 1, count);
   const start = (x && greatest(starts, (at) => sum(cutAt(x, at), (entry) => Math.min(2, Math.abs(entry))))) ?? 0;
   const cut = (vector: Float64Array): Float32Array => cutAt(vector, start);

@@ -8,18 +8,18 @@ import type { Focus } from '../../state/focus.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
 import { useLab } from '../../state/store.ts';
 import { factorsJob } from '../cancellation/job.ts';
-import { type Givens, loopJob, type Turn } from './job.ts';
-import { setbackOf, type Trouble, troubleIn } from './trouble.ts';
+import { type Constants, loopJob, type Iteration } from './job.ts';
+import { failureOf, type Diagnosis, diagnose } from './diagnosis.ts';
 
 /** The focused run at the time line's iteration. */
 export interface Snapshot {
   readonly focus: Focus;
-  readonly givens: Givens;
+  readonly constants: Constants;
   /** The last that was finished by then. */
-  readonly turn: Turn | undefined;
+  readonly iteration: Iteration | undefined;
   /** One more than the finished ones, in the iteration that failed. */
   readonly t: number;
-  readonly trouble: Trouble | null;
+  readonly diagnosis: Diagnosis | null;
 }
 
 /** Only a run that has gone wrong is asked for its cancellation. */
@@ -33,16 +33,18 @@ function useFactors(spec: RunSpec, failed: boolean): readonly number[] {
 export function useLoop(asked: Focus): { state: Result<typeof loopJob>; snapshot: Snapshot | undefined } {
   const state = useFocusResult(asked, (spec) => ({ kind: loopJob, input: trialsOf(spec)[0] }), { tag: asked });
   const { items, result: outcome, status, tag: focus } = state;
-  const [givens, ...turns] = items as [Givens?, ...Turn[]];
-  const factors = useFactors(trialsOf(asked.spec)[0], Boolean(outcome && setbackOf(turns, outcome)));
+  const [constants, ...iterations] = items as [Constants?, ...Iteration[]];
+  const factors = useFactors(trialsOf(asked.spec)[0], Boolean(outcome && failureOf(iterations, outcome)));
   const at = useLab(({ view }) => view.at) || Infinity;
-  const t = Math.min(at, outcome?.failure?.iteration ?? turns.length);
+  const t = Math.min(at, outcome?.failure?.iteration ?? iterations.length);
   const format = formatInfo(focus.spec.settings.precision) as FormatInfo;
-  const trouble = givens && outcome && troubleIn({ loop: givens.loop, turns, outcome, format, factors });
-  const ready = givens && (status !== 'running' || turns.length >= (at === Infinity ? 1 : at));
-  const turn = turns[Math.min(t, turns.length) - 1];
+  const diagnosis = constants && outcome && diagnose({ loop: constants.loop, iterations, outcome, format, factors });
+  const ready = constants && (status !== 'running' || iterations.length >= (at === Infinity ? 1 : at));
+  const iteration = iterations[Math.min(t, iterations.length) - 1];
   const { value } = useLatest(
-    ready ? { focus, givens, turn, t, trouble: trouble && t >= trouble.from ? trouble : null } : undefined,
+    ready
+      ? { focus, constants, iteration, t, diagnosis: diagnosis && t >= diagnosis.from ? diagnosis : null }
+      : undefined,
   );
   return { state, snapshot: ready || status === 'running' ? value : undefined };
 }

@@ -1,55 +1,58 @@
-// What the diagram calls each part, and what it says when one is pointed at.
+// What the diagram calls each part, and how it explains the part that is selected.
 import { countText, fixed, levelText } from '../../../run/text.ts';
 import type { Loop, Part } from '../../../solvers/parts.ts';
-import type { Turn } from './job.ts';
+import type { Iteration } from './job.ts';
 
-export function nameOf(part: Part, { memory }: Loop): string {
+export function nameOf(part: Part, { memory, momentum }: Loop): string {
   return {
     x: 'Signal',
     y: 'Measured',
     linear: 'Linear stage',
-    input: 'Noisy guess',
-    denoiser: 'Denoiser',
+    input: 'Noisy input',
+    denoiser: 'Denoiser η',
     output: 'Estimate',
-    correction: 'Correction',
+    correction: 'Extrinsic step',
     damping: 'Damping',
-    memory: memory === 'residuals' ? 'Onsager term' : 'Memory',
+    memory: momentum ? 'Momentum' : memory === 'residuals' ? 'Onsager term' : 'Memory sum',
   }[part];
 }
 
 export const weightText = (weight: number): string =>
   Math.abs(weight) < 100 ? fixed(weight, 2) : weight.toPrecision(2).replace('-', '−');
 
-export function echoText(turn?: Turn): string | undefined {
-  return turn?.errors && `echo left ${Math.round(100 * turn.errors.echo)}%`;
-}
+/** ISTA and FISTA assume nothing about the error of the denoiser's input. */
+export const assumesGaussian = ({ thresholds, memory }: Loop): boolean => !thresholds || memory === 'residuals';
 
-function memoryMeaning({ memory, forgets }: Loop, turn?: Turn): string {
+function memoryMeaning({ memory, forgets, momentum }: Loop, iteration?: Iteration): string {
+  if (momentum)
+    return 'The step starts from a point extrapolated beyond the last estimate, along its last change. It is not an Onsager term.';
   if (forgets)
-    return 'It is off, so the last residual’s echo stays in the loop. The noise is then tied to the signal, and fools the denoiser.';
+    return 'It is switched off, so the error of r_t is correlated with x, and is not the Gaussian noise that the denoiser assumes.';
   if (memory === 'residuals')
-    return 'The last residual echoes back through the denoiser and A. Adding its share again cancels that, and leaves plain noise.';
-  const kept = turn?.memoryWeights ? `the last ${turn.memoryWeights.length}` : 'them';
-  return `Each earlier estimate echoes back through A. A weighted sum of ${kept} cancels that.`;
+    return 'The estimate is correlated with A. Adding a multiple of the last residual keeps the error of r_t uncorrelated with x.';
+  const kept = iteration?.memoryWeights ? `the last ${iteration.memoryWeights.length}` : 'them';
+  return `The linear stage depends on the earlier estimates. A weighted sum of ${kept} makes the error of r_t orthogonal to their errors.`;
 }
 
-function inputMeaning(turn?: Turn): string {
-  const meant = 'It should be the signal plus Gaussian noise';
-  if (!turn?.errors) return `${meant}.`;
-  return `${meant} of ${levelText(turn.inputVariance)}. Its noise measures ${levelText(turn.errors.noise)}.`;
+function inputMeaning(loop: Loop, iteration?: Iteration): string {
+  if (!assumesGaussian(loop))
+    return 'The result of a gradient step on the squared residual, which is to be thresholded.';
+  const assumed = 'The denoiser assumes that r_t is x plus Gaussian noise';
+  if (!iteration?.errors) return `${assumed}.`;
+  return `${assumed} of variance ${levelText(iteration.inputVariance)}. The measured variance is ${levelText(iteration.errors.noise)}.`;
 }
 
-export function meaningOf(part: Part, loop: Loop, turn?: Turn): string {
+export function meaningOf(part: Part, loop: Loop, iteration?: Iteration): string {
   return {
-    x: 'What is to be recovered. The solver never sees it.',
-    y: 'The matrix A mixes the signal’s entries, and noise is added. This is all that the solver sees.',
-    linear: `It moves the estimate towards agreeing with y${turn ? `, here by ${countText(turn.products.length, 'product')} with A or its transpose` : ''}.`,
-    input: inputMeaning(turn),
-    denoiser: 'It knows what signals look like, and nothing of A. It sends each entry through this curve.',
-    output: 'The best guess so far. It goes round again.',
+    x: 'The unknown vector that is to be recovered. The solver never sees it.',
+    y: 'The measurements y = Ax + n: linear combinations of the entries of x, plus noise.',
+    linear: `It corrects the last estimate from its residual against y${iteration ? `, here with ${countText(iteration.products.length, 'product')} with A or Aᴴ` : ''}.`,
+    input: inputMeaning(loop, iteration),
+    denoiser: `It applies this curve, ${loop.thresholds ? 'soft thresholding' : 'the posterior mean'}, to each entry. The divergence ⟨η′⟩ is its derivative, averaged over the entries.`,
+    output: 'The denoiser’s output, which is the estimate of x at this iteration. Its error is the mean squared error.',
     correction:
-      'Onsager’s idea, moved here: it takes out the share of the noisy guess that passed straight through the denoiser.',
-    damping: `It blends the newest ${loop.damps === 'input' ? 'noisy guess' : 'estimate'} with earlier ones, which steadies the loop.`,
-    memory: memoryMeaning(loop, turn),
+      'It subtracts ⟨η′⟩ r_t from the estimate and rescales it, so that the new error is orthogonal to the error of r_t.',
+    damping: `It averages the newest ${loop.damps === 'input' ? 'r_t' : 'estimate'} with earlier ones, which stabilises the iteration.`,
+    memory: memoryMeaning(loop, iteration),
   }[part];
 }

@@ -38,6 +38,10 @@ export default function EquationsPanel({ focus }: { focus: Focus }): ReactElemen
               </li>
             ))}
           </ol>
+          <p className="mt-[0.6em] text-[max(0.6875rem,0.75em)] text-soft">
+            <Tex>{'v^\\gamma_t = \\tau_t^2'}</Tex> is the error variance of the denoiser’s input,{' '}
+            <Tex>{'\\hat v_t'}</Tex> of its output, and <Tex>{'v^\\phi_t'}</Tex> of the estimate that is fed back.
+          </p>
         </div>
         {point && (
           <div className="flex flex-col gap-[0.3em] text-[max(0.6875rem,0.85em)]">
@@ -56,7 +60,7 @@ export default function EquationsPanel({ focus }: { focus: Focus }): ReactElemen
                 </p>
               )}
             </section>
-            {events.length === 0 && <p className="text-soft">No safeguard has fired in this run.</p>}
+            {events.length === 0 && <p className="text-soft">This run needed no numerical safeguard.</p>}
             {events.map(({ kind, iterations }) => {
               const next = iterations.find((iteration) => iteration > t) ?? iterations[0];
               const now = iterations.includes(t);

@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { newestHolding } from '../../../run/jobs/inspection.ts';
 import { countText, fixed } from '../../../run/text.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { Plot } from '../../charts/Plot.tsx';
@@ -11,11 +12,8 @@ import { useFrame } from '../../state/use-focus-result.ts';
 const SHARE = 0.99;
 
 function captionOf(weights: Float32Array, t: number): string {
-  const sizes = weights.map(Math.abs).reverse();
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  let running = 0;
-  const needed = 1 + sizes.findIndex((size) => (running += size) >= SHARE * total);
-  return `Iteration ${t} draws on ${countText(weights.length, 'estimate')}. The newest has weight ${fixed(weights[weights.length - 1], 2)}, and the last ${needed} hold${needed === 1 ? 's' : ''} ${100 * SHARE}% of the weights’ total size.`;
+  const needed = newestHolding(weights, SHARE);
+  return `The memory sum of iteration ${t} has ${countText(weights.length, 'term')}. The newest estimate has the weight ${fixed(weights[weights.length - 1], 2)}, and ${100 * SHARE}% of the total absolute weight is on the newest ${needed}.`;
 }
 
 export default function MemoryPanel({ focus }: { focus: Focus }): ReactElement {

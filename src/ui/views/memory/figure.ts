@@ -2,7 +2,7 @@ import type { Data } from 'plotly.js';
 import type { Figure } from '../../charts/figure.ts';
 import { axis, baseLayout, type Look } from '../../charts/theme.ts';
 
-export interface MemoryScene {
+export interface MemoryPlot {
   readonly look: Look;
   /** Those of iteration t, oldest first. */
   readonly weights: Float32Array;
@@ -14,7 +14,7 @@ export interface MemoryScene {
 /** The exponent at the foot of the axis. */
 const FOOT = -8;
 
-export function memoryFigure({ look, weights, t, T, symbol }: MemoryScene): Figure {
+export function memoryFigure({ look, weights, t, T, symbol }: MemoryPlot): Figure {
   const { colors, stroke } = look;
   const x0 = t - weights.length + 1;
   const parts = [
@@ -41,8 +41,8 @@ export function memoryFigure({ look, weights, t, T, symbol }: MemoryScene): Figu
     data: dots,
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'Remembered estimate i', { range: [0, 1.02 * T + 1], tickformat: 'd' }),
-      yaxis: axis(look, `Share of the weight, |${symbol}<sub>t,i</sub>| / ε<sub>t</sub>`, { type: 'log', range }),
+      xaxis: axis(look, 'Index i of the estimate', { range: [0, 1.02 * T + 1], tickformat: 'd' }),
+      yaxis: axis(look, `Memory weight |${symbol}<sub>t,i</sub>| / ε<sub>t</sub>`, { type: 'log', range }),
     },
     labels: parts.map(({ name, color }, i) => ({
       text: `<b>${name.toLowerCase()}</b>`,

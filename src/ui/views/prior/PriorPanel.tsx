@@ -11,26 +11,26 @@ import { setSettings, useLab } from '../../state/store.ts';
 import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
 import { NEGLIGIBLE, tailOf } from './distribution.ts';
 import { percentText, priorFigure } from './figure.ts';
-import { type Belief, beliefs, type Group } from './job.ts';
+import { type LearnedPrior, learnedPriors, type Group } from './job.ts';
 
 /** Of the last group, which has the most entries. */
-function captionOf(t: number, groups: readonly Group[], { weights }: Belief): string {
+function captionOf(t: number, groups: readonly Group[], { weights }: LearnedPrior): string {
   const { name, width, truth } = groups[groups.length - 1];
   const learned = percentText(1 - tailOf(weights[groups.length - 1], width, NEGLIGIBLE));
-  const actual = truth ? `; in truth ${percentText(truth.negligible)} are` : '';
-  const belief = `After iteration ${t} the denoiser believes that ${learned} of the ${name ? 'finest coefficients' : 'entries'} are below ${NEGLIGIBLE}${actual}.`;
-  return `${belief} It learns from its noisy input alone${name ? ', each band on its own' : ''}.`;
+  const actual = truth ? `; the true fraction is ${percentText(truth.negligible)}` : '';
+  const summary = `After iteration ${t} the learned prior puts ${learned} of the ${name ? 'finest wavelet coefficients' : 'entries'} below ${NEGLIGIBLE}${actual}.`;
+  return `${summary} It is fitted to the denoiser’s input by expectation maximisation${name ? ', for each subband separately' : ''}.`;
 }
 
 function Learned({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const color = useLab(({ curves }) => curveStyles(curves, look.dark)[focus.index].color);
-  const state = useFocusResult(focus, (spec) => ({ kind: beliefs, input: trialsOf(spec)[0] }));
+  const state = useFocusResult(focus, (spec) => ({ kind: learnedPriors, input: trialsOf(spec)[0] }));
   const t = useIteration(state.items.length);
-  const [groups, belief] = [state.items[0]?.groups, state.items[t - 1]];
-  const figure = useMemo(() => groups && priorFigure(look, color, groups, belief), [look, color, groups, belief]);
+  const [groups, prior] = [state.items[0]?.groups, state.items[t - 1]];
+  const figure = useMemo(() => groups && priorFigure(look, color, groups, prior), [look, color, groups, prior]);
   if (!groups || !figure) return <Waiting state={state} />;
-  const caption = captionOf(t, groups, belief);
+  const caption = captionOf(t, groups, prior);
   return (
     <>
       <Plot name="Learned prior" summary={caption} figure={figure} {...state.plot} />

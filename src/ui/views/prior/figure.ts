@@ -2,7 +2,7 @@ import type { Data } from 'plotly.js';
 import type { Figure } from '../../charts/figure.ts';
 import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/theme.ts';
 import { BINS, decadesAt, NEGLIGIBLE, shareAt, tailOf } from './distribution.ts';
-import type { Belief, Group } from './job.ts';
+import type { LearnedPrior, Group } from './job.ts';
 
 const POINTS_A_BIN = 4;
 /** Of its row, for the tallest bin. */
@@ -11,7 +11,7 @@ const HEIGHT = 0.8;
 export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** A row for each group, the first at the top, each on a scale of its own. */
-export function priorFigure(look: Look, color: string, groups: readonly Group[], { weights }: Belief): Figure {
+export function priorFigure(look: Look, color: string, groups: readonly Group[], { weights }: LearnedPrior): Figure {
   const { colors, stroke, scale } = look;
   const lastBin = Math.max(...groups.map(({ truth }) => truth?.shares.findLastIndex(Boolean) ?? BINS));
   const bins = Math.min(BINS, Math.max(10, lastBin + 3));
@@ -56,12 +56,12 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
     layout: {
       ...layout,
       margin: { ...layout.margin, ...(single ? { t: 22 * scale } : { l: 34 * scale }) },
-      xaxis: axis(look, 'Size of an entry, |x|', {
+      xaxis: axis(look, 'Magnitude of an entry, |x|', {
         range: [decadesAt(0), decadesAt(bins)],
         tickvals: [-1, 0, 1, 2],
         ticktext: ['0.1', '1', '10', '100'],
       }),
-      yaxis: axis(look, 'Share of the entries', {
+      yaxis: axis(look, 'Fraction of the entries', {
         range: [0, groups.length],
         tickvals: marks.map((share) => (HEIGHT * share) / rows[0].tallest),
         ticktext: marks.map((share) => `${Number((100 * share).toPrecision(2))}%`),

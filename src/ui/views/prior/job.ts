@@ -23,7 +23,7 @@ export interface Group {
   readonly truth: Histogram | undefined;
 }
 
-export interface Belief {
+export interface LearnedPrior {
   /** Only in the first. */
   readonly groups?: readonly Group[];
   /** For each group, the mean of its mixtures. */
@@ -45,8 +45,8 @@ function wholeOf({ x, field }: Measurements): Group {
   return { name: '', bands: [0], width: widthOf(field), truth: x && histogramOf(x, widthOf(field)) };
 }
 
-/** What a learning denoiser believes after each iteration. */
-export const beliefs = new JobKind('beliefs', runCost, function* (spec: RunSpec) {
+/** The prior that the denoiser has learned after each iteration. */
+export const learnedPriors = new JobKind('learnedPriors', runCost, function* (spec: RunSpec) {
   const problem = yield* measurementsOf(spec);
   const picture = pictureIn(spec);
   const groups = picture ? levelsOf(picture) : [wholeOf(problem)];
@@ -55,7 +55,7 @@ export const beliefs = new JobKind('beliefs', runCost, function* (spec: RunSpec)
   const meanOf = ({ bands }: Group): number[] =>
     VARIANCES.map((_, k) => bands.reduce((sum, band) => sum + denoiser.weights[band][k], 0) / bands.length);
   let t = 0;
-  return yield* mapYields(measuredSteps(spec, watched), (): Belief => ({
+  return yield* mapYields(measuredSteps(spec, watched), (): LearnedPrior => ({
     groups: t++ === 0 ? groups : undefined,
     weights: groups.map(meanOf),
   }));

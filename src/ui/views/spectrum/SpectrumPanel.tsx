@@ -11,7 +11,7 @@ import { useProblemJob } from '../../state/use-focus-result.ts';
 function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
   const [largest, smallest] = [singularValues[0], singularValues[singularValues.length - 1]].map(Math.log10);
   const rest = zeros > 0 ? ` The matrix AAᴴ also has ${countText(zeros, 'zero eigenvalue')}.` : '';
-  return `A has ${countText(count, 'positive singular value')}, from ${powerText(largest)} down to ${powerText(smallest)}: a ratio of ${powerText(largest - smallest)}.${rest}`;
+  return `A has ${countText(count, 'positive singular value')}, from ${powerText(largest)} down to ${powerText(smallest)}. Their ratio, the condition number κ, is ${powerText(largest - smallest)}.${rest}`;
 }
 
 export default function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {

@@ -11,21 +11,21 @@ export function spectrumFigure(look: Look, sample: SpectrumSample | undefined): 
     ...{ x: ranks, y: values, fill: 'tozeroy', fillcolor: withAlpha(accent, 0.1), cliponaxis: false },
     line: { color: accent, width: look.stroke },
     marker: { color: accent, size: 3 * look.stroke },
-    hovertemplate: 'σ<sub>%{x}</sub> = %{y:.4g}<extra></extra>',
+    hovertemplate: 's<sub>%{x}</sub> = %{y:.4g}<extra></extra>',
   } as Data;
   const [largest, smallest] = [values[0], values[values.length - 1]].map(Math.log10);
   const middle = Math.round(Math.log10(gain));
   const range = [Math.min(middle - 1, Math.floor(smallest - 0.2)), Math.max(middle + 1, Math.ceil(largest + 0.2))];
   const end = (id: string, i: number): Label => ({
     ...{ id, color: accent, on: { x: [ranks[i]], y: [values[i]] }, legend: null },
-    text: `<b>σ<sub>${ranks[i]}</sub> = ${Number(values[i].toPrecision(3))}</b>`,
+    text: `<b>s<sub>${ranks[i]}</sub> = ${Number(values[i].toPrecision(3))}</b>`,
   });
   return {
     data: [line],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'Rank i', { range: [0, 1.02 * (ranks.at(-1) ?? 1)], tickformat: 'd' }),
-      yaxis: axis(look, 'Singular value σ<sub>i</sub>', { type: 'log', range }),
+      xaxis: axis(look, 'Index j, from the largest', { range: [0, 1.02 * (ranks.at(-1) ?? 1)], tickformat: 'd' }),
+      yaxis: axis(look, 'Singular value s<sub>j</sub>', { type: 'log', range }),
     },
     labels: ranks.length > 1 ? [end('largest', 0), end('smallest', ranks.length - 1)] : [],
   };

@@ -5,9 +5,9 @@ import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { Failure, Outcome } from '../../../run/points.ts';
 import { levelText, powerText } from '../../../run/text.ts';
 import { hasPart, type Loop, type Part } from '../../../solvers/parts.ts';
-import type { Turn } from './job.ts';
+import type { Iteration } from './job.ts';
 
-export interface Trouble {
+export interface Diagnosis {
   readonly part: Part;
   /** The first iteration at which it shows. */
   readonly from: number;
@@ -17,34 +17,34 @@ export interface Trouble {
 
 export interface FailedRun {
   readonly loop: Loop;
-  readonly turns: readonly Turn[];
+  readonly iterations: readonly Iteration[];
   readonly outcome: Outcome;
   readonly format: FormatInfo;
   /** For each iteration, log10 of the worst cancellation factor among its memory weights, if they are such sums. */
   readonly factors: readonly number[];
 }
 
-const HEADLINES = { overflow: 'Overflow', diverged: 'Diverged', breakdown: 'Breakdown' };
+const HEADLINES = { overflow: 'Overflow', diverged: 'Signal lost', breakdown: 'Breakdown' };
 /** Cancellation is the cause if it left under a digit no later than this many iterations after the curve turned. */
 const GRACE = 5;
 /** Noise of this many times the assumed variance misleads the denoiser. */
 const MISLEADING = 2;
 
 /** A run that ends with this many times its least MSE has gone wrong, even if it was not stopped. */
-const SETBACK = 2;
+const FAILING_RISE = 2;
 
-export function setbackOf(turns: readonly Turn[], outcome: Outcome): Failure | null {
+export function failureOf(iterations: readonly Iteration[], outcome: Outcome): Failure | null {
   if (outcome.failure) return outcome.failure;
-  const onset = 1 + minIndex(turns, ({ mse }) => mse);
-  const [least, last] = [onset, turns.length].map((t) => turns[t - 1].mse);
+  const onset = 1 + minIndex(iterations, ({ mse }) => mse);
+  const [least, last] = [onset, iterations.length].map((t) => iterations[t - 1].mse);
   const message = `the MSE rose from ${levelText(least)} at iteration ${onset} to ${levelText(last)}`;
-  return last > SETBACK * least ? { iteration: turns.length, onset, message } : null;
+  return last > FAILING_RISE * least ? { iteration: iterations.length, onset, message } : null;
 }
 
 /** A rising MSE, or a variance that makes no sense, is a symptom. Where the run shows its cause, that part is blamed. */
-export function troubleIn({ loop, turns, outcome, format, factors }: FailedRun): Trouble | null {
+export function diagnose({ loop, iterations, outcome, format, factors }: FailedRun): Diagnosis | null {
   const { status } = outcome;
-  const failure = setbackOf(turns, outcome);
+  const failure = failureOf(iterations, outcome);
   if (!failure) return null;
   const { iteration, message, part, onset = iteration } = failure;
   const weights: Part = hasPart(loop, 'memory') ? 'memory' : 'linear';
@@ -68,9 +68,14 @@ export function troubleIn({ loop, turns, outcome, format, factors }: FailedRun):
     };
 
   const misledAt =
-    1 + turns.findIndex(({ errors, inputVariance }) => errors && errors.noise > MISLEADING * inputVariance);
-  const { errors, inputVariance } = turns[misledAt - 1] ?? {};
-  if (!errors) return { part: 'output', from, headline, cause: `The loop lost the signal: ${message}.` };
-  const noise = `At t = ${misledAt} the noise is ${levelText(errors.noise)}, but the denoiser is told ${levelText(inputVariance)}`;
-  return { part: 'input', from: Math.min(from, misledAt), headline: 'Misjudged', cause: `${noise}. Then ${message}.` };
+    1 + iterations.findIndex(({ errors, inputVariance }) => errors && errors.noise > MISLEADING * inputVariance);
+  const { errors, inputVariance } = iterations[misledAt - 1] ?? {};
+  if (!errors) return { part: 'output', from, headline, cause: `The iteration does not converge: ${message}.` };
+  const noise = `At t = ${misledAt} the error of r_t is ${levelText(errors.noise)}, but the denoiser assumes ${levelText(inputVariance)}`;
+  return {
+    part: 'input',
+    from: Math.min(from, misledAt),
+    headline: 'Wrong variance',
+    cause: `${noise}. Then ${message}.`,
+  };
 }

@@ -1,0 +1,65 @@
+import type { Data } from 'plotly.js';
+import type { Frame, PlaneError } from '../../../run/jobs/inspection.ts';
+import { fixed, levelText } from '../../../run/text.ts';
+import { hueColor } from '../../charts/curve-style.ts';
+import type { Figure, Label } from '../../charts/figure.ts';
+import { axis, baseLayout, type Look } from '../../charts/theme.ts';
+
+/** The plane through x, r_t and x̂_t, with x at the origin and r_t at (1, 0). */
+export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Frame): Figure {
+  const { colors, stroke } = look;
+  const origin = { along: 0, across: 0 };
+  const input = { along: 1, across: 0, degrees: 0 };
+  const path = (name: string, points: Omit<PlaneError, 'degrees'>[], color: string, dash = 'solid'): Data => ({
+    type: 'scatter',
+    mode: points.length > 2 ? 'lines' : 'lines+markers',
+    name,
+    x: points.map(({ along }) => along),
+    y: points.map(({ across }) => across),
+    line: { color, width: (dash === 'solid' && points.length === 2 ? 1.4 : 0.7) * stroke, dash: dash as 'solid' },
+    marker: { color, size: 5 * stroke },
+    hoverinfo: 'skip',
+  });
+  const at = (id: string, text: string, color: string, { along, across }: typeof origin): Label => ({
+    id,
+    text: `<b>${text}</b>`,
+    color,
+    on: { x: [along], y: [across] },
+  });
+  const vectors = [
+    { name: 'input r<sub>t</sub>', end: input, color: hueColor('brown', look.dark) },
+    { name: 'posterior mean x̂<sub>t</sub>', end: posterior, color: hueColor('indigo', look.dark) },
+    { name: 'extrinsic x<sub>t+1</sub>', end: extrinsic, color: hueColor('rose', look.dark) },
+  ];
+  const arcs = vectors.slice(1).map(({ end: { degrees }, color }, i) => {
+    const angles = Array.from({ length: 25 }, (_, k) => (k / 24) * degrees * (Math.PI / 180));
+    const radius = 0.2 - 0.12 * i;
+    const on = path(
+      'Angle',
+      angles.map((a) => ({ along: radius * Math.cos(a), across: radius * Math.sin(a) })),
+      color,
+    );
+    return { id: `angle ${i}`, text: `<b>${fixed(degrees, 0)}°</b>`, color, on, along: 0.4 };
+  });
+  const data = [
+    path('Step', [input, extrinsic], colors.faint, 'dash'),
+    ...arcs.map(({ on }) => on),
+    ...vectors.map(({ name, end, color }) => path(name, [origin, end], color)),
+    path('Signal', [origin], colors.ink),
+  ];
+  const ends = vectors.map(({ name, end, color }) => {
+    const variance = error.variance * (end.along ** 2 + end.across ** 2);
+    return at(name, `${name}<br>error ${levelText(variance)}`, color, end);
+  });
+  const bare = { showgrid: false, showline: false, showticklabels: false };
+  return {
+    data,
+    labels: [...ends, at('x', 'true x', colors.ink, origin), ...arcs],
+    layout: {
+      ...baseLayout(look),
+      margin: { l: 8, r: 8, t: 8, b: 8 },
+      xaxis: axis(look, '', { ...bare, range: [-0.22, 1.22] }),
+      yaxis: axis(look, '', { ...bare, range: [-0.15, Math.max(0.75, extrinsic.across + 0.15)], scaleanchor: 'x' }),
+    },
+  };
+}
