@@ -1,4 +1,5 @@
-import { type CurveResult, finalMse } from '../../run/results.ts';
+import { finiteSizeText } from '../../run/outcome.ts';
+import type { CurveResult } from '../../run/results.ts';
 import { countText, fixed, levelText } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import {
@@ -17,22 +18,14 @@ import { lesson } from './lesson.ts';
 const tex = String.raw;
 const RUN = `n=4096&${PLAIN_AMP}&se=on`;
 const MANY_ITERATIONS = 30;
-/** A run that is this many dB from its prediction has not merely scattered about it. */
-const FAR_DB = 5;
 
 /** The height in dB of the band of trials, at the last iteration. */
 function finalSpread({ band }: CurveResult): number {
   return band ? decibelsApart(band.high.at(-1) ?? 1, band.low.at(-1) ?? 1) : 0;
 }
 
-/** Says why a run and its prediction differ, when they do. */
-function finiteSizeNote({ spec }: CurveResult, measured: number, predicted = measured): string {
-  if (decibelsApart(measured, predicted) < FAR_DB) return '';
-  return ` The prediction is for infinite N. At N = ${spec.settings.n}, chance can speed up, delay or stop a run where the MSE falls slowly.`;
-}
-
 function runAndPrediction({ results: [amp], evolution: [predicted] }: Evidence): string {
-  return `${fate(amp)}, and ${forecast(amp, predicted).text}.${finiteSizeNote(amp, finalMse(amp), predicted.at(-1))}`;
+  return `${fate(amp)}, and ${forecast(amp, predicted).text}.`;
 }
 
 export const stateEvolution = lesson(
@@ -109,8 +102,8 @@ export const stateEvolution = lesson(
       says({ results: [amp], evolution: [predicted] }, { t }) {
         const start = `After ${countText(t, 'iteration')} ${standing(amp, t)}`;
         if (predicted.length === 0) return `${start}.`;
-        const [measured, expected] = [amp.mse, predicted].map((mse) => itemAt(mse, t).item);
-        return `${start}, and state evolution is at ${levelText(expected)}.${finiteSizeNote(amp, measured, expected)}`;
+const cause = t >= predicted.length ? finiteSizeText(amp, predicted) : '';
+return `${start}, and state evolution is at ${levelText(itemAt(predicted, t).item)}. ${cause}`.trim();
       },
       holds: ({ results: [amp], evolution: [predicted] }) =>
         isRecovered(amp) && Math.abs(settlingTime(amp.mse) - settlingTime(predicted)) <= 3,
