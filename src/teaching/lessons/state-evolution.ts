@@ -102,8 +102,8 @@ export const stateEvolution = lesson(
       says({ results: [amp], evolution: [predicted] }, { t }) {
         const start = `After ${countText(t, 'iteration')} ${standing(amp, t)}`;
         if (predicted.length === 0) return `${start}.`;
-const cause = t >= predicted.length ? finiteSizeText(amp, predicted) : '';
-return `${start}, and state evolution is at ${levelText(itemAt(predicted, t).item)}. ${cause}`.trim();
+        const cause = t >= predicted.length ? finiteSizeText(amp, predicted) : '';
+        return `${start}, and state evolution is at ${levelText(itemAt(predicted, t).item)}. ${cause}`.trim();
       },
       holds: ({ results: [amp], evolution: [predicted] }) =>
         isRecovered(amp) && Math.abs(settlingTime(amp.mse) - settlingTime(predicted)) <= 3,

@@ -12,13 +12,13 @@ export default function ErrorPanel({ focus, only }: { focus: Focus; only?: reado
   const look = useLook();
   const { state, t, frame } = useFrame(focus);
   const { field, T } = focus.spec.settings;
-  // A scene that chose the curve shows one thing: its histogram.
+  // A scene that names its curve shows only the histogram, without the correlations.
   const figure = useMemo(
     () => frame && (only ? histogramFigure : errorFigure)(look, frame.error, widthOf(field), T),
     [look, frame, field, T, only],
   );
   const caption = frame
-    ? `At t = ${t} the error of the denoiser’s input has variance ${levelText(frame.error.variance)}, and the solver assumed ${levelText(frame.error.believed)}. ` +
+    ? `At t = ${t} the error r_t − x of the denoiser’s input has the variance ${levelText(frame.error.variance)}, and the solver assumed ${levelText(frame.error.believed)}. ` +
       `Its kurtosis is ${fixed(frame.error.kurtosis, 2)} (a Gaussian’s is 3), and its correlation with x is ${fixed(frame.error.correlationWithSignal, 2)}.`
     : '';
   return (

@@ -5,7 +5,7 @@ import { axis, baseLayout, type Look, withAlpha } from '../../charts/theme.ts';
 
 const CURVE_POINTS = 161;
 
-/** The errors at the denoiser's input, under the Gaussian that the solver assumed. */
+/** A histogram of the errors at the denoiser's input, and the Gaussian density that the solver assumed. */
 export function histogramFigure(look: Look, { density, extent, believed }: ErrorProfile, width: number): Figure {
   const { colors, stroke } = look;
   const variance = believed / width;
@@ -18,7 +18,7 @@ export function histogramFigure(look: Look, { density, extent, believed }: Error
     marker: { color: withAlpha(colors.accent, 0.5) },
     hoverinfo: 'skip',
   } as Data;
-  const bell = {
+  const gaussian = {
     type: 'scatter',
     mode: 'lines',
     name: 'Predicted',
@@ -28,19 +28,23 @@ export function histogramFigure(look: Look, { density, extent, believed }: Error
     hoverinfo: 'skip',
   } as Data;
   return {
-    data: [bars, bell],
+    data: [bars, gaussian],
     layout: {
       ...baseLayout(look),
       bargap: 0.08,
-      xaxis: axis(look, 'Error of an entry', { range: [-extent, extent], showgrid: false, nticks: 5 }),
-      yaxis: axis(look, 'Density', { rangemode: 'tozero' }),
+      xaxis: axis(look, 'An entry of the error r<sub>t</sub> − x', {
+        range: [-extent, extent],
+        showgrid: false,
+        nticks: 5,
+      }),
+      yaxis: axis(look, 'Probability density', { rangemode: 'tozero' }),
     },
     labels: [
       {
         text: '<b>assumed<br>Gaussian</b>',
         legend: '<b>assumed Gaussian</b>',
         color: colors.bad,
-        on: bell,
+        on: gaussian,
         along: 0.6,
       },
       {
@@ -78,7 +82,7 @@ export function errorFigure(look: Look, profile: ErrorProfile, width: number, it
     layout: {
       ...layout,
       xaxis: { ...layout.xaxis, domain: [0, 0.56] },
-      xaxis2: axis(look, 'Iteration k', {
+      xaxis2: axis(look, 'Earlier iteration k', {
         range: [0.5, Math.min(iterations, 10 * Math.ceil(correlations.length / 10)) + 0.5],
         domain: [0.68, 1],
         tickformat: 'd',

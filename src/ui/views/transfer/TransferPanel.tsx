@@ -4,8 +4,7 @@ import { REFERENCE } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo } from 'react';
 import { transferJob } from './job.ts';
 import type { Point } from '../../../run/points.ts';
-import { fixed, levelText } from '../../../run/text.ts';
-import { toDecibels } from '../../../numerics/decibels.ts';
+import { levelText } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { trajectoryOf, transferFigure } from './figure.ts';
@@ -28,12 +27,14 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
     [look, chart, stale, points, t],
   );
   const end = state.result?.staircase.at(-1);
-  const owner = goalOf(focus.spec.solver) === REFERENCE ? 'OAMP’s curves' : 'AMP’s curves, for an IID Gaussian matrix,';
-  const now =
-    t > 0 ? ` At t = ${t} this run’s input variance is ${fixed(toDecibels(points[t - 1].inputVariance), 1)} dB.` : '';
+  const subject =
+    goalOf(focus.spec.solver) === REFERENCE
+      ? 'OAMP’s state evolution'
+      : 'On an IID Gaussian matrix, AMP’s state evolution';
+  const now = t > 0 ? ` At t = ${t} this run’s τ² is ${levelText(points[t - 1].inputVariance)}.` : '';
   const caption =
     state.result && end
-      ? `${owner} meet at an input variance of ${levelText(end[1])}, where the MSE is ${levelText(state.result.mse)}.${now}`
+      ? `${subject} stops where the curves cross, at τ² = ${levelText(end[1])} and an MSE of ${levelText(state.result.mse)}.${now}`
       : waitingText(state);
   return (
     <>
@@ -44,7 +45,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
-export default function TransferOrExcuse({ focus }: { focus: Focus }): ReactElement {
+export default function TransferView({ focus }: { focus: Focus }): ReactElement {
   if (!PRIORS[focus.spec.settings.prior].learns) return <TransferPanel focus={focus} />;
   return (
     <>

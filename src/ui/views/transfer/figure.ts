@@ -8,9 +8,13 @@ import type { Path, TransferChart } from './job.ts';
 
 /** A discrete prior's variance falls without end; the chart stops here. */
 const LEFTMOST_DB = -100;
+/** The name under which a solver reports the variance that enters its linear stage. */
 const V_PHI = 'v^\\phi_t';
 
-/** Two corners an iteration. AMP passes on the posterior itself, so its v^φ is the last MSE, known even at the end. */
+/**
+ * The run's path, with two corners for each iteration. OAMP reports the variance that enters its linear stage. For AMP
+ * that variance is the previous MSE, so its last corner is known too.
+ */
 export function trajectoryOf(points: readonly Point[]): Path {
   const estimateVariance = (t: number): number => points[t]?.values[V_PHI] ?? points[t - 1]?.mse ?? 1;
   return points.flatMap(({ inputVariance, values }, t): Path => {
@@ -61,8 +65,12 @@ export function transferFigure(look: Look, chart: TransferChart | undefined, sta
     ],
     layout: {
       ...baseLayout(look),
-      xaxis: axis(look, 'MSE into the linear stage, v<sup>φ</sup> (dB)', { range: span(0) }),
-      yaxis: axis(look, 'Noise in r, v<sup>γ</sup> (dB)', { range: span(1) }),
+      xaxis: axis(
+        look,
+        chart?.extrinsic ? 'Error variance v at the linear stage’s input (dB)' : 'MSE of the estimate (dB)',
+        { range: span(0) },
+      ),
+      yaxis: axis(look, 'Noise variance τ² at the denoiser (dB)', { range: span(1) }),
     },
   };
 }
