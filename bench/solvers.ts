@@ -93,7 +93,7 @@ export async function benchBaseline(): Promise<void> {
 }
 
 export function benchFloor(): void {
-  const rows = SOLVER_IDS.map((id) => {
+  const rows = SOLVER_IDS.filter((id) => !SOLVERS[id].factorisation).map((id) => {
     const own =
       id === 'amp' || id === 'amp-lasso'
         ? ':spectrum=iid'

@@ -62,11 +62,24 @@ function workingBytes(settings: Settings): number {
   );
 }
 
+/** The cost of forming A, and of a factorisation in each iteration, for a solver that does so. */
+function factorisationCost(spec: RunSpec): Cost {
+  const sizes = sizesOf(spec.settings);
+  const each = SOLVERS[spec.solver].factorisation?.(sizes);
+  if (!each) return { bytes: 0, seconds: 0 };
+  const forming = sizes.m * matrixOf(spec).cost(spec.settings).product;
+  return { bytes: each.bytes, seconds: forming + spec.settings.T * each.seconds };
+}
+
 /** All that a run keeps in its workspace. */
 export function workspaceBytes(spec: RunSpec): number {
   const { settings } = spec;
   const width = widthOf(settings.field);
-  return workingBytes(settings) + memoryBytes(demandOf(spec), width * settings.n, width * sizesOf(settings).m);
+  return (
+    workingBytes(settings) +
+    factorisationCost(spec).bytes +
+    memoryBytes(demandOf(spec), width * settings.n, width * sizesOf(settings).m)
+  );
 }
 
 /** The cost of all the trials of a run, which are made one after another. */
@@ -82,12 +95,11 @@ export function runCost(spec: RunSpec): Cost {
   const matvecs = demand.matvecs + (eig === 'estimated' ? demand.traces + tau : 0);
   const remembered = width * (demand.estimates * n + demand.residuals * m);
   const working = workingBytes(spec.settings) / 8;
-  const coefficients = coefficientCost(spec);
+  const rest = total(coefficientCost(spec), factorisationCost(spec));
   return {
-    bytes: 8 * (remembered + working) + A.bytes + coefficients.bytes,
+    bytes: 8 * (remembered + working) + A.bytes + rest.bytes,
     seconds:
-      trials *
-      (matvecs * product + T * (remembered * 2e-10 + working * 1e-9) + A.spectrum + A.draw + coefficients.seconds),
+      trials * (matvecs * product + T * (remembered * 2e-10 + working * 1e-9) + A.spectrum + A.draw + rest.seconds),
   };
 }
 

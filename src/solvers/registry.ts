@@ -1,6 +1,7 @@
 import { amp } from './amp.ts';
 import { camp } from './camp.ts';
 import { cdMamp } from './cd.ts';
+import { ep } from './ep/ep.ts';
 import { crGdMamp } from './gd-mamp/cr.ts';
 import { gdMamp, gdMampOriginal, oaGdMamp, partialGdMamp } from './gd-mamp/variants.ts';
 import { gradientGd, gradientNesterov } from './gradient/momentum.ts';
@@ -30,6 +31,7 @@ export const SOLVERS = {
   ri: riAmp,
   camp,
   uamp,
+  ep,
   ista,
   fista,
   'amp-lasso': ampLasso,

@@ -1,6 +1,7 @@
 // Numbers in brackets under src/solvers are equations of Huang, Liu and Kurkoski, “Memory AMP: Overflow Avoidance,
 // Complexity Reduction, and Comparative Analysis”. docs/algorithms.md maps them to the code.
 import type { Denoiser } from '../model/denoisers/denoiser.ts';
+import type { EntryDenoiser } from '../model/denoisers/entry-by-entry.ts';
 import type { Extra, Operator, Sizes } from '../model/operators/operator.ts';
 import type { Ensemble } from '../model/problem.ts';
 import type { NumberFormat } from '../numerics/formats/format.ts';
@@ -15,6 +16,8 @@ export interface System extends Sizes {
   /** σ² */
   readonly noiseVariance: number;
   readonly denoise: Denoiser;
+  /** Absent where the entries cannot be told apart, as in the large-system limit. */
+  readonly denoiseEach?: EntryDenoiser;
   /** Says that a safeguard has fired. */
   report(safeguard: Safeguard): void;
   /** Vectors and stacks taken from here get the SIMD kernels, and last as long as the run. */
@@ -156,6 +159,8 @@ export interface Solver {
   loop(options: Options): Loop;
   readonly solve: Solve;
   demand(sizes: Pick<Options, 'iterations' | 'innerIterations' | 'memoryLength'>): Demand;
+  /** If it forms A and factorises a matrix in each iteration: the bytes that it holds, and the seconds of one. */
+  readonly factorisation?: (sizes: Sizes) => { bytes: number; seconds: number };
   /** Its state evolution, if it has no memory. One with memory is itself run on the large-system limit. */
   readonly transfer?: (ensemble: Ensemble) => TransferFunctions;
   /** The id of a solver that it equals or approximates, and whose state evolution it shares. Null if it has none. */

@@ -14,6 +14,7 @@ export const bernoulliGaussian: PriorFamily = {
       for (let i = 0; i < entries; i++) if (random.uniform() >= mu) x.fill(0, width * i, width * (i + 1));
       return x;
     },
+    nonZeroShare: mu,
     denoiser: () => bernoulliGaussianDenoiser(widthOf(field), mu),
     mmse: (variance) => bernoulliGaussianMmse(widthOf(field), mu, variance),
   }),

@@ -9,6 +9,8 @@ export interface Prior {
   denoiser(): Denoiser;
   /** That denoiser's expected error. Without it there is no state evolution. */
   mmse?(variance: number): number;
+  /** The fraction of the entries that are not zero, if that is not all of them. */
+  readonly nonZeroShare?: number;
   /** For a discrete prior, the values that each of the real and imaginary parts takes. */
   readonly levels?: { readonly re: readonly number[]; readonly im: readonly number[] };
 }

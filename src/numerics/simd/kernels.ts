@@ -65,6 +65,9 @@ export interface Kernels {
   realRowsAdjoint: Kernels['realRowsTimes'];
   complexRowsTimes: Kernels['realRowsTimes'];
   complexRowsAdjoint: Kernels['realRowsTimes'];
+  realPackPanel(panel: number, rows: number, stride: number, size: number): void;
+  complexPackPanel: Kernels['realPackPanel'];
+  addPanelProduct(...addressesSizesAndSign: number[]): void;
   rotateRows(first: number, size: number, cos: number, sin: number): void;
   realSparseTimes(out: number, x: number, starts: number, columns: number, entries: number, count: number): void;
   complexSparseTimes: Kernels['realSparseTimes'];
