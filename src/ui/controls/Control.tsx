@@ -6,7 +6,7 @@ import { Slider } from './Slider.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Term } from '../widgets/Term.tsx';
-import { numberStops, precisionStops, type Span, type Stops } from './stops.ts';
+import { numberStops, precisionStops, type Span, type Stops, VECTOR_FORMATS } from './stops.ts';
 import { TypedField } from './TypedField.tsx';
 
 interface ControlProps {
@@ -14,6 +14,8 @@ interface ControlProps {
   /** The setting that it changes, whose stops can then be computed ahead of a drag. */
   readonly setting?: SettingName;
   readonly value: unknown;
+  /** Replaces the definition's hint, where that depends on other settings. */
+  readonly hint?: string;
   /** Why it has no effect just now. It takes the place of the hint. */
   readonly idle?: string | null;
   /** No run uses the value, so it shows only while it is being set. */
@@ -33,6 +35,7 @@ const SWITCH_LABELS = { on: 'On', off: 'Off' };
 
 function stopsOf(definition: Key<unknown>, range?: Span): Stops<unknown> | null {
   if (definition === SETTINGS.precision) return precisionStops(range);
+  if (definition === SETTINGS.vectors) return precisionStops(range, VECTOR_FORMATS);
   return 'min' in definition && definition !== SETTINGS.seed
     ? numberStops(definition as unknown as NumberKey, range)
     : null;
@@ -136,7 +139,7 @@ export function Control(props: ControlProps): ReactElement {
         role={fault ? 'alert' : undefined}
         className={`text-[0.6875rem] leading-3.5 wrap-anywhere ${fault ? 'text-bad' : 'text-soft present:sr-only'} ${stops ? '' : 'mt-0.5'}`}
       >
-        {fault ?? (idle ? <em>{idle}</em> : definition.hint)}
+        {fault ?? (idle ? <em>{idle}</em> : (props.hint ?? definition.hint))}
       </p>
     </div>
   );

@@ -2,14 +2,17 @@ import { ChevronRight } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { MATRICES } from '../../model/operators/registry.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
+import { roundingText } from '../../teaching/rounding-text.ts';
 import { useLab } from '../state/store.ts';
 import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';
 import { SettingControl } from './SettingControl.tsx';
+import { specsOf } from './usage.ts';
 
 const MORE: Readonly<Record<string, readonly SettingName[]>> = {
   Run: ['n', 'T', 'field', 'seed', 'trials'],
   'Solver options': ['basis', 'eig', 'tau', 'memory', 'damping', 'variance', 'zeta', 'onsager'],
+  Arithmetic: ['vectors', 'sum'],
   Problem: ['prior', 'signal', 'matrix', 'mix', 'spectrum'],
 };
 
@@ -17,6 +20,15 @@ const MORE: Readonly<Record<string, readonly SettingName[]>> = {
 function useFirstControls(): SettingName[] {
   const { reads } = useLab(({ settings }) => MATRICES[settings.matrix]);
   return [reads.find((name) => name !== 'spectrum') ?? 'kappa', 'delta', 'snr', 'mu', 'L', 'I', 'precision'];
+}
+
+function WhatIsRounded(): ReactElement {
+  const text = useLab((state) => roundingText(specsOf(state)));
+  return (
+    <p data-rounding className="px-1.5 text-[0.6875rem] leading-3.5 text-soft">
+      {text}
+    </p>
+  );
 }
 
 function More(): ReactElement {
@@ -44,6 +56,7 @@ function More(): ReactElement {
               {names.map((name) => (
                 <SettingControl key={name} name={name} optional />
               ))}
+              {title === 'Arithmetic' && <WhatIsRounded />}
             </section>
           ))}
           <OwnData />

@@ -4,10 +4,10 @@ import { useShallow } from 'zustand/react/shallow';
 import { shownKeys } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { meaningOfSetting } from '../../teaching/glossary.ts';
-import { setSettings, useLab } from '../state/store.ts';
+import { type LabState, setSettings, useLab } from '../state/store.ts';
 import { Control } from './Control.tsx';
 import type { Span } from './stops.ts';
-import { usageOf } from './usage.ts';
+import { specsOf, usageOf } from './usage.ts';
 
 interface SettingControlProps {
   readonly name: SettingName;
@@ -16,10 +16,16 @@ interface SettingControlProps {
   readonly optional?: boolean;
 }
 
+function precisionHint(state: LabState): string {
+  const rounded = specsOf(state).some(({ settings }) => settings.vectors !== 'fp64');
+  return `Of the coefficients; ${rounded ? 'matvecs round too' : 'vectors stay in FP64'}`;
+}
+
 export function SettingControl({ name, range, optional }: SettingControlProps): ReactElement | null {
   const { value, used, fixed, idle } = useLab(useShallow((state) => usageOf(name, state)));
   const definition = useLab(({ settings }) => shownKeys(settings)[name]);
   const hasValues = useLab(({ settings }) => settings.values.length > 0);
+  const hint = useLab((state) => (name === 'precision' ? precisionHint(state) : undefined));
   if (optional && !used) return null;
   const nextSeed = (
     <button
@@ -42,11 +48,15 @@ export function SettingControl({ name, range, optional }: SettingControlProps): 
           unused={!used}
           value={value}
           idle={idle}
+          hint={hint}
           range={range}
           without={hasValues ? [] : ['custom']}
           extra={name === 'seed' && nextSeed}
           onChange={(next) =>
-            setSettings({ [name]: next }, typeof next === 'number' || name === 'precision' ? name : null)
+            setSettings(
+              { [name]: next },
+              typeof next === 'number' || name === 'precision' || name === 'vectors' ? name : null,
+            )
           }
         />
       </fieldset>

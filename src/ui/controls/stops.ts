@@ -53,10 +53,12 @@ export function numberStops(range: Range, [min, max]: Span = [range.min, range.m
 const FORMATS = ['bf16', 'fp16', 'fp32', 'fp64', 'dd', 'mp160', 'mp256', 'mp512', 'mp1024', 'mp4096'];
 const bitsOf = (id: string): number => formatInfo(id)?.significandBits ?? 53;
 
+export const VECTOR_FORMATS = ['e5m2', 'e4m3', 'bf16', 'fp16', 'fp32', 'fp64'];
+
 /** The span is in significand bits. */
-export function precisionStops([min, max]: Span = [0, Infinity]): Stops<string> {
+export function precisionStops([min, max]: Span = [0, Infinity], formats = FORMATS): Stops<string> {
   return stopsBy(
-    FORMATS.filter((id) => bitsOf(id) >= min && bitsOf(id) <= max),
+    formats.filter((id) => bitsOf(id) >= min && bitsOf(id) <= max),
     (id) => Math.log(bitsOf(id)),
   );
 }

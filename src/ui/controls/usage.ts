@@ -23,7 +23,7 @@ const rounded = (value: unknown): unknown =>
 let last: (Experiment & { readonly specs: readonly RunSpec[] }) | undefined;
 
 /** Every control asks at every step of a drag. */
-function specsOf({ settings, curves, file }: Experiment): readonly RunSpec[] {
+export function specsOf({ settings, curves, file }: Experiment): readonly RunSpec[] {
   if (last?.settings !== settings || last.curves !== curves || last.file !== file)
     last = { settings, curves, file, specs: curves.map((curve) => specOf({ settings, file }, curve)) };
   return last.specs;

@@ -19,11 +19,12 @@ function captionOf(analysis: Cancellation, bases: readonly BasisId[], measure: V
   const aside =
     troubleOf(state) ??
     (spec.settings.eig === 'estimated'
-      ? 'This uses the true moments, not the probe’s.'
+      ? 'This uses the true moments, not the estimated ones.'
       : 'Choose a cell to open its sum.');
   return `${comparisonOf(analysis, bases, measure)} ${aside}`;
 }
 
+/** A heatmap of the cancellation in every weight ω_{t,k} of a run. Choosing a cell opens its sum. */
 export default function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
   const analysis = useCancellation(true);
@@ -73,7 +74,7 @@ export default function CancellationPanel({ focus }: { focus: Focus }): ReactEle
         <Select
           name={VIEW.bases.name}
           className="text-xs!"
-          labels={{ own: 'Its own basis', ...VIEW.bases.labels }}
+          labels={{ own: 'The solver’s basis', ...VIEW.bases.labels }}
           value={compare ? pair : 'own'}
           onChange={(value) =>
             setView({ compare: value !== 'own', bases: value === 'own' ? VIEW.bases.default : value, sumbasis: 'own' })

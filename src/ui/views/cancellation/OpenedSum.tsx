@@ -1,6 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { fixed, powerText, superscript } from '../../../run/text.ts';
+import type { FormatInfo } from '../../../numerics/formats/format.ts';
+import type { Summation } from '../../../numerics/summation.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { Decimal, OpenSum } from '../../../theory/open-sum.ts';
 import { Plot } from '../../charts/Plot.tsx';
@@ -14,7 +16,12 @@ import { waitingText } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from './use-cancellation.ts';
 import { useLatest } from '../../state/use-latest.ts';
 
-const SUMS = { power: 'Σ d_j λ_{j+1}', chebyshev: 'Σ d_j m_j', lanczos: 'd_0 m_0' };
+const ADDED = { sequential: 'in sequence', pairwise: 'pairwise', kahan: 'by Kahan’s method', exact: 'exactly' };
+const MEASURES = [
+  { name: 'Condition number', definition: 'Σ|terms| / |true ω|', field: 'log10Factor' },
+  { name: 'Backward error', definition: '|error| / Σ|terms|', field: 'log10BackwardError' },
+  { name: 'Forward error', definition: '|error| / |true ω|', field: 'log10Error' },
+] as const;
 /** Longer runs of digits are shown by their ends. */
 const LONGEST_RUN = 24;
 
@@ -24,11 +31,12 @@ function elided(digits: string): string {
 
 interface DigitsProps {
   readonly value: Decimal;
-  /** The digits before this one are of the first kind. */
+  /** How many leading digits are of the first of the two `kinds`. */
   readonly split: number;
   readonly kinds: 'cancelled, kept' | 'right, wrong' | 'plain';
 }
 
+/** A number in scientific notation, with its leading digits set apart from the rest. */
 function Digits({ value: { negative, digits, exponent }, split, kinds }: DigitsProps): ReactElement {
   const pointed = `${negative ? '−' : ''}${digits[0]}.${digits.slice(1)}`;
   const at = split === 0 ? 0 : split + (negative ? 2 : 1);
@@ -48,10 +56,38 @@ function Digits({ value: { negative, digits, exponent }, split, kinds }: DigitsP
   );
 }
 
+/** How many leading digits two numbers have in common. */
 function sharedDigits(a: Decimal, b: Decimal): number {
   if (a.negative !== b.negative || a.exponent !== b.exponent) return 0;
   const first = [...a.digits].findIndex((digit, i) => digit !== b.digits[i]);
   return first < 0 ? a.digits.length : first;
+}
+
+/** The forward error is the product of the other two. */
+function Errors({ sum }: { sum: OpenSum }): ReactElement {
+  return (
+    <dl className="flex flex-wrap gap-x-[1.4em] border-t border-line pt-[0.25em] text-[max(0.6875rem,0.9em)]">
+      {MEASURES.map(({ name, definition, field }) => (
+        <div key={name} title={definition}>
+          <dt className="text-soft">
+            {name}
+            <span className="hidden in-data-subject:block">{definition}</span>
+          </dt>
+          <dd className="font-semibold">
+            <Rich>{powerText(sum[field])}</Rich>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** What the condition number costs, and whether adding the terms exactly would have helped. */
+function verdictOf(sum: OpenSum, format: FormatInfo, summation: Summation): string {
+  const loss = `The sum loses ${fixed(sum.log10Factor, 1)} digits, and ${format.label} has ${fixed(log10Digits(format), 1)}.`;
+  if (!sum.computed || sum.terms.length === 1) return loss;
+  if (summation === 'exact') return `${loss} The terms were added exactly, but their factors were already rounded.`;
+  return `${loss} The terms were added ${ADDED[summation]}; adding them exactly gives a forward error of ${powerText(sum.log10ErrorIfExact)}.`;
 }
 
 /** One cell of the heatmap, term by term and digit by digit. */
@@ -64,22 +100,22 @@ export default function OpenedSum(): ReactElement | null {
   const figure = useMemo(() => termsFigure(look, sum), [look, sum]);
   if (!analysis.focus) return null;
   const { format } = analysis;
-  const verdict = (open: OpenSum): string =>
-    `The sum loses ${fixed(open.log10Factor, 1)} digits, and ${format.label} has ${fixed(log10Digits(format), 1)}. ` +
-    `Relative error ${powerText(open.log10Error)}.`;
-  const status = sum && !stale ? verdict(sum) : waitingText(cell ? state : analysis.state);
+  const status =
+    sum && !stale
+      ? verdictOf(sum, format, analysis.focus.spec.settings.sum)
+      : waitingText(cell ? state : analysis.state);
 
   return (
     <div
       role="region"
       aria-label="Opened sum"
-      className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row in-data-subject:h-auto! in-data-subject:flex-1 in-data-subject:flex-col! in-data-subject:border-0"
+      className="card relative flex shrink-0 flex-col wide:h-48 wide:flex-row in-data-subject:h-auto! in-data-subject:flex-1 in-data-subject:flex-col! in-data-subject:border-0"
     >
-      <div className="flex h-48 min-w-0 flex-col in-data-subject:flex-1 wide:h-auto wide:flex-[3]">
+      <div className="flex h-64 min-w-0 flex-col in-data-subject:flex-[1.3] wide:h-auto wide:flex-[3]">
         <Fitted name="Digits of the sum">
           <h2 className="mb-[0.2em] pr-8 text-[1.12em] font-semibold">
-            <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = ${SUMS[cell?.basis ?? analysis.basis]}`}</Rich> = S
-            <sup>+</sup> − S<sup>−</sup>
+            <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = ${(cell ?? analysis).basis === 'lanczos' ? 'd_0 m_0' : 'Σ d_j m_j'}`}</Rich>{' '}
+            = S<sup>+</sup> − S<sup>−</sup>
             {cell && <span className="font-normal text-soft"> in the {BASIS_NAMES[cell.basis]} basis</span>}
           </h2>
           {sum && (
@@ -104,18 +140,23 @@ export default function OpenedSum(): ReactElement | null {
               )}
             </dl>
           )}
+          {sum && (
+            <div className={stale ? 'invisible' : ''}>
+              <Errors sum={sum} />
+            </div>
+          )}
           <p role="status" className="mt-[0.2em] text-[max(0.6875rem,0.85em)] text-soft">
             <Rich>{status}</Rich>
             {sum && !stale && (
               <span className="in-data-subject:hidden">
-                <Rich>{` The bound for the summing alone is ${powerText(sum.log10Bound)}.`}</Rich>
+                <Rich>{` The summation alone adds at most ${powerText(sum.log10Bound)}.`}</Rich>
               </span>
             )}
           </p>
         </Fitted>
       </div>
       <div
-        className={`flex h-36 min-w-0 in-data-subject:flex-[1.3] wide:h-auto wide:flex-[2] wide:pr-6 wide:in-data-subject:flex-[4] ${stale ? 'opacity-30' : ''}`}
+        className={`flex h-36 min-w-0 in-data-subject:flex-1 wide:h-auto wide:flex-[2] wide:pr-6 ${stale ? 'opacity-30' : ''}`}
       >
         <Plot
           name="Terms of the sum"

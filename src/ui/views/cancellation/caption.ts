@@ -10,29 +10,29 @@ export const BASIS_NAMES: Readonly<Record<BasisId, string>> = {
   lanczos: 'Lanczos',
 };
 
-/** How the curve's own basis fares, against the others on the chart or else against the usual rival. */
+/** The largest condition number, error or bound in the curve's basis, beside that of the others shown, or else of one other. */
 export function comparisonOf(
   { state, format, digitLoss, basis }: Cancellation,
   shown: readonly BasisId[],
   measure: View['heat'],
 ): string {
-  const rivals = shown.filter((id) => id !== basis);
-  if (rivals.length === 0) rivals.push(basis === 'power' ? 'chebyshev' : 'power');
-  const worst = (id: BasisId, of: 'factor' | 'error'): number =>
+  const others = shown.filter((id) => id !== basis);
+  if (others.length === 0) others.push(basis === 'power' ? 'chebyshev' : 'power');
+  const largest = (id: BasisId, of: View['heat']): number =>
     state.items.reduce((most, row) => Math.max(most, ...row[id][of]), of === 'factor' ? 0 : -Infinity);
-  const text = (id: BasisId, of: 'factor' | 'error'): string => {
-    const value = worst(id, of);
-    return value === Infinity ? '∞' : value === -Infinity ? '0' : powerText(value);
+  const reaches = (of: View['heat']): string => {
+    const elsewhere = others.map((id) => `${powerText(largest(id, of))} in the ${BASIS_NAMES[id]} basis`);
+    return `reaches ${powerText(largest(basis, of))} (${elsewhere.join(', ')})`;
   };
-  const others = (of: 'factor' | 'error'): string =>
-    rivals.map((id) => `${text(id, of)} in the ${BASIS_NAMES[id]} basis`).join(', ');
 
-  const fate = digitLoss
-    ? `has no digit left from t = ${digitLoss.iteration}`
-    : `could bear ${powerText(log10Digits(format))}`;
-  const errors = `In ${format.label} the relative error of ω_{t,k} is up to ${text(basis, 'error')} (${others('error')}).`;
-  // A sum of one term cannot cancel, so only its error says anything.
-  if (worst(basis, 'factor') === 0) return `Each ω is a single term here, so nothing cancels. ${errors}`;
+  const errors = `In ${format.label} the relative error of ω_{t,k} ${reaches('error')}.`;
   if (measure === 'error') return errors;
-  return `The terms of ω_{t,k} are up to ${text(basis, 'factor')} times their sum (${others('factor')}), and ${format.label} ${fate}.`;
+  if (measure === 'bound') return `With exact inputs, the bound on the sum’s relative error ${reaches('bound')}.`;
+  // A sum of one term cannot cancel, so only its error says anything. A preview has not measured that yet.
+  if (largest(basis, 'factor') === 0)
+    return `Each ω is a single term here, so nothing cancels. ${Number.isNaN(largest(basis, 'error')) ? '' : errors}`.trim();
+  const consequence = digitLoss
+    ? `${format.label} has no digit left from t = ${digitLoss.iteration}`
+    : `${format.label} keeps some digits below ${powerText(log10Digits(format))}`;
+  return `The condition number C = Σ|terms|/|ω_{t,k}| ${reaches('factor')}. ${consequence}.`;
 }

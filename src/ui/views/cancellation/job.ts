@@ -17,7 +17,8 @@ import { type BasisSource, openSum } from '../../../theory/open-sum.ts';
 
 /** The rows of the `cancellation` job without their errors, in a small part of its time. */
 export const factorsJob = new JobKind('factors', runCost, function* (spec: RunSpec) {
-  const rowOf = cancellationFactors(recursionOf(spec, yield* ensembleOf(spec)), getFormat(spec.settings.precision));
+  const { precision, sum } = spec.settings;
+  const rowOf = cancellationFactors(recursionOf(spec, yield* ensembleOf(spec)), getFormat(precision), sum);
   for (const { step } of measuredSteps(spec, yield* measurementsOf(spec))) {
     const { innerSteps = [] } = step;
     yield { ...rowOf(innerSteps), innerSteps } satisfies AnalysedStep;
@@ -35,14 +36,16 @@ export function heatmapJob(spec: RunSpec, showsErrors: boolean): Job<typeof canc
 
 export interface SumRequest extends RunSpec {
   readonly basis: BasisId;
-  /** Of the iterations k to t. */
+  /** The inner steps of the iterations k to t. */
   readonly steps: readonly (readonly InnerStep[])[];
+  /** The heatmap's condition number for this sum, from which the working precision is chosen. */
   readonly log10Factor: number;
 }
 
 /** Moments cost far more than one cell's recursion, and a neighbouring cell needs the same ones. */
 const bases = new BoundedCache<AnyBasis>(32 * 2 ** 20);
 
+/** One cell of the heatmap in detail: the terms of its sum, its digits and its errors. */
 export const sumJob = new JobKind('sum', coefficientCost, function* ({
   basis,
   steps,
@@ -55,6 +58,6 @@ export const sumJob = new JobKind('sum', coefficientCost, function* ({
     const bytes = 4 * ensemble.spectrum.eigenvalues.length * (64 + format.significandBits / 8);
     return bases.get(key) ?? bases.set(key, BASES[id](format, knownSpectrum(ensemble.spectrum)), bytes);
   };
-  const choice = { basis, format: getFormat(spec.settings.precision), log10Factor };
+  const choice = { basis, format: getFormat(spec.settings.precision), summation: spec.settings.sum, log10Factor };
   return yield* mapYields(openSum(recursionOf(spec, ensemble), steps, choice, basisFor), progressOf('Opening the sum'));
 });

@@ -12,16 +12,18 @@ import { useIteration } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { heatmapJob, sumJob } from './job.ts';
 
+/** The cancellation analysis of the curve that the panel explains, with one row for each iteration so far. */
 export interface Cancellation {
   readonly focus: Focus | null;
   readonly state: Result<typeof cancellation>;
   readonly format: FormatInfo;
-  /** The curve's own. */
+  /** The basis that this curve's solver uses. */
   readonly basis: BasisId;
-  /** The first iteration in which the curve's format has no digit of some ω left. */
+  /** The first iteration in which some ω has a condition number of 1/u or more, and so may have no correct digit. */
   readonly digitLoss: { readonly curve: number; readonly iteration: number; readonly format: string } | null;
 }
 
+/** The analysis is computed only while it is `wanted`. */
 export function useCancellation(wanted: boolean): Cancellation {
   const focus = useFocus(sumsTraces);
   const measured = useLab(({ view }) => view.heat === 'error');
@@ -40,13 +42,14 @@ export function useCancellation(wanted: boolean): Cancellation {
   return { focus, state, format, basis, digitLoss };
 }
 
+/** One cell of the heatmap: the weight ω_{t,k} of estimate k at iteration t, in one basis. */
 export interface Cell {
   readonly t: number;
   readonly k: number;
   readonly basis: BasisId;
 }
 
-/** The cell at the time line's t and the chosen k, held to those that exist. Null before the first row. */
+/** The cell at the time line's t and the chosen k, or the nearest that exists. Null before the first row. */
 export function useCell({ state, basis: own }: Cancellation): Cell | null {
   const t = useIteration(state.items.length);
   const k = useLab(({ view }) => view.k);
@@ -56,10 +59,11 @@ export function useCell({ state, basis: own }: Cancellation): Cell | null {
   return useMemo(() => (t > 0 ? { t, k: Math.min(t, Math.max(oldest, k)), basis } : null), [t, k, oldest, basis]);
 }
 
+/** The details of that cell's sum. */
 export function useOpenSum({ focus, state }: Cancellation, cell: Cell | null): Result<typeof sumJob> {
   const row = cell && state.items[cell.t - 1];
   const rows = state.items;
-  // Rows only ever grow, so the cell's own row stands for all those before it.
+  // Rows are only ever appended, so the job need change only when the cell's own row does.
   const job = useMemo((): Job<typeof sumJob> | null => {
     if (!focus || !cell || !row) return null;
     const steps = rows.slice(cell.k - 1, cell.t).map(({ innerSteps }) => innerSteps);
