@@ -75,7 +75,7 @@ test('a subtraction, a polynomial and the denoiser follow their controls', async
   await expect(result.locator('[data-digit=right]')).toHaveText([...'266764189']);
   await type(page, 'First number', '10^16 + 1');
   await type(page, 'Second number', '1e16');
-  await expect(page.locator('[data-verdict]')).toHaveText('no digit is right');
+  await expect(page.locator('[data-verdict]')).toHaveText('no digit is correct');
   await type(page, 'Second number', 'ten');
   await expect(page.getByRole('alert').filter({ hasText: 'is not a decimal number' })).toBeVisible();
   await expect(page).toHaveURL(/minuend=10000000000000001&subtrahend=1e16/);

@@ -31,7 +31,7 @@ async function polynomialErrors(page) {
 export const claims = {
   async 1(page) {
     expect(Number(await difference(page, 'rounded'))).toBe(1e16 + 1 - 1e16);
-    await said(page, /no right digit/);
+    await said(page, /no correct digit/);
     await move(page, 'Precision', 'dd');
     expect(await difference(page, 'rounded')).toBe(await difference(page, 'exact'));
     await said(page, /the result, 1, is exact/);
@@ -39,7 +39,7 @@ export const claims = {
   },
   async 5(page) {
     const [exact, rounded] = await Promise.all(['exact', 'rounded'].map((sum) => difference(page, sum)));
-    const [cancelled, right] = await said(page, /Here (\d+) cancel.* (\d+) right/);
+    const [cancelled, right] = await said(page, /Here (\d+) digits cancel.* (\d+) correct/);
     expect(exact.match(/^0*/)[0]).toHaveLength(cancelled);
     expect(sharedDigits(exact, rounded)).toBe(cancelled + right);
   },
@@ -51,7 +51,7 @@ export const claims = {
   },
   async 7(page) {
     const [truth, , estimate] = await pictures(page);
-    const [now, best] = await said(page, /scores (\S+) dB.* scored (\S+) dB/);
+    const [now, best] = await said(page, /PSNR is (\S+) dB.* with (\S+) dB/);
     expectNear(psnrOf(estimate, truth), now, 1.5);
     expect(best).toBeGreaterThan(now + 10);
   },
@@ -74,6 +74,6 @@ export const claims = {
     await expectDivergence(page, (await levels(page, 'MSE: The effect'))[0]);
   },
   async 8(page) {
-    expectNear(Math.log10((await polynomialErrors(page))[0]), await saidPower(page, 'off by'), 0.05);
+    expectNear(Math.log10((await polynomialErrors(page))[0]), await saidPower(page, 'error is'), 0.05);
   },
 };

@@ -1,18 +1,20 @@
 // What each step of this lesson claims, by the step's number. A step with a prediction returns what came true.
-import { expect } from '../support.ts';
+import { expect, settle } from '../support.ts';
+import { errorsOf } from './floats-claims.ts';
 import {
-  expectArrival,
   expectLevelsDrawn,
   expectNear,
+  expectQuoted,
+  expectSameCurve,
   heatmap,
   hottest,
   last,
   levels,
-  lines,
   mean,
   named,
   pictures,
   pricesOf,
+  ready,
   said,
   saidPower,
 } from './readings.ts';
@@ -37,17 +39,53 @@ export const claims = {
     return 'It fails about twice as late';
   },
   async 2(page) {
-    expectArrival((await lines(page))[0], ...(await said(page, /after (\d+) iterations/)));
+    const [curve] = await levels(page);
+    await expectQuoted(page, last(curve));
+    expect(last(curve)).toBeLessThan(-35);
+  },
+  async 7(page) {
+    const [sequential, kahan] = await Promise.all(['Sequential', 'Kahan'].map((method) => errorsOf(page, method)));
+    expectNear(await saidPower(page, 'FP32 is'), last(sequential), 0.03);
+    expect([last(sequential) > -4.5, Math.max(...kahan) < -7]).toEqual([true, true]);
+  },
+  async 8(page) {
+    const curves = await levels(page);
+    const turns = curves.map((curve) => 1 + curve.indexOf(Math.min(...curve)));
+    expect(await said(page, /t = (\d+) in sequence, (\d+) .* (\d+) with/)).toEqual(turns);
+    for (const curve of curves) expect(last(curve)).toBeGreaterThan(-5);
+    return 'It fails at about the same time';
+  },
+  async 9(page) {
+    for (const method of ['Sequential', 'Kahan', 'Exact addition'])
+      expect(Math.max(...(await errorsOf(page, method)))).toBeGreaterThan(0);
+    expect(Math.max(...(await errorsOf(page, 'Backward error of Kahan')))).toBeLessThan(0.5 - FP64_DIGITS);
+  },
+  async 10(page) {
+    const digits = (await page.locator('[data-subject] dd').allTextContents()).map((text) => text.replace(/\D/g, ''));
+    expectNear(
+      [...digits[0]].findIndex((digit, i) => digit !== digits[1][i]),
+      await saidPower(page, 'C is'),
+      3,
+    );
+    await page.getByRole('combobox', { name: 'Summation' }).selectOption('exact');
+    await settle(page);
+    await ready(page);
+    expect((await said(page, /forward error is (\S+)\. /))[0]).toBeGreaterThan(0.01);
+  },
+  async 11(page) {
+    const [rounded, power] = await levels(page, 'MSE: The Chebyshev run has its vectors in BF16');
+    await expectQuoted(page, last(rounded));
+    expect([last(rounded) < -38, last(power) > -5]).toEqual([true, true]);
   },
   async 5(page) {
     const [power, chebyshev] = await polynomialErrors(page);
     expect(power).toBeGreaterThan(1);
-    expectNear(Math.log10(chebyshev), await saidPower(page, 'and by'), 0.1);
+    expectNear(Math.log10(chebyshev), await saidPower(page, 'basis, and'), 0.1);
   },
   async 3(page) {
     expectNear(await saidPower(page, 'from'), hottest(await heatmap(page)), 0.03);
     expectNear(Math.log10((await said(page, /to (\d+)\./))[0]), hottest(await heatmap(page, 'chebyshev')), 0.03);
-    await said(page, /within 0.001 dB/);
+    expectSameCurve(...(await levels(page)));
     return 'The same curve';
   },
   async 6(page) {

@@ -1,7 +1,7 @@
 // What each step of this lesson claims, by the step's number. A step with a prediction returns what came true.
 import { expect, traces } from '../support.ts';
 import {
-  expectArrival,
+  drawnText,
   expectNear,
   expectQuoted,
   expectSameCurve,
@@ -12,8 +12,6 @@ import {
   saidPower,
 } from './readings.ts';
 
-const ARRIVAL = /matches OAMP after (\d+)/;
-
 const LOG10_MAX = Math.log10(Number.MAX_VALUE);
 
 const bitsOf = async (page, part) =>
@@ -21,6 +19,16 @@ const bitsOf = async (page, part) =>
 
 export const claims = {
   async 1(page) {
+    const [huge, product, tiny] = await levels(page, 'Factors of a weight');
+    expectNear(await saidPower(page, 'sizes are'), last(tiny), 0.05);
+    expectNear(await saidPower(page, 'k and'), last(huge), 0.05);
+    expect([last(huge) > 50, last(tiny) < -50, product.every((size) => Math.abs(size) < 5)]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  },
+  async 7(page) {
     const drawn = await levels(page, 'Growth of w');
     expect(drawn, 'the cure is still to come').toHaveLength(1);
     const [w] = drawn;
@@ -31,6 +39,7 @@ export const claims = {
   async 5(page) {
     const power = parseInt(await bitsOf(page, 'exponent'), 2) - 1023;
     expectNear(await saidPower(page, 'the size'), (power + 0.5) * Math.log10(2), 0.2);
+    expect(await drawnText(page, '[data-exponent]')).toBe(`stored ${power + 1023} - bias 1023 gives e = ${power}`);
     expect(await bitsOf(page, 'fraction')).toHaveLength(52);
   },
   async 2(page) {
@@ -56,7 +65,8 @@ export const claims = {
   async 4(page) {
     const [raw, rescaled] = await lines(page);
     expectSameCurve(raw.y, rescaled.y);
-    expectArrival(rescaled, ...(await said(page, ARRIVAL)));
+    await expectQuoted(page, last(rescaled.y));
+    expect(last(rescaled.y)).toBeLessThan(-35);
     const [w, chi] = await traces(page, 'Growth of w', 'curve');
     expect([Math.max(...w.y) > LOG10_MAX, Math.max(...chi.y) < 2]).toEqual([true, true]);
   },

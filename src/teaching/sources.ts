@@ -24,11 +24,24 @@ export const SOURCES = {
     year: 2009,
     doi: '10.1137/080716542',
   },
+  'blue-1978': {
+    authors: 'James L. Blue',
+    title: 'A portable Fortran program to find the Euclidean norm of a vector',
+    venue: 'ACM Transactions on Mathematical Software 4(1), 15–23',
+    year: 1978,
+    doi: '10.1145/355769.355771',
+  },
   'cespedes-2014': {
     authors: 'Javier Céspedes, Pablo M. Olmos, Matilde Sánchez-Fernández and Fernando Pérez-Cruz',
     title: 'Expectation propagation detection for high-order high-dimensional MIMO systems',
     venue: 'IEEE Transactions on Communications 62(8), 2840–2849',
     year: 2014,
+  },
+  'chan-golub-leveque-1983': {
+    authors: 'T. F. Chan, G. H. Golub and R. J. LeVeque',
+    title: 'Algorithms for computing the sample variance: analysis and recommendations',
+    venue: 'The American Statistician 37(3), 242–247',
+    year: 1983,
   },
   'donoho-maleki-montanari-2009': {
     authors: 'David L. Donoho, Arian Maleki and Andrea Montanari',
@@ -44,6 +57,20 @@ export const SOURCES = {
     venue: 'Philosophical Transactions of the Royal Society A 367(1906), 4273–4293',
     year: 2009,
     doi: '10.1098/rsta.2009.0152',
+  },
+  'gautschi-2004': {
+    authors: 'Walter Gautschi',
+    title: 'Orthogonal Polynomials: Computation and Approximation',
+    venue: 'Oxford University Press',
+    year: 2004,
+    doi: '10.1093/oso/9780198506720.001.0001',
+  },
+  'goldberg-1991': {
+    authors: 'David Goldberg',
+    title: 'What every computer scientist should know about floating-point arithmetic',
+    venue: 'ACM Computing Surveys 23(1), 5–48',
+    year: 1991,
+    doi: '10.1145/103162.103163',
   },
   'hestenes-stiefel-1952': {
     authors: 'Magnus R. Hestenes and Eduard Stiefel',
@@ -61,6 +88,20 @@ export const SOURCES = {
   'huang-liu-kurkoski': {
     authors: 'Shunqi Huang, Lei Liu and Brian M. Kurkoski',
     title: 'Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis',
+  },
+  'ieee-754-2019': {
+    authors: 'IEEE',
+    title: 'IEEE Standard for Floating-Point Arithmetic',
+    venue: 'IEEE Std 754-2019',
+    year: 2019,
+    doi: '10.1109/IEEESTD.2019.8766229',
+  },
+  'kahan-1965': {
+    authors: 'W. Kahan',
+    title: 'Further remarks on reducing truncation errors',
+    venue: 'Communications of the ACM 8(1), 40',
+    year: 1965,
+    doi: '10.1145/363707.363723',
   },
   'krzakala-2012': {
     authors: 'F. Krzakala, M. Mézard, F. Sausset, Y. F. Sun and L. Zdeborová',

@@ -11,6 +11,7 @@ export const VIEW_CONTROLS = [
   'picture',
   'degree',
   'sides',
+  'formula',
   'wires',
   'algebra',
 ] as const;

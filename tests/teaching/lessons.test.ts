@@ -126,8 +126,8 @@ describe.each(RELEASED)('the released $link', ({ link, copied, title, retitled }
 
 test.each([
   ['fp16', 'FP16 cannot hold'],
-  ['fp32', 'has no right digit'],
-  ['fp64', 'has no right digit'],
+  ['fp32', 'has no correct digit'],
+  ['fp64', 'has no correct digit'],
   ['mp64', 'the result, 1, is exact'],
 ])('(10¹⁶ + 1) − 10¹⁶ is computed in %s', (precision, said) => {
   const step = STEPS.get('lesson=cancellation&step=1');

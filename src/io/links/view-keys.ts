@@ -30,7 +30,10 @@ export const TABS = {
   gain: 'Gain',
   extrinsic: 'Extrinsic step',
   memory: 'Memory',
+  factors: 'Factors',
   bits: 'Bits',
+  numbers: 'Number line',
+  formulas: 'Formulas',
   subtraction: 'Subtraction',
   polynomial: 'Polynomial',
   equations: 'Equations',
@@ -38,6 +41,8 @@ export const TABS = {
 
 /** The settings that a view reads for itself, whatever the solvers do. */
 export const VIEW_READS: Readonly<Record<string, readonly string[] | undefined>> = {
+  numbers: ['precision'],
+  formulas: ['precision'],
   subtraction: ['precision'],
   polynomial: ['precision'],
 };
@@ -161,6 +166,9 @@ export const VIEW = {
   part: choiceKey({ name: 'Lit part', hint: 'The part of the diagram that is lit, with its terms', labels: { none: 'None', x: 'Signal', y: 'Measurements', linear: 'Linear stage', input: 'Noisy input', denoiser: 'Denoiser', output: 'Estimate', correction: 'Extrinsic step', damping: 'Damping', memory: 'Onsager term or memory' }, default: 'none' }),
   wires: choiceKey({ name: 'On the wires', hint: 'The diagram’s vectors, or histograms of their errors', labels: { entries: 'Vectors', errors: 'Errors' }, default: 'entries' }),
   algebra: switchKey({ name: 'Equations', hint: 'Under the diagram', default: true }),
+  stretch: choiceKey({ name: 'Part of the line', hint: 'What the number line shows', labels: { middle: 'From 0 to 4', ends: 'Both ends' }, default: 'middle' }),
+  point: numberKey({ name: 'Real number x', hint: 'The number that is rounded on the number line', min: 0, max: 4, default: 2.65, step: 0.01 }),
+  formula: choiceKey({ name: 'Formula', hint: 'The computation whose methods are compared', labels: { rounding: 'Storing a number', quadratic: 'Small root of a quadratic', variance: 'Variance', norm: 'Euclidean norm', 'long-sum': 'Long sum', 'cancelling-sum': 'Cancelling sum' }, default: 'quadratic' }),
   minuend: decimalKey({ name: 'First number', hint: 'What the subtraction starts from', default: '3.1415929203539823009' }),
   subtrahend: decimalKey({ name: 'Second number', hint: 'What it takes away', default: '3.1415926535897932385' }),
   degree: numberKey({ name: 'Degree', hint: 'Of the polynomial, and its number of terms', min: 1, max: 100, default: 24, kind: 'whole' }),

@@ -3,6 +3,7 @@ import { cancellation } from './cancellation.ts';
 import { cheaper } from './cheaper.ts';
 import { conditioning } from './conditioning.ts';
 import { cures } from './cures.ts';
+import { floats } from './floats.ts';
 import type { Lesson } from './lesson.ts';
 import { onsager } from './onsager.ts';
 import { overflow } from './overflow.ts';
@@ -30,7 +31,7 @@ const MEMORY_AMP: Course = {
 
 const FLOATING_POINT: Course = {
   title: 'Floating point',
-  lessons: [overflow, cancellation, cures],
+  lessons: [floats, overflow, cancellation, cures],
 };
 
 export const COURSES: readonly Course[] = [AMP, MEMORY_AMP, FLOATING_POINT];

@@ -41,7 +41,7 @@ export const OpenedSum = lazy(() => import('./cancellation/OpenedSum.tsx'));
 export const PANELS: Readonly<Record<TabId, Panel>> = {
   overflow: {
     Content: lazyView(() => import('./overflow/OverflowPanel.tsx')),
-    detail: 'w grows until the format runs out',
+    detail: 'How the trace w grows until it overflows',
   },
   cancellation: {
     Content: lazyView(() => import('./cancellation/CancellationPanel.tsx')),
@@ -113,18 +113,37 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
     detail: 'A coefficient as the format stores it',
     needs: {
       suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsTraces(solver),
-      text: 'No chosen solver sums traces of the spectrum.',
+      text: 'None of the chosen solvers has memory weights to show.',
       curve: { solver: 'oa', overrides: {} },
     },
   },
+  factors: {
+    Content: lazyView(() => import('./factors/FactorsPanel.tsx')),
+    detail: 'A weight as a tiny number times a huge one',
+    needs: {
+      suits: (solver) => SOLVERS[solver].traces === 'w',
+      text: 'None of the chosen solvers computes its weights as GD-MAMP does.',
+      curve: { solver: 'gd', overrides: {} },
+    },
+  },
+  numbers: {
+    Content: lazyView(() => import('./numbers/NumbersPanel.tsx')),
+    detail: 'A format’s numbers on the real line',
+    timeless: true,
+  },
+  formulas: {
+    Content: lazyView(() => import('./formulas/FormulasPanel.tsx')),
+    detail: 'A naive formula beside its stable form',
+    timeless: true,
+  },
   subtraction: {
     Content: lazyView(() => import('./subtraction/SubtractionPanel.tsx')),
-    detail: 'Your own two numbers, digit by digit',
+    detail: 'A subtraction of your own, digit by digit',
     timeless: true,
   },
   polynomial: {
     Content: lazyView(() => import('./polynomial/PolynomialPanel.tsx')),
-    detail: 'One polynomial, from powers and from Chebyshev',
+    detail: 'One polynomial, evaluated in two bases',
     timeless: true,
   },
   equations: {

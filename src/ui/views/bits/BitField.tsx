@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { fixed, powerText } from '../../../run/text.ts';
+import { fixed } from '../../../run/text.ts';
 import type { BitPattern } from '../../../numerics/formats/bits.ts';
 import { Rich } from '../../widgets/Rich.tsx';
 
@@ -9,7 +9,8 @@ const SET = { sign: 'bg-soft text-card', exponent: 'bg-bad text-card', fraction:
 interface BitFieldProps {
   readonly name: string;
   readonly bits: BitPattern;
-  readonly log10Size: number;
+  /** Its absolute value, in words. */
+  readonly size: string;
   /** How many leading bits of the fraction are right, where that is known. */
   readonly rightBits?: number;
   /** It has a panel to itself, so it takes more rows of larger bits. */
@@ -49,7 +50,7 @@ function Bits({ part, digits, alone, rightBits = Infinity }: BitsProps): ReactEl
   );
 }
 
-export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldProps): ReactElement {
+export function BitField({ name, bits, size, rightBits, alone }: BitFieldProps): ReactElement {
   const { sign, exponent, fraction, power, kind } = bits;
   const minus = sign === '1' ? '−' : '';
   const value =
@@ -57,14 +58,20 @@ export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldPr
       ? `${minus}infinity`
       : kind === 'nan'
         ? 'not a number'
-        : `${minus}${powerText(log10Size)}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
+        : `${minus}${size}${kind === 'subnormal' ? ' (subnormal)' : ''}`;
   // The stored exponent has this added, which is also the largest that a finite number can have.
   const bias = 2 ** (exponent.length - 1) - 1;
   const filled = Math.max(0, parseInt(exponent, 2) - bias) / (bias + 1);
   const hidden = fraction.length - MAX_FRACTION_BITS;
-  const size = power === null ? '' : fixed(power, 0);
-  const bounded = filled === 1 ? 'exponent is full' : size && `${size} out of ${bias}`;
-  const scale = exponent ? bounded : `unbounded exponent${size && ` = ${size}`}`;
+  const e = power === null ? '' : `e = ${fixed(power, 0)}`;
+  const readings = {
+    normal: `stored ${parseInt(exponent, 2)} − bias ${bias} gives ${e}`,
+    subnormal: `all zeros: ${e}, with no leading 1`,
+    zero: 'all zeros',
+    infinite: 'all ones: kept for infinity',
+    nan: 'all ones: kept for infinity and NaN',
+  };
+  const scale = exponent ? readings[kind] : `unbounded exponent${e && `, ${e}`}`;
   return (
     <section className="flex flex-col gap-[0.3em]">
       <h3 className="text-[1.1em] font-semibold whitespace-nowrap">
@@ -72,13 +79,13 @@ export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldPr
       </h3>
       <p className="-mb-[0.2em] flex gap-[0.4em] text-[0.9em]">
         <span className="text-soft">sign</span>
-        {exponent && <span className="text-bad">exponent: its size</span>}
+        {exponent && <span className="text-bad">exponent e, at most {bias}</span>}
       </p>
-      <div className="flex items-center gap-[0.5em]">
+      <div className="flex flex-wrap items-center gap-[0.5em]">
         <Bits part="sign" digits={sign} />
         {exponent && <Bits part="exponent" digits={exponent} />}
-        <div className="min-w-[8em] flex-1 whitespace-nowrap text-[0.9em] tabular-nums">
-          <span className="text-bad">
+        <div className="flex-auto whitespace-nowrap text-[0.9em] tabular-nums">
+          <span data-exponent className="text-bad">
             <Rich>{scale}</Rich>
           </span>
           {exponent && (
@@ -88,7 +95,7 @@ export function BitField({ name, bits, log10Size, rightBits, alone }: BitFieldPr
           )}
         </div>
       </div>
-      <p className="-mb-[0.2em] text-[0.9em] text-accent">fraction: its digits</p>
+      <p className="-mb-[0.2em] text-[0.9em] text-accent">fraction f: the binary digits after the point</p>
       <Bits part="fraction" digits={fraction.slice(0, MAX_FRACTION_BITS)} rightBits={rightBits} alone={alone} />
       {hidden > 0 && <p className="text-[0.9em] text-soft">and {hidden} more bits</p>}
     </section>

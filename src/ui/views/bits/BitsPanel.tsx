@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { jobFor } from '../../../teaching/evidence.ts';
-import { fixed } from '../../../run/text.ts';
+import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
@@ -33,21 +33,28 @@ function TraceBits({ focus, only }: BitsProps): ReactElement {
   const t = Math.min(at || overflowAt || Infinity, state.items.length);
   const pair = state.items[t - 1];
   if (!pair) return <Waiting state={state} />;
-  const fate = overflowAt > 0 ? `The exponent of w_k runs out at t = ${overflowAt}.` : 'Every w_k so far fits.';
+  const fate = overflowAt > 0 ? `w_k overflows at iteration ${overflowAt}.` : 'No w_k has overflowed so far.';
   return (
     <>
       <Fitted name="Bits" className="flex flex-col gap-[1em]">
-        <BitField name={`GD-MAMP: w_${pair.k}`} {...pair.w} alone={!showsChi} />
-        {showsChi && <BitField name={`OA-GD-MAMP: χ_${pair.k}`} {...pair.chi} />}
+        <BitField
+          name={`GD-MAMP: w_${pair.k}`}
+          bits={pair.w.bits}
+          size={powerText(pair.w.log10Size)}
+          alone={!showsChi}
+        />
+        {showsChi && (
+          <BitField name={`OA-GD-MAMP: χ_${pair.k}`} bits={pair.chi.bits} size={powerText(pair.chi.log10Size)} />
+        )}
       </Fitted>
-      <Caption>{`Iteration ${t} needs this trace. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>
+      <Caption>{`Iteration ${t} needs w_${pair.k}. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>
     </>
   );
 }
 
 function rightBitsText(count: number): string {
-  if (count === 0) return 'No bit of the fraction is right: all are noise, and underlined.';
-  return `The first ${count === 1 ? 'is' : `${count} are`} right; any after ${count === 1 ? 'it' : 'them'} are noise, and underlined.`;
+  if (count === 0) return 'No bit of the fraction is correct, so all are underlined.';
+  return `The first ${count === 1 ? 'bit is' : `${count} bits are`} correct, and any underlined bits are rounding error.`;
 }
 
 function OmegaBits(): ReactElement {
@@ -73,7 +80,7 @@ function OmegaBits(): ReactElement {
       {sum ? (
         <>
           <Fitted name="Bits">
-            <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} log10Size={size} rightBits={rightBits} />
+            <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} size={powerText(size)} rightBits={rightBits} />
           </Fitted>
           <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. ${rightBitsText(rightBits ?? 0)}`}</Caption>
         </>

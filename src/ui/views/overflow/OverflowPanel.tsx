@@ -41,9 +41,11 @@ function captionOf({ points, overflows, log10ChiBound }: Growth, format: FormatI
   const beyond =
     overflows.find((each) => each.format.id === format.id)?.index ??
     points.findIndex(({ log10W }) => log10W > format.log10Max);
-  const trend = rate > 1 ? `grows about ${fixed(rate, 1)}-fold with each k` : 'does not grow here';
+  const trend = rate > 1 ? `grows by a factor of about ${fixed(rate, 1)} with each k` : 'does not grow here';
   const fate =
-    beyond >= 0 ? `leaves ${format.label}’s range at k = ${beyond}` : `${format.label} holds all that this run needs`;
+    beyond >= 0
+      ? `overflows ${format.label} at k = ${beyond}`
+      : `stays within the range of ${format.label} in this run`;
   const largest = Math.max(...points.map(({ log10Chi }) => log10Chi));
   return `w_k ${trend}, and ${fate}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }

@@ -12,12 +12,12 @@ import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { type Built, polynomialFigure } from './figure.ts';
 import { polynomialJob } from './job.ts';
 
-const NAMES = { power: 'powers', chebyshev: 'Chebyshev polynomials' };
+const NAMES = { power: 'power basis', chebyshev: 'Chebyshev basis' };
 
 function captionOf({ format, sides }: Built): string {
   const sentences = sides.map(({ basis, largestTerm, log10Error }) => {
-    const fate = log10Error === Infinity ? 'overflows' : `is off by up to ${powerText(log10Error)}`;
-    return `From ${NAMES[basis]}, the largest term is ${powerText(Math.log10(largestTerm))} and ${format.label} ${fate}.`;
+    const fate = log10Error === Infinity ? 'overflows' : `has an error of up to ${powerText(log10Error)}`;
+    return `In the ${NAMES[basis]}, the largest term is ${powerText(Math.log10(largestTerm))} and ${format.label} ${fate}.`;
   });
   return sentences.join(' ');
 }
@@ -31,9 +31,9 @@ export default function PolynomialPanel(): ReactElement {
     kind: polynomialJob,
     input: { degree, precision, bases },
   }));
-  const { value: built } = useLatest(state.items.at(0));
-  const figure = useMemo(() => built && polynomialFigure(look, built), [look, built]);
-  const caption = built ? captionOf(built) : '';
+  const { value: evaluated } = useLatest(state.items.at(0));
+  const figure = useMemo(() => evaluated && polynomialFigure(look, evaluated), [look, evaluated]);
+  const caption = evaluated ? captionOf(evaluated) : '';
   return (
     <>
       <Toolbar>

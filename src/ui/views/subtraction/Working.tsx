@@ -74,7 +74,7 @@ function lossOf({ cancelled }: Subtraction): string {
 function verdictOf({ right, computed }: Subtraction): string {
   if (!computed) return 'no result';
   if (right === Infinity) return 'exact';
-  return right === 0 ? 'no digit is right' : `${countText(right, 'digit')} ${right === 1 ? 'is' : 'are'} right`;
+  return right === 0 ? 'no digit is correct' : `${countText(right, 'digit')} ${right === 1 ? 'is' : 'are'} correct`;
 }
 
 /** The subtraction written out twice: exactly, and as the format does it. */

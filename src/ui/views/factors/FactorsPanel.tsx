@@ -1,0 +1,60 @@
+import type { Data } from 'plotly.js';
+import { type ReactElement, useMemo } from 'react';
+import { hueColor } from '../../charts/curve-style.ts';
+import type { Figure } from '../../charts/figure.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { axis, baseLayout, type Look, useLook } from '../../charts/theme.ts';
+import { useFrame, useProblemJob } from '../../state/use-focus-result.ts';
+import type { Focus } from '../../state/focus.ts';
+import { type Growth, growthJob } from '../overflow/job.ts';
+import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+
+/** The weights are the run's own, oldest first. Each ϑ_k is the weight over w_k, so it includes their normalisation. */
+function factorsFigure(look: Look, weights: Float32Array, { points }: Growth): Figure {
+  const p = Array.from(weights, (weight) => Math.log10(Math.abs(weight))).reverse();
+  const w = p.map((_, k) => points[k]?.log10W);
+  const lines = [
+    { name: 'w<sub>k</sub>, huge', hue: 'vermilion', y: w },
+    { name: 'their product, the weight p<sub>k</sub>', hue: 'rose', y: p },
+    { name: 'ϑ<sub>k</sub>, tiny', hue: 'green', y: p.map((size, k) => size - w[k]) },
+  ] as const;
+  const data = lines.map(({ name, hue, y }) => ({
+    type: 'scatter',
+    mode: 'lines',
+    meta: 'curve',
+    name,
+    y: y.map((size) => (Number.isFinite(size) ? size : null)),
+    line: { color: hueColor(hue, look.dark), width: look.stroke },
+    hovertemplate: 'log₁₀ size = %{y:.1f} at k = %{x}<extra></extra>',
+  }));
+  const reach = 1.1 * Math.max(1, ...data.flatMap(({ y }) => y.map((size) => Math.abs(size ?? 0))));
+  return {
+    data: data as Data[],
+    layout: {
+      ...baseLayout(look),
+      xaxis: axis(look, 'Age k of the estimate, in iterations', {
+        range: [0, Math.max(1, p.length - 1)],
+        tickformat: 'd',
+      }),
+      yaxis: axis(look, 'Size', { range: [-reach, reach], exponents: true }),
+    },
+    labels: data.map((line) => ({ text: `<b>${line.name}</b>`, color: line.line.color, on: line as Data, along: 0.7 })),
+  };
+}
+
+export default function FactorsPanel({ focus }: { focus: Focus }): ReactElement {
+  const look = useLook();
+  const { state, t, frame } = useFrame(focus);
+  const growth = useProblemJob(growthJob, focus).value;
+  const weights = frame?.memoryWeights;
+  const figure = useMemo(() => weights && growth && factorsFigure(look, weights, growth), [look, weights, growth]);
+  if (!figure) return <Waiting state={state} />;
+  const caption = `At iteration ${t}, the estimate from k iterations ago has the weight p_k = ϑ_k × w_k. Weights below 10⁻⁴⁵ are not drawn.`;
+  return (
+    <>
+      <Toolbar focus={focus} />
+      <Plot name="Factors of a weight" summary={caption} figure={figure} {...state.plot} />
+      <Caption>{caption}</Caption>
+    </>
+  );
+}
