@@ -42,7 +42,7 @@ export interface Options {
   readonly estimation: { readonly products: number; readonly seed: number } | null;
   readonly heuristicDamping: boolean;
   readonly onsager: boolean;
-  /** Whether CD-MAMP reads v^φ off a residual, at one more matvec, and not from the denoiser. */
+  /** Whether Conjugate MAMP reads v^φ off a residual, at one more matvec, and not from the denoiser. */
   readonly residualVariance: boolean;
   /** CAMP's damping. */
   readonly zeta: number;
@@ -53,8 +53,8 @@ export interface Options {
 
 export const SAFEGUARDS = {
   backoff: 'The covariance matrix was not safely positive definite, so damping backed off to the better estimate.',
-  variance: 'The variance from the residual was not positive, so the denoiser’s own took its place.',
-  extrinsic: 'The denoiser did not lower the variance, so its output went on without the Onsager correction.',
+  variance: 'The variance from the residual was not positive, so the denoiser’s extrinsic variance was used.',
+  extrinsic: 'The denoiser did not lower the variance, so its output was fed back without the extrinsic step.',
   certain: 'The denoiser’s variance was below the rounding error of its input, and was raised to it.',
   rescale: 'The common scale of u, ξ and ε had drifted, and a power of two brought it back. No estimate changes.',
 } as const;

@@ -42,8 +42,8 @@ export const mimo: MatrixKind = {
   offers: ['spectrum', 'svd'],
   // prettier-ignore
   ranges: {
-    n: { min: 8, max: 1024, default: 64, kind: 'whole', hint: 'Transmit antennas, or users', stops: [8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024] },
-    delta: { min: 0.05, max: 16, default: 0.5, hint: 'Receive over transmit antennas', stops: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16] },
+    n: { min: 8, max: 1024, default: 64, kind: 'whole', hint: 'The number of users, or transmit antennas', stops: [8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024] },
+    delta: { min: 0.05, max: 16, default: 0.5, hint: 'Receive antennas per user, M/N', stops: [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16] },
   },
   cost,
   *draw(recipe) {

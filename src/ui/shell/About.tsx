@@ -14,7 +14,7 @@ export default function About(): ReactElement {
       <p>
         Most of the algorithms are those of Shunqi Huang, Lei Liu and Brian M. Kurkoski,{' '}
         <cite>Memory AMP: Overflow Avoidance, Complexity Reduction, and Comparative Analysis</cite>. The Chebyshev and
-        Lanczos bases, CD-MAMP and the form of WS-CG-VAMP(app) are this project’s own derivations.
+        Lanczos bases, Conjugate MAMP and the form of WS-CG-VAMP(app) are this project’s own derivations.
       </p>
       <p>
         In presenter mode, the arrow keys and a clicker’s Page Up and Page Down move through a lesson, the figures or
