@@ -4,7 +4,7 @@ import { expectNear, mean, pictures, press, psnrOf, said } from './readings.ts';
 
 async function expectScoreOfPixels(page) {
   const [truth, leastNorm, estimate] = await pictures(page);
-  const [score] = await said(page, /scores (\S+) dB/);
+  const [score] = await said(page, /PSNR is (\S+) dB/);
   // Clipping to black and white takes some of the error away.
   expectNear(psnrOf(estimate, truth), score + 1, 2);
   expect(psnrOf(leastNorm, truth)).toBeLessThan(20);
@@ -15,7 +15,7 @@ export const claims = {
   async 1(page) {
     expect(await expectScoreOfPixels(page)).toBeGreaterThan(40);
     await press(page, 'Step back');
-    expect(await said(page, /at iteration (\d+)/)).toEqual([24]);
+    expect(await said(page, /at iteration t = (\d+)/)).toEqual([24]);
   },
   async 2(page) {
     const [truth] = await pictures(page);

@@ -17,6 +17,12 @@ export const SOURCES = {
     year: 2011,
     doi: '10.1109/TIT.2010.2094817',
   },
+  'bayati-montanari-2012': {
+    authors: 'Mohsen Bayati and Andrea Montanari',
+    title: 'The LASSO risk for Gaussian matrices',
+    venue: 'IEEE Transactions on Information Theory 58(4), 1997–2017',
+    year: 2012,
+  },
   'beck-teboulle-2009': {
     authors: 'Amir Beck and Marc Teboulle',
     title: 'A fast iterative shrinkage-thresholding algorithm for linear inverse problems',
@@ -31,6 +37,13 @@ export const SOURCES = {
     year: 1978,
     doi: '10.1145/355769.355771',
   },
+  'candes-romberg-tao-2006': {
+    authors: 'Emmanuel J. Candès, Justin Romberg and Terence Tao',
+    title: 'Robust uncertainty principles: exact signal reconstruction from highly incomplete frequency information',
+    venue: 'IEEE Transactions on Information Theory 52(2), 489–509',
+    year: 2006,
+    doi: '10.1109/TIT.2005.862083',
+  },
   'cespedes-2014': {
     authors: 'Javier Céspedes, Pablo M. Olmos, Matilde Sánchez-Fernández and Fernando Pérez-Cruz',
     title: 'Expectation propagation detection for high-order high-dimensional MIMO systems',
@@ -42,6 +55,20 @@ export const SOURCES = {
     title: 'Algorithms for computing the sample variance: analysis and recommendations',
     venue: 'The American Statistician 37(3), 242–247',
     year: 1983,
+  },
+  'daubechies-defrise-de-mol-2004': {
+    authors: 'Ingrid Daubechies, Michel Defrise and Christine De Mol',
+    title: 'An iterative thresholding algorithm for linear inverse problems with a sparsity constraint',
+    venue: 'Communications on Pure and Applied Mathematics 57(11), 1413–1457',
+    year: 2004,
+    doi: '10.1002/cpa.20042',
+  },
+  'donoho-2006': {
+    authors: 'David L. Donoho',
+    title: 'Compressed sensing',
+    venue: 'IEEE Transactions on Information Theory 52(4), 1289–1306',
+    year: 2006,
+    doi: '10.1109/TIT.2006.871582',
   },
   'donoho-maleki-montanari-2009': {
     authors: 'David L. Donoho, Arian Maleki and Andrea Montanari',
@@ -116,6 +143,13 @@ export const SOURCES = {
     year: 2022,
     doi: '10.1109/TIT.2022.3186166',
   },
+  'lustig-donoho-pauly-2007': {
+    authors: 'Michael Lustig, David Donoho and John M. Pauly',
+    title: 'Sparse MRI: the application of compressed sensing for rapid MR imaging',
+    venue: 'Magnetic Resonance in Medicine 58(6), 1182–1195',
+    year: 2007,
+    doi: '10.1002/mrm.21391',
+  },
   'ma-ping-2017': {
     authors: 'Junjie Ma and Li Ping',
     title: 'Orthogonal AMP',
@@ -172,6 +206,13 @@ export const SOURCES = {
     title: 'Estimation in rotationally invariant generalized linear models via approximate message passing',
     venue: 'International Conference on Machine Learning, 22120–22144',
     year: 2022,
+  },
+  'vila-schniter-2013': {
+    authors: 'J. P. Vila and P. Schniter',
+    title: 'Expectation-maximization Gaussian-mixture approximate message passing',
+    venue: 'IEEE Transactions on Signal Processing 61(19), 4658–4672',
+    year: 2013,
+    doi: '10.1109/TSP.2013.2272287',
   },
 } satisfies Record<string, Source>;
 

@@ -4,6 +4,7 @@ import { cheaper } from './cheaper.ts';
 import { conditioning } from './conditioning.ts';
 import { cures } from './cures.ts';
 import { floats } from './floats.ts';
+import { lasso } from './lasso.ts';
 import type { Lesson } from './lesson.ts';
 import { onsager } from './onsager.ts';
 import { overflow } from './overflow.ts';
@@ -21,7 +22,7 @@ export interface Course {
 
 const AMP: Course = {
   title: 'Approximate message passing',
-  lessons: [pictures, recovery, onsager, stateEvolution],
+  lessons: [pictures, recovery, lasso, onsager, stateEvolution],
 };
 
 const MEMORY_AMP: Course = {
