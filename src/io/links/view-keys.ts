@@ -70,6 +70,8 @@ export const CONTROLS = [
   'corr',
   'blur',
   'mix',
+  'sum',
+  'vectors',
 ] as const;
 
 /** The id of a lesson or figure. The page says so when it has none of that name. */

@@ -25,7 +25,7 @@ function useFirstControls(): SettingName[] {
 function WhatIsRounded(): ReactElement {
   const text = useLab((state) => roundingText(specsOf(state)));
   return (
-    <p data-rounding className="px-1.5 text-[0.6875rem] leading-3.5 text-soft">
+    <p data-rounding className="mx-1.5 rounded-md bg-tint px-2 py-1.5 text-[0.6875rem] leading-3.5">
       {text}
     </p>
   );

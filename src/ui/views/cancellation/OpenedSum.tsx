@@ -19,8 +19,8 @@ import { useLatest } from '../../state/use-latest.ts';
 const ADDED = { sequential: 'in sequence', pairwise: 'pairwise', kahan: 'by Kahan’s method', exact: 'exactly' };
 const MEASURES = [
   { name: 'Condition number', definition: 'Σ|terms| / |true ω|', field: 'log10Factor' },
-  { name: 'Backward error', definition: '|error| / Σ|terms|', field: 'log10BackwardError' },
-  { name: 'Forward error', definition: '|error| / |true ω|', field: 'log10Error' },
+  { name: 'Backward error', definition: '|error in ω| / Σ|terms|', field: 'log10BackwardError' },
+  { name: 'Forward error', definition: '|error in ω| / |true ω|', field: 'log10Error' },
 ] as const;
 /** Longer runs of digits are shown by their ends. */
 const LONGEST_RUN = 24;
@@ -66,7 +66,7 @@ function sharedDigits(a: Decimal, b: Decimal): number {
 /** The forward error is the product of the other two. */
 function Errors({ sum }: { sum: OpenSum }): ReactElement {
   return (
-    <dl className="flex flex-wrap gap-x-[1.4em] border-t border-line pt-[0.25em] text-[max(0.6875rem,0.9em)]">
+    <dl className="mt-[0.25em] flex flex-wrap gap-x-[1.1em] border-t border-line pt-[0.25em] text-[max(0.6875rem,0.9em)]">
       {MEASURES.map(({ name, definition, field }) => (
         <div key={name} title={definition}>
           <dt className="text-soft">
