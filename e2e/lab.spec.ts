@@ -36,7 +36,7 @@ test('one click on Cancellation tells its story, and takes away nothing that the
   await expect(page.locator('[data-story]')).toContainText('WS-CG-VAMP(r) diverged');
   const [, turn] = /diverges from t = (\d\d)/.exec(await page.locator('[data-chart=MSE]').textContent());
   await expect(page.locator('[data-story]')).toContainText(`at iteration ${turn} to`);
-  await expect(page.locator('[data-status=diverged]')).toContainText(`diverged from ${turn}`);
+  await expect(page.locator('[data-status=diverged]')).toContainText(`diverged from t = ${turn}`);
   expect(await traces(page, 'Cancellation', 'chebyshev')).toHaveLength(1);
   await expect(page).toHaveURL(/kappa=150&n=1024/);
 

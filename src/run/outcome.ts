@@ -79,7 +79,8 @@ export function endingText(result: CurveResult, tense: Tense, iteration = 't =')
 
 /** The same in a few words, for a chart or a table, where the levels can be seen. */
 export function endingLabel(result: CurveResult, tense: Tense): string {
-  const { kind } = endingOf(result);
+  const { kind, t } = endingOf(result);
+  if (kind === 'overflow' || kind === 'breakdown') return `${kind} at t = ${t}`;
   return kind === 'oscillating' || kind === 'stalled' ? VERBS[kind][tense] : endingText(result, tense);
 }
 

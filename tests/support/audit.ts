@@ -7,7 +7,7 @@ import { growthJob } from '../../src/ui/views/overflow/job.ts';
 import { spectrumJob } from '../../src/ui/views/spectrum/job.ts';
 import { transferJob } from '../../src/ui/views/transfer/job.ts';
 import { learnedPriors } from '../../src/ui/views/prior/job.ts';
-import { portraits } from '../../src/ui/views/signal/job.ts';
+import { snapshots } from '../../src/ui/views/signal/job.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { inspect } from '../../src/run/jobs/inspection.ts';
 import { mapCell, fixedPoints } from '../../src/ui/views/map/job.ts';
@@ -76,11 +76,11 @@ function jobFaults(whole: RunSpec): (string | null)[] {
     notFinite(collect(inspect.work(spec)), 'inspect'),
     notFinite(collect(mapCell.work([spec])), 'mapCell'),
     notFinite(
-      collect(portraits.work({ ...spec, givens: false, show: 'estimate' })).items.map((item) => [
+      collect(snapshots.work({ ...spec, baselines: false, show: 'estimate' })).items.map((item) => [
         item?.mse,
         item?.entries,
       ]),
-      'portraits',
+      'snapshots',
     ),
   ];
   // The page asks a learned prior for no state evolution.

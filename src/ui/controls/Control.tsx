@@ -26,6 +26,8 @@ interface ControlProps {
   readonly without?: readonly string[];
   /** The part of its range that the slider covers. */
   readonly range?: Span;
+  /** The number that the value `auto` stands for. */
+  readonly automatic?: number;
   readonly extra?: ReactNode;
   onChange(value: unknown): void;
 }
@@ -104,6 +106,7 @@ export function Control(props: ControlProps): ReactElement {
       <div className="flex min-h-6 items-center gap-1.5">
         <Name definition={definition} meaning={meaning} />
         {extra}
+        {props.automatic && <output className="text-xs text-soft tabular-nums">{props.automatic}</output>}
         {chosen ? (
           blank ? (
             <span className="text-xs text-soft">{UNUSED}</span>
@@ -124,7 +127,7 @@ export function Control(props: ControlProps): ReactElement {
       {stops && (
         <Slider
           name={definition.name}
-          position={stops.positionOf(value)}
+          position={Math.max(0, stops.positionOf(props.automatic ?? value))}
           last={stops.values.length - 1}
           valueText={blank ? UNUSED : definition.write(value)}
           describedBy={hintId}

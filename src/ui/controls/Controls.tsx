@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { MATRICES } from '../../model/operators/registry.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { roundingText } from '../../teaching/rounding-text.ts';
+import { solvesLasso } from '../../solvers/registry.ts';
 import { useLab } from '../state/store.ts';
 import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';
@@ -16,10 +17,17 @@ const MORE: Readonly<Record<string, readonly SettingName[]>> = {
   Problem: ['prior', 'signal', 'matrix', 'mix', 'spectrum'],
 };
 
-/** A matrix with a parameter of its own shows that in κ's place. */
+/** A matrix with a parameter of its own shows that in κ's place, and the LASSO's solvers bring α and λ. */
 function useFirstControls(): SettingName[] {
   const { reads } = useLab(({ settings }) => MATRICES[settings.matrix]);
-  return [reads.find((name) => name !== 'spectrum') ?? 'kappa', 'delta', 'snr', 'mu', 'L', 'I', 'precision'];
+  const onlyLasso = useLab(({ curves }) => curves.every(({ solver }) => solvesLasso(solver)));
+  const anyLasso = useLab(({ curves }) => curves.some(({ solver }) => solvesLasso(solver)));
+  return [
+    reads.find((name) => name !== 'spectrum') ?? 'kappa',
+    ...(['delta', 'snr', 'mu'] as const),
+    ...(anyLasso ? (['alpha', 'lambda'] as const) : []),
+    ...(onlyLasso ? [] : (['L', 'I', 'precision'] as const)),
+  ];
 }
 
 function WhatIsRounded(): ReactElement {

@@ -1,6 +1,11 @@
-import { Dices } from 'lucide-react';
+import { Dices, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { sizesOf } from '../../model/recipe.ts';
+import { fromDecibels } from '../../numerics/decibels.ts';
+import { alphaOf, lambdaOf } from '../../run/lasso-tuning.ts';
+import { ownDataOf } from '../../run/own/user-data.ts';
+import { whyIgnored } from '../../run/spec.ts';
 import { shownKeys } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { meaningOfSetting } from '../../teaching/glossary.ts';
@@ -21,11 +26,22 @@ function precisionHint(state: LabState): string {
   return `Of the coefficients; ${rounded ? 'matvecs round too' : 'vectors stay in FP64'}`;
 }
 
+/** The number that `auto` stands for, in the first run that reads it. It is unknown while the noise is still to be learned. */
+function automaticValue(name: SettingName, state: LabState): number | undefined {
+  if ((name !== 'alpha' && name !== 'lambda') || state.settings[name] !== 'auto') return undefined;
+  const spec = specsOf(state).find((each) => !whyIgnored(name, each));
+  const own = ownDataOf(spec?.file);
+  if (!spec || (name === 'lambda' && own.y && !own.noiseVariance)) return undefined;
+  const problem = { ...sizesOf(spec.settings), noiseVariance: fromDecibels(-spec.settings.snr) };
+  return Number((name === 'alpha' ? alphaOf : lambdaOf)(spec.settings, problem).toPrecision(3));
+}
+
 export function SettingControl({ name, range, optional }: SettingControlProps): ReactElement | null {
   const { value, used, fixed, idle } = useLab(useShallow((state) => usageOf(name, state)));
   const definition = useLab(({ settings }) => shownKeys(settings)[name]);
   const hasValues = useLab(({ settings }) => settings.values.length > 0);
   const hint = useLab((state) => (name === 'precision' ? precisionHint(state) : undefined));
+  const automatic = useLab((state) => automaticValue(name, state));
   if (optional && !used) return null;
   const nextSeed = (
     <button
@@ -36,6 +52,17 @@ export function SettingControl({ name, range, optional }: SettingControlProps): 
       onClick={() => setSettings({ seed: ((value as number) + 1) % 2 ** 32 })}
     >
       <Dices aria-hidden />
+    </button>
+  );
+  const backToAuto = definition.default === 'auto' && typeof value === 'number' && !range && (
+    <button
+      type="button"
+      className="button small h-6! px-1!"
+      title="Choose it automatically"
+      aria-label={`${definition.name}: automatic`}
+      onClick={() => setSettings({ [name]: 'auto' })}
+    >
+      <RotateCcw aria-hidden />
     </button>
   );
   return (
@@ -51,7 +78,8 @@ export function SettingControl({ name, range, optional }: SettingControlProps): 
           hint={hint}
           range={range}
           without={hasValues ? [] : ['custom']}
-          extra={name === 'seed' && nextSeed}
+          automatic={automatic}
+          extra={name === 'seed' ? nextSeed : backToAuto}
           onChange={(next) =>
             setSettings(
               { [name]: next },

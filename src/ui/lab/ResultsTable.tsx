@@ -1,7 +1,8 @@
 import { ArrowDown } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { runCost } from '../../run/limits.ts';
-import { finalMse, meanSymbolErrorRate, REACH_DB, whenOf } from '../../run/results.ts';
+import { endingLabel, endingOf } from '../../run/outcome.ts';
+import { finalMse, meanSymbolErrorRate, REACH_DB } from '../../run/results.ts';
 import { bytesText, levelText, secondsText } from '../../run/text.ts';
 import { curveStyles } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
@@ -33,7 +34,7 @@ const COLUMNS: readonly Column[] = [
   },
   {
     name: 'To reach',
-    title: `Matvecs until it first came within ${REACH_DB} dB of OAMP’s final MSE`,
+    title: `Matvecs until it first came within ${REACH_DB} dB of OAMP’s final MSE; for a solver of the LASSO, of the MSE of the LASSO’s solution`,
     cell: ({ reach }) => reach?.matvecs,
   },
   {
@@ -64,15 +65,14 @@ const SYMBOL_ERRORS: Column = {
 
 const WITH_SYMBOL_ERRORS = [...COLUMNS, SYMBOL_ERRORS];
 
-function statusText({ halt, status, failure, spec, finishedTrials, failedTrials, mse }: LiveCurve): string {
+function statusText(curve: LiveCurve): string {
+  const { halt, status, spec, finishedTrials, failedTrials, mse } = curve;
   const { trials, T } = spec.settings;
   if (halt) return halt.status;
   if (trials > 1)
     return `${status === 'running' ? `${finishedTrials} of ` : ''}${trials} trials, ${failedTrials} failed`;
   if (status === 'running') return `running, ${Math.floor((100 * mse.length) / T)}%`;
-  if (!failure) return status;
-  const { preposition, t } = whenOf(failure);
-  return `${status} ${preposition} ${t}`;
+  return endingOf(curve).kind === 'ended' ? status : endingLabel(curve, 'past');
 }
 
 const ID = 'results';

@@ -1,4 +1,7 @@
 import type { ReactElement } from 'react';
+import { REFERENCE } from '../../solvers/registry.ts';
+import { placeOf } from '../state/place.ts';
+import { useLab } from '../state/store.ts';
 import { storyOf } from '../../teaching/story.ts';
 import type { LiveCurve } from '../state/use-curves.ts';
 import { useFullResults, useResults, useResultsPlot } from '../state/results.tsx';
@@ -24,10 +27,12 @@ export function Story({ quiet }: { quiet: boolean }): ReactElement {
   const results = useResults();
   const full = useFullResults();
   const { preview, live } = useResultsPlot();
-  const smallSize = useSmallSizeStory(!quiet);
+  // The lab draws OAMP's level and explains it. A scene shows only the curves that its author chose.
+  const showsOamp = useLab((state) => !placeOf(state) || state.curves.some(({ solver }) => solver === REFERENCE));
+  const smallSize = useSmallSizeStory(!quiet && showsOamp);
   const halts = haltSentences(results);
   const settled = results.every((result) => result.settled);
-  // A curve is told once OAMP has finished too, so that its sentence never changes. A failure is told at once.
+  // A curve is told once its reference has finished too, so that its sentence never changes. A failure is told at once.
   const sentences = quiet
     ? []
     : storyOf(
@@ -36,6 +41,7 @@ export function Story({ quiet }: { quiet: boolean }): ReactElement {
           : results.map((result) =>
               result.settled || result.failure ? result : { ...result, status: 'running', reach: null, target: null },
             ),
+        showsOamp,
       );
   const building = full.find(({ progress }) => progress)?.progress;
   const pending = building

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
-import { PRIORS } from '../../../model/priors/registry.ts';
 import type { Denoising } from '../../../run/jobs/denoising.ts';
+import { isConstellation } from '../../../run/spec.ts';
 import { fixed } from '../../../run/text.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { Plot } from '../../charts/Plot.tsx';
@@ -11,11 +11,16 @@ import { useIteration } from '../../state/results.tsx';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { denoiserFigure } from './figure.ts';
 
-function captionOf({ noise, slope, silenced }: Denoising, t: number, complex: boolean): string {
+function captionOf({ noise, threshold, slope, silenced }: Denoising, t: number, complex: boolean): string {
+  const rounded = (value: number): number => Number(value.toPrecision(2));
+  const kind = threshold
+    ? `is soft thresholding at θ = ${rounded(threshold)}.`
+    : `is the posterior mean for noise of standard deviation ${rounded(noise)}.`;
+  const shrunk =
+    threshold || silenced < 0.01 ? '' : ` It shrinks ${Math.round(100 * silenced)}% of the entries to less than half.`;
   return (
-    `At t = ${t} the denoiser expects noise of size ${Number(noise.toPrecision(2))}. ` +
-    `${silenced >= 0.01 ? `It cuts ${Math.round(100 * silenced)}% of the entries to less than half. ` : ''}Its mean slope is ${fixed(slope, 2)}. ` +
-    `Bars are square roots of counts${complex ? ', and all values are real parts' : ''}.`
+    `At t = ${t} the denoiser η ${kind}${shrunk} Its divergence, the mean slope ⟨η′⟩, is ${fixed(slope, 2)}. ` +
+    `The histogram shows square roots of counts${complex ? ', and all values are real parts' : ''}.`
   );
 }
 
@@ -25,11 +30,10 @@ export default function DenoiserPanel({ focus }: { focus: Focus }): ReactElement
   const state = useFocusResult(focus, (run) => jobFor('denoising', run));
   const t = useIteration(state.items.length);
   const frame: Denoising | undefined = state.items[t - 1];
-  const { prior, field, mu } = spec.settings;
-  // Nothing of a constellation is near zero.
-  const magnify = !PRIORS[prior].create(field, mu).levels;
+  // A constellation has no point at zero, so a close-up there would show nothing.
+  const magnify = !isConstellation(spec.settings);
   const figure = useMemo(() => frame && denoiserFigure(look, frame, magnify), [look, frame, magnify]);
-  const caption = frame ? captionOf(frame, t, field === 'complex') : '';
+  const caption = frame ? captionOf(frame, t, spec.settings.field === 'complex') : '';
   return (
     <>
       <Toolbar focus={focus} />

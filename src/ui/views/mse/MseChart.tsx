@@ -5,6 +5,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { parseLink } from '../../../io/links/link.ts';
+import { endingLabel, finiteSizeText } from '../../../run/outcome.ts';
 import { finalMse } from '../../../run/results.ts';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { levelText } from '../../../run/text.ts';
@@ -51,7 +52,7 @@ function usePredictions(wanted: boolean): (readonly number[])[] {
 function summaryOf(curves: readonly LiveCurve[]): string {
   const parts = curves.map(
     (curve) =>
-      `${curve.label}: ${curve.mse.length > 0 ? levelText(finalMse(curve)) : 'no estimate'} after ${curve.mse.length} iterations, ${curve.halt?.status ?? curve.status}.`,
+      `${curve.label}: ${curve.mse.length > 0 ? levelText(finalMse(curve)) : 'no estimate'} after ${curve.mse.length} iterations, ${curve.halt?.status ?? (curve.failure ? endingLabel(curve, 'past') : curve.status)}.`,
   );
   return parts.join(' ');
 }
@@ -125,6 +126,10 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
     () => [...new Set(curves.map(({ goal }) => goal))].filter(({ length }) => showsGoal && length > 0),
     [curves, showsGoal],
   );
+  const gap = curves.flatMap((curve) => {
+    const text = finiteSizeText(curve, curve.spec.solver === REFERENCE ? curve.goal : curve.prediction);
+    return text ? `${curve.label} ends far from its state evolution. ${text}` : [];
+  })[0];
   const live = curves.some(isStreaming);
   const { value: complete = NONE } = useLatest(live ? undefined : curves);
   const stale = live ? complete : NONE;
@@ -145,6 +150,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       {se && curves.some(({ spec }) => PRIORS[spec.settings.prior].learns) && (
         <p className="px-3 text-xs text-soft">A learned prior has no state evolution, so no theory is drawn for it.</p>
       )}
+      {!bare && !plot.preview && gap && <p className="px-3 text-xs text-soft">{gap}</p>}
       <Plot
         name={title ? `MSE: ${title}` : 'MSE'}
         summary={summaryOf(curves)}

@@ -1,19 +1,20 @@
-import { type CurveResult, whenOf } from '../../../run/results.ts';
+import { endingLabel, endingOf, outcomeText } from '../../../run/outcome.ts';
+import { type CurveResult, summarise } from '../../../run/results.ts';
+import { trialsOf } from '../../../run/spec.ts';
 import { countText } from '../../../run/text.ts';
 
 /** Where a curve's failure shows, and its name there. */
-export function failureMark({ status, failure }: CurveResult): { iteration: number; text: string } | null {
-  if (!failure) return null;
-  const { preposition, t } = whenOf(failure);
-  return { iteration: t, text: `${preposition === 'from' ? 'diverges' : status} ${preposition} t = ${t}` };
+export function failureMark(result: CurveResult): { iteration: number; text: string } | null {
+  return result.failure ? { iteration: endingOf(result).t, text: endingLabel(result, 'present') } : null;
 }
 
 /** A sentence for each failed trial of a curve. */
-export function causesOf({ trials }: CurveResult): string[] {
-  return trials.flatMap(({ outcome }, i) => {
-    if (!outcome?.failure) return [];
-    const which = trials.length > 1 ? `Trial ${i + 1}, iteration` : 'Iteration';
-    return `${which} ${whenOf(outcome.failure).t} (${outcome.status}): ${outcome.failure.message}.`;
+export function causesOf({ curve, spec, trials }: CurveResult): string[] {
+  const specs = trialsOf(spec);
+  return trials.flatMap((trial, i) => {
+    if (!trial.outcome?.failure) return [];
+    const alone = summarise(curve, specs[i], [trial], [], 'median');
+    return `${trials.length > 1 ? `Trial ${i + 1}` : 'It'} ${outcomeText(alone)}`;
   });
 }
 

@@ -12,21 +12,21 @@ import { namesOf } from '../mse/names.ts';
 import { Caption, Waiting } from '../PanelParts.tsx';
 import { entriesCaption } from './caption.ts';
 import { constellationFigure, type Sample, stemsFigure } from './figure.ts';
-import type { Portrait } from './job.ts';
-import { usePortraits } from './use-portraits.ts';
+import type { Snapshot } from './job.ts';
+import { useSnapshots } from './use-snapshots.ts';
 
 /** In a box that is nearly square, a second plane would halve the first. */
 const IF_ROOM = '[@container(0.65<aspect-ratio<1.5)]:hidden';
 
-function scoreOf({ t, mse, symbolErrorRate }: Portrait): string {
+function scoreOf({ t, mse, symbolErrorRate }: Snapshot): string {
   if (symbolErrorRate !== undefined)
     return `${t > 0 ? ` at t = ${t}` : ''}: ${Number((100 * symbolErrorRate).toPrecision(2))}% wrong`;
   return Number.isNaN(mse) ? '' : `: MSE ${levelText(mse)}`;
 }
 
-function sampleOf(name: string, title: string, color: string, portrait: Portrait | undefined): Sample[] {
-  if (!portrait?.entries) return [];
-  return [{ name, title: `<b>${escapeMarkup(title)}${scoreOf(portrait)}</b>`, color, entries: portrait.entries }];
+function sampleOf(name: string, title: string, color: string, snapshot: Snapshot | undefined): Sample[] {
+  if (!snapshot?.entries) return [];
+  return [{ name, title: `<b>${escapeMarkup(title)}${scoreOf(snapshot)}</b>`, color, entries: snapshot.entries }];
 }
 
 /** One curve's estimate, and unless `alone` the least-norm answer: as stems, or in the plane for a constellation. */
@@ -34,13 +34,13 @@ export function Entries({ focus: { spec, index }, alone }: { focus: Focus; alone
   const look = useLook();
   const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
   const label = useLab(({ curves }) => namesOf([{ curve: curves[index], spec }], false)[0]);
-  const shown = usePortraits([index], 'estimate');
+  const shown = useSnapshots([index], 'estimate');
   const charts = useMemo(() => {
     const { prior, field, mu } = spec.settings;
     const { levels } = PRIORS[prior].create(field, mu);
     const truth = shown.truth?.entries;
     const baseline = alone ? [] : sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
-    const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].portrait);
+    const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].snapshot);
     if (!own) return null;
     const scale = { complex: field === 'complex', unit: ownDataOf(spec.file).unit };
     if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own], scale) }];

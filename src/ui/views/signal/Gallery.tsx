@@ -5,7 +5,7 @@ import { arrange } from './arrange.ts';
 import { type Ramp, Tile, type TileContent } from './Tile.tsx';
 
 interface GalleryProps {
-  readonly givens: readonly TileContent[];
+  readonly baselines: readonly TileContent[];
   readonly estimates: readonly TileContent[];
   readonly ramp: Ramp;
   /** The query whose whole runs these are. */
@@ -13,21 +13,21 @@ interface GalleryProps {
 }
 
 /** Pictures, as large as fit. */
-export function Gallery({ givens, estimates, ramp, drawn }: GalleryProps): ReactElement {
+export function Gallery({ baselines, estimates, ramp, drawn }: GalleryProps): ReactElement {
   const { scale } = useLook();
-  const wall = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size | null>(null);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
-    observer.observe(wall.current as HTMLDivElement);
+    observer.observe(container.current as HTMLDivElement);
     return () => observer.disconnect();
   }, []);
   const line = scale * (size && size.width > 700 * scale ? 24 : 19);
   const room = size && { width: size.width, height: size.height, gap: 6 * scale, line };
-  const boxes = room ? arrange(room, givens.length, estimates.length) : [];
-  const tiles = [...givens, ...estimates];
+  const boxes = room ? arrange(room, baselines.length, estimates.length) : [];
+  const tiles = [...baselines, ...estimates];
   return (
-    <div ref={wall} data-gallery data-drawn={drawn} className="relative mx-2 mb-2 min-h-32 flex-1">
+    <div ref={container} data-gallery data-drawn={drawn} className="relative mx-2 mb-2 min-h-32 flex-1">
       {boxes.map((box, i) => (
         <Tile key={i} {...tiles[i]} box={box} line={line} ramp={ramp} />
       ))}

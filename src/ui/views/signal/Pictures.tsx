@@ -9,9 +9,9 @@ import { namesOf } from '../mse/names.ts';
 import { Caption, troubleOf } from '../PanelParts.tsx';
 import { pictureCaption } from './caption.ts';
 import { Gallery } from './Gallery.tsx';
-import { formOf, type Portrait } from './job.ts';
+import { formOf, type Snapshot } from './job.ts';
 import type { Ramp, TileContent } from './Tile.tsx';
-import { usePortraits } from './use-portraits.ts';
+import { useSnapshots } from './use-snapshots.ts';
 
 // prettier-ignore
 const RAMPS = {
@@ -19,13 +19,13 @@ const RAMPS = {
   letters: [[244, 247, 251], [8, 48, 107]],
 } satisfies Record<string, Ramp>;
 
-function tileOf(name: string, portrait: Portrait | undefined): TileContent {
+function tileOf(name: string, snapshot: Snapshot | undefined): TileContent {
   const score =
-    portrait && (portrait.psnr === undefined ? `MSE ${levelText(portrait.mse)}` : `${fixed(portrait.psnr, 1)} dB`);
-  return { name, bitmap: portrait?.bitmap, score };
+    snapshot && (snapshot.psnr === undefined ? `MSE ${levelText(snapshot.mse)}` : `PSNR ${fixed(snapshot.psnr, 1)} dB`);
+  return { name, bitmap: snapshot?.bitmap, score };
 }
 
-/** The truth, the least-norm answer, and the estimate of each curve that has this kind of signal. */
+/** The truth, the least-norm solution, and the estimate of each curve that has this kind of signal. */
 export function Pictures({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
   const experiment = useExperiment();
   const { dark } = useLook();
@@ -40,20 +40,20 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
         ),
     [experiment, only, form, focus.index],
   );
-  const shown = usePortraits(
+  const shown = useSnapshots(
     curves.map(({ index }) => index),
     show,
   );
   const styles = curveStyles(experiment.curves, dark);
   const names = namesOf(curves, false);
-  const givens = [
+  const baselines = [
     { name: 'Truth', bitmap: shown.truth?.bitmap },
     ...(matrixOf(curves[0].spec).offers.includes('svd') ? [tileOf('Least norm', shown.leastNorm)] : []),
   ];
   // A scene that chose several curves compares them, and gives them all the room.
   const isComparison = only !== undefined && curves.length > 1;
-  const estimates = shown.runs.map(({ state, portrait, failedAt }, i) => ({
-    ...tileOf(names[i], portrait),
+  const estimates = shown.runs.map(({ state, snapshot, failedAt }, i) => ({
+    ...tileOf(names[i], snapshot),
     // The noise is drawn for its pattern, and its level is no score.
     ...(show === 'noise' && { score: undefined }),
     color: styles[curves[i].index].color,
@@ -61,7 +61,12 @@ export function Pictures({ focus, only }: { focus: Focus; only?: readonly number
   }));
   return (
     <>
-      <Gallery givens={isComparison ? [] : givens} estimates={estimates} ramp={RAMPS[form]} drawn={shown.plot.drawn} />
+      <Gallery
+        baselines={isComparison ? [] : baselines}
+        estimates={estimates}
+        ramp={RAMPS[form]}
+        drawn={shown.plot.drawn}
+      />
       <Caption>
         {pictureCaption(
           shown,

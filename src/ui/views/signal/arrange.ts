@@ -54,11 +54,11 @@ function centred(boxes: Box[], { width, height, line }: Room): Box[] {
   return boxes.map(({ left, top, side }) => ({ left: left + dx, top: top + dy, side: Math.max(0, side) }));
 }
 
-/** The arrangement with the most picture in it. Two `givens` may be drawn at half the size of the estimates. */
-export function arrange(room: Room, givens: number, estimates: number): Box[] {
+/** The arrangement with the most picture in it. Two `baselines` may be drawn at half the size of the estimates. */
+export function arrange(room: Room, baselines: number, estimates: number): Box[] {
   const area = (boxes: Box[]): number => boxes.reduce((sum, { side }) => sum + Math.max(0, side) ** 2, 0);
-  const grids = count(givens + estimates).map((i) => grid(room, givens + estimates, i + 1));
-  const unequal = givens === 2 ? [beside(room, estimates), above(room, estimates)] : [];
+  const grids = count(baselines + estimates).map((i) => grid(room, baselines + estimates, i + 1));
+  const unequal = baselines === 2 ? [beside(room, estimates), above(room, estimates)] : [];
   const [best] = [
     ...grids.map((boxes, i) => ({ boxes, worth: area(boxes) * (boxes.length % (i + 1) ? WORTH.ragged : WORTH.full) })),
     ...unequal.map((boxes) => ({ boxes, worth: area(boxes) })),

@@ -28,16 +28,17 @@ export function formOf({ settings: { signal, prior, field, mu } }: RunSpec): For
   return PRIORS[prior].create(field, mu).levels ? 'constellation' : 'stems';
 }
 
-export interface Sitting extends RunSpec {
-  /** The truth and the least-norm answer, or else each of the run's estimates. */
-  readonly givens: boolean;
+export interface SnapshotRequest extends RunSpec {
+  /** Asks for the true signal and the least-norm solution, in place of the run's estimates. */
+  readonly baselines: boolean;
   readonly show: View['picture'];
   /** The one iteration that is wanted. */
   readonly only?: number;
 }
 
-export interface Portrait {
-  /** 0 for what is given. */
+/** What the view draws of one vector. */
+export interface Snapshot {
+  /** The iteration; 0 for the true signal and the least-norm solution. */
   readonly t: number;
   readonly mse: number;
   readonly psnr?: number;
@@ -48,13 +49,13 @@ export interface Portrait {
   readonly entries?: Float32Array;
 }
 
-type Painter = (vector: Float64Array, mse: number) => Portrait;
-type RunPainter = (vector: Float64Array, point: Point, t: number) => Portrait;
+type Painter = (vector: Float64Array, mse: number) => Snapshot;
+type RunPainter = (vector: Float64Array, point: Point, t: number) => Snapshot;
 
-const shownOf = (spec: Sitting): 'input' | 'estimate' =>
+const shownOf = (spec: SnapshotRequest): 'input' | 'estimate' =>
   formOf(spec) === 'constellation' || spec.show === 'noise' ? 'input' : 'estimate';
 
-function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements): Painter {
+function painterOf(spec: RunSpec, show: SnapshotRequest['show'], problem: Measurements): Painter {
   const form = formOf(spec);
   if (form === 'stems' || form === 'constellation') {
     const paint = entriesPainter(problem, form === 'stems' ? STEMS : SYMBOLS);
@@ -72,8 +73,8 @@ function painterOf(spec: RunSpec, show: Sitting['show'], problem: Measurements):
   };
 }
 
-/** The truth and then the least-norm answer, each null if it cannot be had. */
-function givensOf(spec: Sitting, problem: Measurements): (Portrait | null)[] {
+/** The true signal and then the least-norm solution, each null if it cannot be had. */
+function baselinesOf(spec: SnapshotRequest, problem: Measurements): (Snapshot | null)[] {
   const { x, y, n, field, operator, prior } = problem;
   const answer = leastNorm(operator, y);
   const truth = x && painterOf(spec, spec.show === 'wavelets' ? spec.show : 'estimate', problem)(x, 0);
@@ -84,19 +85,19 @@ function givensOf(spec: Sitting, problem: Measurements): (Portrait | null)[] {
   return [truth ?? null, baseline];
 }
 
-function cost(spec: Sitting): Cost {
+function cost(spec: SnapshotRequest): Cost {
   const { n, T } = spec.settings;
   const size = formOf(spec) === 'picture' ? n : Math.min(n, 65536);
   return total(runCost(spec), { bytes: size * T, seconds: 5e-8 * size * T });
 }
 
-/** A quicker job, to follow a slider: one portrait, at that iteration or as soon as the run has settled. */
-function* glance(
-  spec: Sitting,
+/** A quicker job, to follow a slider: one snapshot, at that iteration or as soon as the run has settled. */
+function* singleSnapshot(
+  spec: SnapshotRequest,
   problem: Measurements,
   until: number,
   paint: RunPainter,
-): Generator<Portrait | Progress, Outcome | void> {
+): Generator<Snapshot | Progress, Outcome | void> {
   const steps = measuredSteps(spec, problem);
   const [points, vector] = [[] as Point[], new Float64Array(problem.operator.inputLength)];
   try {
@@ -117,14 +118,14 @@ function* glance(
 }
 
 /** A run again, for its estimates. It is a job of its own so that the runtime chart stays fair. */
-export const portraits = new JobKind('portraits', cost, function* (
-  spec: Sitting,
-): Generator<Portrait | null | Progress, Outcome | void> {
+export const snapshots = new JobKind('snapshots', cost, function* (
+  spec: SnapshotRequest,
+): Generator<Snapshot | null | Progress, Outcome | void> {
   const problem = yield* measurementsOf(spec);
-  if (spec.givens) return yield* givensOf(spec, problem);
+  if (spec.baselines) return yield* baselinesOf(spec, problem);
   const painter = painterOf(spec, spec.show, problem);
   const paint: RunPainter = (vector, { mse, symbolErrorRate }, t) => ({ ...painter(vector, mse), symbolErrorRate, t });
-  if (spec.only) return yield* glance(spec, problem, spec.only, paint);
+  if (spec.only) return yield* singleSnapshot(spec, problem, spec.only, paint);
   let t = 0;
   return yield* mapYields(measuredSteps(spec, problem), ({ step, point }) => paint(step[shownOf(spec)], point, ++t));
 });
