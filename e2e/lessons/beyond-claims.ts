@@ -31,13 +31,18 @@ export const claims = {
     expectNear(await saidPower(page, 'interval is'), Math.max(...y), 0.05);
     expect(Math.max(...y)).toBeGreaterThan(14);
   },
-  async 2(page) {
+  async 6(page) {
     const gaps = await page
       .locator(`[data-chart="${GAIN}"]`)
       .evaluateAll((charts) => charts.map(({ data: [own, target] }) => target.y[0] - own.y[0]));
     expect(gaps[1]).toBeLessThan(gaps[0]);
-    const [descent, conjugate, ...matvecs] = await said(page, /are (\d+)% and (\d+)% .* needs (\d+) .* needs (\d+)/);
-    expect([conjugate < descent, matvecs[1] < matvecs[0]]).toEqual([true, true]);
+    const [descent, conjugate] = await said(page, /by (\d+)% .* by (\d+)%/);
+    expect(conjugate).toBeLessThan(0.6 * descent);
+  },
+  async 2(page) {
+    const prices = await pricesOf(page);
+    expect(prices).toHaveLength(3);
+    expect(last(prices)).toBe(Math.min(...prices));
   },
   async 3(page) {
     const [cd, ri] = await pricesOf(page);

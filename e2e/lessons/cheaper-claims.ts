@@ -35,7 +35,7 @@ export const claims = {
     return 'About a third fewer';
   },
   async 3(page) {
-    const [count, recent] = await said(page, /Of (\d+) .* newest (\d+)/);
+    const [count, recent] = await said(page, /Of (\d+) .*? newest (\d+)/);
     const [positive, negative] = await traces(page, 'Memory weights');
     const sizes = positive.y.map((size, i) => size ?? negative.y[i]);
     const shareOf = (newest) => (newest * mean(sizes.slice(-newest))) / (count * mean(sizes));

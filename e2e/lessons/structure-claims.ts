@@ -1,11 +1,12 @@
 // What each step of this lesson claims, by the step's number. A step with a prediction returns what came true.
-import { expect } from '../support.ts';
+import { expect, settle } from '../support.ts';
 import {
   expectArrival,
   expectLevelsDrawn,
   expectNear,
   expectQuoted,
   last,
+  levels,
   lines,
   mean,
   pictures,
@@ -31,6 +32,14 @@ export const claims = {
     const kurtosis = await said(page, /is (\S+) without mixing, and (\S+) with it/);
     expect(kurtosis[0]).toBeGreaterThan(5);
     expectNear(kurtosis[1], 3, 0.3);
+  },
+  async 5(page) {
+    const [oamp, ep] = (await levels(page)).map(last);
+    expect([oamp > 0, ep < -30]).toEqual([true, true]);
+    await expectQuoted(page, ep);
+    await page.getByRole('group', { name: 'Controls' }).getByRole('button', { name: 'On', exact: true }).click();
+    await settle(page);
+    expectNear(...(await levels(page)).map(last), 0.5);
   },
   async 3(page) {
     await expectLevelsDrawn(page);

@@ -14,7 +14,7 @@ const peakOf = (gain: Float64Array): number => Math.log10(max(gain, Math.abs) ||
 
 const ENDING: Ending = {
   recap: [
-    'Without an inverse, a linear stage is a polynomial in AᴴA. Conjugate directions fit it to the eigenvalues faster than gradient descent does.',
+    'Without an inverse, the gain of a linear stage is a polynomial in λ. Conjugate directions fit it to the eigenvalues faster than gradient descent does.',
     'The polynomial can be huge where there are no eigenvalues, so it is best stored in a basis that is orthogonal over the eigenvalues themselves.',
     'CAMP and RI-AMP keep the errors Gaussian with a longer Onsager term. They too need every earlier iteration.',
   ],
@@ -61,7 +61,7 @@ export const beyond = lesson(
     {
       number: 5,
       title: 'The polynomial is huge in the gap',
-      text: 'The gain is made of those polynomials. Conjugate gradients control it only at the eigenvalues, so it is free to be huge between the clusters. Chebyshev coefficients describe the whole interval, so they are as huge, and ω is their small difference: 16 digits are soon used up. The Lanczos polynomials are orthogonal over the eigenvalues alone, so ω is one term.',
+      text: 'The gain is made of those polynomials. Conjugate gradients control it only at the eigenvalues, so it is free to be huge between the clusters. Chebyshev coefficients describe the whole interval, so they are as huge, and ω is their small difference: double precision’s 16 digits are soon used up. The Lanczos polynomials are orthogonal over the eigenvalues alone, so ω is one term.',
       brief: 'A polynomial that is huge in the gap has huge Chebyshev coefficients, which cancel in ω.',
       formula: tex`\memory{\omega} = c_0 \cdot \tfrac1N \textstyle\sum_m \lambda_m \quad \text{in the Lanczos basis}`,
       symbols: symbols('gain'),
@@ -84,38 +84,55 @@ export const beyond = lesson(
       holds: ({ gains: [frames] }, { t }) => peakOf(itemAt(frames, t).item.own) > 14,
     },
     {
-      number: 2,
+      number: 6,
       title: 'Conjugate directions',
-      text: 'Gradient descent must take steps that are safe for the largest eigenvalue, so it corrects the gain at the small ones slowly. **Conjugate MAMP**, our own derivation, makes each direction conjugate to the last, and takes the best step along it. For the same two matvecs an iteration, its gain approaches the LMMSE gain sooner.',
-      brief: 'Conjugate directions build the inverse faster than gradient descent, for the same matvecs.',
+      text: 'Gradient descent (left) must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. On the right, each direction is **conjugate** to the last, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
+      brief: 'Conjugate directions level the gain much faster than gradient descent does.',
       formula: tex`\begin{aligned} d &\leftarrow e - d\; (d^{\mathsf H} W e)/(d^{\mathsf H} W d) \\ u &\leftarrow u + d\; (d^{\mathsf H} e)/(d^{\mathsf H} W d) \end{aligned}`,
       symbols: symbols(
         ['W', 'σ²I + v_t AAᴴ, the matrix to invert'],
         [tex`e,\ d`, 'the residual y − Ax_t − Wu, and the direction'],
       ),
       notes: [
-        tex`The first line makes $d^{\mathsf H} W d_{\text{old}} = 0$, so a step along d does not undo the last one. The second is an exact line search. The variances and the damping are CR-GD-MAMP’s, and the memory weights come from the Lanczos basis. It is an instance of the paper’s general formulation, and no outside code checks it. Its lead compounds: a better estimate has a smaller v_t, which makes W better conditioned.`,
+        tex`The first line makes $d^{\mathsf H} W d_{\text{old}} = 0$, so a step along d does not undo the last one. The second is an exact line search. On a fixed system this is the method of conjugate gradients. After t steps, gradient descent has levelled the gain down to about $\lambda_{\max}/t$, and conjugate gradients down to about $\lambda_{\max}/t^2$.`,
       ],
-      link: `solvers=cr,cd&${RUN}&kappa=100&T=80&tab=gain&focus=2&at=40`,
+      link: `solvers=cr,cd&${RUN}&prior=gaussian&kappa=30&T=25&tab=gain&focus=2&at=16`,
       panels: [
         { show: 'gain', curves: [0] },
         { show: 'gain', curves: [1] },
       ],
       controls: ['kappa'],
-      ranges: { kappa: [20, 120] },
+      ranges: { kappa: [10, 100] },
       timeline: true,
       needs: ['gains'],
-      says({ results, gains }, { t }) {
+      says({ gains }, { t }) {
         const [descent, conjugate] = gains.map((frames) => percentText(itemAt(frames, t).item.distance));
-        return `The two gains are ${descent} and ${conjugate} away from the LMMSE gain. ${race(results)}`;
+        return `The gain differs from the LMMSE gain by ${descent} with gradient descent, and by ${conjugate} with conjugate directions.`;
       },
-      holds: ({ results: [cr, cd], gains: [descent, conjugate] }, { t }) =>
-        priceOf(cd) < priceOf(cr) && itemAt(conjugate, t).item.distance < itemAt(descent, t).item.distance,
+      holds: ({ gains: [descent, conjugate] }, { t }) =>
+        itemAt(conjugate, t).item.distance < 0.6 * itemAt(descent, t).item.distance,
+    },
+    {
+      number: 2,
+      title: 'Conjugate steps at two matvecs',
+      text: 'Back on a sparse signal, x_t and v_t change in every iteration, and the system with them. **Conjugate MAMP**, our own derivation, takes one conjugate step in each. It keeps Aᴴd from the last step, so the products with W need no further matvec, and an iteration costs two, as CR-GD-MAMP’s does. WS-CG-VAMP(r) needs three.',
+      brief: 'Conjugate MAMP takes a conjugate step for the price of CR-GD-MAMP’s gradient step.',
+      formula: tex`d^{\mathsf H} W e = \sigma^2\, d^{\mathsf H} e + v_t\, (A^{\mathsf H} d)^{\mathsf H} (A^{\mathsf H} e)`,
+      symbols: symbols([tex`e,\ d`, 'the residual of the system, and the direction']),
+      notes: [
+        'The two matvecs give e and Aᴴe. Since d and u are combinations of the residuals, Aᴴd and Aᴴu are the same combinations of the Aᴴe. The variances and the damping are CR-GD-MAMP’s, and the memory weights come from the Lanczos basis. It is an instance of the paper’s general formulation, and no outside code checks it.',
+      ],
+      link: `solvers=cr,wscg-r:basis=chebyshev,cd&${RUN}&kappa=100&T=80&tab=diagram&focus=3`,
+      panels: [{ show: 'mse' }],
+      controls: ['kappa'],
+      ranges: { kappa: [20, 120] },
+      says: ({ results }) => race(results),
+      holds: ({ results: [cr, cg, cd] }) => priceOf(cd) < Math.min(priceOf(cr), priceOf(cg)),
     },
     {
       number: 3,
       title: 'A longer Onsager term',
-      text: 'There is another way to keep the errors Gaussian: keep AMP’s matched filter, and extend its Onsager term over all the earlier iterations. **Convolutional AMP** (CAMP) does so, but never levels the gain, and needs a small κ. **Rotationally invariant AMP** (RI-AMP) also combines its earlier outputs with the best weights. It is fast, but needs a large N.',
+      text: 'There is another way to keep the errors Gaussian: keep AMP’s matched filter, and extend its Onsager term over all the earlier iterations. **Convolutional AMP** (CAMP) does so, and converges when κ is small. **Rotationally invariant AMP** (RI-AMP) also combines its earlier r_t with the best weights. It is fast, but needs a large N.',
       brief: 'CAMP and RI-AMP extend AMP’s Onsager term over all the earlier iterations.',
       formula: tex`z_t = y - A x_t - \memory{\sum_{i<t} b_{t,i}\, z_i} \quad \text{(CAMP)}`,
       symbols: symbols([
@@ -135,7 +152,7 @@ export const beyond = lesson(
     {
       number: 4,
       title: 'Damping CAMP',
-      text: 'With the matched filter, the error along the largest singular values is overcorrected, and grows. Damping shortens each step, as a smaller step size does in gradient descent. Too little damping leaves CAMP unstable, and too much makes it slow.',
+      text: 'When κ is large, CAMP is unstable, like gradient descent with too large a step. Damping shortens each step, by keeping part of the last estimate. Too little damping leaves CAMP unstable, and too much makes it slow.',
       brief: 'Damping shortens CAMP’s steps, which makes it stable but slower.',
       formula: tex`x_{t+1} = \damping{\zeta}\, \hat x_t + (1 - \damping{\zeta})\, x_t`,
       symbols: symbols([tex`\damping{\zeta}`, 'the weight of the denoiser’s new estimate; 1 is no damping']),

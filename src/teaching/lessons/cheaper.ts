@@ -118,7 +118,7 @@ export const cheaper = lesson(
       needs: ['inspect'],
       says({ inspect: [frames] }, moment) {
         const [{ t, item }, longest] = [itemAt(frames, moment.t), maxIndex(frames, memoryOf)];
-        return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${memoryOf(item)}. The memory is longest at t = ${longest + 1}, where that takes ${memoryOf(frames[longest])}.`;
+        return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${memoryOf(item)}. The memory is longest at t = ${longest + 1}, where it is on the newest ${memoryOf(frames[longest])}.`;
       },
       holds: ({ inspect: [frames] }) => memoryOf(itemAt(frames, Infinity).item) === SHORT,
     },

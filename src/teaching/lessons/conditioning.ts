@@ -105,12 +105,12 @@ export const conditioning = lesson(
     {
       number: 6,
       title: 'Why OAMP needs an inverse',
-      text: 'The linear stage passes each eigenvector of AᴴA with a gain g, whose mean is 1. Wherever g differs from 1, the error of x_t leaks into r_t. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, and no other gain gives a smaller τ_t².',
+      text: 'The linear stage passes each eigenvector of AᴴA with a gain g. The mean gain is 1, counting the null space of A, where g = 0. Wherever g differs from 1, the error of x_t leaks into r_t. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, which minimises τ_t².',
       brief: 'The inverse levels the gain across the eigenvalues, which minimises the error of r_t.',
       formula: tex`\begin{aligned} \tau_t^2 &= v_t \big\langle (g - 1)^2 \big\rangle + \sigma^2 \big\langle g^2/\lambda \big\rangle \\ g(\lambda) &\propto \lambda/(\lambda + \rho_t) \quad \text{for LMMSE} \end{aligned}`,
       symbols: symbols('lambda', [
         tex`\langle \cdot \rangle`,
-        'the mean over all N eigenvalues; g and g²/λ are 0 at the N − M zero ones',
+        'the mean over all N eigenvalues, with g²/λ = 0 where λ = 0',
       ]),
       notes: [
         tex`Write $r_t = x_t + Q(y - Ax_t)$, where $QA = g(A^{\mathsf H}A)$. Then $$r_t - x = (I - QA)(x_t - x) + Qn,$$ and the two terms have the two variances above. Minimising their sum subject to $\langle g \rangle = 1$ makes $g \cdot (v_t + \sigma^2/\lambda)$ a constant, which is the LMMSE gain. As the estimate improves, $\rho_t$ grows, and the filter gives up the directions in which the noise dominates.`,
@@ -165,7 +165,7 @@ export const conditioning = lesson(
         'r',
       ),
       notes: [
-        tex`The first line is the variance of r_t with the LMMSE gain put in. The second is Pythagoras’ theorem in the last picture: the error of the posterior mean is the altitude of a right triangle with the legs $\tau_t$ and $\sqrt{v_{t+1}}$. If the recursion has only one fixed point, the replica method, a heuristic from statistical physics, predicts that no estimator has a smaller MSE.`,
+        tex`The first line is the variance of r_t with the LMMSE gain put in. The second is the inverse Pythagorean theorem in the last step’s picture: the error of the posterior mean is the altitude of a right triangle with the legs $\tau_t$ and $\sqrt{v_{t+1}}$. If the recursion has only one fixed point, the replica method, a heuristic from statistical physics, predicts that no estimator has a smaller MSE.`,
       ],
       assumptions: INVARIANT_MATRIX,
       link: `solvers=oamp&${RUN}&T=20&se=on&goal=off&tab=transfer`,
@@ -179,7 +179,7 @@ export const conditioning = lesson(
     {
       number: 9,
       title: 'Gradient descent in place of the inverse',
-      text: 'An inverse or an SVD costs about M²N operations, and a matvec at most MN. So **gradient-descent memory AMP** (GD-MAMP) approaches OAMP’s u_t by gradient descent: one step in each iteration, starting from the last u. Move the time line. The gain starts as the matched filter’s, and meets the LMMSE gain, which itself moves as ρ_t grows.',
+      text: 'The inverse costs about M²N operations, and a matvec at most MN. So **gradient-descent memory AMP** (GD-MAMP) approaches OAMP’s u_t by gradient descent: one step in each iteration, starting from the last u. Move the time line. The gain starts as the matched filter’s, and meets the LMMSE gain, which itself moves as ρ_t grows.',
       brief: 'One warm-started gradient step in each iteration gradually builds up the inverse.',
       formula: tex`\begin{gathered} \linear{u_t} = \theta_t B\, \linear{u_{t-1}} + \xi_t\, (y - A x_t) \\ B = \lambda^\dagger I - AA^{\mathsf H}, \quad \theta_t = 1/(\lambda^\dagger + \rho_t) \end{gathered}`,
       symbols: symbols('B', 'theta'),
@@ -200,7 +200,7 @@ export const conditioning = lesson(
     {
       number: 3,
       title: 'The memory sum',
-      text: 'OAMP’s u_t depends on x_t alone, so adding x_t back made its error orthogonal. GD-MAMP’s u_t continues from u_{t−1}, and so depends on every earlier estimate. The correction therefore needs one term for each of them. This **memory sum** gives memory AMP its name; the denoiser and the extrinsic step are OAMP’s.',
+      text: 'OAMP’s u_t depends on x_t alone, so the one term x_t keeps the error of r_t orthogonal. GD-MAMP’s u_t continues from u_{t−1}, and so depends on every earlier estimate. The correction therefore needs one term for each of them. This **memory sum** gives memory AMP its name; the denoiser and the extrinsic step are OAMP’s.',
       brief: 'u_t depends on every earlier estimate, so the correction needs one term for each of them.',
       formula: tex`\input{r_t} = \frac{1}{\varepsilon_t} \Big( \linear{A^{\mathsf H} u_t} + \memory{\sum_{i=1}^{t} p_{t,i}\, x_i} \Big)`,
       symbols: symbols('p', [tex`\varepsilon_t`, 'the sum of those weights'], 'zeta', [
@@ -272,7 +272,7 @@ export const conditioning = lesson(
     {
       number: 5,
       title: 'Three solvers on one matrix',
-      text: 'AMP’s iterations are cheap, but it fails on an ill-conditioned matrix. OAMP converges in a few iterations, but needs an inverse or an SVD. GD-MAMP reaches the same MSE from matvecs alone, and needs more iterations as κ grows. These are the operations in one iteration, for a dense matrix.',
+      text: 'AMP’s iterations are cheap, but it fails on an ill-conditioned matrix. OAMP converges in a few iterations, but needs a matrix inverse. GD-MAMP reaches the same MSE from matvecs alone, and needs more iterations as κ grows. These are the operations in one iteration, for a dense matrix.',
       brief: 'GD-MAMP reaches OAMP’s MSE without an inverse, and needs more iterations as κ grows.',
       formula: tex`\begin{array}{ll} \text{AMP} & O(MN) \\ \text{OAMP} & O(M^2 N + M^3) \\ \text{GD-MAMP} & O(MN + Nt) \end{array}`,
       link: `solvers=amp,oamp,gd&${RUN}&T=80&goal=off&tab=spectrum`,

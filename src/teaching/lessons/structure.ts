@@ -85,6 +85,27 @@ export const structure = lesson(
       },
     },
     {
+      number: 5,
+      title: 'OAMP is EP with one shared variance',
+      text: '**Expectation propagation** (EP) replaces the prior of each x_j with a Gaussian of its own, solves that linear problem, and refits the Gaussians from the denoiser. Force all the variances to be equal, and it is OAMP. Under a blur they really differ, and sharing one loses the signal. Turn mixing on, and the sharing costs nothing.',
+      brief: 'EP keeps a variance for each unknown. OAMP shares one, which a blur does not allow.',
+      formula: tex`\begin{aligned} \text{EP inverts}\quad & A \operatorname{diag}(v_1, \dots, v_N)\, A^{\mathsf H} + \sigma^2 I \\ \text{OAMP inverts}\quad & v\, AA^{\mathsf H} + \sigma^2 I \end{aligned}`,
+      symbols: symbols(
+        ['v_j', 'the variance of the Gaussian that stands for the prior of x_j'],
+        ['v', 'OAMP’s one error variance'],
+      ),
+      notes: [
+        tex`Call EP’s matrix C, the column j of A $A_j$, and the Gaussians’ means $a_j$. With $q_j = A_j^{\mathsf H} C^{-1} A_j$, the denoiser is given $$r_j = a_j + A_j^{\mathsf H} C^{-1}(y - Aa)/q_j,$$ with the variance $1/q_j - v_j$. Put $v_j = v$, and replace each $q_j$ with their mean, $\varepsilon/v$: this is OAMP’s linear stage. EP’s refit, with the posterior variances averaged too, is the extrinsic step.`,
+        'One SVD serves all of OAMP’s iterations, but EP must factorise a new matrix in each, so this problem is smaller, with N = 512. EP is also damped here and OAMP is not, so not all of the gap is due to the sharing. EP does not recover every blurred signal: try other seeds.',
+      ],
+      link: 'solvers=oamp,ep&matrix=blur&n=512&seed=12&T=30&goal=off&tab=signal&focus=2',
+      panels: [{ show: 'mse' }],
+      controls: ['mix', 'seed'],
+      says: ({ results: [oamp, ep] }) =>
+        `With one shared variance, ${fate(oamp)}. With one for each unknown, and damping, ${fate(ep)}.`,
+      holds: ({ results: [oamp, ep] }) => isLost(oamp) && isRecovered(ep),
+    },
+    {
       number: 3,
       title: 'Mix before measuring',
       text: 'Mixing measures AQx in place of Ax. The matrix AQ has the singular values of the blur, but its right singular vectors are nearly random, so the theory applies again. This changes the measurement itself: a transmitter can mix its signal, but a photograph that is already taken cannot be mixed.',
