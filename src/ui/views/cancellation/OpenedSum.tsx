@@ -66,12 +66,12 @@ function sharedDigits(a: Decimal, b: Decimal): number {
 /** The forward error is the product of the other two. */
 function Errors({ sum }: { sum: OpenSum }): ReactElement {
   return (
-    <dl className="mt-[0.25em] flex flex-wrap gap-x-[1.1em] border-t border-line pt-[0.25em] text-[max(0.6875rem,0.9em)]">
+    <dl className="grid grid-cols-[auto_auto] items-baseline gap-x-[1em] text-[max(0.6875rem,0.85em)] leading-[1.6]">
       {MEASURES.map(({ name, definition, field }) => (
-        <div key={name} title={definition}>
+        <div key={name} className="contents" title={definition}>
           <dt className="text-soft">
             {name}
-            <span className="hidden in-data-subject:block">{definition}</span>
+            <span className="hidden in-data-subject:inline"> = {definition}</span>
           </dt>
           <dd className="font-semibold">
             <Rich>{powerText(sum[field])}</Rich>
@@ -109,9 +109,9 @@ export default function OpenedSum(): ReactElement | null {
     <div
       role="region"
       aria-label="Opened sum"
-      className="card relative flex shrink-0 flex-col wide:h-48 wide:flex-row in-data-subject:h-auto! in-data-subject:flex-1 in-data-subject:flex-col! in-data-subject:border-0"
+      className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row in-data-subject:h-auto! in-data-subject:flex-1 in-data-subject:flex-col! in-data-subject:border-0"
     >
-      <div className="flex h-64 min-w-0 flex-col in-data-subject:flex-[1.3] wide:h-auto wide:flex-[3]">
+      <div className="flex h-64 min-w-0 flex-col in-data-subject:flex-[1.8] wide:h-auto wide:flex-[3]">
         <Fitted name="Digits of the sum">
           <h2 className="mb-[0.2em] pr-8 text-[1.12em] font-semibold">
             <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = ${(cell ?? analysis).basis === 'lanczos' ? 'd_0 m_0' : 'Σ d_j m_j'}`}</Rich>{' '}
@@ -119,29 +119,25 @@ export default function OpenedSum(): ReactElement | null {
             {cell && <span className="font-normal text-soft"> in the {BASIS_NAMES[cell.basis]} basis</span>}
           </h2>
           {sum && (
-            <dl
-              className={`grid grid-cols-[auto_1fr] items-baseline gap-x-[1em] leading-[1.45] ${stale ? 'invisible' : ''}`}
-            >
-              <dt>
-                S<sup>+</sup>
-              </dt>
-              <Digits value={sum.positive} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
-              <dt>
-                S<sup>−</sup>
-              </dt>
-              <Digits value={sum.negative} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
-              <dt>True ω</dt>
-              <Digits value={sum.truth} split={Infinity} kinds="plain" />
-              <dt>In {format.label}</dt>
-              {sum.computed ? (
-                <Digits value={sum.computed} split={sharedDigits(sum.computed, sum.truth)} kinds="right, wrong" />
-              ) : (
-                <dd className="text-bad">overflows</dd>
-              )}
-            </dl>
-          )}
-          {sum && (
-            <div className={stale ? 'invisible' : ''}>
+            <div className={`flex flex-wrap items-start gap-x-[1.5em] gap-y-[0.25em] ${stale ? 'invisible' : ''}`}>
+              <dl className="grid grid-cols-[auto_1fr] items-baseline gap-x-[1em] leading-[1.45]">
+                <dt>
+                  S<sup>+</sup>
+                </dt>
+                <Digits value={sum.positive} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
+                <dt>
+                  S<sup>−</sup>
+                </dt>
+                <Digits value={sum.negative} split={sharedDigits(sum.positive, sum.negative)} kinds="cancelled, kept" />
+                <dt>True ω</dt>
+                <Digits value={sum.truth} split={Infinity} kinds="plain" />
+                <dt>In {format.label}</dt>
+                {sum.computed ? (
+                  <Digits value={sum.computed} split={sharedDigits(sum.computed, sum.truth)} kinds="right, wrong" />
+                ) : (
+                  <dd className="text-bad">overflows</dd>
+                )}
+              </dl>
               <Errors sum={sum} />
             </div>
           )}
