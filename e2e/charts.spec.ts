@@ -9,9 +9,9 @@ function picture(root) {
     const { left, top, right, bottom } = element.getBoundingClientRect();
     return { left, top, right, bottom };
   };
-  const sketch = root.querySelector('[data-sketch]');
-  const lines = sketch ? 'path[data-role]' : '.scatterlayer .js-line';
-  const all = (selector) => [...(sketch ?? root).querySelectorAll(selector)];
+  const svg = root.querySelector('[data-svg-chart]');
+  const lines = svg ? 'path[data-role]' : '.scatterlayer .js-line';
+  const all = (selector) => [...(svg ?? root).querySelectorAll(selector)];
   const words = all('text').map((text) => ({
     text: text.textContent.replaceAll('\u200b', ''),
     isLabel: Boolean(text.closest('.annotation, [data-note]')),
@@ -40,7 +40,7 @@ async function grab(page, name) {
   return thumb;
 }
 
-test('the sketch matches Plotly, follows a drag alone, and no label touches a curve', async ({ page }) => {
+test('the SVG painter matches Plotly, follows a drag alone, and no label touches a curve', async ({ page }) => {
   await open(page, SMALL);
   const names = ['MSE', 'Growth of w'];
   const pictures = () => Promise.all(names.map((name) => chartOf(page, name).evaluate(picture)));
@@ -59,12 +59,12 @@ test('the sketch matches Plotly, follows a drag alone, and no label touches a cu
     for (const chart of charts) chart.on('plotly_afterplot', () => window.redraws++);
   });
   const thumb = await grab(page, 'Condition number');
-  // Paper gets the sketch, here of the very same figures.
+  // Paper gets the SVG, here of the very same figures.
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-  await expect(page.locator('[data-sketch]')).toHaveCount(2);
-  const sketched = await pictures();
+  await expect(page.locator('[data-svg-chart]')).toHaveCount(2);
+  const drawn = await pictures();
   await page.evaluate(() => dispatchEvent(new Event('afterprint')));
-  sketched.forEach(({ words, dots }, i) => {
+  drawn.forEach(({ words, dots }, i) => {
     expect(words.map(({ text }) => text).sort()).toEqual(plotted[i].words.map(({ text }) => text).sort());
     for (const word of words) {
       const twins = plotted[i].words.filter(({ text }) => text === word.text);
@@ -76,13 +76,13 @@ test('the sketch matches Plotly, follows a drag alone, and no label touches a cu
 
   const before = await traces(page, 'Growth of w', 'overflow');
   const overflow = async () =>
-    (await chartOf(page, names[1]).locator('[data-sketch]').textContent()).match(/k = (\d+)/)?.[1];
+    (await chartOf(page, names[1]).locator('[data-svg-chart]').textContent()).match(/k = (\d+)/)?.[1];
   await page.mouse.move(thumb.x + 40, thumb.y, { steps: 8 });
   await expect.poll(async () => Number(await overflow())).toBeLessThan(before[0].x[0]);
   expect(await page.evaluate(() => window.redraws)).toBe(0);
   await page.mouse.up();
   await settle(page);
-  await expect(page.locator('[data-sketch]')).toHaveCount(0);
+  await expect(page.locator('[data-svg-chart]')).toHaveCount(0);
   expect((await traces(page, 'Growth of w', 'overflow'))[0].x[0]).toBeLessThan(before[0].x[0]);
 });
 

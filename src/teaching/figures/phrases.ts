@@ -1,9 +1,9 @@
 // A reader can move any slider, so each phrase takes its settings and numbers from the run.
 import { formatInfo } from '../../numerics/formats/names.ts';
 import { whyIgnored } from '../../run/spec.ts';
-import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, type Reach, whenOf } from '../../run/results.ts';
+import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, type Reach } from '../../run/results.ts';
 import { settingText } from '../../run/settings/settings.ts';
-import { FAILURE_VERBS } from '../story.ts';
+import { endingText } from '../../run/outcome.ts';
 import { countText, fixed, levelText, secondsText } from '../../run/text.ts';
 
 const equation = (symbol: string, value: string | number): string => `${symbol}\u00a0=\u00a0${value}`;
@@ -34,11 +34,11 @@ function costText(reach: Reach, measure: keyof Reach): string {
   return `in ${measure === 'matvecs' ? countText(reach.matvecs, 'matvec') : secondsText(reach.seconds)}`;
 }
 
-export function failureText({ status, failure, trials }: CurveResult): string {
+export function failureText(result: CurveResult): string {
+  const { status, failure, trials } = result;
   if (!failure || status === 'completed' || status === 'running') return '';
   if (trials.length > 1) return `failed in all ${trials.length} trials`;
-  const { preposition, t } = whenOf(failure);
-  return `${FAILURE_VERBS[status]} ${preposition} ${iterationText(t)}`;
+  return endingText(result, 'past');
 }
 
 /** How a run ended, as the predicate of a sentence whose subject is the solver. */

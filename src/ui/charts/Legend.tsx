@@ -1,20 +1,20 @@
 import type { ReactElement } from 'react';
 import { Rich } from '../widgets/Rich.tsx';
 import type { CurveStyle } from './curve-style.ts';
-import { strokeOf, symbolPath } from './sketch/paths.ts';
+import { strokeStyle, symbolPath } from './svg/paths.ts';
 
-export interface Stroke extends CurveStyle {
+export interface SwatchStyle extends CurveStyle {
   readonly dash?: 'dot' | 'dash' | 'dashdot' | 'block';
   readonly weight?: number;
   readonly opacity?: number;
 }
 
-export function Swatch({ stroke }: { stroke: Stroke }): ReactElement {
+export function Swatch({ stroke }: { stroke: SwatchStyle }): ReactElement {
   const { color, dash, weight = 1, opacity, marker } = stroke;
-  const pen = dash === 'block' ? { color, width: 10 } : { color, dash, width: 2.4 * weight };
+  const pen = dash === 'block' ? { color, weight: 4 } : { color, dash, weight };
   return (
     <svg viewBox="0 0 22 12" className="h-3! w-5.5! shrink-0" aria-hidden>
-      <path d={dash === 'block' ? 'M6 6h10' : 'M0 6h22'} opacity={opacity} {...strokeOf(pen)} />
+      <path d={dash === 'block' ? 'M6 6h10' : 'M0 6h22'} opacity={opacity} {...strokeStyle(pen, 2.4)} />
       {marker && <path d={symbolPath(marker, [11, 6], 3.5)} stroke={color} strokeWidth={1.5} className="fill-card" />}
     </svg>
   );
@@ -22,7 +22,7 @@ export function Swatch({ stroke }: { stroke: Stroke }): ReactElement {
 
 export interface LegendEntry {
   readonly label: string;
-  readonly stroke: Stroke;
+  readonly stroke: SwatchStyle;
 }
 
 /** For colours that fill areas. A line is named on the chart, by a figure's `labels`. */

@@ -2,9 +2,10 @@ import { type ReactElement, type ReactNode, type RefObject, useEffect, useMemo, 
 import type { Ranges } from './axes.ts';
 import { type Composed, compose } from './compose.ts';
 import type { Figure, Size } from './figure.ts';
-import { offerImage } from './image.ts';
+import { offerImage } from './export-image.ts';
+import { DragHandle } from './Handle.tsx';
 import { watchFonts } from './markup.ts';
-import { Sketch } from './sketch/Sketch.tsx';
+import { SvgChart } from './svg/SvgChart.tsx';
 import { useMoving } from '../state/slider.ts';
 import { type Handlers, usePlotly } from './use-plotly.ts';
 import { usePrinting } from './use-printing.ts';
@@ -56,18 +57,18 @@ function useSize(frame: RefObject<HTMLElement | null>): Size | null | undefined 
 }
 
 /** While the figure is `changing`, its labels keep their places, and it is composed only when it has changed. */
-function useSheet(figure: Figure, size: Size | null | undefined, ranges: Ranges, changing: boolean): Composed | null {
-  const last = useRef<{ inputs: readonly object[]; sheet: Composed }>(undefined);
+function useDrawing(figure: Figure, size: Size | null | undefined, ranges: Ranges, changing: boolean): Composed | null {
+  const last = useRef<{ inputs: readonly object[]; drawing: Composed }>(undefined);
   return useMemo(() => {
     if (!size) return null;
     const [before, inputs] = [last.current, [figure, size, ranges]];
-    if (changing && before?.inputs.every((input, i) => input === inputs[i])) return before.sheet;
-    last.current = { inputs, sheet: compose(figure, size, ranges, before?.sheet, changing) };
-    return last.current.sheet;
+    if (changing && before?.inputs.every((input, i) => input === inputs[i])) return before.drawing;
+    last.current = { inputs, drawing: compose(figure, size, ranges, { before: before?.drawing, steady: changing }) };
+    return last.current.drawing;
   }, [figure, size, ranges, changing]);
 }
 
-/** Every new figure is sketched at once. Plotly takes over at rest, for hover and zoom. */
+/** Every new figure is drawn at once as SVG. Plotly takes over at rest, for hover and zoom. */
 export function Plot({
   name,
   summary,
@@ -91,17 +92,17 @@ export function Plot({
   const zoom = useZoom(zoomKey);
   const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);
 
-  const sheet = useSheet(figure, size, ranges, moving || Boolean(live));
-  const shown = usePlotly(host, sheet, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
+  const drawing = useDrawing(figure, size, ranges, moving || Boolean(live));
+  const shown = usePlotly(host, drawing, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
     pick: onPick,
     zoom: (event) => zoom.follow(event, ranges),
     reset: zoom.reset,
   });
   useEffect(() => offerImage({ name, figure, ranges, preview }), [name, figure, ranges, preview]);
 
-  // Paper is laid out too late for a redraw, so it gets the sketch, which scales.
+  // Paper is laid out too late for a redraw, so it gets the SVG, which scales.
   const printing = usePrinting();
-  const behind = sheet !== null && (sheet !== shown || printing);
+  const behind = drawing !== null && (drawing !== shown || printing);
   return (
     <div ref={frame} className="@container relative min-h-32 min-w-0 flex-1">
       <div
@@ -109,7 +110,7 @@ export function Plot({
         aria-label={`${name}. ${summary}`}
         className={`absolute inset-0 overflow-hidden [container-type:size] ${stale ? 'opacity-40 transition-opacity delay-300' : ''}`}
       >
-        {behind && <Sketch sheet={sheet} />}
+        {behind && <SvgChart drawing={drawing} />}
         <div className={behind ? 'opacity-0' : undefined}>
           <div
             ref={host}
@@ -120,6 +121,10 @@ export function Plot({
           />
         </div>
       </div>
+      {drawing &&
+        figure.marks
+          .filter((mark) => mark.kind === 'handle')
+          .map((handle, i) => <DragHandle key={i} frame={drawing} handle={handle} />)}
       {preview ? (
         <span
           data-preview

@@ -1,9 +1,10 @@
 import { extent, nice, range as sequence, ticks, tickStep } from 'd3-array';
-import { type Axis, edgesOf, type Figure, type SheetLayout, type Ticks, type Trace, valuesOf } from './figure.ts';
-import { axisIds, axisKey, scaleOf } from './geometry.ts';
+import type { FixedAxis, Font } from './drawing.ts';
+import type { Axes, Axis, AxisId, Box, Figure, Interval, Mark, Ticks } from './figure.ts';
+import { edgesOf, valuesOf } from './geometry.ts';
 import { measure } from './markup.ts';
 
-/** By the axis's id. */
+/** The ends of each axis, by its id. Those of a logarithmic axis are exponents. */
 export type Ranges = Readonly<Record<string, readonly number[]>>;
 
 // In ems of the chart's type.
@@ -11,36 +12,35 @@ const TICK_SPACING = { x: 6.5, y: 4.6 };
 /** From an axis to the baseline of its title. */
 const TITLE_DEPTH = { x: 3, y: 3.4 };
 /** In pixels, beyond Plotly's own gap. */
-const TICK_STANDOFF = 2;
+export const TICK_STANDOFF = 2;
 
 /** From an axis to its tick labels. */
 export const tickGap = (em: number): number => TICK_STANDOFF + 1 + 0.2 * em;
 
-function fittedRange(data: readonly Trace[], id: string, { type, rangemode }: Axis): number[] {
-  const letter = id[0] as 'x' | 'y';
-  const values = data
-    .filter((trace) => (trace[`${letter}axis`] ?? letter) === id)
-    .flatMap((trace) => {
-      if (trace.z) return edgesOf(trace, letter);
-      const own = valuesOf(trace, letter);
-      return trace.type !== 'bar' ? own : letter === 'y' ? [0, ...own] : [own[0] - 0.5, own[own.length - 1] + 0.5];
-    })
-    .map((value) => (type === 'log' ? Math.log10(value) : value))
-    .filter(Number.isFinite);
-  const [low = 0, high = 1] = extent(rangemode === 'tozero' ? [0, ...values] : values);
-  if (low === high) return [low - 1, high + 1];
-  return letter === 'x' ? [low, high] : nice(low, high + 0.03 * (high - low), 5);
+const letterOf = (id: AxisId): 'x' | 'y' => (id[0] === 'x' ? 'x' : 'y');
+
+/** The values along one direction that an axis must span to show a mark. */
+function extentOf(mark: Mark, letter: 'x' | 'y'): number[] {
+  if (mark.kind === 'heatmap') return edgesOf(mark, letter);
+  if (mark.kind === 'rule' || mark.kind === 'rectangle' || mark.kind === 'text' || mark.kind === 'handle') return [];
+  const own = valuesOf(mark, letter);
+  return mark.kind !== 'bars' ? own : letter === 'y' ? [0, ...own] : [own[0] - 0.5, own[own.length - 1] + 0.5];
 }
 
-/** Each axis's own range if it has a usable one, or else one that fits its data. */
-export function rangesOf({ data, layout }: Figure): Ranges {
-  return Object.fromEntries(
-    axisIds(layout).map((id) => {
-      const axis = (layout as SheetLayout)[axisKey(id)];
-      const [low = 0, high = 0] = axis.range ?? [];
-      return [id, Number.isFinite(high - low) && high !== low ? [low, high] : fittedRange(data as Trace[], id, axis)];
-    }),
-  );
+/** Each axis's own range if it has a usable one, or else one that fits its marks. */
+export function rangesOf({ axes, marks }: Pick<Figure, 'axes' | 'marks'>): Ranges {
+  const entries = (Object.entries(axes) as [AxisId, Axis][]).map(([id, { log, range = [] }]) => {
+    const placed = (values: Interval): number[] =>
+      values.map((value) => (log ? Math.log10(value) : value)).filter(Number.isFinite);
+    const own = placed(range);
+    if (own.length === 2 && own[0] !== own[1]) return [id, own];
+    const letter = letterOf(id);
+    const values = marks.flatMap((mark) => ((mark[`${letter}Axis`] ?? letter) === id ? extentOf(mark, letter) : []));
+    const [low = 0, high = 1] = extent(placed(values));
+    if (low === high) return [id, [low - 1, high + 1]];
+    return [id, letter === 'x' ? [low, high] : nice(low, high + 0.03 * (high - low), 5)];
+  });
+  return Object.fromEntries(entries);
 }
 
 function numberText(value: number): string {
@@ -57,77 +57,60 @@ export function powerOfTen(exponent: number): string {
 /** About `count` round values in a range, unless the axis brings its own. */
 export function ticksOf(axis: Axis, range: readonly number[], count: number): Required<Ticks> {
   const [low, high] = range.toSorted((a, b) => a - b);
-  const log = axis.type === 'log';
-  if (axis.tickvals) {
-    const { tickvals, ticktext = tickvals.map(numberText) } = axis;
+  const { log, format, tickStep: own } = axis;
+  if (axis.ticks) {
+    const { values, labels = values.map(numberText) } = axis.ticks;
     const shown = (_: unknown, i: number): boolean => {
-      const at = log ? Math.log10(tickvals[i]) : tickvals[i];
+      const at = log ? Math.log10(values[i]) : values[i];
       return at >= low - 1e-9 && at <= high + 1e-9;
     };
-    return { tickvals: tickvals.filter(shown), ticktext: ticktext.filter(shown) };
+    return { values: values.filter(shown), labels: labels.filter(shown) };
   }
   if (log && high - low < 1.5) {
-    const tickvals = ticks(10 ** low, 10 ** high, count);
-    return { tickvals, ticktext: tickvals.map(numberText) };
+    const values = ticks(10 ** low, 10 ** high, count);
+    return { values, labels: values.map(numberText) };
   }
-  const powers = log || axis.exponents;
-  const round = Math.max(tickStep(low, high, count), powers || axis.tickformat === 'd' ? 1 : 0);
+  const powers = log || format === 'exponent';
+  const round = Math.max(tickStep(low, high, count), powers || format === 'integer' ? 1 : 0);
   // An axis's own step yields to a zoom that would leave it too few ticks, or too many.
-  const step = axis.dtick && axis.dtick < 4 * round && axis.dtick > round / 4 ? axis.dtick : round;
-  const values = sequence(Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9) + 1).map((i) => i * step);
+  const step = own && own < 4 * round && own > round / 4 ? own : round;
+  const steps = sequence(Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9) + 1).map((i) => i * step);
   return {
-    tickvals: log ? values.map((value) => 10 ** value) : values,
-    ticktext: values.map(powers ? powerOfTen : numberText),
+    values: log ? steps.map((value) => 10 ** value) : steps,
+    labels: steps.map(powers ? powerOfTen : numberText),
   };
 }
 
-function lengthOf(layout: SheetLayout, id: string): number {
-  const [start, end] = scaleOf(layout, id[0] as 'x' | 'y', id).ends;
-  return Math.abs(end - start);
-}
-
-/** Shortens the longer of two axes that share a scale. */
-function domainOf(layout: SheetLayout, id: string): readonly number[] {
-  const { domain: [from, to] = [0, 1], scaleanchor } = layout[axisKey(id)];
-  const twin = scaleanchor ?? axisIds(layout).find((other) => layout[axisKey(other)].scaleanchor === id);
-  if (!twin) return [from, to];
-  const unit = (of: string): number => {
-    const [low, high] = layout[axisKey(of)].range as number[];
-    return lengthOf(layout, of) / Math.abs(high - low);
-  };
-  const cut = ((to - from) * (1 - Math.min(1, unit(twin) / unit(id)))) / 2;
-  return [from + cut, to - cut];
-}
-
-function mapAxes(layout: SheetLayout, change: (id: string, axis: Axis) => Axis): SheetLayout {
-  const axes = axisIds(layout).map((id) => [
-    axisKey(id),
-    { ...layout[axisKey(id)], ...change(id, layout[axisKey(id)]) },
-  ]);
-  return { ...layout, ...Object.fromEntries(axes) };
-}
-
-/** Plotly sets a title off from the tick labels, so without a standoff to make up for it, it would move with them. */
-export function leastTitleDepth({ font }: SheetLayout, id: string, { ticktext = [], showticklabels }: Axis): number {
-  if (showticklabels === false) return (id[0] === 'x' ? 0.7 : 0.35) * font.size;
-  const widest = (): number => Math.max(0, ...ticktext.map((text) => measure(text, font).width));
+/** From an axis to its title, were the title set directly against the tick labels, as Plotly sets it. */
+export function leastTitleDepth(font: Font, { id, ticks, format }: Pick<FixedAxis, 'id' | 'ticks' | 'format'>): number {
+  if (format === 'none') return (id[0] === 'x' ? 0.7 : 0.35) * font.size;
+  const widest = (): number => Math.max(0, ...ticks.labels.map((text) => measure(text, font).width));
   return tickGap(font.size) + (id[0] === 'x' ? 1.91 * font.size : 0.35 * font.size + widest());
 }
 
-/** Fixes every axis's range, length, ticks and the place of its title. */
-export function withAxes(open: SheetLayout, ranges: Ranges): SheetLayout {
-  // Plotly writes into the ranges that it is given, so it gets copies.
-  const ranged = mapAxes(open, (id) => ({ range: [...ranges[id]] }));
-  const layout = mapAxes(ranged, (id) => ({ domain: domainOf(ranged, id), scaleanchor: undefined }));
-  const { font } = layout;
-  return mapAxes(layout, (id, axis) => {
-    const letter = id[0] as 'x' | 'y';
-    const room = lengthOf(layout, id) / (TICK_SPACING[letter] * font.size);
+/** Fixes every axis's range, length and ticks, and the place of its title. */
+export function fixedAxes(axes: Axes, ranges: Ranges, area: Box, font: Font): FixedAxis[] {
+  const spanned = (Object.entries(axes) as [AxisId, Axis][]).map(([id, axis]) => {
+    const [from, to] = id[0] === 'x' ? [area.left, area.right] : [area.bottom, area.top];
+    const ends = (axis.domain ?? [0, 1]).map((share) => from + share * (to - from));
+    return {
+      ...axis,
+      id,
+      range: ranges[id],
+      ends,
+      unit: Math.abs((ends[1] - ends[0]) / (ranges[id][1] - ranges[id][0])),
+    };
+  });
+  return spanned.map(({ unit, ends: [start, end], ...axis }) => {
+    // Of two axes that share a scale, the one with the longer unit is shortened.
+    const twin = spanned.find(({ id, sameScaleAs }) => id === axis.sameScaleAs || sameScaleAs === axis.id);
+    const cut = twin ? ((end - start) * (1 - Math.min(1, twin.unit / unit))) / 2 : 0;
+    const letter = letterOf(axis.id);
+    const room = Math.abs(end - start - 2 * cut) / (TICK_SPACING[letter] * font.size);
     // A short axis has its ticks closer, down to half their spacing.
-    const count = Math.max(1, Math.min(letter === 'x' ? 3 : 2, 2 * room), Math.min(axis.nticks ?? 8, room));
-    const marks = ticksOf(axis, ranges[id], count);
-    const standoff = Math.max(0, TITLE_DEPTH[letter] * font.size - leastTitleDepth(layout, id, { ...axis, ...marks }));
-    const fixed = { tickmode: 'array', dtick: undefined, ticks: '', ticklabelstandoff: TICK_STANDOFF };
-    return { ...marks, ...fixed, title: { ...axis.title, standoff } };
+    const count = Math.max(1, Math.min(letter === 'x' ? 3 : 2, 2 * room), Math.min(axis.maxTicks ?? 8, room));
+    const ticked = { ...axis, ends: [start + cut, end - cut], ticks: ticksOf(axis, axis.range, count) };
+    // The gap keeps the title still when the tick labels change in width.
+    return { ...ticked, titleGap: Math.max(0, TITLE_DEPTH[letter] * font.size - leastTitleDepth(font, ticked)) };
   });
 }

@@ -1,16 +1,7 @@
-import { type Axis, type Series, type SheetLayout, valuesOf } from './figure.ts';
+import type { FixedAxis, Frame, Point } from './drawing.ts';
+import type { AxisId, Box, Heatmap, OnAxes, Series } from './figure.ts';
 
-/** In pixels from the chart's top left. NaN is a gap in a line. */
-export type Point = readonly [x: number, y: number];
-
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
-
-/** Browsers draw nothing, or dash for ever, when a line goes much further than this. */
+/** In pixels. Browsers drop a line that goes much further than this, or take very long to dash it. */
 const FAR = 1e5;
 
 // These run for every point of every frame of a drag, where taking a point apart as [x, y] is slow.
@@ -54,51 +45,53 @@ export function segmentsIn(box: Box, line: readonly Point[]): [Point, Point][] {
   return segments;
 }
 
-/** The short names, such as `x` and `y2`. */
-export function axisIds(layout: object): string[] {
-  return Object.keys(layout).flatMap((key) => (/^[xy]axis\d*$/.test(key) ? key.replace('axis', '') : []));
+/** A series' coordinates along one direction, with NaN for a gap. */
+export function valuesOf({ x, y }: Series, letter: 'x' | 'y'): number[] {
+  const given = letter === 'x' ? x : y;
+  return given ? Array.from(given).map((value) => value ?? NaN) : Array.from(y).map((_, i) => i);
 }
 
-export function axisKey(id: string): `${'x' | 'y'}axis${string}` {
-  return `${id[0] as 'x' | 'y'}axis${id.slice(1)}`;
+/** The outer edges of a heatmap's cells. */
+export function edgesOf(heatmap: Heatmap, letter: 'x' | 'y'): [number, number] {
+  const centers =
+    heatmap[letter] ?? Array.from(letter === 'x' ? (heatmap.z[0] ?? []) : [...heatmap.z.keys()], (_, i) => i);
+  const half = (centers[1] - centers[0] || 1) / 2;
+  return [centers[0] - half, centers[centers.length - 1] + half];
 }
 
-export function paperOf({ width, height, margin }: SheetLayout): Box {
-  return { left: margin.l, right: width - margin.r, top: margin.t, bottom: height - margin.b };
-}
-
-export interface Scale {
-  /** The pixels at which the axis starts and ends. */
-  readonly ends: readonly [number, number];
+export interface Scale extends Pick<FixedAxis, 'ends' | 'log'> {
+  /** It is NaN for a value that has no place on the axis, such as zero on a logarithmic one. */
   pixel(value: number): number;
   value(pixel: number): number;
 }
 
-/** `ref` is an axis's id, or `paper`. */
-export function scaleOf(layout: SheetLayout, letter: 'x' | 'y', ref: string = letter): Scale {
-  const { left, right, top, bottom } = paperOf(layout);
-  const axis: Axis = ref === 'paper' ? {} : layout[axisKey(ref)];
-  const { domain = [0, 1], range: [low, high] = [0, 1], type } = axis;
-  const [start, end] = domain.map((share) =>
-    letter === 'x' ? left + share * (right - left) : bottom + share * (top - bottom),
-  );
-  const slope = (end - start) / (high - low);
-  const log = type === 'log';
+export function scaleOf({ axes }: Frame, id: AxisId): Scale {
+  const axis = axes.find((each) => each.id === id);
+  if (!axis) throw new Error(`A mark refers to the axis ${id}, which its figure does not have.`);
+  const { ends, log, range } = axis;
+  const slope = (ends[1] - ends[0]) / (range[1] - range[0]);
   return {
-    ends: [start, end],
-    pixel: (value) => Math.max(-FAR, Math.min(FAR, start + slope * ((log ? Math.log10(value) : value) - low))),
-    value: (pixel) => (log ? 10 ** (low + (pixel - start) / slope) : low + (pixel - start) / slope),
+    ends,
+    log,
+    pixel(value) {
+      const at = log ? Math.log10(value) : value;
+      return Number.isFinite(at) ? Math.max(-FAR, Math.min(FAR, ends[0] + slope * (at - range[0]))) : NaN;
+    },
+    value(pixel) {
+      const at = range[0] + (pixel - ends[0]) / slope;
+      return log ? 10 ** at : at;
+    },
   };
 }
 
-/** The plot area of a series' axes. */
-export function areaOf(layout: SheetLayout, { xaxis, yaxis }: Series): Box {
-  const [[left, right], [bottom, top]] = [scaleOf(layout, 'x', xaxis).ends, scaleOf(layout, 'y', yaxis).ends];
+/** The part of the plot area that a mark's two axes span. */
+export function areaOf(frame: Frame, { xAxis = 'x', yAxis = 'y' }: OnAxes): Box {
+  const [[left, right], [bottom, top]] = [scaleOf(frame, xAxis).ends, scaleOf(frame, yAxis).ends];
   return { left, right, top, bottom };
 }
 
-export function pointsOf(layout: SheetLayout, series: Series): Point[] {
-  const [across, up] = [scaleOf(layout, 'x', series.xaxis), scaleOf(layout, 'y', series.yaxis)];
+export function pointsOf(frame: Frame, series: Series): Point[] {
+  const [across, up] = [scaleOf(frame, series.xAxis ?? 'x'), scaleOf(frame, series.yAxis ?? 'y')];
   const xs = valuesOf(series, 'x');
   return valuesOf(series, 'y').map((y, i) => [across.pixel(xs[i]), up.pixel(y)]);
 }

@@ -1,66 +1,118 @@
-import { nth, type Note, type Shape, type SheetLayout, type Trace } from './figure.ts';
-import { areaOf, axisKey, type Box, boxAround, contains, type Point, pointsOf, scaleOf } from './geometry.ts';
+// Where each kind of mark lies, in pixels. The painters draw it there, and labels keep clear of it.
+import type { Annotation, Frame, Point, Shape, Trace } from './drawing.ts';
+import type { Box, Each, Handle, Marker, Points, Position, Rectangle, Rule, Stroke, Text } from './figure.ts';
+import { areaOf, boxAround, contains, pointsOf, scaleOf, segmentsIn } from './geometry.ts';
 import { measure } from './markup.ts';
 
-// Where Plotly puts each kind of mark: the sketch draws them there, and labels keep clear of them.
+export const MARKER_SIZE = 3;
+/** The share of the distance between two bars that is left empty. */
+export const BAR_GAP = 0.1;
+/** Plotly's border and padding on each side of an annotation, in pixels. */
+const TEXT_PADDING = 2;
+/** Labels and text are this much larger than tick labels. */
+export const TEXT_SIZE = 1.05;
 
-export const hasLine = ({ type = 'scatter', mode = 'lines' }: Trace): boolean =>
-  type === 'scatter' && mode.includes('lines');
-
-export function markersOf(layout: SheetLayout, trace: Trace): { index: number; at: Point; radius: number }[] {
-  if (!trace.mode?.includes('markers')) return [];
-  const area = areaOf(layout, trace);
-  return pointsOf(layout, trace)
-    .map((at, index) => ({ index, at, radius: nth(trace.marker?.size ?? 6, index) / 2 }))
-    .filter(({ at, radius }) => contains(area, at, trace.cliponaxis === false ? 0.5 : radius));
+export function nth<Value extends string | number | undefined>(each: Each<Value>, index: number): Value {
+  return typeof each === 'object' ? each[index] : each;
 }
 
-export function barsOf(layout: SheetLayout, trace: Trace): Box[] {
-  if (trace.type !== 'bar') return [];
-  const tops = pointsOf(layout, trace);
-  const across = scaleOf(layout, 'x', trace.xaxis);
+export function strokeOf(trace: Trace): Stroke | undefined {
+  return trace.kind === 'line' ? trace : trace.kind === 'area' ? trace.outline : undefined;
+}
+
+export function markerOf(trace: Trace): Marker | undefined {
+  return trace.kind === 'points' ? trace : trace.kind === 'line' ? trace.marker : undefined;
+}
+
+export const isUnclipped = (trace: Trace): boolean => trace.kind !== 'area' && Boolean(trace.unclipped);
+
+/** The markers of a trace that are in sight. */
+export function markersOf(frame: Frame, trace: Trace): { index: number; at: Point; radius: number }[] {
+  const marker = markerOf(trace);
+  if (!marker) return [];
+  const area = areaOf(frame, trace);
+  return pointsOf(frame, trace)
+    .map((at, index) => ({ index, at, radius: (frame.stroke * nth(marker.size ?? MARKER_SIZE, index)) / 2 }))
+    .filter(({ at, radius }) => contains(area, at, isUnclipped(trace) ? 0.5 : radius));
+}
+
+export function barsOf(frame: Frame, trace: Trace): Box[] {
+  if (trace.kind !== 'bars') return [];
+  const tops = pointsOf(frame, trace);
+  const [across, up] = [scaleOf(frame, trace.xAxis ?? 'x'), scaleOf(frame, trace.yAxis ?? 'y')];
   const pitch = tops.length > 1 ? tops[1][0] - tops[0][0] : across.pixel(1) - across.pixel(0);
-  const half = (pitch * (1 - (layout.bargap ?? 0.2))) / 2;
-  const base = scaleOf(layout, 'y', trace.yaxis).pixel(0);
+  const half = (pitch * (1 - BAR_GAP)) / 2;
+  const base = up.log ? up.ends[0] : up.pixel(0);
   return tops.map(([x, y]) => ({ left: x - half, right: x + half, top: Math.min(y, base), bottom: Math.max(y, base) }));
 }
 
-export function cornersOf(layout: SheetLayout, { xref, yref, x0, x1, y0, y1 }: Shape): Point[] {
-  return pointsOf(layout, { xaxis: xref, yaxis: yref, x: [x0, x1], y: [y0, y1] });
+/** The part of a rule or a rectangle that lies within its axes, if any does. */
+export function shapesOf(frame: Frame, mark: Rule | Rectangle): Shape[] {
+  const { behind, xAxis = 'x', yAxis = 'y' } = mark;
+  const spans = mark.kind === 'rectangle' ? mark : 'x' in mark ? { x: [mark.x, mark.x] } : { y: [mark.y, mark.y] };
+  const [across, up] = [scaleOf(frame, xAxis), scaleOf(frame, yAxis)];
+  const [[x0, x1], [y0, y1]] = [spans.x?.map(across.pixel) ?? across.ends, spans.y?.map(up.pixel) ?? up.ends];
+  const area = areaOf(frame, mark);
+  const ends: Point[] = [
+    [x0, y0],
+    [x1, y1],
+  ];
+  if (mark.kind === 'rule')
+    return segmentsIn(area, ends)
+      .slice(1)
+      .map((corners) => ({ kind: 'line', corners, stroke: mark, behind }));
+  const [left, right] = [Math.max(x0, area.left), Math.min(x1, area.right)];
+  const [top, bottom] = [Math.max(y1, area.top), Math.min(y0, area.bottom)];
+  if (!(left < right && top < bottom)) return [];
+  return [
+    {
+      kind: 'rect',
+      corners: [
+        [left, top],
+        [right, bottom],
+      ],
+      stroke: mark.outline,
+      fill: mark.color,
+      behind,
+    },
+  ];
 }
 
-/** Plotly's border and its padding, on each side of a note. */
-const NOTE_PADDING = 2;
-const SIDES: Readonly<Record<string, number>> = { left: 1, top: 1, right: -1, bottom: -1 };
-
-/** Null when its point lies outside its axes. */
-export function noteBox(layout: SheetLayout, note: Note): Box | null {
-  const { xref = 'x', yref = 'y', xanchor = '', yanchor = '', xshift = 0, yshift = 0 } = note;
-  const [x, y] = (['x', 'y'] as const).map((letter) => {
-    const ref = letter === 'x' ? xref : yref;
-    const { pixel, ends } = scaleOf(layout, letter, ref);
-    if (ref === 'paper') return pixel(note[letter]);
-    const at = pixel(layout[axisKey(ref)].type === 'log' ? 10 ** note[letter] : note[letter]);
-    return (at - ends[0]) * (at - ends[1]) <= 0.5 ? at : NaN;
-  });
-  if (Number.isNaN(x + y)) return null;
-  const { width, height } = measure(note.text, { ...layout.font, ...note.font });
-  const [across, up] = [width / 2 + NOTE_PADDING, height / 2 + NOTE_PADDING];
-  return boxAround([x + xshift + across * (SIDES[xanchor] ?? 0), y - yshift + up * (SIDES[yanchor] ?? 0)], across, up);
+export function annotationBox({ font }: Frame, { text, center, size }: Annotation): Box {
+  const { width, height } = measure(text, { ...font, size });
+  return boxAround(center, width / 2 + TEXT_PADDING, height / 2 + TEXT_PADDING);
 }
 
-/** A note whose middle is at a pixel. */
-export function noteAt(layout: SheetLayout, [x, y]: Point, text: string, font: Note['font']): Note {
-  return {
-    ...{ text, font, showarrow: false, xref: 'paper', yref: 'paper', xanchor: 'center', yanchor: 'middle' },
-    x: scaleOf(layout, 'x', 'paper').value(x),
-    y: scaleOf(layout, 'y', 'paper').value(y),
+/** Nothing, when the text's place is outside its axes. */
+export function annotationsOf(frame: Frame, mark: Text): Annotation[] {
+  const { text, color = frame.colors.soft, background, align, verticalAlign, dx = 0, dy = 0 } = mark;
+  const pixelOf = (position: Position, id: Text['xAxis' | 'yAxis'] & string, from: number, to: number): number => {
+    if (typeof position === 'object') return from + position.share * (to - from);
+    const { pixel, ends } = scaleOf(frame, id);
+    return (pixel(position) - ends[0]) * (pixel(position) - ends[1]) <= 0.5 ? pixel(position) : NaN;
   };
+  const x = pixelOf(mark.x, mark.xAxis ?? 'x', frame.area.left, frame.area.right) + dx;
+  const y = pixelOf(mark.y, mark.yAxis ?? 'y', frame.area.bottom, frame.area.top) + dy;
+  if (Number.isNaN(x + y)) return [];
+  const centered: Annotation = { text, color, background, size: TEXT_SIZE * frame.font.size, center: [x, y] };
+  const box = annotationBox(frame, centered);
+  const opposite = { left: box.right, right: box.left, top: box.bottom, bottom: box.top };
+  return [{ ...centered, center: [align ? opposite[align] : x, verticalAlign ? opposite[verticalAlign] : y] }];
 }
 
-/** A line between two pixels. */
-export function lineBetween(layout: SheetLayout, from: Point, to: Point, line: Shape['line']): Shape {
-  const [x0, x1] = [from[0], to[0]].map(scaleOf(layout, 'x', 'paper').value);
-  const [y0, y1] = [from[1], to[1]].map(scaleOf(layout, 'y', 'paper').value);
-  return { type: 'line', xref: 'paper', yref: 'paper', x0, x1, y0, y1, line };
+/** What is seen of a handle. Handle.tsx lays the part that takes the pointer over it. */
+export function handlePoint({ colors }: Frame, { x, y, xAxis, yAxis, color = colors.ink }: Handle): Points {
+  const outline = { color, weight: 1.4 };
+  return {
+    kind: 'points',
+    role: 'handle',
+    x: [x],
+    y: [y],
+    xAxis,
+    yAxis,
+    size: 6,
+    color: colors.card,
+    outline,
+    unclipped: true,
+  };
 }

@@ -1,4 +1,6 @@
-import type { Font, Size } from './figure.ts';
+// The markup of a chart's text, which is Plotly's: <b>, <i>, <sub>, <sup>, <br> and numeric character references.
+import type { Font } from './drawing.ts';
+import type { Size } from './figure.ts';
 
 /** A stretch of Plotly's markup in one style. */
 export interface Span {
@@ -13,7 +15,7 @@ export interface Span {
 export const SCRIPT_SIZE = 0.7;
 export const LINE_HEIGHT = 1.3;
 
-/** Plotly reads labels as markup. */
+/** Makes text show as it is written. */
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>%]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -49,13 +51,13 @@ function widthOf({ text, bold, drop }: Span, family: string): number {
   return (widths.get(font + text) as number) * (drop === 0 ? 1 : SCRIPT_SIZE);
 }
 
-export function measure(markup: string, { size, family }: Required<Font>): Size {
+export function measure(markup: string, { size, family }: Font): Size {
   const lines = linesOf(markup);
   const ems = lines.map((spans) => spans.reduce((sum, span) => sum + widthOf(span, family), 0));
   return { width: size * Math.max(...ems), height: size * (1.2 + LINE_HEIGHT * (lines.length - 1)) };
 }
 
-/** Calls back whenever a font has arrived, and what was measured without it is forgotten. */
+/** Calls back whenever a font has arrived, after forgetting the widths that were measured without it. */
 export function watchFonts(onChange: () => void): () => void {
   const forget = (): void => {
     widths.clear();

@@ -1,6 +1,8 @@
+// Where curves coincide, the top one would hide the others. They are drawn there as dashes of each colour in turn.
 import { bisector } from 'd3-array';
-import type { Sheet, Trace } from './figure.ts';
-import { areaOf, between, type Box, distance, isGap, type Point, pointsOf, scaleOf, segmentsIn } from './geometry.ts';
+import type { Drawing, Point } from './drawing.ts';
+import type { Box, Line } from './figure.ts';
+import { areaOf, between, distance, isGap, pointsOf, scaleOf, segmentsIn } from './geometry.ts';
 
 /** Fewer dashes than this in a row are a crossing. */
 const SHORTEST_RUN = 3;
@@ -10,7 +12,7 @@ const HIDES = 0.6;
 
 const { left: firstAtOrAfter } = bisector(([x]: Point) => x);
 
-/** For a line that runs from left to right. */
+/** Whether a line, which must run from left to right, passes within `reach` of a point. */
 function passesNear(line: readonly Point[], [x, y]: Point, reach: number): boolean {
   const i = Math.max(1, firstAtOrAfter(line, x));
   if (i >= line.length || x < line[0][0]) return false;
@@ -67,17 +69,21 @@ export function sharedDashes(lines: readonly (readonly Point[])[], area: Box, wi
   return dashes;
 }
 
-/** Shows every curve that another hides. */
-export function withOverlaps({ data, layout }: Sheet): Sheet {
-  const curves = data.filter(({ meta, xaxis, yaxis }) => meta === 'curve' && !xaxis && !yaxis);
-  if (curves.length < 2) return { data, layout };
-  const lines = curves.map((curve) => pointsOf(layout, curve).filter((point) => !isGap(point)));
-  const [across, up] = [scaleOf(layout, 'x'), scaleOf(layout, 'y')];
-  const added = sharedDashes(lines, areaOf(layout, {}), curves[0].line?.width ?? 2).flatMap((dashes, i): Trace[] => {
+/** Adds the dashes that show every curve that another hides. */
+export function withOverlaps(drawing: Drawing): Drawing {
+  const { traces } = drawing;
+  const curves = traces
+    .filter((trace) => trace.kind === 'line')
+    .filter(({ role, xAxis, yAxis }) => role === 'curve' && !xAxis && !yAxis);
+  if (curves.length < 2) return drawing;
+  const lines = curves.map((curve) => pointsOf(drawing, curve).filter((point) => !isGap(point)));
+  const [across, up] = [scaleOf(drawing, 'x'), scaleOf(drawing, 'y')];
+  const width = drawing.stroke * (curves[0].weight ?? 1);
+  const added = sharedDashes(lines, areaOf(drawing, {}), width).flatMap((dashes, i): Line[] => {
     const x = dashes.flatMap((dash) => [...dash.map(([at]) => across.value(at)), null]);
     const y = dashes.flatMap((dash) => [...dash.map(([, at]) => up.value(at)), null]);
-    const trace = { type: 'scatter', mode: 'lines', meta: 'overlap', hoverinfo: 'skip', x, y, line: curves[i].line };
-    return dashes.length > 0 ? [trace] : [];
+    const { color, weight, dash } = curves[i];
+    return dashes.length > 0 ? [{ kind: 'line', role: 'overlap', x, y, color, weight, dash }] : [];
   });
-  return { data: data.toSpliced(data.indexOf(curves[curves.length - 1]) + 1, 0, ...added), layout };
+  return { ...drawing, traces: traces.toSpliced(traces.indexOf(curves[curves.length - 1]) + 1, 0, ...added) };
 }

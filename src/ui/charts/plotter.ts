@@ -1,14 +1,15 @@
 import type * as Plotly from 'plotly.js';
+import type { toPlotly } from './to-plotly.ts';
 
-export type PlotlyModule = typeof Plotly;
+export type PlotlyModule = typeof Plotly & { toPlotly: typeof toPlotly };
 
 let loading: Promise<PlotlyModule> | null = null;
 
-/** After the first paint, so that the controls work before the largest script has arrived. */
+/** Loads Plotly after the first paint, so that the controls work before the largest script has arrived. */
 export function loadPlotly(): Promise<PlotlyModule> {
   loading ??= new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
-    .then(() => import('plotly.js-cartesian-dist-min'))
-    .then((module) => module.default);
+    .then(() => Promise.all([import('plotly.js-cartesian-dist-min'), import('./to-plotly.ts')]))
+    .then(([library, { toPlotly }]) => ({ ...library.default, toPlotly }));
   loading.catch(() => (loading = null));
   return loading;
 }

@@ -1,7 +1,6 @@
-import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
 import { useMemo, useSyncExternalStore } from 'react';
 import { useLab } from '../state/store.ts';
-import type { Axis } from './figure.ts';
+import type { Rule } from './figure.ts';
 import { usePrinting } from './use-printing.ts';
 
 const LIGHT = {
@@ -25,6 +24,7 @@ const DARK = {
   faint: '#6c788b',
 };
 
+/** The colours and sizes of every chart, which follow the theme and presenter mode. */
 export interface Look {
   readonly dark: boolean;
   readonly colors: typeof LIGHT;
@@ -62,69 +62,16 @@ export function useLook(): Look {
   );
 }
 
-/** Margins are fixed, so the plot area does not jump with the tick labels. */
-export function baseLayout({ colors, scale }: Look): Partial<Layout> {
-  return {
-    font: { family: "'Inter Variable', system-ui, sans-serif", size: 12 * scale, color: colors.soft },
-    paper_bgcolor: colors.card,
-    plot_bgcolor: colors.card,
-    margin: { l: 56 * scale, r: 16 * scale, t: 9 * scale, b: 44 * scale, autoexpand: false } as Layout['margin'],
-    showlegend: false,
-    hovermode: 'closest',
-    hoverlabel: { bgcolor: colors.card, bordercolor: colors.line, font: { color: colors.ink, size: 12 * scale } },
-    // A finger has to scroll the page.
-    dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
-  };
+/** The line that marks the time line's iteration. */
+export function cursor({ colors }: Look, x: number): Rule {
+  return { kind: 'rule', x, color: colors.line, weight: 0.45, behind: true };
 }
 
-export function axis(
-  { colors, scale }: Look,
-  title: string,
-  extra: Partial<LayoutAxis> & Pick<Axis, 'exponents'> = {},
-): Partial<LayoutAxis> {
-  return {
-    title: { text: title, font: { size: 12 * scale } },
-    type: 'linear',
-    gridcolor: colors.grid,
-    linecolor: colors.line,
-    showline: true,
-    zeroline: false,
-    // Left to itself Plotly measures every label for these two, which is a third of a redraw.
-    ticklabeloverflow: 'allow',
-    tickangle: 0,
-    ...extra,
-  } as Partial<LayoutAxis>;
-}
-
-export function rule(
-  direction: 'across' | 'up',
-  at: number,
-  color: string,
-  width = 1,
-  dash: 'solid' | 'dot' | 'dash' = 'dot',
-): Partial<Shape> {
-  const span =
-    direction === 'across'
-      ? ({ xref: 'paper', x0: 0, x1: 1, y0: at, y1: at } as const)
-      : ({ yref: 'paper', y0: 0, y1: 1, x0: at, x1: at } as const);
-  return { type: 'line', line: { color, width, dash }, ...span };
-}
-
-/** The time line's place. Labels do not make way for it. */
-export function cursor({ colors }: Look, at: number): Partial<Shape> {
-  return { ...rule('up', at, colors.line, 1, 'solid'), layer: 'below' };
-}
-
-export function label(
-  { colors, scale }: Look,
-  text: string,
-  place: Partial<Annotations>,
-  color = colors.soft,
-): Partial<Annotations> {
-  return { text, showarrow: false, font: { color, size: 12.5 * scale }, ...place };
+/** The red, green and blue of a colour that is written as #rrggbb. */
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
 }
 
 export function withAlpha(color: string, alpha: number): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
-  return `rgba(${red},${green},${blue},${alpha})`;
+  return `rgba(${channelsOf(color).join()},${alpha})`;
 }

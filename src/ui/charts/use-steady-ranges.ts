@@ -1,9 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { type Ranges, rangesOf } from './axes.ts';
-import type { Figure, SheetLayout } from './figure.ts';
-import { axisIds, axisKey } from './geometry.ts';
+import type { Figure } from './figure.ts';
 
-/** A held axis closes in after all when the data fill less of it than this. */
+/** A held axis does shrink when the data fill less than this share of it. */
 const LEAST_FILL = 0.15;
 /** The time constant of an axis's glide, and the share of its length within which it has arrived. */
 const GLIDE_MS = 60;
@@ -31,14 +30,14 @@ function approached(shown: Ranges, goal: Ranges, ms: number): Ranges {
   );
 }
 
-/** Axes that measure other things have nothing to hold, or to glide from. */
-function meaningOf({ layout }: Figure): string {
-  return axisIds(layout)
-    .map((id) => `${id} ${(layout as SheetLayout)[axisKey(id)].title?.text}`)
+/** Identifies what the axes measure. When that changes, the old ranges are neither held nor animated from. */
+function meaningOf({ axes }: Figure): string {
+  return Object.entries(axes)
+    .map(([id, { title }]) => `${id} ${title}`)
     .join();
 }
 
-/** The ranges to draw. While `held`, an axis only ever makes more room; and it glides to any new range. */
+/** The ranges to draw. While `held`, an axis only grows. Every change of range is animated. */
 export function useSteadyRanges(figure: Figure, held: boolean): { ranges: Ranges; gliding: boolean } {
   const wanted = useMemo(() => rangesOf(figure), [figure]);
   const meaning = meaningOf(figure);

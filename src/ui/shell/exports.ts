@@ -7,7 +7,7 @@ import { sweepCsv, type SweepReport, sweepReport } from '../../io/sweep-report.t
 import { NO_DATA } from '../../model/own-data.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import type { CurveResult } from '../../run/results.ts';
-import { imageOf } from '../charts/image.ts';
+import { imageOf } from '../charts/export-image.ts';
 import { engine } from '../state/engine.ts';
 import { addressOf, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';

@@ -1,6 +1,7 @@
-import type { Font, Label, Note, Series, Shape, Sheet, SheetLayout, Trace } from '../figure.ts';
-import { areaOf, between, boxAround, distance, paperOf, type Point, pointsOf, segmentsIn } from '../geometry.ts';
-import { barsOf, cornersOf, hasLine, lineBetween, markersOf, noteAt, noteBox } from '../marks.ts';
+import type { Annotation, Drawing, Font, Frame, Point, Shape } from '../drawing.ts';
+import type { Label } from '../figure.ts';
+import { areaOf, between, boxAround, distance, pointsOf, segmentsIn } from '../geometry.ts';
+import { annotationBox, barsOf, markersOf, strokeOf, TEXT_SIZE } from '../marks.ts';
 import { LINE_HEIGHT, measure } from '../markup.ts';
 import type { Obstacles } from './occupancy.ts';
 import { CLEARANCE, type Placement, placeLabels } from './place.ts';
@@ -8,58 +9,53 @@ import { CLEARANCE, type Placement, placeLabels } from './place.ts';
 /** Where each label last stood, by its id. */
 export type Places = ReadonlyMap<string, Placement | null>;
 
-/** Lines this pale, such as the last setting's, do not spoil a label. */
+/** Lines this pale, such as the last setting's, may run under a label. */
 const PALE = 0.2;
-const LOYALTY_AT_REST = 6;
+/** At rest, a label moves only to a place that costs this much less. */
+const HYSTERESIS_AT_REST = 6;
 /** In ems: the sample of a line in the legend, and the space between entries. */
 const SAMPLE = 1.6;
 const SPACE = 1;
 
 export const idOf = ({ id, text }: Label): string => id ?? text;
 
-function fontOf({ font }: SheetLayout, color: string): Required<Font> {
-  return { ...font, size: 1.05 * font.size, color };
-}
+const fontOf = ({ font }: Frame): Font => ({ ...font, size: TEXT_SIZE * font.size });
 
-function obstaclesOf({ data, layout }: Sheet): Obstacles {
-  const solid = data.filter(({ opacity = 1 }) => opacity > PALE);
-  const shapes = layout.shapes?.filter(({ type, layer }) => type === 'line' && layer !== 'below') ?? [];
+function obstaclesOf(drawing: Drawing): Obstacles {
+  const solid = drawing.traces.filter(({ opacity = 1 }) => opacity > PALE);
   return {
     lines: [
-      ...solid
-        .filter((trace) => hasLine(trace) && trace.line?.width !== 0)
-        .flatMap((trace) => segmentsIn(areaOf(layout, trace), pointsOf(layout, trace))),
-      ...shapes.map((shape) => cornersOf(layout, shape)),
+      ...solid.filter(strokeOf).flatMap((trace) => segmentsIn(areaOf(drawing, trace), pointsOf(drawing, trace))),
+      ...drawing.shapes.filter(({ kind, behind }) => kind === 'line' && !behind).map(({ corners }) => corners),
     ],
     boxes: [
-      ...solid.flatMap((trace) => markersOf(layout, trace).map(({ at, radius }) => boxAround(at, radius))),
-      ...solid.flatMap((trace) => barsOf(layout, trace)),
-      ...(layout.annotations?.flatMap((note) => noteBox(layout, note) ?? []) ?? []),
+      ...solid.flatMap((trace) => markersOf(drawing, trace).map(({ at, radius }) => boxAround(at, radius))),
+      ...solid.flatMap((trace) => barsOf(drawing, trace)),
+      ...drawing.annotations.map((annotation) => annotationBox(drawing, annotation)),
     ],
   };
 }
 
-/** Undefined for a label whose line is out of sight, and null for one that finds no room. */
+/** A label whose line is out of sight has no entry, and one that finds no room has null. */
 export function placesFor(
-  sheet: Sheet,
+  drawing: Drawing,
   labels: readonly Label[],
   before: Places,
   steady: boolean,
 ): Map<string, Placement | null> {
-  const { layout } = sheet;
   const visible = labels
     .map((label) => ({
-      ...measure(label.text, fontOf(layout, label.color)),
-      lineHeight: LINE_HEIGHT * layout.font.size,
+      ...measure(label.text, fontOf(drawing)),
+      lineHeight: LINE_HEIGHT * drawing.font.size,
       id: idOf(label),
-      on: pointsOf(layout, label.on as Series),
-      area: areaOf(layout, label.on as Series),
+      on: pointsOf(drawing, label.on),
+      area: areaOf(drawing, label.on),
       along: label.along ?? 1,
       before: before.get(idOf(label)),
     }))
     .filter(({ area, on }) => segmentsIn(area, on).length > 0);
   if (visible.length === 0) return new Map();
-  const placements = placeLabels(visible, obstaclesOf(sheet), paperOf(layout), steady ? Infinity : LOYALTY_AT_REST);
+  const placements = placeLabels(visible, obstaclesOf(drawing), drawing.area, steady ? Infinity : HYSTERESIS_AT_REST);
   return new Map(visible.map(({ id }, i) => [id, placements[i]]));
 }
 
@@ -74,14 +70,14 @@ export interface Legend {
 }
 
 /** Rows above the plot area, for the labels that found no room in it. */
-export function legendFor(layout: SheetLayout, labels: readonly Label[]): Legend {
-  const font = fontOf(layout, '');
+export function legendFor(frame: Frame, labels: readonly Label[]): Legend {
+  const font = fontOf(frame);
   const row = LINE_HEIGHT * font.size;
   let [x, y] = [Infinity, -row / 2];
   const entries = labels.map((label) => {
     const text = label.legend ?? label.text;
     const { width } = measure(text, font);
-    if (x + SAMPLE * font.size + width > layout.width) [x, y] = [SPACE * font.size, y + row];
+    if (x + SAMPLE * font.size + width > frame.width) [x, y] = [SPACE * font.size, y + row];
     const at: Point = [x, y];
     x += (SAMPLE + SPACE) * font.size + width;
     return { label, text, at, width };
@@ -89,28 +85,24 @@ export function legendFor(layout: SheetLayout, labels: readonly Label[]): Legend
   return { entries, height: y + row / 2 };
 }
 
-export function withLabels({ data, layout }: Sheet, labels: readonly Label[], places: Places, legend: Legend): Sheet {
-  const notes: Note[] = [...(layout.annotations ?? [])];
-  const shapes: Shape[] = [...(layout.shapes ?? [])];
-  const em = layout.font.size;
+/** Adds the placed labels, their leader lines and the legend. */
+export function withLabels(drawing: Drawing, labels: readonly Label[], places: Places, legend: Legend): Drawing {
+  const annotations: Annotation[] = [...drawing.annotations];
+  const shapes: Shape[] = [...drawing.shapes];
+  const { size } = fontOf(drawing);
   for (const label of labels) {
     const { text, color } = label;
     const { box, leader } = places.get(idOf(label)) ?? {};
-    if (box)
-      notes.push(noteAt(layout, [(box.left + box.right) / 2, (box.top + box.bottom) / 2], text, fontOf(layout, color)));
-    if (leader)
-      shapes.push(
-        lineBetween(layout, leader[0], between(...leader, 1 - CLEARANCE / distance(...leader)), {
-          color,
-          width: em / 14,
-        }),
-      );
+    if (box) annotations.push({ text, color, size, center: [(box.left + box.right) / 2, (box.top + box.bottom) / 2] });
+    if (!leader) continue;
+    const tip = between(...leader, 1 - CLEARANCE / distance(...leader));
+    shapes.push({ kind: 'line', corners: [leader[0], tip], stroke: { color, weight: 0.4 } });
   }
   for (const { label, text, at, width } of legend.entries) {
-    const [x, y] = at;
-    const { dash, width: weight = em / 5 } = (label.on as Trace).line ?? {};
-    shapes.push(lineBetween(layout, at, [x + (SAMPLE - 0.3) * em, y], { color: label.color, width: weight, dash }));
-    notes.push(noteAt(layout, [x + SAMPLE * em + width / 2, y], text, fontOf(layout, label.color)));
+    const [[x, y], { color, on }] = [at, label];
+    const stroke = { color, weight: on.weight, dash: on.dash };
+    shapes.push({ kind: 'line', corners: [at, [x + (SAMPLE - 0.3) * size, y]], stroke });
+    annotations.push({ text, color, size, center: [x + SAMPLE * size + width / 2, y] });
   }
-  return { data, layout: { ...layout, annotations: notes, shapes } };
+  return { ...drawing, annotations, shapes };
 }

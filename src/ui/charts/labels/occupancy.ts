@@ -1,4 +1,6 @@
-import { between, type Box, distance, type Point, segmentsIn } from '../geometry.ts';
+import type { Point } from '../drawing.ts';
+import type { Box } from '../figure.ts';
+import { between, distance, segmentsIn } from '../geometry.ts';
 
 /** The side of a cell, in pixels. */
 const CELL = 3;

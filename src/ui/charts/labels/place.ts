@@ -1,6 +1,7 @@
 import { least, sum } from 'd3-array';
-import type { Size } from '../figure.ts';
-import { between, type Box, boxAround, distance, type Point, segmentsIn } from '../geometry.ts';
+import type { Point } from '../drawing.ts';
+import type { Box, Size } from '../figure.ts';
+import { between, boxAround, distance, segmentsIn } from '../geometry.ts';
 import { type Obstacles, occupancy } from './occupancy.ts';
 
 export interface Request extends Size {
@@ -8,7 +9,7 @@ export interface Request extends Size {
   readonly lineHeight: number;
   /** The line or point that the label names. */
   readonly on: readonly Point[];
-  /** How far along that it would rather be, from 0 to 1. */
+  /** How far along that it prefers to be, from 0 to 1. */
   readonly along: number;
   /** It must lie within this. */
   readonly area: Box;
@@ -25,18 +26,19 @@ export interface Placement {
   readonly gap: number;
   /** The gap that it chose, before other things pushed it further out. */
   readonly chosenGap: number;
-  /** From the line to a label that stands too far off to be plainly its own. */
+  /** The thin line that ties a distant label to the line that it names. */
   readonly leader: readonly [Point, Point] | null;
 }
 
 /** Clear space round a label, in pixels. It covers half a line's width. */
 export const CLEARANCE = 3;
 const ANCHORS = 36;
+/** The directions from an anchor in which a label may stand, the best first. */
 // prettier-ignore
 const SIDES = [[1, 0], [1, -1], [0, -1], [1, 1], [0, 1], [-1, -1], [-1, 1], [-1, 0]] as const;
-/** In line heights. Those from FIRST_LED on get a leader. */
+/** In line heights. Those from FIRST_WITH_LEADER on get a leader. */
 const GAPS = [0.45, 0.8, 1.3, 1.9, 2.8, 4, 5.5];
-const FIRST_LED = 2;
+const FIRST_WITH_LEADER = 2;
 /** How far, in pixels, a label slides along its line before it looks for another place. */
 const SLIDES = [
   [0, 0],
@@ -48,7 +50,7 @@ const SLIDES = [
   ]),
 ];
 
-// What a place costs.
+// The penalties whose sum is the cost of a place.
 const PER_GAP = 10;
 const PER_SIDE = 0.4;
 const FOR_LEADER = 8;
@@ -105,7 +107,7 @@ function placementAt(
   // Straight above or below its anchor, a label may slide to stay within the area.
   if (across === 0) middle = Math.max(area.left + width / 2, Math.min(area.right - width / 2 - 0.01, middle));
   const box = boxAround([middle, tip[1] + (down * height) / 2], width / 2, height / 2);
-  return { box, anchor, side, gap, chosenGap, leader: gap >= FIRST_LED ? [anchor, tip] : null };
+  return { box, anchor, side, gap, chosenGap, leader: gap >= FIRST_WITH_LEADER ? [anchor, tip] : null };
 }
 
 /** Where a label last stood, on its line as that now lies, and then the nearest places to that. */
@@ -122,22 +124,22 @@ function* nudges(request: Request, segments: readonly Segment[], before: Placeme
 
 /**
  * Gives each label in turn the cheapest place beside its line where it touches no obstacle, label or leader, or null.
- * A label leaves its last place only for one that is cheaper by more than `loyalty`.
+ * A label leaves its last place only for one that is cheaper by more than `hysteresis`.
  */
 export function placeLabels(
   requests: readonly Request[],
   obstacles: Obstacles,
   bounds: Box,
-  loyalty = 0,
+  hysteresis = 0,
 ): (Placement | null)[] {
-  const inked = occupancy(bounds, obstacles);
+  const occupied = occupancy(bounds, obstacles);
   const placements: (Placement | null)[] = requests.map(() => null);
   const placed: Placement[] = [];
 
   function fits({ box, leader }: Placement, area: Box): boolean {
     if (box.left < area.left || box.right > area.right || box.top < area.top || box.bottom > area.bottom) return false;
     const clear = grown(box, CLEARANCE);
-    if (inked(clear) > 0) return false;
+    if (occupied(clear) > 0) return false;
     return placed.every(
       (other) =>
         !overlap(clear, other.box) &&
@@ -153,7 +155,7 @@ export function placeLabels(
     if (staying) {
       if (!before) return null;
       if (before.gap > before.chosenGap) {
-        // It comes closer again only with room to spare, or it would flit to and fro.
+        // It comes closer again only with room to spare, or it would jump back and forth.
         const closer = placementAt(
           request,
           nearestOn(segments, before.anchor),
@@ -161,20 +163,20 @@ export function placeLabels(
           before.gap - 1,
           before.chosenGap,
         );
-        if (fits(closer, area) && inked(grown(closer.box, 2 * CLEARANCE + 1)) === 0) return closer;
+        if (fits(closer, area) && occupied(grown(closer.box, 2 * CLEARANCE + 1)) === 0) return closer;
       }
       for (const each of nudges(request, segments, before)) if (fits(each, area)) return each;
       return null;
     }
     // Made only once some place fits, since a label with no room is tried again in every frame.
-    let own: typeof inked | undefined;
+    let own: typeof occupied | undefined;
     const foreign = (box: Box): boolean =>
-      inked(box) > (own ??= occupancy(bounds, { lines: [request.on], boxes: [] }))(box);
+      occupied(box) > (own ??= occupancy(bounds, { lines: [request.on], boxes: [] }))(box);
     const anchors = anchorsOn(segments);
     let best = { cost: Infinity, placement: null as Placement | null };
 
     const consider = (anchor: Point, side: number, gap: number, base: number): void => {
-      let cost = base + PER_GAP * GAPS[gap] + PER_SIDE * side + (gap >= FIRST_LED ? FOR_LEADER : 0);
+      let cost = base + PER_GAP * GAPS[gap] + PER_SIDE * side + (gap >= FIRST_WITH_LEADER ? FOR_LEADER : 0);
       if (cost >= best.cost) return;
       const placement = placementAt(request, anchor, side, gap);
       if (!fits(placement, area)) return;
@@ -192,15 +194,15 @@ export function placeLabels(
     if (before) {
       const anchor = nearestOn(segments, before.anchor);
       const i = least(anchors.keys(), (each) => distance(anchors[each], anchor)) as number;
-      consider(anchor, before.side, before.gap, costs[i] - loyalty);
+      consider(anchor, before.side, before.gap, costs[i] - hysteresis);
     }
     for (const gap of GAPS.keys())
       for (const side of SIDES.keys()) anchors.forEach((anchor, i) => consider(anchor, side, gap, costs[i]));
     return best.placement;
   }
 
-  // Under full loyalty, those that can stay are seated first, so that one label's move does not unseat the rest.
-  for (const staying of loyalty === Infinity ? [true, false] : [false]) {
+  // While the figure changes, the labels that can stay are placed first, so that one move does not displace the rest.
+  for (const staying of hysteresis === Infinity ? [true, false] : [false]) {
     requests.forEach((request, i) => {
       if (placements[i]) return;
       const placement = (placements[i] = choose(request, staying));

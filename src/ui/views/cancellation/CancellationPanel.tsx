@@ -91,7 +91,7 @@ export default function CancellationPanel({ focus }: { focus: Focus }): ReactEle
             summary={caption}
             figure={figure}
             {...state.plot}
-            onPick={({ x, y, curveNumber }) => open(Number(x), Number(y), bases[curveNumber])}
+            onPick={({ x, y, index }) => open(x, y, bases[index])}
           />
         </GridKeys>
       </div>

@@ -1,4 +1,3 @@
-import type { Data, Layout } from 'plotly.js';
 import type { View } from '../../../io/links/view-keys.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
@@ -6,8 +5,8 @@ import type { AnalysedStep } from '../../../run/jobs/cancellation.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { powerOfTen } from '../../charts/axes.ts';
-import type { Figure } from '../../charts/figure.ts';
-import { axis, baseLayout, label, type Look } from '../../charts/theme.ts';
+import type { Axis, Figure, Heatmap, Points, Text } from '../../charts/figure.ts';
+import type { Look } from '../../charts/theme.ts';
 import type { Cell } from './use-cancellation.ts';
 
 export interface HeatmapScene {
@@ -32,7 +31,7 @@ const COLOURS = {
 };
 
 export function heatmapFigure({ look, rows, extent, bases, measure, format, cell }: HeatmapScene): Figure {
-  const { colors, scale } = look;
+  const { colors } = look;
   const digits = log10Digits(format);
   // An error of 1 and a factor of 1/u are the same level, so all three measures share one picture.
   // The scale depends on the format alone, so that a colour keeps its meaning while another slider moves.
@@ -45,50 +44,48 @@ export function heatmapFigure({ look, rows, extent, bases, measure, format, cell
     return value === undefined ? null : value === Infinity ? high : Math.max(low, value);
   };
 
-  const suffix = (i: number): string => (i === 0 ? '' : String(i + 1));
-  const data = bases.map((basis, i) => ({
-    ...{ type: 'heatmap', meta: basis, xaxis: `x${suffix(i)}`, coloraxis: 'coloraxis', hoverongaps: false },
-    ...{ x: steps, y: steps, z: steps.map((k) => steps.map((t) => valueAt(basis, t, k))) },
-    hovertemplate: `t = %{x}, k = %{y}<br>${NAMES[measure]} = 10<sup>%{z:.1f}</sup><extra></extra>`,
-  })) as Data[];
-
-  const range = [0.5, Math.max(extent, 2) + 0.5];
-  const domainOf = (i: number): [number, number] => (bases.length === 1 ? [0, 1] : i === 0 ? [0, 0.48] : [0.52, 1]);
-  const marked = cell ? bases.indexOf(cell.basis) : -1;
-  const ring = {
-    ...{ type: 'scatter', mode: 'markers', meta: 'cell', hoverinfo: 'skip', cliponaxis: false },
-    ...{ xaxis: `x${suffix(marked)}`, x: [cell?.t], y: [cell?.k] },
-    marker: { symbol: 'square', size: 11 * scale, color: colors.card, line: { color: colors.ink, width: 2.5 * scale } },
-  } as Data;
   const [least, middle, most] = [low, limit, high].map((value) => powerOfTen(Math.round(value)));
-  const plain = { range, showgrid: false, tickformat: 'd' };
-  const base = baseLayout(look);
+  const ticks = { values: [low, limit, high], labels: [least, `${middle}:<br>no digit<br>left`, `≥ ${most}`] };
+  const axisOf = (basis: BasisId): 'x' | 'x2' => (basis === bases[0] ? 'x' : 'x2');
+  const heatmaps = bases.map((basis, i): Heatmap => {
+    const z = steps.map((k) => steps.map((t) => valueAt(basis, t, k)));
+    return {
+      kind: 'heatmap',
+      role: basis,
+      xAxis: axisOf(basis),
+      x: steps,
+      y: steps,
+      z,
+      scale: { colors: COLOURS[look.dark ? 'dark' : 'light'], shares: SHARES, range: [low, high] },
+      colorBar: i === 0 ? { title: NAMES[measure], ticks } : undefined,
+      hover: (column, row) =>
+        `t = ${steps[column]}, k = ${steps[row]}<br>${NAMES[measure]} = 10<sup>${z[row][column]?.toFixed(1)}</sup>`,
+    };
+  });
+
+  const domainOf = (i: number): number[] => (bases.length === 1 ? [0, 1] : i === 0 ? [0, 0.48] : [0.52, 1]);
+  const titles = bases.map((basis, i): Text => {
+    const text = `<b>${SETTINGS.basis.labels[basis]} basis</b>`;
+    const x = { share: domainOf(i)[0] + 0.01 };
+    return { kind: 'text', text, color: colors.ink, x, y: { share: 1 }, align: 'left', verticalAlign: 'top' };
+  });
+  const ring = {
+    symbol: 'square',
+    size: 5,
+    color: colors.card,
+    outline: { color: colors.ink },
+    unclipped: true,
+  } as const;
+  const chosen: Points[] =
+    cell && bases.includes(cell.basis)
+      ? [{ kind: 'points', role: 'cell', xAxis: axisOf(cell.basis), x: [cell.t], y: [cell.k], ...ring }]
+      : [];
+  const plain: Axis = { range: [0.5, Math.max(extent, 2) + 0.5], grid: false, format: 'integer' };
+  const [x, x2] = [0, 1].map((i) => ({ ...plain, title: 'Iteration t', domain: domainOf(i) }));
   return {
-    data: marked >= 0 ? [...data, ring] : data,
-    layout: {
-      ...base,
-      margin: { ...base.margin, l: 52 * scale, r: 76 * scale },
-      ...Object.fromEntries(
-        bases.map((_, i) => [`xaxis${suffix(i)}`, axis(look, 'Iteration t', { ...plain, domain: domainOf(i) })]),
-      ),
-      yaxis: axis(look, 'Estimate k', plain),
-      coloraxis: {
-        ...{ cmin: low, cmax: high },
-        colorscale: COLOURS[look.dark ? 'dark' : 'light'].map((color, i) => [SHARES[i], color]),
-        colorbar: {
-          title: { text: NAMES[measure] },
-          tickvals: [low, limit, high],
-          ticktext: [least, `${middle}:<br>no digit<br>left`, `≥ ${most}`],
-        },
-      },
-      annotations: bases.map((basis, i) =>
-        label(
-          look,
-          `<b>${SETTINGS.basis.labels[basis]} basis</b>`,
-          { xref: 'paper', yref: 'paper', x: domainOf(i)[0] + 0.01, y: 1, xanchor: 'left', yanchor: 'top' },
-          colors.ink,
-        ),
-      ),
-    } as Partial<Layout>,
+    look,
+    margin: { left: 52, right: 76 },
+    axes: { x, y: { ...plain, title: 'Estimate k' }, ...(bases.length > 1 && { x2 }) },
+    marks: [...heatmaps, ...chosen, ...titles],
   };
 }

@@ -1,24 +1,23 @@
-import type { Data } from 'plotly.js';
 import type { Frame, PlaneError } from '../../../run/jobs/inspection.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { hueColor } from '../../charts/curve-style.ts';
-import type { Figure, Label } from '../../charts/figure.ts';
-import { axis, baseLayout, type Look } from '../../charts/theme.ts';
+import type { Axis, Figure, Label, Line, Stroke } from '../../charts/figure.ts';
+import type { Look } from '../../charts/theme.ts';
 
 /** The plane through x, r_t and x̂_t, with x at the origin and r_t at (1, 0). */
 export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Frame): Figure {
-  const { colors, stroke } = look;
+  const { colors } = look;
   const origin = { along: 0, across: 0 };
   const input = { along: 1, across: 0, degrees: 0 };
-  const path = (name: string, points: Omit<PlaneError, 'degrees'>[], color: string, dash = 'solid'): Data => ({
-    type: 'scatter',
-    mode: points.length > 2 ? 'lines' : 'lines+markers',
+  const path = (name: string, points: Omit<PlaneError, 'degrees'>[], color: string, dash?: Stroke['dash']): Line => ({
+    kind: 'line',
     name,
     x: points.map(({ along }) => along),
     y: points.map(({ across }) => across),
-    line: { color, width: (dash === 'solid' && points.length === 2 ? 1.4 : 0.7) * stroke, dash: dash as 'solid' },
-    marker: { color, size: 5 * stroke },
-    hoverinfo: 'skip',
+    color,
+    dash,
+    weight: !dash && points.length === 2 ? 1.4 : 0.7,
+    marker: points.length > 2 ? undefined : { color, size: 5 },
   });
   const at = (id: string, text: string, color: string, { along, across }: typeof origin): Label => ({
     id,
@@ -41,7 +40,7 @@ export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Fra
     );
     return { id: `angle ${i}`, text: `<b>${fixed(degrees, 0)}°</b>`, color, on, along: 0.4 };
   });
-  const data = [
+  const marks = [
     path('Step', [input, extrinsic], colors.faint, 'dash'),
     ...arcs.map(({ on }) => on),
     ...vectors.map(({ name, end, color }) => path(name, [origin, end], color)),
@@ -51,15 +50,15 @@ export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Fra
     const variance = error.variance * (end.along ** 2 + end.across ** 2);
     return at(name, `${name}<br>error ${levelText(variance)}`, color, end);
   });
-  const bare = { showgrid: false, showline: false, showticklabels: false };
+  const bare: Axis = { grid: false, line: false, format: 'none' };
   return {
-    data,
-    labels: [...ends, at('x', 'true x', colors.ink, origin), ...arcs],
-    layout: {
-      ...baseLayout(look),
-      margin: { l: 8, r: 8, t: 8, b: 8 },
-      xaxis: axis(look, '', { ...bare, range: [-0.22, 1.22] }),
-      yaxis: axis(look, '', { ...bare, range: [-0.15, Math.max(0.75, extrinsic.across + 0.15)], scaleanchor: 'x' }),
+    look,
+    margin: { left: 8, right: 8, top: 8, bottom: 8 },
+    axes: {
+      x: { ...bare, range: [-0.22, 1.22] },
+      y: { ...bare, range: [-0.15, Math.max(0.75, extrinsic.across + 0.15)], sameScaleAs: 'x' },
     },
+    marks,
+    labels: [...ends, at('x', 'true x', colors.ink, origin), ...arcs],
   };
 }

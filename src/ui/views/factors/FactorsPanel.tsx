@@ -1,9 +1,9 @@
-import type { Data } from 'plotly.js';
 import { type ReactElement, useMemo } from 'react';
+import { powerText } from '../../../run/text.ts';
 import { hueColor } from '../../charts/curve-style.ts';
-import type { Figure } from '../../charts/figure.ts';
+import type { Figure, Line } from '../../charts/figure.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { axis, baseLayout, type Look, useLook } from '../../charts/theme.ts';
+import { type Look, useLook } from '../../charts/theme.ts';
 import { useFrame, useProblemJob } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { type Growth, growthJob } from '../overflow/job.ts';
@@ -18,27 +18,19 @@ function factorsFigure(look: Look, weights: Float32Array, { points }: Growth): F
     { name: 'their product, the weight p<sub>k</sub>', hue: 'rose', y: p },
     { name: 'ϑ<sub>k</sub>, tiny', hue: 'green', y: p.map((size, k) => size - w[k]) },
   ] as const;
-  const data = lines.map(({ name, hue, y }) => ({
-    type: 'scatter',
-    mode: 'lines',
-    meta: 'curve',
-    name,
-    y: y.map((size) => (Number.isFinite(size) ? size : null)),
-    line: { color: hueColor(hue, look.dark), width: look.stroke },
-    hovertemplate: 'log₁₀ size = %{y:.1f} at k = %{x}<extra></extra>',
-  }));
-  const reach = 1.1 * Math.max(1, ...data.flatMap(({ y }) => y.map((size) => Math.abs(size ?? 0))));
+  const marks = lines.map(({ name, hue, y }): Line => {
+    const hover = (k: number): string => `${powerText(y[k])} at k = ${k}`;
+    return { kind: 'line', role: 'curve', name, y, color: hueColor(hue, look.dark), hover };
+  });
+  const reach = 1.1 * Math.max(1, ...lines.flatMap(({ y }) => y.filter(Number.isFinite).map(Math.abs)));
   return {
-    data: data as Data[],
-    layout: {
-      ...baseLayout(look),
-      xaxis: axis(look, 'Age k of the estimate, in iterations', {
-        range: [0, Math.max(1, p.length - 1)],
-        tickformat: 'd',
-      }),
-      yaxis: axis(look, 'Size', { range: [-reach, reach], exponents: true }),
+    look,
+    axes: {
+      x: { title: 'Age k of the estimate, in iterations', range: [0, Math.max(1, p.length - 1)], format: 'integer' },
+      y: { title: 'Size', range: [-reach, reach], format: 'exponent' },
     },
-    labels: data.map((line) => ({ text: `<b>${line.name}</b>`, color: line.line.color, on: line as Data, along: 0.7 })),
+    marks,
+    labels: marks.map((on) => ({ text: `<b>${on.name}</b>`, color: on.color, on, along: 0.7 })),
   };
 }
 

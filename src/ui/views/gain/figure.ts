@@ -1,26 +1,32 @@
 import { max } from 'd3-array';
-import type { Data } from 'plotly.js';
 import type { Gains } from '../../../run/jobs/gain.ts';
 import { hueColor } from '../../charts/curve-style.ts';
-import type { Figure, Label } from '../../charts/figure.ts';
-import { axis, baseLayout, type Look } from '../../charts/theme.ts';
+import type { Figure, Label, Line } from '../../charts/figure.ts';
+import type { Look } from '../../charts/theme.ts';
 
 /** The exponent at the foot of the vertical axis. */
 const FOOT = -3;
 
 /** The gains at iteration t, on axes that fit the whole run. `name` is null for a solver whose gain is the LMMSE's. */
 export function gainFigure(look: Look, run: readonly Gains[], t: number, name: string | null): Figure {
-  const { colors, stroke } = look;
+  const { colors } = look;
   const { grid, own, lmmse, matched, clusters } = run[t - 1];
   const sizes = (values: ArrayLike<number>): number[] => Array.from(values, (value) => Math.log10(Math.abs(value)));
   const largest = max(run, (each) => max(each.own, Math.abs)) ?? 1;
   const top = Math.min(30, Math.max(2, Math.ceil(Math.log10(largest) + 0.5)));
   const bottom = FOOT - 0.07 * (top - FOOT);
-  const line = (name: string, x: number[], y: number[], color: string, width: number, along: number): Label => ({
+  const line = (
+    name: string,
+    x: number[],
+    y: number[],
+    color: string,
+    weight: number,
+    along: number,
+  ): Label & { on: Line } => ({
     text: `<b>${name}</b>`,
     color,
     along,
-    on: { type: 'scatter', mode: 'lines', name, x, y, line: { color, width: width * stroke }, hoverinfo: 'skip' },
+    on: { kind: 'line', name, x, y, color, weight },
   });
   const x = sizes(grid);
   const pad = 0.02 * Math.max(1, x[x.length - 1] - x[0]);
@@ -33,12 +39,12 @@ export function gainFigure(look: Look, run: readonly Gains[], t: number, name: s
     ),
   ];
   return {
-    data: lines.map(({ on }) => on as Data),
-    labels: lines.map((each, i) => ({ ...each, id: String(i) })),
-    layout: {
-      ...baseLayout(look),
-      xaxis: axis(look, 'Eigenvalue λ of AᴴA', { range: [x[0] - 2 * pad, x[x.length - 1] + 2 * pad], exponents: true }),
-      yaxis: axis(look, 'Gain |g(λ)|', { range: [bottom, top], exponents: true }),
+    look,
+    axes: {
+      x: { title: 'Eigenvalue λ of AᴴA', range: [x[0] - 2 * pad, x[x.length - 1] + 2 * pad], format: 'exponent' },
+      y: { title: 'Gain |g(λ)|', range: [bottom, top], format: 'exponent' },
     },
+    marks: lines.map(({ on }) => on),
+    labels: lines.map((each, i) => ({ ...each, id: String(i) })),
   };
 }

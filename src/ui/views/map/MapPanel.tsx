@@ -1,12 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
-import { useShallow } from 'zustand/react/shallow';
-import { type Curve, curveLabel } from '../../../run/spec.ts';
-import { AXES, axisValue, experimentAt, MAP_SIDE, THRESHOLD_DB } from './grid.ts';
-import { winnerOf } from './cells.ts';
+import { AXES, axisValue, experimentAt, MAP_SIDE, type Plane, THRESHOLD_DB, usableAxes } from './grid.ts';
+import { findingOf, methodOf, titleOf } from './caption.ts';
 import { writeLink } from '../../../io/links/link.ts';
-import { type MapAxis, VIEW, type View } from '../../../io/links/view-keys.ts';
+import { type MapAxis, VIEW } from '../../../io/links/view-keys.ts';
 import { fixed } from '../../../run/text.ts';
-import { toDecibels } from '../../../numerics/decibels.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
@@ -17,53 +14,27 @@ import { Select } from '../../widgets/Select.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { categoriesOf, mapFigure } from './figure.ts';
 import { Caption, Placeholder, Toolbar, troubleOf } from '../PanelParts.tsx';
-import { hasThreshold, type LiveMap, useMap } from './use-map.ts';
+import { hasThreshold, useMap } from './use-map.ts';
 
 const SIZES = {
-  0: 'Lab’s N',
+  0: 'Previews',
   ...Object.fromEntries(numberStops(VIEW.mapn).values.map((n) => [n, `N = ${n}`])),
 } as Record<string, string>;
 
-function captionOf(
-  { done, trouble, n }: LiveMap,
-  show: View['mapshow'],
-  curves: readonly Curve[],
-  curve: number,
-): string {
-  const hint = (trouble && troubleOf(trouble)) ?? `This is the behaviour at N = ${n}. Choose a cell to open its run.`;
-  if (done.length === 0) return trouble ? hint : 'Computing…';
-  const among = done.length < MAP_SIDE ** 2 ? `the ${done.length} cells done so far` : `${done.length} cells`;
-  if (show === 'winner') {
-    const winners = done.map((cell) => winnerOf(cell, curves));
-    const wins = curves.map((_, i) => winners.filter((winner) => winner === i).length);
-    const best = wins.indexOf(Math.max(...wins));
-    const lead =
-      wins[best] > 0
-        ? `${curveLabel(curves[best])} gets to OAMP in the fewest matvecs in ${wins[best]}`
-        : 'No other solver gets to OAMP in any';
-    return `${lead} of ${among}; a tie goes to the first listed. ${hint}`;
-  }
-  const own = done.map((cell) => cell[curve]);
-  const [verb, count] = {
-    mse: [`ends below ${fixed(THRESHOLD_DB, 0)} dB`, own.filter(({ mse }) => toDecibels(mse) < THRESHOLD_DB).length],
-    matvecs: ['gets to OAMP', own.filter(({ matvecs }) => matvecs !== null).length],
-    breaks: ['fails', own.filter(({ status }) => status !== 'completed').length],
-  }[show];
-  return `${curveLabel(curves[curve])} ${verb} in ${count} of ${among}. ${hint}`;
-}
-
-function LiveMapView({ focus }: { focus: Focus }): ReactElement {
+/** `notice` says why an axis is not the one that the link names. */
+function LiveMapView({ focus, plane, notice }: { focus: Focus; plane: Plane; notice: string }): ReactElement {
   const look = useLook();
   const experiment = useExperiment();
-  const plane = useLab(useShallow(({ view: { mapx, mapy, mapn } }) => ({ mapx, mapy, mapn })));
   const show = useLab(({ view }) => view.mapshow);
   const { curves, settings } = experiment;
   const curve = focus.index;
   const map = useMap(experiment, plane, curve);
   const [column, row] = [plane.mapx, plane.mapy].map((name) => AXES[name].positionOf(axisValue(name, settings)));
+  const options = { mapn: plane.mapn, mapshow: show };
+  const title = titleOf(options, map.n);
   const figure = useMemo(
-    () => mapFigure({ look, map, plane, show, curves, curve, here: [column, row] }),
-    [look, map, plane, show, curves, curve, column, row],
+    () => mapFigure({ look, map, plane, show, curves, curve, title, here: [column, row] }),
+    [look, map, plane, show, curves, curve, title, column, row],
   );
 
   function open(across: number, up: number): void {
@@ -77,12 +48,17 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
   );
   const query = useLab(writeLink);
   const threshold = {
-    label: `State evolution’s ${fixed(THRESHOLD_DB, 0)} dB`,
+    label: `State evolution predicts ${fixed(THRESHOLD_DB, 0)} dB`,
     stroke: { color: look.colors.ink, dash: 'dash', weight: 0.8 },
   } as const;
-  const caption =
-    captionOf(map, show, curves, curve) +
-    (hasThreshold(experiment, curve) ? '' : ' A learned prior has no state evolution.');
+  const caption = [
+    notice,
+    map.done.length > 0 && findingOf(map.done, options, curves, curve),
+    (map.trouble && troubleOf(map.trouble)) ?? methodOf(options),
+    !hasThreshold(experiment, curve) && 'A learned prior has no state evolution.',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return (
     <>
       <Legend
@@ -99,7 +75,7 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
           live={map.running}
           stale={map.stale}
           drawn={map.running || map.stale || map.trouble ? undefined : query}
-          onPick={({ x, y }) => open(Number(x), Number(y))}
+          onPick={({ x, y }) => open(x, y)}
         />
       </GridKeys>
       <Caption>{caption}</Caption>
@@ -108,7 +84,10 @@ function LiveMapView({ focus }: { focus: Focus }): ReactElement {
 }
 
 export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
-  const { mapx, mapy, mapn, mapshow } = useLab(({ view }) => view);
+  const view = useLab((state) => state.view);
+  const { mapn, mapshow } = view;
+  const { mapx, mapy, offered, notice } = usableAxes(useExperiment(), view);
+  const plane = useMemo(() => ({ mapx, mapy, mapn }), [mapx, mapy, mapn]);
   if (focus.spec.file)
     return <Placeholder>Your file fixes the problem, so there is nothing to map. Close the file first.</Placeholder>;
   // Choosing the other axis's parameter swaps the two.
@@ -128,7 +107,7 @@ export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
           <Select
             name={VIEW.mapx.name}
             className="sm:w-14 text-xs!"
-            labels={VIEW.mapx.labels}
+            labels={offered}
             value={mapx}
             onChange={chooseAcross}
           />
@@ -136,7 +115,7 @@ export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
           <Select
             name={VIEW.mapy.name}
             className="sm:w-14 text-xs!"
-            labels={VIEW.mapy.labels}
+            labels={offered}
             value={mapy}
             onChange={chooseUp}
           />
@@ -149,7 +128,11 @@ export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
           onChange={(value) => setView({ mapn: Number(value) })}
         />
       </Toolbar>
-      {mapx === mapy ? <Placeholder>Choose two different parameters.</Placeholder> : <LiveMapView focus={focus} />}
+      {mapx === mapy ? (
+        <Placeholder>Choose two different parameters.</Placeholder>
+      ) : (
+        <LiveMapView focus={focus} plane={plane} notice={notice} />
+      )}
     </>
   );
 }

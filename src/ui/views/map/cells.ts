@@ -1,15 +1,15 @@
-// What the map keeps of its runs, and what it makes of them.
+// The result that the map keeps of each run, its smoothing over neighbouring cells, and each cell's fastest solver.
 import { fromDecibels } from '../../../numerics/decibels.ts';
 import { converges, type CurveResult, finalMse, gapOf, REACH_DB } from '../../../run/results.ts';
 import { hasMiniature } from '../../../run/preview/plan.ts';
 import type { Curve } from '../../../run/spec.ts';
-import { SOLVERS } from '../../../solvers/registry.ts';
+import { SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 
 /** One curve in one cell. */
 export interface CellResult {
   readonly status: CurveResult['status'];
   readonly mse: number;
-  /** Matvecs to come near OAMP, if the curve then stayed there. */
+  /** The matvecs needed to reach the reference's MSE; null unless the run also ended there. */
   readonly matvecs: number | null;
 }
 
@@ -18,7 +18,7 @@ export type Cell = readonly CellResult[];
 /** By row, then column. */
 export type Cells = readonly (readonly (Cell | undefined)[])[];
 
-/** A miniature's last level scatters about OAMP's by this much, where a full run's keeps within REACH_DB. */
+/** In dB. A preview's final MSE scatters this far about its reference's, whereas a full run's stays within REACH_DB. */
 const MINIATURE_REACH_DB = 2;
 /** A curve that reached its last level before this share of the run has stopped falling. */
 const LEVEL_BY = 0.85;
@@ -32,7 +32,7 @@ export function cellResultOf(result: CurveResult): CellResult {
   return { ...end, matvecs: near && arrival < LEVEL_BY * mse.length ? matvecs[arrival] : null };
 }
 
-/** Arrivals by their cost, then runs that did not arrive within T, then failures. */
+/** The median in this order: converged runs by their matvecs, then runs that did not converge, then failures. */
 export function medianResult(results: readonly CellResult[]): CellResult {
   const rank = ({ status, matvecs }: CellResult): number => matvecs ?? (status === 'completed' ? 1e15 : 2e15);
   return results.toSorted((a, b) => rank(a) - rank(b))[Math.floor(results.length / 2)];
@@ -57,16 +57,19 @@ export function pooled(cells: Cells): Cells {
   );
 }
 
-/** A solver that is given the SVD, and with it a free inverse, does not compete. */
-export function competes({ solver }: Curve): boolean {
-  return SOLVERS[solver].needs !== 'svd';
+/** A solver that is given the SVD does not compete. Nor does a LASSO solver beside others, since its target is easier. */
+export function competes({ solver }: Curve, curves: readonly Curve[]): boolean {
+  const rivals = curves.filter((curve) => SOLVERS[curve.solver].needs !== 'svd');
+  return (
+    SOLVERS[solver].needs !== 'svd' && (!solvesLasso(solver) || rivals.every((rival) => solvesLasso(rival.solver)))
+  );
 }
 
 /** The index of the curve that converged in the fewest matvecs; or why there is none. */
 export function winnerOf(cell: Cell, curves: readonly Curve[]): number | 'slow' | 'failed' {
-  const costs = cell.map(({ matvecs }, i) => (competes(curves[i]) ? (matvecs ?? Infinity) : Infinity));
+  const costs = cell.map(({ matvecs }, i) => (competes(curves[i], curves) ? (matvecs ?? Infinity) : Infinity));
   const least = Math.min(...costs);
   if (least < Infinity) return costs.indexOf(least);
-  const rivals = cell.filter((_, i) => competes(curves[i]));
+  const rivals = cell.filter((_, i) => competes(curves[i], curves));
   return rivals.length > 0 && rivals.every(({ status }) => status !== 'completed') ? 'failed' : 'slow';
 }

@@ -2,8 +2,9 @@ import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.t
 import { MINIATURE_N } from '../../../model/miniature.ts';
 import { hasMiniature } from '../../../run/preview/plan.ts';
 import { type Experiment, type RunSpec, specOf } from '../../../run/spec.ts';
-import type { Settings } from '../../../run/settings/settings.ts';
-import type { MapAxis, View } from '../../../io/links/view-keys.ts';
+import type { SettingName, Settings } from '../../../run/settings/settings.ts';
+import { whyNotAnAxis } from '../../../run/sweep/axis.ts';
+import { MAP_AXES, type MapAxis, type View } from '../../../io/links/view-keys.ts';
 
 /** Cells along each side: 2⁴ + 1, so that each halving of the stride keeps the cells already done. */
 export const MAP_SIDE = 17;
@@ -48,6 +49,37 @@ export function axisValue(axis: MapAxis, settings: Settings): number {
 
 export type Plane = Pick<View, 'mapx' | 'mapy' | 'mapn'>;
 
+/** The setting that an axis changes, and its value at a position. */
+function settingAt(axis: MapAxis, position: number): [SettingName, string | number] {
+  const value = AXES[axis].valueAt(position);
+  return axis === 'bits' ? ['precision', precisionWithBits(value)] : [axis, value];
+}
+
+interface UsableAxes extends Pick<Plane, 'mapx' | 'mapy'> {
+  /** The labels of the axes that some run reads. */
+  readonly offered: Partial<Record<MapAxis, string>>;
+  /** Why a wanted axis was replaced; empty if neither was. */
+  readonly notice: string;
+}
+
+/** The wanted axes, with any that no run reads replaced by one that a run does. */
+export function usableAxes(experiment: Experiment, { mapx, mapy }: Pick<Plane, 'mapx' | 'mapy'>): UsableAxes {
+  const refusalOf = (axis: MapAxis): string | null => {
+    const [[name, first], [, last]] = [settingAt(axis, 0), settingAt(axis, LAST)];
+    return whyNotAnAxis(name, experiment, [first, last]);
+  };
+  const usable = (Object.keys(MAP_AXES) as MapAxis[]).filter((axis) => !refusalOf(axis));
+  const spare = usable.filter((axis) => axis !== mapx && axis !== mapy);
+  const notices: string[] = [];
+  const [across, up] = [mapx, mapy].map((axis) => {
+    const replacement = usable.includes(axis) ? undefined : spare.shift();
+    if (replacement) notices.push(`${refusalOf(axis)} The map shows ${MAP_AXES[replacement]} instead.`);
+    return replacement ?? axis;
+  });
+  const offered = Object.fromEntries(usable.map((axis) => [axis, MAP_AXES[axis]]));
+  return { mapx: across, mapy: up, offered, notice: notices.join(' ') };
+}
+
 /** The experiment at a position on the map. The map's two parameters replace a curve's own. */
 export function experimentAt(
   { settings, curves }: Experiment,
@@ -55,11 +87,8 @@ export function experimentAt(
   column: number,
   row: number,
 ): Experiment {
-  const placed = (axis: MapAxis, position: number): Partial<Settings> => {
-    const value = AXES[axis].valueAt(position);
-    return axis === 'bits' ? { precision: precisionWithBits(value) } : { [axis]: value };
-  };
-  const changes = { ...placed(mapx, column), ...placed(mapy, row), ...(mapn ? { n: mapn } : {}), trials: 1 };
+  const placed = Object.fromEntries([settingAt(mapx, column), settingAt(mapy, row)]);
+  const changes = { ...placed, ...(mapn ? { n: mapn } : {}), trials: 1 };
   return {
     settings: { ...settings, ...changes },
     curves: curves.map(({ solver, overrides }) => ({
@@ -69,7 +98,7 @@ export function experimentAt(
   };
 }
 
-/** A cell's runs. At the lab's size they are previews; a problem with no miniature is held to a miniature's N. */
+/** A cell's runs. Unless the map has an N of its own they are previews, and N is capped where no smaller problem can stand in. */
 export function cellSpecs(experiment: Experiment, plane: Plane, column: number, row: number): RunSpec[] {
   const here = experimentAt(experiment, plane, column, row);
   return here.curves.map((curve) => {

@@ -24,7 +24,7 @@ export interface LiveMap {
   readonly cells: Cells;
   /** Those of `cells` that are done themselves. */
   readonly done: readonly Cell[];
-  /** The N whose behaviour it shows. */
+  /** The N of the runs, or of those that the previews stand for. */
   readonly n: number;
   readonly running: boolean;
   /** A slider is moving, and this is the map of the settings that it started from. */

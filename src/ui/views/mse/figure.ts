@@ -1,17 +1,27 @@
 import { extent } from 'd3-array';
-import type { Data, Shape } from 'plotly.js';
 import type { View } from '../../../io/links/view-keys.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { lacksTruth } from '../../../run/own/user-data.ts';
 import type { CurveResult } from '../../../run/results.ts';
+import { fixed } from '../../../run/text.ts';
 import { REFERENCE, SOLVERS } from '../../../solvers/registry.ts';
 import type { CurveStyle } from '../../charts/curve-style.ts';
-import type { Figure, Label } from '../../charts/figure.ts';
+import {
+  type Figure,
+  type Label,
+  type Line,
+  type Mark,
+  type Points,
+  regionBetween,
+  type Series,
+  type Stroke,
+} from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
-import { axis, baseLayout, cursor, type Look, rule, withAlpha } from '../../charts/theme.ts';
+import { cursor, type Look, withAlpha } from '../../charts/theme.ts';
 import { failureMark } from './failures.ts';
 
 type XAxis = View['x'];
+type CurveLine = Line & { readonly x: readonly number[]; readonly y: readonly number[] };
 
 /** A curve as this chart shows it. */
 export interface Drawn extends CurveResult {
@@ -97,50 +107,59 @@ function rangesOf({ x, curves, stale, pinned, peers, goals }: MseScene): {
 }
 
 /** A line from where it has made that share of its fall. Lines start together, so a name there could be any one's. */
-function afterFall(line: Data, share: number): Data {
-  const { x, y } = line as { x: number[]; y: number[] };
+function afterFall(line: CurveLine, share: number): Series {
+  const { x, y } = line;
   const level = y[0] + share * (Math.min(...y) - y[0]);
   const from = Math.min(
     y.findIndex((each) => each <= level),
     Math.floor(y.length / 2),
   );
-  return { ...line, x: x.slice(from), y: y.slice(from) } as Data;
+  return { ...line, x: x.slice(from), y: y.slice(from) };
 }
 
 export function mseFigure(scene: MseScene): Figure {
   const { look, x, curves, at } = scene;
-  const { colors, stroke, scale } = look;
+  const { colors } = look;
   const { right, bottom, top } = rangesOf(scene);
   const level = (mse: number): number => Math.max(toDecibels(mse), bottom + 0.5);
-  const trace = (role: string, name: string, xs: readonly number[], mse: readonly number[], style: object): Data =>
-    ({
-      ...{ type: 'scatter', mode: 'lines', meta: role, name: escapeMarkup(name), hoverinfo: 'skip' },
-      ...{ x: [...xs], y: mse.map(level), ...style },
-    }) as Data;
-  const whole = (role: string, curve: CurveResult, color: string, style: object = {}): Data =>
-    trace(role, curve.label, positions(curve, x), curve.mse, { line: { color, width: stroke }, ...style });
-  const dashed = (color: string): object => ({ line: { color, width: 0.6 * stroke, dash: 'dot' } });
+  const trace = (
+    role: string,
+    name: string,
+    xs: readonly number[],
+    mse: readonly number[],
+    stroke: Stroke,
+  ): CurveLine => {
+    return { kind: 'line', role, name: escapeMarkup(name), x: xs, y: mse.map(level), ...stroke };
+  };
+  const whole = (role: string, curve: CurveResult, color: string, opacity = 1): CurveLine => ({
+    ...trace(role, curve.label, positions(curve, x), curve.mse, { color }),
+    opacity,
+  });
+  const withTooltip = (line: CurveLine): CurveLine => ({
+    ...line,
+    hover: (i) => `${fixed(line.y[i], 2)} dB at ${Number(line.x[i].toPrecision(4))}<br>${line.name}`,
+  });
+  const dashed = (color: string): Stroke => ({ color, weight: 0.6, dash: 'dot' });
   const shown = (curve: CurveResult): number => Math.min(at || Infinity, curve.mse.length);
 
-  const stale = scene.stale.map((curve) => whole('stale', curve, curve.style.color, { opacity: 0.15 }));
+  const stale = scene.stale.map((curve) => whole('stale', curve, curve.style.color, 0.15));
   const pinned = scene.pinned.map((curve) =>
-    whole('pinned', { ...curve, label: `${curve.label} (pinned)` }, colors.faint, { hoverinfo: 'name+y' }),
+    withTooltip(whole('pinned', { ...curve, label: `${curve.label} (pinned)` }, colors.faint)),
   );
   const bands = curves.flatMap(({ band, style, ...curve }) => {
     if (!band) return [];
-    const xs = positions({ ...curve, band }, x);
-    const fill = { fill: 'toself', fillcolor: withAlpha(style.color, 0.12), line: { width: 0 } };
-    return trace('band', curve.label, [...xs, ...xs.toReversed()], [...band.high, ...band.low.toReversed()], fill);
+    const region = regionBetween(positions({ ...curve, band }, x), band.low.map(level), band.high.map(level));
+    return { ...region, role: 'band', name: escapeMarkup(curve.label), color: withAlpha(style.color, 0.12) };
   });
   // Names stand on the whole curves, so that they keep still while the time line plays.
-  const futures = curves.map((curve) => whole('future', curve, curve.style.color, { opacity: 0.25 }));
+  const futures = curves.map((curve) => whole('future', curve, curve.style.color, 0.25));
 
   const goals = scene.goals
     .filter(({ length }) => length > 0)
     .map((goal) => {
       const last = goal[goal.length - 1];
       const [xs, mse] = x === 'iterations' ? [goal.map((_, t) => t + 1), goal] : [[0, right], Array(2).fill(last)];
-      return trace('goal', 'OAMP’s state evolution', xs, mse, { ...dashed(colors.soft), hoverinfo: 'y' });
+      return withTooltip(trace('goal', 'OAMP’s state evolution', xs, mse, dashed(colors.soft)));
     });
   const predictions = curves.flatMap((curve) => {
     const mse = curve.prediction;
@@ -153,23 +172,18 @@ export function mseFigure(scene: MseScene): Figure {
   const lines = curves.map((curve) => {
     const count = shown(curve);
     const { color } = curve.style;
-    return trace('curve', curve.label, positions(curve, x).slice(0, count), curve.mse.slice(0, count), {
-      ...(count === 1 && { mode: 'lines+markers', marker: { color, size: 3 * stroke } }),
-      line: { color, width: stroke },
-      hoverinfo: undefined,
-      hovertemplate: `%{y:.2f} dB at %{x:.4~r}<extra></extra><br>${escapeMarkup(curve.label)}`,
-    });
+    const line = trace('curve', curve.label, positions(curve, x).slice(0, count), curve.mse.slice(0, count), { color });
+    return withTooltip({ ...line, marker: count === 1 ? { color } : undefined });
   });
-  const markers = curves.flatMap((curve, i) => {
+  const markers = curves.flatMap((curve, i): Points[] => {
     const { color, marker: symbol } = curve.style;
     if (!symbol) return [];
     const step = Math.ceil(curve.mse.length / MARKERS_A_CURVE);
     const picked = (_: number, t: number): boolean => t < shown(curve) && t % step === i % step;
-    const marker = { symbol, size: 3.2 * stroke, color: colors.card, line: { color, width: 0.7 * stroke } };
-    return trace('markers', curve.label, positions(curve, x).filter(picked), curve.mse.filter(picked), {
-      mode: 'markers',
-      marker,
-    });
+    const series = { x: positions(curve, x).filter(picked), y: curve.mse.filter(picked).map(level) };
+    return [
+      { kind: 'points', role: 'markers', ...series, symbol, color: colors.card, outline: { color, weight: 0.7 } },
+    ];
   });
 
   const ends = curves
@@ -183,27 +197,26 @@ export function mseFigure(scene: MseScene): Figure {
   // A cross grows to show round each later one in the same place.
   const crossSize = ({ i, x, y }: (typeof ends)[number]): number =>
     6.5 + 4 * ends.filter((end) => end.mark && end.i > i && end.x === x && Math.abs(end.y - y) < 0.1).length;
-  const heads = {
-    ...{ type: 'scatter', mode: 'markers', meta: 'ends', cliponaxis: false, hovertemplate: '%{text}<extra></extra>' },
+  const heads: Points = {
+    kind: 'points',
+    role: 'ends',
     x: ends.map((end) => end.x),
     y: ends.map((end) => end.y),
-    text: ends.map(({ curve, mark }) => escapeMarkup(`${curve.label}${mark ? `: ${mark.text}` : ''}`)),
-    marker: {
-      symbol: ends.map(({ mark }) => (mark ? 'x' : 'circle')),
-      size: ends.map((end) => (end.mark ? crossSize(end) : 4) * stroke),
-      color: ends.map(({ curve }) => curve.style.color),
-      opacity: 1,
-      line: { color: colors.card, width: 1.2 * scale },
-    },
-  } as Data;
+    symbol: ends.map(({ mark }) => (mark ? 'x' : 'circle')),
+    size: ends.map((end) => (end.mark ? crossSize(end) : 4)),
+    color: ends.map(({ curve }) => curve.style.color),
+    outline: { color: colors.card, weight: 0.55 },
+    unclipped: true,
+    hover: (i) => escapeMarkup([ends[i].curve.label, ends[i].mark?.text].filter(Boolean).join(': ')),
+  };
 
   const losses = curves.flatMap((curve) => {
     const where = curve.digitLoss && positions(curve, x)[curve.digitLoss.iteration - 1];
     return where ? { where, text: `${curve.digitLoss.format}: no digit left, t = ${curve.digitLoss.iteration}` } : [];
   });
-  const shapes: Partial<Shape>[] = [
+  const rules: Mark[] = [
     ...(at > 0 && x === 'iterations' ? [cursor(look, at)] : []),
-    ...losses.map(({ where }) => rule('up', where, colors.bad, 0.6 * stroke)),
+    ...losses.map(({ where }): Mark => ({ kind: 'rule', x: where, ...dashed(colors.bad) })),
   ];
 
   const plain = predictions.length > 0 || curves.some(({ curve }) => curve.solver === REFERENCE);
@@ -242,18 +255,26 @@ export function mseFigure(scene: MseScene): Figure {
   ];
 
   return {
-    data: [
-      ...[...stale, ...pinned, ...bands, ...(at > 0 ? futures : [])],
-      ...[...lines, ...markers, ...goals, ...predictions, ...(ends.length > 0 ? [heads] : [])],
-    ],
-    layout: {
-      ...baseLayout(look),
-      xaxis: axis(look, TITLES[x], { range: [0, right], ...(x !== 'runtime' && { tickformat: 'd' }) }),
-      yaxis: axis(look, `${curves.some(({ spec }) => lacksTruth(spec.file)) ? 'Estimated ' : ''}MSE (dB)`, {
+    look,
+    axes: {
+      x: { title: TITLES[x], range: [0, right], format: x === 'runtime' ? undefined : 'integer' },
+      y: {
+        title: `${curves.some(({ spec }) => lacksTruth(spec.file)) ? 'Estimated ' : ''}MSE (dB)`,
         range: [bottom, top],
-      }),
-      shapes,
+      },
     },
+    marks: [
+      stale,
+      pinned,
+      bands,
+      at > 0 ? futures : [],
+      lines,
+      markers,
+      goals,
+      predictions,
+      ends.length > 0 ? heads : [],
+      rules,
+    ].flat(),
     labels,
   };
 }

@@ -1,11 +1,10 @@
 import { nice } from 'd3-array';
-import type { Data, Shape } from 'plotly.js';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
-import type { Figure, Label } from '../../charts/figure.ts';
-import { axis, baseLayout, cursor, type Look, rule, withAlpha } from '../../charts/theme.ts';
+import type { Axis, Figure, Label, Line, Mark, Points, Series } from '../../charts/figure.ts';
+import { cursor, type Look, withAlpha } from '../../charts/theme.ts';
 import type { Growth, Overflow } from './job.ts';
 
 export interface GrowthScene {
@@ -26,7 +25,7 @@ const LEAST_SHARE = 0.04;
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 export function growthFigure({ look, growth, format, overflows, showsChi, cursor: needed }: GrowthScene): Figure {
-  const { colors, stroke, scale } = look;
+  const { colors } = look;
   const points = growth?.points ?? [];
   const ceiling = finite(format.log10Max);
   // The view closes in on a narrow format's ceiling, which FP64's scale would flatten.
@@ -36,46 +35,56 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
   const right = leaves > 0 && leaves < last / 4 ? Math.min(last, nice(0, 3 * leaves, 3)[1]) : last;
   const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, look.dark).color);
 
-  const line = (name: string, color: string, series: object): Data =>
-    ({
-      ...{ type: 'scatter', mode: 'lines', meta: 'curve', name, line: { color, width: stroke }, ...series },
-      hovertemplate: `${name} = %{y:.1f} at k = %{x}<extra></extra>`,
-    }) as Data;
+  const line = (name: string, color: string, series: Series): Line => ({
+    kind: 'line',
+    role: 'curve',
+    name,
+    color,
+    ...series,
+    hover: (i) => `${name} = ${series.y[i]?.toFixed(1)} at k = ${series.x?.[i] ?? i}`,
+  });
   const w = line('log₁₀|w<sub>k</sub>|', red, { y: points.map(({ log10W }) => finite(log10W)) });
   // Even and odd k lie on two smooth curves, and one line through both would be a solid block.
   const byParity = [0, 1].flatMap((parity) => [...[...points.keys()].filter((k) => k % 2 === parity), null]);
   const chi = line('log₁₀|χ<sub>k</sub>|', blue, {
     x: byParity,
     y: byParity.map((k) => (k === null ? null : finite(points[k].log10Chi))),
-    yaxis: 'y2',
+    yAxis: 'y2',
   });
-  const bound = {
-    ...{ type: 'scatter', mode: 'lines', name: 'Bound on χ', hoverinfo: 'skip', yaxis: 'y2' },
-    ...{ x: [0, last], y: Array(2).fill(growth?.log10ChiBound ?? null) },
-    line: { color: blue, width: 0.6 * stroke, dash: 'dot' },
-  } as Data;
-  const crosses = {
-    ...{ type: 'scatter', mode: 'markers', meta: 'overflow', name: 'Overflow', hoverinfo: 'skip' },
+  const across = (y: number | null): Series => ({ x: [0, last], y: [y, y] });
+  const bound: Line = {
+    kind: 'line',
+    name: 'Bound on χ',
+    ...across(growth?.log10ChiBound ?? null),
+    yAxis: 'y2',
+    color: blue,
+    weight: 0.6,
+    dash: 'dot',
+  };
+  const crosses: Points = {
+    kind: 'points',
+    role: 'overflow',
+    name: 'Overflow',
     x: overflows.map(({ index }) => index),
     y: overflows.map((overflow) => overflow.format.log10Max),
-    marker: { symbol: 'x', size: 6.5 * stroke, color: red, line: { color: colors.card, width: 1.2 * scale } },
-  } as Data;
+    symbol: 'x',
+    size: 6.5,
+    color: red,
+    outline: { color: colors.card, weight: 0.55 },
+  };
 
   const others = STANDARD.filter(
     ({ log10Max }) => log10Max < top && Math.min(log10Max, Math.abs(log10Max - (ceiling ?? 0))) > LEAST_SHARE * top,
   );
-  const across = (y: number): Label['on'] => ({ x: [0, last], y: [y, y] });
-  const beyond = { type: 'rect', layer: 'below', xref: 'paper', x0: 0, x1: 1, line: { width: 0 } } as const;
-  const shapes: Partial<Shape>[] = [
-    ...(ceiling
-      ? [
-          { ...beyond, y0: ceiling, y1: 100 * top, fillcolor: withAlpha(colors.bad, 0.08) },
-          rule('across', ceiling, colors.bad, 0.6 * stroke, 'solid'),
-        ]
-      : []),
-    ...others.map(({ log10Max }) => rule('across', log10Max, colors.faint, scale)),
-    ...(needed > 0 ? [cursor(look, needed)] : []),
-  ];
+  const marks: Mark[] = showsChi ? [w, chi, bound, crosses] : [w, crosses];
+  if (ceiling) {
+    marks.push({ kind: 'rectangle', y: [ceiling, 100 * top], color: withAlpha(colors.bad, 0.08), behind: true });
+    marks.push({ kind: 'rule', y: ceiling, color: colors.bad, weight: 0.6 });
+  }
+  for (const { log10Max } of others)
+    marks.push({ kind: 'rule', y: log10Max, color: colors.faint, weight: 0.45, dash: 'dot' });
+  if (needed > 0) marks.push(cursor(look, needed));
+  if (needed > 0 && showsChi) marks.push({ ...cursor(look, needed), yAxis: 'y2' });
   const labels: Label[] = [
     ...overflows.map(({ index, iteration, format: { log10Max } }, i) => ({
       ...{ id: `overflow ${i}`, text: `<b>k = ${index}, t = ${iteration}</b>`, color: red, legend: null },
@@ -89,30 +98,27 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
     { text: 'its bound', color: blue, on: bound, legend: null },
     ...others.map(({ label, log10Max }) => ({ text: label, color: colors.soft, on: across(log10Max), legend: null })),
   ];
+  // On w's scale χ and its bound would be one flat line, so they have an axis of their own.
+  const chiRange = [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)];
+  const y2: Axis = { title: '|χ<sub>k</sub>|', range: chiRange, domain: [0, 0.28], format: 'exponent' };
   return {
-    data: showsChi ? [w, chi, bound, crosses] : [w, crosses],
-    layout: {
-      ...baseLayout(look),
-      xaxis: axis(look, 'k (iteration t needs up to 2t − 1)', {
+    look,
+    axes: {
+      x: {
+        title: 'k (iteration t needs up to 2t − 1)',
         range: [0, right],
         anchor: showsChi ? 'y2' : 'y',
-        tickformat: 'd',
-      }),
-      yaxis: axis(look, '|w<sub>k</sub>|', {
+        format: 'integer',
+      },
+      y: {
+        title: '|w<sub>k</sub>|',
         range: [-Math.max(0.03 * top, 2), top],
         domain: [showsChi ? 0.33 : 0, 1],
-        exponents: true,
-      }),
-      // On w's scale χ and its bound would be one flat line.
-      ...(showsChi && {
-        yaxis2: axis(look, '|χ<sub>k</sub>|', {
-          range: [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)],
-          domain: [0, 0.28],
-          exponents: true,
-        }),
-      }),
-      shapes,
+        format: 'exponent',
+      },
+      ...(showsChi && { y2 }),
     },
+    marks,
     labels: labels.filter(({ on }) => showsChi || (on !== chi && on !== bound)),
   };
 }

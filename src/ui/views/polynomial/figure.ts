@@ -1,13 +1,12 @@
 import { ticks } from 'd3-array';
-import type { Annotations, Data } from 'plotly.js';
 import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { ItemOf } from '../../../run/jobs/job.ts';
 import { powerText } from '../../../run/text.ts';
 import { LAMBDAS } from '../../../theory/polynomial.ts';
 import { powerOfTen } from '../../charts/axes.ts';
 import { hueColor } from '../../charts/curve-style.ts';
-import type { Figure, Label } from '../../charts/figure.ts';
-import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/theme.ts';
+import type { Axis, Bars, Figure, Label, Line, Stroke, Text } from '../../charts/figure.ts';
+import { type Look, withAlpha } from '../../charts/theme.ts';
 import type { polynomialJob } from './job.ts';
 
 export type Built = ItemOf<typeof polynomialJob>;
@@ -26,49 +25,40 @@ const [PLUS, MINUS] = [hueColor('sky', false), hueColor('amber', false)];
 
 /** One of the plots, with its axes' names still to be given. */
 interface Subplot {
-  readonly data: object[];
-  /** Words that keep their place while the degree changes. */
-  readonly notes: Partial<Annotations>[];
+  readonly marks: (Line | Bars | Text)[];
   readonly labels?: Label[];
-  readonly x: ReturnType<typeof axis>;
-  readonly y: ReturnType<typeof axis>;
+  readonly x: Axis;
+  readonly y: Axis;
 }
 
-const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' };
+/** The axes of each plot in turn. */
+const AXIS_IDS = [
+  { xAxis: 'x', yAxis: 'y' },
+  { xAxis: 'x2', yAxis: 'y2' },
+  { xAxis: 'x3', yAxis: 'y3' },
+  { xAxis: 'x4', yAxis: 'y4' },
+] as const;
 
-function note(
-  look: Look,
-  text: string,
-  color: string,
-  x: number,
-  y: number,
-  yanchor: 'top' | 'middle' | 'bottom',
-): Partial<Annotations> {
-  return label(look, text, { x, y, xanchor: 'left', yanchor, xshift: 3, bgcolor: look.colors.card }, color);
+/** Words that keep their place while the degree changes. */
+function note(look: Look, text: string, color: string, x: number, y: number, verticalAlign?: 'top' | 'bottom'): Text {
+  return { kind: 'text', text, color, x, y, align: 'left', verticalAlign, dx: 3, background: look.colors.card };
 }
 
 function sumPlot(look: Look, { format }: Built, { computed, truth, error }: Side): Subplot {
-  const { colors, stroke } = look;
+  const { colors } = look;
   const color = error < VISIBLE_ERROR ? colors.accent : colors.bad;
   const held = (value: number): number => Math.max(VALUES[0] - 1, Math.min(VALUES[1] + 1, value));
   const y = computed.map((value) => (Number.isFinite(value) ? held(value) : null));
-  const exact = {
-    ...line,
-    name: 'Exact',
-    x: LAMBDAS,
-    y: truth,
-    line: { color: withAlpha(colors.faint, 0.45), width: 2.8 * stroke },
-  };
-  const rounded = { ...line, name: 'Computed', x: LAMBDAS, y, line: { color, width: 0.7 * stroke } };
   const text = Number.isFinite(error) ? `in ${format.label}` : `${format.label} overflows`;
   return {
-    data: [exact, rounded],
-    notes: [
+    marks: [
+      { kind: 'line', name: 'Exact', x: LAMBDAS, y: truth, color: withAlpha(colors.faint, 0.45), weight: 2.8 },
+      { kind: 'line', name: 'Computed', x: LAMBDAS, y, color, weight: 0.7 },
       note(look, `<b>${text}</b>`, color, 0, VALUES[1], 'top'),
       note(look, 'grey: exact', colors.soft, 0.02, VALUES[0] + 0.03, 'bottom'),
     ],
-    x: axis(look, '', { range: [0, 1], showgrid: false, tickvals: [0.02, 0.5, 0.98], ticktext: ['0', 'λ', '1'] }),
-    y: axis(look, 'The sum', { domain: [0.56, 1], range: VALUES, tickvals: [0, 1, 2], showgrid: false }),
+    x: { range: [0, 1], grid: false, ticks: { values: [0.02, 0.5, 0.98], labels: ['0', 'λ', '1'] } },
+    y: { title: 'The sum', domain: [0.56, 1], range: VALUES, ticks: { values: [0, 1, 2] }, grid: false },
   };
 }
 
@@ -77,27 +67,22 @@ function termsPlot(
   { degree, format, sides }: Built,
   { basis, terms, largestTerm, largestValue }: Side,
 ): Subplot {
-  const { colors, scale } = look;
+  const { colors } = look;
   const height = (size: number): number => Math.max(0, Math.log10(Math.abs(size)) + DEPTH);
   const sizeText = (size: number): string => powerText(Math.log10(Math.abs(size)));
   const top =
     DECADES * Math.ceil((1.15 * Math.log10(Math.max(...sides.map((side) => side.largestTerm))) + 2) / DECADES);
   const across = [0.4, degree + 0.6];
-  const level = (name: string, y: number, color: string, dash: string): { y: number[]; [key: string]: unknown } => ({
-    ...line,
-    name,
-    x: across,
-    y: [y, y],
-    line: { color, dash, width: 1.5 * scale },
-  });
-  const bars = {
-    type: 'bar',
+  const level = (name: string, y: number, color: string, dash: Stroke['dash']): Line & { y: number[] } => {
+    return { kind: 'line', name, x: across, y: [y, y], color, dash, weight: 0.7 };
+  };
+  const bars: Bars = {
+    kind: 'bars',
     name: 'Terms',
     x: terms.map((_, j) => j + 1),
     y: terms.map(height),
-    customdata: terms.map((term) => `${term < 0 ? '−' : '+'}${sizeText(term)}`),
-    marker: { color: terms.map((term) => (term < 0 ? MINUS : PLUS)) },
-    hovertemplate: 'Term %{x}: %{customdata}<extra></extra>',
+    color: terms.map((term) => (term < 0 ? MINUS : PLUS)),
+    hover: (j) => `Term ${j + 1}: ${terms[j] < 0 ? '−' : '+'}${sizeText(terms[j])}`,
   };
   const peak = terms.findIndex((term) => Math.abs(term) === largestTerm);
   const sum = level('Sum', height(largestValue), colors.ink, 'solid');
@@ -105,8 +90,10 @@ function termsPlot(
   const limit = level('Limit', height(largestValue) + log10Digits(format), colors.bad, 'dash');
   // The sum, which is near 1, is named in place of that mark.
   const marks = ticks(0, top, 3).slice(1);
+  // The two lines run on through a second column, so only the first names them.
+  const notes = basis === sides[0].basis ? [note(look, 'no digit left', colors.bad, across[0], limit.y[0])] : [];
   return {
-    data: [bars, sum, limit],
+    marks: [bars, sum, limit, ...notes],
     labels: [
       {
         id: 'largest',
@@ -116,71 +103,50 @@ function termsPlot(
         on: { x: [peak + 1], y: [height(largestTerm)] },
       },
     ],
-    // The two lines run on through a second column.
-    notes: basis === sides[0].basis ? [note(look, 'no digit left', colors.bad, across[0], limit.y[0], 'middle')] : [],
-    x: axis(look, '', {
-      range: across,
-      showgrid: false,
-      showticklabels: false,
-    }),
-    y: axis(look, 'Size of a term', {
+    x: { range: across, grid: false, format: 'none' },
+    y: {
+      title: 'Size of a term',
       domain: [0, 0.49],
       range: [0, top + DEPTH],
-      tickvals: [sum.y[0], ...marks.map((mark) => mark + DEPTH)],
-      ticktext: ['<b>sum</b>', ...marks.map(powerOfTen)],
-      showgrid: false,
-    }),
+      ticks: {
+        values: [sum.y[0], ...marks.map((mark) => mark + DEPTH)],
+        labels: ['<b>sum</b>', ...marks.map(powerOfTen)],
+      },
+      grid: false,
+    },
   };
 }
 
 /** A column for each basis: the polynomial as the format computes it, over the sizes of the terms that it adds up. */
 export function polynomialFigure(look: Look, built: Built): Figure {
   const { sides } = built;
-  const base = baseLayout(look);
   const domainOf = (column: number): number[] =>
     sides.length === 1 ? [0, 1] : column === 0 ? [0, 0.5 - GAP] : [0.5 + GAP, 1];
   const plots = sides
     .flatMap((side, column) => [sumPlot, termsPlot].map((plot) => ({ column, ...plot(look, built, side) })))
-    .map((plot, i) => ({ ...plot, axes: { xaxis: `x${i ? i + 1 : ''}`, yaxis: `y${i ? i + 1 : ''}` } }));
-  const layoutAxes = plots.flatMap(({ column, x, y, axes: { xaxis, yaxis } }) => [
-    [xaxis.replace('x', 'xaxis'), { ...x, domain: domainOf(column), anchor: yaxis }],
-    [
-      yaxis.replace('y', 'yaxis'),
-      { ...y, anchor: xaxis, ...(column > 0 && { title: { text: '' }, showticklabels: false }) },
-    ],
+    .map((plot, i) => ({ ...plot, ids: AXIS_IDS[i] }));
+  const axes = plots.flatMap(({ column, x, y, ids: { xAxis, yAxis } }): [string, Axis][] => [
+    [xAxis, { ...x, domain: domainOf(column), anchor: yAxis }],
+    [yAxis, { ...y, anchor: xAxis, ...(column > 0 && { title: '', format: 'none' }) }],
   ]);
-  const titles = sides.map(({ basis }, column) => {
+  const titles = sides.map(({ basis }, column): Text => {
     const [left, right] = domainOf(column);
-    const place = {
-      xref: 'paper',
-      yref: 'paper',
-      x: (left + right) / 2,
-      y: 1,
-      xanchor: 'center',
-      yanchor: 'bottom',
-    } as const;
-    return label(look, `<b>${TITLES[basis]}</b>`, place, look.colors.ink);
+    const place = { x: { share: (left + right) / 2 }, y: { share: 1 } };
+    return { kind: 'text', text: `<b>${TITLES[basis]}</b>`, color: look.colors.ink, ...place, verticalAlign: 'bottom' };
   });
-  const below = { xref: 'paper', yref: 'paper', x: 0.5, y: 0, yanchor: 'top', yshift: -2 } as const;
-  const key = [
-    label(look, '<b>■ terms added</b>', { ...below, xanchor: 'right', xshift: -14 }, PLUS),
-    label(look, '<b>■ terms subtracted</b>', { ...below, xanchor: 'left', xshift: -6 }, MINUS),
-  ];
+  const below = { kind: 'text', x: { share: 0.5 }, y: { share: 0 }, verticalAlign: 'top', dy: 2 } as const;
   return {
-    data: plots.flatMap(({ data, axes }) => data.map((trace) => ({ ...trace, ...axes }) as Data)),
-    layout: {
-      ...base,
-      ...Object.fromEntries(layoutAxes),
-      margin: { ...base.margin, r: 8 * look.scale, t: 20 * look.scale, b: 26 * look.scale },
-      bargap: 0.15,
-      annotations: [
-        ...titles,
-        ...key,
-        ...plots.flatMap(({ notes, axes }) => notes.map((each) => ({ ...each, xref: axes.xaxis, yref: axes.yaxis }))),
-      ],
-    },
-    labels: plots.flatMap(({ labels = [], axes, column }) =>
-      labels.map((each) => ({ ...each, id: `${each.id} ${column}`, on: { ...each.on, ...axes } as Data })),
+    look,
+    margin: { right: 8, top: 20, bottom: 26 },
+    axes: { x: {}, y: {}, ...Object.fromEntries(axes) },
+    marks: [
+      ...plots.flatMap(({ marks, ids }) => marks.map((mark) => ({ ...mark, ...ids }))),
+      ...titles,
+      { ...below, text: '<b>■ terms added</b>', color: PLUS, align: 'right', dx: -14 },
+      { ...below, text: '<b>■ terms subtracted</b>', color: MINUS, align: 'left', dx: -6 },
+    ],
+    labels: plots.flatMap(({ labels = [], ids, column }) =>
+      labels.map((each) => ({ ...each, id: `${each.id} ${column}`, on: { ...each.on, ...ids } })),
     ),
   };
 }

@@ -1,6 +1,5 @@
-import type { Data } from 'plotly.js';
-import type { Figure } from '../../charts/figure.ts';
-import { axis, baseLayout, label, type Look, withAlpha } from '../../charts/theme.ts';
+import type { Area, Figure, Line, Text } from '../../charts/figure.ts';
+import { type Look, withAlpha } from '../../charts/theme.ts';
 import { BINS, decadesAt, NEGLIGIBLE, shareAt, tailOf } from './distribution.ts';
 import type { LearnedPrior, Group } from './job.ts';
 
@@ -12,7 +11,7 @@ export const percentText = (share: number): string => `${Math.round(100 * share)
 
 /** A row for each group, the first at the top, each on a scale of its own. */
 export function priorFigure(look: Look, color: string, groups: readonly Group[], { weights }: LearnedPrior): Figure {
-  const { colors, stroke, scale } = look;
+  const { colors } = look;
   const lastBin = Math.max(...groups.map(({ truth }) => truth?.shares.findLastIndex(Boolean) ?? BINS));
   const bins = Math.min(BINS, Math.max(10, lastBin + 3));
   const positions = Array.from({ length: POINTS_A_BIN * bins + 1 }, (_, i) => i / POINTS_A_BIN);
@@ -24,53 +23,47 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
     const tallest = Math.max(1e-3, ...(truth?.shares ?? []), ...(single && truth ? [] : learned));
     const heightOf = (share: number): number => floor + (HEIGHT * share) / tallest;
     const shares = truth?.shares.slice(0, bins) ?? [];
-    const line = { type: 'scatter', mode: 'lines', hoverinfo: 'skip' };
-    const outline = {
+    const histogram: Area = {
+      kind: 'area',
+      name: 'True',
       x: [decadesAt(0), ...shares.flatMap((_, bin) => [decadesAt(bin), decadesAt(bin + 1)]), decadesAt(bins)],
       y: [floor, ...shares.flatMap((share) => [heightOf(share), heightOf(share)]), floor],
+      color: withAlpha(colors.faint, 0.4),
+      outline: { color: colors.faint, weight: 0.45 },
     };
-    const fill = { fill: 'toself', fillcolor: withAlpha(colors.faint, 0.4), line: { color: colors.faint, width: 1 } };
-    const curve = { x: positions.map(decadesAt), y: learned.map(heightOf), line: { color, width: stroke } };
+    const curve: Line = { kind: 'line', name: 'Learned', x: positions.map(decadesAt), y: learned.map(heightOf), color };
     const zeros = [
       truth && `${percentText(truth.negligible)} true`,
       `${percentText(1 - tailOf(weights[i], width, NEGLIGIBLE))} learned`,
     ];
     return {
       tallest,
-      traces: [
-        { ...line, name: 'True', ...outline, ...fill },
-        { ...line, name: 'Learned', ...curve },
-      ] as Data[],
+      traces: [histogram, curve],
       text: single ? `Not drawn, below ${NEGLIGIBLE}: ${zeros.filter(Boolean).join(', ')}` : name,
       top: floor + (single ? 1 : 0.8),
     };
   });
   const step = single ? Number((rows[0].tallest / 2).toPrecision(1)) : 0;
   const marks = single ? [0, step, 2 * step] : [];
-  const layout = baseLayout(look);
   // The coarsest band's entries are on the right, and the others' on the left.
-  const placeOf = (i: number): object => (i === 0 ? { x: 0.01, xanchor: 'left' } : { x: 1, xanchor: 'right' });
+  const titles = rows.map(({ text, top }, i): Text => {
+    const [share, align] = i === 0 ? ([0.01, 'left'] as const) : ([1, 'right'] as const);
+    return { kind: 'text', text, x: { share }, y: top, align, verticalAlign: single ? 'bottom' : 'top' };
+  });
   const [truth, learned] = rows[rows.length - 1].traces;
+  const ticks = {
+    values: marks.map((share) => (HEIGHT * share) / rows[0].tallest),
+    labels: marks.map((share) => `${Number((100 * share).toPrecision(2))}%`),
+  };
+  const decades = { values: [-1, 0, 1, 2], labels: ['0.1', '1', '10', '100'] };
   return {
-    data: rows.flatMap(({ traces }) => traces),
-    layout: {
-      ...layout,
-      margin: { ...layout.margin, ...(single ? { t: 22 * scale } : { l: 34 * scale }) },
-      xaxis: axis(look, 'Magnitude of an entry, |x|', {
-        range: [decadesAt(0), decadesAt(bins)],
-        tickvals: [-1, 0, 1, 2],
-        ticktext: ['0.1', '1', '10', '100'],
-      }),
-      yaxis: axis(look, 'Fraction of the entries', {
-        range: [0, groups.length],
-        tickvals: marks.map((share) => (HEIGHT * share) / rows[0].tallest),
-        ticktext: marks.map((share) => `${Number((100 * share).toPrecision(2))}%`),
-        showgrid: false,
-      }),
-      annotations: rows.map(({ text, top }, i) =>
-        label(look, text, { xref: 'paper', y: top, yanchor: single ? 'bottom' : 'top', ...placeOf(i) }),
-      ),
+    look,
+    margin: single ? { top: 22 } : { left: 34 },
+    axes: {
+      x: { title: 'Magnitude of an entry, |x|', range: [decadesAt(0), decadesAt(bins)], ticks: decades },
+      y: { title: 'Fraction of the entries', range: [0, groups.length], ticks, grid: false },
     },
+    marks: [...rows.flatMap(({ traces }) => traces), ...titles],
     labels: [
       { text: '<b>learned</b>', color, on: learned, along: single ? 0.8 : 0.35 },
       ...(groups[0].truth ? [{ text: '<b>true</b>', color: colors.soft, on: truth, along: single ? 0.4 : 0.1 }] : []),

@@ -1,10 +1,11 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { InputError } from '../../../run/input-error.ts';
 import { fitted } from '../../../run/settings/ranges.ts';
-import { type Parameter, SWEEP_KEYS } from '../../../run/sweep/keys.ts';
-import { usualValues } from '../../../run/sweep/values.ts';
-import { whyIgnored } from '../../../run/spec.ts';
+import { type Parameter, PARAMETERS, SWEEP_KEYS } from '../../../run/sweep/keys.ts';
+import { usualValues, valuesOf } from '../../../run/sweep/values.ts';
+import { whyNotAnAxis } from '../../../run/sweep/axis.ts';
 import { TypedField } from '../../controls/TypedField.tsx';
+import { useAtRest } from '../../state/use-latest.ts';
 import { setView, useExperiment, useLab } from '../../state/store.ts';
 import { Select } from '../../widgets/Select.tsx';
 import { Toolbar } from '../PanelParts.tsx';
@@ -14,18 +15,19 @@ const { auto, ...MEASURE_LABELS } = SWEEP_KEYS.sweepshow.labels;
 /** In the field the values are plain text, not part of an address. */
 const VALUES = { ...SWEEP_KEYS.sweepat, write: (text: string): string => text };
 
-/** They read as a sentence: this against that, at these values, in so many trials. */
+/** The controls read as a sentence: a measure against a setting, at some values, over a number of trials. */
 export function SweepControls({ plan }: { plan: Plan | InputError }): ReactElement {
   const { sweep, sweepat, sweepshow, sweeptrials } = useLab(({ view }) => view);
-  const { settings, curves, ...own } = useExperiment();
+  const experiment = useAtRest(useExperiment());
+  const settings = useLab((state) => state.settings);
   const [fault, setFault] = useState<string | null>(null);
   const planned = plan instanceof InputError ? null : plan;
   const measure = planned?.measure ?? sweepshow;
-  const read = (name: Parameter): boolean =>
-    curves.some(
-      ({ solver, overrides }) => !whyIgnored(name, { ...own, solver, settings: { ...settings, ...overrides } }),
-    );
-  const offered = Object.entries(SWEEP_KEYS.sweep.labels).filter(([name]) => name === sweep || read(name as Parameter));
+  const offered = useMemo((): Partial<Record<Parameter, string>> => {
+    const usable = (name: Parameter): boolean =>
+      !whyNotAnAxis(name, experiment, valuesOf(name, '', fitted(experiment.settings)));
+    return Object.fromEntries(PARAMETERS.filter(usable).map((name) => [name, SWEEP_KEYS.sweep.labels[name]]));
+  }, [experiment]);
   return (
     <Toolbar>
       <span className="flex min-w-0 items-center gap-1.5">
@@ -40,7 +42,7 @@ export function SweepControls({ plan }: { plan: Plan | InputError }): ReactEleme
         <Select
           name={SWEEP_KEYS.sweep.name}
           className="max-w-40 min-w-0 text-xs!"
-          labels={Object.fromEntries(offered) as Partial<Record<Parameter, string>>}
+          labels={sweep in offered ? offered : { [sweep]: 'Choose a setting…', ...offered }}
           value={sweep}
           onChange={(value) => setView({ sweep: value, sweepat: '' })}
         />

@@ -47,7 +47,7 @@ function SweepChart({ plan, outdated }: { plan: Plan; outdated: boolean }): Reac
         live={live.running}
         stale={outdated || figure !== fresh}
         drawn={outdated || live.running || live.trouble ? undefined : query}
-        onPick={({ x }) => open(Number(x))}
+        onPick={({ x }) => open(x)}
       />
       <Caption>{caption}</Caption>
     </>

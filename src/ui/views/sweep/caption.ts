@@ -10,7 +10,7 @@ import type { LiveSweep } from './use-sweep.ts';
 
 function amountText(value: number, measure: Measure): string {
   if (measure === 'mse') return levelText(Math.max(value, EXACT_MSE));
-  if (measure === 'matvecs') return value === Infinity ? 'never reaching' : countText(value, 'matvec');
+  if (measure === 'matvecs') return value === Infinity ? 'no convergence' : countText(value, 'matvec');
   return powerText(Math.log10(value));
 }
 
@@ -20,7 +20,7 @@ export function pointText({ value, interval, count, failedTrials }: SweepPoint, 
   return amountText(value, measure) + ends + errors + (failedTrials > 0 ? `, ${failedTrials} failed` : '');
 }
 
-/** Fewer errors than this do not place a crossing. */
+/** Fewer errors than this are too few to locate a crossing. */
 const ENOUGH_ERRORS = 10;
 
 /** The SNR at which an error rate falls through 10^power for good, between two measured points. */
@@ -38,29 +38,29 @@ function gainText(solvers: readonly SweepCurve[], baselines: readonly SweepCurve
     const best = least(solvers, (curve) => crossing(curve, power) ?? NaN);
     const needed = best && crossing(best, power);
     if (typeof needed !== 'number') continue;
-    const text = `${best?.line.label} is down to 10${superscript(power)} at ${fixed(needed, 1)} dB`;
+    const text = `${best?.line.label} reaches an error rate of 10${superscript(power)} at an SNR of ${fixed(needed, 1)} dB`;
     if (baselines.length !== 1) return `${text}.`;
     const [linear, last] = [crossing(baselines[0], power), baselines[0].points.at(-1) as SweepPoint];
     if (linear === null)
       return last.value > 10 ** power
-        ? `${text}; linear MMSE is not, even at ${fixed(Number(last.at), 0)} dB.`
+        ? `${text}; the linear MMSE detector does not, even at ${fixed(Number(last.at), 0)} dB.`
         : `${text}.`;
     const gain = fixed(Math.abs(linear - needed), 1);
     return gain === '0.0'
-      ? `${text}, as linear MMSE is.`
-      : `${text}, ${gain} dB ${linear > needed ? 'before' : 'after'} linear MMSE.`;
+      ? `${text}, as does the linear MMSE detector.`
+      : `${text}, ${gain} dB ${linear > needed ? 'less' : 'more'} than the linear MMSE detector needs.`;
   }
   return null;
 }
 
-/** The ends of the first curve. */
+/** A sentence on a curve's first and last points. */
 function spanText({ line, points }: SweepCurve, { sweep: { parameter }, measure }: LiveSweep): string {
   const key = SETTINGS[parameter];
   const [first, last] = [points[0], points[points.length - 1]].map(
     ({ value, at }) =>
       `${amountText(value, measure)} at ${key.symbol ?? parameter} = ${valueLabel(parameter, at)}${'unit' in key ? ` ${key.unit}` : ''}`,
   );
-  return first === last ? `${line.label}: ${first}.` : `${line.label} goes from ${first} to ${last}.`;
+  return first === last ? `${line.label} gives ${first}.` : `${line.label} goes from ${first} to ${last}.`;
 }
 
 export function findingOf(live: LiveSweep): string {
@@ -77,8 +77,10 @@ export function methodOf({ sweep, curves, measure }: LiveSweep): string {
   const failing = curves.filter((curve) => curve.points.some(({ failedTrials }) => failedTrials > 0));
   const whose = failing.length === 1 ? ` of ${failing[0].line.label}` : '';
   return [
-    points.some(({ interval }) => interval) ? 'Bars are 95% intervals.' : 'Too few trials for intervals.',
-    isRate(measure) && points.some(({ value }) => value === 0) && 'Points with no error are left out.',
+    points.some(({ interval }) => interval)
+      ? 'The bars are 95% confidence intervals.'
+      : 'There are too few trials for confidence intervals.',
+    isRate(measure) && points.some(({ value }) => value === 0) && 'Points at which no error occurred are left out.',
     failed > 0 && `${countText(failed, 'run')}${whose} failed, and ${failed === 1 ? 'is' : 'are'} counted.`,
     sweep.omissions[0]?.message,
   ]

@@ -1,9 +1,8 @@
-import type { Data } from 'plotly.js';
 import { toDecibels } from '../../../numerics/decibels.ts';
 import type { Point } from '../../../run/points.ts';
 import { hueColor } from '../../charts/curve-style.ts';
-import type { Figure } from '../../charts/figure.ts';
-import { axis, baseLayout, type Look } from '../../charts/theme.ts';
+import type { Figure, Line, Stroke } from '../../charts/figure.ts';
+import type { Look } from '../../charts/theme.ts';
 import type { Path, TransferChart } from './job.ts';
 
 /** A discrete prior's variance falls without end; the chart stops here. */
@@ -24,20 +23,12 @@ export function trajectoryOf(points: readonly Point[]): Path {
 }
 
 export function transferFigure(look: Look, chart: TransferChart | undefined, stale: boolean, run: Path): Figure {
-  const { colors, stroke } = look;
+  const { colors } = look;
   const levels = (path: Path, part: 0 | 1): number[] =>
     path.map((pair) => Math.max(LEFTMOST_DB, toDecibels(pair[part])));
-  const line = (name: string, path: Path, style: object, faded = stale): Data =>
-    ({
-      type: 'scatter',
-      mode: 'lines',
-      name,
-      x: levels(path, 0),
-      y: levels(path, 1),
-      line: style,
-      opacity: faded ? 0.25 : 1,
-      hoverinfo: 'skip',
-    }) as Data;
+  const line = (name: string, path: Path, stroke: Stroke, faded = stale): Line => {
+    return { kind: 'line', name, x: levels(path, 0), y: levels(path, 1), opacity: faded ? 0.25 : 1, ...stroke };
+  };
   const stairs = chart?.staircase ?? [[1, 1]];
   const span = (part: 0 | 1): number[] => [
     5 * Math.floor(Math.min(...levels([...stairs, ...run], part)) / 5 - 0.5),
@@ -45,32 +36,28 @@ export function transferFigure(look: Look, chart: TransferChart | undefined, sta
   ];
   const green = hueColor('green', look.dark);
   const lines = [
-    line('Linear stage', chart?.linear ?? [], { color: colors.accent, width: stroke }),
-    line('Denoiser', chart?.nonlinear ?? [], { color: green, width: stroke }),
-    line('State evolution', stairs, { color: colors.soft, width: 0.6 * stroke, dash: 'dot' }),
-    line('This run', run, { color: colors.bad, width: 0.6 * stroke }, false),
+    line('Linear stage', chart?.linear ?? [], { color: colors.accent }),
+    line('Denoiser', chart?.nonlinear ?? [], { color: green }),
+    line('State evolution', stairs, { color: colors.soft, weight: 0.6, dash: 'dot' }),
+    line('This run', run, { color: colors.bad, weight: 0.6 }, false),
   ];
-  const now = {
-    ...line('Now', run.slice(-1), {}, false),
-    mode: 'markers',
-    marker: { color: colors.bad, size: 4 * stroke },
-  };
+  const now = run.slice(-1);
+  const xTitle = chart?.extrinsic ? 'Error variance v at the linear stage’s input (dB)' : 'MSE of the estimate (dB)';
   return {
-    data: [...lines, now as Data],
+    look,
+    axes: {
+      x: { title: xTitle, range: span(0) },
+      y: { title: 'Noise variance τ² at the denoiser (dB)', range: span(1) },
+    },
+    marks: [
+      ...lines,
+      { kind: 'points', name: 'Now', x: levels(now, 0), y: levels(now, 1), color: colors.bad, size: 4 },
+    ],
     labels: [
       { text: '<b>linear stage</b>', color: colors.accent, on: lines[0], along: 0.5 },
       { text: '<b>denoiser</b>', color: green, on: lines[1], along: 0.5 },
       { text: '<b>this run</b>', color: colors.bad, on: lines[3], along: 0.3 },
       { text: 'state evolution', color: colors.soft, on: lines[2], along: 0.3 },
     ],
-    layout: {
-      ...baseLayout(look),
-      xaxis: axis(
-        look,
-        chart?.extrinsic ? 'Error variance v at the linear stage’s input (dB)' : 'MSE of the estimate (dB)',
-        { range: span(0) },
-      ),
-      yaxis: axis(look, 'Noise variance τ² at the denoiser (dB)', { range: span(1) }),
-    },
   };
 }
