@@ -7,10 +7,12 @@ export function softThreshold(out: Float64Array, input: Float64Array, threshold:
   let slopes = 0;
   if (field === 'real') {
     for (let i = 0; i < input.length; i++) {
-      const r = input[i];
-      const passes = Math.abs(r) > threshold;
-      out[i] = passes ? r - Math.sign(r) * threshold : 0;
-      if (passes) slopes++;
+      // max(r − θ, 0) + min(r + θ, 0), exactly. Branches here would be mispredicted at every third entry.
+      const lowered = input[i] - threshold;
+      const raised = input[i] + threshold;
+      const shrunk = 0.5 * (lowered + Math.abs(lowered) + (raised - Math.abs(raised)));
+      out[i] = shrunk;
+      slopes += +(shrunk !== 0);
     }
     return slopes / input.length;
   }
