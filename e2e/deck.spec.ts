@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inflateSync } from 'node:zlib';
 import { expectSceneFits, PHONE, violations } from './layout.ts';
 import { choose, drop, expect, open, settle, test } from './support.ts';
 
@@ -8,6 +9,7 @@ const SMALL = 'n=256&T=12&kappa=10';
 const KEY = 'amp-lab-deck';
 const SAMPLE = readFileSync('tests/fixtures/decks/v1.json', 'utf8');
 const SAMPLE_LINK = readFileSync('tests/fixtures/decks/v1-link.txt', 'utf8').trim().slice(1);
+const SECOND_LINK = readFileSync('tests/fixtures/decks/v2-link.txt', 'utf8').trim().slice(1);
 const DECK = /^Deck$/;
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -20,6 +22,8 @@ const seed = (context, text) =>
     ([key, text]) => !location.host || localStorage.length || localStorage.setItem(key, text),
     [KEY, text],
   );
+
+const deckTextOf = (link) => inflateSync(Buffer.from(link.match(/deck=([\w-]+)/)[1], 'base64url')).toString();
 
 async function visit(page, query) {
   await page.evaluate((query) => {
@@ -135,10 +139,8 @@ test('a handout has one whole scene a page, and gives the page back as it was', 
   await choose(page, DECK, 'Print a handout');
   await expect(button(page, 'Print')).toBeEnabled();
   const sheets = page.locator('[data-stills] article');
-  await expect(sheets).toHaveText([
-    /Shown at κ\s=\s100.*N\s=\s256.*GD-MAMP.*overflow.*Rescaling cures it\./s,
-    /One subtraction.*cancel/s,
-  ]);
+  await expect(sheets).toHaveText([/Shown at κ\s=\s100.*N\s=\s256.*GD-MAMP.*overflow/s, /One subtraction.*cancel/s]);
+  await expect(sheets.first(), 'the notes of version 1 are private').not.toContainText('Rescaling cures it');
   await expect(sheets.first().locator('[data-chart][data-drawn]')).toHaveCount(2);
   await expect(page.locator('html')).not.toHaveClass(/dark/);
   expect(await violations(page)).toEqual([]);
@@ -146,6 +148,92 @@ test('a handout has one whole scene a page, and gives the page back as it was', 
     expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
   await button(page, 'Back').click();
   await expect(page).toHaveURL(address);
+});
+
+test('private notes reach no handout, QR code or copied link, and a handout leads to its live scene', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const copied = () => page.evaluate(() => navigator.clipboard.readText()).then(deckTextOf);
+  await open(page, `${SECOND_LINK}&present=on`);
+  await button(page, 'No').click();
+  await page.getByText('Private notes').click();
+  await expect(page.getByText('question 3 of the exam')).toBeVisible();
+  await button(page, 'Copy link').click();
+  expect(await copied()).not.toContain('exam');
+  await button(page, 'Copy with them').click();
+  await expect.poll(copied).toContain('exam');
+  await button(page, 'QR code').click();
+  expect(deckTextOf(await page.getByRole('img', { name: /^QR code/ }).getAttribute('aria-label'))).not.toContain(
+    'exam',
+  );
+  await page.keyboard.press('Escape');
+
+  await choose(page, DECK, 'Print a handout');
+  await expect(button(page, 'Print')).toBeEnabled();
+  const sheet = page.locator('[data-stills] article');
+  await expect(sheet).toContainText(/Does GD-MAMP finish.*The answer is “No”.*Rescaling cures it/s);
+  await expect(sheet).not.toContainText('exam');
+  const link = await sheet.getByRole('link').getAttribute('href');
+  await expect(sheet.getByRole('img', { name: `QR code of ${link}` })).toBeVisible();
+  expect(deckTextOf(link)).not.toContain('exam');
+  await page.goto(link);
+  await expect(field(page, 'Condition number, typed')).toHaveValue('100');
+});
+
+test('a lecturer writes a question, presents it, and returns to the editor by Esc', async ({ page, context }) => {
+  await seed(context, SAMPLE);
+  await open(page, 'deck=edit');
+  await expect(field(page, 'Private notes')).toHaveValue('FP16 ends at 65504.\n\nRescaling cures it.');
+  const formula = field(page, 'Formula');
+  await formula.fill(`\\begin{gathered}\n${'a = b \\\\\n'.repeat(4)}\\end{gathered}`);
+  expect(await formula.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await field(page, 'Caption').fill('It is **bold**.');
+  await expect(page.locator('.statement strong')).toHaveText('bold');
+  await field(page, 'Symbol 1').fill('a');
+  await field(page, 'Meaning 1').fill('the first letter');
+  await expect(page.locator('.symbols dd')).toHaveText('the first letter');
+
+  await button(page, 'Question').click();
+  await field(page, 'Question').fill('Does it finish?');
+  await field(page, 'Option 1').fill('Yes');
+  await expect(page.getByText('not asked until it has at least two options')).toBeVisible();
+  await field(page, 'Option 2').fill('No');
+  await page.getByRole('radio', { name: 'Option 2 is right' }).check();
+  await field(page, 'Why').fill('It overflows.');
+  await page.getByRole('combobox', { name: 'Drawn while it is asked' }).selectOption('2');
+  await expectAccessible(page);
+
+  await button(page, 'Present').click();
+  await settle(page);
+  const lengths = () =>
+    page.locator('[data-chart^=MSE]').evaluate(({ data }) => data.find(({ meta }) => meta === 'curve').y.length);
+  expect(await lengths()).toBe(2);
+  await button(page, 'Yes').click();
+  await expect(page.locator('[data-outcome]')).toHaveText('You predicted “Yes”, but the answer is “No”. It overflows.');
+  await expect.poll(lengths).toBeGreaterThan(2);
+
+  // Beside two charts the title is as large, and as high on the screen, as beside one.
+  const title = page.locator('.words h2');
+  const besideTwo = await title.boundingBox();
+  expect(besideTwo.y).toBeLessThan(100);
+  expect(await title.evaluate((heading) => parseFloat(getComputedStyle(heading).fontSize))).toBeGreaterThan(24);
+  await page.keyboard.press('PageDown');
+  await expect(title).toHaveText('One subtraction');
+  await page.keyboard.press('Escape');
+  await expect(field(page, 'Title')).toHaveValue('One subtraction');
+});
+
+test('LaTeX’s other delimiters are TeX, and a wide space works inside text', async ({ page }) => {
+  const show = (name) => drop(page, name, readFileSync(`tests/fixtures/decks/${name}`, 'utf8'));
+  await open(page, SMALL);
+  await show('delimiters.deck.json');
+  await expect(page.locator('.statement annotation')).toHaveText(['y = Ax + n', '\\sigma^2']);
+  await show('quad.deck.json');
+  await expect(page.locator('.statement .katex')).toHaveCount(6);
+  // LaTeX too allows these two only in a displayed equation.
+  await expect(page.locator('[data-bad-tex]')).toHaveText([/\\tag/, /split/]);
 });
 
 test('a stranger’s deck stays text, obeys the limits, and leaves the user’s own alone', async ({ page, context }) => {
@@ -174,8 +262,8 @@ test('a stranger’s deck stays text, obeys the limits, and leaves the user’s 
   await expect(page.locator('[data-story]')).toContainText('was not run');
   await expect(page.locator('main :is(a, img, [href], [style*=fixed]), nav :is(a, img)')).toHaveCount(0);
 
-  await drop(page, 'lecture.json', JSON.stringify({ ...deck, version: 2 }));
-  await expect(page.getByRole('alert')).toContainText('Could not read lecture.json. It is a deck of version 2');
+  await drop(page, 'lecture.json', JSON.stringify({ ...deck, version: 3 }));
+  await expect(page.getByRole('alert')).toContainText('Could not read lecture.json. It is a deck of version 3');
   await visit(page, `${SAMPLE_LINK.slice(0, -20)}&${SMALL}`);
   await expect(page.getByRole('alert')).toContainText('cut short');
   expect(await stored(page)).toBe(SAMPLE);
@@ -184,7 +272,8 @@ test('a stranger’s deck stays text, obeys the limits, and leaves the user’s 
   await choose(page, DECK, 'Keep this deck');
   expect(await titles(page)).toEqual([markup]);
   await page.locator('[data-notice]').getByRole('button', { name: 'Undo' }).click();
-  expect(JSON.parse(await stored(page))).toEqual(JSON.parse(SAMPLE));
+  const [{ notes, ...first }, second] = JSON.parse(SAMPLE).scenes;
+  expect(JSON.parse(await stored(page)).scenes).toEqual([{ ...first, privateNotes: notes }, second]);
 });
 
 test('a notice’s Undo goes with the next change, and a caption keeps prices and file names', async ({
@@ -236,7 +325,7 @@ test('a damaged stored deck is kept, and full storage is reported', async ({ pag
       }
   });
   const notes = 'More than there is room for. '.repeat(9);
-  await field(page, 'Notes').fill(notes);
+  await field(page, 'Private notes').fill(notes);
   await expect(page.getByText('This browser’s storage is full')).toBeVisible();
   expect(await download(page, () => button(page, 'Save as a file').click())).toContain(notes);
   expect(await titles(page)).toEqual(['Overflow']);

@@ -31,19 +31,30 @@ export async function amend(page, keys) {
   await settle(page);
 }
 
-/** The subject and every slider are wholly in view. On a phone the words may scroll, and elsewhere nothing does. */
+/** The subject and every slider are wholly in view together. A phone scrolls to them, and elsewhere nothing scrolls. */
 export async function expectSceneFits(page) {
+  const isPhone = page.viewportSize().width <= PHONE.width;
+  if (isPhone) await page.locator('[data-subject]').evaluate((subject) => subject.scrollIntoView());
   await expect(page.locator('[data-subject]')).toBeInViewport({ ratio: 0.999 });
   const sliders = await page.getByRole('slider').all();
   expect(sliders.length).toBeLessThanOrEqual(4);
   for (const slider of sliders) await expect(slider).toBeInViewport({ ratio: 0.999 });
   await expect(page.getByRole('table', { name: 'Results' })).toHaveCount(0);
-  const scrolling = await page
-    .locator(page.viewportSize().width > PHONE.width ? 'html, main, .words, .findings' : 'html, main')
-    .evaluateAll((all) =>
-      all.filter((box) => box.scrollHeight > box.clientHeight + 1).map((box) => box.className || box.tagName),
-    );
-  expect(scrolling).toEqual([]);
+  const scrolling = () =>
+    page
+      .locator(isPhone ? 'html, main, .equation' : 'html, main, .words, .equation')
+      .evaluateAll(
+        (all, vertical) =>
+          all
+            .filter(
+              (box) =>
+                box.scrollWidth > box.clientWidth + 1 ||
+                (box.matches(vertical) && box.scrollHeight > box.clientHeight + 1),
+            )
+            .map((box) => box.className || box.tagName),
+        isPhone ? 'html' : 'html, main, .words',
+      );
+  await expect.poll(scrolling, { timeout: 3000 }).toEqual([]);
 }
 
 export async function violations(page) {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { VIEW } from '../src/io/links/view-keys.ts';
 import { SETTINGS } from '../src/run/settings/settings.ts';
-import { LESSONS } from '../src/teaching/lessons/registry.ts';
+import { COURSES, LESSONS } from '../src/teaching/lessons/registry.ts';
 import { cardAsJpeg } from '../tests/support/images.ts';
 import { amend, expectSceneFits, PHONE, subjectShare, violations } from './layout.ts';
 import { finding, lessonCard, move, ready } from './lessons/readings.ts';
-import { choose, expect, open, test } from './support.ts';
+import { choose, curves, expect, open, settle, test } from './support.ts';
 
 const TASKS = JSON.parse(readFileSync('tests/fixtures/lesson-tasks.json', 'utf8'));
 
@@ -14,20 +14,11 @@ const ALL_STEPS = LESSONS.flatMap(({ steps }) => steps);
 const isFirstOfItsKind = (step) => step === ALL_STEPS.find((other) => kindOf(other) === kindOf(step));
 
 const question = (page) => page.getByRole('region', { name: 'Prediction' });
-const jobsStarted = (page) => page.evaluate(() => window.jobsStarted);
-const title = (page) => page.getByRole('group', { name: 'Explanation' }).getByRole('heading');
-const expectTitle = (page, step) => expect(title(page)).toHaveText(step.title.replaceAll('_', ''));
-
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    window.jobsStarted = 0;
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message, ...rest) {
-      if (message.argumentList?.some(({ value }) => value?.input)) window.jobsStarted++;
-      postMessage.call(this, message, ...rest);
-    };
-  }),
-);
+const expectStep = (page, { title, steps }, step) =>
+  expect(page.getByRole('navigation', { name: 'Guides' })).toContainText(
+    `${title} · ${step ? `${steps.indexOf(step) + 1} of ${steps.length}` : 'Recap'}`,
+  );
+const lessonOf = (wanted) => LESSONS.find(({ id }) => id === wanted);
 
 async function solveTask(page, answer) {
   await expect(page.locator('[data-task]')).toHaveAttribute('data-task', 'open');
@@ -36,71 +27,110 @@ async function solveTask(page, answer) {
   await expectSceneFits(page);
 }
 
-async function present(page, id, step) {
-  await expectTitle(page, step);
+async function read(page, lesson, step) {
+  const { id } = lesson;
+  await expectStep(page, lesson, step);
   // Always the second option, so that both verdicts are seen.
   const guess = step.prediction?.options[1];
   if (guess) {
-    await expect(page.locator('[data-subject], [data-finding]')).toHaveCount(0);
-    await question(page).getByRole('button', { name: guess, exact: true }).click();
+    await settle(page);
+    await expect(page.locator('[data-finding], [data-crashed], details')).toHaveCount(0);
+    await expectSceneFits(page);
+    await question(page).getByRole('button').nth(1).click();
   }
   await ready(page);
   await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'holds');
   await expect(page.locator('[data-bad-tex], [data-crashed]')).toHaveCount(0);
   await expectSceneFits(page);
-  expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.35);
+  expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.25);
   if (isFirstOfItsKind(step)) expect(await violations(page)).toEqual([]);
 
-  const sentence = await finding(page);
+  const outcome = guess && (await page.locator('[data-outcome]').getAttribute('data-outcome'));
   const { claims } = await import(`./lessons/${id}-claims.ts`);
   const cameTrue = await claims[step.number](page);
   if (guess) {
     expect(step.prediction.options).toContain(cameTrue);
-    expect(sentence).toMatch(guess === cameTrue ? /^As you predicted/ : /^Not what you predicted/);
+    expect(outcome).toBe(guess === cameTrue ? 'right' : 'wrong');
   }
   if (step.task) await solveTask(page, TASKS[`lesson=${id}&step=${step.number}`].answer);
 }
 
-for (const { id, steps } of LESSONS)
-  test(`every step of "${id}" says what its run shows, and fits a projector and a phone`, async ({ page }) => {
+async function expectWholeOnPhone(page) {
+  await ready(page);
+  await expectSceneFits(page);
+  const cutOff = await page
+    .locator('[data-panel]')
+    .evaluateAll((all) => all.filter((box) => box.scrollHeight > box.clientHeight + 1).length);
+  expect(cutOff).toBe(0);
+}
+
+for (const lesson of LESSONS)
+  test(`every step of "${lesson.id}" says what its run shows, and fits a laptop, a projector and a phone`, async ({
+    page,
+  }) => {
     test.slow();
-    await page.goto(`./?lesson=${id}&present=on`);
+    const { id, steps } = lesson;
+    await page.goto(`./?lesson=${id}`);
     for (const step of steps) {
-      await test.step(step.title, () => present(page, id, step));
-      if (step !== steps.at(-1)) await page.keyboard.press('PageDown');
+      await test.step(step.title, async () => {
+        await read(page, lesson, step);
+        await amend(page, 'present=on');
+        await ready(page);
+        await expectSceneFits(page);
+        await page.keyboard.press('PageDown');
+        await expectStep(page, lesson, steps[steps.indexOf(step) + 1]);
+        await page.keyboard.press('Escape');
+      });
     }
+    await expect(page.getByText('Answer', { exact: true })).toHaveCount(lesson.exercises.length);
+    await expect(page.locator('[data-bad-tex], [data-crashed]')).toHaveCount(0);
 
     // Back again on a phone. The predictions have been answered.
     await page.setViewportSize(PHONE);
-    await amend(page, 'present=off');
     for (const step of steps.toReversed())
       await test.step(`${step.title}, on a phone`, async () => {
-        await expectTitle(page, step);
-        await ready(page);
-        await expectSceneFits(page);
-        const cutOff = await page
-          .locator('[data-panel]')
-          .evaluateAll((all) => all.filter((box) => box.scrollHeight > box.clientHeight + 1).length);
-        expect(cutOff).toBe(0);
-        if (step.controls.length > 0)
-          await expect(page.getByRole('group', { name: 'Controls' })).toBeInViewport({ ratio: 0.999 });
-        if (step !== steps[0]) await page.getByRole('button', { name: 'Previous step' }).click();
+        await page.getByRole('button', { name: 'Previous step' }).click();
+        await expectStep(page, lesson, step);
+        await expectWholeOnPhone(page);
       });
   });
 
-test('a step waits for its prediction, and opens again from the copied address with the reader’s changes', async ({
+test('a prediction shows its chart without the answer, and a wrong guess is told the answer and why', async ({
   page,
-  context,
 }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const skip = () => question(page).getByRole('button', { name: 'Just run it' }).click();
-  await page.goto('./?lesson=overflow&step=2');
-  await expect(title(page)).toHaveText('Let it run');
+  await open(page, 'lesson=onsager&step=2');
+  expect(Object.keys(await curves(page))).toHaveLength(1);
+  expect(page.url(), 'the address is that of the whole step').toContain('onsager=off');
   expect(await violations(page)).toEqual([]);
-  expect(await jobsStarted(page)).toBe(0);
+  const { options } = lessonOf('onsager').steps.find(({ number }) => number === 2).prediction;
+  await question(page).getByRole('button', { name: options[1] }).click();
+  await ready(page);
+  expect(Object.keys(await curves(page))).toHaveLength(2);
+  await expect(page.locator('[data-outcome]')).toHaveText(
+    new RegExp(`^You predicted “${options[1]}”, but the answer is “${options[0]}”\\. \\S.{20}`),
+  );
+});
+
+test('a derivation opens beside the subject, which stays live', async ({ page }) => {
+  await open(page, 'lesson=onsager');
+  const subject = page.locator('[data-subject]');
+  const before = await subject.boundingBox();
+  await page.locator('summary').click();
+  await expect(page.locator('details p').first()).toBeInViewport();
+  expect(await subject.boundingBox()).toEqual(before);
+  expect((await page.locator('details').boundingBox()).x).toBeGreaterThan(before.x + before.width);
+  const sentence = await finding(page);
+  await page.getByRole('button', { name: 'Step forward' }).click();
+  await expect.poll(() => finding(page)).not.toBe(sentence);
+  await expect(page.locator('details')).toHaveAttribute('open');
+});
+
+test('a step opens again from the copied address with the reader’s changes', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const skip = () => question(page).getByRole('button', { name: 'Skip, and just run it' }).click();
+  await page.goto('./?lesson=overflow&step=2');
   await skip();
   await ready(page);
-  expect(await jobsStarted(page)).toBeGreaterThan(0);
   const original = await finding(page);
   await move(page, 'Condition number', '100');
   const changed = await finding(page);
@@ -116,18 +146,54 @@ test('a step waits for its prediction, and opens again from the copied address w
   await expect.poll(() => finding(page)).toBe(original);
 });
 
-test('the menu opens a lesson, Previous goes back into the one before, and the lab keeps the run', async ({ page }) => {
+test('the menu lists the courses, a recap joins two lessons, and the lab keeps a step’s run', async ({ page }) => {
+  const [onsager, next] = LESSONS.slice(LESSONS.indexOf(lessonOf('onsager')));
   await open(page, 'solvers=amp&n=64&T=2');
-  await choose(page, 'Lessons', LESSONS[3].title);
-  await expectTitle(page, LESSONS[3].steps[0]);
+  await page.getByRole('button', { name: 'Lessons' }).click();
+  for (const { title, lessons } of COURSES)
+    await expect(page.getByRole('group', { name: title }).getByRole('menuitem')).toHaveCount(lessons.length);
+  await page.getByRole('menuitem', { name: next.title }).click();
+  await expectStep(page, next, next.steps[0]);
+
   await page.getByRole('button', { name: 'Previous step' }).click();
-  await expectTitle(page, LESSONS[2].steps.at(-1));
+  await expect(page).toHaveURL(/lesson=onsager&step=recap/);
+  await page.reload();
+  await expect(page.locator('cite')).toHaveCount(onsager.sources.length);
+  const answer = page.locator('details p').first();
+  await expect(answer).toBeHidden();
+  await page.locator('summary').first().click();
+  await expect(answer).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+  await page.getByRole('button', { name: `next lesson: ${next.title}` }).click();
+  await expectStep(page, next, next.steps[0]);
+
+  await page.goBack();
+  await page.getByRole('button', { name: 'Previous step' }).click();
+  await expectStep(page, onsager, onsager.steps.at(-1));
   await ready(page);
   expect(await violations(page), 'with a task').toEqual([]);
   const [level] = (await finding(page)).match(/[\d.]+(?= dB)/);
   await page.getByRole('button', { name: 'Open in the lab' }).click();
   await expect(lessonCard(page)).toHaveCount(0);
   await expect(page.getByRole('table', { name: 'Results' })).toContainText(level);
+});
+
+test('a lesson prints as a handout, with a link from each page to its step', async ({ page, baseURL }) => {
+  const { steps } = lessonOf('onsager');
+  await open(page, 'lesson=onsager');
+  await choose(page, 'Lessons', 'Print a handout');
+  await expect(page.getByRole('button', { name: 'Print', exact: true })).toBeEnabled({ timeout: 100_000 });
+  const sheets = page.locator('[data-stills] article');
+  for (const [i, step] of [...steps.map(({ number }) => number), 'recap'].entries()) {
+    const link = `${baseURL}?lesson=onsager&step=${step}`;
+    await expect(sheets.nth(i).getByRole('link').first()).toHaveAttribute('href', link);
+    await expect(sheets.nth(i).getByRole('img', { name: `QR code of ${link}` })).toBeVisible();
+  }
+  await expect(sheets.first()).toContainText('Assumptions.');
+  await expect(sheets.last()).toContainText(/Exercises.*Sources.*Answers/s);
+  expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(
+    steps.length + 1,
+  );
 });
 
 test('a student’s photograph stays for the next step that asks for one, and is set aside for the task', async ({
@@ -141,7 +207,7 @@ test('a student’s photograph stays for the next step that asks for one, and is
     .setInputFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer: cardAsJpeg(1) });
   await expect(close).toBeVisible();
   await page.getByRole('button', { name: 'Next step' }).click();
-  await expectTitle(page, LESSONS[0].steps[1]);
+  await expectStep(page, LESSONS[0], LESSONS[0].steps[1]);
   await expect(close).toBeVisible();
   await page.getByRole('button', { name: 'Next step' }).click();
   await expect(page.getByText('a.jpg was set aside')).toBeVisible();

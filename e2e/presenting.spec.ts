@@ -1,4 +1,5 @@
 import { encode } from 'uqr';
+import { PHONE } from './layout.ts';
 import { curves, expect, open, settle, test, type } from './support.ts';
 
 const SMALL = 'n=1024&T=40&kappa=20';
@@ -54,10 +55,43 @@ test('embed mode shows only the chosen panels and sliders in an iframe', async (
   await expect(frame.locator('[data-chart]')).toHaveCount(1);
   await expect(frame.locator('header, table, [data-story]')).toHaveCount(0);
   const before = (await curves(frame)).OAMP.y.at(-1);
-  await frame.getByRole('slider', { name: 'Signal to noise' }).press('PageDown');
+  await type(frame, 'Signal to noise', '20');
   await settle(frame);
   expect((await curves(frame)).OAMP.y.at(-1)).toBeGreaterThan(before + 5);
   expect(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
+});
+
+test('a clicker changes no setting, and from an embed its next press reaches the slides', async ({ page, baseURL }) => {
+  async function expectUnmoved(control) {
+    const before = await control.inputValue();
+    for (const key of ['PageDown', 'PageUp']) {
+      await control.press(key);
+      await expect(control).toHaveValue(before);
+    }
+  }
+  await page.setContent(
+    `<body onkeydown="document.title = event.key"><iframe width="900" height="500" src="${baseURL}?${SMALL}&embed"></iframe>`,
+  );
+  const [, frame] = page.frames();
+  await settle(frame);
+  await expectUnmoved(frame.getByRole('slider', { name: 'Condition number' }));
+  await expect.poll(() => frame.evaluate(() => document.hasFocus())).toBe(false);
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveTitle('PageDown');
+
+  await open(page, SMALL);
+  await expectUnmoved(page.getByRole('slider', { name: 'Condition number' }));
+  await expectUnmoved(page.getByRole('combobox').first());
+});
+
+test('on a phone every tool of the header shows its name', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  const names = ['Deck', 'Copy link', 'Export', 'Present', 'Dark', 'About'];
+  for (const query of [SMALL, 'lesson=onsager']) {
+    await open(page, query);
+    for (const name of names)
+      await expect(page.getByRole('banner').getByText(name, { exact: true })).toBeInViewport({ ratio: 1 });
+  }
 });
 
 test('an embed leaves the Back button to the page around it', async ({ page, baseURL }) => {

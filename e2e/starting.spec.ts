@@ -11,7 +11,7 @@ const built = (name) => resolve(process.env.AMP_LAB_DIST, name);
 
 async function expectLesson(frame) {
   await choose(frame, 'Lessons', 'Recovering a sparse signal');
-  await frame.getByRole('button', { name: 'Just run it' }).click();
+  await frame.getByRole('button', { name: 'Skip, and just run it' }).click();
   await settle(frame);
   await expect(frame.locator('[data-finding=holds]')).toBeVisible();
   await expect(frame.locator('.katex').first()).toBeVisible();

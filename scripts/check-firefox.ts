@@ -57,7 +57,7 @@ function readScreen(): Screen {
 
 /** Whether that is on the screen, in its fonts, with nothing left to solve or draw. It skips a prediction on the way. */
 function isDone(wanted: string): boolean {
-  [...document.querySelectorAll('button')].find((button) => button.textContent === 'Just run it')?.click();
+  [...document.querySelectorAll('button')].find((button) => button.textContent === 'Skip, and just run it')?.click();
   const busy = '[data-activity=running], [data-waiting], [data-chart]:not(.js-plotly-plot)';
   if (document.querySelector(busy) || !document.querySelector(wanted)) return false;
   const families = [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family);

@@ -23,10 +23,19 @@ export interface Panel {
 /** A symbol in TeX, and what it means in prose. */
 export type SymbolDefinition = readonly [tex: string, meaning: string];
 
-/**
- * Plain data, which survives JSON. In its prose `$…$` is TeX, `$$…$$` is displayed TeX, `**…**` is bold,
- * and `w_k` and `10⁴⁷` get sub- and superscripts.
- */
+/** A lecturer's own prediction. Unlike a lesson's, its answer is given, and not read from the run. */
+export interface Question {
+  readonly text: string;
+  /** Blank ones are left out. */
+  readonly options: readonly string[];
+  /** The index of the right option. */
+  readonly answer: number;
+  readonly why?: string;
+  /** How many iterations are drawn while it is asked: 1 unless given. With 0, nothing is drawn. */
+  readonly iterations?: number;
+}
+
+/** Plain data, which survives JSON. prose.ts describes how its sentences are marked up. */
 export interface Scene {
   readonly title: string;
   /** Two to four complete sentences. */
@@ -41,6 +50,9 @@ export interface Scene {
   readonly notes?: readonly string[];
   /** What must be true for the formula to hold. It is shown with the derivation. */
   readonly assumptions?: string;
+  /** The lecturer's paragraphs, which no handout, QR code or copied link carries. */
+  readonly privateNotes?: readonly string[];
+  readonly question?: Question;
   /** The query of the run, and of the view's keys. */
   readonly link: string;
   /** The subject. */
@@ -107,7 +119,10 @@ export function isBuiltIn(scene: Scene | BuiltInScene): scene is BuiltInScene {
   return 'check' in scene;
 }
 
-/** The scene without its code. */
-export function dataOf({ title, text, formula, notes, link, panels, controls, ranges, timeline }: Scene): Scene {
-  return { title, text, formula, notes, link, panels, controls, ranges, timeline };
+/** The scene without its code. Every field is present, so that a missing one also replaces another scene's. */
+export function dataOf(scene: Scene): Scene {
+  const { title, text, brief, formula, symbols, notes, assumptions, privateNotes, question } = scene;
+  const { link, panels, controls, ranges, timeline } = scene;
+  const words = { title, text, brief, formula, symbols, notes, assumptions, privateNotes, question };
+  return { ...words, link, panels, controls, ranges, timeline };
 }

@@ -5,26 +5,33 @@ import { describe, expect, test } from 'vitest';
 import { readLinkArgument } from '../../src/cli/link-argument.ts';
 import { DEFAULT_STATE, parseLink, writeLink } from '../../src/io/links/link.ts';
 import { readDeck, writeDeck } from '../../src/teaching/deck/deck-file.ts';
-import { packDeck, unpackDeck } from '../../src/teaching/deck/deck-link.ts';
+import { deckForStudents, packDeck, packForHandout, unpackDeck } from '../../src/teaching/deck/deck-link.ts';
 import { MAX_DECK_BYTES, withRun } from '../../src/teaching/deck/deck.ts';
 import { withCode } from '../../src/teaching/deck/origin.ts';
 import { FIGURE_SCENES } from '../../src/teaching/figures/registry.ts';
 import { LESSONS } from '../../src/teaching/lessons/registry.ts';
+import { answerOf, askedBy, setupOf } from '../../src/teaching/prediction.ts';
 import { builtInAt, openLink } from '../../src/teaching/presets.ts';
 import { dataOf } from '../../src/teaching/scene.ts';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/decks/${name}`, import.meta.url), 'utf8');
 const FILE = fixture('v1.json');
 const LINK = fixture('v1-link.txt').trim();
-const { format, version, ...SAMPLE } = JSON.parse(FILE);
-const [FIRST] = SAMPLE.scenes;
+const { format, version, ...SECOND_SAMPLE } = JSON.parse(fixture('v2.json'));
+const [ASKING] = SECOND_SAMPLE.scenes;
+
+/** The sample of version 1, as it is read today. */
+const { title, scenes } = JSON.parse(FILE);
+const { notes, ...withoutNotes } = scenes[0];
+const FIRST = { ...withoutNotes, privateNotes: notes };
+const SAMPLE = { title, scenes: [FIRST, scenes[1]] };
 
 const fileWith = (changes) => JSON.stringify({ format, version, ...SAMPLE, ...changes });
 const sceneWith = (changes) => fileWith({ scenes: [FIRST, { ...FIRST, ...changes }] });
 const packed = (bytes) => deflateSync(bytes).toString('base64url');
 
 describe('decks of version 1', () => {
-  test('the stored file and link open whole', () => {
+  test('the stored file and link open whole, and their notes become private', () => {
     expect(readDeck(FILE)).toEqual(SAMPLE);
     expect(unpackDeck(openLink(LINK).view.deck)).toEqual(SAMPLE);
   });
@@ -44,7 +51,7 @@ describe('decks of version 1', () => {
 
   test('a link is a zlib stream of the file', () => {
     const text = inflateSync(Buffer.from(packDeck(SAMPLE), 'base64url')).toString();
-    expect(JSON.parse(text)).toEqual(JSON.parse(FILE));
+    expect(JSON.parse(text)).toEqual({ format, version, ...SAMPLE });
   });
 
   test('any words come back from a file and from a link', () => {
@@ -65,12 +72,61 @@ describe('decks of version 1', () => {
   });
 });
 
+describe('decks of version 2', () => {
+  const link = fixture('v2-link.txt').trim();
+
+  test('the stored file and link open whole', () => {
+    expect(readDeck(fixture('v2.json'))).toEqual(SECOND_SAMPLE);
+    expect(unpackDeck(openLink(link).view.deck)).toEqual(SECOND_SAMPLE);
+  });
+
+  test.each([LINK, link])('%#: the link for students has everything but the private notes', (whole) => {
+    const { deck } = openLink(whole).view;
+    const expected = unpackDeck(deck).scenes.map((scene) => ({ ...scene, privateNotes: undefined }));
+    const shared = deckForStudents(deck);
+    expect(unpackDeck(shared).scenes).toEqual(expected);
+    expect(deckForStudents(shared)).toBe(shared);
+  });
+
+  test('a handout’s link opens the run without private notes, and drops long words to stay readable', () => {
+    const long = fc.sample(fc.string({ minLength: 1200, maxLength: 1200 }), { seed: 1, numRuns: 1 })[0];
+    for (const text of ['Short.', long]) {
+      const deck = packForHandout('Week 8', { ...ASKING, text });
+      expect(deck.length).toBeLessThanOrEqual(500);
+      expect(openLink(`deck=${deck}`).settings).toEqual(parseLink(ASKING.link).settings);
+      expect(unpackDeck(deck).scenes[0]).toMatchObject({ text: text === long ? '' : text, panels: ASKING.panels });
+      expect(unpackDeck(deck).scenes[0]).not.toHaveProperty('privateNotes');
+    }
+  });
+
+  test('a lecturer’s question is asked over the run’s start, and only once it is complete', () => {
+    const own = parseLink(ASKING.link);
+    expect(setupOf(askedBy(ASKING), own).settings).toEqual({ ...own.settings, T: 2 });
+    expect(answerOf(ASKING, null)).toEqual({ option: 2, why: 'Its traces overflow first.' });
+    const askedWith = (changes) => askedBy({ ...ASKING, question: { ...ASKING.question, ...changes } });
+    expect(askedWith({ iterations: 0 }).setup.panels).toEqual([]);
+    for (const changes of [{ text: ' ' }, { answer: 1 }, { options: ['', '', 'No'] }])
+      expect(askedWith(changes)).toBeUndefined();
+  });
+
+  test('the order of a file’s keys makes no difference', () => {
+    const reversed = (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+    expect(writeDeck(readDeck(JSON.stringify(JSON.parse(FILE), reversed)))).toBe(writeDeck(readDeck(FILE)));
+  });
+
+  test('a deck has no recap', () => {
+    const { view, faults } = openLink(`${link}&step=recap`);
+    expect([view.step, faults[0].problem]).toEqual([1, 'step: only a lesson has a recap.']);
+  });
+});
+
 describe('a stranger’s deck', () => {
   test.each([
     ['{"format": "amp-lab-problem"}', 'It is not a deck'],
     ['[]', 'It is not a deck'],
     [FILE.slice(0, 300), 'the file is cut short'],
-    [fileWith({ version: 2, chapters: [] }), 'version 2, and this release reads up to 1'],
+    [fileWith({ version: 3, chapters: [] }), 'version 3, and this release reads up to 2'],
     [fileWith({ version: '1' }), '"version" must be the number 1'],
     [fileWith({ scenes: Array(61).fill(FIRST) }), '"scenes" has 61 entries. Allowed: 60'],
     [fileWith({ scenes: [null] }), 'In scene 1, the entry must be an object'],
@@ -78,6 +134,9 @@ describe('a stranger’s deck', () => {
     [sceneWith({ title: undefined }), 'In scene 2, "title" is missing'],
     [sceneWith({ text: 'x'.repeat(1201) }), '"text" is longer than 1200 characters'],
     [sceneWith({ notes: Array(7).fill('x'.repeat(1000)) }), '"notes" is longer than 6000'],
+    [sceneWith({ question: { ...ASKING.question, answer: 3 } }), '"question" has an answer that is not one of'],
+    [sceneWith({ question: { ...ASKING.question, iterations: 0.5 } }), '"question.iterations" must be a whole number'],
+    [sceneWith({ symbols: [['x']] }), '"symbols.0.1" must be text'],
     [sceneWith({ check: 'alert(1)' }), '"check" is not a field'],
     [sceneWith({ link: 'n=1e9' }), 'In scene 2, "link" has a fault: n: "1e9" is out of range'],
     [sceneWith({ panels: [] }), '"panels" is empty'],

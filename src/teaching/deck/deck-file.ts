@@ -6,6 +6,7 @@ import { parseJson } from '../../io/files/parse-json.ts';
 import { parseLink } from '../../io/links/link.ts';
 import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { InputError, quote } from '../../run/input-error.ts';
+import { SETTINGS } from '../../run/settings/settings.ts';
 import { countText } from '../../run/text.ts';
 import { type ControlName, MAX_CONTROLS, MAX_PANELS, type Panel } from '../scene.ts';
 import {
@@ -15,14 +16,16 @@ import {
   isRangeOf,
   MAX_DECK_BYTES,
   MAX_LENGTH,
+  MAX_OPTIONS,
   MAX_SCENES,
+  MAX_SYMBOLS,
   PARAGRAPH_BREAK,
   sceneLinkOf,
   SUBJECTS,
 } from './deck.ts';
 
 export const DECK_FORMAT = 'amp-lab-deck';
-const DECK_VERSION = 1;
+const DECK_VERSION = 2;
 
 const text = (most: number): v.GenericSchema<string> =>
   v.pipe(v.string('must be text'), v.maxLength(most, `is longer than ${most} characters`));
@@ -66,19 +69,48 @@ const PANEL = fields({
   tools: flag,
 });
 
+const wholeNumber = (most: number): v.GenericSchema<number> =>
+  v.pipe(
+    number,
+    v.check(
+      (value) => Number.isInteger(value) && value >= 0 && value <= most,
+      `must be a whole number from 0 to ${most}`,
+    ),
+  );
+
+const paragraphs = v.optional(
+  v.pipe(
+    list(text(MAX_LENGTH.notes), 0, MAX_LENGTH.notes),
+    v.check(
+      (notes) => notes.join(PARAGRAPH_BREAK).length <= MAX_LENGTH.notes,
+      `is longer than ${MAX_LENGTH.notes} characters`,
+    ),
+  ),
+);
+
+const sentence = text(MAX_LENGTH.sentence);
+
+const QUESTION = v.pipe(
+  fields({
+    text: sentence,
+    options: list(text(MAX_LENGTH.title), 1, MAX_OPTIONS),
+    answer: number,
+    why: v.optional(sentence),
+    iterations: v.optional(wholeNumber(SETTINGS.T.max)),
+  }),
+  v.check(({ options, answer }) => answer in options, 'has an answer that is not one of its options, counted from 0'),
+);
+
 const SCENE = fields({
   title: text(MAX_LENGTH.title),
   text: text(MAX_LENGTH.text),
+  brief: v.optional(sentence),
   formula: v.optional(text(MAX_LENGTH.formula)),
-  notes: v.optional(
-    v.pipe(
-      list(text(MAX_LENGTH.notes), 0, MAX_LENGTH.notes),
-      v.check(
-        (notes) => notes.join(PARAGRAPH_BREAK).length <= MAX_LENGTH.notes,
-        `is longer than ${MAX_LENGTH.notes} characters`,
-      ),
-    ),
-  ),
+  symbols: v.optional(list(v.strictTuple([sentence, sentence], 'must be a symbol and its meaning'), 0, MAX_SYMBOLS)),
+  notes: paragraphs,
+  assumptions: v.optional(text(MAX_LENGTH.text)),
+  privateNotes: paragraphs,
+  question: v.optional(QUESTION),
   link: text(MAX_LENGTH.link),
   panels: list(PANEL, 1, MAX_PANELS),
   controls: v.pipe(
@@ -101,7 +133,12 @@ function faultAt(path: readonly unknown[], complaint: string): InputError {
   return new InputError(`In ${whole}, ${field ? quote(field) : 'the entry'} ${complaint}.`);
 }
 
-/** Holds a scene to its own link, as the schema cannot. */
+/** Version 1 had one kind of notes, in which lecturers also wrote what was not meant for students. They become private. */
+function fromVersion1({ notes, ...scene }: DeckScene): DeckScene {
+  return notes ? { ...scene, privateNotes: [...notes, ...(scene.privateNotes ?? [])] } : scene;
+}
+
+/** Checks a scene's curves and ranges against its own link, which the schema cannot do. */
 function checked(scene: DeckScene, index: number): DeckScene {
   const fault = (field: string, complaint: string): InputError => faultAt(['scenes', index, field], complaint);
   const run = parseLink(scene.link);
@@ -112,7 +149,9 @@ function checked(scene: DeckScene, index: number): DeckScene {
   for (const [name, range] of Object.entries(scene.ranges ?? {}))
     if (!isRangeOf(name as ControlName, range, run.settings))
       throw fault(`ranges.${name}`, 'must be two values that its slider can take, the smaller first');
-  return { ...scene, link: sceneLinkOf(run) };
+  // Two decks are compared by their text, so the ranges take one order, as the fields do.
+  const ranges = scene.ranges && { ranges: Object.fromEntries(Object.entries(scene.ranges).sort()) };
+  return { ...scene, ...ranges, link: sceneLinkOf(run) };
 }
 
 export function checkDeckSize(bytes: number): void {
@@ -141,10 +180,11 @@ export function readDeck(input: Uint8Array | string): Deck {
     throw new InputError(
       `It is a deck of version ${version}, and this release reads up to ${DECK_VERSION}. Open it in a newer Memory AMP Lab.`,
     );
-  if (version !== DECK_VERSION) throw faultAt(['version'], `must be the number ${DECK_VERSION}`);
+  if (version !== 1 && version !== DECK_VERSION) throw faultAt(['version'], `must be the number 1 or ${DECK_VERSION}`);
   const { success, output, issues } = v.safeParse(DECK, content, { abortEarly: true });
   if (!success) throw faultAt(issues[0].path?.map(({ key }) => key) ?? [], issues[0].message);
-  return { title: output.title, scenes: output.scenes.map(checked) };
+  const scenes = output.scenes.map(checked);
+  return { title: output.title, scenes: version === 1 ? scenes.map(fromVersion1) : scenes };
 }
 
 export function writeDeck({ title, scenes }: Deck, indent = 2): string {

@@ -1,13 +1,26 @@
 // A deck as the value of a link's `deck`: its JSON, in a zlib stream, in base64url.
 import { strFromU8, strToU8, zlibSync } from 'fflate';
+import { EDITING } from '../../io/links/view-keys.ts';
 import { unzlib, zlibHead } from '../../io/matrices/unpack.ts';
 import { InputError } from '../../run/input-error.ts';
 import { checkDeckSize, readDeck, writeDeck } from './deck-file.ts';
-import { type Deck, MAX_DECK_BYTES } from './deck.ts';
+import { type Deck, type DeckScene, MAX_DECK_BYTES, withoutPrivateNotes } from './deck.ts';
 
 export function packDeck(deck: Deck): string {
   const bytes = zlibSync(strToU8(writeDeck(deck, 0)), { level: 9 });
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** The longest packed deck whose QR code a phone still reads easily from paper. */
+const PRINTABLE_LENGTH = 500;
+
+/** One scene as a deck, for the link on its handout page. Words that the page holds are left out until it is short. */
+export function packForHandout(title: string, scene: DeckScene): string {
+  const whole = { ...scene, privateNotes: undefined };
+  const shorter = { ...whole, brief: undefined, notes: undefined, assumptions: undefined, question: undefined };
+  const shortest = { ...shorter, text: '', formula: undefined, symbols: undefined };
+  const packed = [whole, shorter, shortest].map((version) => packDeck({ title, scenes: [version] }));
+  return packed.find(({ length }) => length <= PRINTABLE_LENGTH) ?? packed[2];
 }
 
 function unpacked(packed: string): Uint8Array {
@@ -32,4 +45,10 @@ export function unpackDeck(packed: string): Deck {
     last = { packed, deck };
   }
   return last.deck;
+}
+
+/** The value of a link's `deck` without the private notes. One that has none is returned as it is. */
+export function deckForStudents(packed: string): string {
+  const deck = packed === EDITING ? undefined : unpackDeck(packed);
+  return deck?.scenes.some(({ privateNotes }) => privateNotes) ? packDeck(withoutPrivateNotes(deck)) : packed;
 }

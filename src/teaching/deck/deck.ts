@@ -10,8 +10,10 @@ import { VIEW_CONTROLS } from '../view-controls.ts';
 export const MAX_SCENES = 60;
 /** Of the file, and of a link's deck once it is unpacked. */
 export const MAX_DECK_BYTES = 2 ** 18;
+export const MAX_SYMBOLS = 16;
+export const MAX_OPTIONS = 4;
 /** In characters. That of the notes is for all of a scene's paragraphs together. */
-export const MAX_LENGTH = { title: 120, text: 1200, formula: 1000, notes: 6000, link: 40_000 } as const;
+export const MAX_LENGTH = { title: 120, sentence: 400, text: 1200, formula: 1000, notes: 6000, link: 40_000 } as const;
 export const PARAGRAPH_BREAK = '\n\n';
 
 export interface DeckScene extends Scene {
@@ -35,7 +37,12 @@ export const CONTROL_NAMES: readonly ControlName[] = [
   ...VIEW_CONTROLS,
 ];
 
-/** A scene says what is run and shown. Where the reader is, and how the page is dressed, is not for it to say. */
+/** The deck as students may have it. */
+export function withoutPrivateNotes(deck: Deck): Deck {
+  return { ...deck, scenes: deck.scenes.map((scene) => ({ ...scene, privateNotes: undefined })) };
+}
+
+/** A scene's link holds its run and its view. It leaves out the reader's place, the theme and the page's mode. */
 export function sceneLinkOf({ settings, curves, view }: LinkState): string {
   const { deck, lesson, step, figure, large, theme, present, embed, panels, sliders } = DEFAULT_VIEW;
   const page = { deck, lesson, step, figure, large, theme, present, embed, panels, sliders };

@@ -1,21 +1,27 @@
 import { Check, Link } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { missingFromLink } from '../../io/links/link.ts';
-import { linkOf } from '../state/address.ts';
+import { forStudents, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 
 const CONFIRMATION_MS = 2000;
 
-/** Of the current view, unless `link` makes another. */
+/** Copies the link of the current view, unless `link` makes another. */
 export function CopyLink({ link = linkOf }: { link?: () => string }): ReactElement {
   const [outcome, setOutcome] = useState<'copied' | 'denied' | null>(null);
+  const [text, setText] = useState('');
 
-  async function copy(): Promise<void> {
+  async function copy(withPrivateNotes = false): Promise<void> {
+    const whole = link();
+    const copied = withPrivateNotes ? whole : forStudents(whole);
+    setText(copied);
+    const action = { label: 'Copy with them', run: () => void copy(true) };
+    if (copied !== whole) notify({ tone: 'info', text: 'The link leaves out the deck’s private notes.', action });
     const missing = link === linkOf && missingFromLink(useLab.getState());
     if (missing) notify({ tone: 'warning', text: `The link does not carry ${missing}. Send the file along with it.` });
     try {
-      await navigator.clipboard.writeText(link());
+      await navigator.clipboard.writeText(copied);
       setOutcome('copied');
       setTimeout(() => setOutcome((now) => (now === 'copied' ? null : now)), CONFIRMATION_MS);
     } catch {
@@ -27,7 +33,7 @@ export function CopyLink({ link = linkOf }: { link?: () => string }): ReactEleme
     <>
       <button type="button" className="button" aria-label="Copy link" onClick={() => void copy()}>
         {outcome === 'copied' ? <Check className="text-good" aria-hidden /> : <Link aria-hidden />}
-        <span className="w-[4.2em] text-left max-sm:hidden">{outcome === 'copied' ? 'Copied' : 'Copy link'}</span>
+        <span className="sm:w-[4.2em] sm:text-left">{outcome === 'copied' ? 'Copied' : 'Copy link'}</span>
       </button>
       <span role="status" className="sr-only">
         {outcome === 'copied' && 'The link was copied.'}
@@ -39,7 +45,7 @@ export function CopyLink({ link = linkOf }: { link?: () => string }): ReactEleme
             readOnly
             aria-label="Link"
             className="field h-24! w-full py-1 font-mono"
-            value={link()}
+            value={text}
             onFocus={({ target }) => target.select()}
             ref={(field) => void setTimeout(() => field?.focus())}
           />

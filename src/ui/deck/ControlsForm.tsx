@@ -48,7 +48,7 @@ function RangeFields({ definition, range: given, onChange }: RangeFieldsProps): 
 }
 
 export function ControlsForm({ scene, index }: FormProps): ReactElement {
-  const state = useLab();
+  const state = useLab((whole) => whole);
   const { controls, ranges } = scene;
   function choose(place: number, name: ControlName | ''): void {
     const next = [...controls.slice(0, place), ...(name ? [name] : []), ...controls.slice(place + 1)];

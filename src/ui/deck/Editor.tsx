@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useLayoutEffect, useMemo, useState } from
 import { missingFromLink } from '../../io/links/link.ts';
 import { EDITING } from '../../io/links/view-keys.ts';
 import { type DeckScene, sceneLinkOf, withRun } from '../../teaching/deck/deck.ts';
+import { askedBy } from '../../teaching/prediction.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { openInLab, type Place } from '../state/place.ts';
@@ -23,9 +24,10 @@ import { placesOf } from '../state/deck/places.ts';
 import { StorageWarnings } from './StorageWarnings.tsx';
 import { SubjectForm } from './SubjectForm.tsx';
 import { type FormProps, WordsForm } from './WordsForm.tsx';
+import { QuestionForm } from './QuestionForm.tsx';
 
-const PARTS = { words: 'Words', subject: 'Subject', controls: 'Controls', run: 'Run' };
-const FORMS = { words: WordsForm, subject: SubjectForm, controls: ControlsForm, run: Controls };
+const PARTS = { words: 'Words', question: 'Question', subject: 'Subject', controls: 'Controls', run: 'Run' };
+const FORMS = { words: WordsForm, question: QuestionForm, subject: SubjectForm, controls: ControlsForm, run: Controls };
 
 /** The deck's history stands in for each field's own, which a change of scene would confuse. */
 function onKey(event: KeyboardEvent): void {
@@ -80,13 +82,14 @@ function SettingsBar({ scene, index, place }: FormProps & { place: Place }): Rea
 function Workbench({ scene, index, place }: { scene: DeckScene; index: number; place: Place }): ReactElement {
   const [part, setPart] = useState<keyof typeof PARTS>('words');
   const Form = FORMS[part];
+  const asked = useMemo(() => (part === 'question' ? askedBy(place.scene) : undefined), [part, place]);
   // Typing makes a new place, and must leave the preview's sliders alone.
   // eslint-disable-next-line react-hooks/exhaustive-deps
   useLayoutEffect(() => place.open(), [index, scene.link]);
   return (
     <div className="deck-bench">
       <section aria-label="This scene" className="card deck-form">
-        <div className="flex *:flex-1 **:[button]:h-7 **:[button]:flex-1 **:[button]:text-[0.8125rem]">
+        <div className="flex *:flex-1 **:[button]:h-7 **:[button]:flex-auto **:[button]:px-1 **:[button]:text-[0.8125rem]">
           <Segmented name="Part of the scene" labels={PARTS} value={part} onChange={(next) => setPart(next)} />
         </div>
         <Form scene={scene} index={index} />
@@ -95,7 +98,7 @@ function Workbench({ scene, index, place }: { scene: DeckScene; index: number; p
         <SettingsBar scene={scene} index={index} place={place} />
         <div className="presenting flex min-h-0 flex-1 flex-col overflow-y-auto p-2">
           <Boundary name="The preview" resetKey={scene}>
-            <SceneScreen place={place} />
+            <SceneScreen place={place} asked={asked} />
           </Boundary>
         </div>
       </div>

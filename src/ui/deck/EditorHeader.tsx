@@ -9,12 +9,25 @@ import { OPEN_ITEM, presentDeck, takeAwayItems } from './menu-items.tsx';
 import { goTo, removeAll, rename } from './edits.ts';
 import { Tool } from './Filmstrip.tsx';
 import { ownDeck, useOwnDeck } from '../state/deck/own-deck.ts';
+import { useLab } from '../state/store.ts';
+import { editDeck } from './actions.ts';
 
 function fileItems(): MenuItem[] {
   const deck = ownDeck();
   if (deck.scenes.length === 0) return [OPEN_ITEM];
   const anew = { label: 'Remove every scene', detail: 'To begin another deck. Save this one first', run: removeAll };
   return [...takeAwayItems(deck), OPEN_ITEM, anew];
+}
+
+/** When the presentation ends, the editor opens again at the scene that was shown last, unless the deck was left. */
+function presentAndReturn(step: number): void {
+  presentDeck(ownDeck(), step);
+  const { deck } = useLab.getState().view;
+  const stopWatching = useLab.subscribe(({ view }) => {
+    if (view.present && view.deck === deck) return;
+    stopWatching();
+    if (view.deck === deck) editDeck(view.step);
+  });
 }
 
 export function EditorHeader({ index, onLeave }: { index: number; onLeave(): void }): ReactElement {
@@ -49,7 +62,7 @@ export function EditorHeader({ index, onLeave }: { index: number; onLeave(): voi
       {hasScenes && (
         <>
           <CopyLink link={() => addressOf(`deck=${packDeck(ownDeck())}`)} />
-          <button type="button" className="button primary ml-auto" onClick={() => presentDeck(ownDeck(), index + 1)}>
+          <button type="button" className="button primary ml-auto" onClick={() => presentAndReturn(index + 1)}>
             <Presentation aria-hidden /> Present
           </button>
         </>

@@ -20,8 +20,16 @@ export function presentDeck(deck: Deck, step = 1): void {
 
 export function takeAwayItems(deck: Deck): MenuItem[] {
   return [
-    { label: 'Save as a file', detail: 'Drop it on this page to open it', run: () => saveDeck(deck) },
-    { label: 'Print a handout', detail: 'One scene a page, with its notes', run: () => useHandout.setState({ deck }) },
+    {
+      label: 'Save as a file',
+      detail: 'With your private notes. Drop it on this page to open it',
+      run: () => saveDeck(deck),
+    },
+    {
+      label: 'Print a handout',
+      detail: 'One scene a page, without your private notes',
+      run: () => useHandout.setState({ content: deck }),
+    },
   ];
 }
 

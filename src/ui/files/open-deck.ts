@@ -17,7 +17,7 @@ export async function openDeck(source: Blob, name: string): Promise<void> {
   if (deck.scenes.length === 0) return notify({ tone: 'warning', text: `The deck in ${name} has no scenes.` });
   await loadCatalogue();
   useLab.setState({ notices: [] });
-  useHandout.setState({ deck: null });
+  useHandout.setState({ content: null });
   showDeck(deck);
   confirmDone(`Opened ${name}. To change it, keep it under Deck.`);
 }

@@ -1,8 +1,8 @@
 import { CircleCheck, RotateCcw, Target } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Evidence, Finding } from '../../teaching/evidence.ts';
+import { type ReactElement, useMemo } from 'react';
+import type { Finding } from '../../teaching/evidence.ts';
 import { sentenceAt } from '../../teaching/scene-sentence.ts';
-import { type BuiltInScene, isBuiltIn, type Prediction } from '../../teaching/scene.ts';
+import { type BuiltInScene, isBuiltIn } from '../../teaching/scene.ts';
 import { StopButton } from '../status/StopButton.tsx';
 import { Story } from '../status/Story.tsx';
 import { currentIteration } from '../state/time.ts';
@@ -14,11 +14,7 @@ import { Notes } from './Notes.tsx';
 import type { Place } from '../state/place.ts';
 import { Prose } from './Prose.tsx';
 import { useChanged, useEvidence, useMoved } from './use-evidence.ts';
-
-function outcome(prediction: Prediction | undefined, chosen: number | undefined, evidence: Evidence): string {
-  if (!prediction || chosen === undefined || chosen < 0) return '';
-  return prediction.answer(evidence) === chosen ? 'As you predicted. ' : 'Not what you predicted. ';
-}
+import { Outcome } from './Question.tsx';
 
 /** Only a `final` run can meet the goal: a preview may differ from it. */
 function TaskCard({ goal, progress, final }: { goal: string; progress: Finding | null; final: boolean }): ReactElement {
@@ -57,11 +53,15 @@ function Restore({ place }: { place: Place }): ReactElement | null {
   );
 }
 
-function Actions({ children }: { children: ReactNode }): ReactElement {
+/** The row of what opens on request, with the buttons that act on the run at its end. */
+function More({ place, details }: { place: Place; details?: string }): ReactElement {
   return (
-    <div data-actions className="-mx-1 -mt-1 flex flex-wrap items-center *:last:ml-auto">
-      {children}
-      <StopButton compact />
+    <div data-actions className="min-h-7">
+      <div className="float-right flex">
+        <Restore place={place} />
+        <StopButton compact />
+      </div>
+      <Notes place={place} details={details} />
     </div>
   );
 }
@@ -73,7 +73,6 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
   const final = fresh !== null && !preview && !live;
   const view = useLab((state) => state.view);
   const t = useLab(currentIteration);
-  const chosen = useLab(({ predictions }) => predictions[place.key]);
   // The last sentence stays until the next is known, so that it does not blink under the finger.
   const evidence = useLatest(fresh ?? undefined, !halted && changed !== 'curves').value;
   const verdict = useMemo(() => evidence && scene.check(evidence), [scene, evidence]);
@@ -84,24 +83,19 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
     changed === 'curves' ? 'The curves have been changed.' : halted ? 'A run did not finish.' : 'Solving…';
   return (
     <>
+      <Outcome place={place} evidence={changed === 'nothing' && !preview ? fresh : null} />
       <p
         role="status"
         data-finding={final && verdict ? (verdict.holds ? 'holds' : 'differs') : 'none'}
         className={`finding ${fresh ? '' : 'text-soft'}`}
       >
-        {evidence && !preview && changed === 'nothing' && (
-          <strong className="font-semibold">{outcome(scene.prediction, chosen, evidence)}</strong>
-        )}
         {verdict?.details && changed === 'settings' && <span className="font-normal">Settings changed. </span>}
         <Prose explained>{sentence ?? waiting}</Prose>
         {preview && sentence && <span className="font-normal text-soft"> (Preview)</span>}
       </p>
       <Story quiet={changed !== 'curves'} />
       {scene.task && <TaskCard goal={scene.task.goal} progress={progress} final={final} />}
-      <Actions>
-        <Notes scene={scene} details={unjudged ? undefined : verdict?.details} />
-        <Restore place={place} />
-      </Actions>
+      <More place={place} details={unjudged ? undefined : verdict?.details} />
     </>
   );
 }
@@ -110,6 +104,7 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
 function PlainFindings({ place }: { place: Place }): ReactElement {
   return (
     <>
+      <Outcome place={place} evidence={null} />
       {place.scene.quiet ? (
         <Story quiet />
       ) : (
@@ -117,10 +112,7 @@ function PlainFindings({ place }: { place: Place }): ReactElement {
           <Story quiet={false} />
         </div>
       )}
-      <Actions>
-        <Notes scene={place.scene} />
-        <Restore place={place} />
-      </Actions>
+      <More place={place} />
     </>
   );
 }

@@ -1,33 +1,69 @@
-import { NotebookText } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { ChevronRight } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Scene } from '../../teaching/scene.ts';
-import { Dialog } from '../widgets/Dialog.tsx';
-import { Prose } from './Prose.tsx';
+import type { Place } from '../state/place.ts';
+import { useLab } from '../state/store.ts';
+import { Paragraphs, Prose } from './Prose.tsx';
+import { Symbols } from './Words.tsx';
 
-/** What does not fit on a slide. `details` is the rest of what this run found. */
-export function Notes({ scene, details }: { scene: Scene; details?: string }): ReactElement | null {
-  const [open, setOpen] = useState(false);
-  const { title, notes = [] } = scene;
-  if (notes.length === 0 && !details) return null;
+/** Opens in place, and scrolls into view, so that the subject stays in sight and live. */
+export function Disclosure({ name, children }: { name: string; children: ReactNode }): ReactElement {
+  return (
+    <details
+      className="disclosure"
+      onToggle={({ currentTarget }) => currentTarget.open && currentTarget.scrollIntoView({ block: 'nearest' })}
+    >
+      <summary>
+        <ChevronRight aria-hidden /> {name}
+      </summary>
+      <div>{children}</div>
+    </details>
+  );
+}
+
+export function Derivation({ scene: { notes, assumptions } }: { scene: Scene }): ReactElement {
   return (
     <>
-      <button type="button" className="button small text-accent print:hidden" onClick={() => setOpen(true)}>
-        <NotebookText aria-hidden /> {details ? 'Details' : 'Notes'}
-      </button>
-      {open && (
-        <Dialog title={title} onClose={() => setOpen(false)}>
+      <Paragraphs of={notes} />
+      {assumptions && (
+        <p>
+          <strong className="font-semibold">Assumptions. </strong>
+          <Prose explained>{assumptions}</Prose>
+        </p>
+      )}
+    </>
+  );
+}
+
+function nameOf({ kind, scene: { notes = [], formula, assumptions } }: Place): string {
+  if (kind === 'Paper figure') return 'Details';
+  const name = kind === 'Lesson' && formula ? 'Derivation' : 'Notes';
+  if (!assumptions) return name;
+  return notes.length > 0 ? `${name} and assumptions` : 'Assumptions';
+}
+
+/** What opens on request. `details` is the rest of what this run found. */
+export function Notes({ place, details }: { place: Place; details?: string }): ReactElement {
+  const { scene } = place;
+  const hasHiddenSymbols = useLab(({ view }) => view.present && Boolean(scene.symbols?.length));
+  return (
+    <>
+      {(details || scene.notes?.length || scene.assumptions || hasHiddenSymbols) && (
+        <Disclosure name={nameOf(place)}>
+          {hasHiddenSymbols && <Symbols scene={scene} />}
           {details && (
-            <p data-details className="rounded-lg bg-tint px-3 py-2 leading-relaxed">
+            <p data-details>
               <strong className="font-semibold">This run: </strong>
               <Prose>{details}</Prose>
             </p>
           )}
-          {notes.map((note, i) => (
-            <p key={i} className="leading-relaxed wrap-anywhere">
-              <Prose explained>{note}</Prose>
-            </p>
-          ))}
-        </Dialog>
+          <Derivation scene={scene} />
+        </Disclosure>
+      )}
+      {Boolean(scene.privateNotes?.length) && (
+        <Disclosure name="Private notes">
+          <Paragraphs of={scene.privateNotes} />
+        </Disclosure>
       )}
     </>
   );

@@ -1,34 +1,64 @@
-import type { ReactElement } from 'react';
-import type { Prediction } from '../../teaching/scene.ts';
-import { predict } from '../state/place.ts';
+import { type ReactElement, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Evidence } from '../../teaching/evidence.ts';
+import { answerOf, type Asked, setupOf } from '../../teaching/prediction.ts';
+import type { Scene } from '../../teaching/scene.ts';
+import { type Place, predict, SKIPPED } from '../state/place.ts';
+import { ResultsProvider } from '../state/results.tsx';
+import { ShownInstead, useLab } from '../state/store.ts';
 import { Prose } from './Prose.tsx';
+import { Subject } from './Subject.tsx';
 
-/** Takes the place of the subject until it is answered. */
-export function Question({ prediction: { question, options } }: { prediction: Prediction }): ReactElement {
+/** The scene's subject while its question is open. It draws the question's setup, and leaves the store as it is. */
+export function SetupSubject({ scene, asked }: { scene: Scene; asked: Asked }): ReactElement {
+  const own = useLab(useShallow(({ settings, curves, view }) => ({ settings, curves, view })));
+  const setup = useMemo(() => setupOf(asked, own), [asked, own]);
   return (
-    <section
-      aria-label="Prediction"
-      className="card flex flex-col items-center justify-center gap-4 p-4 text-center [grid-area:stage]"
-    >
-      <p className="text-xs font-semibold tracking-wider text-soft uppercase">Predict before it runs</p>
-      <h2 className="max-w-2xl text-lg font-semibold text-balance sm:text-2xl">
+    <ShownInstead value={setup}>
+      <ResultsProvider>
+        <Subject panels={asked.setup?.panels ?? scene.panels} />
+      </ResultsProvider>
+    </ShownInstead>
+  );
+}
+
+/** Stands under the subject, in place of the controls, until it is answered or skipped. */
+export function Question({ asked: { question, options } }: { asked: Asked }): ReactElement {
+  return (
+    <section aria-label="Prediction" className="question card">
+      <h2 className="basis-full font-semibold">
+        <span className="text-accent">Predict. </span>
         <Prose>{question}</Prose>
       </h2>
-      <div className="flex flex-wrap justify-center gap-2">
-        {options.map((option, i) => (
-          <button
-            key={option}
-            type="button"
-            className="rounded-xl border border-line px-4 py-2.5 text-base font-medium hover:border-accent hover:bg-tint"
-            onClick={() => predict(i)}
-          >
-            <Prose>{option}</Prose>
-          </button>
-        ))}
-      </div>
-      <button type="button" className="button text-soft" onClick={() => predict(-1)}>
-        Just run it
+      {options.map(
+        (option, i) =>
+          option.trim() && (
+            <button key={i} type="button" className="option" onClick={() => predict(i)}>
+              <Prose>{option}</Prose>
+            </button>
+          ),
+      )}
+      <button type="button" className="button ml-auto text-sm text-soft" onClick={() => predict(SKIPPED)}>
+        Skip, and just run it
       </button>
     </section>
+  );
+}
+
+/** The right answer and its reason. `evidence` is that of the scene's own settings, which the question was about. */
+export function Outcome({ place, evidence }: { place: Place; evidence: Evidence | null }): ReactElement | null {
+  const chosen = useLab(({ predictions }) => predictions[place.key]);
+  const answer = place.asked && answerOf(place.scene, evidence);
+  if (!answer) return null;
+  const quoted = (option: number): string => `“${place.asked?.options[option]}”`;
+  const outcome = chosen === SKIPPED ? 'skipped' : chosen === answer.option ? 'right' : 'wrong';
+  const opening = { skipped: 'The', right: 'As you predicted, the', wrong: `You predicted ${quoted(chosen)}, but the` };
+  return (
+    <p role="status" data-outcome={outcome}>
+      <strong className="font-semibold">
+        <Prose>{`${opening[outcome]} answer is ${quoted(answer.option)}. `}</Prose>
+      </strong>
+      <Prose explained>{answer.why}</Prose>
+    </p>
   );
 }

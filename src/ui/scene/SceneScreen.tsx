@@ -1,67 +1,74 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { DEFAULT_VIEW } from '../../io/links/view-keys.ts';
+import type { Asked } from '../../teaching/prediction.ts';
 import type { Scene } from '../../teaching/scene.ts';
 import { NamedControl } from '../controls/NamedControl.tsx';
 import { Timeline } from '../controls/Timeline.tsx';
-import { useLab } from '../state/store.ts';
-import { Tex } from '../widgets/Tex.tsx';
-import { SceneFindings } from './Findings.tsx';
 import { awaitedPrediction, type Place } from '../state/place.ts';
-import { Prose } from './Prose.tsx';
-import { Question } from './Question.tsx';
+import { useLab } from '../state/store.ts';
+import { SceneFindings } from './Findings.tsx';
+import { Question, SetupSubject } from './Question.tsx';
+import { RecapScreen } from './Recap.tsx';
 import { Subject } from './Subject.tsx';
+import { useShrinkToFit } from './use-shrink-to-fit.ts';
+import { Words } from './Words.tsx';
 
-export function Words({ scene }: { scene: Scene }): ReactElement {
+/** How far the words may shrink before their column scrolls instead. */
+const SMALLEST_WORDS = { reading: 0.85, presenting: 0.7 };
+
+function Explanation({ place, isAsking }: { place: Place; isAsking: boolean }): ReactElement {
+  const present = useLab(({ view }) => view.present);
+  const least = SMALLEST_WORDS[present ? 'presenting' : 'reading'];
+  const column = useShrinkToFit<HTMLDivElement>('Height', least, isAsking || place);
+  return (
+    <div ref={column} role="group" aria-label="Explanation" tabIndex={0} className="words">
+      <Words scene={place.scene} brief={present} />
+      {!isAsking && <SceneFindings place={place} />}
+    </div>
+  );
+}
+
+/** The time line and the scene's controls, or those that an embed's link asks for. */
+function SceneControls({ scene }: { scene: Scene }): ReactElement {
+  const embedded = useLab(
+    ({ view }) => view.embed && view.sliders.join() !== DEFAULT_VIEW.sliders.join() && view.sliders,
+  );
+  const controls = embedded || scene.controls;
   return (
     <>
-      {scene.title.trim() && (
-        <h2>
-          <Prose>{scene.title}</Prose>
-        </h2>
-      )}
-      <p>
-        <Prose explained>{scene.text}</Prose>
-      </p>
-      {scene.formula && (
-        <p data-formula>
-          <Tex>{scene.formula}</Tex>
-        </p>
+      {scene.timeline && <Timeline plain />}
+      {controls.length > 0 && (
+        <div role="group" aria-label="Controls" className="controls card">
+          {controls.map((name) => (
+            <NamedControl key={name} name={name} range={scene.ranges?.[name]} />
+          ))}
+        </div>
       )}
     </>
   );
 }
 
-/** One subject, and only what acts on it. scene.css lays it out. */
-export default function SceneScreen({ place }: { place: Place }): ReactElement {
-  const { scene } = place;
-  const prediction = useLab(awaitedPrediction);
-  const asked = useLab(({ view }) => view.embed && view.sliders.join() !== DEFAULT_VIEW.sliders.join() && view.sliders);
-  const controls = asked || scene.controls;
+/** One subject, its words, and only what acts on it. The editor passes `asked` to preview a question. */
+export default function SceneScreen(props: { place: Place; asked?: Asked }): ReactElement {
+  const awaited = useLab(awaitedPrediction);
+  const { place, asked = awaited } = props;
+  const { scene, key, kind, recapOf } = place;
+  const section = useRef<HTMLElement>(null);
+  // On a phone the page scrolls, and each scene starts at its title.
+  useLayoutEffect(() => void section.current?.parentElement?.scrollTo(0, 0), [key]);
   return (
-    <section
-      aria-label={place.kind}
-      data-kind={place.kind}
-      className={`scene ${scene.panels.length > 1 ? 'paired' : ''}`}
-    >
-      <div role="group" aria-label="Explanation" tabIndex={0} className="words">
-        <Words scene={scene} />
-      </div>
-      {prediction ? (
-        <Question prediction={prediction} />
+    <section ref={section} aria-label={kind} data-kind={kind} className={recapOf ? 'recap-screen' : 'scene'}>
+      {recapOf ? (
+        <RecapScreen key={key} lesson={recapOf} />
       ) : (
         <>
-          <div className="stage">
+          <Explanation key={key} place={place} isAsking={Boolean(asked)} />
+          {asked ? (
+            <SetupSubject key={`setup ${key}`} scene={scene} asked={asked} />
+          ) : (
             <Subject panels={scene.panels} />
-            {scene.timeline && <Timeline plain />}
-          </div>
-          <SceneFindings key={place.key} place={place} />
-          {controls.length > 0 && (
-            <div role="group" aria-label="Controls" className="controls card">
-              {controls.map((name) => (
-                <NamedControl key={name} name={name} range={scene.ranges?.[name]} />
-              ))}
-            </div>
           )}
+          <div className="dock">{asked ? <Question asked={asked} /> : <SceneControls scene={scene} />}</div>
         </>
       )}
     </section>

@@ -48,6 +48,9 @@ export function Subject({ panels }: { panels: readonly Panel[] }): ReactElement 
           </Boundary>
         </div>
       ))}
+      {panels.length === 0 && (
+        <p className="card grid flex-1 place-items-center text-soft">The run is shown after you answer.</p>
+      )}
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
-import { linkOf } from '../state/address.ts';
+import { forStudents, linkOf } from '../state/address.ts';
 import { useLab } from '../state/store.ts';
 
 export default function About(): ReactElement {
-  const link = useLab((state) => linkOf({ ...state, view: { ...state.view, embed: true, present: false } }));
+  const link = forStudents(
+    useLab((state) => linkOf({ ...state, view: { ...state.view, embed: true, present: false } })),
+  );
   const frame = `<iframe src="${link.replaceAll('&', '&amp;')}" title="Memory AMP Lab" width="960" height="540"></iframe>`;
   return (
     <>

@@ -91,10 +91,10 @@ function Page(): ReactElement {
 }
 
 function Screen(): ReactElement {
-  const handout = useHandout(({ deck }) => deck);
+  const handout = useHandout(({ content }) => content);
   const editing = useLab(({ view }) => view.deck === EDITING);
   const embed = useLab(({ view }) => view.embed);
-  if (handout) return <Handout deck={handout} />;
+  if (handout) return <Handout content={handout} />;
   if (editing) return <Editor />;
   return embed ? <Embedded /> : <Page />;
 }

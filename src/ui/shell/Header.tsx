@@ -53,7 +53,7 @@ function ExportMenu(): ReactElement {
 
 function Home({ named }: { named: boolean }): ReactElement {
   return (
-    <h1 className={`shrink-0 text-base font-bold tracking-tight ${named ? 'mr-3' : ''}`}>
+    <h1 className={`shrink-0 text-base font-bold tracking-tight ${named ? 'sm:mr-3' : ''}`}>
       <button
         type="button"
         className="flex h-8 items-center gap-2 rounded-lg"
@@ -69,7 +69,10 @@ function Home({ named }: { named: boolean }): ReactElement {
 
 function Guides(): ReactElement {
   return (
-    <nav aria-label="Guides" className="flex max-wide:order-last max-wide:-ml-2.5 max-wide:basis-2/3">
+    <nav
+      aria-label="Guides"
+      className="flex max-sm:-mr-2 max-sm:ml-auto max-sm:*:gap-0.5 max-sm:*:px-1.5 max-sm:[&_svg:first-child]:hidden sm:max-wide:order-last sm:max-wide:-ml-2.5 sm:max-wide:basis-full"
+    >
       <Menu
         items={lessonItems}
         label={
@@ -99,23 +102,20 @@ function SceneGuides({ place }: { place: Place }): ReactElement {
     'Paper figures': figureItems,
   }[source];
   return (
-    <>
-      <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
-        <Menu
-          className="button min-w-0 shrink font-semibold"
-          name={`${source}: ${place.label.join(' · ')}`}
-          items={items}
-          label={
-            <>
-              <span className="line-clamp-2 text-left leading-4 whitespace-normal">{place.label[0]}</span>{' '}
-              <span className="text-soft">· {place.label[1]}</span>
-            </>
-          }
-        />
-        <StepButtons place={place} />
-      </nav>
-      <OpenInLab place={place} />
-    </>
+    <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
+      <Menu
+        className="button min-w-0 shrink font-semibold"
+        name={`${source}: ${place.label.join(' · ')}`}
+        items={items}
+        label={
+          <>
+            <span className="line-clamp-2 text-left leading-4 whitespace-normal">{place.label[0]}</span>{' '}
+            <span className="text-soft">· {place.label[1]}</span>
+          </>
+        }
+      />
+      <StepButtons place={place} />
+    </nav>
   );
 }
 
@@ -126,18 +126,18 @@ export function Header(): ReactElement {
   const [dialog, setDialog] = useState<'about' | 'qr' | null>(null);
   return (
     <header
-      className={`flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1 print:hidden ${place ? '[&_.wordy]:hidden' : 'max-sm:[&_.wordy]:hidden'}`}
+      className={`flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1 print:hidden ${place ? 'sm:[&_.wordy]:hidden' : ''}`}
     >
       <Home named={!place} />
       {place ? <SceneGuides place={place} /> : <Guides />}
-      <div className="ml-auto flex">
+      <div className="header-tools flex sm:ml-auto">
+        {place && <OpenInLab place={place} />}
         <Menu
           name="Deck"
-          className="button max-sm:px-1.5 max-sm:*:last:hidden"
           items={fetched((menus) => menus.deckItems())}
           label={
             <>
-              <Layers aria-hidden /> <span className="max-sm:hidden">Deck</span>
+              <Layers aria-hidden /> Deck
             </>
           }
         />
@@ -159,8 +159,6 @@ export function Header(): ReactElement {
         >
           <Presentation aria-hidden /> <span className="wordy">Present</span>
         </button>
-      </div>
-      <div className={`flex ${place ? '-ml-1 max-sm:-mr-2' : 'max-wide:order-last max-wide:ml-auto'}`}>
         <button
           type="button"
           className="button"
@@ -169,9 +167,10 @@ export function Header(): ReactElement {
           onClick={() => setView({ theme: dark ? 'light' : 'dark' })}
         >
           {dark ? <Sun aria-hidden /> : <Moon aria-hidden />}
+          <span className="sm:hidden">{dark ? 'Light' : 'Dark'}</span>
         </button>
         <button type="button" className="button" aria-label="About" title="About" onClick={() => setDialog('about')}>
-          <Info aria-hidden />
+          <Info aria-hidden /> <span className="sm:hidden">About</span>
         </button>
       </div>
       {dialog && (

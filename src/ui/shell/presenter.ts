@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { awaitedPrediction, neighbour, placeOf, predict } from '../state/place.ts';
+import { awaitedPrediction, neighbour, placeOf, predict, SKIPPED } from '../state/place.ts';
 import { enterFullScreen, setPresenting } from '../state/presenting.ts';
 import { setView, useLab } from '../state/store.ts';
 import { stepTime } from '../state/time.ts';
@@ -52,17 +52,31 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
   const state = useLab.getState();
   const place = placeOf(state);
-  if (direction > 0 && awaitedPrediction(state)) predict(-1);
+  if (direction > 0 && awaitedPrediction(state)) predict(SKIPPED);
   else if (place) neighbour(place, direction)?.open();
   else stepTime(direction * (paging ? ITERATIONS_A_PAGE : 1));
 }
 
+/**
+ * A clicker sends Page Up and Page Down, which would move whichever slider or list was touched last. In a frame, the
+ * focus also returns to the slides around it, so that the next press reaches them.
+ */
+function keepSettingsFromClicker(event: KeyboardEvent): void {
+  if (event.defaultPrevented || !/^Page(Up|Down)$/.test(event.key)) return;
+  if (!(event.target as Element).closest('input[type=range], select')) return;
+  event.preventDefault();
+  if (window.parent !== window) window.parent.focus();
+}
+
 export function usePresenterKeys(present: boolean): void {
   useEffect(() => {
-    if (!present) return;
     const listening = new AbortController();
-    addEventListener('keydown', onKey, { signal: listening.signal });
-    followFullScreen(listening.signal);
+    const { signal } = listening;
+    if (present) {
+      addEventListener('keydown', onKey, { signal });
+      followFullScreen(signal);
+    }
+    addEventListener('keydown', keepSettingsFromClicker, { signal });
     return () => listening.abort();
   }, [present]);
 }

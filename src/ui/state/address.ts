@@ -1,6 +1,6 @@
 import { writeLink } from '../../io/links/link.ts';
 import { hasChanged, type LabState, notify, SILENT, useLab } from './store.ts';
-import { loadLink } from './navigation.ts';
+import { catalogue, loadLink } from './navigation.ts';
 
 /** Safari throws after about 100 changes of the address in 30 s. */
 const THROTTLE_MS = 400;
@@ -17,6 +17,11 @@ export function addressOf(query: string): string {
 /** From the store, since the address may lag behind it. */
 export function linkOf(state: Pick<LabState, 'settings' | 'curves' | 'view'> = useLab.getState()): string {
   return addressOf(writeLink(state));
+}
+
+/** A link as it is given to others: without the private notes of any deck that it carries. */
+export function forStudents(link: string): string {
+  return link.replace(/(?<=[?#&]deck=)[\w-]+/, (packed) => catalogue?.deckForStudents(packed) ?? packed);
 }
 
 /** Keeps the address and the store in step, in both directions. */

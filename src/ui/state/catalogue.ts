@@ -1,7 +1,9 @@
 // Every scene that a link can name. It is large, so navigation.ts fetches it only when it is needed.
-import type { View } from '../../io/links/view-keys.ts';
+import { type View, VIEW } from '../../io/links/view-keys.ts';
 import type { PaperFigure } from '../../teaching/figures/figure.ts';
 import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
+import type { Lesson } from '../../teaching/lessons/lesson.ts';
+import { askedBy } from '../../teaching/prediction.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { deckPlaceOf } from './deck/places.ts';
 import { openPreset } from './navigation.ts';
@@ -9,14 +11,28 @@ import type { Place } from './place.ts';
 
 export { builtInAt, openLink } from '../../teaching/presets.ts';
 
-/** A lesson's last step leads to the next lesson. */
-const STEP_PLACES: readonly Place[] = LESSONS.flatMap(({ id, title, steps }) =>
-  steps.map((scene, i) => {
-    const key = `lesson=${id}&step=${scene.number}`;
-    const label = [title, `${i + 1} of ${steps.length}`] as const;
-    return { key, scene, kind: 'Lesson', noun: 'step', label, series: () => STEP_PLACES, open: () => openPreset(key) };
-  }),
-);
+export { deckForStudents } from '../../teaching/deck/deck-link.ts';
+
+/** A lesson's steps, and then its recap. */
+export function placesOfLesson(lesson: Lesson): Place[] {
+  const { id, title, steps } = lesson;
+  const page = (step: number | 'recap', part: string): Omit<Place, 'scene'> => {
+    const key = `lesson=${id}&step=${step}`;
+    const label = [title, part] as const;
+    return { key, kind: 'Lesson', noun: 'step', label, series: () => STEP_PLACES, open: () => openPreset(key) };
+  };
+  return [
+    ...steps.map((scene, i) => ({
+      ...page(scene.number, `${i + 1} of ${steps.length}`),
+      scene,
+      asked: askedBy(scene),
+    })),
+    { ...page('recap', 'Recap'), scene: steps[steps.length - 1], recapOf: lesson },
+  ];
+}
+
+/** A lesson's recap leads to the next lesson. */
+const STEP_PLACES: readonly Place[] = LESSONS.flatMap(placesOfLesson);
 
 function figurePlace(scene: PaperFigure): Place {
   const key = `figure=${scene.id}`;
@@ -38,5 +54,5 @@ const BUILT_IN = new Map([...STEP_PLACES, ...FIGURE_PLACES].map((place) => [plac
 export function placeAt(view: View): Place | null {
   const { lesson, step, figure, deck } = view;
   if (deck) return deckPlaceOf(view);
-  return BUILT_IN.get(lesson ? `lesson=${lesson}&step=${step}` : `figure=${figure}`) ?? null;
+  return BUILT_IN.get(lesson ? `lesson=${lesson}&step=${VIEW.step.write(step)}` : `figure=${figure}`) ?? null;
 }

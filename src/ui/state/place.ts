@@ -1,4 +1,6 @@
-import { type BuiltInScene, isBuiltIn, type Prediction, type Scene } from '../../teaching/scene.ts';
+import type { Lesson } from '../../teaching/lessons/lesson.ts';
+import type { Asked } from '../../teaching/prediction.ts';
+import type { BuiltInScene, Scene } from '../../teaching/scene.ts';
 import { type LabState, setView, useLab } from './store.ts';
 import { catalogue } from './navigation.ts';
 
@@ -7,6 +9,10 @@ export interface Place {
   /** Tells it from every other. */
   readonly key: string;
   readonly scene: Scene | BuiltInScene;
+  /** What it asks before it shows its run. */
+  readonly asked?: Asked;
+  /** On a lesson's last page, whose scene is that of the last step and is not shown. */
+  readonly recapOf?: Lesson;
   /** Names its region: `Lesson`. */
   readonly kind: string;
   /** Follows "Next" and "Previous": `step`. */
@@ -45,11 +51,14 @@ export function openInLab({ scene }: Place): void {
   });
 }
 
-/** The question that must be answered or skipped before anything runs. */
-export function awaitedPrediction(state: LabState): Prediction | undefined {
+/** The question that must be answered or skipped before the scene's own run is started. */
+export function awaitedPrediction(state: LabState): Asked | undefined {
   const place = placeOf(state);
-  return place && isBuiltIn(place.scene) && !(place.key in state.predictions) ? place.scene.prediction : undefined;
+  return place && !(place.key in state.predictions) ? place.asked : undefined;
 }
+
+/** Stands for the option of a prediction that was not answered. */
+export const SKIPPED = -1;
 
 export function predict(option: number): void {
   useLab.setState((state) => ({ predictions: { ...state.predictions, [placeOf(state)?.key ?? '']: option } }));

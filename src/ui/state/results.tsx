@@ -2,17 +2,18 @@ import { createContext, type ReactElement, type ReactNode, useContext } from 're
 import { CURRENT, type LiveCurve, useCurves } from './use-curves.ts';
 import type { PlotState } from './use-result.ts';
 import { awaitedPrediction } from './place.ts';
-import { useLab } from './store.ts';
+import { ShownInstead, useLab } from './store.ts';
 
 const Shown = createContext<readonly LiveCurve[]>([]);
 const Full = createContext<readonly LiveCurve[]>([]);
 const Plotted = createContext<PlotState>({ drawn: undefined, preview: false, live: true, stale: false });
 
-/** Solves the current experiment once for every view. */
+/** Solves the current experiment once for every view. While a prediction is open, only its setup is solved. */
 export function ResultsProvider({ children }: { children: ReactNode }): ReactElement {
-  const held = useLab(awaitedPrediction);
+  const isAsking = useLab((state) => awaitedPrediction(state) !== undefined);
+  const isSetup = useContext(ShownInstead) !== null;
   const statistic = useLab(({ view }) => view.stat);
-  const { shown, full, plot } = useCurves(held ? null : CURRENT, statistic);
+  const { shown, full, plot } = useCurves(isAsking && !isSetup ? null : CURRENT, statistic);
   return (
     <Shown value={shown}>
       <Full value={full}>

@@ -1,3 +1,4 @@
+import { createContext, useContext } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Curve, Experiment } from '../../run/spec.ts';
@@ -29,7 +30,7 @@ export interface LabState extends LinkState {
 export const SILENT = 'silent';
 export const MAX_NOTICES = 6;
 
-export const useLab = create<LabState>()(() => ({
+const useStore = create<LabState>()(() => ({
   ...DEFAULT_STATE,
   fileName: '',
   gesture: SILENT,
@@ -38,7 +39,17 @@ export const useLab = create<LabState>()(() => ({
   predictions: {},
 }));
 
-const { getState, setState } = useLab;
+/** Makes the components inside show another run than the store's, as they do while a prediction is open. */
+export const ShownInstead = createContext<LinkState | null>(null);
+
+function useShownState<Value>(select: (state: LabState) => Value): Value {
+  const shown = useContext(ShownInstead);
+  return useStore((state) => select(shown ? { ...state, ...shown } : state));
+}
+
+const { getState, setState, subscribe } = useStore;
+
+export const useLab = Object.assign(useShownState, { getState, setState, subscribe });
 
 export function useExperiment(): Experiment {
   return useLab(useShallow(({ settings, curves, file }) => ({ settings, curves, file })));

@@ -3,7 +3,8 @@
 const MAX_DEPTH = 12;
 const DEFINITION = /\\(?:[gex]?def|(?:future)?let|global|long|(?:new|renew|provide)command)(?![a-zA-Z])/;
 /** Others, such as alignedat, take a number of columns, which may be a billion. */
-const ENVIRONMENTS = /\\begin(?![a-zA-Z])(?!\s*\{(?:(?:[pbBvV]|small)?matrix|[dr]?cases|aligned|gathered|array)\})/;
+const ENVIRONMENTS =
+  /\\begin(?![a-zA-Z])(?!\s*\{(?:(?:[pbBvV]|small)?matrix|[dr]?cases|aligned|gathered|array|split|(?:align|gather|equation)\*?)\})/;
 const NESTING =
   /(\{|\\(?:left|begin|bgroup|begingroup)(?![a-zA-Z]))|(\}|\\(?:right|end|egroup|endgroup)(?![a-zA-Z]))|\\.|%.*/g;
 
@@ -22,7 +23,8 @@ function depthOf(source: string): number {
 /** Why this is not to be typeset, or null. */
 export function refusalOf(source: string): string | null {
   if (DEFINITION.test(source)) return 'A formula cannot define commands.';
-  if (ENVIRONMENTS.test(source)) return 'The environments are matrices, cases, aligned, gathered and array.';
+  if (ENVIRONMENTS.test(source))
+    return 'The environments are matrices, cases, array, split, equation, align, aligned, gather and gathered.';
   return depthOf(source) > MAX_DEPTH ? `A formula may nest ${MAX_DEPTH} deep.` : null;
 }
 

@@ -2,6 +2,7 @@ import { EDITING, type View } from '../../../io/links/view-keys.ts';
 import { unpackDeck } from '../../../teaching/deck/deck-link.ts';
 import type { Deck } from '../../../teaching/deck/deck.ts';
 import { withCode } from '../../../teaching/deck/origin.ts';
+import { askedBy } from '../../../teaching/prediction.ts';
 import type { Place } from '../place.ts';
 import { SILENT } from '../store.ts';
 import { openPreset } from '../navigation.ts';
@@ -16,9 +17,11 @@ export function placesOf(deck: Deck, name: string): readonly Place[] {
     known.get(deck) ??
     deck.scenes.map((scene, i) => {
       const key = `deck=${name}&step=${i + 1}`;
+      const shown = withCode(scene);
       return {
         key,
-        scene: { ...withCode(scene), ...(isEdited && { prediction: undefined }) },
+        scene: shown,
+        asked: isEdited ? undefined : askedBy(shown),
         kind: 'Deck',
         noun: 'scene',
         label: [deck.title || 'Deck', `${i + 1} of ${deck.scenes.length}`],
