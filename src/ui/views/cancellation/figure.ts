@@ -9,7 +9,7 @@ import type { Axis, Figure, Heatmap, Points, Text } from '../../charts/figure.ts
 import type { Look } from '../../charts/theme.ts';
 import type { Cell } from './use-cancellation.ts';
 
-export interface HeatmapScene {
+export interface HeatmapInput {
   readonly look: Look;
   readonly rows: readonly AnalysedStep[];
   /** How many rows there will be, as far as is known. */
@@ -23,17 +23,17 @@ export interface HeatmapScene {
 /** A longer run is drawn at every second or third cell; the keyboard still reaches them all. */
 const MAX_SIDE = 150;
 const NAMES = { factor: 'factor C', error: 'error', bound: 'bound' };
-/** Blues while digits remain, and from the middle on, where none does, hot colours. */
+/** The lower half of the scale, where some digits are correct, is blue. The upper half, where none is, is yellow to red. */
 const SHARES = [0, 0.25, 0.5, 0.5, 0.75, 1];
 const COLOURS = {
   light: ['#e3eefa', '#9cc5ea', '#2f74b8', '#ffc24d', '#e5601a', '#7a1020'],
   dark: ['#22344d', '#2f649e', '#62a8ea', '#ffd166', '#f0742a', '#c0263c'],
 };
 
-export function heatmapFigure({ look, rows, extent, bases, measure, format, cell }: HeatmapScene): Figure {
+export function heatmapFigure({ look, rows, extent, bases, measure, format, cell }: HeatmapInput): Figure {
   const { colors } = look;
   const digits = log10Digits(format);
-  // An error of 1 and a factor of 1/u are the same level, so all three measures share one picture.
+  // An error of 1 and a factor of 1/u are the same level, so all three measures share one colour scale.
   // The scale depends on the format alone, so that a colour keeps its meaning while another slider moves.
   const limit = measure === 'factor' ? digits : 0;
   const [low, high] = [limit - digits, limit + digits];
@@ -85,7 +85,7 @@ export function heatmapFigure({ look, rows, extent, bases, measure, format, cell
   return {
     look,
     margin: { left: 52, right: 76 },
-    axes: { x, y: { ...plain, title: 'Estimate k' }, ...(bases.length > 1 && { x2 }) },
+    axes: { x, y: { ...plain, title: 'Earlier iteration k' }, ...(bases.length > 1 && { x2 }) },
     marks: [...heatmaps, ...chosen, ...titles],
   };
 }

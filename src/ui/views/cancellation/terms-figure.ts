@@ -4,7 +4,7 @@ import { powerOfTen } from '../../charts/axes.ts';
 import type { Figure } from '../../charts/figure.ts';
 import type { Look } from '../../charts/theme.ts';
 
-/** A bar's length is the log of the term's size over the sum's, and its direction the term's sign. */
+/** A bar for each term. It points up or down with the term's sign, on a logarithmic scale that starts below the sum's size. */
 export function termsFigure(look: Look, sum: OpenSum | undefined): Figure {
   const terms = sum?.terms ?? [];
   const floor = Math.min(0, Math.floor(sum?.truth.exponent ?? 0) - 1);
@@ -19,7 +19,7 @@ export function termsFigure(look: Look, sum: OpenSum | undefined): Figure {
     margin: { left: 64, bottom: 41 },
     axes: {
       x: { title: 'Term j', grid: false, format: 'integer', tickStep: terms.length < 8 ? 1 : undefined },
-      y: { title: 'Size (log)', range: [-1.15 * longest - 0.5, 1.15 * longest + 0.5], ticks },
+      y: { title: 'Value (log scale)', range: [-1.15 * longest - 0.5, 1.15 * longest + 0.5], ticks },
     },
     marks: [{ kind: 'bars', y: lengths, color, hover }],
   };
