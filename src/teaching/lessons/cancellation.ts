@@ -161,11 +161,10 @@ export const cancellation = lesson(
       formula: tex`\omega_{t,k} = \tfrac1N \sum_i f(\lambda_i) = \sum_j d_j m_j, \quad m_j = \tfrac1N \sum_i \lambda_i^{\,j+1}`,
       symbols: [
         ['S^+,\\ S^-', 'the total sizes of the positive and of the negative terms'],
-        [tex`\text{forward error}`, 'the error of ω, divided by |ω|'],
-        [tex`\text{backward error}`, 'the same error, divided by S⁺ + S⁻'],
+        ['N', 'the number of unknowns in x'],
       ],
       notes: [
-        'N is the number of unknowns. The polynomial of estimate k has t − k + 1 terms, and a recursion updates its coefficients at every iteration. The paper writes $\\lambda_{j+1}$ for the moment m_j. The solver needs these weights to keep its error uncorrelated with the errors of its earlier estimates.',
+        'The polynomial of estimate k has t − k + 1 terms, and a recursion updates its coefficients at every iteration. The paper writes $\\lambda_{j+1}$ for the moment m_j. The solver needs these weights to keep its error uncorrelated with the errors of its earlier estimates.',
       ],
       link: `solvers=wscg-r&${TYPICAL}&kappa=150&T=35&tab=cancellation&at=22&k=1`,
       panels: [{ show: 'sum' }],

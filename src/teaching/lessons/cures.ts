@@ -114,9 +114,9 @@ export const cures = lesson(
       title: 'Compensated summation',
       text: 'Perhaps the terms could be added more carefully. Here 0.1 is added n times. Adding in sequence rounds the running total n − 1 times, and those errors pile up. **Pairwise** summation adds each half separately. **Kahan’s compensated summation** recovers the rounding error of each addition and takes it off the next term, so its error stays near u.',
       brief: 'On a long sum of positive terms, Kahan’s method keeps the error near the unit roundoff.',
-      formula: tex`\begin{aligned} b &= a_j - e, & S_{\text{new}} &= S + b, \\ e &= (S_{\text{new}} - S) - b \end{aligned}`,
+      formula: tex`b = a_j - e, \quad \hat S_j = \hat S_{j-1} + b, \quad e = (\hat S_j - \hat S_{j-1}) - b`,
       symbols: [
-        ['a_j,\\ S', 'the next term, and the running total'],
+        ['a_j,\\ \\hat S_j', 'the j-th term, and the computed total up to it'],
         ['b,\\ e', 'the corrected term, and the error of the last addition'],
         ['u', 'the unit roundoff of the format'],
       ],
@@ -136,6 +136,7 @@ export const cures = lesson(
       title: 'Will Kahan’s sum cure the solver?',
       text: 'We go back to FP64, and change only how the terms d_j m_j of each weight ω are added. One run adds them in sequence, and one by Kahan’s method. A third is the limit of any such method: it multiplies and adds exactly, and rounds only the result. In all three, d_j and m_j are FP64 numbers.',
       brief: 'Only the way in which the terms of each ω are added changes.',
+      symbols: [[tex`\kappa`, 'the condition number of the matrix A']],
       link: `solvers=wscg-r,wscg-r:sum=kahan,wscg-r:sum=exact&${RUN}&T=60&tab=cancellation`,
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
@@ -323,7 +324,10 @@ export const cures = lesson(
         goal: 'Find a vector format that costs more than 3 dB.',
         check({ results: [rounded, , plain] }) {
           const holds = finalMse(rounded) > 2 * finalMse(plain);
-          return { text: holds ? 'Its rounding errors now outweigh the noise in y.' : 'This one costs less.', holds };
+          return {
+            text: holds ? 'Its rounding errors now outweigh the noise in y.' : 'This format costs less than that.',
+            holds,
+          };
         },
       },
     },
@@ -346,7 +350,7 @@ export const cures = lesson(
         question:
           'The Chebyshev polynomial $T_4(s)$ is $8s^4 - 8s^2 + 1$. Find C at s = 1 in the power basis and in the Chebyshev basis. How does the first grow with the degree?',
         answer:
-          'In powers, C = (8 + 8 + 1)/1 = 17. In the Chebyshev basis there is one term, so C = 1. The sizes of the coefficients of $T_n$ add up to about $(1 + \\sqrt2)^n/2$, so each degree costs 0.38 digits.',
+          'In powers, C = (8 + 8 + 1)/1 = 17. In the Chebyshev basis there is one term, so C = 1. The sizes of the coefficients of $T_j$ add up to about $(1 + \\sqrt2)^j/2$, so each degree costs 0.38 digits.',
       },
     ],
     sources: ['kahan-1965', 'higham-2002', 'gautschi-2004', 'huang-liu-kurkoski'],

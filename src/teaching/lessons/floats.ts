@@ -119,7 +119,7 @@ export const floats = lesson(
     {
       number: 5,
       title: 'Equal on paper, unequal in a computer',
-      text: 'The equation z² − 2bz + 1 = 0 has a small root, near 1/(2b) when b is large. The usual formula subtracts two nearly equal numbers, so their leading digits cancel and the rounding error of the square root is what remains. This is **cancellation**. The second formula gives the same root and only adds. It is **stable**: its own roundings do no more harm than rounding b does.',
+      text: 'The equation z² − 2bz + 1 = 0 has a small root, near 1/(2b) when b is large. The usual formula subtracts two nearly equal numbers, so their leading digits cancel and the rounding error of the square root is what remains. This is **cancellation**. The second formula gives the same root and only adds. It is **stable**: its own roundings do little more harm than rounding b does.',
       brief: 'Subtracting nearly equal numbers exposes their rounding errors, and an equivalent formula can avoid it.',
       formula: tex`z = \underbrace{b - \sqrt{b^2 - 1}}_{\text{usual formula}} = \underbrace{\frac{1}{b + \sqrt{b^2 - 1}}}_{\text{stable formula}}`,
       assumptions:

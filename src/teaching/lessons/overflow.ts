@@ -93,7 +93,7 @@ export const overflow = lesson(
     {
       number: 5,
       title: 'How a computer holds w_k',
-      text: 'These are the 64 bits of the last w_k that iteration t needs. The fraction holds its digits, and the exponent holds its size. Because w_k grows exponentially, its exponent rises by about the same amount at every iteration. Press play, and watch the exponent approach its greatest value.',
+      text: 'These are the bits of the last w_k that iteration t needs. The fraction holds its digits, and the exponent holds its size. Because w_k grows exponentially, its exponent rises by about the same amount at every iteration. Press play, and watch the exponent approach its greatest value.',
       brief: 'The exponent of w_k rises steadily towards the greatest that the format allows.',
       formula: tex`w_k = \pm\,(1 + f) \times 2^{e}, \quad e = \text{stored} - \text{bias}`,
       symbols: [

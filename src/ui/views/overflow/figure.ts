@@ -7,7 +7,7 @@ import type { Axis, Figure, Label, Line, Mark, Points, Series } from '../../char
 import { cursor, type Look, withAlpha } from '../../charts/theme.ts';
 import type { Growth, Overflow } from './job.ts';
 
-export interface GrowthScene {
+export interface GrowthOptions {
   readonly look: Look;
   readonly growth: Growth | undefined;
   readonly format: FormatInfo;
@@ -24,7 +24,7 @@ const LEAST_SHARE = 0.04;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-export function growthFigure({ look, growth, format, overflows, showsChi, cursor: needed }: GrowthScene): Figure {
+export function growthFigure({ look, growth, format, overflows, showsChi, cursor: needed }: GrowthOptions): Figure {
   const { colors } = look;
   const points = growth?.points ?? [];
   const ceiling = finite(format.log10Max);
@@ -95,8 +95,13 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
     ...(ceiling
       ? [{ id: 'ceiling', text: `largest ${format.label} number`, color: colors.bad, on: across(ceiling), along: 0 }]
       : []),
-    { text: 'its bound', color: blue, on: bound, legend: null },
-    ...others.map(({ label, log10Max }) => ({ text: label, color: colors.soft, on: across(log10Max), legend: null })),
+    { text: 'bound on χ<sub>k</sub>', color: blue, on: bound, legend: null },
+    ...others.map(({ label, log10Max }) => ({
+      text: `largest ${label} number`,
+      color: colors.soft,
+      on: across(log10Max),
+      legend: null,
+    })),
   ];
   // On w's scale χ and its bound would be one flat line, so they have an axis of their own.
   const chiRange = [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)];
@@ -105,7 +110,7 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
     look,
     axes: {
       x: {
-        title: 'k (iteration t needs up to 2t − 1)',
+        title: 'Power k (iteration t needs k up to 2t − 1)',
         range: [0, right],
         anchor: showsChi ? 'y2' : 'y',
         format: 'integer',

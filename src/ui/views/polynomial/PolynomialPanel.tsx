@@ -9,12 +9,12 @@ import { useLatest } from '../../state/use-latest.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
-import { type Built, polynomialFigure } from './figure.ts';
+import { type Evaluated, polynomialFigure } from './figure.ts';
 import { polynomialJob } from './job.ts';
 
 const NAMES = { power: 'power basis', chebyshev: 'Chebyshev basis' };
 
-function captionOf({ format, sides }: Built): string {
+function captionOf({ format, sides }: Evaluated): string {
   const sentences = sides.map(({ basis, largestTerm, log10Error }) => {
     const fate = log10Error === Infinity ? 'overflows' : `has an error of up to ${powerText(log10Error)}`;
     return `In the ${NAMES[basis]}, the largest term is ${powerText(Math.log10(largestTerm))} and ${format.label} ${fate}.`;

@@ -9,10 +9,10 @@ import type { Axis, Bars, Figure, Label, Line, Stroke, Text } from '../../charts
 import { type Look, withAlpha } from '../../charts/theme.ts';
 import type { polynomialJob } from './job.ts';
 
-export type Built = ItemOf<typeof polynomialJob>;
-type Side = Built['sides'][number];
+export type Evaluated = ItemOf<typeof polynomialJob>;
+type Side = Evaluated['sides'][number];
 
-const TITLES = { power: 'From powers', chebyshev: 'From Chebyshev' };
+const TITLES = { power: 'Power basis', chebyshev: 'Chebyshev basis' };
 const VALUES = [-0.5, 3];
 /** An error beyond this shows on the chart. */
 const VISIBLE_ERROR = 0.02;
@@ -44,12 +44,12 @@ function note(look: Look, text: string, color: string, x: number, y: number, ver
   return { kind: 'text', text, color, x, y, align: 'left', verticalAlign, dx: 3, background: look.colors.card };
 }
 
-function sumPlot(look: Look, { format }: Built, { computed, truth, error }: Side): Subplot {
+function sumPlot(look: Look, { format }: Evaluated, { computed, truth, error }: Side): Subplot {
   const { colors } = look;
   const color = error < VISIBLE_ERROR ? colors.accent : colors.bad;
-  const held = (value: number): number => Math.max(VALUES[0] - 1, Math.min(VALUES[1] + 1, value));
-  const y = computed.map((value) => (Number.isFinite(value) ? held(value) : null));
-  const text = Number.isFinite(error) ? `in ${format.label}` : `${format.label} overflows`;
+  const clamped = (value: number): number => Math.max(VALUES[0] - 1, Math.min(VALUES[1] + 1, value));
+  const y = computed.map((value) => (Number.isFinite(value) ? clamped(value) : null));
+  const text = Number.isFinite(error) ? `computed in ${format.label}` : `${format.label} overflows`;
   return {
     marks: [
       { kind: 'line', name: 'Exact', x: LAMBDAS, y: truth, color: withAlpha(colors.faint, 0.45), weight: 2.8 },
@@ -58,13 +58,13 @@ function sumPlot(look: Look, { format }: Built, { computed, truth, error }: Side
       note(look, 'grey: exact', colors.soft, 0.02, VALUES[0] + 0.03, 'bottom'),
     ],
     x: { range: [0, 1], grid: false, ticks: { values: [0.02, 0.5, 0.98], labels: ['0', 'λ', '1'] } },
-    y: { title: 'The sum', domain: [0.56, 1], range: VALUES, ticks: { values: [0, 1, 2] }, grid: false },
+    y: { title: 'f(λ)', domain: [0.56, 1], range: VALUES, ticks: { values: [0, 1, 2] }, grid: false },
   };
 }
 
 function termsPlot(
   look: Look,
-  { degree, format, sides }: Built,
+  { degree, format, sides }: Evaluated,
   { basis, terms, largestTerm, largestValue }: Side,
 ): Subplot {
   const { colors } = look;
@@ -91,7 +91,7 @@ function termsPlot(
   // The sum, which is near 1, is named in place of that mark.
   const marks = ticks(0, top, 3).slice(1);
   // The two lines run on through a second column, so only the first names them.
-  const notes = basis === sides[0].basis ? [note(look, 'no digit left', colors.bad, across[0], limit.y[0])] : [];
+  const notes = basis === sides[0].basis ? [note(look, '1/u times the sum', colors.bad, across[0], limit.y[0])] : [];
   return {
     marks: [bars, sum, limit, ...notes],
     labels: [
@@ -105,7 +105,7 @@ function termsPlot(
     ],
     x: { range: across, grid: false, format: 'none' },
     y: {
-      title: 'Size of a term',
+      title: 'Size of each term',
       domain: [0, 0.49],
       range: [0, top + DEPTH],
       ticks: {
@@ -118,12 +118,12 @@ function termsPlot(
 }
 
 /** A column for each basis: the polynomial as the format computes it, over the sizes of the terms that it adds up. */
-export function polynomialFigure(look: Look, built: Built): Figure {
-  const { sides } = built;
+export function polynomialFigure(look: Look, evaluated: Evaluated): Figure {
+  const { sides } = evaluated;
   const domainOf = (column: number): number[] =>
     sides.length === 1 ? [0, 1] : column === 0 ? [0, 0.5 - GAP] : [0.5 + GAP, 1];
   const plots = sides
-    .flatMap((side, column) => [sumPlot, termsPlot].map((plot) => ({ column, ...plot(look, built, side) })))
+    .flatMap((side, column) => [sumPlot, termsPlot].map((plot) => ({ column, ...plot(look, evaluated, side) })))
     .map((plot, i) => ({ ...plot, ids: AXIS_IDS[i] }));
   const axes = plots.flatMap(({ column, x, y, ids: { xAxis, yAxis } }): [string, Axis][] => [
     [xAxis, { ...x, domain: domainOf(column), anchor: yAxis }],
@@ -142,8 +142,8 @@ export function polynomialFigure(look: Look, built: Built): Figure {
     marks: [
       ...plots.flatMap(({ marks, ids }) => marks.map((mark) => ({ ...mark, ...ids }))),
       ...titles,
-      { ...below, text: '<b>■ terms added</b>', color: PLUS, align: 'right', dx: -14 },
-      { ...below, text: '<b>■ terms subtracted</b>', color: MINUS, align: 'left', dx: -6 },
+      { ...below, text: '<b>■ positive terms</b>', color: PLUS, align: 'right', dx: -14 },
+      { ...below, text: '<b>■ negative terms</b>', color: MINUS, align: 'left', dx: -6 },
     ],
     labels: plots.flatMap(({ labels = [], ids, column }) =>
       labels.map((each) => ({ ...each, id: `${each.id} ${column}`, on: { ...each.on, ...ids } })),
