@@ -14,4 +14,5 @@ export const VIEW_CONTROLS = [
   'formula',
   'wires',
   'algebra',
+  'runs',
 ] as const;

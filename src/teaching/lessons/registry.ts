@@ -8,6 +8,7 @@ import { lasso } from './lasso.ts';
 import type { Lesson } from './lesson.ts';
 import { onsager } from './onsager.ts';
 import { overflow } from './overflow.ts';
+import { phase } from './phase.ts';
 import { pictures } from './pictures.ts';
 import { radio } from './radio.ts';
 import { recovery } from './recovery.ts';
@@ -22,7 +23,7 @@ export interface Course {
 
 const AMP: Course = {
   title: 'Approximate message passing',
-  lessons: [pictures, recovery, lasso, onsager, stateEvolution],
+  lessons: [pictures, recovery, lasso, onsager, stateEvolution, phase],
 };
 
 const MEMORY_AMP: Course = {

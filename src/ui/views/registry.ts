@@ -84,6 +84,15 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
     Content: lazyView(() => import('./transfer/TransferPanel.tsx')),
     detail: 'The staircase of state evolution',
   },
+  phase: {
+    Content: lazyView(() => import('./phase/PhasePanel.tsx')),
+    detail: 'The δ and μ at which recovery succeeds',
+    timeless: true,
+  },
+  potential: {
+    Content: lazyView(() => import('./potential/PotentialPanel.tsx')),
+    detail: 'The function of the error that AMP descends',
+  },
   spectrum: {
     Content: lazyView(() => import('./spectrum/SpectrumPanel.tsx')),
     detail: 'The singular values of A',

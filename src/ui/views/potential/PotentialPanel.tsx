@@ -1,0 +1,61 @@
+import { type ReactElement, useMemo } from 'react';
+import { PRIORS } from '../../../model/priors/registry.ts';
+import { levelText } from '../../../run/text.ts';
+import { solvesLasso } from '../../../solvers/registry.ts';
+import { minimaText } from '../../../teaching/phase-text.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { useLook } from '../../charts/theme.ts';
+import type { Focus } from '../../state/focus.ts';
+import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
+import { useFocusResult } from '../../state/use-focus-result.ts';
+import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import { MatrixCaveat } from '../phase/MatrixCaveat.tsx';
+import { potentialFigure } from './figure.ts';
+import { potentialJob } from './job.ts';
+
+export default function PotentialPanel({ focus }: { focus: Focus }): ReactElement {
+  const look = useLook();
+  const state = useFocusResult(focus, ({ settings: { prior, field, mu, delta, snr } }) =>
+    PRIORS[prior].learns ? null : { kind: potentialJob, input: { prior, field, mu, delta, snr } },
+  );
+  const mse = useResults()[focus.index]?.mse;
+  const plot = useResultsPlot();
+  const t = useIteration(mse?.length ?? 0);
+  const curve = state.value;
+  const figure = useMemo(
+    () => curve && potentialFigure(look, curve, [1, ...(mse?.slice(0, t) ?? [])]),
+    [look, curve, mse, t],
+  );
+  const { solver, settings } = focus.spec;
+  const caption = [
+    curve && minimaText(curve.stationary),
+    t > 0 && `At t = ${t} this run is at ${levelText(mse[t - 1])}.`,
+    (solvesLasso(solver) || !settings.onsager) && 'It is not Bayes-optimal AMP, so it need not stop in a minimum.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return (
+    <>
+      <Toolbar focus={focus} />
+      {PRIORS[settings.prior].learns ? (
+        <Placeholder>{minimaText([])}</Placeholder>
+      ) : figure ? (
+        <>
+          <MatrixCaveat spec={focus.spec} />
+          <Plot
+            name="Potential"
+            summary={caption}
+            figure={figure}
+            {...plot}
+            live={plot.live || state.plot.live}
+            stale={plot.stale || state.plot.stale}
+            drawn={state.plot.drawn && plot.drawn}
+          />
+          <Caption>{caption}</Caption>
+        </>
+      ) : (
+        <Waiting state={state} />
+      )}
+    </>
+  );
+}
