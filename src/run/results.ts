@@ -51,11 +51,6 @@ export interface CurveResult {
   readonly reach: Reach | null;
 }
 
-/** The one iteration that the page names for a failure. A divergence is judged some time after it shows. */
-export function whenOf({ iteration, onset }: Failure): { preposition: 'at' | 'from'; t: number } {
-  return onset === undefined ? { preposition: 'at', t: iteration } : { preposition: 'from', t: onset };
-}
-
 function average(values: readonly number[], statistic: Statistic): number {
   return statistic === 'mean' ? mean(values) : median(values);
 }

@@ -4,8 +4,6 @@ import { endingOf, isCompared, isHopeless, outcomeText, verbOf } from '../run/ou
 import { converges, type CurveResult, REACH_DB } from '../run/results.ts';
 import { listText } from '../run/text.ts';
 
-export const FAILURE_VERBS = { overflow: 'overflowed', diverged: 'diverged', breakdown: 'broke down' } as const;
-
 /** Beyond this many curves the story groups them, and leaves the details to the table. */
 const DETAILED_CURVES = 3;
 

@@ -162,7 +162,7 @@ export const VIEW = {
   sumbasis: choiceKey({ name: 'Basis of the sum', hint: 'The basis in which the opened sum is written', labels: { own: 'The curve’s own', power: 'Power', chebyshev: 'Chebyshev', lanczos: 'Lanczos' }, default: 'own' }),
   picture: choiceKey({ name: 'Pictures', hint: 'What the signal view shows of a picture. Noise is the error of the denoiser’s input', labels: { estimate: 'Picture', error: 'Error', wavelets: 'Wavelets', noise: 'Noise' }, default: 'estimate' }),
   se: switchKey({ name: 'State evolution', hint: 'Dotted over every solver’s curve', default: false }),
-  goal: switchKey({ name: 'Goal', hint: 'OAMP’s state evolution, dotted behind the curves', default: true }),
+  goal: switchKey({ name: 'Goal', hint: 'OAMP’s state evolution, or the LASSO’s solution, as a dotted line', default: true }),
   stat: choiceKey({ name: 'Average', hint: 'Of several trials', labels: { median: 'Median', mean: 'Mean' }, default: 'median' }),
   heat: choiceKey({ name: 'Heatmap', hint: 'What the cancellation heatmap shows', labels: { factor: 'Factor', error: 'Error', bound: 'Bound' }, default: 'factor' }),
   compare: switchKey({ name: 'Both bases', hint: 'Two heatmaps on one colour scale', default: false }),

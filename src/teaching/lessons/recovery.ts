@@ -51,7 +51,7 @@ export const recovery = lesson(
       title: 'A sparse prior fills the gap',
       text: 'What we know of x before measuring is a probability distribution, called the prior. Now the prior is Bernoulli–Gaussian: most entries are exactly zero, and the rest are Gaussian. With δ = 0.5 as before, the equations are enough. The non-zero entries are laid out as letters, which AMP does not know. Press play.',
       brief: 'When nine entries in ten are zero, half as many equations as unknowns are enough.',
-      formula: tex`\x{x_i} \sim \begin{cases} 0 & \text{with probability } 1 - \mu \\ \mathcal N(0,\, 1/\mu) & \text{with probability } \mu \end{cases}`,
+      formula: tex`{\x{x_i} \sim \begin{cases} 0 & \text{with probability } 1 - \mu \\ \mathcal N(0,\, 1/\mu) & \text{otherwise} \end{cases}}`,
       symbols: [
         [tex`\mu`, 'the fraction of non-zero entries, here 0.1'],
         [tex`\mathcal N(0, v)`, 'a Gaussian of mean 0 and variance v'],
@@ -105,7 +105,7 @@ export const recovery = lesson(
       formula: tex`\begin{aligned} \linear{z_t} &= \y{y} - A\output{\hat x_{t-1}} + \memory{b_t\, z_{t-1}} \\ \input{r_t} &= \output{\hat x_{t-1}} + A^{\mathsf H} \linear{z_t} \\ \output{\hat x_t} &= \denoiser{\eta}(\input{r_t}),\qquad \memory{b_{t+1}} = \langle \denoiser{\eta'}(\input{r_t}) \rangle/\delta \end{aligned}`,
       symbols: [
         [tex`\linear{z_t}`, 'the residual: what $\\hat x_{t-1}$ leaves of y'],
-        [tex`\memory{b_t z_{t-1}}`, 'the Onsager term, which keeps the noise in r_t uncorrelated with x'],
+        [tex`\memory{b_t z_{t-1}}`, 'the Onsager term, which keeps the correlation (corr) of r_t − x with x near 0'],
         [tex`\langle \eta' \rangle`, 'the divergence: η’s slope, averaged over the entries'],
         [tex`A^{\mathsf H}`, 'the conjugate transpose. A product with A or Aᴴ is a matvec'],
       ],
@@ -132,7 +132,7 @@ export const recovery = lesson(
       title: 'How few is too few?',
       text: 'If we knew which entries were non-zero, one equation for each of them would be enough. AMP must also find their positions, and so it needs more.',
       brief: 'AMP needs more than one equation for each non-zero entry, because it must also find them.',
-      formula: tex`\text{equations for each non-zero entry} = \delta/\mu`,
+      formula: tex`\frac{\delta}{\mu} = \frac{\text{equations}}{\text{non-zero entries}}`,
       notes: [
         'The change from failure to recovery is abrupt, and is called a phase transition. Just above it AMP needs many iterations. The lessons on state evolution and on phase transitions show where it lies, and why.',
       ],

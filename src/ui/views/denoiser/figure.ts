@@ -1,5 +1,5 @@
 import type { Denoising, Stretch } from '../../../run/jobs/denoising.ts';
-import type { Area, Axes, Figure, Label, Line, Rectangle } from '../../charts/figure.ts';
+import type { Area, Axes, Figure, Label, Line, Mark, Rectangle } from '../../charts/figure.ts';
 import { type Look, withAlpha } from '../../charts/theme.ts';
 
 /** On light and on dark: the colours that the diagram gives these two parts. */
@@ -56,28 +56,35 @@ function marksOf(look: Look, { extent, density, inputs, outputs }: Stretch, { x,
 }
 
 /** With `magnify`, what happens near zero gets a close-up once it has become too small to see. */
-export function denoiserFigure(look: Look, { whole, close }: Denoising, magnify: boolean): Figure {
+export function denoiserFigure(look: Look, { whole, close, threshold }: Denoising, magnify: boolean): Figure {
   const { extent } = whole;
   const marks = marksOf(look, whole, { x: 0, y: 0, half: extent });
   const [histogram, diagonal, curve] = marks;
   const labels: Label[] = [
-    { text: '<b>the denoiser</b>', color: partColor('denoiser', look.dark), on: curve, along: 0.75 },
+    { text: `<b>${threshold ? 'soft thresholding' : 'posterior mean'} η</b>`, color: partColor('denoiser', look.dark), on: curve, along: 0.75 },
     {
-      text: '<b>how many entries<br>have this input</b>',
+      text: '<b>histogram<br>of the input</b>',
       legend: '<b>histogram of the input</b>',
       color: partColor('input', look.dark),
       on: histogram,
       along: 0.62,
     },
-    { text: 'no change', legend: null, color: look.colors.soft, on: diagonal, along: 0.93 },
+    { text: 'η(r) = r', legend: null, color: look.colors.soft, on: diagonal, along: 0.93 },
   ];
   const axes: Axes = {
-    x: { title: 'In: an entry of the noisy r<sub>t</sub>', range: [-extent, extent], grid: false },
-    y: { title: 'Out: its estimate', range: [-extent, extent], grid: false, maxTicks: 7 },
+    x: { title: 'Input r', range: [-extent, extent], grid: false },
+    y: { title: 'Output η(r)', range: [-extent, extent], grid: false, maxTicks: 7 },
   };
   const inset = { x: INSET.x * extent, y: INSET.y * extent, half: INSET.half * extent };
   const magnification = inset.half / close.extent;
-  if (!magnify || magnification < LEAST_MAGNIFICATION) return { look, axes, marks, labels };
+  if (!magnify || magnification < LEAST_MAGNIFICATION) {
+    // The two corners of soft thresholding.
+    const corners = (threshold ? [-threshold, threshold] : []).flatMap((x): Mark[] => [
+      { kind: 'rule', x, color: look.colors.faint, weight: 0.45, dash: 'dash', behind: true },
+      { kind: 'text', text: x < 0 ? '−θ' : 'θ', x, y: 0.9 * extent, align: x < 0 ? 'right' : 'left', dx: 4 * Math.sign(x) },
+    ]);
+    return { look, axes, marks: [...marks, ...corners], labels };
+  }
   const outline = { color: look.colors.faint, weight: 0.45 };
   const box = ({ x, y, half }: Place): Rectangle => ({
     kind: 'rectangle',
@@ -85,7 +92,7 @@ export function denoiserFigure(look: Look, { whole, close }: Denoising, magnify:
     y: [y - half, y + half],
     outline,
   });
-  const text = `near zero, × ${Math.round(magnification)}`;
+  const text = `near zero, magnified ${Math.round(magnification)} times`;
   return {
     look,
     axes,

@@ -1,12 +1,13 @@
+import { toDecibels } from '../../../numerics/decibels.ts';
 import { PRIORS } from '../../../model/priors/registry.ts';
-import { REFERENCE } from '../../../solvers/registry.ts';
+import { REFERENCE, solvesLasso } from '../../../solvers/registry.ts';
 import { memo, type ReactElement, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { specOf } from '../../../run/spec.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { parseLink } from '../../../io/links/link.ts';
 import { endingLabel, finiteSizeText } from '../../../run/outcome.ts';
-import { finalMse } from '../../../run/results.ts';
+import { finalMse, REACH_DB } from '../../../run/results.ts';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { levelText } from '../../../run/text.ts';
 import { useLatest } from '../../state/use-latest.ts';
@@ -47,6 +48,12 @@ function usePredictions(wanted: boolean): (readonly number[])[] {
     { priority: () => PRIORITY.supporting },
   );
   return useMemo(() => states.map(({ items }) => (plot.stale ? [] : items)), [states, plot.stale]);
+}
+
+/** The MSE of the LASSO's solution for each curve that seeks it. Levels too near to tell apart are drawn once. */
+function solutionLevels(curves: readonly Drawn[]): number[] {
+  const levels = curves.flatMap(({ spec, target }) => (solvesLasso(spec.solver) && target) || []);
+  return levels.filter((level, i) => levels.slice(0, i).every((other) => Math.abs(toDecibels(level / other)) > REACH_DB));
 }
 
 function summaryOf(curves: readonly LiveCurve[]): string {
@@ -126,6 +133,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
     () => [...new Set(curves.map(({ goal }) => goal))].filter(({ length }) => showsGoal && length > 0),
     [curves, showsGoal],
   );
+  const solutions = useMemo(() => (showsGoal ? solutionLevels(curves) : []), [curves, showsGoal]);
   const gap = curves.flatMap((curve) => {
     const text = finiteSizeText(curve, curve.spec.solver === REFERENCE ? curve.goal : curve.prediction);
     return text ? `${curve.label} ends far from its state evolution. ${text}` : [];
@@ -135,8 +143,8 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   const stale = live ? complete : NONE;
   const peers = useMemo(() => results.filter((_, i) => !shown.includes(i)), [results, shown]);
   const figure = useMemo(
-    () => mseFigure({ look, x, curves, stale, pinned, peers, goals, at }),
-    [look, x, curves, stale, pinned, peers, goals, at],
+    () => mseFigure({ look, x, curves, stale, pinned, peers, goals, solutions, showsTheory: se, at }),
+    [look, x, curves, stale, pinned, peers, goals, solutions, se, at],
   );
 
   return (

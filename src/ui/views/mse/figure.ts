@@ -45,6 +45,10 @@ export interface MseScene {
   readonly peers: readonly CurveResult[];
   /** OAMP's state evolution for each problem on the chart. */
   readonly goals: readonly (readonly number[])[];
+  /** The MSE of the LASSO's solution, for each problem on the chart that has one. */
+  readonly solutions: readonly number[];
+  /** Whether state evolution was asked for. It is then drawn as dots on top of the runs. */
+  readonly showsTheory: boolean;
   /** The time line's iteration, or 0. */
   readonly at: number;
 }
@@ -57,6 +61,7 @@ const TITLES: Record<XAxis, string> = {
 /** An exact recovery is drawn this far below the noise, and not at −320 dB. */
 const DEPTH_DB = 45;
 const MARKERS_A_CURVE = 8;
+const DOTS_A_PREDICTION = 50;
 
 function positions(curve: CurveResult, x: XAxis): readonly number[] {
   return x === 'iterations' ? curve.mse.map((_, i) => i + 1) : x === 'matvecs' ? curve.matvecs : curve.seconds;
@@ -80,14 +85,14 @@ function roundUp(value: number): number {
   return unit * ([1, 1.5, 2, 3, 4, 6, 8].find((multiple) => multiple * unit >= value) ?? 10);
 }
 
-function rangesOf({ x, curves, stale, pinned, peers, goals }: MseScene): {
+function rangesOf({ x, curves, stale, pinned, peers, goals, solutions }: MseScene): {
   right: number;
   bottom: number;
   top: number;
 } {
   const all = [...curves, ...stale, ...pinned, ...peers];
   const noise = Math.max(0, ...all.map(({ spec }) => spec.settings.snr));
-  const series = [...all.flatMap(({ mse, band }) => [mse, band?.low ?? [], band?.high ?? []]), ...goals];
+  const series = [...all.flatMap(({ mse, band }) => [mse, band?.low ?? [], band?.high ?? []]), ...goals, solutions];
   const [least = 1, most = 1] = extent(
     series.flatMap((values) => extent(values)),
     (value) => value,
@@ -168,6 +173,16 @@ export function mseFigure(scene: MseScene): Figure {
       ? trace('prediction', curve.label, xs, mse.slice(0, xs.length), dashed(curve.style.color))
       : [];
   });
+
+  // A run that follows its state evolution would hide a line of the same colour.
+  const dots = [...predictions, ...(scene.showsTheory && x === 'iterations' ? goals : [])].map((line): Points => {
+    const picked = (_: number, t: number): boolean => t % Math.ceil(line.x.length / DOTS_A_PREDICTION) === 0;
+    const marker = { size: 2.9, color: colors.ink, outline: { color: colors.card, weight: 0.45 } };
+    return { kind: 'points', role: 'prediction-dots', x: line.x.filter(picked), y: line.y.filter(picked), ...marker };
+  });
+  const solutions = scene.solutions.map((mse) =>
+    withTooltip(trace('goal', 'The LASSO’s solution', [0, right], [mse, mse], dashed(colors.soft))),
+  );
 
   const lines = curves.map((curve) => {
     const count = shown(curve);
@@ -251,7 +266,8 @@ export function mseFigure(scene: MseScene): Figure {
     ...pinned.slice(0, 1).map((on) => ({ text: 'Pinned', color: colors.soft, on, along: 0.5 })),
     ...[...goals, ...predictions]
       .slice(0, 1)
-      .map((line) => ({ text: theory, color: colors.soft, on: afterFall(line, 0.98), along: 0.2 })),
+      .map((line) => ({ text: theory, color: dots.length > 0 ? colors.ink : colors.soft, on: afterFall(line, 0.98), along: 0.2 })),
+    ...solutions.slice(0, 1).map((on) => ({ text: 'the LASSO’s solution', color: colors.soft, on, along: 0.2 })),
   ];
 
   return {
@@ -271,7 +287,9 @@ export function mseFigure(scene: MseScene): Figure {
       lines,
       markers,
       goals,
+      solutions,
       predictions,
+      dots,
       ends.length > 0 ? heads : [],
       rules,
     ].flat(),
