@@ -31,7 +31,7 @@ export const claims = {
     const logs = Math.min(...y) < 0 ? y : y.map(Math.log10);
     expectNear(Math.max(...logs) - Math.min(...logs), 2, 0.01);
     await expectDivergence(page, (await levels(page))[0]);
-    return 'Its error stays above that of guessing zero';
+    return 'It does worse than guessing zero';
   },
   async 2(page) {
     await expectLevelsDrawn(page);
@@ -47,7 +47,7 @@ export const claims = {
     expect(await drawnText(page)).not.toContain('LMMSE');
   },
   async 4(page) {
-    const [bare, damped] = await lines(page);
+    const [damped, bare] = await lines(page);
     expect(last(bare.y)).toBeGreaterThan(-10);
     expectArrival(damped, ...(await said(page, ARRIVAL)));
     return 'It fails to recover x';
@@ -79,7 +79,9 @@ export const claims = {
   async 8(page) {
     const end = last((await levels(page))[0]);
     await expectQuoted(page, end);
-    expectNear((await said(page, /predicts (\S+) dB/))[0], end, 1);
+    const [{ y: theory }] = await traces(page, 'MSE', 'goal');
+    await expectQuoted(page, last(theory));
+    expectNear(last(theory), end, 1);
   },
   async 9(page) {
     const gap = async () => {
@@ -95,6 +97,6 @@ export const claims = {
     const [whole, newest] = await said(page, /size (\S+) with .* and (\S+) with/);
     expect([whole < 0.04, newest > 0.15]).toEqual([true, true]);
     expect((await levels(page)).map((curve) => last(curve) < -35)).toEqual([true, false]);
-    expect((await traces(page, 'Memory weights'))[0].y).toHaveLength(20);
+    expect((await traces(page, 'Memory weights'))[0].y).toHaveLength(40);
   },
 };

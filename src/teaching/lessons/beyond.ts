@@ -38,7 +38,7 @@ export const beyond = lesson(
     {
       number: 1,
       title: 'Two clusters of singular values',
-      text: '**WS-CG-VAMP(r)** is memory AMP with warm-started conjugate-gradient steps. Each of its memory weights ω is a sum over a polynomial D, which must be stored in some basis. The Chebyshev polynomials suit an interval full of eigenvalues. These singular values form two clusters, and our Lanczos basis is fitted to them.',
+      text: 'The paper of Huang, Liu and Kurkoski ends with **WS-CG-VAMP(r)**: memory AMP with warm-started conjugate-gradient steps. Each memory weight ω sums the values of a polynomial D, which must be stored in some basis. Chebyshev polynomials suit eigenvalues that fill an interval. These form two clusters, so we use Lanczos polynomials, which are orthogonal over the eigenvalues themselves.',
       brief: 'The same algorithm fails or succeeds, according to the basis in which it stores its polynomials.',
       formula: tex`\memory{\omega} = \tfrac1N \sum_m \lambda_m D(\lambda_m), \quad D = \sum_j c_j P_j`,
       symbols: symbols(
@@ -86,12 +86,12 @@ export const beyond = lesson(
     {
       number: 6,
       title: 'Conjugate directions',
-      text: 'Gradient descent (left) must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. On the right, each direction is **conjugate** to the last, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
+      text: 'Gradient descent (left) must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. On the right, each direction is **conjugate** to the last, meaning orthogonal in the inner product of W, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
       brief: 'Conjugate directions level the gain much faster than gradient descent does.',
       formula: tex`\begin{aligned} d &\leftarrow e - d\; (d^{\mathsf H} W e)/(d^{\mathsf H} W d) \\ u &\leftarrow u + d\; (d^{\mathsf H} e)/(d^{\mathsf H} W d) \end{aligned}`,
       symbols: symbols(
         ['W', 'σ²I + v_t AAᴴ, the matrix to invert'],
-        [tex`e,\ d`, 'the residual y − Ax_t − Wu, and the direction'],
+        [tex`e,\ d`, 'the residual $y - Ax_t - Wu$, and the direction'],
       ),
       notes: [
         tex`The first line makes $d^{\mathsf H} W d_{\text{old}} = 0$, so a step along d does not undo the last one. The second is an exact line search. On a fixed system this is the method of conjugate gradients. After t steps, gradient descent has levelled the gain down to about $\lambda_{\max}/t$, and conjugate gradients down to about $\lambda_{\max}/t^2$.`,

@@ -55,7 +55,7 @@ export const cheaper = lesson(
     {
       number: 1,
       title: 'Count the matvecs',
-      text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP takes four in each iteration: two for Bu_{t−1}, one for Aᴴu_t, and one for the residual y − Ax_t. But Aᴴu_{t−1} is known from the last iteration, so three give the same result.',
+      text: 'For a large matrix, matvecs are nearly the whole cost. As first published, GD-MAMP takes four in each iteration: two for Bu_{t−1}, one for Aᴴu_t, and one for the residual $y - Ax_t$. But Aᴴu_{t−1} is known from the last iteration, so three give the same result.',
       brief: 'Reusing Aᴴu from the last iteration saves one of GD-MAMP’s four matvecs.',
       formula: tex`\begin{aligned} \linear{u_t} &= \theta_t B u_{t-1} + \xi_t (y - A x_t) \\ B u_{t-1} &= \lambda^\dagger u_{t-1} - A\, \underbrace{\linear{A^{\mathsf H} u_{t-1}}}_{\text{known}} \end{aligned}`,
       symbols: symbols('u', 'B', 'theta'),
@@ -103,7 +103,7 @@ export const cheaper = lesson(
     {
       number: 3,
       title: 'The memory weights decay',
-      text: 'The other cost is storage, since every estimate is kept. But each iteration multiplies an old estimate’s part of u by θ_t B, the iteration matrix of gradient descent. The powers of B alone grow, but θ_t B has a spectral radius below 1, so the weights decay with age. They decay more slowly when κ is large, or ρ_t = σ²/v_t is small.',
+      text: 'The other cost is storage, since every estimate is kept. But each iteration multiplies an old estimate’s part of u by θ_t B, the iteration matrix of gradient descent. The powers of B alone grow, but every eigenvalue of θ_t B is below 1 in size, so the weights decay with age. They decay more slowly when κ is large, or ρ_t = σ²/v_t is small.',
       brief: 'The iteration matrix θ_t B is a contraction, so the weights of old estimates decay.',
       formula: tex`\|\theta_t B\| = \frac{\lambda^\dagger - \lambda_{\min}}{\lambda^\dagger + \rho_t} < 1`,
       symbols: symbols('p', [tex`\lambda_{\min},\ \lambda^\dagger`, 'the least eigenvalue of AAᴴ, and the midpoint']),
@@ -125,7 +125,7 @@ export const cheaper = lesson(
     {
       number: 4,
       title: 'How much can it forget?',
-      text: 'GD-MAMP with **partial memory** (GD-MAMP-P) keeps only the last ℓ estimates. The errors of the older ones stay in r_t, so the denoiser meets more noise than it is told of. What matters is the weight that is discarded in every iteration of the run.',
+      text: 'GD-MAMP with **partial memory** (GD-MAMP-P) keeps only the last ℓ estimates. The errors of the older ones stay in r_t, so the denoiser meets more noise than it is told of. In return, its storage stops growing after ℓ iterations.',
       brief: 'Partial memory keeps the last ℓ estimates, and leaves the errors of the rest in r_t.',
       formula: tex`\input{r_t} = \frac{1}{\varepsilon_t} \Big( A^{\mathsf H} u_t + \memory{\sum_{i=t-\ell+1}^{t} p_{t,i}\, x_i} \Big)`,
       symbols: symbols('p', [tex`\varepsilon_t`, 'the sum of the weights that are kept']),

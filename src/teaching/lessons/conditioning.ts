@@ -30,8 +30,10 @@ function chosenLoop({ results }: Evidence, { t, view }: Moment): string {
 
 const ENDING: Ending = {
   recap: [
-    'OAMP, or VAMP, alternates a linear MMSE estimate with a denoiser. Its inverse levels the gains of an ill-conditioned matrix, and its extrinsic step keeps successive errors orthogonal, which gives it a state evolution.',
-    tex`Memory AMP replaces the inverse with one warm-started gradient step in each iteration. The iterate then depends on every earlier estimate, so orthogonality needs the memory sum $\sum_i p_{t,i} x_i$. With damping, it reaches OAMP’s fixed point from matvecs alone.`,
+    'OAMP, or VAMP, alternates a linear MMSE estimate with a denoiser. Its inverse levels the gains of an ill-conditioned matrix.',
+    'The extrinsic step keeps successive errors orthogonal, and so Gaussian, which gives OAMP a state evolution.',
+    tex`Memory AMP replaces the inverse with one warm-started gradient step in each iteration. The iterate then depends on every earlier estimate, so orthogonality needs the memory sum $\sum_i p_{t,i} x_i$.`,
+    'With damping, memory AMP reaches OAMP’s MSE from matvecs alone.',
   ],
   exercises: [
     {
@@ -40,7 +42,7 @@ const ENDING: Ending = {
     },
     {
       question:
-        'The eigenvalues of AAᴴ lie between 0.002 and 18, and ρ_t = 0.1. Find the spectral radii of B and of θ_t B. About how many steps shrink the error of gradient descent tenfold?',
+        'The eigenvalues of AAᴴ lie between 0.002 and 18, and ρ_t = 0.1. Find the spectral radius, the largest size of an eigenvalue, of B and of θ_t B. About how many steps shrink the error of gradient descent tenfold?',
       answer: tex`Here $\lambda^\dagger \approx 9$, so B has the spectral radius 9, and its powers grow. The step size is $\theta_t \approx 1/9.1$, so $\theta_t B$ has the spectral radius 0.989, and its powers shrink. The slowest component needs $\ln 0.1/\ln 0.989 \approx 200$ steps.`,
     },
   ],
@@ -75,7 +77,7 @@ export const conditioning = lesson(
       ranges: { kappa: [1, 100] },
       prediction: {
         question: 'Here κ is 2. What will AMP do on the same signal when κ is 100?',
-        options: ['It still recovers x', 'It gets part of the way', 'Its error stays above that of guessing zero'],
+        options: ['It still recovers x', 'It gets part of the way', 'It does worse than guessing zero'],
         setup: { link: 'kappa=2' },
         answer: ({ results: [amp] }) => (amp.failure ? 2 : isRecovered(amp) ? 0 : 1),
         why: () =>
@@ -87,10 +89,16 @@ export const conditioning = lesson(
     {
       number: 2,
       title: 'OAMP’s two stages',
-      text: '**Orthogonal AMP** (OAMP) is essentially the same algorithm as vector AMP (VAMP). Its linear stage makes the linear minimum-MSE (LMMSE) estimate, with a matrix inverse and two matvecs, or products with A or Aᴴ. Its nonlinear stage is the denoiser, followed by the extrinsic step.',
+      text: '**Orthogonal AMP** (OAMP) is essentially the same algorithm as vector AMP (VAMP). Its linear stage makes the linear minimum-MSE (LMMSE) estimate, with a matrix inverse and two matvecs, or products with A or Aᴴ. Its nonlinear stage is the denoiser, followed by the extrinsic step, which is the last line below.',
       brief: 'Orthogonal AMP (OAMP, or VAMP) alternates a linear MMSE estimate with a denoiser.',
       formula: tex`\begin{aligned} \linear{u_t} &= \linear{(AA^{\mathsf H} + \rho_t I)^{-1}} (\y{y} - A \correction{x_t}) \\ \input{r_t} &= \correction{x_t} + \linear{A^{\mathsf H} u_t}/\varepsilon_t, \qquad \output{\hat x_t} = \denoiser{\eta}(\input{r_t}) \\ \correction{x_{t+1}} &= (\output{\hat x_t} - \denoiser{\langle \eta' \rangle}\, \input{r_t}) \,/\, (1 - \denoiser{\langle \eta' \rangle}) \end{aligned}`,
-      symbols: symbols('x', 'r', 'rho', 'divergence'),
+      symbols: symbols(
+        'x',
+        'r',
+        'rho',
+        [tex`\linear{u_t},\ I`, 'the solution of a linear system, and the identity'],
+        'divergence',
+      ),
       notes: [
         tex`The iteration starts from $x_1 = 0$ and $v_1 = 1$. If x were Gaussian with the mean $x_t$ and the covariance $v_t I$, its posterior mean would be $x_t + A^{\mathsf H} u_t$. That estimate leans towards $x_t$, and dividing its step by $$\varepsilon_t = \tfrac1N \operatorname{tr}\, A^{\mathsf H} (AA^{\mathsf H} + \rho_t I)^{-1} A$$ removes the bias. The paper writes $v^\gamma$ for $\tau^2$, and $v^\phi$ for v.`,
       ],
@@ -132,7 +140,7 @@ export const conditioning = lesson(
     {
       number: 7,
       title: 'Orthogonal errors',
-      text: 'The linear stage needs an input whose error is uncorrelated with the error that it last produced. But the denoiser lets part of r_t − x through, so the angle at x between the two errors is acute. The **extrinsic step** moves on, directly away from r_t, until the errors are orthogonal. It gives up some accuracy to do so.',
+      text: 'The last step’s formula needs each new error to be orthogonal to the earlier ones. But the denoiser lets part of r_t − x through, so its own error, drawn from the true x, makes an acute angle with r_t − x. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
       brief: 'The extrinsic step moves away from r_t until the new error is orthogonal to the old one.',
       formula: tex`\begin{aligned} \big\langle (\input{r_t} - x)(\output{\hat x_t} - x) \big\rangle &\approx \langle \eta' \rangle\, \tau_t^2 \\ \big\langle (\input{r_t} - x)(\correction{x_{t+1}} - x) \big\rangle &\approx 0 \end{aligned}`,
       symbols: symbols('mean', 'divergence', 'r'),
@@ -156,7 +164,7 @@ export const conditioning = lesson(
     {
       number: 8,
       title: 'OAMP’s state evolution',
-      text: 'Because the errors stay orthogonal, r_t behaves as x plus Gaussian noise, whatever the singular values are. Each stage is then described by one number, the variance of its error. This recursion for the two variances, the **state evolution**, predicts the MSE of every iteration without running the algorithm.',
+      text: 'Because the errors stay orthogonal, r_t behaves as x plus Gaussian noise, whatever the singular values are. Each stage is then described by one number, the variance of its error. This recursion for the two variances, the **state evolution**, predicts the MSE of every iteration (the dots) without running the algorithm.',
       brief: 'Orthogonal errors stay Gaussian, so two scalar equations predict the whole run.',
       formula: tex`\begin{aligned} \tau_t^2 &= v_t\, (1/\varepsilon_t - 1), \quad \varepsilon_t = \big\langle \lambda/(\lambda + \rho_t) \big\rangle \\ 1/v_{t+1} &= 1/\operatorname{mmse}(\tau_t^2) - 1/\tau_t^2 \end{aligned}`,
       symbols: symbols(
@@ -168,7 +176,7 @@ export const conditioning = lesson(
         tex`The first line is the variance of r_t with the LMMSE gain put in. The second is the inverse Pythagorean theorem in the last step’s picture: the error of the posterior mean is the altitude of a right triangle with the legs $\tau_t$ and $\sqrt{v_{t+1}}$. If the recursion has only one fixed point, the replica method, a heuristic from statistical physics, predicts that no estimator has a smaller MSE.`,
       ],
       assumptions: INVARIANT_MATRIX,
-      link: `solvers=oamp&${RUN}&T=20&se=on&goal=off&tab=transfer`,
+      link: `solvers=oamp&${RUN}&T=20&se=on&tab=transfer`,
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
       ranges: { kappa: [1, 1000] },
@@ -179,7 +187,7 @@ export const conditioning = lesson(
     {
       number: 9,
       title: 'Gradient descent in place of the inverse',
-      text: 'The inverse costs about M²N operations, and a matvec at most MN. So **gradient-descent memory AMP** (GD-MAMP) approaches OAMP’s u_t by gradient descent: one step in each iteration, starting from the last u. Move the time line. The gain starts as the matched filter’s, and meets the LMMSE gain, which itself moves as ρ_t grows.',
+      text: 'The inverse costs about M²N operations, and a matvec at most MN. So **gradient-descent memory AMP** (GD-MAMP) approaches OAMP’s u_t by gradient descent: one step in each iteration, with a warm start from the last u. Move the time line. The gain starts as the matched filter’s, and meets the LMMSE gain, which itself moves as ρ_t grows.',
       brief: 'One warm-started gradient step in each iteration gradually builds up the inverse.',
       formula: tex`\begin{gathered} \linear{u_t} = \theta_t B\, \linear{u_{t-1}} + \xi_t\, (y - A x_t) \\ B = \lambda^\dagger I - AA^{\mathsf H}, \quad \theta_t = 1/(\lambda^\dagger + \rho_t) \end{gathered}`,
       symbols: symbols('B', 'theta'),
@@ -228,7 +236,7 @@ export const conditioning = lesson(
         tex`Since $y - Ax_i = A(x - x_i) + n$, $$u_t = \sum_{i=1}^t \xi_i\, \theta_{i+1} \cdots \theta_t\, B^{t-i} \big(A(x - x_i) + n\big).$$ Split each matrix $A^{\mathsf H} B^k A$ into $w_k I$ and a remainder with zero trace. The first part passes $x - x_i$ straight through. The remainder, whose eigenvectors are random, turns it into uncorrelated noise.`,
       ],
       assumptions: INVARIANT_MATRIX,
-      link: `solvers=gd,partial:memory=1&${RUN}&T=80&tab=memory&at=20`,
+      link: `solvers=gd,partial:memory=1&${RUN}&T=80&tab=memory&at=40`,
       panels: [{ show: 'memory', curves: [0], title: 'The weights of GD-MAMP' }, { show: 'mse' }],
       controls: [],
       timeline: true,
@@ -251,23 +259,23 @@ export const conditioning = lesson(
         [tex`V,\ \mathbf 1`, 'the L × L covariance of the errors, and a vector of ones'],
       ),
       notes: [
-        tex`The average has the error variance $\zeta^{\mathsf H} V \zeta$, and a Lagrange multiplier for $\mathbf 1^{\mathsf T}\zeta = 1$ gives the minimiser above. Keeping x_t unchanged is one of the candidates, so for L > 1 the variance v_t cannot rise, and the state evolution converges. V is estimated from inner products of the residuals y − Ax_i.`,
+        tex`The average has the error variance $\zeta^{\mathsf H} V \zeta$, and a Lagrange multiplier for $\mathbf 1^{\mathsf T}\zeta = 1$ gives the minimiser above. Keeping x_t unchanged is one of the candidates, so for L > 1 the variance v_t cannot rise, and the state evolution converges. V is estimated from inner products of the residuals $y - Ax_i$.`,
       ],
-      link: `solvers=gd:L=1,gd&${RUN}&T=80&tab=transfer&focus=2`,
+      link: `solvers=gd,gd:L=1&${RUN}&T=80&tab=transfer&focus=1`,
       panels: [{ show: 'mse' }],
       controls: ['L'],
       ranges: { L: [1, 5] },
       prediction: {
         question: 'This run has L = 3. What will GD-MAMP do with no damping?',
         options: ['It fails to recover x', 'It converges later', 'It converges sooner'],
-        setup: { link: 'solvers=gd&focus=1' },
-        answer: ({ results: [bare, damped] }) => (isLost(bare) ? 0 : iterationsOf(bare) > iterationsOf(damped) ? 1 : 2),
+        setup: { link: 'solvers=gd' },
+        answer: ({ results: [damped, bare] }) => (isLost(bare) ? 0 : iterationsOf(bare) > iterationsOf(damped) ? 1 : 2),
         why: () =>
           'Without damping, nothing stops the error variance from rising, and each poor estimate stays in the memory of all later iterations.',
       },
-      says: ({ results: [bare, damped] }) =>
-        `Without damping, ${fate(bare, 'it')}. With L = ${damped.spec.settings.L}, ${arrival(damped, 'it')}.`,
-      holds: ({ results: [bare, damped] }) => isLost(bare) && converges(damped),
+      says: ({ results: [damped, bare] }) =>
+        `Without damping, ${fate(bare, 'GD-MAMP')}. With L = ${damped.spec.settings.L}, ${arrival(damped, 'it')}.`,
+      holds: ({ results: [damped, bare] }) => isLost(bare) && converges(damped),
     },
     {
       number: 5,

@@ -49,7 +49,7 @@ export const radio = lesson(
     {
       number: 1,
       title: 'Many users, one base station',
-      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of the 16 complex symbols of 16-QAM, drawn as rings. The dots are the entries of OAMP’s r_t, after one iteration and after eight. The denoiser pulls each towards the likely symbols.',
+      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of the 16 complex symbols of 16-QAM, drawn as rings. The dots are the entries of OAMP’s r_t, after one iteration and after eight, with crosses for wrong decisions. The denoiser pulls each towards the likely symbols.',
       brief: 'Detecting the symbols of many users is the same problem, with a discrete prior.',
       formula: tex`\denoiser{\eta(r)} = \frac{\sum_a a\, e^{-|r - a|^2/\tau^2}}{\sum_a e^{-|r - a|^2/\tau^2}}`,
       symbols: symbols(['a', 'a symbol of 16-QAM'], 'r', [tex`\text{SNR}`, 'the signal-to-noise ratio, 1/σ²']),

@@ -37,7 +37,11 @@ export const structure = lesson(
       text: 'So far A was **right-unitarily invariant**: its right singular vectors were uniformly random, so it mixed every entry of x with every other. This A is a camera out of focus. It blurs each row of a sparse picture, and keeps every other sample. We give it to OAMP, which coped with any condition number.',
       brief: 'OAMP’s theory assumes random singular vectors, and those of a blur are not random.',
       formula: tex`y_m \propto \sum_j e^{-(2m - j)^2/2b^2}\, x_j + \text{noise}`,
-      symbols: symbols(['x_j', 'pixel j, with the rows laid end to end'], ['b', 'the width of the blur, in pixels']),
+      symbols: symbols(
+        [tex`x_j,\ y_m`, 'pixel j, with the rows laid end to end, and sample m'],
+        ['b', 'the width of the blur, in pixels'],
+        [tex`\text{least norm}`, 'the shortest x that fits y, which uses no prior'],
+      ),
       notes: [
         'A blur is a convolution, so the Fourier transform diagonalises it. Keeping every other sample joins the frequencies in pairs, and each right singular vector is a sum of two sinusoids.',
       ],
@@ -128,7 +132,7 @@ export const structure = lesson(
       text: 'Mixing leaves the singular values as they are, and a wider blur has a larger condition number. OAMP’s inverse copes with that in a few iterations. Memory AMP, here in its overflow-avoiding form OA-GD-MAMP, needs more and more gradient steps.',
       brief: 'A wider blur is more ill-conditioned, with or without mixing.',
       link: `solvers=oamp,oa&${RUN}&mix=on&T=60&goal=off&tab=spectrum`,
-      panels: [{ show: 'mse' }],
+      panels: [{ show: 'spectrum' }, { show: 'mse' }],
       controls: ['blur'],
       ranges: { blur: [0.5, 4] },
       says: ({ results: [oamp, oa] }) => `${fate(oamp)}, and ${arrival(oa)}.`,

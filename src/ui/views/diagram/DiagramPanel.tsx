@@ -15,7 +15,7 @@ import { usePointing } from './use-pointing.ts';
 import { meaningOf, nameOf } from './words.ts';
 
 /** A cause of more characters gets more lines. They stay while a part is pointed at, so that the part does not move. */
-const LONG_CAUSE = 125;
+const LONG_CAUSE = 140;
 
 /** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
 function Remark({
