@@ -51,7 +51,8 @@ export const claims = {
   async 8(page) {
     const curves = await levels(page);
     const turns = curves.map((curve) => 1 + curve.indexOf(Math.min(...curve)));
-    expect(await said(page, /t = (\d+) in sequence, (\d+) .* (\d+) with/)).toEqual(turns);
+    const onsets = await said(page, /t = (\d+)\. .* t = (\d+), .* t = (\d+)/);
+    turns.forEach((turn, i) => [onsets[i], turns[0]].forEach((other) => expectNear(turn, other, 3)));
     for (const curve of curves) expect(last(curve)).toBeGreaterThan(-5);
     return 'It fails at about the same time';
   },
@@ -73,7 +74,9 @@ export const claims = {
     expect((await said(page, /forward error is (\S+)\. /))[0]).toBeGreaterThan(0.01);
   },
   async 11(page) {
-    const [rounded, power] = await levels(page, 'MSE: The Chebyshev run has its vectors in BF16');
+    const [rounded, power] = (await levels(page, 'MSE: The Chebyshev run has its vectors in bf16')).sort(
+      (a, b) => b.length - a.length,
+    );
     await expectQuoted(page, last(rounded));
     expect([last(rounded) < -38, last(power) > -5]).toEqual([true, true]);
   },

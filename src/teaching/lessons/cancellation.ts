@@ -109,10 +109,10 @@ export const cancellation = lesson(
     {
       number: 6,
       title: 'A small polynomial with huge terms',
-      text: 'This polynomial stays between 0 and 2. But written in powers of λ, it is a sum of huge terms of alternating sign, which must cancel. The bars show those terms at λ = 1. Once they reach 1/u times the sum, the computed curve has no correct digit there. Iterative solvers build such polynomials in place of a matrix inverse.',
+      text: 'This polynomial stays between 0 and 2. But written in powers of λ, the **power basis**, it is a sum of huge terms of alternating sign, which must cancel. The bars show those terms at λ = 1. Once they reach 1/u times the sum, the computed curve has no correct digit there. Iterative solvers build such polynomials in place of a matrix inverse.',
       brief: 'Written in powers of λ, a small polynomial can be a sum of huge terms that cancel.',
       formula: tex`f(\lambda) = d_0\lambda + d_1\lambda^2 + d_2\lambda^3 + \cdots`,
-      symbols: [['d_j', 'the coefficients, chosen so that f(λ)/λ is close to 1/λ, except near 0']],
+      symbols: [['d_j', 'the coefficients, chosen so that f(λ)/λ is a rough approximation of 1/λ']],
       notes: [
         'The polynomial f(λ)/λ is what Chebyshev iteration makes of 1/(λ + 1/1024) on the interval from 0 to 1. Each further degree makes the largest coefficient nearly six times larger, which costs three quarters of a digit.',
       ],
@@ -136,6 +136,7 @@ export const cancellation = lesson(
           tex`\text{WS-CG-VAMP}`,
           'warm-started conjugate-gradient vector approximate message passing; (r) marks a cheaper, equivalent form',
         ],
+        [tex`\text{Least norm}`, 'for comparison, the shortest x that fits y'],
         [tex`\text{PSNR}`, 'the picture’s accuracy in decibels (dB); higher is better'],
       ],
       notes: [
@@ -156,7 +157,7 @@ export const cancellation = lesson(
     {
       number: 3,
       title: 'Open one sum',
-      text: 'At iteration t the solver gives its k-th estimate a weight ω. That weight sums a polynomial f over the eigenvalues λ_i of AAᴴ. Like the one-pass variance, it is computed one power at a time, as a dot product of the coefficients d_j with the **moments** m_j. Press play: as the degree rises, more digits cancel.',
+      text: 'At iteration t the solver gives its k-th estimate a weight ω. That weight sums a polynomial f over the eigenvalues λ_i of AAᴴ. Like the one-pass variance, it is computed one power at a time, as a dot product of the coefficients d_j with the **moments** m_j. The panel calls C the condition number of this sum. Press play: as the degree rises, more digits cancel.',
       brief: 'Each weight ω is a dot product of a polynomial’s coefficients with moments, and its terms cancel.',
       formula: tex`\omega_{t,k} = \tfrac1N \sum_i f(\lambda_i) = \sum_j d_j m_j, \quad m_j = \tfrac1N \sum_i \lambda_i^{\,j+1}`,
       symbols: [

@@ -1,5 +1,5 @@
 import { converges, type CurveResult, finalMse } from '../../run/results.ts';
-import { fixed, listText, powerText } from '../../run/text.ts';
+import { fixed, powerText } from '../../run/text.ts';
 import type { CancellationRow } from '../../theory/cancellation.ts';
 import {
   bestIteration,
@@ -114,7 +114,7 @@ export const cures = lesson(
       title: 'Compensated summation',
       text: 'Perhaps the terms could be added more carefully. Here 0.1 is added n times. Adding in sequence rounds the running total n − 1 times, and those errors pile up. **Pairwise** summation adds each half separately. **Kahan’s compensated summation** recovers the rounding error of each addition and takes it off the next term, so its error stays near u.',
       brief: 'On a long sum of positive terms, Kahan’s method keeps the error near the unit roundoff.',
-      formula: tex`b = a_j - e, \quad \hat S_j = \hat S_{j-1} + b, \quad e = (\hat S_j - \hat S_{j-1}) - b`,
+      formula: tex`\begin{gathered} b \leftarrow a_j - e, \qquad \hat S_j \leftarrow \hat S_{j-1} + b, \\ e \leftarrow (\hat S_j - \hat S_{j-1}) - b \end{gathered}`,
       symbols: [
         ['a_j,\\ \\hat S_j', 'the j-th term, and the computed total up to it'],
         ['b,\\ e', 'the corrected term, and the error of the last addition'],
@@ -137,20 +137,20 @@ export const cures = lesson(
       text: 'We go back to FP64, and change only how the terms d_j m_j of each weight ω are added. One run adds them in sequence, and one by Kahan’s method. A third is the limit of any such method: it multiplies and adds exactly, and rounds only the result. In all three, d_j and m_j are FP64 numbers.',
       brief: 'Only the way in which the terms of each ω are added changes.',
       symbols: [[tex`\kappa`, 'the condition number of the matrix A']],
-      link: `solvers=wscg-r,wscg-r:sum=kahan,wscg-r:sum=exact&${RUN}&T=60&tab=cancellation`,
+      link: `solvers=wscg-r:sum=sequential,wscg-r:sum=kahan,wscg-r:sum=exact&${RUN}&T=60&tab=cancellation`,
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
       ranges: { kappa: [50, 1000] },
       prediction: {
         question: 'This run adds in sequence. What will Kahan’s compensated summation do for it?',
         options: ['It cures it', 'It fails about twice as late', 'It fails at about the same time'],
-        setup: { link: 'solvers=wscg-r' },
+        setup: { link: 'solvers=wscg-r:sum=sequential' },
         answer: ({ results: [plain, kahan] }) =>
           !kahan.failure ? 0 : bestIteration(kahan) > 1.5 * bestIteration(plain) ? 1 : 2,
         why: () => 'The terms carry rounding errors before they are added, and no way of adding can remove those.',
       },
-      says: ({ results }) =>
-        `The error is least at t = ${listText(results.map((run, i) => `${bestIteration(run)} ${['in sequence', 'by Kahan’s method', 'with exact sums'][i]}`))}.`,
+      says: ({ results: [plain, kahan, exact] }) =>
+        `Adding in sequence, ${fate(plain, 'the solver')}. With Kahan’s sum ${fate(kahan, 'it')}, and with the exact sum ${fate(exact, 'it')}.`,
       holds: ({ results }) =>
         results.every(
           (run) => run.status === 'diverged' && Math.abs(bestIteration(run) - bestIteration(results[0])) <= 3,
@@ -251,7 +251,7 @@ export const cures = lesson(
         answer: ({ results: [wide, chebyshev] }) => (chebyshev.failure ? 0 : coincide(wide, chebyshev) ? 2 : 1),
       },
       says: ({ results: [wide, chebyshev], cancellation: [, rows] }) =>
-        `The change of basis takes the largest C from ${powerText(worstLoss(rows, 'power'))} to ${powerText(worstLoss(rows, 'chebyshev'))}. ${agreement(chebyshev, wide, 'that of the 192-bit run')}`,
+        `In the heatmaps, the largest C falls from ${powerText(worstLoss(rows, 'power'))} to ${powerText(worstLoss(rows, 'chebyshev'))}. ${agreement(chebyshev, wide, 'that of the 192-bit run')}`,
       holds: ({ results: [wide, chebyshev], cancellation: [, rows] }) =>
         converges(chebyshev) &&
         coincide(wide, chebyshev) &&
@@ -313,16 +313,16 @@ export const cures = lesson(
         'Each vector is divided by the power of two nearest to its root mean square, rounded, and scaled back, so that its range is no obstacle. Sums of vectors and the solver’s other steps stay in FP64.',
         'Rounding a vector to BF16 adds errors of at most 0.4% to its entries. They act like a little more noise in y, and no large factor magnifies them.',
       ],
-      link: `solvers=wscg-r:basis=chebyshev,wscg-r:basis=power:vectors=fp64,wscg-r:basis=chebyshev:vectors=fp64&${RUN}&T=100&vectors=bf16&tab=cancellation`,
-      panels: [{ show: 'mse', curves: [0, 1], title: 'The Chebyshev run has its vectors in {{vectors}}' }],
+      link: `solvers=wscg-r:basis=power:vectors=fp64,wscg-r:basis=chebyshev,wscg-r:basis=chebyshev:vectors=fp64&${RUN}&T=100&vectors=bf16&tab=cancellation`,
+      panels: [{ show: 'mse', curves: [1, 0], title: 'The Chebyshev run has its vectors in {{vectors}}' }],
       controls: ['vectors'],
-      says: ({ results: [rounded, power, plain] }) =>
+      says: ({ results: [power, rounded, plain] }) =>
         `${fate(power, 'The power basis')}. ${fate(rounded, 'The Chebyshev basis')} with the chosen vectors, and ${fate(plain, 'it')} with vectors in FP64.`,
-      holds: ({ results: [rounded, power, plain] }) =>
+      holds: ({ results: [power, rounded, plain] }) =>
         power.status === 'diverged' && converges(plain) && decibelsApart(finalMse(rounded), finalMse(plain)) < 1,
       task: {
         goal: 'Find a vector format that costs more than 3 dB.',
-        check({ results: [rounded, , plain] }) {
+        check({ results: [, rounded, plain] }) {
           const holds = finalMse(rounded) > 2 * finalMse(plain);
           return {
             text: holds ? 'Its rounding errors now outweigh the noise in y.' : 'This format costs less than that.',

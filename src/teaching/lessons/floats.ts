@@ -36,11 +36,11 @@ export const floats = lesson(
       formula: tex`\mathrm{fl}(x) = \pm\,(1 + f) \times 2^{e}`,
       symbols: [
         [tex`\mathrm{fl}(x)`, 'the format’s number that is nearest to the real number x'],
-        ['f', 'the fraction, at least 0 and less than 1'],
+        ['f', 'the fraction, at least 0 and less than 1; 1 + f is called the significand'],
         ['e', 'the exponent; it is stored with a constant, the bias, added to it'],
       ],
       notes: [
-        'With F fraction bits, f is a multiple of $2^{-F}$. So there are $2^F$ evenly spaced numbers from $2^e$ up to the next power of two, and their spacing is $2^{e-F}$. The leading 1 is not stored, so the **significand** 1 + f has F + 1 bits.',
+        'With F fraction bits, f is a multiple of $2^{-F}$. So there are $2^F$ evenly spaced numbers from $2^e$ up to the next power of two, and their spacing is $2^{e-F}$. The leading 1 is not stored, so the significand 1 + f has F + 1 bits.',
         'With E exponent bits the bias is $2^{E-1} - 1$. The patterns of all zeros and all ones are kept for special numbers, so e runs from 1 − bias to bias.',
         'E4M3 is small enough to draw, and follows the rules of IEEE 754 here. Some hardware has a format of that name with no infinity and a larger range.',
       ],

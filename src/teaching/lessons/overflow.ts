@@ -33,7 +33,10 @@ export const overflow = lesson(
       formula: tex`\memory{p_k} = \vartheta_k \times w_k`,
       symbols: [
         [tex`\memory{p_k}`, 'the weight of the estimate from k iterations ago'],
-        [tex`\vartheta_k`, 'a product of k small step sizes'],
+        [
+          tex`\vartheta_k`,
+          'a product of k step sizes, which are small factors that keep the solver’s updates from overshooting',
+        ],
         ['w_k', 'a sum of k-th powers, which the next step defines'],
         [tex`\kappa`, 'the condition number of the matrix A: its largest singular value over its smallest'],
       ],

@@ -91,7 +91,8 @@ function termsPlot(
   // The sum, which is near 1, is named in place of that mark.
   const marks = ticks(0, top, 3).slice(1);
   // The two lines run on through a second column, so only the first names them.
-  const notes = basis === sides[0].basis ? [note(look, '1/u times the sum', colors.bad, across[0], limit.y[0])] : [];
+  const notes =
+    basis === sides[0].basis ? [note(look, '1/u times the sum', colors.bad, across[0], limit.y[0], 'bottom')] : [];
   return {
     marks: [bars, sum, limit, ...notes],
     labels: [
