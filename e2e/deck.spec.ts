@@ -208,8 +208,8 @@ test('a lecturer writes a question, presents it, and returns to the editor by Es
   await button(page, 'Present').click();
   await settle(page);
   const lengths = () =>
-    page.locator('[data-chart^=MSE]').evaluate(({ data }) => data.find(({ meta }) => meta === 'curve').y.length);
-  expect(await lengths()).toBe(2);
+    page.locator('[data-chart^=MSE]').evaluate(({ data }) => data?.find(({ meta }) => meta === 'curve')?.y.length);
+  await expect.poll(lengths).toBe(2);
   await button(page, 'Yes').click();
   await expect(page.locator('[data-outcome]')).toHaveText('You predicted “Yes”, but the answer is “No”. It overflows.');
   await expect.poll(lengths).toBeGreaterThan(2);

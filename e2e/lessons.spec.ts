@@ -42,7 +42,7 @@ async function read(page, lesson, step) {
   await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'holds');
   await expect(page.locator('[data-bad-tex], [data-crashed]')).toHaveCount(0);
   await expectSceneFits(page);
-  expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.25);
+  expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.35);
   if (isFirstOfItsKind(step)) expect(await violations(page)).toEqual([]);
 
   const outcome = guess && (await page.locator('[data-outcome]').getAttribute('data-outcome'));

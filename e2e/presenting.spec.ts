@@ -79,7 +79,7 @@ test('a clicker changes no setting, and from an embed its next press reaches the
   await page.keyboard.press('PageDown');
   await expect(page).toHaveTitle('PageDown');
 
-  await open(page, SMALL);
+  await open(page, 'n=64&T=2&trials=2');
   await expectUnmoved(page.getByRole('slider', { name: 'Condition number' }));
   await expectUnmoved(page.getByRole('combobox').first());
 });

@@ -38,7 +38,7 @@ function SceneOnPaper({ place }: { place: Place }): ReactElement {
       <Words scene={scene} />
       {asked && (
         <p className="px-1">
-          <Prose>{`**Predict.** ${asked.question} ${options?.join(' ')}`}</Prose>
+          <Prose>{`**Predict.** ${asked.question} ${options?.join('; ')}.`}</Prose>
         </p>
       )}
       <Subject panels={scene.panels} />

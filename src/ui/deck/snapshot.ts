@@ -31,7 +31,7 @@ export function stillOf(element: HTMLElement): HTMLElement {
   });
   // Paper may break the lines elsewhere, and a drawn chart cannot follow.
   const subject = element.querySelector('[data-subject]');
-  const room = `flex: none; height: ${subject?.getBoundingClientRect().height}px !important`;
+  const room = `flex: none !important; height: ${subject?.getBoundingClientRect().height}px !important`;
   copy.querySelector('[data-subject]')?.setAttribute('style', room);
   for (const part of copy.querySelectorAll('*')) {
     for (const name of ['tabindex', 'aria-busy', 'data-waiting', 'data-activity']) part.removeAttribute(name);

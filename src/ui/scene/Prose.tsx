@@ -6,6 +6,8 @@ import { Tex } from '../widgets/Tex.tsx';
 import { useShrinkToFit } from './use-shrink-to-fit.ts';
 
 const SMALLEST_EQUATION = 0.6;
+/** A line must not begin with these, though a browser would break it between a formula and them. */
+const CLOSING = /^[.,;:?!)”]+/;
 
 /** A displayed equation. One that is too wide for its column wraps where it can, and otherwise shrinks. */
 export function Equation({ children: tex }: { children: string }): ReactElement {
@@ -20,18 +22,26 @@ export function Equation({ children: tex }: { children: string }): ReactElement 
 
 /** A scene's words, with the markup of teaching/prose.ts. `explained` gives its terms their tips. */
 export function Prose({ children, explained }: { children: string; explained?: boolean }): ReactElement {
-  const components = { text: explained ? Explained : Rich, tex: Tex, display: Equation };
+  const Text = explained ? Explained : Rich;
+  const parts = parseProse(children);
+  /** The punctuation that directly follows the inline formula at this index. */
+  const stopAfter = (i: number): string =>
+    parts[i]?.kind === 'tex' && parts[i + 1]?.kind === 'text' ? (CLOSING.exec(parts[i + 1].content)?.[0] ?? '') : '';
   return (
     <>
-      {parseProse(children).map(({ kind, content }, i) => {
-        if (kind === 'bold')
-          return (
-            <strong key={i} className="font-semibold">
-              <Prose explained={explained}>{content}</Prose>
-            </strong>
-          );
-        const Part = components[kind];
-        return <Part key={i}>{content}</Part>;
+      {parts.map(({ kind, content }, i) => {
+        if (kind === 'text') return <Text key={i}>{content.slice(stopAfter(i - 1).length)}</Text>;
+        if (kind === 'display') return <Equation key={i}>{content}</Equation>;
+        return kind === 'bold' ? (
+          <strong key={i} className="font-semibold">
+            <Prose explained={explained}>{content}</Prose>
+          </strong>
+        ) : (
+          <span key={i} className="whitespace-nowrap *:whitespace-normal">
+            <Tex>{content}</Tex>
+            {stopAfter(i)}
+          </span>
+        );
       })}
     </>
   );
