@@ -205,10 +205,10 @@ for (const { id, name, title } of FIGURES) {
 
     const { says, agrees } = await read(await readChart(page, query), page);
     await expect(scene.locator('[data-finding]')).toContainText(agrees ? 'agrees with' : 'differs from');
-    await scene.getByRole('button', { name: 'Details' }).click();
+    await scene.locator('summary').click();
     const details = plain(await page.locator('[data-details]').textContent());
     expect(details.replace(/ This differs from the paper: .*/, '')).toBe(`This run: ${says}`);
-    await page.keyboard.press('Escape');
+    await scene.locator('summary').click();
 
     for (const present of ['off', 'on']) {
       await amend(page, `present=${present}`);

@@ -45,6 +45,10 @@ async function read(page, lesson, step) {
   expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.35);
   if (isFirstOfItsKind(step)) expect(await violations(page)).toEqual([]);
 
+  if (guess) {
+    await expect(page.locator('[data-outcome]')).toHaveText(/answer is “.+”\. \S.{20}/);
+    await expect(page.locator('[data-outcome]')).not.toHaveText(/undefined|NaN/);
+  }
   const outcome = guess && (await page.locator('[data-outcome]').getAttribute('data-outcome'));
   const { claims } = await import(`./lessons/${id}-claims.ts`);
   const cameTrue = await claims[step.number](page);

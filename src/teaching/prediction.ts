@@ -36,7 +36,7 @@ export function answerOf(scene: Scene, evidence: Evidence | null): Answer | unde
   if (own) return { option: own.answer, why: own.why ?? '' };
   const prediction = isBuiltIn(scene) && scene.prediction;
   if (!prediction || !evidence) return undefined;
-  return { option: prediction.answer(evidence), why: prediction.why?.(evidence) ?? '' };
+  return { option: prediction.answer(evidence), why: prediction.why(evidence) };
 }
 
 /** The run that is drawn while the question is open. */

@@ -87,8 +87,8 @@ export interface Prediction {
   readonly setup?: Setup;
   /** The index of the option that this run bore out. */
   answer(evidence: Evidence): number;
-  /** One or two sentences on why that option is right. The reader is told them with the right answer. */
-  why?(evidence: Evidence): string;
+  /** One or two sentences on why that option is right. It is asked only of the run with the scene's own settings. */
+  why(evidence: Evidence): string;
 }
 
 /** Something to do with the controls. */

@@ -7,6 +7,7 @@ import { PARTS } from '../../src/solvers/parts.ts';
 import { gatherEvidence } from '../../src/teaching/gather.ts';
 import { openingOf } from '../../src/teaching/lessons/lesson.ts';
 import { LESSONS } from '../../src/teaching/lessons/registry.ts';
+import { setupOf } from '../../src/teaching/prediction.ts';
 import { openLink } from '../../src/teaching/presets.ts';
 import { MAX_CONTROLS } from '../../src/teaching/scene.ts';
 import RELEASED from '../fixtures/lesson-links-v1.json';
@@ -91,6 +92,24 @@ describe.each([...STEPS])('%s', (link, step) => {
     expectReadable(step, { evidence: { ...evidence, results }, moment });
   });
 
+  test('has one short sentence for presenter mode', () => {
+    expect(step.brief).toMatch(/^\S.*[.?]$/);
+    expect(step.brief.length).toBeLessThanOrEqual(step.text.length);
+  });
+
+  if (step.prediction)
+    test('asks its prediction over another run or moment than the answer’s, and says why the answer is right', () => {
+      const { setup, why } = step.prediction;
+      const own = parseLink(step.link);
+      const shown = setupOf(step.prediction, own);
+      expect(parseLink(setup?.link ?? '', own)).toMatchObject({ faults: [], hints: [] });
+      expect([writeLink(shown), setup?.panels ?? step.panels]).not.toEqual([writeLink(own), step.panels]);
+      for (const { curves = [] } of setup?.panels ?? step.panels)
+        expect(curves.filter((curve) => !(curve in shown.curves))).toEqual([]);
+      // Its words are made only from the step's own run, and are read in the browser.
+      expect(why).toBeTypeOf('function');
+    });
+
   if (step.task)
     test('has a task that starts open, is met by its answer, and is not met by near misses', () => {
       const isDone = (changes) => {
@@ -110,6 +129,18 @@ test.each(LESSONS)('$id starts at step 1, uses each number once, and ends with a
   expect(steps.at(-1).task).toBeDefined();
   expect(LESSONS.filter((other) => other.id === id)).toHaveLength(1);
 });
+
+test.each(LESSONS)(
+  '$id ends with a recap, two exercises with answers, and its sources',
+  ({ recap, exercises, sources }) => {
+    const sentence = expect.stringMatching(/\w.*[.?$]$/s);
+    expect(recap.length).toBeGreaterThanOrEqual(2);
+    expect(recap).toEqual(recap.map(() => sentence));
+    expect(exercises).toEqual(Array(2).fill({ question: sentence, answer: sentence }));
+    expect(sources.length).toBeGreaterThan(0);
+    expect(new Set(sources).size).toBe(sources.length);
+  },
+);
 
 describe.each(RELEASED)('the released $link', ({ link, copied, title, retitled }) => {
   test('opens the same point, bare or as it was copied, and then with the same problem', () => {

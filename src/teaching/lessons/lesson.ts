@@ -8,6 +8,7 @@ import { fate } from './findings.ts';
 interface Draft extends Omit<BuiltInScene, 'check' | 'follow'> {
   /** Its `step` in a link, which never changes. A new step takes the lesson's next number, wherever it stands. */
   readonly number: number;
+  readonly brief: string;
   /** What the run shows at this moment. It must be true wherever the controls are. */
   says(evidence: Evidence, moment: Moment): string;
   /** Whether the run bears the text out, at the moment at which the step opens. */
@@ -62,6 +63,6 @@ function stepOf({ says, holds, ...scene }: Draft): Step {
   };
 }
 
-export function lesson(id: string, title: string, drafts: readonly Draft[], ending?: Ending): Lesson {
-  return { id, title, steps: drafts.map(stepOf), recap: [], exercises: [], sources: [], ...ending };
+export function lesson(id: string, title: string, drafts: readonly Draft[], ending: Ending): Lesson {
+  return { id, title, steps: drafts.map(stepOf), ...ending };
 }

@@ -6,6 +6,8 @@ import { Tex } from '../widgets/Tex.tsx';
 import { useShrinkToFit } from './use-shrink-to-fit.ts';
 
 const SMALLEST_EQUATION = 0.6;
+/** An inline formula of up to this many characters of TeX stays on one line, with its punctuation. */
+const UNBROKEN_LENGTH = 40;
 /** A line must not begin with these, though a browser would break it between a formula and them. */
 const CLOSING = /^[.,;:?!)”]+/;
 
@@ -37,7 +39,7 @@ export function Prose({ children, explained }: { children: string; explained?: b
             <Prose explained={explained}>{content}</Prose>
           </strong>
         ) : (
-          <span key={i} className="whitespace-nowrap *:whitespace-normal">
+          <span key={i} className={content.length <= UNBROKEN_LENGTH ? 'whitespace-nowrap' : undefined}>
             <Tex>{content}</Tex>
             {stopAfter(i)}
           </span>
