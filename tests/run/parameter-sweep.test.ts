@@ -188,7 +188,7 @@ test.each([
   ['sweep=I', /Inner steps \(I\) changes none of these curves, because none of these solvers reads it/],
   ['sweep=kappa&spectrum=iid', /\(kappa\) changes none of these curves, because this kind of matrix/],
   ['sweep=kappa&sweepat=10&matrix=gaussian', /\(kappa\) changes none of these curves/],
-  ['sweep=prior&signal=phantom', /\(prior\) changes none of these curves/],
+  ['sweep=field&prior=qpsk', /\(field\) changes none of these curves/],
   ['sweepshow=ber', /needs a constellation/],
   ['sweeptrials=10000', /the limit is 20 minutes. Lower its trials \(sweeptrials\) to \d+/],
   ['matrix=haar&sweep=n&sweepat=64,262144', /not run at n=262144: it would need about/],

@@ -11,7 +11,7 @@ const CAUSES = {
 
 /**
  * A sentence that says why a setting cannot be an axis, or null if it can. `values` are those that the axis would take.
- * They reveal a setting that the problem overrules, as a picture overrules the prior.
+ * They reveal a setting that the problem overrules, as a QPSK prior overrules the field.
  */
 export function whyNotAnAxis(name: SettingName, experiment: Experiment, values: readonly unknown[]): string | null {
   const causes = experiment.curves.map(({ solver, overrides }) => {

@@ -109,7 +109,8 @@ export function fixedAxes(axes: Axes, ranges: Ranges, area: Box, font: Font): Fi
     const room = Math.abs(end - start - 2 * cut) / (TICK_SPACING[letter] * font.size);
     // A short axis has its ticks closer, down to half their spacing.
     const count = Math.max(1, Math.min(letter === 'x' ? 3 : 2, 2 * room), Math.min(axis.maxTicks ?? 8, room));
-    const ticked = { ...axis, ends: [start + cut, end - cut], ticks: ticksOf(axis, axis.range, count) };
+    const anchor = axis.anchor ?? (letter === 'x' ? 'y' : 'x');
+    const ticked = { ...axis, anchor, ends: [start + cut, end - cut], ticks: ticksOf(axis, axis.range, count) };
     // The gap keeps the title still when the tick labels change in width.
     return { ...ticked, titleGap: Math.max(0, TITLE_DEPTH[letter] * font.size - leastTitleDepth(font, ticked)) };
   });

@@ -11,7 +11,7 @@ export interface CurveStyle {
 }
 
 /**
- * On light, and on dark. After Okabe and Ito's and Tol's palettes, and spread in lightness for colour-blind eyes.
+ * Each hue on a light and on a dark background. They follow Okabe and Ito's and Tol's palettes, and are spread in lightness for colour-blind eyes.
  * Spare hues are handed out in this order.
  */
 export const HUES: Readonly<Record<Hue, readonly [string, string]>> = {
@@ -27,14 +27,19 @@ export const HUES: Readonly<Record<Hue, readonly [string, string]>> = {
   ink: ['#161d29', '#edf1f7'],
 };
 
-/** Beside one of these, the other is the last spare hue. */
+/** These two look alike, so when a curve has one, the other is handed out last. */
 const BLUES: readonly Hue[] = ['blue', 'sky'];
+
+/** The red, green and blue of a colour that is written as #rrggbb. */
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+}
 
 export function hueColor(hue: Hue, dark: boolean): string {
   return HUES[hue][dark ? 1 : 0];
 }
 
-/** As it is drawn when no earlier curve has its hue. */
+/** A solver's style when no earlier curve has taken its hue. */
 export function solverStyle(solver: SolverId, dark: boolean): CurveStyle {
   return { color: hueColor(SOLVERS[solver].hue, dark) };
 }

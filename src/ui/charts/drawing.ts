@@ -12,6 +12,7 @@ export interface Font {
 
 export interface FixedAxis extends Axis {
   readonly id: AxisId;
+  readonly anchor: AxisId;
   /** The values at its ends; on a logarithmic axis, their exponents. */
   readonly range: Interval;
   /** The pixels at which it starts and ends. */

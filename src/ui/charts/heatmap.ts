@@ -2,11 +2,11 @@
 // browsers that resist fingerprinting answer such a read with noise.
 import { bisectRight, extent, range as sequence } from 'd3-array';
 import { ticksOf } from './axes.ts';
+import { channelsOf } from './curve-style.ts';
 import type { Annotation, Bitmap, Frame } from './drawing.ts';
 import type { Box, ColorScale, Heatmap, Interval } from './figure.ts';
 import { areaOf, edgesOf, scaleOf } from './geometry.ts';
 import { measure } from './markup.ts';
-import { channelsOf } from './theme.ts';
 
 const SHADES = 1024;
 const palettes = new Map<string, Uint32Array>();

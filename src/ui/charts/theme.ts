@@ -1,5 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { useLab } from '../state/store.ts';
+import { channelsOf } from './curve-style.ts';
 import type { Rule } from './figure.ts';
 import { usePrinting } from './use-printing.ts';
 
@@ -65,11 +66,6 @@ export function useLook(): Look {
 /** The line that marks the time line's iteration. */
 export function cursor({ colors }: Look, x: number): Rule {
   return { kind: 'rule', x, color: colors.line, weight: 0.45, behind: true };
-}
-
-/** The red, green and blue of a colour that is written as #rrggbb. */
-export function channelsOf(color: string): number[] {
-  return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
 }
 
 export function withAlpha(color: string, alpha: number): string {

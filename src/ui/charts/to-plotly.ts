@@ -79,7 +79,7 @@ function axisLayout({ colors, font }: Drawing, axis: FixedAxis, domain: number[]
     range: [...axis.range],
     fixedrange: axis.zoom === false,
     domain,
-    anchor: axis.anchor ?? (axis.id[0] === 'x' ? 'y' : 'x'),
+    anchor: axis.anchor,
     title: { text: axis.title ?? '', font: { size: font.size }, standoff: axis.titleGap },
     tickmode: 'array',
     tickvals: [...axis.ticks.values],

@@ -12,20 +12,22 @@ export function SvgAxis({ frame, axis }: { frame: Frame; axis: FixedAxis }): Rea
   const { size } = font;
   const upright = id[0] === 'y';
   const { pixel, ends } = scaleOf(frame, id);
-  const [foot, far] = scaleOf(frame, axis.anchor ?? (upright ? 'x' : 'y')).ends;
+  const [foot] = scaleOf(frame, axis.anchor).ends;
   const point = (along: number, off: number): Point => (upright ? [off, along] : [along, off]);
   /** A distance outward from the plot area. */
   const out = (by: number): number => foot + (upright ? -by : by);
 
-  // As in Plotly, no grid line doubles the other axis's line.
-  const grid = ticks.values.map(pixel).filter((at) => Math.abs(at - ends[0]) > 1);
+  // As in Plotly, the grid crosses every plot that has this axis, and has no line at either end.
+  const partners = frame.axes.filter((other) => other.id === axis.anchor || other.anchor === id);
+  const grid = ticks.values
+    .map(pixel)
+    .filter((at) => ends.every((end) => Math.abs(at - end) > 1))
+    .flatMap((at) => partners.map((other) => linePath(other.ends.map((end) => point(at, end)))));
   const [titleX, titleY] = point((ends[0] + ends[1]) / 2, out(leastTitleDepth(font, axis) + titleGap));
   return (
     <g>
       <g shapeRendering="crispEdges">
-        {axis.grid !== false && (
-          <path d={grid.map((at) => linePath([point(at, foot), point(at, far)])).join('')} stroke={colors.grid} />
-        )}
+        {axis.grid !== false && <path d={grid.join('')} stroke={colors.grid} />}
         {axis.line !== false && <path d={linePath(ends.map((end) => point(end, out(0.5))))} stroke={colors.line} />}
       </g>
       <g fill={colors.soft} textAnchor={upright ? 'end' : 'middle'}>

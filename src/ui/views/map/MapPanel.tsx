@@ -55,7 +55,7 @@ function LiveMapView({ focus, plane, notice }: { focus: Focus; plane: Plane; not
     notice,
     map.done.length > 0 && findingOf(map.done, options, curves, curve),
     (map.trouble && troubleOf(map.trouble)) ?? methodOf(options),
-    !hasThreshold(experiment, curve) && 'A learned prior has no state evolution.',
+    !hasThreshold(experiment, curve) && 'There is no state evolution for this solver and prior.',
   ]
     .filter(Boolean)
     .join(' ');

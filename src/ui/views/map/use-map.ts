@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { PRIORS } from '../../../model/priors/registry.ts';
-import { type Experiment, goalOf, referenceOf, specOf } from '../../../run/spec.ts';
+import { type Experiment, goalOf, isConstellation, referenceOf, specOf } from '../../../run/spec.ts';
+import { solvesLasso } from '../../../solvers/registry.ts';
 import { cellsCoarseToFine, cellSpecs, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
 import { type Cell, type Cells, pooled } from './cells.ts';
 import { fixedPoints, mapCell } from './job.ts';
@@ -34,9 +35,10 @@ export interface LiveMap {
   readonly trouble: JobState | undefined;
 }
 
-/** A learned prior has no state evolution. */
+/** A learned prior has no state evolution, and neither has soft thresholding on a constellation. */
 export function hasThreshold(experiment: Experiment, curve: number): boolean {
-  return !PRIORS[specOf(experiment, experiment.curves[curve]).settings.prior].learns;
+  const { solver, settings } = specOf(experiment, experiment.curves[curve]);
+  return !PRIORS[settings.prior].learns && !(solvesLasso(solver) && isConstellation(settings));
 }
 
 export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number): LiveMap {
