@@ -102,3 +102,23 @@ test('the map replaces an axis that no run reads, and its export says that it is
   expect(svg).toContain('Estimate from previews of N = 64');
   expect(svg.match(/<image /g)).toHaveLength(2);
 });
+
+test('a handle follows the pointer and the arrow keys', async ({ page }) => {
+  await open(page, 'n=256&T=8&solvers=amp&spectrum=iid&tab=phase');
+  const handle = page.locator('[data-handle]');
+  const middle = async () => {
+    const { x, y, width, height } = await handle.boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  const [x, y] = await middle();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y - 40, { steps: 3 });
+  await page.mouse.up();
+  await expect(page).toHaveURL(/delta=0\.[67]/);
+  // The settings are rounded, so it lands near the pointer.
+  const [draggedX, draggedY] = await middle();
+  expect(Math.hypot(draggedX - x - 60, draggedY - y + 40)).toBeLessThan(8);
+  await handle.press('ArrowLeft');
+  await expect.poll(async () => (await middle())[0]).toBeLessThan(draggedX);
+});
