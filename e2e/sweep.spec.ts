@@ -14,7 +14,9 @@ test('a sweep draws the textbook curve, exports it, follows its controls, and ca
   const [theory] = await traces(page, 'Sweep', 'goal');
   // Q(√SNR)
   expect(theory.y).toEqual([0.158655, 0.078896, 0.023007, 0.002413].map((rate) => expect.closeTo(rate, 5)));
-  await expect(page.locator('[data-caption]')).toContainText(/OAMP is down to 10−2 at 7\.\d\sdB, as linear MMSE is/);
+  await expect(page.locator('[data-caption]')).toContainText(
+    /OAMP reaches an error rate of 10−2 at an SNR of 7\.\d\sdB, as does the linear MMSE detector/,
+  );
   const report = await exported(page);
   expect(report).toMatchObject({ link: page.url(), complete: true });
   expect(report.curves[0].points.map(({ value }) => value)).toEqual(curve.y);

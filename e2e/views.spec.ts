@@ -133,5 +133,5 @@ test('the map fills in with its threshold, and a cell opens the same run', async
   await settle(page);
   expect((await curves(page))['CR-GD-MAMP'].y.at(-1)).toBeCloseTo(map.z[4][12], 9);
   await page.getByRole('combobox', { name: 'Map of' }).selectOption('winner');
-  await expect(page.locator('[data-caption]')).toContainText('gets to OAMP in the fewest matvecs');
+  await expect(page.locator('[data-caption]')).toContainText('converges in the fewest matvecs');
 });
