@@ -3,6 +3,7 @@ import { expect, traces } from '../support.ts';
 import {
   expectArrival,
   expectDivergence,
+  expectNear,
   expectQuoted,
   last,
   levels,

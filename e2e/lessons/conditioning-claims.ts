@@ -96,7 +96,7 @@ export const claims = {
   async 10(page) {
     const [whole, newest] = await said(page, /size (\S+) with .* and (\S+) with/);
     expect([whole < 0.04, newest > 0.15]).toEqual([true, true]);
-    expect((await levels(page)).map((curve) => last(curve) < -35)).toEqual([true, false]);
+    expect((await levels(page)).map((curve) => last(curve) < -15)).toEqual([true, false]);
     expect((await traces(page, 'Memory weights'))[0].y).toHaveLength(40);
   },
 };

@@ -1,5 +1,5 @@
 // What each step of this lesson claims, by the step's number. A step with a prediction returns what came true.
-import { expect, traces } from '../support.ts';
+import { expect, settle, traces } from '../support.ts';
 import { expectNear, last, levels, said } from './readings.ts';
 
 /** The crosses judge the denoiser's input, and a sentence its output. */
@@ -10,10 +10,12 @@ const crossesOf = (page) =>
 
 export const claims = {
   async 1(page) {
+    const counts = await said(page, /gets (\d+) wrong.* gets (\d+)/);
     const crosses = await crossesOf(page);
-    (await said(page, /gets (\d+) wrong.* gets (\d+)/)).forEach((count, i) =>
-      expectNear(count, crosses[i], 0.15 * count),
-    );
+    await page.getByRole('slider', { name: 'Iteration', exact: true }).press('End');
+    await settle(page);
+    crosses.push(...(await crossesOf(page)));
+    counts.forEach((count, i) => expectNear(count, crosses[i], 0.15 * count));
     expect([crosses[0] > 10, crosses[1]]).toEqual([true, 0]);
   },
   async 2(page) {

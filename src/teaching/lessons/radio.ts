@@ -1,6 +1,7 @@
 import { type CurveResult, meanSymbolErrorRate } from '../../run/results.ts';
 import type { SweepCurve } from '../../run/sweep/summary.ts';
 import { listText } from '../../run/text.ts';
+import { itemAt } from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
 import { symbols } from './memory-symbols.ts';
 
@@ -49,7 +50,7 @@ export const radio = lesson(
     {
       number: 1,
       title: 'Many users, one base station',
-      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of the 16 complex symbols of 16-QAM, drawn as rings. The dots are the entries of OAMP’s r_t, after one iteration and after eight, with crosses for wrong decisions. The denoiser pulls each towards the likely symbols.',
+      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of the 16 complex symbols of 16-QAM, drawn as rings. The dots are the entries of OAMP’s r_t, with crosses for wrong decisions. Play the time line: the denoiser favours the nearest symbols, and the dots gather at the rings.',
       brief: 'Detecting the symbols of many users is the same problem, with a discrete prior.',
       formula: tex`\denoiser{\eta(r)} = \frac{\sum_a a\, e^{-|r - a|^2/\tau^2}}{\sum_a e^{-|r - a|^2/\tau^2}}`,
       symbols: symbols(['a', 'a symbol of 16-QAM'], 'r', [tex`\text{SNR}`, 'the signal-to-noise ratio, 1/σ²']),
@@ -58,16 +59,17 @@ export const radio = lesson(
       ],
       assumptions:
         'The receiver knows A, whose entries are complex Gaussian (Rayleigh fading). Here there are five antennas for every four users.',
-      link: `solvers=oamp:T=1,oamp&${CHANNEL}&n=256&delta=1.25&snr=19&T=8&tab=signal&focus=2`,
-      panels: [
-        { show: 'signal', curves: [0] },
-        { show: 'signal', curves: [1] },
-      ],
+      link: `solvers=oamp&${CHANNEL}&n=256&delta=1.25&snr=19&T=8&tab=signal&at=1`,
+      panels: [{ show: 'signal', curves: [0] }],
       controls: ['snr'],
       ranges: { snr: [10, 30] },
-      says: ({ results: [first, last] }) =>
-        `Of ${last.spec.settings.n} symbols, the first iteration gets ${mistakes(first)} wrong, and iteration ${last.mse.length} gets ${mistakes(last)} wrong.`,
-      holds: ({ results: [first, last] }) => mistakes(first) > 10 && mistakes(last) === 0,
+      timeline: true,
+      says({ results: [oamp] }, { t }) {
+        const { n } = oamp.spec.settings;
+        const now = itemAt(oamp.trials[0].points, t);
+        return `Of ${n} symbols, iteration ${now.t} gets ${Math.round(n * (now.item.symbolErrorRate ?? 1))} wrong, and the last iteration gets ${mistakes(oamp)} wrong.`;
+      },
+      holds: ({ results: [oamp] }) => (oamp.trials[0].points[0].symbolErrorRate ?? 0) > 0.04 && mistakes(oamp) === 0,
     },
     {
       number: 2,
