@@ -59,7 +59,7 @@ function runOurs(folder: string, names: readonly string[], m: number, n: number)
     }));
     const start = performance.now();
     const A = { field: 'real', m: ${m}, n: ${n}, ...parts };
-    const { mse, seconds } = recover({ A, x, y, noiseVariance: ${NOISE}, svd: false, settings: { T: ${T} } });
+    const { mse, seconds } = recover({ A, x, y, noiseVariance: ${NOISE}, svd: false, solver: 'cd', settings: { T: ${T} } });
     const whole = (performance.now() - start) / 1000;
     console.log(JSON.stringify({ mse, seconds: seconds.at(-1), whole, bytes: ${PEAK_BYTES} - idle }));`;
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]).toString()) as Ours;

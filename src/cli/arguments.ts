@@ -33,7 +33,13 @@ export interface SweepCommand extends Omit<RunCommand, 'name'> {
   readonly threads?: number;
 }
 
-export type Command = ServeCommand | RunCommand | SweepCommand | { readonly name: 'help' | 'version' };
+export interface SolveCommand extends OwnMatrixFlags {
+  readonly name: 'solve';
+  readonly estimate?: string;
+  readonly format: 'text' | 'json';
+}
+
+export type Command = ServeCommand | RunCommand | SweepCommand | SolveCommand | { readonly name: 'help' | 'version' };
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
@@ -59,6 +65,7 @@ type Flag = keyof typeof OPTIONS;
 type Flags = ReadonlyMap<Flag, string>;
 
 const SERVE_FLAGS: readonly Flag[] = ['host', 'port'];
+const SOLVE_FLAGS: readonly Flag[] = ['matrix', 'y', 'noise', 'x', 'estimate', 'format'];
 const MAX_PORT = 65535;
 const MAX_THREADS = 256;
 
@@ -140,13 +147,25 @@ function parseRun(flags: Flags, [link = '', ...extra]: readonly string[], comman
 
 function parseSweep(flags: Flags, words: readonly string[]): SweepCommand {
   if (flags.has('estimate')) throw new InputError('--estimate belongs to amp-lab run.');
-  if (flags.has('estimate')) throw new InputError('--estimate belongs to amp-lab run: a sweep has no one estimate.');
   const text = flags.get('threads');
   const threads = text === undefined ? undefined : Number(text);
   if (text !== undefined && !(/^[1-9]\d*$/.test(text) && Number(text) <= MAX_THREADS)) {
     throw new InputError(`--threads: ${quote(text)} is not a count. Allowed: a whole number from 1 to ${MAX_THREADS}.`);
   }
   return { ...parseRun(flags, words, 'sweep'), name: 'sweep', threads };
+}
+
+function parseSolve(flags: Flags, files: readonly string[]): SolveCommand {
+  const stray = [...flags.keys()].find((flag) => !SOLVE_FLAGS.includes(flag));
+  if (stray) throw new InputError(`--${stray} is not an option of amp-lab solve. See amp-lab --help.`);
+  const [named, y, noise, x, estimate, format = 'text'] = SOLVE_FLAGS.map((flag) => flags.get(flag));
+  const [matrix, extra] = named ? [named, ...files] : files;
+  if (!matrix || extra)
+    throw new InputError('solve takes one file that holds both A and y, or else --matrix FILE and --y FILE.');
+  if (!/^(text|json)$/i.test(format))
+    throw new InputError(`--format: ${quote(format)} is not known. Allowed: text, json.`);
+  const variance = noise ? readVariance(noise) : undefined;
+  return { name: 'solve', matrix, x, y, noise: variance, estimate, format: /json/i.test(format) ? 'json' : 'text' };
 }
 
 export function parseCommand(args: readonly string[]): Command {
@@ -156,6 +175,7 @@ export function parseCommand(args: readonly string[]): Command {
   if (flags.has('version')) return { name: 'version' };
   if (command === undefined) return parseServe(flags);
   if (command === 'run') return parseRun(flags, rest);
+  if (command === 'solve') return parseSolve(flags, rest);
   if (command === 'sweep') return parseSweep(flags, rest);
   throw new InputError(`Unknown command ${quote(command)}. To solve a link: amp-lab run "<link>". See amp-lab --help.`);
 }

@@ -5,6 +5,7 @@ import { helpText } from './help.ts';
 import { ignoreClosedPipes, print, tell } from './output.ts';
 import { runCommand } from './run-command.ts';
 import { serveCommand } from './serve-command.ts';
+import { solveCommand } from './solve-command.ts';
 import { sweepCommand } from './sweep-command.ts';
 
 const BAD_INPUT = 2;
@@ -17,6 +18,8 @@ async function perform(command: Command, appFolder: () => string): Promise<void>
       return print(`${version}\n`);
     case 'run':
       return runCommand(command);
+    case 'solve':
+      return solveCommand(command);
     case 'sweep':
       return sweepCommand(command);
     case 'serve':

@@ -1,11 +1,20 @@
 // Reads --matrix, --x and --y.
 import { existsSync } from 'node:fs';
 import { MAX_MATRIX_FILE_BYTES } from '../io/matrices/limits.ts';
-import { readMatrix, type ReadOptions, readVector } from '../io/matrices/matrix-file.ts';
+import {
+  chooseVariable,
+  type ReadOptions,
+  readVector,
+  usualVariable,
+  variablesOf,
+  vectorOf,
+} from '../io/matrices/matrix-file.ts';
 import type { FieldVector, OwnData, OwnMatrix } from '../model/own-data.ts';
+import type { PriorId } from '../model/priors/registry.ts';
 import { finish, mapYields } from '../numerics/generators.ts';
+import type { Matrix } from '../numerics/linalg/matrix.ts';
 import { excessOf } from '../run/limits.ts';
-import { checkVectors, withVectors } from '../run/own/prepare-vectors.ts';
+import { checkVectors, prepareVectors, type Vectors } from '../run/own/prepare-vectors.ts';
 import { prepareMatrix, svdCostOf } from '../run/own/prepare-matrix.ts';
 import type { Progress } from '../run/progress.ts';
 import { secondsText } from '../run/text.ts';
@@ -30,31 +39,60 @@ async function readArray<Content>(
   return content;
 }
 
-function* withProgress<Result>(work: Generator<Progress, Result>): Generator<void, Result> {
+/** Long work shows its progress, with a meter for each activity. */
+export function* withProgress<Result>(work: Generator<Progress, Result>): Generator<void, Result> {
   const start = performance.now();
-  let show: ReturnType<typeof progressMeter> | undefined;
+  let current: { activity: string; since: number; show?: ReturnType<typeof progressMeter> } | undefined;
   const result = yield* mapYields(work, ({ activity, fraction }) => {
-    if (!show && performance.now() - start > QUIET_MS) {
-      tell(`${activity}.`);
-      show = progressMeter(1, `${activity}: `, start);
+    if (current?.activity !== activity) {
+      current?.show?.(1);
+      current = { activity, since: performance.now() };
     }
-    show?.(fraction);
+    if (!current.show && performance.now() - start > QUIET_MS) {
+      tell(`${activity}.`);
+      current.show = progressMeter(1, `${activity}: `, current.since);
+    }
+    current.show?.(fraction);
   });
-  show?.(1);
+  current?.show?.(1);
   return result;
 }
 
-export async function readOwnData(flags: OwnMatrixFlags, notes: string[]): Promise<OwnData> {
+/** Unless --y names another, a y in the matrix's own file is used if `takesY`, and is mentioned otherwise. */
+export async function readArrays(
+  flags: OwnMatrixFlags,
+  notes: string[],
+  takesY = false,
+): Promise<{ A: Matrix; vectors: Vectors }> {
   const vector = (role: 'x' | 'y', path?: string): Promise<FieldVector> | undefined =>
     path ? readArray(path, notes, (bytes, options) => readVector(bytes, role, options)) : undefined;
-  const A = await readArray(flags.matrix, notes, readMatrix);
-  const vectors = { x: await vector('x', flags.x), y: await vector('y', flags.y), noiseVariance: flags.noise };
+  const { A, y } = await readArray(flags.matrix, notes, (bytes, options) => {
+    const [variables, own] = [variablesOf(bytes), options.notes ?? []];
+    const matrix = chooseVariable(variables, 'matrix', options);
+    const others = flags.y ? [] : variables.filter((each) => each !== matrix);
+    const unused = !takesY && usualVariable(others, 'y');
+    if (unused)
+      own.push(
+        `Its ${unused.name} was not used, so y is made from ${flags.x ? 'x' : 'a drawn signal'}. To use it, name this file after --y too, or give it to amp-lab solve.`,
+      );
+    const measured = takesY && others.length > 0 ? chooseVariable(others, 'y', { notes: own }) : undefined;
+    return { A: matrix.read(own), y: measured && vectorOf(measured.read(own)) };
+  });
+  const vectors = { x: await vector('x', flags.x), y: y ?? (await vector('y', flags.y)), noiseVariance: flags.noise };
   checkVectors(A, vectors);
+  return { A, vectors };
+}
+
+export async function readOwnData(
+  flags: OwnMatrixFlags,
+  priors: readonly PriorId[],
+  notes: string[],
+): Promise<OwnData> {
+  const { A, vectors } = await readArrays(flags, notes);
   const matrix = finish(withProgress(prepareMatrix(A, flags.svd)));
-  const own = withVectors(matrix, vectors);
   if (!matrix.svd && flags.svd === undefined)
     notes.push(`The SVD was left out, so the solvers estimate the eigenvalues. ${svdOffer(matrix)}`);
-  return own;
+  return finish(withProgress(prepareVectors(matrix, vectors, priors)));
 }
 
 /** For a message about a matrix without its SVD. */

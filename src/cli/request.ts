@@ -55,7 +55,11 @@ async function withProblem(path: string, command: RunCommand): Promise<Request> 
 async function withMatrix(flags: OwnMatrixFlags, command: RunCommand): Promise<Request> {
   const { settings, curves, view, hints } = readLinkArgument(command.link, []);
   const notes = [...hints];
-  const file = await readOwnData(flags, notes);
+  const file = await readOwnData(
+    flags,
+    curves.map(({ overrides }) => overrides.prior ?? settings.prior),
+    notes,
+  );
   if (file.y && [settings, ...curves.map(({ overrides }) => overrides)].some(({ mix }) => mix))
     notes.push('mix=on is ignored: y was measured without it.');
   // A link names OAMP by default. Where it cannot run, the other curves still do.

@@ -21,6 +21,8 @@ export interface OwnMatrix {
   readonly svd?: Decomposition;
   /** When the mean of the entries gives one singular value far above the rest: how many times the next it is. */
   readonly outlier?: number;
+  /** The norm of a long column over that of a short one. */
+  readonly normSpread?: number;
 }
 
 /** Whatever is absent is drawn from the settings, except that no x is drawn for a given y. */
@@ -32,6 +34,16 @@ export interface OwnData {
   readonly photograph?: Grey;
   /** Of y. Without it, it is learned. */
   readonly noiseVariance?: number;
+  /** What a fit that learns its own prior found, where y came without x. */
+  readonly learned?: {
+    readonly estimate: Float64Array;
+    /** Of an entry's error, on average. */
+    readonly variance: number;
+    readonly noiseVariance: number;
+    /** The squared size of a constant in y. */
+    readonly offsetPower: number;
+    readonly reliable: boolean;
+  };
   /** The user's signal is unit·x. */
   readonly unit: number;
   /** In place of the prior's. */

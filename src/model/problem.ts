@@ -10,6 +10,7 @@ import { MATRICES } from './operators/registry.ts';
 import { entriesIn, NO_DATA, type OwnData } from './own-data.ts';
 import { arrangeAsPicture } from './pictures/letters.ts';
 import { pictureOf, picturePrior } from './pictures/picture.ts';
+import { fittedToSignal } from './priors/constellation.ts';
 import type { Prior } from './priors/prior.ts';
 import { PRIORS } from './priors/registry.ts';
 import { type Recipe, remembered, sizesOf } from './recipe.ts';
@@ -40,9 +41,11 @@ export interface Problem extends Measurements {
   readonly x: Float64Array;
 }
 
-export function modelOf(recipe: Recipe, { denoiser, photograph }: OwnData = NO_DATA): Model {
+export function modelOf(recipe: Recipe, { denoiser, photograph, x, learned }: OwnData = NO_DATA): Model {
   const picture = pictureOf(recipe, photograph);
-  const prior = picture ? picturePrior(picture, recipe.field) : PRIORS[recipe.prior].create(recipe.field, recipe.mu);
+  const named = picture ? picturePrior(picture, recipe.field) : PRIORS[recipe.prior].create(recipe.field, recipe.mu);
+  const signal = x ? { estimate: entriesIn(recipe.field, x), variance: 0 } : learned?.reliable && learned;
+  const prior = signal ? fittedToSignal(named, recipe.field, signal) : named;
   return {
     ...sizesOf(recipe),
     noiseVariance: fromDecibels(-recipe.snr),

@@ -49,3 +49,53 @@ test.each([
   const { code, stdout, stderr } = await ampLab('run', ...args);
   expect([code, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);
 });
+
+test('solve needs only A and y, and says so when there are too few rows to check', async () => {
+  const args = ['solve', '--matrix', 'A.csv', '--y', 'y.csv'];
+  const [text, json] = await Promise.all([
+    ampLab(...args, '--x', 'x.csv', '--estimate', 'solved.csv'),
+    ampLab(...args, '--format', 'json'),
+  ]);
+  expect([text.code, text.stdout]).toEqual([
+    0,
+    expect.stringMatching(/too few to hold out[^]*Method: Expectation[^]*True error/),
+  ]);
+  const { entries } = readVector(readFileSync(join(folder, 'solved.csv')), 'x');
+  expect([...entries].map((entry) => entry.toFixed(4))).toEqual(['300.0000', '-100.0000']);
+  const fields = { reliable: false, method: 'ep', offset: 0, noiseVariance: expect.closeTo(0), estimate: [...entries] };
+  expect(JSON.parse(json.stdout)).toMatchObject({ ...fields, warnings: [expect.stringContaining('Add rows')] });
+});
+
+test('solve takes the y in the matrix’s file, and run says that it did not', async () => {
+  const [solved, drawn] = await Promise.all([
+    ampLab('solve', BUNDLE, '--format', 'json'),
+    ampLab('run', 'T=2', '--matrix', BUNDLE),
+  ]);
+  expect(JSON.parse(solved.stdout)).toMatchObject({ field: 'complex', offset: { length: 2 } });
+  expect(drawn.stderr).toMatch(/was not used.*amp-lab solve/);
+});
+
+test('with y and no solvers named, run saves the estimate that does best', async () => {
+  const { stderr } = await ampLab(
+    'run',
+    'prior=gaussian',
+    ...OWN.slice(1),
+    '--noise',
+    '1e-4',
+    '--estimate',
+    'best.npy',
+  );
+  expect(stderr).toMatch(/best.npy holds the estimate of .*, which did best/);
+  const { entries } = readVector(readFileSync(join(folder, 'best.npy')), 'x');
+  expect([...entries].map(Math.round)).toEqual([300, -100]);
+});
+
+test.each([
+  [[], 'one file that holds both A and y'],
+  [['A.csv'], 'A.csv holds no y'],
+  [[BUNDLE, '--svd', 'on'], '--svd is not an option of amp-lab solve'],
+  [[BUNDLE, '--format', 'csv'], 'Allowed: text, json'],
+])('solve %j is refused', async (args, message) => {
+  const { code, stdout, stderr } = await ampLab('solve', ...args);
+  expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
+});

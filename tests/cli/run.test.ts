@@ -131,7 +131,7 @@ test.each([
   [['run', 'data/problem.json'], /not a link/],
   [['run', 'n=64', 'T=5'], /one link/],
   [['run', 'n=262144&T=2000&kapa=2'], /was not run: .* Lower /],
-  [['solve'], /Unknown command "solve"/],
+  [['resolve'], /Unknown command "resolve"/],
   [['run', '--fromat', 'csv'], /Unknown option "--fromat"/],
   [['run', '--constructor'], /Unknown option/],
   [['run', '--format', 'xml'], /json, csv/],

@@ -51,7 +51,7 @@ describe.each([
   );
 
   test('with y alone it learns the noise, and its own MSE is near the true one', () => {
-    const { estimate, mse, mseIsEstimated, noiseVariance } = recover({ A, y, settings });
+    const { estimate, mse, mseIsEstimated, noiseVariance } = recover({ A, y, solver: 'cd', settings });
     expect(Math.abs(toDecibels(noiseVariance / NOISE))).toBeLessThan(1.5);
     expect(Math.abs(toDecibels((n * mse.at(-1)) / squaredDistance(estimate, x)))).toBeLessThan(4);
     expect(mseIsEstimated).toBe(true);
@@ -107,7 +107,6 @@ describe('the library', () => {
     [{ x: [1, 2] }, 'x has 2 entries'],
     [{ y: y.with(4, NaN) }, 'y has NaN at entry 5'],
     [{ noiseVariance: -1 }, 'not negative'],
-    [{ svd: false }, 'The noise variance of y is needed'],
     [{ svd: false, noiseVariance: NOISE, solver: 'oamp' }, 'it needs the SVD'],
     [{ settings: { prior: 'qpsk' } }, 'your data are real'],
     [{ A: { ...A, m: 149 } }, 'needs 44700'],
@@ -116,9 +115,9 @@ describe('the library', () => {
   });
 
   test('warns of a noise variance that the data contradict', () => {
-    expect(recover({ A, x, y, noiseVariance: Math.sqrt(NOISE), settings: { T: 2 } }).warnings[0]).toContain(
-      'does not fit',
-    );
+    expect(
+      recover({ A, x, y, noiseVariance: Math.sqrt(NOISE), solver: 'cd', settings: { T: 2 } }).warnings[0],
+    ).toContain('does not fit');
     const { A: tall, y: noisy } = measured('real', 300, 100);
     const { warnings } = recover({ A: tall, y: noisy, noiseVariance: NOISE / 100, solver: 'oamp', settings: { T: 9 } });
     expect(warnings[0]).toContain('does not explain y');

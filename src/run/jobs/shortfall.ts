@@ -6,6 +6,7 @@ import { REFERENCE, SOLVERS, solvesLasso } from '../../solvers/registry.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
 import { refusalOf, runCost } from '../limits.ts';
 import { isProblemFile, lacksTruth, ownDataOf } from '../own/user-data.ts';
+import { hasUnevenColumns } from '../own/warnings.ts';
 import { ensembleOf, measurementsOf } from '../execution/problems.ts';
 import { Progress } from '../progress.ts';
 import { type CurveResult, EXACT_MSE, type Trial } from '../results.ts';
@@ -39,6 +40,7 @@ const CHANCE = { n: 256, decibels: 6 };
 const WRONG_SYMBOLS = 4;
 
 const WHY = 'The theory needs generic singular vectors, and this matrix’s are structured.';
+const UNEVEN = 'The theory needs a generic matrix, and this one is structured: its columns have unequal norms.';
 const CHECKING = new Progress('Checking the theory', 0);
 
 function endingOf({ points, outcome }: Trial): Ending {
@@ -116,9 +118,11 @@ function* judge({ ending, oneOfMany, ...spec }: Witness): Generator<Progress, Sh
     : `With a random transform before A (mix=on) it ${endText(mixed)}.`;
   const causes = `a small N or an outlying singular value${own.x ? ', or a prior that does not fit x' : ''}`;
   const cause = helps
-    ? `${WHY} ${cure}`
+    ? `${hasUnevenColumns(own.matrix) ? UNEVEN : WHY} ${cure}`
     : `With mixing it ${endText(mixed)}, so look beyond A’s structure: to ${causes}.`;
-  const doubt = blind ? ' Do not trust the solvers’ own estimates of their MSE.' : '';
+  const doubt = blind
+    ? ' Do not trust the solvers’ own estimates of their MSE. amp-lab solve does not need this theory.'
+    : '';
   return { text: `${gap} ${cause}${doubt}`, offerMix: helps && !own.y };
 }
 

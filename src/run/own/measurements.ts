@@ -12,7 +12,7 @@ export const LEAST_NOISE = 1e-12;
 /** EM lowers a guess that is too high much faster than it raises one that is too low. */
 const FIRST_GUESS = 0.1;
 
-/** The learned noise variance depends on the prior, and all the curves under one prior share it. */
+/** A noise variance that was learned under a run's own prior, which all the curves under that prior share. */
 const learned = new WeakMap<OwnData, Map<string, number>>();
 
 /** The problem behind a y that the user gave. */
@@ -26,6 +26,10 @@ export function* givenMeasurements(settings: Settings, own: OwnData): Generator<
     y: entriesIn(field, own.y as FieldVector),
   };
   if (own.noiseVariance) return measurements;
+  // The user's denoiser, or a constellation, may know enough of x where the general fit did not.
+  const knowsMore = measurements.operator.svd && (own.denoiser || measurements.prior.levels);
+  if (own.learned && (own.learned.reliable || !knowsMore))
+    return { ...measurements, noiseVariance: own.learned.noiseVariance };
   const [known, key] = [learned.get(own) ?? new Map<string, number>(), `${prior} ${mu}`];
   const learning = learnNoise(systemOf(measurements, HEAP), LEAST_NOISE);
   const noiseVariance = known.get(key) ?? (yield* mapYields(learning, progressOf('Learning the noise variance')));

@@ -11,6 +11,7 @@ import { InputError } from '../input-error.ts';
 import { type Cost, excessOf } from '../limits.ts';
 import { type Progress, progressOf } from '../progress.ts';
 import { checkShape, dividedBy, MAX_NUMBERS, rootMeanSquare } from './checks.ts';
+import { columnPowers, normSpread } from './columns.ts';
 
 /** Unless asked, nobody waits longer than this for an SVD. */
 const AFFORDABLE_SECONDS = 15;
@@ -88,7 +89,8 @@ export function* prepareMatrix(given: OwnMatrix['A'], svd?: boolean): Generator<
   // An object of its own, by which its operator is remembered: the caller may change theirs.
   const A = { ...('entries' in given ? canonical(given, MAX_NUMBERS) : given) };
   const gain = gainOf(A);
-  const matrix = { A, gain, outlier: outlierOf(ownOperator({ A, gain }), A) };
+  const spread = 'entries' in A ? normSpread(columnPowers({ A, gain })) : undefined;
+  const matrix = { A, gain, outlier: outlierOf(ownOperator({ A, gain }), A), normSpread: spread };
   const affordable = 'entries' in A && svdCostOf(A).seconds <= AFFORDABLE_SECONDS;
   return (svd ?? affordable) ? yield* withDecomposition(matrix) : matrix;
 }

@@ -1,13 +1,18 @@
 // Fits a user's x, y and noise variance to their matrix, and brings them to the solvers' scale.
 import { ownOperator } from '../../model/operators/own.ts';
 import { entriesIn, type FieldVector, type OwnData, type OwnMatrix } from '../../model/own-data.ts';
+import { type PriorId, PRIORS } from '../../model/priors/registry.ts';
 import type { Shape } from '../../numerics/linalg/matrix.ts';
-import { squaredDistance, widthOf } from '../../numerics/linalg/vectors.ts';
+import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { emStepFor } from '../../solvers/noise-em.ts';
 import { InputError } from '../input-error.ts';
+import type { Progress } from '../progress.ts';
+import { type Answer, answer } from './answer/answer.ts';
+import { meanSquare } from './columns.ts';
 import { dividedBy, rootMeanSquare, sizeText } from './checks.ts';
 import { LEAST_NOISE } from './measurements.ts';
 import { fieldOf } from './user-data.ts';
+import { residualOfTruth } from './warnings.ts';
 
 /** In the user's units. */
 export interface Vectors {
@@ -60,16 +65,8 @@ function signalPower(matrix: OwnMatrix, y: FieldVector, known: number | undefine
   return Math.max(LEAST_SIGNAL, variances.v);
 }
 
-/** The mean square of y − Ax. */
-export function residualPower(data: Required<Pick<OwnData, 'matrix' | 'x' | 'y'>>): number {
-  const field = fieldOf(data);
-  const y = entriesIn(field, data.y);
-  const image = new Float64Array(y.length);
-  ownOperator(data.matrix, field).apply(image, entriesIn(field, data.x));
-  return squaredDistance(image, y) / data.matrix.A.m;
-}
-
-export function withVectors(matrix: OwnMatrix, given: Vectors): OwnData {
+/** Where y comes with neither x nor its noise variance, `found` must be the answer to it. */
+export function withVectors(matrix: OwnMatrix, given: Vectors, found?: Answer): OwnData {
   const { A, gain } = matrix;
   const { noiseVariance } = given;
   checkVectors(A, given);
@@ -77,14 +74,31 @@ export function withVectors(matrix: OwnMatrix, given: Vectors): OwnData {
   const x = given.x && divided(sizeOfX as number, given.x);
   if (!given.y) return { matrix, x, unit: sizeOfX ?? 1 };
 
-  if (noiseVariance === undefined && !x && !matrix.svd)
-    throw new InputError('The noise variance of y is needed: without x it is learned from the SVD, and there is none.');
   const noiseOver = (size: number): number | undefined =>
     noiseVariance === undefined ? undefined : Math.max(LEAST_NOISE, noiseVariance / size / size);
   const sizeOfY = sizeOf('y', given.y, A.n);
   const unit =
     sizeOfX ?? (sizeOfY / gain) * Math.sqrt(signalPower(matrix, divided(sizeOfY, given.y), noiseOver(sizeOfY)));
   const y = divided(gain * unit, given.y);
-  const noise = noiseOver(gain * unit) ?? (x && Math.max(LEAST_NOISE, residualPower({ matrix, x, y })));
-  return { matrix, x, y, unit, noiseVariance: noise };
+  const noise =
+    noiseOver(gain * unit) ?? (x && Math.max(LEAST_NOISE, meanSquare(residualOfTruth({ matrix, x, y }), A.m)));
+  const learned = found && {
+    estimate: dividedBy(unit, found.estimate),
+    variance: found.deviation.reduce((total, each) => total + (each / unit) ** 2, 0) / A.n,
+    noiseVariance: Math.max(LEAST_NOISE, found.noiseVariance / (gain * unit) / (gain * unit)),
+    offsetPower: (Math.hypot(...[found.offset].flat()) / (gain * unit)) ** 2,
+    reliable: found.reliable,
+  };
+  return { matrix, x, y, unit, noiseVariance: noise, learned };
+}
+
+/** Answers the problem first if runs with these priors need what that learns: the noise, or a constellation's scale. */
+export function* prepareVectors(
+  matrix: OwnMatrix,
+  given: Vectors,
+  priors: readonly PriorId[],
+): Generator<Progress, OwnData> {
+  const { x, y, noiseVariance } = given;
+  const needed = noiseVariance === undefined || priors.some((id) => PRIORS[id].create('complex', 1).levels);
+  return withVectors(matrix, given, y && !x && needed ? yield* answer(matrix, { ...given, y }) : undefined);
 }

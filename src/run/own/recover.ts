@@ -11,9 +11,10 @@ import { noiseInUse } from '../jobs/noise.ts';
 import type { CurveResult } from '../results.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import { solveExperiment } from '../execution/solve.ts';
+import { type Answer, answer, ITERATIONS } from './answer/answer.ts';
 import { checkShape, dividedBy, sizeText } from './checks.ts';
 import { prepareMatrix } from './prepare-matrix.ts';
-import { checkVectors, withVectors } from './prepare-vectors.ts';
+import { checkVectors, prepareVectors } from './prepare-vectors.ts';
 import { lacksTruth } from './user-data.ts';
 import { misfitWarnings, ownWarnings } from './warnings.ts';
 
@@ -30,21 +31,25 @@ type Vector = ArrayLike<number> | FieldVector;
 export interface RecoveryInput {
   readonly A: Matrix | LinearOperator;
   readonly y: Vector;
-  /** Left out, it is measured from x, or else learned with the SVD. */
+  /** Left out, it is measured from x, or else learned. With no solver named it is always learned. */
   readonly noiseVariance?: number;
   /** To measure the MSE against. */
   readonly x?: Vector;
   /** In place of the prior's. */
   readonly denoiser?: Denoiser;
-  /** `cd` unless given. */
+  /** With no solver, denoiser, prior or μ named, the method is chosen as `amp-lab solve` does. Otherwise `cd` unless given. */
   readonly solver?: SolverId;
   readonly settings?: Partial<Settings>;
   /** Whether to compute the SVD. Unless given, a matrix gets it where that is affordable, and an operator where it is needed. */
   readonly svd?: boolean;
 }
 
-export interface Recovery extends Pick<CurveResult, 'mse' | 'matvecs' | 'seconds' | 'status' | 'failure'> {
-  /** Of the last finished iteration; zeros if there was none. */
+/** The further fields of an `Answer`, such as `reliable`, are there when the method was left to be chosen. */
+export interface Recovery
+  extends
+    Pick<CurveResult, 'mse' | 'matvecs' | 'seconds' | 'status' | 'failure'>,
+    Partial<Omit<Answer, 'mse' | 'matvecs' | 'seconds'>> {
+  /** Of a named solver, that of the last finished iteration; zeros if there was none. */
   readonly estimate: Float64Array;
   /** There was no x, so `mse` is the solver's own estimate. */
   readonly mseIsEstimated: boolean;
@@ -54,7 +59,6 @@ export interface Recovery extends Pick<CurveResult, 'mse' | 'matvecs' | 'seconds
 
 /** Leaves room for an operator that works in FP32. */
 const ADJOINT_TOLERANCE = 1e-4;
-const ITERATIONS = 100;
 
 function checked(A: RecoveryInput['A']): OwnMatrix['A'] {
   const shape = { field: A.field ?? 'real', m: A.m, n: A.n };
@@ -99,8 +103,18 @@ export function recover(input: RecoveryInput): Recovery {
     vector && ('field' in vector ? vector : { field: A.field, entries: Float64Array.from(vector) });
   const vectors = { x: vectorOf(input.x), y: vectorOf(input.y), noiseVariance };
   checkVectors(A, vectors);
+  const { prior, mu, T } = input.settings ?? {};
+  if (!input.solver && !denoiser && prior === undefined && mu === undefined) {
+    const found = finish(answer(finish(prepareMatrix(A, false)), { ...vectors, y: vectors.y as FieldVector }, T));
+    return { ...found, status: 'completed', mseIsEstimated: !input.x };
+  }
+  if (denoiser && SOLVERS[solver].factorisation)
+    throw new InputError(
+      `${solver} gives each entry a variance of its own, which a denoiser cannot take. Name another solver.`,
+    );
   const needsSvd = SOLVERS[solver].needs || (noiseVariance === undefined && !input.x);
-  const own = withVectors(finish(prepareMatrix(A, input.svd ?? (needsSvd ? true : undefined))), vectors);
+  const matrix = finish(prepareMatrix(A, input.svd ?? (needsSvd ? true : undefined)));
+  const own = finish(prepareVectors(matrix, vectors, prior ? [prior] : []));
   const file = { ...own, denoiser: denoiser && (() => rescaled(denoiser, own.unit)) };
 
   // A denoiser that is not the posterior mean misjudges its own error, and a residual does not.

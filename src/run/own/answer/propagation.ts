@@ -1,0 +1,74 @@
+// EP and OAMP as methods that learn the prior and the noise, and can go on from their fit to other rows.
+import { AdaptiveMixture } from '../../../model/denoisers/adaptive-mixture.ts';
+import { squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
+import { simdWorkspace } from '../../../numerics/linalg/workspace.ts';
+import { STEP } from '../../../solvers/ep/ep.ts';
+import { iterativeStage } from '../../../solvers/ep/iterative.ts';
+import { exactStage, exactStageCost } from '../../../solvers/ep/linear.ts';
+import { Sites } from '../../../solvers/ep/sites.ts';
+import { meanSquare } from '../columns.ts';
+import { residualOf, sum, type View } from './regression.ts';
+
+export interface Iterate {
+  readonly x: Float64Array;
+  /** The variance of each entry's error, as the method believes it. */
+  readonly variances: Float64Array;
+  readonly noise: number;
+  /** Of the entries of x. */
+  readonly nonZeroShare: number;
+  /** The lower, the better. */
+  readonly score: number;
+}
+
+/** It yields each iterate, and ends when it has converged. The view has the scale on which x has about unit power. */
+export type Method = (view: View) => Generator<Iterate, void>;
+
+/** Of the power of y. Exact measurements are taken to have this much noise. */
+const LEAST_NOISE = 1e-13;
+/** An iteration has converged when it moves x by less than this share of x's own uncertainty. */
+const SETTLED = 1e-3;
+const OAMP_STEP = 0.6;
+
+/** EP with EM on the prior and the noise. Unless `exact`, the unknowns share one variance, which makes it OAMP. */
+export function propagation(
+  first: View,
+  exact: boolean,
+  sparse: boolean,
+  firstNoise: number,
+  givenNoise?: number,
+): Method {
+  const [sites, prior] = [new Sites(first), new AdaptiveMixture(widthOf(first.field), sparse)];
+  const power = meanSquare(first.y, first.m) || 1;
+  let noise = Math.max(LEAST_NOISE * power, givenNoise ?? firstNoise * power);
+  if (!exact) {
+    // Variances in inverse proportion to the columns' powers have the effect of scaling the columns to one norm.
+    const typical = sum(first.powers) / first.n || 1;
+    sites.b.set(first.powers.map((each) => typical / (each || typical * 1e-6)));
+  }
+  return function* (view) {
+    const workspace = simdWorkspace(exact ? exactStageCost(view).bytes : 0);
+    try {
+      const linear = exact ? exactStage(view, view.readRow, workspace) : iterativeStage(view);
+      const [image, before] = [new Float64Array(view.y.length), sites.xHat.slice()];
+      for (let calm = 0; calm < 2; before.set(sites.xHat)) {
+        const z = residualOf(view, sites.a);
+        const posterior = linear(z, sites.b, noise);
+        sites.setInput(posterior);
+        view.apply(image, posterior.shift);
+        const [misfit, used] = [squaredDistance(z, image) / view.m, Math.min(sum(posterior.shares) / view.m, 1 - 1e-9)];
+        const learned = Math.max(LEAST_NOISE * power, givenNoise ?? misfit + noise * used);
+        prior.denoise(sites);
+        const still = squaredDistance(before, sites.xHat) < SETTLED * sum(sites.vHat);
+        calm = still && Math.abs(learned / noise - 1) < 0.02 ? calm + 1 : 0;
+        noise = learned;
+        // Generalised cross-validation: roughly the error in predicting a row that was left out.
+        const score = misfit / (1 - used) ** 2;
+        yield { x: sites.xHat, variances: sites.vHat, noise, nonZeroShare: prior.nonZero.share, score };
+        if (exact) sites.update(sparse ? STEP : 1, prior.nonZero.power);
+        else sites.updateTogether(OAMP_STEP);
+      }
+    } finally {
+      workspace.release();
+    }
+  };
+}

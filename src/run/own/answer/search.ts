@@ -1,0 +1,134 @@
+// Finds the model that best predicts rows that it was not shown, and fits it to all the rows.
+import { dot, widthOf } from '../../../numerics/linalg/vectors.ts';
+import { permutation, seededRandom } from '../../../numerics/random.ts';
+import { quantileOfSorted } from '../../../numerics/statistics.ts';
+import type { Progress } from '../../progress.ts';
+import { entriesAt, fit, type Fit, type Model, type Task } from './fit.ts';
+import { centre, normSpread, squares } from '../columns.ts';
+import { type Regression, sum } from './regression.ts';
+import { assess, type Assessment } from './verdict.ts';
+
+export interface Found {
+  readonly final: Fit;
+  /** The fit without the held-out rows, from which `final` went on. Absent when there were too few rows to hold out. */
+  readonly trial?: Fit;
+  readonly assessment?: Assessment;
+  /** The rows that were left out of every fit. */
+  readonly outliers: readonly number[];
+}
+
+type Candidate = Required<Found>;
+
+export const FEWEST_ROWS = 20;
+const [FEWEST_HELD_OUT, MOST_HELD_OUT] = [5, 1000];
+/** Held-out errors within this factor of each other differ by chance. */
+const CLEARLY = 1.3;
+const OUTLIER_ROUNDS = 5;
+
+const medianOf = (values: Float64Array): number => quantileOfSorted(values.slice().sort(), 0.5);
+
+/** Rows whose residuals are five deviations out, or three for a poor fit, if they hold much of the residual's power. */
+function outliersOf({ final, assessment }: Candidate, width: number): number[] {
+  const errors = squares(final.residual, width);
+  // Below the second bound they are rounding errors.
+  const limit = Math.max((assessment.reliable ? 55 : 16) * medianOf(errors), 1e-12);
+  const rows = [...errors.keys()].filter((i) => errors[i] > limit);
+  return rows.length <= errors.length / 5 && sum(errors.filter((error) => error > limit)) > 0.2 * sum(errors)
+    ? rows
+    : [];
+}
+
+/** Whether adding a constant to x mostly adds a constant to Ax. */
+function hasEvenRowSums({ field, m, n, apply }: Regression): boolean {
+  const [width, sums] = [widthOf(field), new Float64Array(widthOf(field) * m)];
+  apply(sums, new Float64Array(width * n).fill(1));
+  const power = dot(sums, sums);
+  centre(sums, width);
+  return dot(sums, sums) < 0.2 * power;
+}
+
+/** An offset takes up a row, so it is fitted only where rows are to spare and it stands well out of the noise. */
+function* fitFewRows(task: Task, usual: Model): Generator<Progress, Fit> {
+  const { m, n } = task.data;
+  const fitWith = (offset: boolean): Generator<Progress, Fit> =>
+    fit(
+      task,
+      { ...usual, offset, sparse: m <= n },
+      new Uint32Array(m).map((_, i) => i),
+      new Uint32Array(),
+      'Fitting',
+    );
+  const free = m > n + 3 && (yield* fitWith(true));
+  return free && m * dot(free.offset, free.offset) > 25 * free.noise ? free : yield* fitWith(false);
+}
+
+export function* search(task: Task, method: Model['method']): Generator<Progress, Found> {
+  const { data } = task;
+  const width = widthOf(data.field);
+  const usual: Model = {
+    method,
+    sparse: true,
+    offset: data.powers.some(Boolean),
+    standardised: false,
+    firstNoise: 0.01,
+  };
+  if (data.m < FEWEST_ROWS) return { final: yield* fitFewRows(task, usual), outliers: [] };
+
+  const shuffled = permutation(seededRandom(0, 'held out'), data.m);
+  const count = Math.min(MOST_HELD_OUT, Math.max(FEWEST_HELD_OUT, Math.round(data.m / 10)));
+  function tryModel(
+    model: Model,
+    activity: string,
+    outliers: readonly number[],
+    held = shuffled.subarray(0, count),
+  ): Generator<Progress, Fit> {
+    const [dropped, absent] = [new Set(outliers), new Set([...outliers, ...held])];
+    return fit(
+      task,
+      model,
+      shuffled.filter((i) => !absent.has(i)).sort(),
+      held.filter((i) => !dropped.has(i)),
+      activity,
+    );
+  }
+  function* complete(trial: Fit, outliers: readonly number[]): Generator<Progress, Candidate> {
+    const final = yield* trial.extend('Adding the held-out rows');
+    return { trial, final, outliers, assessment: assess(data, trial, final) };
+  }
+  let best = yield* complete(yield* tryModel(usual, 'Fitting all but the held-out rows', []), []);
+  function* consider(change: Partial<Model>, activity: string, margin: number): Generator<Progress, void> {
+    const rival = yield* tryModel({ ...best.trial.model, ...change }, activity, best.outliers);
+    if (margin * rival.heldOutError < best.trial.heldOutError) best = yield* complete(rival, best.outliers);
+  }
+
+  if (normSpread(data.powers) > 3) yield* consider({ standardised: true }, 'Trying columns of equal norm', CLEARLY);
+  // EM lowers a guess of the noise that is too high much faster than it raises one that is too low.
+  if (task.noise === undefined && (!best.assessment.reliable || best.assessment.surprise > 2))
+    yield* consider({ firstNoise: 0.8 }, 'Trying more noise', best.assessment.reliable ? CLEARLY : 1);
+  for (let round = 0, latest = best; round < OUTLIER_ROUNDS; round++) {
+    const outliers = outliersOf(latest, width);
+    if (outliers.length === 0 || outliers.join() === latest.outliers.join()) break;
+    latest = yield* complete(yield* tryModel(best.trial.model, 'Fitting without outliers', outliers), outliers);
+    const [now, before] = [latest, best].map(({ trial }) =>
+      medianOf(squares(entriesAt(trial.residual, latest.trial.heldOut, width), width)),
+    );
+    // Dropping the rows that a poor fit predicts worst would only flatter it.
+    if (now <= before && latest.assessment.reliable && latest.trial.heldOut.length >= 0.7 * count) best = latest;
+    else if (best.assessment.reliable) break;
+  }
+  // Only zeros in x can tell its mean from an offset, where the rows of A have equal sums.
+  if (!data.intercept && hasEvenRowSums(data) && (best.final.nonZeroShare > 0.5 || !best.assessment.reliable))
+    yield* consider({ offset: false }, 'Trying no offset', 1 / CLEARLY);
+  if (!best.assessment.reliable && count >= 2 * FEWEST_HELD_OUT && count < MOST_HELD_OUT) {
+    // Near the fewest rows that suffice, the tenth that was held out may have been needed.
+    const held = shuffled.subarray(count, count + Math.max(FEWEST_HELD_OUT, Math.round(count / 3)));
+    const second = yield* complete(
+      yield* tryModel(best.trial.model, 'Holding out fewer rows', best.outliers, held),
+      best.outliers,
+    );
+    if (second.assessment.error < 0.01) return second;
+  }
+  if (!best.assessment.reliable) yield* consider({ method: 'lasso' }, 'Trying the LASSO', method === 'ep' ? 2 : 1);
+  if (!best.assessment.reliable) yield* consider({ method, sparse: false }, 'Trying a prior without zeros', 1);
+  return best;
+}
