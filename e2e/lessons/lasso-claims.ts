@@ -48,7 +48,7 @@ export const claims = {
     expectNear(last(fista), last(amp), 0.3);
     const [settled, given] = await said(page, /λ = (\S+)\. With λ = (\S+),/);
     expectNear(settled / given, 1, 0.1);
-    await page.getByRole('radio', { name: 'Off' }).click();
+    await page.locator('[data-target=onsager]').getByText('Off', { exact: true }).click();
     await expect.poll(async () => last((await levels(page))[1] ?? [-99])).toBeGreaterThan(-5);
   },
   async 7(page) {

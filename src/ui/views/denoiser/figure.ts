@@ -61,7 +61,12 @@ export function denoiserFigure(look: Look, { whole, close, threshold }: Denoisin
   const marks = marksOf(look, whole, { x: 0, y: 0, half: extent });
   const [histogram, diagonal, curve] = marks;
   const labels: Label[] = [
-    { text: `<b>${threshold ? 'soft thresholding' : 'posterior mean'} η</b>`, color: partColor('denoiser', look.dark), on: curve, along: 0.75 },
+    {
+      text: `<b>${threshold ? 'soft thresholding' : 'posterior mean'} η</b>`,
+      color: partColor('denoiser', look.dark),
+      on: curve,
+      along: 0.75,
+    },
     {
       text: '<b>histogram<br>of the input</b>',
       legend: '<b>histogram of the input</b>',
@@ -81,7 +86,14 @@ export function denoiserFigure(look: Look, { whole, close, threshold }: Denoisin
     // The two corners of soft thresholding.
     const corners = (threshold ? [-threshold, threshold] : []).flatMap((x): Mark[] => [
       { kind: 'rule', x, color: look.colors.faint, weight: 0.45, dash: 'dash', behind: true },
-      { kind: 'text', text: x < 0 ? '−θ' : 'θ', x, y: 0.9 * extent, align: x < 0 ? 'right' : 'left', dx: 4 * Math.sign(x) },
+      {
+        kind: 'text',
+        text: x < 0 ? '−θ' : 'θ',
+        x,
+        y: 0.9 * extent,
+        align: x < 0 ? 'right' : 'left',
+        dx: 4 * Math.sign(x),
+      },
     ]);
     return { look, axes, marks: [...marks, ...corners], labels };
   }

@@ -53,7 +53,9 @@ function usePredictions(wanted: boolean): (readonly number[])[] {
 /** The MSE of the LASSO's solution for each curve that seeks it. Levels too near to tell apart are drawn once. */
 function solutionLevels(curves: readonly Drawn[]): number[] {
   const levels = curves.flatMap(({ spec, target }) => (solvesLasso(spec.solver) && target) || []);
-  return levels.filter((level, i) => levels.slice(0, i).every((other) => Math.abs(toDecibels(level / other)) > REACH_DB));
+  return levels.filter((level, i) =>
+    levels.slice(0, i).every((other) => Math.abs(toDecibels(level / other)) > REACH_DB),
+  );
 }
 
 function summaryOf(curves: readonly LiveCurve[]): string {

@@ -264,9 +264,12 @@ export function mseFigure(scene: MseScene): Figure {
       along: 0.2,
     })),
     ...pinned.slice(0, 1).map((on) => ({ text: 'Pinned', color: colors.soft, on, along: 0.5 })),
-    ...[...goals, ...predictions]
-      .slice(0, 1)
-      .map((line) => ({ text: theory, color: dots.length > 0 ? colors.ink : colors.soft, on: afterFall(line, 0.98), along: 0.2 })),
+    ...[...goals, ...predictions].slice(0, 1).map((line) => ({
+      text: theory,
+      color: dots.length > 0 ? colors.ink : colors.soft,
+      on: afterFall(line, 0.98),
+      along: 0.2,
+    })),
     ...solutions.slice(0, 1).map((on) => ({ text: 'the LASSO’s solution', color: colors.soft, on, along: 0.2 })),
   ];
 
