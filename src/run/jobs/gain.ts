@@ -67,7 +67,8 @@ const cost = (spec: RunSpec): Cost =>
 export const gains = new JobKind('gains', cost, function* (spec: RunSpec) {
   const [problem, { spectrum, noiseVariance: sigma2 }] = [yield* measurementsOf(spec), yield* ensembleOf(spec)];
   const { eigenvalues, max } = spectrum;
-  const min = eigenvalues[eigenvalues.length - 1];
+  // Equal eigenvalues would leave no interval to draw.
+  const min = Math.min(eigenvalues[eigenvalues.length - 1], max / 2);
   const grid = new Float64Array(GRID_POINTS).map((_, i) => min * (max / min) ** (i / (GRID_POINTS - 1)));
   const starts = [...eigenvalues.keys()].filter((i) => i === 0 || eigenvalues[i - 1] > GAP * eigenvalues[i]);
   const clusters = pairs([...starts, eigenvalues.length], (start, end) => ({

@@ -86,7 +86,7 @@ export const beyond = lesson(
     {
       number: 6,
       title: 'Conjugate directions',
-      text: 'Gradient descent (left) must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. On the right, each direction is **conjugate** to the last, meaning orthogonal in the inner product of W, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
+      text: 'Gradient descent, in CR-GD-MAMP, must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. In Conjugate MAMP, each direction is **conjugate** to the last, meaning orthogonal in the inner product of W, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
       brief: 'Conjugate directions level the gain much faster than gradient descent does.',
       formula: tex`\begin{aligned} d &\leftarrow e - d\; (d^{\mathsf H} W e)/(d^{\mathsf H} W d) \\ u &\leftarrow u + d\; (d^{\mathsf H} e)/(d^{\mathsf H} W d) \end{aligned}`,
       symbols: symbols(
@@ -117,7 +117,7 @@ export const beyond = lesson(
       title: 'Conjugate steps at two matvecs',
       text: 'Back on a sparse signal, x_t and v_t change in every iteration, and the system with them. **Conjugate MAMP**, our own derivation, takes one conjugate step in each. It keeps Aᴴd from the last step, so the products with W need no further matvec, and an iteration costs two, as CR-GD-MAMP’s does. WS-CG-VAMP(r) needs three.',
       brief: 'Conjugate MAMP takes a conjugate step for the price of CR-GD-MAMP’s gradient step.',
-      formula: tex`d^{\mathsf H} W e = \sigma^2\, d^{\mathsf H} e + v_t\, (A^{\mathsf H} d)^{\mathsf H} (A^{\mathsf H} e)`,
+      formula: tex`\begin{aligned} d^{\mathsf H} W e &= \sigma^2\, d^{\mathsf H} e \\ &\quad + v_t\, (A^{\mathsf H} d)^{\mathsf H} (A^{\mathsf H} e) \end{aligned}`,
       symbols: symbols([tex`e,\ d`, 'the residual of the system, and the direction']),
       notes: [
         'The two matvecs give e and Aᴴe. Since d and u are combinations of the residuals, Aᴴd and Aᴴu are the same combinations of the Aᴴe. The variances and the damping are CR-GD-MAMP’s, and the memory weights come from the Lanczos basis. It is an instance of the paper’s general formulation, and no outside code checks it.',
@@ -134,10 +134,10 @@ export const beyond = lesson(
       title: 'A longer Onsager term',
       text: 'There is another way to keep the errors Gaussian: keep AMP’s matched filter, and extend its Onsager term over all the earlier iterations. **Convolutional AMP** (CAMP) does so, and converges when κ is small. **Rotationally invariant AMP** (RI-AMP) also combines its earlier r_t with the best weights. It is fast, but needs a large N.',
       brief: 'CAMP and RI-AMP extend AMP’s Onsager term over all the earlier iterations.',
-      formula: tex`z_t = y - A x_t - \memory{\sum_{i<t} b_{t,i}\, z_i} \quad \text{(CAMP)}`,
+      formula: tex`z_t = y - A x_t - \memory{\sum_{i<t} b_{t,i}\, z_i}`,
       symbols: symbols([
         tex`z_t,\ \memory{b_{t,i}}`,
-        'the residual, and weights that depend on the eigenvalues and on the denoiser’s divergences',
+        'CAMP’s residual, and weights that depend on the eigenvalues and on the denoiser’s divergences',
       ]),
       notes: [
         'RI-AMP is our rearrangement of the published algorithm, whose variables lose their digits in double precision. CAMP is Takeuchi’s, with our own estimate of its variance. The formulas of both were derived or recalled, and not checked against the full articles. Lower N to 256 to see RI-AMP fail where Conjugate MAMP does not.',

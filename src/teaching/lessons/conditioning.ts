@@ -140,7 +140,7 @@ export const conditioning = lesson(
     {
       number: 7,
       title: 'Orthogonal errors',
-      text: 'The last step’s formula needs each new error to be orthogonal to the earlier ones. But the denoiser lets part of r_t − x through, so its own error, drawn from the true x, makes an acute angle with r_t − x. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
+      text: 'The formula for τ_t² needs each new error to be orthogonal to the earlier ones. But the denoiser lets part of r_t − x through, so its own error, drawn from the true x, makes an acute angle with r_t − x. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
       brief: 'The extrinsic step moves away from r_t until the new error is orthogonal to the old one.',
       formula: tex`\begin{aligned} \big\langle (\input{r_t} - x)(\output{\hat x_t} - x) \big\rangle &\approx \langle \eta' \rangle\, \tau_t^2 \\ \big\langle (\input{r_t} - x)(\correction{x_{t+1}} - x) \big\rangle &\approx 0 \end{aligned}`,
       symbols: symbols('mean', 'divergence', 'r'),
@@ -166,14 +166,15 @@ export const conditioning = lesson(
       title: 'OAMP’s state evolution',
       text: 'Because the errors stay orthogonal, r_t behaves as x plus Gaussian noise, whatever the singular values are. Each stage is then described by one number, the variance of its error. This recursion for the two variances, the **state evolution**, predicts the MSE of every iteration (the dots) without running the algorithm.',
       brief: 'Orthogonal errors stay Gaussian, so two scalar equations predict the whole run.',
-      formula: tex`\begin{aligned} \tau_t^2 &= v_t\, (1/\varepsilon_t - 1), \quad \varepsilon_t = \big\langle \lambda/(\lambda + \rho_t) \big\rangle \\ 1/v_{t+1} &= 1/\operatorname{mmse}(\tau_t^2) - 1/\tau_t^2 \end{aligned}`,
+      formula: tex`\begin{aligned} \varepsilon_t &= \big\langle \lambda/(\lambda + \sigma^2/v_t) \big\rangle \\ \tau_t^2 &= v_t\, (1/\varepsilon_t - 1) \\ 1/v_{t+1} &= 1/{\operatorname{mmse}(\tau_t^2)} - 1/\tau_t^2 \end{aligned}`,
       symbols: symbols(
         [tex`\operatorname{mmse}(\tau^2)`, 'the denoiser’s MSE in Gaussian noise of variance τ²'],
+        [tex`\langle \cdot \rangle`, 'the mean over the N eigenvalues λ'],
         'x',
         'r',
       ),
       notes: [
-        tex`The first line is the variance of r_t with the LMMSE gain put in. The second is the inverse Pythagorean theorem in the last step’s picture: the error of the posterior mean is the altitude of a right triangle with the legs $\tau_t$ and $\sqrt{v_{t+1}}$. If the recursion has only one fixed point, the replica method, a heuristic from statistical physics, predicts that no estimator has a smaller MSE.`,
+        tex`The first two lines give the variance of r_t with the LMMSE gain put in. The third is the inverse Pythagorean theorem in the triangle of errors: the error of the posterior mean is the altitude of a right triangle with the legs $\tau_t$ and $\sqrt{v_{t+1}}$. If the recursion has only one fixed point, the replica method, a heuristic from statistical physics, predicts that no estimator has a smaller MSE.`,
       ],
       assumptions: INVARIANT_MATRIX,
       link: `solvers=oamp&${RUN}&T=20&se=on&tab=transfer`,

@@ -65,7 +65,7 @@ export const structure = lesson(
       title: 'The error is no longer Gaussian',
       text: 'These pictures show r_t − x, the error in the denoiser’s input. OAMP assumes that it is Gaussian, with one variance for all the pixels. A blur couples only neighbours, so the error stays near the letters, where it was made. With **mixing**, a random rotation of x before the blur, it is spread evenly.',
       brief: 'Under a blur the error stays where it was made, so it is not Gaussian.',
-      formula: tex`\text{kurtosis} = \big\langle (r_t - x)^4 \big\rangle \big/ \big\langle (r_t - x)^2 \big\rangle^2`,
+      formula: tex`\text{kurtosis} = \frac{\langle (r_t - x)^4 \rangle}{\langle (r_t - x)^2 \rangle^2}`,
       symbols: symbols('mean', [
         tex`\text{kurtosis}`,
         '3 for Gaussian noise, and more when a few entries are very large',
@@ -93,13 +93,13 @@ export const structure = lesson(
       title: 'OAMP is EP with one shared variance',
       text: '**Expectation propagation** (EP) replaces the prior of each x_j with a Gaussian of its own, solves that linear problem, and refits the Gaussians from the denoiser. Force all the variances to be equal, and it is OAMP. Under a blur they really differ, and sharing one loses the signal. Turn mixing on, and the sharing costs nothing.',
       brief: 'EP keeps a variance for each unknown. OAMP shares one, which a blur does not allow.',
-      formula: tex`\begin{aligned} \text{EP inverts}\quad & A \operatorname{diag}(v_1, \dots, v_N)\, A^{\mathsf H} + \sigma^2 I \\ \text{OAMP inverts}\quad & v\, AA^{\mathsf H} + \sigma^2 I \end{aligned}`,
+      formula: tex`\begin{aligned} \text{EP:}\ & (A \operatorname{diag}(v_j) A^{\mathsf H} + \sigma^2 I)^{-1} \\ \text{OAMP:}\ & (v\, AA^{\mathsf H} + \sigma^2 I)^{-1} \end{aligned}`,
       symbols: symbols(
         ['v_j', 'the variance of the Gaussian that stands for the prior of x_j'],
         ['v', 'OAMP’s one error variance'],
       ),
       notes: [
-        tex`Call EP’s matrix C, the column j of A $A_j$, and the Gaussians’ means $a_j$. With $q_j = A_j^{\mathsf H} C^{-1} A_j$, the denoiser is given $$r_j = a_j + A_j^{\mathsf H} C^{-1}(y - Aa)/q_j,$$ with the variance $1/q_j - v_j$. Put $v_j = v$, and replace each $q_j$ with their mean, $\varepsilon/v$: this is OAMP’s linear stage. EP’s refit, with the posterior variances averaged too, is the extrinsic step.`,
+        tex`Call the matrix that EP inverts C, the column j of A $A_j$, and the Gaussians’ means $a_j$. With $q_j = A_j^{\mathsf H} C^{-1} A_j$, the denoiser is given $$r_j = a_j + A_j^{\mathsf H} C^{-1}(y - Aa)/q_j,$$ with the variance $1/q_j - v_j$. Put $v_j = v$, and replace each $q_j$ with their mean, $\varepsilon/v$: this is OAMP’s linear stage. EP’s refit, with the posterior variances averaged too, is the extrinsic step.`,
         'One SVD serves all of OAMP’s iterations, but EP must factorise a new matrix in each, so this problem is smaller, with N = 512. EP is also damped here and OAMP is not, so not all of the gap is due to the sharing. EP does not recover every blurred signal: try other seeds.',
       ],
       link: 'solvers=oamp,ep&matrix=blur&n=512&seed=12&T=30&goal=off&tab=signal&focus=2',

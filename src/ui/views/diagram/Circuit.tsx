@@ -42,7 +42,7 @@ function Block({
         {name} {symbol && <Tex>{symbol}</Tex>}
       </span>
       <span className="body">{body}</span>
-      <span className="reading">{headline ? `✕ ${(form === 'off' && reading) || headline}` : reading}</span>
+      <span className="reading">{headline ? `✕ ${headline}` : reading}</span>
     </button>
   );
 }

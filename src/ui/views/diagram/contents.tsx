@@ -78,7 +78,7 @@ function memoryContent(
   const reading = momentum
     ? 'extrapolation'
     : iteration?.errors && `corr(r − x, x) ${fixed(iteration.errors.correlation, 2)}`;
-  if (forgets) return { name: 'Onsager off', body: null, reading, form: 'off' };
+  if (forgets) return { name: 'Onsager off', body: <span className="stack">{reading}</span>, form: 'off' };
   if (memory === 'residuals') {
     const body = iteration && (
       <Share weight={iteration.onsagerWeight ?? 0} sign={1} of={String.raw`\linear{${residual}_{t-1}}`} />

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
+import { EXACT_MSE } from '../../../run/results.ts';
 import { fixed } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { useFrame } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
 import { extrinsicFigure } from './figure.ts';
 
 export default function ExtrinsicPanel({ focus }: { focus: Focus }): ReactElement {
@@ -12,6 +13,12 @@ export default function ExtrinsicPanel({ focus }: { focus: Focus }): ReactElemen
   const { state, t, frame } = useFrame(focus);
   const figure = useMemo(() => frame && extrinsicFigure(look, frame), [look, frame]);
   if (!frame || !figure) return <Waiting state={state} />;
+  if (frame.mse <= EXACT_MSE)
+    return (
+      <Placeholder>
+        At t = {t} the estimate is exact, so its error has no direction. Move the time line back.
+      </Placeholder>
+    );
   const caption = `At t = ${t}, the error of the denoiser’s input makes an angle of ${fixed(frame.posterior.degrees, 0)}° with the error of its output, and of ${fixed(frame.extrinsic.degrees, 0)}° after the extrinsic step and before any damping.`;
   return (
     <>
