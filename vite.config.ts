@@ -5,6 +5,7 @@ import { notices } from './scripts/vite/notices.ts';
 import { withPolicy } from './scripts/vite/policy.ts';
 import { serviceWorker } from './scripts/vite/service-worker.ts';
 import { singleFile } from './scripts/vite/single-file.ts';
+import { workerOnly } from './scripts/vite/worker-only.ts';
 
 /** The development server needs inline scripts of its own. */
 const contentSecurityPolicy: Plugin = {
@@ -41,7 +42,7 @@ const retryImports: Plugin = {
 /** What the site and the single file have in common. */
 const shared = (): UserConfig => ({
   base: './',
-  plugins: [onlyWoff2, react(), tailwindcss()],
+  plugins: [onlyWoff2, workerOnly, react(), tailwindcss()],
   build: {
     // Tailwind's minimum. index.html states it, and tests for it.
     target: ['chrome111', 'edge111', 'firefox128', 'safari16.4', 'ios16.4'],
