@@ -50,7 +50,7 @@ export const claims = {
     expect(await drawnText(page, '.share')).toContain(`+ ${b.toFixed(2)}`);
     expectNear(slope / 0.5, b, 0.006);
     await press(page, 'Step back');
-    expectNear(numbersIn(await drawnText(page), /mean slope (\d\.\d\d)/)[0], slope, 0.011);
+    expectNear(numbersIn(await drawnText(page), /⟨η′⟩\s=\s(\d\.\d\d)/)[0], slope, 0.011);
   },
   5: expectOnlyAmpRecovers,
 };

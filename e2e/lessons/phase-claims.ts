@@ -37,7 +37,7 @@ async function valleys(page) {
 
 export const claims = {
   async 1(page) {
-    const thresholds = await said(page, /δ > (\S+), Bayes-optimal AMP (\S+) and the LASSO (\S+)\./);
+    const thresholds = await said(page, /are (\S+) \(best possible\), (\S+) .* and (\S+) \(noiseless/);
     for (const [i, name] of ['Best possible', 'Bayes-optimal AMP', 'LASSO'].entries())
       expectNear((await drawnThreshold(page, name))(0.2), thresholds[i], 0.001);
     const [run] = await levels(page);

@@ -24,9 +24,9 @@ export function stationaryPointsOf({ prior, field, mu, delta, snr }: Settings): 
 export function thresholdsText({ mu, delta, snr }: Settings, thresholds: Thresholds): string {
   const { bayes, lasso } = thresholds;
   if (!bayes)
-    return `At μ = ${mu} and ${fixed(snr, 0)} dB there is no hard phase: AMP’s error falls gradually as δ grows, and is the least possible.`;
+    return `At μ = ${mu} and an SNR of ${fixed(snr, snr % 1 ? 1 : 0)} dB there is no hard phase: Bayes-optimal AMP’s error falls gradually as δ grows, and is the least possible.`;
   const [optimal, amp] = [bayes.optimal, bayes.amp].map((each) => fixed(each, 3));
-  return `At μ = ${mu} the best possible estimator needs δ > ${optimal}, Bayes-optimal AMP ${amp} and the LASSO ${fixed(lasso, 3)}. So δ = ${delta} is in the ${phaseOf(thresholds, delta)} phase.`;
+  return `At μ = ${mu} the thresholds are ${optimal} (best possible), ${amp} (Bayes-optimal AMP) and ${fixed(lasso, 3)} (noiseless LASSO). So δ = ${delta} is in the ${phaseOf(thresholds, delta)} phase.`;
 }
 
 export function minimaOf(points: readonly StationaryPoint[]): StationaryPoint[] {

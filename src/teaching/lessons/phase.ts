@@ -11,7 +11,6 @@ const tex = String.raw;
 const RUN = `n=16384&${PLAIN_AMP}&mu=0.2`;
 const QUIET = `${RUN}&snr=60`;
 const PLANE = { delta: [0.05, 1], mu: [0.02, 0.9] } as const;
-const DIAGRAM_AND_RUN = [{ show: 'phase' }, { show: 'mse' }] as const;
 
 function phaseAndFate({ results: [run] }: Evidence): string {
   return `${thresholdsText(run.spec.settings, thresholdsOf(run.spec.settings))} ${fate(run)}.`;
@@ -33,7 +32,7 @@ export const phase = lesson(
     {
       number: 1,
       title: 'How many measurements are enough?',
-      text: 'For a large Gaussian matrix and little noise, recovery succeeds to the right of a sharp curve in this plane and fails to its left. Each method has its own curve: the LASSO, Bayes-optimal AMP (whose denoiser knows the prior of x), and the best possible estimator. They divide the plane into phases. Drag the point across AMP’s curve.',
+      text: 'For a large Gaussian matrix and little noise, recovery succeeds to the right of a sharp curve in this plane and fails to its left. Each method has its own curve: the LASSO, Bayes-optimal AMP (whose denoiser knows the prior of x), and the best possible estimator. They divide the plane into phases. Drag the ringed point across AMP’s curve, and watch its run.',
       brief: 'Each method recovers x to the right of its own curve, and fails to the left.',
       formula: tex`\y{y} = A\x{x} + n,\qquad \delta = M/N`,
       symbols: [
@@ -47,7 +46,7 @@ export const phase = lesson(
       assumptions:
         'A has independent Gaussian entries, the non-zero entries of x are Gaussian, and N is large. The runs use a fast random transform with the same singular values, at a signal-to-noise ratio of 60 dB.',
       link: `solvers=amp&${QUIET}&T=60&delta=0.45&tab=phase`,
-      panels: DIAGRAM_AND_RUN,
+      panels: [{ show: 'phase' }, { show: 'mse' }],
       controls: ['delta', 'mu'],
       ranges: PLANE,
       says: phaseAndFate,
@@ -58,10 +57,11 @@ export const phase = lesson(
       title: 'The Donoho–Tanner curve',
       text: 'AMP solves the LASSO when its denoiser is soft thresholding at α standard deviations of the noise. Without measurement noise, each iteration multiplies a small error by R/δ. So the LASSO succeeds if δ exceeds the least R, which is the Donoho–Tanner curve. Each dot is a real run.',
       brief: 'The LASSO succeeds when δ exceeds the least worst-case risk of soft thresholding.',
-      formula: tex`\begin{gathered} \delta > \min_\alpha R(\alpha) \\ R(\alpha) = \mu\,(1 + \alpha^2) + (1 - \mu)\,\mathrm{mean}\;\denoiser{\eta}(Z; \alpha)^2 \end{gathered}`,
+      formula: tex`\begin{gathered} \delta > \min_\alpha R(\alpha) \\ R(\alpha) = \mu\,(1 + \alpha^2) + (1 - \mu)\,\langle \denoiser{\eta}(Z; \alpha)^2 \rangle \end{gathered}`,
       symbols: [
-        ['R', 'the worst-case MSE of thresholding unit noise'],
-        [tex`\denoiser{\eta}(Z; \alpha)`, 'a standard Gaussian Z, soft-thresholded at α'],
+        ['R', 'the worst-case risk: the mean squared error (MSE) of thresholding, over the noise variance'],
+        [tex`\denoiser{\eta}(Z; \alpha)`, 'Gaussian noise Z of variance 1, soft-thresholded at α'],
+        [tex`\langle \cdot \rangle`, 'the mean over many entries'],
       ],
       notes: [
         tex`Let the denoiser’s input have the noise variance $\tau^2$, and the threshold be $\alpha\tau$. A non-zero entry that is far above the threshold keeps its noise and is shifted by $\alpha\tau$, which costs $(1 + \alpha^2)\,\tau^2$. A zero entry costs only the noise that passes the threshold.`,
@@ -71,7 +71,7 @@ export const phase = lesson(
       assumptions:
         'There is no measurement noise, and α is the best threshold for μ. Close to the curve, a run may need more iterations than these dots are given.',
       link: `solvers=amp-lasso&${QUIET}&T=150&delta=0.6&tab=phase&runs=on`,
-      panels: DIAGRAM_AND_RUN,
+      panels: [{ show: 'phase' }],
       controls: ['delta', 'mu'],
       ranges: PLANE,
       says({ results: [run] }) {
@@ -165,7 +165,7 @@ export const phase = lesson(
     {
       number: 6,
       title: 'Noise closes the hard phase',
-      text: 'More noise moves the minimum of small error to the right and makes it shallower, so the best possible threshold approaches AMP’s. Where the two curves meet, the minima merge. For denser signals there is no sharp transition, and AMP is optimal at every δ. The LASSO’s curve is drawn without noise, and stays put.',
+      text: 'More noise moves the minimum of small error to the right and makes it shallower, so the best possible threshold approaches AMP’s. Where the two curves meet, the minima merge. Above that point there is no sharp transition, and AMP is optimal at every δ. The LASSO’s curve is drawn without noise, and does not move.',
       brief: 'With enough noise the two minima merge, and AMP is optimal at every δ.',
       formula: tex`\text{SNR} = 10 \log_{10}(1/\sigma^2)\ \text{dB}`,
       symbols: [[tex`\text{SNR}`, 'the signal-to-noise ratio, for an x of unit power']],

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { fixed, levelText } from '../../../run/text.ts';
 import { widthOf } from '../../../numerics/linalg/vectors.ts';
+import { SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import { errorFigure, histogramFigure } from './figure.ts';
@@ -17,8 +18,11 @@ export default function ErrorPanel({ focus, only }: { focus: Focus; only?: reado
     () => frame && (only ? histogramFigure : errorFigure)(look, frame.error, widthOf(field), T),
     [look, frame, field, T, only],
   );
+  const { solver } = focus.spec;
+  const assumesNone = solvesLasso(solver) && !SOLVERS[solver].transfer;
+  const claim = assumesNone ? 'the solver assumes none, so the Gaussian has its estimated MSE,' : 'the solver assumed';
   const caption = frame
-    ? `At t = ${t} the error r_t − x of the denoiser’s input has the variance ${levelText(frame.error.variance)}, and the solver assumed ${levelText(frame.error.believed)}. ` +
+    ? `At t = ${t} the error r_t − x of the denoiser’s input has the variance ${levelText(frame.error.variance)}, and ${claim} ${levelText(frame.error.believed)}. ` +
       `Its kurtosis is ${fixed(frame.error.kurtosis, 2)} (a Gaussian’s is 3), and its correlation with x is ${fixed(frame.error.correlationWithSignal, 2)}.`
     : '';
   return (

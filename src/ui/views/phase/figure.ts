@@ -1,6 +1,7 @@
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import { countText, fixed, levelText } from '../../../run/text.ts';
+import type { Hue } from '../../../solvers/solver.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Handle, Line, Mark } from '../../charts/figure.ts';
 import type { Look } from '../../charts/theme.ts';
@@ -8,7 +9,7 @@ import type { Boundaries } from './job.ts';
 import type { Runs } from './use-runs.ts';
 
 /** A dot for each run, and their key in the corner where μ > δ, which has none. */
-function runMarks({ colors }: Look, { outcomes, recoveredDb, n, iterations }: Runs): Mark[] {
+function runMarks({ colors, scale }: Look, { outcomes, recoveredDb, n, iterations }: Runs): Mark[] {
   const dots = [true, false].map((recovered): Mark => {
     const runs = outcomes.filter(({ mse }) => toDecibels(mse) < recoveredDb === recovered);
     return {
@@ -36,7 +37,7 @@ function runMarks({ colors }: Look, { outcomes, recoveredDb, n, iterations }: Ru
       y: { share: 1 },
       align: 'left',
       verticalAlign: 'top',
-      dy: 17 * i,
+      dy: 16 * scale * i,
     };
   });
   return [...dots, ...key];
@@ -50,68 +51,52 @@ export function phaseFigure(
 ): Figure {
   const { colors, dark } = look;
   const sharp = rows.flatMap(({ mu, bayes }) => (bayes ? [{ mu, ...bayes }] : []));
-  const line = (name: string, color: string, points: readonly (readonly [number, number])[]): Line => {
-    return { kind: 'line', name, color, x: points.map(([delta]) => delta), y: points.map(([, mu]) => mu) };
-  };
-  const lasso = line(
-    'LASSO',
-    hueColor('rose', dark),
-    rows.map(({ lasso, mu }) => [lasso, mu]),
+  const [densities, ampDeltas, optimalDeltas] = (['mu', 'amp', 'optimal'] as const).map((key) =>
+    sharp.map((row) => row[key]),
   );
-  const amp = line(
-    'Bayes-optimal AMP',
-    hueColor('amber', dark),
-    sharp.map(({ amp, mu }) => [amp, mu]),
-  );
-  const optimal = line(
-    'Best possible',
-    hueColor('indigo', dark),
-    sharp.map(({ optimal, mu }) => [optimal, mu]),
-  );
-  const diagonal: Line = {
-    kind: 'line',
-    name: 'Counting bound',
-    x: [0, 1],
-    y: [0, 1],
-    color: colors.faint,
-    weight: 0.5,
-    dash: 'dot',
+  const line = (name: string, hue: Hue, x: number[]): Line => {
+    return { kind: 'line', name, color: hueColor(hue, dark), x, y: densities };
   };
-  const hard: Mark = {
-    kind: 'area',
-    name: 'Hard phase',
-    x: [...sharp.map(({ amp }) => amp), ...sharp.map(({ optimal }) => optimal).reverse()],
-    y: [...sharp, ...sharp.toReversed()].map(({ mu }) => mu),
-    color: colors.bad,
-    opacity: 0.2,
+  const lasso = {
+    ...line(
+      'LASSO',
+      'rose',
+      rows.map((row) => row.lasso),
+    ),
+    y: rows.map(({ mu }) => mu),
   };
+  const amp = line('Bayes-optimal AMP', 'amber', ampDeltas);
+  const optimal = line('Best possible', 'indigo', optimalDeltas);
+  const diagonal: Line = { kind: 'line', x: [0, 1], y: [0, 1], color: colors.faint, weight: 0.5, dash: 'dot' };
+  const outline = { x: [...ampDeltas, ...optimalDeltas.toReversed()], y: [...densities, ...densities.toReversed()] };
+  const hard: Mark = { kind: 'area', name: 'Hard phase', ...outline, color: colors.bad, opacity: 0.2 };
   const phases: Mark[] = [
-    { kind: 'text', text: '<i>impossible</i>', x: 0.22, y: 0.6 },
-    { kind: 'text', text: '<i>easy</i>', x: 0.825, y: 0.125, background: colors.card },
+    { kind: 'text', text: '<i>impossible</i>', x: 0.2, y: 0.5 },
+    { kind: 'text', text: '<i>easy</i>', x: 0.875, y: 0.125, background: colors.card },
   ];
+  // Much noise leaves no sharp phases to name.
+  const named = densities.some((mu) => mu > 0.125) ? phases : [];
   const name = `The current setting, δ = ${point.x} and μ = ${point.y}`;
   const step = [SETTINGS.delta.step ?? 0, SETTINGS.mu.step ?? 0] as const;
+  const handle: Handle = { kind: 'handle', name, step, color: colors.bad, ...point };
   return {
     look,
     axes: {
       x: { title: 'Measurement ratio δ = M/N', range: [0, point.x > 1 ? SETTINGS.delta.max : 1] },
       y: { title: 'Fraction μ of non-zero entries', range: [0, 1] },
     },
-    marks: [
-      hard,
-      diagonal,
-      lasso,
-      optimal,
-      amp,
-      ...(runs ? runMarks(look, runs) : []),
-      ...phases,
-      { kind: 'handle', name, step, color: colors.ink, ...point },
-    ],
+    marks: [hard, diagonal, lasso, optimal, amp, ...(runs ? runMarks(look, runs) : []), ...named, handle],
     labels: [
       { text: '<b>LASSO</b><br>(Donoho–Tanner)', legend: '<b>LASSO</b>', color: lasso.color, on: lasso, along: 0.45 },
       ...(sharp.length > 0
         ? [
-            { text: '<b>Bayes-optimal AMP</b>', color: amp.color, on: amp, along: 0.6 },
+            {
+              text: '<b>Bayes-optimal<br>AMP</b>',
+              legend: '<b>Bayes-optimal AMP</b>',
+              color: amp.color,
+              on: amp,
+              along: 0.6,
+            },
             { text: '<b>best possible</b>', color: optimal.color, on: optimal, along: 0.4 },
           ]
         : []),

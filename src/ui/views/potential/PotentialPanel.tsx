@@ -3,10 +3,12 @@ import { PRIORS } from '../../../model/priors/registry.ts';
 import { levelText } from '../../../run/text.ts';
 import { solvesLasso } from '../../../solvers/registry.ts';
 import { minimaText } from '../../../teaching/phase-text.ts';
+import { curveStyles } from '../../charts/curve-style.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useLook } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
+import { useLab } from '../../state/store.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
 import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
 import { MatrixCaveat } from '../phase/MatrixCaveat.tsx';
@@ -22,9 +24,10 @@ export default function PotentialPanel({ focus }: { focus: Focus }): ReactElemen
   const plot = useResultsPlot();
   const t = useIteration(mse?.length ?? 0);
   const curve = state.value;
+  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[focus.index]?.color);
   const figure = useMemo(
-    () => curve && potentialFigure(look, curve, [1, ...(mse?.slice(0, t) ?? [])]),
-    [look, curve, mse, t],
+    () => curve && potentialFigure(look, curve, [1, ...(mse?.slice(0, t) ?? [])], color),
+    [look, curve, mse, t, color],
   );
   const { solver, settings } = focus.spec;
   const caption = [

@@ -1,7 +1,6 @@
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { minimaOf } from '../../../teaching/phase-text.ts';
 import { globalMinimum } from '../../../theory/potential.ts';
-import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Label, Line, Points } from '../../charts/figure.ts';
 import type { Look } from '../../charts/theme.ts';
 import type { PotentialCurve } from './job.ts';
@@ -18,10 +17,10 @@ function onCurve({ levels, heights }: PotentialCurve, errors: readonly number[])
 }
 
 /** `errors` are the run's, from its first estimate, which is zero, up to the time line's iteration. */
-export function potentialFigure(look: Look, curve: PotentialCurve, errors: readonly number[]): Figure {
+export function potentialFigure(look: Look, curve: PotentialCurve, errors: readonly number[], color: string): Figure {
   const { colors } = look;
   const { levels, heights, stationary } = curve;
-  const line: Line = { kind: 'line', name: 'Potential', x: levels, y: heights, color: colors.accent };
+  const line: Line = { kind: 'line', name: 'Potential', x: levels, y: heights, color: colors.soft };
   const minima = minimaOf(stationary);
   const marked: Points = {
     kind: 'points',
@@ -34,7 +33,6 @@ export function potentialFigure(look: Look, curve: PotentialCurve, errors: reado
     outline: { color: colors.ink, weight: 0.6 },
     unclipped: true,
   };
-  const color = hueColor('amber', look.dark);
   const trail: Points = {
     kind: 'points',
     name: 'This run',

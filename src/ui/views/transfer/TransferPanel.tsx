@@ -1,6 +1,6 @@
 import { PRIORS } from '../../../model/priors/registry.ts';
-import { goalOf } from '../../../run/spec.ts';
-import { REFERENCE } from '../../../solvers/registry.ts';
+import { goalOf, type RunSpec, trialsOf } from '../../../run/spec.ts';
+import { REFERENCE, SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo } from 'react';
 import { transferJob } from './job.ts';
 import type { Point } from '../../../run/points.ts';
@@ -11,13 +11,17 @@ import { trajectoryOf, transferFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
 import { Caption, Placeholder, Toolbar, waitingText } from '../PanelParts.tsx';
-import { useProblemJob } from '../../state/use-focus-result.ts';
+import { problemSpec, useFocusResult } from '../../state/use-focus-result.ts';
 
 const NO_POINTS: readonly Point[] = [];
 
 function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const look = useLook();
-  const state = useProblemJob(transferJob, focus);
+  const state = useFocusResult(focus, (spec) => ({
+    kind: transferJob,
+    // Soft thresholding's curve depends on the solver's own threshold.
+    input: solvesLasso(spec.solver) ? trialsOf(spec)[0] : problemSpec(spec),
+  }));
   const [chart, stale] = [state.value, state.plot.stale];
   const points = useResults()[focus.index]?.trials[0]?.points ?? NO_POINTS;
   const plot = useResultsPlot();
@@ -30,7 +34,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const subject =
     goalOf(focus.spec.solver) === REFERENCE
       ? 'OAMP’s state evolution'
-      : 'On an IID Gaussian matrix, AMP’s state evolution';
+      : `On an IID Gaussian matrix, ${SOLVERS[focus.spec.solver].label}’s state evolution`;
   const now = t > 0 ? ` At t = ${t} this run’s τ² is ${levelText(points[t - 1].inputVariance)}.` : '';
   const caption =
     state.result && end
@@ -45,14 +49,21 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   );
 }
 
+function whyNoStateEvolution({ solver, settings }: RunSpec): string | null {
+  if (solvesLasso(solver) && !SOLVERS[solver].transfer)
+    return `${SOLVERS[solver].label} has no Onsager term, so no recursion of one variance predicts its error.`;
+  return PRIORS[settings.prior].learns
+    ? 'A learned prior changes at every iteration, so it has no MMSE curve and no state evolution to draw.'
+    : null;
+}
+
 export default function TransferView({ focus }: { focus: Focus }): ReactElement {
-  if (!PRIORS[focus.spec.settings.prior].learns) return <TransferPanel focus={focus} />;
+  const reason = whyNoStateEvolution(focus.spec);
+  if (!reason) return <TransferPanel focus={focus} />;
   return (
     <>
       <Toolbar focus={focus} />
-      <Placeholder>
-        A learned prior changes at every iteration, so it has no MMSE curve and no state evolution to draw.
-      </Placeholder>
+      <Placeholder>{reason}</Placeholder>
     </>
   );
 }
