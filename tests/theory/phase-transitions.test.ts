@@ -1,4 +1,4 @@
-// The figures are those of bench/reference/textbook.py, which integrates the entropy directly.
+// The figures are those of bench/reference/potential.py, which integrates the entropy directly.
 import { expect, test } from 'vitest';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { seededRandom } from '../../src/numerics/random.ts';

@@ -19,7 +19,7 @@ export const onsager = lesson(
     {
       number: 1,
       title: 'The denoiser sees Gaussian noise',
-      text: 'AMP estimates x from M measurements y = Ax + n. Its denoiser is designed for an input that is x plus independent Gaussian noise. The bars are a histogram of the actual error of that input, and the curve is the Gaussian density that AMP assumes. Press play: the error shrinks and stays Gaussian.',
+      text: 'AMP estimates x from M measurements y = Ax + n, where A is a known matrix and n is noise. Its denoiser is designed for an input that is x plus independent Gaussian noise. The bars are a histogram of the actual error of that input, and the curve is the Gaussian density that AMP assumes. Press play: the error shrinks and stays Gaussian.',
       brief: 'At every iteration the denoiser’s input is x plus Gaussian noise of a known variance.',
       formula: tex`\input{r_t} - \x{x} \sim \mathcal N(0,\, \tau_t^2),\qquad \tau_t^2 \approx \|\linear{z_t}\|^2/M`,
       symbols: [
@@ -70,7 +70,7 @@ export const onsager = lesson(
         setup: { link: 'solvers=amp' },
         answer: ({ results: [, without] }) => (isLost(without) ? 0 : isRecovered(without) ? 1 : 2),
         why: () =>
-          'Without the term the error of r_t depends on x and has another variance than the denoiser assumes, so the denoiser misjudges its input.',
+          'Without the term the error of r_t is correlated with x, so the denoiser no longer gets the input that it was designed for.',
       },
       says: bothFates,
       holds: ({ results: [amp, without] }) => isRecovered(amp) && isLost(without),
@@ -110,6 +110,7 @@ export const onsager = lesson(
         [tex`\denoiser{\eta'}`, 'the derivative of the denoiser'],
         [tex`\langle \eta' \rangle`, 'its mean over the entries, called the divergence'],
         [tex`\delta`, 'M/N: measurements for each of the N unknowns'],
+        [tex`\text{matvec}`, 'a product with A, or with the matched filter Aᴴ'],
       ],
       notes: [
         tex`Take real entries, and write z and r for $z_{t-1}$ and $r_{t-1}$. Measurement a adds the small term $A_{ai} z_a$ to $r_i$. Call the rest $\tilde r_i$, which is nearly independent of row a of A. To first order, $$\eta(r_i) \approx \eta(\tilde r_i) + \eta'(r_i)\, A_{ai} z_a.$$`,

@@ -32,12 +32,14 @@ export const phase = lesson(
     {
       number: 1,
       title: 'How many measurements are enough?',
-      text: 'For a large Gaussian matrix and little noise, recovery succeeds to the right of a sharp curve in this plane and fails to its left. Each method has its own curve: the LASSO, Bayes-optimal AMP (whose denoiser knows the prior of x), and the best possible estimator. They divide the plane into phases. Drag the ringed point across AMP’s curve, and watch its run.',
+      text: 'For a large Gaussian matrix and little noise, a method recovers x to the right of a sharp curve, its threshold. Three are drawn: the LASSO, Bayes-optimal AMP (whose denoiser knows the prior of x), and the best possible estimator. AMP succeeds in the easy phase, only the best estimator in the hard phase, and nothing in the impossible phase. Drag the ringed point across AMP’s curve.',
       brief: 'Each method recovers x to the right of its own curve, and fails to the left.',
       formula: tex`\y{y} = A\x{x} + n,\qquad \delta = M/N`,
       symbols: [
-        ['M, N', 'the numbers of measurements and of unknowns'],
+        [tex`\y{y}, n`, 'the M measurements, and their noise'],
+        [tex`\x{x}`, 'the N unknowns, measured by the matrix A'],
         [tex`\mu`, 'the fraction of non-zero entries in x'],
+        [tex`\text{MSE}`, 'the mean squared error of the estimate'],
       ],
       notes: [
         'An estimator that was told where the non-zero entries are would still need one equation for each. So no method succeeds where δ < μ, to the left of the dotted diagonal.',
@@ -59,7 +61,7 @@ export const phase = lesson(
       brief: 'The LASSO succeeds when δ exceeds the least worst-case risk of soft thresholding.',
       formula: tex`\begin{gathered} \delta > \min_\alpha R(\alpha) \\ R(\alpha) = \mu\,(1 + \alpha^2) + (1 - \mu)\,\langle \denoiser{\eta}(Z; \alpha)^2 \rangle \end{gathered}`,
       symbols: [
-        ['R', 'the worst-case risk: the mean squared error (MSE) of thresholding, over the noise variance'],
+        ['R', 'the worst-case risk: the MSE of thresholding, divided by the noise variance'],
         [tex`\denoiser{\eta}(Z; \alpha)`, 'Gaussian noise Z of variance 1, soft-thresholded at α'],
         [tex`\langle \cdot \rangle`, 'the mean over many entries'],
       ],
@@ -88,11 +90,11 @@ export const phase = lesson(
       brief: 'State evolution moves down the potential, and stops at the first minimum.',
       formula: tex`\begin{gathered} \Phi(E) = 2\,I(\tau^2) + \delta \left(\ln\frac{\tau^2}{\sigma^2} - 1 + \frac{\sigma^2}{\tau^2}\right) \\ \tau^2 = \sigma^2 + E/\delta \end{gathered}`,
       symbols: [
-        ['E', 'the mean squared error (MSE) of the estimate'],
-        [tex`\sigma^2`, 'the noise variance in y'],
+        ['E', 'the MSE of the estimate'],
+        [tex`\sigma^2, \tau^2`, 'the noise variances in y and at the denoiser'],
         [
           tex`I(\tau^2)`,
-          'the mutual information, in nats, between an entry of x and that entry plus Gaussian noise of variance $\\tau^2$',
+          'the mutual information, in nats (natural logarithms), between an entry of x and that entry plus Gaussian noise of variance $\\tau^2$',
         ],
       ],
       notes: [
@@ -207,9 +209,9 @@ export const phase = lesson(
     exercises: [
       {
         question:
-          'A signal has 10,000 entries, of which 2,000 are not zero, and the SNR is 60 dB. Use the phase diagram to estimate how many measurements the LASSO, Bayes-optimal AMP and the best possible estimator need.',
+          'A signal has 10,000 entries, of which 1,000 are not zero, and the SNR is 60 dB. Use the phase diagram to estimate how many measurements the LASSO, Bayes-optimal AMP and the best possible estimator need.',
         answer:
-          'At μ = 0.2 the thresholds are δ = 0.511, 0.355 and 0.266. So they need about 5,100, 3,550 and 2,660 measurements.',
+          'At μ = 0.1 the thresholds are δ = 0.329, 0.208 and 0.141. So they need about 3,300, 2,100 and 1,400 measurements.',
       },
       {
         question: tex`A Gaussian signal of unit power has $\operatorname{mmse}(\tau^2) = \tau^2/(1 + \tau^2)$. Show that it has no hard phase when $\sigma^2 > 0$.`,

@@ -35,7 +35,7 @@ export const stateEvolution = lesson(
     {
       number: 1,
       title: 'A recursion predicts the error',
-      text: tex`AMP’s denoiser sees x plus Gaussian noise, so one number, the variance of that noise, describes iteration t. A scalar recursion called state evolution gives each variance from the last. It predicts the mean squared error (MSE) of the whole run without using A, x or y.`,
+      text: tex`AMP estimates x from y = Ax + n. Its denoiser sees x plus Gaussian noise, so one number, the variance of that noise, describes iteration t. A scalar recursion called state evolution gives each variance from the last. It predicts the mean squared error (MSE) of every iteration, drawn as dots, without solving any problem.`,
       brief: 'A recursion on one number predicts the MSE of every iteration.',
       formula: tex`\input{\tau_{t+1}^2} = \sigma^2 + \denoiser{\operatorname{mmse}}(\input{\tau_t^2})\,/\,\delta`,
       symbols: [
@@ -111,7 +111,7 @@ export const stateEvolution = lesson(
     {
       number: 3,
       title: 'When the curves cross early',
-      text: 'A denser signal is harder to denoise, so raising its density μ moves the denoiser’s curve to the right. The gap narrows, and at a threshold value of μ the curves touch. Beyond it they cross at a large MSE.',
+      text: 'A denser signal is harder to denoise, so raising its density μ moves the denoiser’s curve to the right. The gap between the curves narrows, and at a threshold value of μ they touch. Beyond it they cross at a large MSE.',
       brief: 'For a dense enough signal the two curves cross at a large MSE.',
       formula: tex`\text{at a crossing:}\quad \input{\tau^2} = \sigma^2 + \denoiser{\operatorname{mmse}}(\input{\tau^2})\,/\,\delta`,
       symbols: [[tex`\mu`, 'the fraction of the entries of x that are not zero']],
@@ -125,7 +125,9 @@ export const stateEvolution = lesson(
       ranges: { mu: [0.1, 0.5] },
       needs: ['evolution'],
       prediction: {
-        question: 'Here the curves cross near the top right. What will AMP do in a hundred iterations?',
+        question:
+          'This is μ = 0.2. At μ = 0.4 the curves cross at a large MSE. What will AMP do there in 100 iterations?',
+        setup: { link: 'mu=0.2' },
         options: ['Pass the crossing slowly', 'Stop at the crossing', 'Diverge'],
         answer: ({ results: [amp] }) => (amp.failure ? 2 : isLost(amp) ? 1 : 0),
         why: () =>

@@ -9,7 +9,7 @@ import type { Boundaries } from './job.ts';
 import type { Runs } from './use-runs.ts';
 
 /** A dot for each run, and their key in the corner where μ > δ, which has none. */
-function runMarks({ colors, scale }: Look, { outcomes, recoveredDb, n, iterations }: Runs): Mark[] {
+function runMarks({ colors }: Look, { outcomes, recoveredDb, n, iterations }: Runs): Mark[] {
   const dots = [true, false].map((recovered): Mark => {
     const runs = outcomes.filter(({ mse }) => toDecibels(mse) < recoveredDb === recovered);
     return {
@@ -24,23 +24,10 @@ function runMarks({ colors, scale }: Look, { outcomes, recoveredDb, n, iteration
         `δ = ${runs[i].delta}, μ = ${runs[i].mu}: ${runs[i].mse < Infinity ? levelText(runs[i].mse) : 'failed'}`,
     };
   });
-  const key = [
-    [`● MSE below ${fixed(recoveredDb, recoveredDb % 1 ? 1 : 0)} dB`, colors.accent],
-    ['○ not below', colors.soft],
-    [`N = ${n}, ${countText(iterations, 'iteration')}`, colors.soft],
-  ].map(([text, color], i): Mark => {
-    return {
-      kind: 'text',
-      text,
-      color,
-      x: { share: 0.02 },
-      y: { share: 1 },
-      align: 'left',
-      verticalAlign: 'top',
-      dy: 16 * scale * i,
-    };
-  });
-  return [...dots, ...key];
+  const level = fixed(recoveredDb, recoveredDb % 1 ? 1 : 0);
+  const text = `● MSE below ${level} dB, ○ above<br>N = ${n}, ${countText(iterations, 'iteration')}`;
+  const corner = { x: { share: 0.02 }, y: { share: 1 }, align: 'left', verticalAlign: 'top' } as const;
+  return [...dots, { kind: 'text', text, color: colors.accent, ...corner }];
 }
 
 export function phaseFigure(
@@ -72,7 +59,7 @@ export function phaseFigure(
   const hard: Mark = { kind: 'area', name: 'Hard phase', ...outline, color: colors.bad, opacity: 0.2 };
   const phases: Mark[] = [
     { kind: 'text', text: '<i>impossible</i>', x: 0.2, y: 0.5 },
-    { kind: 'text', text: '<i>easy</i>', x: 0.875, y: 0.125, background: colors.card },
+    { kind: 'text', text: '<i>easy</i>', x: 0.875, y: 0.125 },
   ];
   // Much noise leaves no sharp phases to name.
   const named = densities.some((mu) => mu > 0.125) ? phases : [];
