@@ -55,7 +55,7 @@ export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Fra
     look,
     margin: { left: 8, right: 8, top: 8, bottom: 8 },
     axes: {
-      x: { ...bare, range: [-0.22, 1.22] },
+      x: { ...bare, range: [-0.3, 1.3] },
       y: { ...bare, range: [-0.15, Math.max(0.75, extrinsic.across + 0.15)], sameScaleAs: 'x' },
     },
     marks,
