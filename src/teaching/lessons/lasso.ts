@@ -30,7 +30,7 @@ export const lasso = lesson(
       title: 'Sparsity and the ℓ₁ norm',
       text: 'Suppose that we know x is sparse, but not its distribution. The LASSO estimates x from y = Ax + n by trading the fit to y against the ℓ₁ norm, a penalty that sets many entries exactly to zero. The least-norm solution (top) minimises the sum of squares, and is not sparse. The LASSO’s solution (bottom) is computed by FISTA, an algorithm that we meet shortly.',
       brief: 'The LASSO penalises the ℓ₁ norm, which sets many entries of the estimate exactly to zero.',
-      formula: tex`\output{\hat x} = \arg\min_u\ \tfrac12 \|\y{y} - Au\|^2 + \lambda \|u\|_1`,
+      formula: tex`{\output{\hat x} = \arg\min_u\ \tfrac12 \|\y{y} - Au\|^2 + \lambda \|u\|_1}`,
       symbols: [
         [tex`\|u\|_1`, 'the sum of $|u_i|$ over a candidate u'],
         [tex`\lambda`, 'the weight of that penalty'],
@@ -180,7 +180,7 @@ export const lasso = lesson(
       title: 'What knowing the prior gains',
       text: 'Soft thresholding knows only that x is sparse. It shrinks even the large entries, and lets some noise through. The curve named AMP is the same iteration with the posterior mean as its denoiser, which uses the true distribution of x, its prior. It reaches a lower error, and works with fewer measurements.',
       brief: 'With the posterior mean in place of the threshold, AMP reaches a lower error from fewer measurements.',
-      formula: tex`\denoiser{\eta}(\input{r}) = \mathrm E[\x{x} \mid \input{r}] \quad \text{in place of} \quad \denoiser{\eta}(\input{r};\, \alpha\tau_t)`,
+      formula: tex`{\mathrm E[\x{x} \mid \input{r}] \ \text{ in place of }\ \denoiser{\eta}(\input{r};\, \alpha\tau_t)}`,
       symbols: [
         [tex`\mathrm E[\x{x} \mid \input{r}]`, 'the mean of an entry of x, given r'],
         [tex`\delta`, 'measurements for each unknown, M/N'],

@@ -26,7 +26,7 @@ export const pictures = lesson(
       title: 'A picture from half the measurements',
       text: 'Compressed sensing recovers a signal from fewer measurements than it has unknowns. Many pictures fit such data. The least-norm solution, the one with the smallest sum of squares, is full of noise, but approximate message passing (AMP) finds the right one.',
       brief: 'Compressed sensing recovers a picture from fewer measurements than it has pixels.',
-      formula: tex`\y{y} = A\x{x} + n,\qquad \delta = M/N`,
+      formula: tex`\begin{gathered} \y{y} = A\x{x} + n \\ \delta = M/N \end{gathered}`,
       symbols: [
         [tex`\x{x}`, 'the picture, as N unknown numbers'],
         [tex`\y{y}`, 'the M measurements, with noise n'],

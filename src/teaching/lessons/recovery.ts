@@ -145,7 +145,7 @@ export const recovery = lesson(
         options: ['They are as sharp as before', 'They are a little noisier', 'Most of them are lost'],
         setup: { link: 'delta=0.4' },
         answer: ({ results: [amp] }) => (finalMse(amp) < 1e-4 ? 0 : isLost(amp) ? 2 : 1),
-        why: () => 'With so few equations the noise in r_t stays as large as a typical non-zero entry, and hides it.',
+        why: () => 'With so few equations the noise in r_t stays nearly as large as a typical non-zero entry, and hides it.',
       },
       says: ({ results: [amp] }) => `With δ/μ = ${fixed(equationsEach(amp), 1)}, ${fate(amp)}.`,
       holds: ({ results: [amp] }) => isLost(amp),
