@@ -24,7 +24,7 @@ test('the phase diagram’s point follows the pointer and the arrow keys, and it
   await expect(caption(page)).toContainText('impossible phase');
   expect((await curves(page)).AMP.y.at(-1)).toBeGreaterThan(-10);
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown']) await page.locator('[data-handle]').press(key);
-  await expect(caption(page)).toContainText(/μ = 0\.195 .* δ = 0\.32 is in the hard phase/);
+  await expect(caption(page)).toContainText(/μ\s=\s0\.195 .* δ\s=\s0\.32 is in the hard phase/);
 });
 
 test('a finger drags the point, and with it a curve’s own δ', async ({ page, context }) => {

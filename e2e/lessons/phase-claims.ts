@@ -46,7 +46,7 @@ export const claims = {
   },
   async 2(page) {
     await expectRunsDividedBy(page, 'LASSO');
-    expect(last((await levels(page))[0])).toBeLessThan(-50);
+    expectNear((await drawnThreshold(page, 'LASSO'))(0.2), (await said(page, /curve is at δ = (\S+)\./))[0], 0.001);
   },
   async 3(page) {
     const { minima, run } = await valleys(page);
