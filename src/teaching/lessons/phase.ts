@@ -118,7 +118,7 @@ export const phase = lesson(
       title: 'Two minima',
       text: 'With fewer measurements the potential has two minima, with a barrier between them. The global minimum gives the least MSE that any estimator can have: that of the exact posterior mean of x, which no known method computes quickly in general.',
       brief: 'The global minimum of the potential is the least error that any estimator can have.',
-      formula: tex`\text{least possible MSE} = \operatorname*{arg\,min}_E\, \Phi(E)`,
+      formula: tex`\begin{gathered} \text{least possible MSE} = \operatorname*{arg\,min}_E\, \Phi(E) \end{gathered}`,
       notes: [
         'The replica method of statistical physics predicted this formula, and Reeves and Pfister proved it for Gaussian matrices.',
         'The two thresholds can now be read from the potential. Lower δ from 0.4. At AMP’s threshold a second minimum appears, with a large error. At the best possible threshold that minimum becomes the global one.',

@@ -65,7 +65,7 @@ export const stateEvolution = lesson(
       title: 'A law of large numbers',
       text: 'State evolution is exact only in the limit of infinitely many unknowns. At a finite N each random problem departs from it, by an amount that shrinks like $1/\\sqrt N$. Each band runs from the 10th to the 90th percentile of ten random problems, and its solid line is their median.',
       brief: 'The more unknowns there are, the closer each run keeps to state evolution.',
-      formula: tex`\mathrm{MSE}_t = \frac{\|\output{\hat x_t} - \x{x}\|^2}{N} \;\xrightarrow{N \to \infty}\; \denoiser{\operatorname{mmse}}(\input{\tau_t^2})`,
+      formula: tex`\begin{gathered} \mathrm{MSE}_t = \frac{\|\output{\hat x_t} - \x{x}\|^2}{N} \;\xrightarrow{N \to \infty}\; \denoiser{\operatorname{mmse}}(\input{\tau_t^2}) \end{gathered}`,
       symbols: [[tex`\output{\hat x_t}`, 'AMP’s estimate of x at iteration t']],
       notes: [
         'The MSE is a mean over N entries, which become nearly independent as N grows. Bayati and Montanari proved that it converges to the prediction. Rush and Venkataramanan proved that the probability of any fixed departure falls exponentially in N.',
@@ -113,7 +113,7 @@ export const stateEvolution = lesson(
       title: 'When the curves cross early',
       text: 'A denser signal is harder to denoise, so raising its density μ moves the denoiser’s curve to the right. The gap between the curves narrows, and at a threshold value of μ they touch. Beyond it they cross at a large MSE.',
       brief: 'For a dense enough signal the two curves cross at a large MSE.',
-      formula: tex`\text{at a crossing:}\quad \input{\tau^2} = \sigma^2 + \denoiser{\operatorname{mmse}}(\input{\tau^2})\,/\,\delta`,
+      formula: tex`\begin{gathered} \text{at a crossing:}\quad \input{\tau^2} = \sigma^2 + \denoiser{\operatorname{mmse}}(\input{\tau^2})\,/\,\delta \end{gathered}`,
       symbols: [[tex`\mu`, 'the fraction of the entries of x that are not zero']],
       notes: [
         'A crossing is a fixed point of state evolution, and the recursion stops at the first one that it meets. When the curves touch, that fixed point jumps from a small MSE to a large one. This jump is a phase transition, the subject of the next lesson.',

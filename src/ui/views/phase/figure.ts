@@ -18,8 +18,8 @@ function runMarks({ colors }: Look, { outcomes, recoveredDb, n, iterations }: Ru
       x: runs.map(({ delta }) => delta),
       y: runs.map(({ mu }) => mu),
       ...(recovered
-        ? { size: 2.8, color: colors.accent }
-        : { size: 2.2, outline: { color: colors.faint, weight: 0.5 } }),
+        ? { size: 2.3, color: colors.accent }
+        : { size: 1.8, outline: { color: colors.faint, weight: 0.5 } }),
       hover: (i) =>
         `δ = ${runs[i].delta}, μ = ${runs[i].mu}: ${runs[i].mse < Infinity ? levelText(runs[i].mse) : 'failed'}`,
     };
@@ -59,7 +59,7 @@ export function phaseFigure(
   const hard: Mark = { kind: 'area', name: 'Hard phase', ...outline, color: colors.bad, opacity: 0.2 };
   const phases: Mark[] = [
     { kind: 'text', text: '<i>impossible</i>', x: 0.2, y: 0.5 },
-    { kind: 'text', text: '<i>easy</i>', x: 0.875, y: 0.125 },
+    { kind: 'text', text: '<i>easy</i>', x: 0.875, y: 0.125, background: colors.card },
   ];
   // Much noise leaves no sharp phases to name.
   const named = densities.some((mu) => mu > 0.125) ? phases : [];

@@ -47,12 +47,12 @@ export function potentialFigure(look: Look, curve: PotentialCurve, errors: reado
     const text = i % 2 ? 'barrier' : `${kind}minimum`;
     return { id: `stationary ${i}`, text, legend: null, color: colors.ink, on: onCurve(curve, [point.mse]) };
   });
-  const [low, high] = [Math.min(...heights), Math.max(...heights)];
+  const top = Math.max(...heights);
   return {
     look,
     axes: {
       x: { title: 'Mean squared error E (dB)', range: [levels[0], levels[levels.length - 1]] },
-      y: { title: 'Potential Φ(E) (nats)', range: [low - 0.18 * (high - low), high + 0.1 * (high - low)] },
+      y: { title: 'Potential Φ(E) − min Φ (nats)', range: [-0.18 * top, 1.1 * top] },
     },
     marks: [line, marked, trail, now],
     labels: [

@@ -6,7 +6,7 @@ import { channelOf } from '../../../theory/phase-transitions.ts';
 import { potential, type ScalarChannel, type StationaryPoint, stationaryPoints } from '../../../theory/potential.ts';
 
 export interface PotentialCurve {
-  /** The errors in dB, evenly spaced from the least up, and the potential of each. */
+  /** The errors in dB, evenly spaced from the least up, and the potential of each above the least of them. */
   readonly levels: readonly number[];
   readonly heights: readonly number[];
   readonly stationary: readonly StationaryPoint[];
@@ -31,7 +31,10 @@ export const potentialJob = new JobKind(
       { length: CURVE_POINTS },
       (_, i) => lowest + ((HIGHEST_DB - lowest) * i) / (CURVE_POINTS - 1),
     );
-    const heights = levels.map((level) => potential(channel, delta, noise, fromDecibels(level)));
+    const values = levels.map((level) => potential(channel, delta, noise, fromDecibels(level)));
+    // Only differences matter, and without this a slider would mostly lift or lower the whole curve.
+    const least = Math.min(...values);
+    const heights = values.map((value) => value - least);
     return { levels, heights, stationary: stationaryPoints(channel, delta, noise) };
   },
 );
