@@ -4,6 +4,7 @@ import { log10Digits } from '../../src/numerics/formats/names.ts';
 import { getFormat } from '../../src/numerics/formats/registry.ts';
 import { squareRoot } from '../../src/numerics/formats/square-root.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
+import { rounding } from '../../src/teaching/lessons/digits.ts';
 import { formatWith, layoutOf, numbersBelow } from '../../src/theory/format-grid.ts';
 import { dataFor, errorsAt, FORMULAS, inputsOf } from '../../src/theory/formulas.ts';
 import { abs, exactly, less, nearestIeee, ofDouble, ofValue, twoTo } from '../numerics/formats/oracle.ts';
@@ -153,4 +154,10 @@ describe('a format’s numbers', () => {
     const limits = { largest: Number.MAX_VALUE, smallestSubnormal: Number.MIN_VALUE, unitRoundoff: Number.EPSILON / 2 };
     for (const id of [formatWith(11, 52), 'dd', 'mp256']) expect(layoutOf(id)).toMatchObject(limits);
   });
+});
+
+test('the number line rounds the decimal that was typed, and not the nearest double', () => {
+  expect(rounding('fp64', 0.1).text).toBe('0.10000000000000000555…');
+  expect(rounding('fp64', 0.1).relativeError / 2 ** -54).toBeCloseTo(1, 9);
+  expect([0, 2.65, 3.6].map((x) => rounding('e2m1', x).text)).toEqual(['0', '3', '∞']);
 });

@@ -159,7 +159,7 @@ export const cancellation = lesson(
       title: 'Open one sum',
       text: 'At iteration t the solver gives its k-th estimate a weight ω. That weight sums a polynomial f over the eigenvalues λ_i of AAᴴ. Like the one-pass variance, it is computed one power at a time, as a dot product of the coefficients d_j with the **moments** m_j. The panel calls C the condition number of this sum. Press play: as the degree rises, more digits cancel.',
       brief: 'Each weight ω is a dot product of a polynomial’s coefficients with moments, and its terms cancel.',
-      formula: tex`\omega_{t,k} = \tfrac1N \sum_i f(\lambda_i) = \sum_j d_j m_j, \quad m_j = \tfrac1N \sum_i \lambda_i^{\,j+1}`,
+      formula: tex`\begin{gathered} \omega_{t,k} = \tfrac1N \sum_i f(\lambda_i) = \sum_j d_j m_j \\ m_j = \tfrac1N \sum_i \lambda_i^{\,j+1} \end{gathered}`,
       symbols: [
         ['S^+,\\ S^-', 'the total sizes of the positive and of the negative terms'],
         ['N', 'the number of unknowns in x'],

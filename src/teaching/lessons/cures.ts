@@ -162,7 +162,7 @@ export const cures = lesson(
       text: 'Here 32 terms are rounded and then added. The **forward error** is the relative error of the result. The **backward error** is the least relative change in the terms that would make that result exact, and it stays near u or below. The factor C links the two, so it is the sum’s **condition number**. Rounding the terms already costs up to Cu, however they are added.',
       brief:
         'Forward error = condition number × backward error, and rounding the terms already makes the backward error near u.',
-      formula: tex`\underbrace{\frac{|\hat S - S|}{|S|}}_{\text{forward error}} = \underbrace{\frac{\sum_j |a_j|}{|S|}}_{C} \times \underbrace{\frac{|\hat S - S|}{\sum_j |a_j|}}_{\text{backward error}}`,
+      formula: tex`\begin{gathered} \underbrace{\frac{|\hat S - S|}{|S|}}_{\text{forward error}} = \underbrace{\frac{\sum_j |a_j|}{|S|}}_{C} \times \underbrace{\frac{|\hat S - S|}{\sum_j |a_j|}}_{\text{backward error}} \end{gathered}`,
       symbols: [['S,\\ \\hat S', 'the true sum of the terms a_j, and the computed one']],
       notes: [
         'Changing each term by a relative amount of at most ε moves the sum by at most $\\varepsilon \\sum_j |a_j|$, and suitable signs reach that bound. So the backward error is the last factor of the formula.',
@@ -177,7 +177,7 @@ export const cures = lesson(
       title: 'An ill-conditioned sum, not an unstable summation',
       text: 'This is one of the solver’s own sums. Its backward error is tiny by every method, so the summation is **backward stable**. The problem that it is given is **ill-conditioned**: C is huge. A better algorithm for an ill-conditioned problem cannot undo errors in its data. The fault lies in choosing these terms to compute ω, so we need other terms.',
       brief: 'The summation is stable and the sum is ill-conditioned, so only other terms can help.',
-      formula: tex`\text{forward error} = C \times \text{backward error}`,
+      formula: tex`\begin{gathered} \text{forward error} = C \times \text{backward error} \end{gathered}`,
       symbols: [['S^+,\\ S^-', 'the total sizes of the positive and of the negative terms']],
       notes: [
         'Conditioning is a property of a problem, and stability is a property of an algorithm. The whole route to ω through powers is an unstable algorithm, because it passes through an ill-conditioned problem that another route avoids.',
@@ -201,7 +201,7 @@ export const cures = lesson(
       title: 'The second cure: another basis',
       text: 'The powers of λ all look alike between 0 and 1, so only huge coefficients of opposite signs can combine them into this curve. The **Chebyshev polynomials** T_j oscillate between −1 and 1, each at its own frequency. Written in that basis, the same polynomial f has only small terms, so almost nothing cancels.',
       brief: 'In the Chebyshev basis the same polynomial has only small terms.',
-      formula: tex`f(\lambda) = \lambda \sum_j d_j \lambda^j = \lambda \sum_j c_j\, T_j(2\lambda - 1)`,
+      formula: tex`\begin{gathered} f(\lambda) = \lambda \sum_j d_j \lambda^j = \lambda \sum_j c_j\, T_j(2\lambda - 1) \end{gathered}`,
       symbols: [
         ['T_j', 'the polynomial of degree j with $T_j(\\cos\\varphi) = \\cos j\\varphi$'],
         ['c_j', 'the coefficients in the Chebyshev basis'],
@@ -228,7 +228,7 @@ export const cures = lesson(
       title: 'Change the solver’s basis',
       text: 'Now the solver holds its polynomials in the Chebyshev basis, and pairs the coefficients c_j with **modified moments**. As with the two-pass variance, the value is the same in exact arithmetic, and only the formula changes. We run it in plain FP64, beside the power basis in 192 bits.',
       brief: 'The same weights are computed in the Chebyshev basis, in plain FP64.',
-      formula: tex`\omega = \sum_j c_j \tilde m_j, \quad \tilde m_j = \tfrac1N \sum_i \lambda_i\, T_j(s_i)`,
+      formula: tex`\begin{gathered} \omega = \sum_j c_j \tilde m_j, \quad \tilde m_j = \tfrac1N \sum_i \lambda_i\, T_j(s_i) \end{gathered}`,
       symbols: [
         ['s_i', 'the eigenvalue λ_i, shifted and scaled to lie between −1 and 1'],
         ['N,\\ \\kappa', 'the number of unknowns, and the condition number of A'],

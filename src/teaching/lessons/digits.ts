@@ -1,4 +1,5 @@
 // What the lessons on floating point read from a format and from the analysis of cancellation.
+import { decimalText } from '../../numerics/formats/decimal.ts';
 import type { FormatInfo } from '../../numerics/formats/format.ts';
 import { formatInfo, log10Digits } from '../../numerics/formats/names.ts';
 import { getFormat } from '../../numerics/formats/registry.ts';
@@ -6,6 +7,7 @@ import type { BasisId } from '../../solvers/gradient/bases.ts';
 import type { CancellationRow } from '../../theory/cancellation.ts';
 import { errorsAt, type FormulaId, FORMULAS } from '../../theory/formulas.ts';
 import { type BuiltPolynomial, buildPolynomial, type PolynomialBasis } from '../../theory/polynomial.ts';
+import { subtract } from '../../theory/subtraction.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { fixed, listText, powerText } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
@@ -32,6 +34,12 @@ export function exhaustedAt(result: CurveResult, rows: readonly CancellationRow[
 
 export function digitsText(result: CurveResult): string {
   return `${fixed(log10Digits(formatOf(result)), 0)} digits`;
+}
+
+/** What a format makes of the decimal number x. The text is cut after 20 decimals, and is ∞ after an overflow. */
+export function rounding(precision: string, x: number): { text: string; relativeError: number } {
+  const { computed, relativeError } = subtract(String(x), '0', getFormat(precision));
+  return { text: computed ? decimalText(computed).replace(/(\.\d{20})\d+/, '$1…') : '∞', relativeError };
 }
 
 /** A positive number to five digits, or with a power of ten where that is shorter. */

@@ -1,9 +1,8 @@
-import { getFormat } from '../../numerics/formats/registry.ts';
 import type { CurveResult } from '../../run/results.ts';
 import { powerText } from '../../run/text.ts';
 import { type Layout, layoutOf } from '../../theory/format-grid.ts';
 import type { Scene } from '../scene.ts';
-import { errorsIn, errorsText, formatOf, formulaView, NO_RUN, sizeText } from './digits.ts';
+import { errorsIn, errorsText, formatOf, formulaView, NO_RUN, rounding, sizeText } from './digits.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -14,10 +13,7 @@ function numberLine(keys: string): Pick<Scene, 'link' | 'panels' | 'controls'> {
   return { link: `${NO_RUN}&kappa=2&eig=estimated&tab=numbers&${keys}`, panels: [{ show: 'numbers' }], controls: [] };
 }
 
-function storedIn(run: CurveResult, x: number): number {
-  const format = getFormat(layoutIn(run).id);
-  return format.toNumber(format.from(x));
-}
+const storedIn = (run: CurveResult, x: number): ReturnType<typeof rounding> => rounding(layoutIn(run).id, x);
 
 /** Whether a formula's first method has lost nearly every digit, while its second has kept nearly all. */
 function onlySecondIsAccurate([first, second]: number[]): boolean {
@@ -46,8 +42,8 @@ export const floats = lesson(
       ],
       ...numberLine('precision=e4m3'),
       says: ({ results: [run] }, { view: { point } }) =>
-        `${layoutIn(run).label} stores x = ${point} as ${storedIn(run, point) < Infinity ? storedIn(run, point) : '∞'}. Move x, and then change the number of fraction bits.`,
-      holds: ({ results: [run] }, { view }) => storedIn(run, view.point) !== view.point,
+        `${layoutIn(run).label} stores x = ${point} as ${storedIn(run, point).text}. Move x, and then change the number of fraction bits.`,
+      holds: ({ results: [run] }, { view }) => storedIn(run, view.point).relativeError > 0,
     },
     {
       number: 2,
@@ -68,11 +64,10 @@ export const floats = lesson(
       ],
       ...numberLine('precision=e4m2&point=1.37'),
       says({ results: [run] }, { view: { point } }) {
-        const error = point && Math.abs(storedIn(run, point) - point) / point;
+        const error = storedIn(run, point).relativeError;
         return `In ${layoutIn(run).label}, u = ${sizeText(layoutIn(run).unitRoundoff)}. Rounding x = ${point} makes a relative error of ${powerText(Math.log10(error))}.`;
       },
-      holds: ({ results: [run] }, { view: { point } }) =>
-        Math.abs(storedIn(run, point) / point - 1) <= layoutIn(run).unitRoundoff,
+      holds: ({ results: [run] }, { view }) => storedIn(run, view.point).relativeError <= layoutIn(run).unitRoundoff,
     },
     {
       number: 3,
@@ -93,8 +88,8 @@ export const floats = lesson(
         return `The positive numbers of ${label} run from ${sizeText(smallestSubnormal)} to ${sizeText(largest)}. Change the number of exponent bits to move both ends.`;
       },
       holds: ({ results: [run] }) =>
-        storedIn(run, 2 * layoutIn(run).largest) === Infinity &&
-        storedIn(run, layoutIn(run).smallestSubnormal / 2) === 0,
+        storedIn(run, Math.min(Number.MAX_VALUE, 2 * layoutIn(run).largest)).text === '∞' &&
+        storedIn(run, layoutIn(run).smallestSubnormal / 4).text === '0',
     },
     {
       number: 4,

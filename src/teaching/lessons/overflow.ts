@@ -98,7 +98,7 @@ export const overflow = lesson(
       title: 'How a computer holds w_k',
       text: 'These are the bits of the last w_k that iteration t needs. The fraction holds its digits, and the exponent holds its size. Because w_k grows exponentially, its exponent rises by about the same amount at every iteration. Press play, and watch the exponent approach its greatest value.',
       brief: 'The exponent of w_k rises steadily towards the greatest that the format allows.',
-      formula: tex`w_k = \pm\,(1 + f) \times 2^{e}, \quad e = \text{stored} - \text{bias}`,
+      formula: tex`\begin{gathered} w_k = \pm\,(1 + f) \times 2^{e} \\ e = \text{stored} - \text{bias} \end{gathered}`,
       symbols: [
         ['f,\\ e', 'the fraction and the exponent'],
         [tex`\text{stored}`, 'the exponent bits, read as a whole number in binary'],

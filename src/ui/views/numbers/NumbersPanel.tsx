@@ -4,7 +4,7 @@ import { bitPattern } from '../../../numerics/formats/bits.ts';
 import { getFormat } from '../../../numerics/formats/registry.ts';
 import { numberKey } from '../../../run/settings/keys.ts';
 import { superscript } from '../../../run/text.ts';
-import { sizeText } from '../../../teaching/lessons/digits.ts';
+import { rounding, sizeText } from '../../../teaching/lessons/digits.ts';
 import { formatWith, type Layout, layoutOf } from '../../../theory/format-grid.ts';
 import { Control } from '../../controls/Control.tsx';
 import { setSettings, setView, useLab } from '../../state/store.ts';
@@ -34,7 +34,7 @@ function Middle({ layout, x }: { layout: Layout; x: number }): ReactElement {
   return (
     <>
       <NumberLine title={`The numbers of ${layout.label} from 0 to 4`} layout={layout} top={2} marks={marks} />
-      <BitField name="fl(x)" bits={bitPattern(format, format.from(x))} size={String(stored)} />
+      <BitField name="fl(x)" bits={bitPattern(format, format.from(x))} size={rounding(layout.id, x).text} />
     </>
   );
 }
@@ -85,9 +85,7 @@ export default function NumbersPanel(): ReactElement {
         />
       </Toolbar>
       <Fitted name="Number line" className="flex flex-col gap-[0.6em]">
-        {layout.id !== precision && (
-          <p className="text-bad">This view shows formats up to FP64, so it shows FP64 here.</p>
-        )}
+        {layout.id !== precision && <p className="text-bad">The chosen format is too wide to draw, so this is FP64.</p>}
         {stretch === 'middle' ? <Middle layout={layout} x={point} /> : <Ends layout={layout} />}
       </Fitted>
       <div className="flex flex-wrap gap-x-5 border-t border-line px-3 py-1.5 *:flex-[1_1_9rem] **:data-hint:sr-only print:hidden">
