@@ -7,16 +7,27 @@ import { printTable } from './table.ts';
 
 const SECONDS = 3;
 const REST_SECONDS = 10;
-const SCREENS = {
-  'First screen': '',
-  Cancellation: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&tab=cancellation&compare=on',
-};
 /** The shares of each slider's length that the pointer goes through. The precision has ten stops, so it goes to and fro. */
 const PATHS: Record<string, readonly number[]> = {
   'Condition number': [0.75, 0.02],
   'Signal to noise': [0.95, 0.15],
   Precision: [0.33, 1, 0, 1, 0],
+  'Measurement ratio': [0.45, 0.05],
+  Density: [0.05, 0.5],
 };
+const SOLVER_SLIDERS = ['Condition number', 'Signal to noise', 'Precision'];
+const THEORY_SLIDERS = ['Measurement ratio', 'Density', 'Signal to noise'];
+/** A screen's name, its query, and the sliders to drag on it. */
+const SCREENS: readonly (readonly [string, string, readonly string[]])[] = [
+  ['First screen', '', SOLVER_SLIDERS],
+  [
+    'Cancellation',
+    'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&tab=cancellation&compare=on',
+    SOLVER_SLIDERS,
+  ],
+  ['Phase diagram', 'spectrum=iid&solvers=amp&T=60&tab=phase', THEORY_SLIDERS],
+  ['Potential', 'spectrum=iid&solvers=amp&T=60&tab=potential', THEORY_SLIDERS],
+];
 
 /** Moves the pointer along a slider at a steady pace, sixty times a second, and keeps hold of it. */
 export async function drag(page: Page, slider: string, path: readonly number[], seconds = SECONDS): Promise<void> {
@@ -40,13 +51,13 @@ export async function benchDrag(): Promise<void> {
   const server = await serveBuild();
   const browser = await chromium.launch(findBrowser());
   const rows: (string | number)[][] = [];
-  for (const [screen, query] of Object.entries(SCREENS)) {
-    for (const [slider, path] of Object.entries(PATHS)) {
+  for (const [screen, query, sliders] of SCREENS) {
+    for (const slider of sliders) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
       await page.goto(`${server.address}?${query}`);
       await settle(page);
       await page.evaluate(watchDrag, '');
-      await drag(page, slider, path);
+      await drag(page, slider, PATHS[slider]);
       const { seconds, steps, pictures, longTasks } = await page.evaluate(readDrag);
       const rate = (count: number): string => (count / seconds).toFixed(1);
       const charts = Object.entries(pictures).map(([chart, count]) => `${chart} ${rate(count)}`);
@@ -62,7 +73,13 @@ export async function benchDrag(): Promise<void> {
 }
 
 /** A query, the name of a slider on that screen, and the slider's key in a link. */
-const AFTER_REST: readonly (readonly [string, string, string])[] = [['', 'Condition number', 'kappa']];
+const AFTER_REST: readonly (readonly [string, string, string])[] = [
+  ['', 'Condition number', 'kappa'],
+  ['lesson=state-evolution&step=1', 'Measurement ratio', 'delta'],
+  ['lesson=conditioning&step=5', 'Condition number', 'kappa'],
+  ['lesson=overflow&step=4', 'Condition number', 'kappa'],
+  ['lesson=cancellation&step=2', 'Condition number', 'kappa'],
+];
 
 /** After a rest, in which the slider's stops are computed ahead, a drag across half of it from where it stands. */
 export async function benchDragAfterRest(): Promise<void> {
