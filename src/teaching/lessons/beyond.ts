@@ -61,7 +61,7 @@ export const beyond = lesson(
     {
       number: 5,
       title: 'The polynomial is huge in the gap',
-      text: 'The gain is made of those polynomials. Conjugate gradients control it only at the eigenvalues, so it is free to be huge between the clusters. Chebyshev coefficients describe the whole interval, so they are as huge, and ω is their small difference: double precision’s 16 digits are soon used up. The Lanczos polynomials are orthogonal over the eigenvalues alone, so ω is one term.',
+      text: 'The gain is made of those polynomials. Conjugate gradients control it only at the eigenvalues, so it is free to be huge between the clusters. Chebyshev coefficients describe the whole interval, so they are as huge, and ω is their small difference: double precision’s 16 digits are soon used up. The Lanczos polynomials are orthogonal under ω’s own weights, λ_m/N, and P₀ = 1, so ω is one term.',
       brief: 'A polynomial that is huge in the gap has huge Chebyshev coefficients, which cancel in ω.',
       formula: tex`\memory{\omega} = c_0 \cdot \tfrac1N \textstyle\sum_m \lambda_m \quad \text{in the Lanczos basis}`,
       symbols: symbols('gain'),
@@ -115,7 +115,7 @@ export const beyond = lesson(
     {
       number: 2,
       title: 'Conjugate steps at two matvecs',
-      text: 'Back on a sparse signal, x_t and v_t change in every iteration, and the system with them. **Conjugate MAMP**, our own derivation, takes one conjugate step in each. It keeps Aᴴd from the last step, so the products with W need no further matvec, and an iteration costs two, as CR-GD-MAMP’s does. WS-CG-VAMP(r) needs three.',
+      text: 'Back on a sparse signal, x_t and v_t change in every iteration, and the system with them. **Conjugate MAMP**, our own derivation, takes one conjugate step in each. It keeps Aᴴd from the last step, so the products with W need no further matvec, and an iteration costs two, as CR-GD-MAMP’s does. WS-CG-VAMP(r), here with one step in each iteration, needs three.',
       brief: 'Conjugate MAMP takes a conjugate step for the price of CR-GD-MAMP’s gradient step.',
       formula: tex`\begin{aligned} d^{\mathsf H} W e &= \sigma^2\, d^{\mathsf H} e \\ &\quad + v_t\, (A^{\mathsf H} d)^{\mathsf H} (A^{\mathsf H} e) \end{aligned}`,
       symbols: symbols([tex`e,\ d`, 'the residual of the system, and the direction']),

@@ -88,7 +88,7 @@ export const cancellation = lesson(
       title: 'The correct digits cancel',
       text: 'Here we subtract π from 355/113. Their leading digits cancel, so fewer correct digits are left before the rounding error starts. The **cancellation factor** C measures this loss for any sum of terms with both signs: about log₁₀ C digits cancel. Unlike overflow, this is helped by a format with more digits.',
       brief: 'A sum loses about log₁₀ C digits, where C compares the size of its terms with the size of the result.',
-      formula: tex`C = \dfrac{\sum_j |a_j|}{\big|\sum_j a_j\big|}, \qquad \text{relative error} \approx C\,u`,
+      formula: tex`C = \dfrac{\sum_j |a_j|}{\big|\sum_j a_j\big|}, \qquad \text{relative error} \lesssim C\,u`,
       symbols: [
         ['a_j', 'the terms of the sum: here 355/113 and −π'],
         ['u', 'the unit roundoff of the format, about 10⁻¹⁶ in FP64'],
@@ -207,7 +207,7 @@ export const cancellation = lesson(
       title: 'No digit left',
       text: 'The heatmap now shows the measured relative error of each ω, which is roughly C times u. Once that reaches 1, the weight is nothing but rounding error. A few iterations later the wrong weights matter, and the solver’s mean squared error (MSE) turns upwards: it diverges.',
       brief: 'When C reaches 1/u a weight has no correct digit, and soon afterwards the solver diverges.',
-      formula: tex`\dfrac{|\text{computed } \omega - \omega|}{|\omega|} \approx C\,u`,
+      formula: tex`\dfrac{|\text{computed } \omega - \omega|}{|\omega|} \lesssim C\,u`,
       notes: [
         'The paper proves the bound $C\\,nu/(1 - nu)$ for a dot product of n exact coefficients and moments. The errors in those inputs are magnified by C as well. The turn comes late because the first weights to go wrong belong to old estimates, and are small.',
       ],
@@ -263,7 +263,7 @@ export const cancellation = lesson(
         question:
           'Expand $(1 - \\lambda)^n$ in powers of λ. What is C at λ = 1/2, and from which degree n does it exceed $1/u = 2^{53}$?',
         answer:
-          'The sizes of the terms add up to $(1 + \\lambda)^n$, so $C = (3/2)^n / (1/2)^n = 3^n$. That exceeds $2^{53}$ from n = 34. The unexpanded form has no such loss.',
+          'The sizes of the terms add up to $(1 + \\lambda)^n$, so $C = (3/2)^n / (1/2)^n = 3^n$. That exceeds $2^{53}$ from n = 34. Cu is only a bound: at exactly λ = 1/2 the terms happen to be stored without error, so try λ = 0.49 to see the loss. The unexpanded form has no such loss.',
       },
     ],
     sources: ['huang-liu-kurkoski', 'higham-2002', 'goldberg-1991'],

@@ -83,6 +83,8 @@ export const cheaper = lesson(
       notes: [
         tex`The errors of r_t and x_t are orthogonal, so their variances add in this distance, and v_t comes from the denoiser, as in OAMP. Distances between successive r_t give the covariances that damping needs. The best $\xi_t$ cannot be computed from these, so it is set to $1/(v_t + \sigma^2)$.`,
       ],
+      assumptions:
+        'Both solvers are given the eigenvalues of AAᴴ; estimating them adds two matvecs an iteration to GD-MAMP, and one to CR-GD-MAMP. The variance estimates of CR-GD-MAMP need a large N: the paper finds that at N = 4096 it falls short once κ exceeds about 300.',
       link: `solvers=oa,cr&${MILD}&tab=diagram&focus=2`,
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
@@ -108,7 +110,7 @@ export const cheaper = lesson(
       formula: tex`\|\theta_t B\| = \frac{\lambda^\dagger - \lambda_{\min}}{\lambda^\dagger + \rho_t} < 1`,
       symbols: symbols('p', [tex`\lambda_{\min},\ \lambda^\dagger`, 'the least eigenvalue of AAᴴ, and the midpoint']),
       notes: [
-        tex`The weight is $p_{t,i} = \xi_i\, \theta_{i+1} \cdots \theta_t\, w_{t-i}$, where $w_k = \operatorname{tr}(A^{\mathsf H} B^k A)/N$. The trace grows exponentially with the age k, and the product of the step sizes shrinks faster. B has eigenvalues of both signs, so the weights at odd ages nearly cancel, and may be negative.`,
+        tex`The weight is $p_{t,i} = \xi_i\, \theta_{i+1} \cdots \theta_t\, w_{t-i}$, where $w_k = \operatorname{tr}(A^{\mathsf H} B^k A)/N$. The trace grows exponentially with the age k, and the product of the step sizes shrinks faster. On this spectrum the eigenvalues of B, weighted by λ, lie almost symmetrically about 0, so the weights at odd ages are small, and may be negative.`,
       ],
       link: `solvers=oa&${RUN}&tab=memory`,
       panels: [{ show: 'memory' }],

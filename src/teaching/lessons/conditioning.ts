@@ -31,9 +31,9 @@ function chosenLoop({ results }: Evidence, { t, view }: Moment): string {
 const ENDING: Ending = {
   recap: [
     'OAMP, or VAMP, alternates a linear MMSE estimate with a denoiser. Its inverse levels the gains of an ill-conditioned matrix.',
-    'The extrinsic step keeps successive errors orthogonal, and so Gaussian, which gives OAMP a state evolution.',
+    'The extrinsic step keeps the errors of the two stages orthogonal. If the right singular vectors of A are random, r_t then behaves as x plus Gaussian noise, which gives OAMP a state evolution.',
     tex`Memory AMP replaces the inverse with one warm-started gradient step in each iteration. The iterate then depends on every earlier estimate, so orthogonality needs the memory sum $\sum_i p_{t,i} x_i$.`,
-    'With damping, memory AMP reaches OAMP’s MSE from matvecs alone.',
+    'With damping, memory AMP reaches OAMP’s MSE from matvecs alone, given the eigenvalues of AAᴴ or estimates of their moments.',
   ],
   exercises: [
     {
@@ -115,13 +115,13 @@ export const conditioning = lesson(
       title: 'Why OAMP needs an inverse',
       text: 'The linear stage passes each eigenvector of AᴴA with a gain g. The mean gain is 1, counting the null space of A, where g = 0. Wherever g differs from 1, the error of x_t leaks into r_t. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, which minimises τ_t².',
       brief: 'The inverse levels the gain across the eigenvalues, which minimises the error of r_t.',
-      formula: tex`\begin{aligned} \tau_t^2 &= v_t \big\langle (g - 1)^2 \big\rangle + \sigma^2 \big\langle g^2/\lambda \big\rangle \\ g(\lambda) &\propto \lambda/(\lambda + \rho_t) \quad \text{for LMMSE} \end{aligned}`,
+      formula: tex`\begin{aligned} \tau_t^2 &= v_t \big\langle (g - 1)^2 \big\rangle_\lambda + \sigma^2 \big\langle g^2/\lambda \big\rangle_\lambda \\ g(\lambda) &\propto \lambda/(\lambda + \rho_t) \quad \text{for LMMSE} \end{aligned}`,
       symbols: symbols('lambda', [
-        tex`\langle \cdot \rangle`,
+        tex`\langle \cdot \rangle_\lambda`,
         'the mean over all N eigenvalues, with g²/λ = 0 where λ = 0',
       ]),
       notes: [
-        tex`Write $r_t = x_t + Q(y - Ax_t)$, where $QA = g(A^{\mathsf H}A)$. Then $$r_t - x = (I - QA)(x_t - x) + Qn,$$ and the two terms have the two variances above. Minimising their sum subject to $\langle g \rangle = 1$ makes $g \cdot (v_t + \sigma^2/\lambda)$ a constant, which is the LMMSE gain. As the estimate improves, $\rho_t$ grows, and the filter gives up the directions in which the noise dominates.`,
+        tex`Write $r_t = x_t + Q(y - Ax_t)$, where $QA = g(A^{\mathsf H}A)$. Then $$r_t - x = (I - QA)(x_t - x) + Qn,$$ and the two terms have the two variances above. Minimising their sum subject to $\langle g \rangle_\lambda = 1$ makes $g \cdot (v_t + \sigma^2/\lambda)$ a constant, which is the LMMSE gain. As the estimate improves, $\rho_t$ grows, and the filter gives up the directions in which the noise dominates.`,
       ],
       assumptions:
         'The error of x_t is independent of the noise, and is spread evenly over the eigenvectors. The next step shows how OAMP keeps it so.',
@@ -140,12 +140,12 @@ export const conditioning = lesson(
     {
       number: 7,
       title: 'Orthogonal errors',
-      text: 'The formula for τ_t² needs each new error to be orthogonal to the earlier ones. But the denoiser lets part of r_t − x through, so its own error, drawn from the true x, makes an acute angle with r_t − x. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
+      text: 'The formula for τ_t² needs the error of the next x_t to be orthogonal to that of r_t. But the denoiser lets part of r_t − x through, so its own error, drawn from the true x, makes an acute angle with r_t − x. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
       brief: 'The extrinsic step moves away from r_t until the new error is orthogonal to the old one.',
       formula: tex`\begin{aligned} \big\langle (\input{r_t} - x)(\output{\hat x_t} - x) \big\rangle &\approx \langle \eta' \rangle\, \tau_t^2 \\ \big\langle (\input{r_t} - x)(\correction{x_{t+1}} - x) \big\rangle &\approx 0 \end{aligned}`,
       symbols: symbols('mean', 'divergence', 'r'),
       notes: [
-        tex`If $r = x + e$, where e is Gaussian with the variance $\tau^2$ and independent of x, Stein’s lemma says that $$\mathrm E[e\, f(r)] = \tau^2\, \mathrm E[f'(r)].$$ With $f = \eta$ this is the first line. The function $\eta(r) - \langle \eta' \rangle r$ is divergence-free: its mean derivative is zero, which gives the second. The linear stage has the same property, since $\langle g \rangle = 1$ means that $I - QA$ has zero trace.`,
+        tex`If $r = x + e$, where e is Gaussian with the variance $\tau^2$ and independent of x, Stein’s lemma says that $$\mathrm E[e\, f(r)] = \tau^2\, \mathrm E[f'(r)].$$ With $f = \eta$ this is the first line. The function $\eta(r) - \langle \eta' \rangle r$ is divergence-free: its mean derivative is zero, which gives the second. The linear stage has the same property, since $\langle g \rangle_\lambda = 1$ means that $I - QA$ has zero trace.`,
       ],
       assumptions:
         'The entries are real, and the equalities become exact as N grows. The picture is the plane through x, r_t and the estimate, with this run’s true lengths and angles.',
@@ -164,12 +164,12 @@ export const conditioning = lesson(
     {
       number: 8,
       title: 'OAMP’s state evolution',
-      text: 'Because the errors stay orthogonal, r_t behaves as x plus Gaussian noise, whatever the singular values are. Each stage is then described by one number, the variance of its error. This recursion for the two variances, the **state evolution**, predicts the MSE of every iteration (the dots) without running the algorithm.',
-      brief: 'Orthogonal errors stay Gaussian, so two scalar equations predict the whole run.',
-      formula: tex`\begin{aligned} \varepsilon_t &= \big\langle \lambda/(\lambda + \sigma^2/v_t) \big\rangle \\ \tau_t^2 &= v_t\, (1/\varepsilon_t - 1) \\ 1/v_{t+1} &= 1/{\operatorname{mmse}(\tau_t^2)} - 1/\tau_t^2 \end{aligned}`,
+      text: 'Because the errors stay orthogonal and the right singular vectors of A are random, r_t behaves as x plus Gaussian noise, whatever the singular values are. Each stage is then described by one number, the variance of its error. This recursion for the two variances, the **state evolution**, predicts the MSE of every iteration (the dots) without running the algorithm.',
+      brief: 'r_t behaves as x plus Gaussian noise, so a recursion for two variances predicts the whole run.',
+      formula: tex`\begin{aligned} \varepsilon_t &= \big\langle \lambda/(\lambda + \sigma^2/v_t) \big\rangle_\lambda \\ \tau_t^2 &= v_t\, (1/\varepsilon_t - 1) \\ 1/v_{t+1} &= 1/{\operatorname{mmse}(\tau_t^2)} - 1/\tau_t^2 \end{aligned}`,
       symbols: symbols(
         [tex`\operatorname{mmse}(\tau^2)`, 'the denoiser’s MSE in Gaussian noise of variance τ²'],
-        [tex`\langle \cdot \rangle`, 'the mean over the N eigenvalues λ'],
+        [tex`\langle \cdot \rangle_\lambda`, 'the mean over the N eigenvalues λ'],
         'x',
         'r',
       ),
@@ -284,6 +284,10 @@ export const conditioning = lesson(
       text: 'AMP’s iterations are cheap, but it fails on an ill-conditioned matrix. OAMP converges in a few iterations, but needs a matrix inverse. GD-MAMP reaches the same MSE from matvecs alone, and needs more iterations as κ grows. These are the operations in one iteration, for a dense matrix.',
       brief: 'GD-MAMP reaches OAMP’s MSE without an inverse, and needs more iterations as κ grows.',
       formula: tex`\begin{array}{ll} \text{AMP} & O(MN) \\ \text{OAMP} & O(M^2 N + M^3) \\ \text{GD-MAMP} & O(MN + Nt) \end{array}`,
+      notes: [
+        'OAMP can instead compute one singular value decomposition (SVD) of A at about that cost, after which an iteration costs O(MN). The runs here know the SVD from the way that A was drawn.',
+        'GD-MAMP is given the eigenvalues of AAᴴ here, for λ† and the traces w_k. Without them it estimates both from a random vector, which costs about two more matvecs in each iteration.',
+      ],
       link: `solvers=amp,oamp,gd&${RUN}&T=80&goal=off&tab=spectrum`,
       panels: [{ show: 'mse' }],
       controls: ['kappa'],

@@ -166,7 +166,7 @@ export const cures = lesson(
       symbols: [['S,\\ \\hat S', 'the true sum of the terms a_j, and the computed one']],
       notes: [
         'Changing each term by a relative amount of at most ε moves the sum by at most $\\varepsilon \\sum_j |a_j|$, and suitable signs reach that bound. So the backward error is the last factor of the formula.',
-        'Kahan’s method removes the errors of the additions, which matter in a long sum. This sum is short, and the errors that matter were in its terms before any addition.',
+        'Kahan’s method keeps the errors of the additions from growing with the number of terms, which matters in a long sum. This sum is short, and the errors that matter were in its terms before any addition.',
       ],
       ...formulaView('cancelling-sum', 'fp64'),
       says: ({ results: [run] }) => `At C = 10¹², ${errorsText(run, 'cancelling-sum', 12)}.`,
@@ -207,7 +207,7 @@ export const cures = lesson(
         ['c_j', 'the coefficients in the Chebyshev basis'],
       ],
       notes: [
-        'The coefficients c_j are built directly by the solver’s recursion, in which multiplying by the argument becomes $2s\\,T_j(s) = T_{j+1}(s) + T_{j-1}(s)$. Converting them from rounded d_j would bring the cancellation back.',
+        'The coefficients c_j are built directly by the solver’s recursion, in which multiplying by the argument becomes $2s\\,T_j(s) = T_{j+1}(s) + T_{j-1}(s)$ for j ≥ 1, and $s\\,T_0(s) = T_1(s)$. Converting them from rounded d_j would bring the cancellation back.',
       ],
       link: `${NO_RUN}&tab=polynomial&sides=both`,
       panels: [{ show: 'polynomial' }],
@@ -308,7 +308,8 @@ export const cures = lesson(
       number: 11,
       title: 'Which digits matter',
       text: 'So far the vectors stayed in FP64. Now one solver rounds every vector that enters or leaves a matvec to BF16, whose significand has 8 bits. Its weights, in the Chebyshev basis, and the arithmetic inside a matvec stay in FP64. The other solver has 53 bits everywhere, but uses the power basis. Digits are needed where a large condition number magnifies their errors.',
-      brief: 'Eight bits serve the vectors, while 53 bits fail the coefficients in the power basis.',
+      brief:
+        'A significand of 8 bits serves the vectors, while one of 53 bits fails the coefficients in the power basis.',
       notes: [
         'Each vector is divided by the power of two nearest to its root mean square, rounded, and scaled back, so that its range is no obstacle. Sums of vectors and the solver’s other steps stay in FP64.',
         'Rounding a vector to BF16 adds errors of at most 0.4% to its entries. They act like a little more noise in y, and no large factor magnifies them.',
@@ -335,9 +336,9 @@ export const cures = lesson(
   {
     recap: [
       'Forward error is at most the condition number times the backward error. For a sum, the condition number is the cancellation factor C.',
-      'Kahan’s method removes the errors of the additions. It cannot help when the terms are already rounded and C is huge: an ill-conditioned problem is not an unstable algorithm.',
+      'Kahan’s method cuts the backward error of n additions from about nu to about 2u. It cannot help when the terms are already rounded and C is huge: an ill-conditioned problem is not an unstable algorithm.',
       'More digits in the terms delay the failure. The Chebyshev basis removes it here, by computing the same ω from a well-conditioned sum.',
-      'Precision is needed where errors are magnified: 8 bits serve the vectors, while 53 fail the coefficients in the power basis.',
+      'Precision is needed where errors are magnified: a significand of 8 bits serves the vectors, while one of 53 bits fails the coefficients in the power basis.',
     ],
     exercises: [
       {

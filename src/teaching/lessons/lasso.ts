@@ -159,7 +159,7 @@ export const lasso = lesson(
     {
       number: 6,
       title: 'Why the answer is the same',
-      text: 'Once AMP has settled, z = y − Ax̂ + bz, so its residual is the plain one divided by 1 − b. Its update is then ISTA’s with another step size, and has the same fixed point: the LASSO’s solution for the λ below. Switch the Onsager term off, and the step of size 1 is too long to converge.',
+      text: 'Once AMP has settled, z = y − Ax̂ + bz, so its residual is the plain one divided by 1 − b. Its update is then ISTA’s with another step size, and has the same fixed point: the LASSO’s solution for the λ below. Without the Onsager term, its step of size 1 is too long to converge, unless the threshold is high.',
       brief: 'A fixed point of AMP is the LASSO’s solution for λ = ατ(1 − b).',
       formula: tex`\lambda = \alpha \tau\, (1 - \memory{b})`,
       symbols: [[tex`z,\ \tau,\ \memory{b}`, 'the values at which $z_t$, $\\tau_t$ and $b_t$ settle']],

@@ -30,4 +30,4 @@ export function symbols(...listed: (keyof typeof SYMBOLS | SymbolDefinition)[]):
 }
 
 export const INVARIANT_MATRIX =
-  'The entries of x are independent with a known prior, M and N are large, and A is right-unitarily invariant: its right singular vectors are uniformly random. Its singular values may be anything.';
+  'The entries of x are independent with a known prior, M and N are large, and A is right-unitarily invariant: its right singular vectors are uniformly random. Its singular values may be anything. The runs use a fast random transform, which behaves like such a matrix.';

@@ -73,7 +73,7 @@ export const overflow = lesson(
       ],
       assumptions: 'A is scaled so that the eigenvalues of AAᴴ add up to N.',
       notes: [
-        'The largest size of an eigenvalue of B is its spectral radius, $\\rho = (\\lambda_{\\max} - \\lambda_{\\min})/2$. So $|w_k| \\le \\rho^k$, and for large k each further power multiplies $|w_k|$ by nearly ρ.',
+        'The largest size of an eigenvalue of B is its spectral radius, $\\rho = (\\lambda_{\\max} - \\lambda_{\\min})/2$. So $|w_k| \\le \\rho^k$, and for large k every two further powers multiply $|w_k|$ by nearly ρ². On this spectrum the odd powers give smaller values than the even ones, because their terms have both signs.',
         'The matrix θB is the iteration matrix of gradient descent. Its spectral radius θρ is below 1, because $\\theta < 1/\\lambda^\\dagger$. GD-MAMP keeps the powers of B in w_k and the step sizes in ϑ_k, apart from each other.',
         'Iteration t needs w_k up to k = 2t − 1, because it also computes the variance of its error, which involves pairs of earlier estimates.',
       ],
@@ -132,7 +132,7 @@ export const overflow = lesson(
         [tex`\text{dB}`, 'decibels, 10 log₁₀ MSE: each −10 dB is ten times less'],
       ],
       notes: [
-        'A result above the largest number becomes infinity, and whatever is computed from it becomes infinity or NaN. The mathematics is not at fault: the error was still falling, and the weights p_k were still modest.',
+        'A result above the largest number becomes infinity, and what is computed from it usually becomes infinity or NaN. The mathematics is not at fault: the error was still falling, and the weights p_k were still modest.',
       ],
       link: `solvers=gd&${RUN}&T=250&tab=overflow`,
       panels: [

@@ -71,7 +71,7 @@ export const phase = lesson(
         'The curve does not depend on the sizes of the non-zero entries. Donoho and Tanner found it from the geometry of random polytopes, and drew it with μ/δ on the vertical axis.',
       ],
       assumptions:
-        'There is no measurement noise, and α is the best threshold for μ. Close to the curve, a run may need more iterations than these dots are given.',
+        'There is no measurement noise, so the LASSO is taken in its limit λ → 0, called basis pursuit: the least ‖x‖₁ with Ax = y. The threshold α is the best one for μ. Close to the curve, a run may need more iterations than these dots are given.',
       link: `solvers=amp-lasso&${QUIET}&T=150&delta=0.6&tab=phase&runs=on`,
       panels: [{ show: 'phase' }],
       controls: ['delta', 'mu'],

@@ -26,7 +26,7 @@ function contenders(sweep: readonly SweepCurve[]): number[] {
 const ENDING: Ending = {
   recap: [
     'MIMO detection is y = Ax + n with a discrete prior, so only the denoiser changes. Iterating with it beats the linear MMSE detector, and can work with more users than antennas.',
-    'Correlated antennas make A ill-conditioned. AMP then fails, while OAMP and memory AMP still detect the symbols.',
+    'Correlated antennas spread the singular values of A beyond those of a Gaussian matrix. AMP then fails, even at a modest κ, while OAMP and memory AMP still detect the symbols.',
   ],
   exercises: [
     {
@@ -100,15 +100,15 @@ export const radio = lesson(
     {
       number: 3,
       title: 'Antennas too close together',
-      text: 'Antennas that stand close together receive nearly the same signal. The entries of A are then correlated, and A is ill-conditioned, which AMP does not allow for. OAMP’s inverse is costly for a large array, and the channel keeps changing. Memory AMP, here OA-GD-MAMP, needs only matvecs.',
-      brief: 'Correlated antennas make A ill-conditioned, which is the case for memory AMP.',
+      text: 'Antennas that stand close together receive nearly the same signal. The entries of A are then correlated, and its singular values spread beyond those of the Gaussian matrix for which AMP was derived. OAMP’s inverse is costly for a large array, and the channel keeps changing. Memory AMP, here OA-GD-MAMP, needs only matvecs.',
+      brief: 'Correlated antennas spread the singular values of A. AMP fails there, and memory AMP does not.',
       formula: tex`\mathrm E\big[A_{ij} A_{kl}^*\big] = \rho^{|i - k|}\, \rho^{|j - l|} / M`,
       symbols: symbols(
         ['A_{ij}', 'the channel from user j to antenna i'],
         [tex`\rho`, 'the correlation of neighbours, at both ends'],
       ),
       notes: [
-        'This is the Kronecker model with exponential correlation. At ρ = 0, A has the independent entries for which AMP was derived.',
+        'This is the Kronecker model with exponential correlation. At ρ = 0, A has the independent entries for which AMP was derived. With correlated users, A is not right-unitarily invariant, so the theory of OAMP does not cover this channel, and its success here is an experimental result.',
       ],
       link: `solvers=amp,oamp,oa&${CHANNEL}&n=128&delta=2&snr=16&T=25&goal=off&tab=signal&focus=3`,
       panels: [{ show: 'mse' }],

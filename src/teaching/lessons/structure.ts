@@ -16,7 +16,7 @@ const ENDING: Ending = {
   exercises: [
     {
       question: 'Show that mixing cannot change the condition number.',
-      answer: tex`Q is orthonormal, so $(AQ)(AQ)^{\mathsf H} = AQQ^{\mathsf H}A^{\mathsf H} = AA^{\mathsf H}$. The singular values are the square roots of the eigenvalues of this matrix.`,
+      answer: tex`Q is unitary, so $(AQ)(AQ)^{\mathsf H} = AQQ^{\mathsf H}A^{\mathsf H} = AA^{\mathsf H}$. The singular values are the square roots of the eigenvalues of this matrix.`,
     },
     {
       question: 'An error is Gaussian on a fraction f of the pixels, and zero on the rest. What is its kurtosis?',
@@ -34,7 +34,7 @@ export const structure = lesson(
     {
       number: 1,
       title: 'An ordinary blur',
-      text: 'So far A was **right-unitarily invariant**: its right singular vectors were uniformly random, so it mixed every entry of x with every other. This A is a camera out of focus. It blurs each row of a sparse picture, and keeps every other sample. We give it to OAMP, which coped with any condition number.',
+      text: 'So far the theory assumed that A is **right-unitarily invariant**: its right singular vectors are uniformly random, so it mixes every entry of x with every other. This A is a camera out of focus. It blurs each row of a sparse picture, and keeps every other sample. We give it to OAMP, which coped with any condition number.',
       brief: 'OAMP’s theory assumes random singular vectors, and those of a blur are not random.',
       formula: tex`y_m \propto \sum_j e^{-(2m - j)^2/2b^2}\, x_j + \text{noise}`,
       symbols: symbols(
@@ -115,7 +115,7 @@ export const structure = lesson(
       text: 'Mixing measures AQx in place of Ax. The matrix AQ has the singular values of the blur, but its right singular vectors are nearly random, so the theory applies again. This changes the measurement itself: a transmitter can mix its signal, but a photograph that is already taken cannot be mixed.',
       brief: 'A random rotation before the blur makes the singular vectors random, and OAMP works again.',
       formula: 'y = AQx + n',
-      symbols: symbols(['Q', 'a random orthonormal matrix that is fast to apply'], 'n'),
+      symbols: symbols(['Q', 'a random orthogonal (or, if complex, unitary) matrix that is fast to apply'], 'n'),
       notes: [
         tex`If $A = U \Sigma V^{\mathsf H}$ is the SVD, then $AQ = U \Sigma (Q^{\mathsf H} V)^{\mathsf H}$. Here Q is made of random signs, a fast transform and a random permutation. It is not uniformly random, but it behaves so in these runs.`,
       ],
