@@ -1,4 +1,4 @@
-// A small problem that behaves as a large one does, because little in it is left to chance. docs/previews.md measures it.
+// A small problem that behaves as a large one does, because little in it is left to chance. docs/views.md measures it.
 import { addScaled, dot, type Field, scale, widthOf } from '../numerics/linalg/vectors.ts';
 import { permutation, type Random, seededRandom } from '../numerics/random.ts';
 import { transformOperator } from './operators/transform.ts';

@@ -24,7 +24,11 @@ test('every Node that the package allows is allowed by each of its dependencies'
 });
 
 test('no documented command has single quotes, which cmd.exe does not read', () => {
-  const pages = ['README.md', 'src/cli/help.ts', ...readdirSync('docs').map((name) => `docs/${name}`)];
+  const pages = [
+    'README.md',
+    'src/cli/help.ts',
+    ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`),
+  ];
   const lines = pages.filter((page) => /\.(md|ts)$/.test(page)).flatMap((page) => read(page).split('\n'));
   expect(lines.filter((line) => /(amp-lab|cli --) \w+ \[?'/.test(line))).toEqual([]);
 });

@@ -19,9 +19,9 @@ test('the command line’s page states the limits and the port in force', () => 
   for (const fact of [...facts, `${DEFAULT_PORT}`]) expect(page).toContain(fact);
 });
 
-const PAGES = readdirSync('docs')
+const PAGES = readdirSync('docs', { recursive: true })
   .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
 const matches = (page, pattern) => [...readFileSync(page, 'utf8').matchAll(pattern)].map(([, found]) => found);
 const anchorOf = (heading) =>
   heading
@@ -47,4 +47,21 @@ test.each(['README.md', ...PAGES])('%s has no dead link or path', (page) => {
   });
   const paths = matches(page, /`((?:src|tests|e2e|bench|scripts|workers|wasm|docs|\.github)\/[\w./-]*)`/g);
   expect([...deadLinks, ...paths.filter((path) => !existsSync(path))]).toEqual([]);
+});
+
+test('every page that the code names exists', () => {
+  const files = ['src', 'bench', 'scripts', 'workers'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+  );
+  const named = files
+    .filter((file) => /\.(tsx?|js|py)$/.test(file))
+    .flatMap((file) => matches(file, /\b(docs\/[\w/-]+\.md)/g));
+  expect(named).toContain(LINKS_PAGE);
+  expect(named.filter((page) => !PAGES.includes(page))).toEqual([]);
+});
+
+test('the table from the paper to the code names files that exist', () => {
+  const paths = matches('docs/algorithms.md', /`((?!src\/)[\w./-]+\.ts)`/g);
+  expect(paths).toContain('gd-mamp/loop.ts');
+  expect(paths.filter((path) => !existsSync(join('src/solvers', path)))).toEqual([]);
 });

@@ -166,7 +166,7 @@ test.each([
 });
 
 test('the guide for lecturers links every lesson, and all its links open', () => {
-  const links = readFileSync('docs/teaching.md', 'utf8').match(/\?lesson=[^\s`"]+/g);
+  const links = readFileSync('docs/guides/lecturers.md', 'utf8').match(/\?lesson=[^\s`"]+/g);
   expect(links.flatMap((link) => openLink(link).faults)).toEqual([]);
   expect(new Set(links.map((link) => openLink(link).view.lesson))).toEqual(new Set(LESSONS.map(({ id }) => id)));
 });

@@ -1,4 +1,4 @@
-// What a preview runs in place of the run that was asked for. docs/previews.md has the reasons and the measurements.
+// What a preview runs in place of the run that was asked for. docs/views.md has the reasons and the measurements.
 import { MINIATURE_N } from '../../model/miniature.ts';
 import { MATRICES } from '../../model/operators/registry.ts';
 import type { FormatInfo } from '../../numerics/formats/format.ts';
