@@ -7,6 +7,8 @@ import tseslint from 'typescript-eslint';
 const CORE = ['teaching', 'io', 'run', 'theory', 'solvers', 'model', 'numerics'];
 const PAGE = [
   'shell',
+  'header',
+  'browser',
   'lab',
   'deck',
   'scene',

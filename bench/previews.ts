@@ -5,10 +5,11 @@ import { parseLink } from '../src/io/links/link.ts';
 import { fromDecibels } from '../src/numerics/decibels.ts';
 import { seededRandom } from '../src/numerics/random.ts';
 import { median } from '../src/numerics/statistics.ts';
+import { curveLabel } from '../src/run/curve-text.ts';
 import { collect, Progress } from '../src/run/progress.ts';
 import { EXACT_MSE, REACH_DB } from '../src/run/results.ts';
 import { run } from '../src/run/execution/runner.ts';
-import { curveLabel, referenceOf, type RunSpec, specOf, trialsOf } from '../src/run/spec.ts';
+import { referenceOf, type RunSpec, specOf, trialsOf } from '../src/run/spec.ts';
 import { medianResult, pooled, winnerOf } from '../src/ui/views/map/cells.ts';
 import { AXES, cellSpecs, MAP_SIDE } from '../src/ui/views/map/grid.ts';
 import { mapCell } from '../src/ui/views/map/job.ts';
@@ -18,7 +19,7 @@ const TRIALS = 5;
 const MAP = 'tab=map&mapshow=winner&T=150&solvers=oa,cr,wscg-r:basis=chebyshev';
 const MAP_CELLS = 20;
 
-/** None of them took part in choosing the miniature's arrangement. */
+/** None of them took part in choosing the small problem's arrangement. */
 const SETTINGS = [
   ...[5, 20, 60, 200, 500].flatMap((kappa) =>
     [22, 30, 40, 55].map((snr) => `kappa=${kappa}&snr=${snr}&T=${kappa > 100 ? 250 : 100}&solvers=oa`),
@@ -87,12 +88,16 @@ export function benchFairness(): void {
     arrivals.map(({ query, quick, full, miss }) => [query, text(quick), text(full), percent(miss)]),
   );
 
-  const fate = (spec: RunSpec): string => {
+  const outcome = (spec: RunSpec): string => {
     const { status, failure } = collect(run(spec)).result;
     return `${status} ${failure?.iteration ?? ''}`;
   };
-  const fates = OVERFLOWS.map((query) => [query, fate({ ...specFor(query), preview: true }), fate(specFor(query))]);
-  const overflows = fates.filter((row) => row.some((cell) => cell.startsWith('overflow')));
+  const outcomes = OVERFLOWS.map((query) => [
+    query,
+    outcome({ ...specFor(query), preview: true }),
+    outcome(specFor(query)),
+  ]);
+  const overflows = outcomes.filter((row) => row.some((cell) => cell.startsWith('overflow')));
   const wrong = overflows.filter(([, quick, full]) => quick !== full);
   printTable(
     `Iteration of overflow: exact in ${overflows.length - wrong.length} of ${overflows.length} settings that overflow`,

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { workspaceBytes } from '../src/run/limits.ts';
-import { curveText, type RunSpec, specOf } from '../src/run/spec.ts';
+import { workspaceBytes } from '../src/run/cost.ts';
+import { curveText } from '../src/run/curve-text.ts';
+import { type RunSpec, specOf } from '../src/run/spec.ts';
 import { writeProblem } from '../src/io/files/problem-file.ts';
 import { parseLink } from '../src/io/links/link.ts';
 import { problemData, problemOf } from '../src/run/execution/problems.ts';

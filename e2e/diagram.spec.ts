@@ -95,6 +95,6 @@ test('a subtraction, a polynomial and the denoiser follow their controls', async
     await amend(page, `tab=denoiser&at=${t}`);
     return (await traces(page, 'Denoiser')).find(({ name }) => name === 'Denoiser').y;
   };
-  const silenced = (curve) => curve.filter((value) => Math.abs(value) < 0.1).length;
-  expect(silenced(await curveAt(4))).toBeLessThan(silenced(await curveAt(1)));
+  const shrunkShare = (curve) => curve.filter((value) => Math.abs(value) < 0.1).length;
+  expect(shrunkShare(await curveAt(4))).toBeLessThan(shrunkShare(await curveAt(1)));
 });

@@ -1,4 +1,4 @@
-import { curveLabel } from '../src/run/spec.ts';
+import { curveLabel } from '../src/run/curve-text.ts';
 import { SOLVERS } from '../src/solvers/registry.ts';
 import { FIGURE_SCENES, FIGURES } from '../src/teaching/figures/registry.ts';
 import { openLink } from '../src/teaching/presets.ts';
@@ -50,8 +50,8 @@ async function readChart(page, query) {
     const best = Math.min(...y);
     const turn = 1 + y.findLastIndex((level, t) => level === best || Math.max(level, y[t - 1]) <= best + 0.5);
     const ending = diverged ? `diverged from t = ${turn}` : `ended ${decimal(gap, 1)} dB above OAMP’s MSE`;
-    const fate = converged ? reached : reached ? `${reached} but ${ending}` : ending;
-    return { x, y, end, cost, stop, failed, converged, diverged, fate };
+    const outcome = converged ? reached : reached ? `${reached} but ${ending}` : ending;
+    return { x, y, end, cost, stop, failed, converged, diverged, outcome };
   });
 }
 
@@ -74,7 +74,7 @@ const CHECKS = {
       expectSameCurve(gd, oa, 1e-6);
       expect([oa.converged, estimated.converged]).toEqual([true, true]);
       return {
-        says: `wk exceeded the largest FP64 number at k = ${overflow.x[0]}, so GD-MAMP overflowed at t = ${gd.stop}. OA-GD-MAMP ${oa.fate}; with estimated eigenvalues it ${estimated.fate}.`,
+        says: `wk exceeded the largest FP64 number at k = ${overflow.x[0]}, so GD-MAMP overflowed at t = ${gd.stop}. OA-GD-MAMP ${oa.outcome}; with estimated eigenvalues it ${estimated.outcome}.`,
         agrees: true,
       };
     },
@@ -83,7 +83,7 @@ const CHECKS = {
     read([full, enough, short, shorter]) {
       expect([full.converged, enough.converged, shorter.diverged]).toEqual([true, true, true]);
       return {
-        says: `The run with full memory ${full.fate}; the run with ℓ = 22 ${enough.fate}; the run with ℓ = 16 ${short.fate}; the run with ℓ = 12 ${shorter.fate}.`,
+        says: `The run with full memory ${full.outcome}; the run with ℓ = 22 ${enough.outcome}; the run with ℓ = 16 ${short.outcome}; the run with ℓ = 12 ${shorter.outcome}.`,
         agrees: false,
       };
     },
@@ -92,7 +92,7 @@ const CHECKS = {
     read([full, enough, short]) {
       expect([full.converged, enough.converged, short.diverged]).toEqual([true, true, true]);
       return {
-        says: `The run with full memory ${full.fate}; the run with ℓ = 120 ${enough.fate}; the run with ℓ = 60 ${short.fate}.`,
+        says: `The run with full memory ${full.outcome}; the run with ℓ = 120 ${enough.outcome}; the run with ℓ = 60 ${short.outcome}.`,
         // This smaller problem converges sooner than the paper's.
         agrees: false,
       };
@@ -103,7 +103,7 @@ const CHECKS = {
       expect(all.map(({ converged }) => converged)).not.toContain(false);
       const saving = (kappa, oa, cr) => {
         expect(cr.cost / oa.cost).toBeLessThan(0.8);
-        return `At κ = ${kappa}, CR-GD-MAMP ${cr.fate} and OA-GD-MAMP in ${oa.cost}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`;
+        return `At κ = ${kappa}, CR-GD-MAMP ${cr.outcome} and OA-GD-MAMP in ${oa.cost}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`;
       };
       return { says: `${saving(200, all[0], all[1])} ${saving(1000, all[2], all[3])}`, agrees: true };
     },
@@ -114,8 +114,8 @@ const CHECKS = {
       const both = (oa, cr) => oa.converged && cr.converged;
       const saving = (kappa, oa, cr) =>
         both(oa, cr)
-          ? `At κ = ${kappa}, CR-GD-MAMP ${cr.fate} and OA-GD-MAMP in ${duration(oa.cost)}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`
-          : `At κ = ${kappa}, CR-GD-MAMP ${cr.fate}; OA-GD-MAMP ${oa.fate}.`;
+          ? `At κ = ${kappa}, CR-GD-MAMP ${cr.outcome} and OA-GD-MAMP in ${duration(oa.cost)}, a ratio of ${decimal(cr.cost / oa.cost, 2)}.`
+          : `At κ = ${kappa}, CR-GD-MAMP ${cr.outcome}; OA-GD-MAMP ${oa.outcome}.`;
       const saves = (oa, cr) => both(oa, cr) && near(cr.cost / oa.cost, 2 / 3);
       const pace = ({ x }) => x.at(-1) / x.length;
       expect([both(oa15, cr15), amp.converged]).toEqual([true, true]);
@@ -144,7 +144,7 @@ const CHECKS = {
       expect(oa.cost).toBeLessThan(Math.min(one.cost, two.cost));
       expect([two.diverged, chebyshev.converged]).toEqual([true, true]);
       return {
-        says: `OA-GD-MAMP ${oa.fate}; the run with I = 1 ${one.fate}; the run with I = 2 ${two.fate}; the Chebyshev form ${chebyshev.fate}.`,
+        says: `OA-GD-MAMP ${oa.outcome}; the run with I = 1 ${one.outcome}; the run with I = 2 ${two.outcome}; the Chebyshev form ${chebyshev.outcome}.`,
         agrees: true,
       };
     },
@@ -156,7 +156,7 @@ const CHECKS = {
       expect([one.converged, two.converged, fp64.diverged]).toEqual([true, true, true]);
       expectSameCurve(chebyshev, one, 1e-3);
       return {
-        says: `OA-GD-MAMP ${oa.fate}. In 256-bit arithmetic, the run with I = 1 ${one.fate}; the run with I = 2 ${two.fate}. In FP64, WS-CG-VAMP ${fp64.fate}; the Chebyshev form ${chebyshev.fate}.`,
+        says: `OA-GD-MAMP ${oa.outcome}. In 256-bit arithmetic, the run with I = 1 ${one.outcome}; the run with I = 2 ${two.outcome}. In FP64, WS-CG-VAMP ${fp64.outcome}; the Chebyshev form ${chebyshev.outcome}.`,
         agrees: true,
       };
     },
@@ -165,11 +165,11 @@ const CHECKS = {
     read(all) {
       const remedies = (kappa, [fp64, wide, fitted]) => {
         expect([fp64.diverged, wide.converged]).toEqual([true, true]);
-        return `At κ = ${kappa}, the FP64 run ${fp64.fate}; the 192-bit run ${wide.fate}; the approximate form ${fitted.fate}`;
+        return `At κ = ${kappa}, the FP64 run ${fp64.outcome}; the 192-bit run ${wide.outcome}; the approximate form ${fitted.outcome}`;
       };
       expectSameCurve(all[6], all[4], 1e-3);
       return {
-        says: `${remedies(50, all)}. ${remedies(150, all.slice(3))}; the Chebyshev form ${all[6].fate}.`,
+        says: `${remedies(50, all)}. ${remedies(150, all.slice(3))}; the Chebyshev form ${all[6].outcome}.`,
         agrees: false,
       };
     },
@@ -179,7 +179,7 @@ const CHECKS = {
     read([oa, wide, chebyshev]) {
       expect([oa.converged, wide.converged, chebyshev.converged]).toEqual([true, true, true]);
       return {
-        says: `OA-GD-MAMP ${oa.fate}; 128-bit WS-CG-VAMP ${wide.fate}; the Chebyshev form ${chebyshev.fate}. High precision took ${decimal(wide.cost / oa.cost, 2)} times as long as OA-GD-MAMP.`,
+        says: `OA-GD-MAMP ${oa.outcome}; 128-bit WS-CG-VAMP ${wide.outcome}; the Chebyshev form ${chebyshev.outcome}. High precision took ${decimal(wide.cost / oa.cost, 2)} times as long as OA-GD-MAMP.`,
         agrees: wide.cost / oa.cost >= 2,
       };
     },

@@ -39,7 +39,7 @@ test('a moving slider gets whole previews, and at rest the full run replaces the
   expect(await curves(page)).toEqual(after);
 });
 
-test('a problem with no miniature keeps its last whole curves until the next', async ({ page }) => {
+test('a problem with no small problem to preview it keeps its last whole curves until the next', async ({ page }) => {
   await open(page, 'matrix=blur&mix=on&n=4096&T=20&solvers=oa');
   await page.evaluate(record);
   await page.getByRole('slider', { name: 'Signal to noise' }).press('ArrowLeft');

@@ -1,5 +1,6 @@
 // Turns the arguments of `amp-lab run` into an experiment.
-import { curveText, type Experiment, specOf } from '../run/spec.ts';
+import { curveText } from '../run/curve-text.ts';
+import { type Experiment, specOf } from '../run/spec.ts';
 import { InputError } from '../run/input-error.ts';
 import { looksLikeProblem, readProblem } from '../io/files/problem-file.ts';
 import { readSpectrum } from '../io/files/spectrum-file.ts';

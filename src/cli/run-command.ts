@@ -3,7 +3,7 @@ import { pairsOf } from '../io/links/link-text.ts';
 import { csvOf, reportOf } from '../io/report.ts';
 import { finish } from '../numerics/generators.ts';
 import { noiseInUse } from '../run/jobs/noise.ts';
-import { shortfall, witnessesOf } from '../run/jobs/shortfall.ts';
+import { shortfall, suspectRunsOf } from '../run/jobs/shortfall.ts';
 import { ownDataOf } from '../run/own/user-data.ts';
 import { misfitWarnings } from '../run/own/warnings.ts';
 import { shown } from '../run/own/problem-warnings.ts';
@@ -44,7 +44,7 @@ export async function runCommand(command: RunCommand): Promise<void> {
     tell(
       `The noise variance was ${command.own?.x ? 'measured from y − Ax' : 'learned by EM'}: ${shown(noiseVariance)}.`,
     );
-  const short = finish(shortfall.work(witnessesOf(results)));
+  const short = finish(shortfall.work(suspectRunsOf(results)));
   if (short) tell(short.text);
   misfitWarnings(results).forEach(tell);
   if (kept?.failure) {

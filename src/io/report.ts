@@ -1,5 +1,5 @@
 // Curves as JSON and CSV, for the command line and the page's Export menu alike.
-import { curveText } from '../run/spec.ts';
+import { curveText } from '../run/curve-text.ts';
 import { lacksTruth, ownDataOf } from '../run/own/user-data.ts';
 import { type CurveResult, meanSymbolErrorRate, type Trial } from '../run/results.ts';
 import { outcomeText } from '../run/outcome.ts';

@@ -8,7 +8,7 @@ import type { Operator, Sizes } from './operators/operator.ts';
 import { ownKind } from './operators/own.ts';
 import { MATRICES } from './operators/registry.ts';
 import { entriesIn, NO_DATA, type OwnData } from './own-data.ts';
-import { arrangeAsPicture } from './pictures/letters.ts';
+import { arrangeAsLetters } from './pictures/letters.ts';
 import { pictureOf, picturePrior } from './pictures/picture.ts';
 import { fittedToSignal } from './priors/constellation.ts';
 import type { Prior } from './priors/prior.ts';
@@ -62,7 +62,7 @@ function drawnSignal({ seed, n, field, mu, prior, signal }: Recipe, model: Model
   // The settings do not say which photograph it is.
   if (signal === 'phantom') return draw();
   return remembered([signal, seed, n, field, prior, mu], () =>
-    signal === 'picture' ? arrangeAsPicture(draw(), field) : draw(),
+    signal === 'picture' ? arrangeAsLetters(draw(), field) : draw(),
   );
 }
 

@@ -2,8 +2,9 @@ import { fromDecibels, toDecibels } from '../numerics/decibels.ts';
 import { dot } from '../numerics/linalg/vectors.ts';
 import { mean, median, quantileOfSorted } from '../numerics/statistics.ts';
 import { solvesLasso } from '../solvers/registry.ts';
+import { curveLabel } from './curve-text.ts';
 import { isProblemFile } from './own/user-data.ts';
-import { type Curve, curveLabel, type RunSpec } from './spec.ts';
+import type { Curve, RunSpec } from './spec.ts';
 import type { Failure, Outcome, Point } from './points.ts';
 
 /** A curve "reaches" when it first comes this near to the final MSE of its reference: see `referenceOf`. */

@@ -3,19 +3,10 @@ import { kindOf } from '../model/problem.ts';
 import { pixelsWithin } from '../model/pictures/picture.ts';
 import { PRIORS } from '../model/priors/registry.ts';
 import { SHAPES } from '../model/spectra/shapes.ts';
-import { formatInfo } from '../numerics/formats/names.ts';
 import { REFERENCE, type SolverId, SOLVERS, solvesLasso } from '../solvers/registry.ts';
 import { decidedBy, fixedBy, ownDataOf, type UserData } from './own/user-data.ts';
-import type { Description } from './settings/keys.ts';
 import { fitted } from './settings/ranges.ts';
-import {
-  DEFAULT_SETTINGS,
-  SETTING_NAMES,
-  type SettingName,
-  SETTINGS,
-  type Settings,
-  settingText,
-} from './settings/settings.ts';
+import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from './settings/settings.ts';
 
 /** One entry of `solvers`. */
 export interface Curve {
@@ -147,34 +138,4 @@ export function sumsTraces(solver: SolverId): boolean {
 /** The basis in which a run sums the traces of its polynomials; null if it sums none. */
 export function basisOf({ solver, settings }: RunSpec): Settings['basis'] | null {
   return sumsTraces(solver) ? (SOLVERS[solver].basis ?? settings.basis) : null;
-}
-
-export function curveText({ solver, overrides }: Curve): string {
-  return [
-    solver,
-    ...Object.entries(overrides).map(([name, value]) => `${name}=${settingText(name as SettingName, value)}`),
-  ].join(':');
-}
-
-/** A setting's value for a reader: a choice by its label, and a number with its unit. */
-export function valueLabel(name: SettingName, value: unknown): string {
-  const { labels, unit }: Description & { labels?: Record<string, string>; unit?: string } = SETTINGS[name];
-  return labels?.[value as string] ?? `${settingText(name, value)}${unit ? ` ${unit}` : ''}`;
-}
-
-function overrideLabel(name: SettingName, value: unknown): string {
-  const key: Description = SETTINGS[name];
-  if (name === 'precision') return formatInfo(value as string)?.label ?? '';
-  if (name === 'vectors') return `${formatInfo(value as string)?.label} vectors`;
-  if (name === 'sum') return `${value === 'kahan' ? 'Kahan' : value} sum`;
-  if (name === 'eig') return `${value} λ`;
-  if (name === 'damping' || name === 'variance') return `${value} ${name}`;
-  if (name === 'onsager') return value ? 'with Onsager' : 'no Onsager';
-  if ('labels' in key) return valueLabel(name, value);
-  return `${key.symbol ?? name} = ${valueLabel(name, value)}`.replaceAll(' ', '\u00a0');
-}
-
-export function curveLabel({ solver, overrides }: Curve): string {
-  const details = Object.entries(overrides).map(([name, value]) => overrideLabel(name as SettingName, value));
-  return SOLVERS[solver].label + (details.length > 0 ? ` [${details.join(', ')}]` : '');
 }

@@ -1,5 +1,5 @@
 // Whether a shortfall comes from a small N: the same curve is run again at a size where the theory holds.
-import { runCost } from '../run/limits.ts';
+import { runCost } from '../run/cost.ts';
 import { converges, type CurveResult } from '../run/results.ts';
 import { DEFAULT_SETTINGS } from '../run/settings/settings.ts';
 import { type Experiment, goalOf, type RunSpec, specOf } from '../run/spec.ts';
@@ -30,7 +30,7 @@ export function largeControlOf(results: readonly CurveResult[]): Experiment | nu
 }
 
 /** `controls` are the results of `largeControlOf`. It is empty unless the large N mends some curve. */
-export function smallSizeStory(results: readonly CurveResult[], controls: readonly CurveResult[]): string {
+export function smallSizeText(results: readonly CurveResult[], controls: readonly CurveResult[]): string {
   if (controls.length === 0) return '';
   const mended = results.filter(isSuspect).filter((_, i) => converges(controls[i]));
   if (mended.length === 0) return '';

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { curveText } from '../../src/run/spec.ts';
+import { curveText } from '../../src/run/curve-text.ts';
 import { FIGURES } from '../../src/teaching/figures/registry.ts';
 import { MAX_FILE_BYTES } from '../../src/io/files/limits.ts';
 import { parseLink } from '../../src/io/links/link.ts';

@@ -5,7 +5,7 @@ import { reportOf } from '../../src/io/report.ts';
 import { evolution, evolutionSpec } from '../../src/run/jobs/evolution.ts';
 import { endingLabel, endingOf, finiteSizeText, outcomeText } from '../../src/run/outcome.ts';
 import { collect } from '../../src/run/progress.ts';
-import { storyOf } from '../../src/teaching/story.ts';
+import { summarySentences } from '../../src/teaching/run-summary.ts';
 import { decibels, solve, worstDifference } from '../support/runs.ts';
 
 const run = (query) => solve(`n=4096&seed=12&${query.includes('T=') ? '' : 'T=60&'}${query}`)[0];
@@ -39,13 +39,13 @@ test('a level curve has stalled only if it is far above its reference, or recove
 
 test('OAMP is not named to a reader who cannot see it', () => {
   const results = solve('n=1024&T=30&spectrum=iid&solvers=amp,oa,cr,cd');
-  expect(storyOf(results).join()).toContain('OAMP');
-  for (const told of [results, results.slice(0, 1)]) expect(storyOf(told, false).join()).not.toContain('OAMP');
+  expect(summarySentences(results).join()).toContain('OAMP');
+  for (const told of [results, results.slice(0, 1)]) expect(summarySentences(told, false).join()).not.toContain('OAMP');
 });
 
 test('a report has the page’s sentence', () => {
   const result = run('precision=fp16&solvers=gd');
-  expect(reportOf([result], '').runs[0].summary).toBe(storyOf([result])[0]);
+  expect(reportOf([result], '').runs[0].summary).toBe(summarySentences([result])[0]);
 });
 
 test('when cd fails on a constellation, the advice is given and works', () => {

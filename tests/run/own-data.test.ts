@@ -6,7 +6,7 @@ import { finish } from '../../src/numerics/generators.ts';
 import { squaredDistance, widthOf } from '../../src/numerics/linalg/vectors.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { KEPT, replaceFiles } from '../../src/run/jobs/kept-file.ts';
-import { shortfall, witnessesOf } from '../../src/run/jobs/shortfall.ts';
+import { shortfall, suspectRunsOf } from '../../src/run/jobs/shortfall.ts';
 import { prepareMatrix } from '../../src/run/own/prepare-matrix.ts';
 import { withVectors } from '../../src/run/own/prepare-vectors.ts';
 
@@ -128,7 +128,7 @@ describe('a matrix alone', () => {
   const random = seededRandom(1, 'own');
   // Each measurement sees four neighbours.
   const banded = filled(200, 400, (i, j) => ((j - 2 * i + 400) % 400 < 4 ? random.normal() : 0));
-  const shortfallOf = (query, file?) => finish(shortfall.work(witnessesOf(solved(query, file))));
+  const shortfallOf = (query, file?) => finish(shortfall.work(suspectRunsOf(solved(query, file))));
 
   test('without its SVD the eigenvalues are estimated, and there is no line to reach', () => {
     const [{ spec, target, mse }] = solved('solvers=cd&T=30', ownOf(measured('real', 150, 300).A, false));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseLink } from '../../src/io/links/link.ts';
-import { MINIATURE_N } from '../../src/model/miniature.ts';
+import { SMALL_PROBLEM_N } from '../../src/model/small-problem.ts';
 import { cancellation } from '../../src/run/jobs/cancellation.ts';
 import { onSmallProblem } from '../../src/run/jobs/job.ts';
 import { problemOf } from '../../src/run/execution/problems.ts';
@@ -8,7 +8,7 @@ import { collect } from '../../src/run/progress.ts';
 import { run } from '../../src/run/execution/runner.ts';
 import { runJob } from '../../src/run/jobs/run.ts';
 import { solveExperiment } from '../../src/run/execution/solve.ts';
-import { largeControlOf, smallSizeStory } from '../../src/teaching/small-size.ts';
+import { largeControlOf, smallSizeText } from '../../src/teaching/small-size.ts';
 import { factorsJob } from '../../src/ui/views/cancellation/job.ts';
 import { growthJob } from '../../src/ui/views/overflow/job.ts';
 import { specFor, worstDifference } from '../support/runs.ts';
@@ -18,12 +18,12 @@ const levels = (spec) => collect(run(spec)).items.map(({ mse }) => 10 * Math.log
 const power = (vector, count) => vector.reduce((total, value) => total + value * value, 0) / count;
 
 test.each(['mu=0.1', 'field=complex&mu=0.3&delta=1.4', 'prior=qam16&snr=10'])(
-  'the miniature of %s has exactly the powers of its ensemble',
+  'the small problem for %s has exactly the powers of its ensemble',
   (query) => {
     const { x, y, n, m, operator, noiseVariance } = collect(problemOf(preview(query))).result;
     const clean = new Float64Array(y.length);
     operator.apply(clean, x);
-    expect(n).toBe(MINIATURE_N);
+    expect(n).toBe(SMALL_PROBLEM_N);
     expect(power(x, n)).toBeCloseTo(1, 10);
     expect(power(operator.svd.singularValues, n)).toBeCloseTo(1, 10);
     expect(
@@ -99,5 +99,5 @@ test.each([
   ['n=128&kappa=30&T=8&solvers=oa', /^$/],
 ])('a shortfall at %s is put down to N only if a large N mends it', (query, sentence) => {
   const results = solveExperiment(parseLink(query));
-  expect(smallSizeStory(results, solveExperiment(largeControlOf(results)))).toMatch(sentence);
+  expect(smallSizeText(results, solveExperiment(largeControlOf(results)))).toMatch(sentence);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { trialsOf } from '../../src/run/spec.ts';
 import { csvCell, csvOf, reportOf } from '../../src/io/report.ts';
 import { summarise } from '../../src/run/results.ts';
-import { storyOf } from '../../src/teaching/story.ts';
+import { summarySentences } from '../../src/teaching/run-summary.ts';
 import { solve, specFor, strictLink } from '../support/runs.ts';
 
 const COMPLETED = { status: 'completed' };
@@ -36,13 +36,15 @@ describe('over trials', () => {
     const result = summary('oa', trials, { statistic: 'mean' });
     expect(result).toMatchObject({ status: 'completed', failedTrials: 2, failure: undefined });
     expect(result.mse[1]).toBe(2);
-    expect(storyOf([result])[0]).toContain('It failed in 2 of 3 trials.');
+    expect(summarySentences([result])[0]).toContain('It failed in 2 of 3 trials.');
   });
 
   test('a curve has failed when all of its trials have', () => {
     const result = summary('gd', [trial([1], failed('diverged', 2)), trial([1, 1], failed('overflow', 3))]);
     expect(result).toMatchObject({ status: 'overflow', failure: { iteration: 3 } });
-    expect(storyOf([result])).toEqual(['GD-MAMP failed in all 2 trials; the longest overflowed at iteration 3.']);
+    expect(summarySentences([result])).toEqual([
+      'GD-MAMP failed in all 2 trials; the longest overflowed at iteration 3.',
+    ]);
   });
 
   test('a trial that is still running stays out of the average', () => {
@@ -63,27 +65,27 @@ describe('the story', () => {
 
   test('tells failures first, and when a curve came within 0.5 dB of OAMP', () => {
     const overflowed = summary('gd', [trial([0.5], failed('overflow', 2, 'w_3 exceeds the largest FP16 number'))]);
-    expect(storyOf([reaching('oa'), overflowed, reaching('oamp')])).toEqual([
+    expect(summarySentences([reaching('oa'), overflowed, reaching('oamp')])).toEqual([
       'GD-MAMP overflowed at iteration 2: w_3 exceeds the largest FP16 number.',
       'OA-GD-MAMP came within 0.5 dB of OAMP at iteration 3, after 9 matvecs, and ended at −30.0 dB.',
     ]);
   });
 
   test('does not credit a curve that got there and drifted off', () => {
-    expect(storyOf([summary('cr', [trial([0.001, 0.002])])])).toEqual([
+    expect(summarySentences([summary('cr', [trial([0.001, 0.002])])])).toEqual([
       'CR-GD-MAMP ended at −27.0 dB, 3.0 dB short of OAMP.',
     ]);
   });
 
   test('calls an exact recovery exact', () => {
-    expect(storyOf([summary('oa', [trial([0.1, 0])], { references: [trial([1e-20])] })])).toEqual([
+    expect(summarySentences([summary('oa', [trial([0.1, 0])], { references: [trial([1e-20])] })])).toEqual([
       'OA-GD-MAMP recovered the signal exactly at iteration 2, after 6 matvecs.',
     ]);
   });
 
   test('groups many curves, and names the cheapest', () => {
     const lost = summary('amp', [trial([2], failed('diverged', 2))]);
-    expect(storyOf([lost, summary('epcg', [trial([0.1])]), reaching('oa', 3), reaching('cr', 2)])).toEqual([
+    expect(summarySentences([lost, summary('epcg', [trial([0.1])]), reaching('oa', 3), reaching('cr', 2)])).toEqual([
       'AMP diverged.',
       'EP-CG ended short of OAMP.',
       'OA-GD-MAMP and CR-GD-MAMP came within 0.5 dB of OAMP.',
@@ -95,8 +97,8 @@ describe('the story', () => {
     const references = [trial([0.5, 20], failed('diverged', 3))];
     const results = ['oa', 'cr', 'gd', 'gd4'].map((curve) => summary(curve, [trial([0.1])], { references }));
     expect(results[0]).toMatchObject({ target: null, reach: null });
-    expect(storyOf(results.slice(0, 1))).toEqual(['OA-GD-MAMP ended at −10.0 dB.']);
-    expect(storyOf(results)).toEqual(['4 curves ran to the end.']);
+    expect(summarySentences(results.slice(0, 1))).toEqual(['OA-GD-MAMP ended at −10.0 dB.']);
+    expect(summarySentences(results)).toEqual(['4 curves ran to the end.']);
   });
 });
 

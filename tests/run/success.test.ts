@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { reportOf } from '../../src/io/report.ts';
 import { drawProblem, readLink, solveExperiment } from '../../src/index.ts';
-import { storyOf } from '../../src/teaching/story.ts';
+import { summarySentences } from '../../src/teaching/run-summary.ts';
 
 test('the mean symbol error rate is that of the trials, each run alone', () => {
   const link = 'n=64&prior=qpsk&delta=1&spectrum=iid&snr=8&T=30&solvers=amp,oamp,oa';
@@ -19,13 +19,13 @@ test('the mean symbol error rate is that of the trials, each run alone', () => {
 test.each(['oa', 'oamp', 'gd,oa,cr,partial'])('where OAMP recovers nothing, %s claims no success', (solvers) => {
   const results = solveExperiment(readLink(`n=1024&T=20&snr=-10&delta=0.1&solvers=${solvers}`));
   expect(results.map(({ reach }) => reach)).toEqual(results.map(() => null));
-  expect(storyOf(results).join(' ')).toMatch(/OAMP.* recovered next to nothing/);
-  expect(storyOf(results).join(' ')).not.toMatch(/came within/);
+  expect(summarySentences(results).join(' ')).toMatch(/OAMP.* recovered next to nothing/);
+  expect(summarySentences(results).join(' ')).not.toMatch(/came within/);
 });
 
 test('a faint signal is not recovered just because its MSE is small', () => {
   const experiment = readLink('n=256&T=20&solvers=oamp');
   const drawn = drawProblem(experiment.settings);
   const file = { ...drawn, x: drawn.x.map((x) => x / 1000), y: drawn.y.map((y) => y / 1000) };
-  expect(storyOf(solveExperiment({ ...experiment, file })).join(' ')).toMatch(/recovered next to nothing/);
+  expect(summarySentences(solveExperiment({ ...experiment, file })).join(' ')).toMatch(/recovered next to nothing/);
 });

@@ -6,7 +6,7 @@ import { alphaOf, lambdaOf } from '../../src/run/lasso-tuning.ts';
 import { collect } from '../../src/run/progress.ts';
 import { converges, finalMse } from '../../src/run/results.ts';
 import { referenceOf } from '../../src/run/spec.ts';
-import { storyOf } from '../../src/teaching/story.ts';
+import { summarySentences } from '../../src/teaching/run-summary.ts';
 import { decibels, problemFor, solve, specFor, worstDifference } from '../support/runs.ts';
 
 /** The last estimate of a run, and the λ that it reports. */
@@ -93,8 +93,8 @@ test('they are judged against the LASSO’s solution, and never against OAMP', (
   const results = solve('spectrum=iid&n=2048&T=300&solvers=ista,fista,amp-lasso,oamp');
   expect(results.map(converges)).toEqual([false, true, true, true]);
   expect(decibels(results[1].target / finalMse(results[3]))).toBeGreaterThan(6);
-  for (const result of results.slice(0, 3)) expect(storyOf([result])[0]).toMatch(/of the LASSO’s solution/);
-  expect(storyOf(results).join()).not.toContain('of OAMP');
+  for (const result of results.slice(0, 3)) expect(summarySentences([result])[0]).toMatch(/of the LASSO’s solution/);
+  expect(summarySentences(results).join()).not.toContain('of OAMP');
 });
 
 test('a preview of ISTA is not cut short on its plateau', () => {

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { gapOf } from '../../src/run/results.ts';
-import { storyOf } from '../../src/teaching/story.ts';
+import { summarySentences } from '../../src/teaching/run-summary.ts';
 import { solve, worstRelativeError } from '../support/runs.ts';
 
 describe('at the paper’s size, κ = 1000', () => {
@@ -14,7 +14,9 @@ describe('at the paper’s size, κ = 1000', () => {
       expect(result).toMatchObject({ status: 'overflow', failure: { iteration: 137, index: 273 } });
       expect(result.mse).toHaveLength(136);
     }
-    expect(storyOf([gd])).toEqual(['GD-MAMP overflowed at iteration 137: w_273 exceeds the largest FP64 number.']);
+    expect(summarySentences([gd])).toEqual([
+      'GD-MAMP overflowed at iteration 137: w_273 exceeds the largest FP64 number.',
+    ]);
   });
 
   test('in FP32 it overflows at k = 36, in iteration 19', () => {

@@ -16,7 +16,7 @@ import { problemFile, openFile } from '../../src/io/files/job.ts';
 import { collect } from '../../src/run/progress.ts';
 import type { CurveResult } from '../../src/run/results.ts';
 import { jobFor } from '../../src/teaching/evidence.ts';
-import { storyOf } from '../../src/teaching/story.ts';
+import { summarySentences } from '../../src/teaching/run-summary.ts';
 import { SOLVERS } from '../../src/solvers/registry.ts';
 import { solve } from './runs.ts';
 
@@ -39,7 +39,7 @@ const notANumber = (value: unknown, path: string): string | null => findNumber(v
 
 function runFaults(result: CurveResult): (string | null)[] {
   const { T } = result.spec.settings;
-  const story = storyOf([result]).join(' ');
+  const story = summarySentences([result]).join(' ');
   return [
     notFinite([result.mse, result.matvecs, result.seconds, result.band, result.target], 'curve'),
     story === '' || UNEXPLAINED.test(story) ? `the story is "${story}"` : null,

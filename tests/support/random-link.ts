@@ -1,4 +1,4 @@
-import { coefficientCost, runCost } from '../../src/run/limits.ts';
+import { coefficientCost, runCost } from '../../src/run/cost.ts';
 import { DEFAULT_SETTINGS, SETTINGS, type Settings } from '../../src/run/settings/settings.ts';
 import { writeLink } from '../../src/io/links/link.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';

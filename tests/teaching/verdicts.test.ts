@@ -1,4 +1,4 @@
-// Each verdict against made-up runs, whose fates are written down here from the paper's text.
+// Each verdict against made-up runs, whose endings are written down here from the paper's text.
 import { describe, expect, it } from 'vitest';
 import { parseLink } from '../../src/io/links/link.ts';
 import { summarise } from '../../src/run/results.ts';
@@ -24,7 +24,7 @@ const overflows = (t, index) => run(t - 1, { mse: 0.1, status: 'overflow', index
 const cheap = (t) => run(t, { matvecs: 2, seconds: 2 / 3 });
 const fiveTrials = (last) => [run(90), run(90), run(90), run(90), last];
 
-/** The curves as the paper has them, what is then said, and departures: a curve, its other fate, and the complaint. */
+/** The curves as the paper has them, what is then said, and departures: a curve, its other ending, and the complaint. */
 const CASES = {
   1: [
     [overflows(137, 273), run(95), run(102), run(12)],
@@ -88,26 +88,26 @@ const CASES = {
   ],
 };
 
-function verdictOf(figure, fates) {
+function verdictOf(figure, endings) {
   const link = parseLink(figure.link);
   const results = link.curves.map((curve, i) =>
-    summarise(curve, specOf(link, curve), [fates[i]].flat(), [run(5)], 'median'),
+    summarise(curve, specOf(link, curve), [endings[i]].flat(), [run(5)], 'median'),
   );
   const { text, holds, details } = figure.check({ results });
   return { holds, text: text.replaceAll('\u00a0', ' '), details };
 }
 
 describe.each(FIGURES)('$name', (figure) => {
-  const [fates, said, ...departures] = CASES[figure.id];
+  const [endings, said, ...departures] = CASES[figure.id];
 
   it('agrees with a run that goes as the paper says', () => {
-    const { holds, text } = verdictOf(figure, fates);
+    const { holds, text } = verdictOf(figure, endings);
     expect([holds, text]).toEqual([true, expect.stringMatching(/^This agrees with the paper: /)]);
     expect(text).toContain(said);
   });
 
-  it.each(departures)('names the difference when curve %i goes otherwise', (curve, fate, complaint) => {
-    expect(verdictOf(figure, fates.with(curve, fate))).toMatchObject({
+  it.each(departures)('names the difference when curve %i goes otherwise', (curve, ending, complaint) => {
+    expect(verdictOf(figure, endings.with(curve, ending))).toMatchObject({
       holds: false,
       text: `This differs from the paper: ${complaint}.`,
     });

@@ -1,5 +1,5 @@
+import { type Cost, ensembleCost } from '../../run/cost.ts';
 import { JobKind } from '../../run/jobs/job.ts';
-import { type Cost, ensembleCost } from '../../run/limits.ts';
 import { problemWarnings } from '../../run/own/problem-warnings.ts';
 import { problemData } from '../../run/execution/problems.ts';
 import type { RunSpec } from '../../run/spec.ts';

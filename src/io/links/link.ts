@@ -1,7 +1,8 @@
+import { curveText } from '../../run/curve-text.ts';
 import { nameOf } from '../../run/own/user-data.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVER_IDS } from '../../solvers/registry.ts';
-import { type Curve, curveText, DEFAULT_CURVES, type Experiment } from '../../run/spec.ts';
+import { type Curve, DEFAULT_CURVES, type Experiment } from '../../run/spec.ts';
 import { quote } from '../../run/input-error.ts';
 import { hintsFor, type Pair, pairsOf, splitPair } from './link-text.ts';
 import type { Key } from '../../run/settings/keys.ts';

@@ -1,6 +1,6 @@
+import { runCost } from '../../run/cost.ts';
 import { InputError } from '../../run/input-error.ts';
 import { JobKind } from '../../run/jobs/job.ts';
-import { runCost } from '../../run/limits.ts';
 import { bestEstimate } from '../../run/own/best-estimate.ts';
 import type { RunSpec } from '../../run/spec.ts';
 import { ESTIMATE_WRITERS, type EstimateFormat, savedEstimate } from './estimate-file.ts';

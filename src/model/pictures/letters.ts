@@ -35,7 +35,7 @@ function squaredDistanceToStrokes(x: number, y: number): number {
 }
 
 /** How N entries are laid out row by row. */
-export function pictureShape(n: number): { columns: number; rows: number } {
+export function lettersShape(n: number): { columns: number; rows: number } {
   const columns = 2 ** Math.ceil(Math.log2(n) / 2);
   return { columns, rows: n / columns };
 }
@@ -44,10 +44,10 @@ export function pictureShape(n: number): { columns: number; rows: number } {
  * The same entries in another order: the largest go to the pixels nearest the strokes. The values still follow
  * the prior exactly, so the denoiser knows nothing of the picture.
  */
-export function arrangeAsPicture(x: Float64Array, field: Field): Float64Array {
+export function arrangeAsLetters(x: Float64Array, field: Field): Float64Array {
   const width = widthOf(field);
   const n = x.length / width;
-  const { columns, rows } = pictureShape(n);
+  const { columns, rows } = lettersShape(n);
   const ranked = (key: (index: number) => number): Uint32Array => {
     const keys = Float64Array.from({ length: n }, (_, i) => key(i));
     return Uint32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b] || a - b);

@@ -1,5 +1,5 @@
 import { softRisk } from '../../model/denoisers/soft-threshold.ts';
-import { miniatureOf } from '../../model/miniature.ts';
+import { smallProblemOf } from '../../model/small-problem.ts';
 import { drawTransformMatrix, transformOperator } from '../../model/operators/transform.ts';
 import { type Picture, pictureOf } from '../../model/pictures/picture.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
@@ -23,7 +23,7 @@ import { matrixOf, oampOf, type RunSpec } from '../spec.ts';
 import { InputError } from '../input-error.ts';
 import type { ProblemData } from '../../model/problem-data.ts';
 import { keyOf } from '../cache-key.ts';
-import { hasMiniature, readsLargeSpectrum } from '../preview/plan.ts';
+import { hasSmallProblem, readsLargeSpectrum } from '../preview/plan.ts';
 import { type Progress, progressOf } from '../progress.ts';
 
 const spectra = new BoundedCache<Spectrum>(4 * 2 ** 20);
@@ -39,7 +39,7 @@ function problemFromFile(file: ProblemData, { prior }: RunSpec['settings']): Pro
 
 function* previewProblem(spec: RunSpec): Generator<Progress, Problem> {
   const ensemble = yield* ensembleOf({ ...spec, preview: undefined });
-  const small = miniatureOf(spec.settings, ensemble);
+  const small = smallProblemOf(spec.settings, ensemble);
   return readsLargeSpectrum(spec) ? { ...small, operator: { ...small.operator, spectrum: ensemble.spectrum } } : small;
 }
 
@@ -48,7 +48,7 @@ export function* measurementsOf(spec: RunSpec): Generator<Progress, Measurements
   const { settings, file } = spec;
   if (file && isProblemFile(file)) return problemFromFile(file, settings);
   if (file?.y) return yield* givenMeasurements(settings, file);
-  if (spec.preview && hasMiniature(spec)) return yield* previewProblem(spec);
+  if (spec.preview && hasSmallProblem(spec)) return yield* previewProblem(spec);
   const build = mapYields(buildProblem(settings, file), progressOf('Building the matrix'));
   // Curves on the same problem share it. A dense matrix has its own cache, and the user's data must not outlive their use.
   if (file || matrixOf(spec).cost(settings).bytes > 0) return yield* build;

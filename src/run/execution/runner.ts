@@ -9,10 +9,10 @@ import { lassoSolution } from '../../solvers/lasso/solution.ts';
 import { NumericalFailure } from '../../solvers/shared/failure.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import type { Options, Step } from '../../solvers/solver.ts';
+import { workspaceBytes } from '../cost.ts';
 import type { Outcome, Point, Points } from '../points.ts';
 import { alphaOf, lambdaOf } from '../lasso-tuning.ts';
-import { workspaceBytes } from '../limits.ts';
-import { actualOf } from '../preview/plan.ts';
+import { effectiveSpec } from '../preview/plan.ts';
 import { previewPoints } from '../preview/points.ts';
 import type { RunSpec } from '../spec.ts';
 import { DivergenceWatch } from './divergence.ts';
@@ -53,7 +53,7 @@ function isSolvedExactly(problem: Measurements, estimate: Float64Array, mse: num
 /** Drives a solver, and measures each of its steps against the true x. A failure is returned, never thrown. */
 export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<{ step: Step; point: Point }, Outcome> {
   const { field, n, prior } = problem;
-  const actual = actualOf(spec);
+  const actual = effectiveSpec(spec);
   const workspace = simdWorkspace(workspaceBytes(actual));
   const x = problem.x && workspace.copy(problem.x);
   const system = systemOf(problem, workspace, actual.settings.vectors);

@@ -1,6 +1,7 @@
 import { finish } from '../../numerics/generators.ts';
+import { curveText } from '../curve-text.ts';
 import { refusalOf } from '../limits.ts';
-import { type Curve, curveText, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../spec.ts';
+import { type Curve, type Experiment, referenceOf, type RunSpec, specOf, trialsOf } from '../spec.ts';
 import { InputError } from '../input-error.ts';
 import { inOwnUnits } from '../own/user-data.ts';
 import { type CurveResult, type Statistic, summarise, type Trial } from '../results.ts';

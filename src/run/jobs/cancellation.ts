@@ -5,7 +5,7 @@ import { mapYields } from '../../numerics/generators.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import type { InnerStep } from '../../solvers/solver.ts';
 import { CancellationAnalysis, type CancellationRow, type Recursion } from '../../theory/cancellation.ts';
-import { coefficientCost, type Cost, runCost, total } from '../limits.ts';
+import { coefficientCost, type Cost, runCost, total } from '../cost.ts';
 import { ensembleOf, problemOf } from '../execution/problems.ts';
 import { Progress } from '../progress.ts';
 import { measuredSteps } from '../execution/runner.ts';

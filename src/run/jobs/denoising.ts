@@ -4,7 +4,7 @@ import { mapYields } from '../../numerics/generators.ts';
 import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { histogram } from '../../numerics/statistics.ts';
 import type { Step } from '../../solvers/solver.ts';
-import { type Cost, runCost, total } from '../limits.ts';
+import { type Cost, runCost, total } from '../cost.ts';
 import { measurementsOf } from '../execution/problems.ts';
 import { measuredSteps } from '../execution/runner.ts';
 import type { Point } from '../points.ts';
@@ -12,7 +12,7 @@ import type { RunSpec } from '../spec.ts';
 import { JobKind } from './job.ts';
 
 const BINS = 81;
-const FAIR_SAMPLE = 60;
+const MIN_SAMPLE_SIZE = 60;
 const CURVE_POINTS = 241;
 /** In standard deviations of the noise. */
 const CLOSE_EXTENT = 6;
@@ -26,16 +26,16 @@ export interface DenoiserCurve {
   readonly outputs: Float32Array;
 }
 
-export interface Stretch extends DenoiserCurve {
+export interface DenoiserRange extends DenoiserCurve {
   /** Of the input, in equal bins. */
   readonly density: Float32Array;
 }
 
 export interface Denoising {
   /** It is the same for the whole run, and fits the signal. */
-  readonly whole: Stretch;
+  readonly whole: DenoiserRange;
   /** It fits the noise, or the threshold. */
-  readonly close: Stretch;
+  readonly close: DenoiserRange;
   /** The standard deviation that the denoiser was told its input's noise has, in each real part. */
   readonly noise: number;
   /** The θ of soft thresholding, if that is the denoiser. */
@@ -43,11 +43,11 @@ export interface Denoising {
   /** Its divergence ⟨η′⟩, which is what an Onsager term takes out. */
   readonly slope: number;
   /** The share of the entries that it cut to less than half their size. */
-  readonly silenced: number;
+  readonly shrunkShare: number;
 }
 
 /** A denoiser with a state evolution treats every entry alike and keeps nothing, so it can be asked about any input. */
-function askedCurve({ prior, field }: Measurements, step: Step, extent: number): DenoiserCurve {
+function evaluatedCurve({ prior, field }: Measurements, step: Step, extent: number): DenoiserCurve {
   const width = widthOf(field);
   const [input, output] = [0, 1].map(() => new Float64Array(width * CURVE_POINTS));
   for (let i = 0; i < CURVE_POINTS; i++) input[width * i] = extent * ((2 * i) / (CURVE_POINTS - 1) - 1);
@@ -58,7 +58,7 @@ function askedCurve({ prior, field }: Measurements, step: Step, extent: number):
 }
 
 /** Any other is seen at work: the mean input and output of the entries in a bin, or in as many as make a fair sample. */
-function watchedCurve({ field }: Measurements, step: Step, extent: number): DenoiserCurve {
+function observedCurve({ field }: Measurements, step: Step, extent: number): DenoiserCurve {
   const bins = Array.from({ length: BINS }, () => ({ count: 0, input: 0, output: 0 }));
   for (let i = 0, width = widthOf(field); i < step.input.length; i += width) {
     const bin = bins[Math.floor(((step.input[i] / extent + 1) * BINS) / 2)];
@@ -74,7 +74,7 @@ function watchedCurve({ field }: Measurements, step: Step, extent: number): Deno
   for (const [i, bin] of filled.entries()) {
     [count, input, output] = [count + bin.count, input + bin.input, output + bin.output];
     // The two ends stand alone, so that the curve reaches as far as the entries do.
-    if (count < FAIR_SAMPLE && i > 0 && i < filled.length - 2) continue;
+    if (count < MIN_SAMPLE_SIZE && i > 0 && i < filled.length - 2) continue;
     inputs.push(input / count);
     outputs.push(output / count);
     [count, input, output] = [0, 0, 0];
@@ -83,7 +83,7 @@ function watchedCurve({ field }: Measurements, step: Step, extent: number): Deno
 }
 
 export function curveOf(problem: Measurements, step: Step, extent: number): DenoiserCurve {
-  return (problem.prior.mmse || step.thresholding ? askedCurve : watchedCurve)(problem, step, extent);
+  return (problem.prior.mmse || step.thresholding ? evaluatedCurve : observedCurve)(problem, step, extent);
 }
 
 /** Holds all but the largest few entries of x, with room for noise. The signal has unit power. */
@@ -98,7 +98,7 @@ export function slopeOf({ divergence }: Point): number {
   return divergence;
 }
 
-function silencedShare({ input, estimate }: Step, width: number): number {
+function shareShrunk({ input, estimate }: Step, width: number): number {
   let count = 0;
   for (let i = 0; i < input.length; i += width) if (2 * Math.abs(estimate[i]) < Math.abs(input[i])) count++;
   return (count * width) / input.length;
@@ -117,6 +117,6 @@ export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec
       ...curveOf(problem, step, extent),
       density: histogram(step.input, extent, BINS, width),
     }));
-    return { whole, close, noise, threshold, slope: slopeOf(point), silenced: silencedShare(step, width) };
+    return { whole, close, noise, threshold, slope: slopeOf(point), shrunkShare: shareShrunk(step, width) };
   });
 });

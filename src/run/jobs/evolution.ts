@@ -1,7 +1,7 @@
 import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
 import { memoryEvolution } from '../../theory/memory-evolution.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
-import { type Cost, ensembleCost, total } from '../limits.ts';
+import { type Cost, ensembleCost, total } from '../cost.ts';
 import { ensembleOf } from '../execution/problems.ts';
 import { optionsOf } from '../execution/runner.ts';
 import { type RunSpec, specOf } from '../spec.ts';

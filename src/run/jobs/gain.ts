@@ -6,9 +6,9 @@ import { mapYields } from '../../numerics/generators.ts';
 import { dot, squaredDistance } from '../../numerics/linalg/vectors.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import type { Safeguard, Step } from '../../solvers/solver.ts';
+import { type Cost, runCost, total } from '../cost.ts';
 import { ensembleOf, measurementsOf } from '../execution/problems.ts';
 import { measuredSteps } from '../execution/runner.ts';
-import { type Cost, runCost, total } from '../limits.ts';
 import type { RunSpec } from '../spec.ts';
 import { type ItemOf, JobKind } from './job.ts';
 

@@ -5,9 +5,9 @@ import { firstSlots } from '../../numerics/linalg/vector-stack.ts';
 import { dot, mix, scale, widthOf } from '../../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../../numerics/linalg/workspace.ts';
 import { histogram } from '../../numerics/statistics.ts';
+import { type Cost, runCost, total } from '../cost.ts';
 import type { RunSpec } from '../spec.ts';
 import { problemOf } from '../execution/problems.ts';
-import { type Cost, runCost, total } from '../limits.ts';
 import { measuredSteps } from '../execution/runner.ts';
 import { slopeOf } from './denoising.ts';
 import { JobKind } from './job.ts';
@@ -38,7 +38,7 @@ function planeError(along: number, across: number): PlaneError {
   return { along, across, degrees: (180 / Math.PI) * Math.atan2(across, along) || 0 };
 }
 
-export interface Frame {
+export interface Inspection {
   readonly mse: number;
   readonly error: ErrorProfile;
   /** The errors of x̂_t, and of what an extrinsic step makes of it. */
@@ -74,7 +74,7 @@ export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
   const earlier = workspace.stack(spec.settings.T, head.length);
   let t = 0;
   try {
-    return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Frame => {
+    return yield* mapYields(measuredSteps(spec, problem), ({ step, point }): Inspection => {
       mix(error, 1, step.input, -1, x);
       const squaredNorm = dot(error, error);
       const extent = 4.5 * Math.sqrt(Math.max(squaredNorm / n, step.inputVariance) / width);

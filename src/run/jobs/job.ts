@@ -1,5 +1,6 @@
 import type { Ensemble } from '../../model/problem.ts';
-import { type Cost, ensembleCost, excessOf, refusalOf, total } from '../limits.ts';
+import { type Cost, ensembleCost, total } from '../cost.ts';
+import { excessOf, refusalOf } from '../limits.ts';
 import { ensembleOf } from '../execution/problems.ts';
 import type { Progress } from '../progress.ts';
 import type { RunSpec } from '../spec.ts';

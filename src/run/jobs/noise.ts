@@ -1,4 +1,4 @@
-import { runCost } from '../limits.ts';
+import { runCost } from '../cost.ts';
 import { inUnitsOfY } from '../own/user-data.ts';
 import { measurementsOf } from '../execution/problems.ts';
 import type { RunSpec } from '../spec.ts';

@@ -1,4 +1,4 @@
-import { runCost } from '../limits.ts';
+import { runCost } from '../cost.ts';
 import { run } from '../execution/runner.ts';
 import { JobKind } from './job.ts';
 

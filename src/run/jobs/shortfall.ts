@@ -4,7 +4,8 @@ import { mapYields } from '../../numerics/generators.ts';
 import { oampTransfer } from '../../solvers/oamp.ts';
 import { REFERENCE, SOLVERS, solvesLasso } from '../../solvers/registry.ts';
 import { scalarEvolution } from '../../theory/scalar-evolution.ts';
-import { refusalOf, runCost } from '../limits.ts';
+import { runCost } from '../cost.ts';
+import { refusalOf } from '../limits.ts';
 import { isProblemFile, lacksTruth, ownDataOf } from '../own/user-data.ts';
 import { hasUnevenColumns } from '../own/warnings.ts';
 import { ensembleOf, measurementsOf } from '../execution/problems.ts';
@@ -21,7 +22,7 @@ export interface Shortfall {
   readonly offerMix: boolean;
 }
 
-interface Ending {
+interface FinalState {
   readonly mse: number;
   /** The best that the solver ever believed it had reached. */
   readonly believed: number;
@@ -29,8 +30,8 @@ interface Ending {
 }
 
 /** A run that may show the shortfall. Without its ending it is run here. */
-interface Witness extends RunSpec {
-  readonly ending?: Ending;
+interface SuspectRun extends RunSpec {
+  readonly finalState?: FinalState;
   readonly oneOfMany?: boolean;
 }
 
@@ -43,19 +44,19 @@ const WHY = 'The theory needs generic singular vectors, and this matrix’s are 
 const UNEVEN = 'The theory needs a generic matrix, and this one is structured: its columns have unequal norms.';
 const CHECKING = new Progress('Checking the theory', 0);
 
-function endingOf({ points, outcome }: Trial): Ending {
+function finalStateOf({ points, outcome }: Trial): FinalState {
   const believed = Math.min(1, ...points.map(({ believedMse }) => believedMse));
   return { mse: points.at(-1)?.mse ?? 1, believed, failed: Boolean(outcome?.failure) };
 }
 
-const endText = ({ mse, failed }: Ending): string => (failed ? 'fails' : `ends at ${levelText(mse, 0)}`);
+const endText = ({ mse, failed }: FinalState): string => (failed ? 'fails' : `ends at ${levelText(mse, 0)}`);
 
 function isStructured(spec: RunSpec): boolean {
   return !(spec.file && isProblemFile(spec.file)) && !spec.settings.mix && !matrixOf(spec).generic;
 }
 
 /** Of finished curves: first OAMP, which no slow convergence excuses, and then each curve's trial at the upper quartile. */
-export function witnessesOf(results: readonly CurveResult[]): Witness[] {
+export function suspectRunsOf(results: readonly CurveResult[]): SuspectRun[] {
   const curves = results
     .filter(({ spec, status }) => isStructured(spec) && status !== 'running' && status !== 'overflow')
     // Their error is not meant to be that of OAMP's state evolution.
@@ -63,22 +64,22 @@ export function witnessesOf(results: readonly CurveResult[]): Witness[] {
     .map(({ spec, trials }) => {
       const runs = trialsOf(spec).map((run, i) => ({
         ...run,
-        ending: endingOf(trials[i]),
+        finalState: finalStateOf(trials[i]),
         oneOfMany: trials.length > 1,
       }));
-      return runs.sort((a, b) => a.ending.mse - b.ending.mse)[Math.floor(0.75 * runs.length)];
+      return runs.sort((a, b) => a.finalState.mse - b.finalState.mse)[Math.floor(0.75 * runs.length)];
     });
   if (curves.length === 0) return [];
   const reference = curves.find(({ solver }) => solver === REFERENCE) ?? {
     ...referenceOf(curves[0]),
     oneOfMany: curves[0].oneOfMany,
   };
-  const witnesses = [...new Set([...(refusalOf(reference) ? [] : [reference]), ...curves])];
+  const suspects = [...new Set([...(refusalOf(reference) ? [] : [reference]), ...curves])];
   // Without x the endings say nothing, and one run on a drawn signal stands in.
-  return lacksTruth(reference.file) ? [{ ...witnesses[0], ending: undefined }] : witnesses;
+  return lacksTruth(reference.file) ? [{ ...suspects[0], finalState: undefined }] : suspects;
 }
 
-function* judge({ ending, oneOfMany, ...spec }: Witness): Generator<Progress, Shortfall | null> {
+function* judge({ finalState, oneOfMany, ...spec }: SuspectRun): Generator<Progress, Shortfall | null> {
   const { noiseVariance, prior, operator, n } = yield* measurementsOf(spec);
   const own = ownDataOf(spec.file);
   // The same matrix and noise, with a y that is ours to draw.
@@ -87,11 +88,11 @@ function* judge({ ending, oneOfMany, ...spec }: Witness): Generator<Progress, Sh
     file: spec.file && { ...own, y: undefined, noiseVariance: undefined },
     settings: { ...spec.settings, snr: own.y ? -toDecibels(noiseVariance) : spec.settings.snr },
   };
-  function* solve(run: RunSpec): Generator<Progress, Ending> {
-    return endingOf(yield* mapYields(trialMemo()(run), () => CHECKING));
+  function* solve(run: RunSpec): Generator<Progress, FinalState> {
+    return finalStateOf(yield* mapYields(trialMemo()(run), () => CHECKING));
   }
-  const blind = lacksTruth(spec.file);
-  const plain = ending ?? (yield* solve(blind ? drawn : spec));
+  const lacksX = lacksTruth(spec.file);
+  const plain = finalState ?? (yield* solve(lacksX ? drawn : spec));
 
   const evolves = Boolean(operator.spectrum && prior.mmse);
   const predicted = evolves
@@ -107,7 +108,7 @@ function* judge({ ending, oneOfMany, ...spec }: Witness): Generator<Progress, Sh
   const helps = !mixed.failed && isAbove(mixed.mse);
   if (!helps && !(evolves && spec.solver === REFERENCE)) return null;
 
-  const setting = blind ? 'On a drawn signal ' : oneOfMany ? `With seed ${spec.settings.seed}, ` : '';
+  const setting = lacksX ? 'On a drawn signal ' : oneOfMany ? `With seed ${spec.settings.seed}, ` : '';
   const run = `${setting}${SOLVERS[spec.solver].label} ${endText(plain)}`;
   const expected = levelText(predicted, 0);
   const gap = evolves
@@ -120,15 +121,15 @@ function* judge({ ending, oneOfMany, ...spec }: Witness): Generator<Progress, Sh
   const cause = helps
     ? `${hasUnevenColumns(own.matrix) ? UNEVEN : WHY} ${cure}`
     : `With mixing it ${endText(mixed)}, so look beyond A’s structure: to ${causes}.`;
-  const doubt = blind
+  const doubt = lacksX
     ? ' Do not trust the solvers’ own estimates of their MSE. amp-lab solve does not need this theory.'
     : '';
   return { text: `${gap} ${cause}${doubt}`, offerMix: helps && !own.y };
 }
 
-export const shortfall = new JobKind('shortfall', runCost, function* (witnesses: readonly Witness[]) {
-  for (const witness of witnesses) {
-    const found = yield* judge(witness);
+export const shortfall = new JobKind('shortfall', runCost, function* (suspects: readonly SuspectRun[]) {
+  for (const suspect of suspects) {
+    const found = yield* judge(suspect);
     if (found) return found;
   }
   return null;

@@ -3,7 +3,7 @@ import { getFormat } from '../../numerics/formats/registry.ts';
 import { HEAP } from '../../numerics/linalg/workspace.ts';
 import { MemoryTraces } from '../../solvers/gd-mamp/memory.ts';
 import { learnSpectrum } from '../../solvers/shared/eigenvalues.ts';
-import { runCost } from '../limits.ts';
+import { runCost } from '../cost.ts';
 import { measurementsOf } from '../execution/problems.ts';
 import type { RunSpec } from '../spec.ts';
 import { optionsOf } from '../execution/runner.ts';

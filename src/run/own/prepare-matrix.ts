@@ -7,8 +7,9 @@ import { isSparse, type Matrix, type Products, type Shape } from '../../numerics
 import { decompose, svdCost } from '../../numerics/linalg/svd.ts';
 import { addComplexScaled, addScaled, dot, imaginaryDot, widthOf } from '../../numerics/linalg/vectors.ts';
 import { normalVector, seededRandom } from '../../numerics/random.ts';
+import type { Cost } from '../cost.ts';
 import { InputError } from '../input-error.ts';
-import { type Cost, excessOf } from '../limits.ts';
+import { excessOf } from '../limits.ts';
 import { type Progress, progressOf } from '../progress.ts';
 import { checkShape, dividedBy, MAX_NUMBERS, rootMeanSquare } from './checks.ts';
 import { columnPowers, normSpread } from './columns.ts';
@@ -24,7 +25,7 @@ export function svdCostOf(A: OwnMatrix['A']): Cost {
   return svdCost(A, ownProductSeconds(A));
 }
 
-function placeOf(A: Matrix, index: number): string {
+function sceneEntryOf(A: Matrix, index: number): string {
   const k = Math.floor(index / widthOf(A.field));
   const [i, j] = isSparse(A)
     ? [A.rowStarts.findLastIndex((start) => start <= k), A.columns[k]]
@@ -34,7 +35,7 @@ function placeOf(A: Matrix, index: number): string {
 
 /** √(tr AAᴴ / N). An operator's is estimated, from the images of a few random vectors. */
 function gainOf(A: OwnMatrix['A']): number {
-  if ('entries' in A) return rootMeanSquare(A.entries, A.n, 'The matrix', (index) => placeOf(A, index));
+  if ('entries' in A) return rootMeanSquare(A.entries, A.n, 'The matrix', (index) => sceneEntryOf(A, index));
   const { field, m, n } = A;
   const [random, length] = [seededRandom(0, 'gain'), widthOf(field) * m];
   const images = new Float64Array(GAIN_PROBES * length);

@@ -1,5 +1,5 @@
 // What a preview runs in place of the run that was asked for. docs/views.md has the reasons and the measurements.
-import { MINIATURE_N } from '../../model/miniature.ts';
+import { SMALL_PROBLEM_N } from '../../model/small-problem.ts';
 import { MATRICES } from '../../model/operators/registry.ts';
 import type { FormatInfo } from '../../numerics/formats/format.ts';
 import { formatInfo } from '../../numerics/formats/names.ts';
@@ -17,12 +17,14 @@ const formatOf = ({ settings }: RunSpec): FormatInfo => formatInfo(settings.prec
  * Whether a small problem can stand in for this one. That holds only for independent entries of x under a matrix with
  * generic singular vectors, since only then does a run behave alike at every size.
  */
-export function hasMiniature({ settings: { n, matrix, signal }, file }: RunSpec): boolean {
-  return !file && n > MINIATURE_N && Boolean(MATRICES[matrix].generic) && (signal === 'random' || signal === 'picture');
+export function hasSmallProblem({ settings: { n, matrix, signal }, file }: RunSpec): boolean {
+  return (
+    !file && n > SMALL_PROBLEM_N && Boolean(MATRICES[matrix].generic) && (signal === 'random' || signal === 'picture')
+  );
 }
 
 /** Whether the solver’s coefficients overflow or cancel if it runs for long enough. */
-function isFragile(spec: RunSpec): boolean {
+function canOverflowOrCancel(spec: RunSpec): boolean {
   return SOLVERS[spec.solver].traces === 'w' || basisOf(spec) === 'power';
 }
 
@@ -41,20 +43,20 @@ function inFp64(spec: RunSpec): RunSpec {
 }
 
 /** The solver, sizes and arithmetic that a run really uses. They are its own unless it is a preview. */
-export function actualOf(spec: RunSpec): RunSpec {
+export function effectiveSpec(spec: RunSpec): RunSpec {
   if (!spec.preview) return spec;
-  const small = hasMiniature(spec) ? ({ n: MINIATURE_N, matrix: 'transform', mix: false } as const) : {};
+  const small = hasSmallProblem(spec) ? ({ n: SMALL_PROBLEM_N, matrix: 'transform', mix: false } as const) : {};
   return inFp64({ ...spec, preview: undefined, settings: { ...spec.settings, ...small } });
 }
 
 /**
- * Whether a miniature's solver sums its traces over the large problem's eigenvalues, and so overflows at the very same
+ * Whether the small problem's solver sums its traces over the large problem's eigenvalues, and so overflows at the very same
  * k. It does unless that would be slow: a narrow format's overflow comes early.
  */
 export function readsLargeSpectrum(spec: RunSpec): boolean {
-  const actual = actualOf(spec);
+  const actual = effectiveSpec(spec);
   if (!SOLVERS[spec.solver].reads.includes('precision')) return false;
-  return actual.settings.precision === 'fp64' || (isFragile(actual) && formatOf(actual).significandBits < 53);
+  return actual.settings.precision === 'fp64' || (canOverflowOrCancel(actual) && formatOf(actual).significandBits < 53);
 }
 
 /** Whether a run that has reached a steady MSE will keep it, since neither overflow nor rounding can still spoil it. */
@@ -62,5 +64,5 @@ export function staysSettled(actual: RunSpec): boolean {
   const formats = [formatOf(actual), formatInfo(actual.settings.vectors) as FormatInfo];
   // Gradient descent can creep for hundreds of iterations, and then fall.
   if (actual.solution || SOLVERS[actual.solver].alwaysConverges) return false;
-  return !isFragile(actual) && formats.every(({ significandBits }) => significandBits >= ENOUGH_BITS);
+  return !canOverflowOrCancel(actual) && formats.every(({ significandBits }) => significandBits >= ENOUGH_BITS);
 }

@@ -3,8 +3,8 @@ import { BoundedCache } from '../../numerics/bounded-cache.ts';
 import { fromDecibels } from '../../numerics/decibels.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { keyOf } from '../cache-key.ts';
-import { demandOf, runCost } from '../limits.ts';
-import { actualOf, staysSettled } from './plan.ts';
+import { demandOf, runCost } from '../cost.ts';
+import { effectiveSpec, staysSettled } from './plan.ts';
 import { Progress } from '../progress.ts';
 import type { Outcome, Point, Points } from '../points.ts';
 import { referenceOf, type RunSpec } from '../spec.ts';
@@ -32,7 +32,7 @@ export function levelContinuation(actual: RunSpec, points: readonly Point[]): Po
 
 /** The run that a preview really makes. It ends as soon as it has settled. */
 function* smallRun(spec: RunSpec, measure: Measure): Points {
-  const actual = actualOf(spec);
+  const actual = effectiveSpec(spec);
   const key = keyOf([actual, referenceOf(spec)]);
   const known = previews.get(key);
   if (known) {
@@ -62,7 +62,7 @@ function* smallRun(spec: RunSpec, measure: Measure): Points {
 
 /** The points of a preview, with their matvecs and seconds scaled to those of the run that it stands for. */
 export function previewPoints(spec: RunSpec, measure: Measure): Points {
-  const [actual, full] = [actualOf(spec), { ...spec, preview: undefined }];
+  const [actual, full] = [effectiveSpec(spec), { ...spec, preview: undefined }];
   const matvecs = demandOf(full).matvecs / demandOf(actual).matvecs;
   const seconds = runCost(full).seconds / runCost(actual).seconds;
   return mapYields(smallRun(spec, measure), (item) =>

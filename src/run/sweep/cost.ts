@@ -1,6 +1,7 @@
 import { modelOf } from '../../model/problem.ts';
 import { keyOf } from '../cache-key.ts';
-import { type Cost, MAX_BYTES, refusalOf, runCost } from '../limits.ts';
+import { type Cost, runCost } from '../cost.ts';
+import { MAX_BYTES, refusalOf } from '../limits.ts';
 import { ownDataOf } from '../own/user-data.ts';
 import { matrixOf, referenceOf } from '../spec.ts';
 import { type Grid, matrixKey, specAt } from './grid.ts';

@@ -1,18 +1,9 @@
 // The lines of a sweep, and the run behind each of their points.
 import { REFERENCE, SOLVERS, solvesLasso } from '../../solvers/registry.ts';
 import { keyOf } from '../cache-key.ts';
+import { curveLabel, curveText } from '../curve-text.ts';
 import type { SettingName } from '../settings/settings.ts';
-import {
-  type Curve,
-  curveLabel,
-  curveText,
-  type Experiment,
-  goalOf,
-  referenceOf,
-  type RunSpec,
-  specOf,
-  whyIgnored,
-} from '../spec.ts';
+import { type Curve, type Experiment, goalOf, referenceOf, type RunSpec, specOf, whyIgnored } from '../spec.ts';
 import type { Parameter, SweepOptions } from './keys.ts';
 import type { Value } from './values.ts';
 

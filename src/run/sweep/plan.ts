@@ -1,8 +1,9 @@
 // A sweep: every curve at every value of one parameter, on the problems of successive seeds.
 import { PRIORS } from '../../model/priors/registry.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
+import type { Cost } from '../cost.ts';
 import { InputError } from '../input-error.ts';
-import { type Cost, MAX_SECONDS, refusalOf } from '../limits.ts';
+import { MAX_SECONDS, refusalOf } from '../limits.ts';
 import { lacksTruth } from '../own/user-data.ts';
 import { fitted } from '../settings/ranges.ts';
 import { DEFAULT_SETTINGS, settingText } from '../settings/settings.ts';

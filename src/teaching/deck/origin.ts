@@ -1,6 +1,6 @@
 // A scene that was copied from a built-in one borrows its code, for as long as that code still speaks of it.
 import { parseLink, writeLink } from '../../io/links/link.ts';
-import { curveText } from '../../run/spec.ts';
+import { curveText } from '../../run/curve-text.ts';
 import { builtInAt, openLink } from '../presets.ts';
 import { type BuiltInScene, dataOf, type Scene } from '../scene.ts';
 import type { DeckScene } from './deck.ts';

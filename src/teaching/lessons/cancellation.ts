@@ -17,7 +17,7 @@ import {
   polynomialIn,
   worstLoss,
 } from './digits.ts';
-import { fate, itemAt, scoreOf, scoreText, TYPICAL } from './findings.ts';
+import { describeEnd, itemAt, scoreOf, scoreText, TYPICAL } from './findings.ts';
 import { lesson, openingOf } from './lesson.ts';
 
 const tex = String.raw;
@@ -220,7 +220,7 @@ export const cancellation = lesson(
       ranges: { precision: [24, 106] },
       needs: ['cancellation'],
       says: ({ results: [run], cancellation: [rows] }) =>
-        `Here ${exhaustion(run, rows)}, and ${fate(run, 'the solver')}.`,
+        `Here ${exhaustion(run, rows)}, and ${describeEnd(run, 'the solver')}.`,
       holds({ results: [run], cancellation: [rows] }) {
         const [exhausted, turn] = [exhaustedAt(run, rows), bestIteration(run)];
         return exhausted > 0 && exhausted <= turn && turn < 1.5 * exhausted && run.status === 'diverged';

@@ -1,5 +1,5 @@
 import { maxIndex, sum } from 'd3-array';
-import { type Frame, newestHolding } from '../../run/jobs/inspection.ts';
+import { type Inspection, newestHolding } from '../../run/jobs/inspection.ts';
 import { converges } from '../../run/results.ts';
 import { countText, fixed } from '../../run/text.ts';
 import { arrival, coincide, itemAt, priceOf, race, standing, TYPICAL } from './findings.ts';
@@ -19,7 +19,7 @@ const memoryOf = ({ memoryWeights = [1] }: { memoryWeights?: Iterable<number> })
   newestHolding(memoryWeights, NEARLY_ALL);
 
 /** The most weight that a run with full memory ever has beyond its newest `kept` estimates. */
-function discardedText(frames: readonly Frame[], kept: number): string {
+function discardedText(frames: readonly Inspection[], kept: number): string {
   const shares = frames.map(
     ({ memoryWeights: weights = new Float32Array() }) =>
       sum(weights.slice(0, -kept), Math.abs) / sum(weights, Math.abs) || 0,

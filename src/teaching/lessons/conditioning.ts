@@ -4,7 +4,7 @@ import type { Evidence } from '../evidence.ts';
 import type { Moment } from '../scene.ts';
 import {
   arrival,
-  fate,
+  describeEnd,
   forecast,
   isLost,
   isRecovered,
@@ -83,7 +83,7 @@ export const conditioning = lesson(
         why: () =>
           'The Onsager term fits only the singular values of a Gaussian matrix. With these, the error along the largest ones is amplified in each iteration.',
       },
-      says: ({ results: [amp] }) => `At κ = ${amp.spec.settings.kappa}, ${fate(amp)}.`,
+      says: ({ results: [amp] }) => `At κ = ${amp.spec.settings.kappa}, ${describeEnd(amp)}.`,
       holds: ({ results: [amp] }) => amp.status === 'diverged',
     },
     {
@@ -182,7 +182,8 @@ export const conditioning = lesson(
       controls: ['kappa'],
       ranges: { kappa: [1, 1000] },
       needs: ['evolution'],
-      says: ({ results: [oamp], evolution: [predicted] }) => `${fate(oamp)}, and ${forecast(oamp, predicted).text}.`,
+      says: ({ results: [oamp], evolution: [predicted] }) =>
+        `${describeEnd(oamp)}, and ${forecast(oamp, predicted).text}.`,
       holds: ({ results: [oamp], evolution: [predicted] }) => forecast(oamp, predicted).holds,
     },
     {
@@ -275,7 +276,7 @@ export const conditioning = lesson(
           'Without damping, nothing stops the error variance from rising, and each poor estimate stays in the memory of all later iterations.',
       },
       says: ({ results: [damped, bare] }) =>
-        `Without damping, ${fate(bare, 'GD-MAMP')}. With L = ${damped.spec.settings.L}, ${arrival(damped, 'it')}.`,
+        `Without damping, ${describeEnd(bare, 'GD-MAMP')}. With L = ${damped.spec.settings.L}, ${arrival(damped, 'it')}.`,
       holds: ({ results: [damped, bare] }) => isLost(bare) && converges(damped),
     },
     {
@@ -292,7 +293,7 @@ export const conditioning = lesson(
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
       ranges: { kappa: [1, 100] },
-      says: ({ results: [amp, , memory] }) => `${fate(amp)}, and ${arrival(memory)}.`,
+      says: ({ results: [amp, , memory] }) => `${describeEnd(amp)}, and ${arrival(memory)}.`,
       holds: ({ results: [amp, oamp, memory] }) => isLost(amp) && isRecovered(oamp) && converges(memory),
       task: {
         goal: 'Choose κ so that AMP fails, while GD-MAMP needs at most twice as many iterations as OAMP.',

@@ -18,7 +18,7 @@ import {
   agreement,
   coincide,
   decibelsApart,
-  fate,
+  describeEnd,
   itemAt,
   priceOf,
   race,
@@ -93,7 +93,7 @@ export const cures = lesson(
       needs: ['cancellation'],
       says({ results: [run], cancellation: [rows] }) {
         const lost = bitsLost(run, rows);
-        return `The worst sum cancels ${Number.isFinite(lost) ? fixed(lost, 0) : 'all its'} bits, and the format has ${formatOf(run).significandBits}. ${fate(run, 'The solver')}.`;
+        return `The worst sum cancels ${Number.isFinite(lost) ? fixed(lost, 0) : 'all its'} bits, and the format has ${formatOf(run).significandBits}. ${describeEnd(run, 'The solver')}.`;
       },
       holds: ({ results: [run], cancellation: [rows] }) => converges(run) && bitsLost(run, rows) > 106,
       task: {
@@ -150,7 +150,7 @@ export const cures = lesson(
         why: () => 'The terms carry rounding errors before they are added, and no way of adding can remove those.',
       },
       says: ({ results: [plain, kahan, exact] }) =>
-        `Adding in sequence, ${fate(plain, 'the solver')}. With Kahan’s sum ${fate(kahan, 'it')}, and with the exact sum ${fate(exact, 'it')}.`,
+        `Adding in sequence, ${describeEnd(plain, 'the solver')}. With Kahan’s sum ${describeEnd(kahan, 'it')}, and with the exact sum ${describeEnd(exact, 'it')}.`,
       holds: ({ results }) =>
         results.every(
           (run) => run.status === 'diverged' && Math.abs(bestIteration(run) - bestIteration(results[0])) <= 3,
@@ -318,7 +318,7 @@ export const cures = lesson(
       panels: [{ show: 'mse', curves: [1, 0], title: 'The Chebyshev run has its vectors in {{vectors}}' }],
       controls: ['vectors'],
       says: ({ results: [power, rounded, plain] }) =>
-        `${fate(power, 'The power basis')}. ${fate(rounded, 'The Chebyshev basis')} with the chosen vectors, and ${fate(plain, 'it')} with vectors in FP64.`,
+        `${describeEnd(power, 'The power basis')}. ${describeEnd(rounded, 'The Chebyshev basis')} with the chosen vectors, and ${describeEnd(plain, 'it')} with vectors in FP64.`,
       holds: ({ results: [power, rounded, plain] }) =>
         power.status === 'diverged' && converges(plain) && decibelsApart(finalMse(rounded), finalMse(plain)) < 1,
       task: {

@@ -33,19 +33,19 @@ export function isLost(result: CurveResult): boolean {
 }
 
 /** "AMP diverges from t = 3", "AMP oscillates between 1.2 dB and 1.9 dB", or "AMP ends at −43.6 dB". */
-export function fate(result: CurveResult, name = result.label): string {
+export function describeEnd(result: CurveResult, name = result.label): string {
   return `${name} ${endingText(result, 'present')}`;
 }
 
-/** "GD-MAMP comes within 0.5 dB of OAMP at iteration 40", or its fate if it does not end there. */
+/** "GD-MAMP comes within 0.5 dB of OAMP at iteration 40", or how it ended if it does not end there. */
 export function arrival(result: CurveResult, name = result.label): string {
   return `${name} ${arrivalText(result, 'present')}`;
 }
 
-/** Sentences on the matvecs that each run needs to come near the reference, and on the fate of those that do not. */
+/** Sentences on the matvecs that each run needs to come near the reference, and on the endings of those that do not. */
 export function race(results: readonly CurveResult[], names = results.map(({ label }) => label)): string {
   const costs = results.flatMap((result, i) => (converges(result) ? `${names[i]} needs ${priceOf(result)}` : []));
-  const others = results.flatMap((result, i) => (converges(result) ? [] : `${fate(result, names[i])}.`));
+  const others = results.flatMap((result, i) => (converges(result) ? [] : `${describeEnd(result, names[i])}.`));
   const goal = `To come within ${REACH_DB} dB of ${referenceName(results[0].spec.solver)}`;
   return [...(costs.length > 0 ? [`${goal}, ${listText(costs.with(0, `${costs[0]} matvecs`))}.`] : []), ...others].join(
     ' ',
@@ -84,10 +84,10 @@ export function itemAt<Item>(items: readonly Item[], t: number): { t: number; it
   return { t: reached, item: items[reached - 1] };
 }
 
-/** Where a run is at iteration t, or its fate once it has failed. */
+/** Where a run is at iteration t, or how it ended once it has failed. */
 export function standing(result: CurveResult, t: number, name = result.label): string {
   return result.failure && t >= result.mse.length
-    ? fate(result, name)
+    ? describeEnd(result, name)
     : `${name} is at ${levelText(itemAt(result.mse, t).item)}`;
 }
 

@@ -2,7 +2,7 @@ import { toDecibels } from '../../numerics/decibels.ts';
 import type { Point } from '../../run/points.ts';
 import { type CurveResult, converges, finalMse } from '../../run/results.ts';
 import { fixed, levelText } from '../../run/text.ts';
-import { arrival, decibelsApart, fate, isRecovered, percentText } from './findings.ts';
+import { arrival, decibelsApart, describeEnd, isRecovered, percentText } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -172,7 +172,7 @@ export const lasso = lesson(
       controls: ['alpha', 'onsager'],
       ranges: { alpha: ALPHAS },
       says: ({ results: [fista, amp] }) =>
-        `${fate(amp)}${converges(amp) && amp.spec.settings.onsager ? `, where the formula gives ${lambdaText(amp)}` : ''}. With ${lambdaText(fista)}, ${fate(fista)}.`,
+        `${describeEnd(amp)}${converges(amp) && amp.spec.settings.onsager ? `, where the formula gives ${lambdaText(amp)}` : ''}. With ${lambdaText(fista)}, ${describeEnd(fista)}.`,
       holds: ({ results: [fista, amp] }) => converges(amp) && decibelsApart(finalMse(fista), finalMse(amp)) < 0.3,
     },
     {
@@ -195,7 +195,7 @@ export const lasso = lesson(
       ranges: { delta: [0.15, 0.8] },
       says({ results: [soft, bayes] }) {
         const gain = toDecibels(finalMse(soft) / finalMse(bayes));
-        return `${fate(soft)}, and ${fate(bayes)}.${gain > 0.05 && gain < 200 ? ` The prior gains ${fixed(gain, 1)} dB.` : ''}`;
+        return `${describeEnd(soft)}, and ${describeEnd(bayes)}.${gain > 0.05 && gain < 200 ? ` The prior gains ${fixed(gain, 1)} dB.` : ''}`;
       },
       holds: ({ results: [soft, bayes] }) => isRecovered(soft) && finalMse(soft) > 4 * finalMse(bayes),
       task: {

@@ -2,7 +2,7 @@ import { parseLink } from '../../io/links/link.ts';
 import type { Evidence } from '../evidence.ts';
 import type { BuiltInScene, Moment } from '../scene.ts';
 import type { SourceId } from '../sources.ts';
-import { fate } from './findings.ts';
+import { describeEnd } from './findings.ts';
 
 /** A step as it is written. `says` and `holds` are asked only when every run has at least one estimate. */
 interface Draft extends Omit<BuiltInScene, 'check' | 'follow'> {
@@ -48,7 +48,7 @@ export function openingOf(link: string): Moment {
 function nothingToShow({ results, ...needs }: Evidence): string | null {
   const perCurve = [needs.inspect, needs.denoising, needs.cancellation, needs.storedTraces];
   const empty = results.find(({ mse }, i) => mse.length === 0 || perCurve.some((items) => items[i]?.length === 0));
-  return empty ? `${fate(empty)}, which leaves nothing to measure here.` : null;
+  return empty ? `${describeEnd(empty)}, which leaves nothing to measure here.` : null;
 }
 
 function stepOf({ says, holds, ...scene }: Draft): Step {

@@ -1,6 +1,6 @@
 import { fixed } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
-import { fate, isLost, isPlainNoise, isRecovered, itemAt, noisesAt, PLAIN_AMP } from './findings.ts';
+import { describeEnd, isLost, isPlainNoise, isRecovered, itemAt, noisesAt, PLAIN_AMP } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -9,7 +9,7 @@ const BOTH = 'solvers=amp,amp:onsager=off';
 const TASK_DELTA = 0.9;
 
 function bothFates({ results: [amp, without] }: Evidence): string {
-  return `${fate(amp)}. Without the term, ${fate(without, 'it')}.`;
+  return `${describeEnd(amp)}. Without the term, ${describeEnd(without, 'it')}.`;
 }
 
 export const onsager = lesson(
@@ -124,7 +124,7 @@ export const onsager = lesson(
       timeline: true,
       says({ results: [amp] }, moment) {
         const { t, item } = itemAt(amp.trials[0].points, moment.t);
-        if (!amp.spec.settings.onsager) return `The copy is not cancelled, and ${fate(amp)}.`;
+        if (!amp.spec.settings.onsager) return `The copy is not cancelled, and ${describeEnd(amp)}.`;
         if (t === 1) return 'At t = 1 there is no earlier residual, so the term is zero.';
         const [b, { delta }] = [item.values.b_t, amp.spec.settings];
         return `The divergence was ${fixed(b * delta, 3)} at t = ${t - 1}, and δ is ${delta}, so at t = ${t} the coefficient is ${fixed(b, 2)}.`;

@@ -1,7 +1,7 @@
 import { converges, type CurveResult } from '../../run/results.ts';
 import { powerText } from '../../run/text.ts';
 import { digitsText, formatOf } from './digits.ts';
-import { coincide, fate, itemAt, TYPICAL } from './findings.ts';
+import { coincide, describeEnd, itemAt, TYPICAL } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -52,7 +52,7 @@ export const overflow = lesson(
       says({ results: [gd], storedTraces: [traces], inspect: [frames] }) {
         const weights = frames[frames.length - 1].memoryWeights?.toReversed() ?? [];
         const oldest = traces.findLast(({ k, w }) => weights[k] && Number.isFinite(w.log10Size));
-        if (!oldest) return `There is no earlier estimate with a weight to show, and ${fate(gd)}.`;
+        if (!oldest) return `There is no earlier estimate with a weight to show, and ${describeEnd(gd)}.`;
         const [p, w] = [Math.log10(Math.abs(weights[oldest.k])), oldest.w.log10Size];
         return `At iteration t = ${frames.length} and k = ${oldest.k}, the sizes are ${powerText(p - w)} for ϑ_k and ${powerText(w)} for w_k. Their product is ${powerText(p)}.`;
       },
@@ -84,7 +84,7 @@ export const overflow = lesson(
       needs: ['storedTraces'],
       says({ results: [gd], storedTraces: [traces] }) {
         const last = traces.findLast(({ w }) => Number.isFinite(w.log10Size));
-        if (!last) return `No w_k has a size to show, and ${fate(gd)}.`;
+        if (!last) return `No w_k has a size to show, and ${describeEnd(gd)}.`;
         const { k, w } = last;
         return `Each power multiplies the size of w_k by about ${powerText(w.log10Size / k)}. Iteration ${traces.indexOf(last) + 1} needs w_k up to k = ${k}, where it is ${powerText(w.log10Size)}.`;
       },
@@ -152,7 +152,7 @@ export const overflow = lesson(
       says: ({ results: [gd] }) =>
         gd.status === 'overflow'
           ? `At iteration ${stopsAt(gd)}, w_k exceeds ${powerText(formatOf(gd).log10Max)} and overflows to infinity, so the solver cannot go on.`
-          : `No w_k overflows, and ${fate(gd)}.`,
+          : `No w_k overflows, and ${describeEnd(gd)}.`,
       holds: ({ results: [gd] }) => gd.status === 'overflow' && gd.mse.at(-1) === Math.min(...gd.mse),
     },
     {
@@ -176,7 +176,7 @@ export const overflow = lesson(
         why: () => 'Overflow depends on the exponent bits, and double-double has no more of them than FP64.',
       },
       says: ({ results: [, chosen] }) =>
-        `${largestText(chosen)}. With its ${digitsText(chosen)}, ${fate(chosen, 'the solver')}.`,
+        `${largestText(chosen)}. With its ${digitsText(chosen)}, ${describeEnd(chosen, 'the solver')}.`,
       holds: ({ results: [plain, chosen] }) =>
         chosen.status === 'overflow' && Math.abs(stopsAt(chosen) - stopsAt(plain)) <= 1,
     },
@@ -195,7 +195,7 @@ export const overflow = lesson(
       panels: [{ show: 'overflow' }, { show: 'mse', curves: [0, 1] }],
       controls: ['kappa'],
       ranges: { kappa: [2, 10000] },
-      says: ({ results: [gd, oa] }) => `${fate(gd)}, and ${fate(oa)}.`,
+      says: ({ results: [gd, oa] }) => `${describeEnd(gd)}, and ${describeEnd(oa)}.`,
       holds: ({ results: [gd, oa] }) => gd.status === 'overflow' && converges(oa) && coincide(gd, oa),
     },
     {
@@ -207,7 +207,7 @@ export const overflow = lesson(
       panels: [{ show: 'mse' }],
       controls: ['precision'],
       ranges: { precision: [8, 53] },
-      says: ({ results: [gd, oa] }) => `${fate(gd)}, and ${fate(oa)}.`,
+      says: ({ results: [gd, oa] }) => `${describeEnd(gd)}, and ${describeEnd(oa)}.`,
       holds: ({ results }) => results.every(converges),
       task: {
         goal: `Make GD-MAMP overflow by t = ${EARLY}, while OA-GD-MAMP still converges.`,

@@ -4,7 +4,7 @@ import { finalMse } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import { minimaOf, minimaText, stationaryPointsOf, thresholdsOf, thresholdsText } from '../phase-text.ts';
-import { decibelsApart, fate, isLost, isRecovered, PLAIN_AMP, standing } from './findings.ts';
+import { decibelsApart, describeEnd, isLost, isRecovered, PLAIN_AMP, standing } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -13,7 +13,7 @@ const QUIET = `${RUN}&snr=60`;
 const PLANE = { delta: [0.05, 1], mu: [0.02, 0.9] } as const;
 
 function phaseAndFate({ results: [run] }: Evidence): string {
-  return `${thresholdsText(run.spec.settings, thresholdsOf(run.spec.settings))} ${fate(run)}.`;
+  return `${thresholdsText(run.spec.settings, thresholdsOf(run.spec.settings))} ${describeEnd(run)}.`;
 }
 
 function phaseIn({ results: [{ spec }] }: Evidence): ReturnType<typeof phaseOf> {
@@ -78,7 +78,7 @@ export const phase = lesson(
       ranges: PLANE,
       says({ results: [run] }) {
         const { mu, delta } = run.spec.settings;
-        return `At μ = ${mu} the curve is at δ = ${fixed(thresholdsOf(run.spec.settings).lasso, 3)}. At δ = ${delta}, ${fate(run)}.`;
+        return `At μ = ${mu} the curve is at δ = ${fixed(thresholdsOf(run.spec.settings).lasso, 3)}. At δ = ${delta}, ${describeEnd(run)}.`;
       },
       holds: ({ results: [run] }) =>
         run.spec.settings.delta > thresholdsOf(run.spec.settings).lasso && isRecovered(run),
@@ -135,7 +135,7 @@ export const phase = lesson(
         why: () =>
           'State evolution only moves downhill, so it stays in the first minimum that it meets, however many iterations it is given.',
       },
-      says: ({ results: [run] }) => `${minimaText(stationaryPointsOf(run.spec.settings))} ${fate(run)}.`,
+      says: ({ results: [run] }) => `${minimaText(stationaryPointsOf(run.spec.settings))} ${describeEnd(run)}.`,
       holds(evidence) {
         const minima = minimaOf(stationaryPointsOf(evidence.results[0].spec.settings));
         return minima.length === 2 && globalMinimum(minima) === minima[0] && endsInFirstMinimum(evidence);

@@ -1,6 +1,6 @@
 import { type CurveResult, finalMse } from '../../run/results.ts';
 import { fixed, levelText } from '../../run/text.ts';
-import { fate, isLost, isRecovered, itemAt, percentText, PLAIN_AMP } from './findings.ts';
+import { describeEnd, isLost, isRecovered, itemAt, percentText, PLAIN_AMP } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -66,7 +66,7 @@ export const recovery = lesson(
       timeline: true,
       says({ results: [amp] }, moment) {
         const { t, item } = itemAt(amp.mse, moment.t);
-        return `At iteration t = ${t} the MSE is ${levelText(item)}. ${fate(amp)}.`;
+        return `At iteration t = ${t} the MSE is ${levelText(item)}. ${describeEnd(amp)}.`;
       },
       holds: ({ results: [amp] }) => amp.mse[0] > 0.1 && isRecovered(amp),
     },
@@ -93,9 +93,9 @@ export const recovery = lesson(
       needs: ['denoising'],
       says({ denoising: [frames] }, moment) {
         const { t, item } = itemAt(frames, moment.t);
-        return `In AMP’s iteration ${t}, τ = ${Number(item.noise.toPrecision(2))}, and η shrinks ${percentText(item.silenced)} of the inputs to less than half their size.`;
+        return `In AMP’s iteration ${t}, τ = ${Number(item.noise.toPrecision(2))}, and η shrinks ${percentText(item.shrunkShare)} of the inputs to less than half their size.`;
       },
-      holds: ({ denoising: [frames] }) => frames.every(({ silenced }) => silenced > 0.85 && silenced < 0.99),
+      holds: ({ denoising: [frames] }) => frames.every(({ shrunkShare }) => shrunkShare > 0.85 && shrunkShare < 0.99),
     },
     {
       number: 3,
@@ -145,9 +145,10 @@ export const recovery = lesson(
         options: ['They are as sharp as before', 'They are a little noisier', 'Most of them are lost'],
         setup: { link: 'delta=0.4' },
         answer: ({ results: [amp] }) => (finalMse(amp) < 1e-4 ? 0 : isLost(amp) ? 2 : 1),
-        why: () => 'With so few equations the noise in r_t stays nearly as large as a typical non-zero entry, and hides it.',
+        why: () =>
+          'With so few equations the noise in r_t stays nearly as large as a typical non-zero entry, and hides it.',
       },
-      says: ({ results: [amp] }) => `With δ/μ = ${fixed(equationsEach(amp), 1)}, ${fate(amp)}.`,
+      says: ({ results: [amp] }) => `With δ/μ = ${fixed(equationsEach(amp), 1)}, ${describeEnd(amp)}.`,
       holds: ({ results: [amp] }) => isLost(amp),
       task: {
         goal: `Choose δ so that δ/μ is below ${FEW_EQUATIONS} and the MSE is below −30 dB.`,

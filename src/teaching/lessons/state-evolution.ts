@@ -4,7 +4,7 @@ import { countText, fixed, levelText } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import {
   decibelsApart,
-  fate,
+  describeEnd,
   forecast,
   isLost,
   isRecovered,
@@ -25,7 +25,7 @@ function finalSpread({ band }: CurveResult): number {
 }
 
 function runAndPrediction({ results: [amp], evolution: [predicted] }: Evidence): string {
-  return `${fate(amp)}, and ${forecast(amp, predicted).text}.`;
+  return `${describeEnd(amp)}, and ${forecast(amp, predicted).text}.`;
 }
 
 export const stateEvolution = lesson(

@@ -1,6 +1,6 @@
 import { converges } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
-import { arrival, fate, isLost, isPlainNoise, isRecovered, noisesAt } from './findings.ts';
+import { arrival, describeEnd, isLost, isPlainNoise, isRecovered, noisesAt } from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
 import { symbols } from './memory-symbols.ts';
 
@@ -57,7 +57,7 @@ export const structure = lesson(
         why: () =>
           'A blur mixes only neighbouring pixels, so the error in the denoiser’s input is not the even Gaussian noise that OAMP assumes.',
       },
-      says: ({ results: [oamp] }) => `${fate(oamp)}.`,
+      says: ({ results: [oamp] }) => `${describeEnd(oamp)}.`,
       holds: ({ results: [oamp] }) => isLost(oamp),
     },
     {
@@ -106,7 +106,7 @@ export const structure = lesson(
       panels: [{ show: 'mse' }],
       controls: ['mix', 'seed'],
       says: ({ results: [oamp, ep] }) =>
-        `With one shared variance, ${fate(oamp)}. With one for each unknown, and damping, ${fate(ep)}.`,
+        `With one shared variance, ${describeEnd(oamp)}. With one for each unknown, and damping, ${describeEnd(ep)}.`,
       holds: ({ results: [oamp, ep] }) => isLost(oamp) && isRecovered(ep),
     },
     {
@@ -123,7 +123,8 @@ export const structure = lesson(
       panels: [{ show: 'signal', curves: [0] }],
       controls: ['mix', 'blur'],
       ranges: { blur: [0.5, 3] },
-      says: ({ results: [oamp] }) => `${oamp.spec.settings.mix ? 'With mixing' : 'Without mixing'}, ${fate(oamp)}.`,
+      says: ({ results: [oamp] }) =>
+        `${oamp.spec.settings.mix ? 'With mixing' : 'Without mixing'}, ${describeEnd(oamp)}.`,
       holds: ({ results: [oamp] }) => isRecovered(oamp),
     },
     {
@@ -135,7 +136,7 @@ export const structure = lesson(
       panels: [{ show: 'spectrum' }, { show: 'mse' }],
       controls: ['blur'],
       ranges: { blur: [0.5, 4] },
-      says: ({ results: [oamp, oa] }) => `${fate(oamp)}, and ${arrival(oa)}.`,
+      says: ({ results: [oamp, oa] }) => `${describeEnd(oamp)}, and ${arrival(oa)}.`,
       holds: ({ results: [oamp, oa] }) => isRecovered(oamp) && converges(oa),
       task: {
         goal: 'Choose b so that OAMP ends below −30 dB, but OA-GD-MAMP does not.',

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Rich } from '../widgets/Rich.tsx';
+import { RichText } from '../widgets/RichText.tsx';
 import type { CurveStyle } from './curve-style.ts';
 import { strokeStyle, symbolPath } from './svg/paths.ts';
 
@@ -33,7 +33,7 @@ export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactE
         <li key={i} className="flex items-center gap-1">
           <Swatch stroke={stroke} />
           <span>
-            <Rich>{label}</Rich>
+            <RichText>{label}</RichText>
           </span>
         </li>
       ))}

@@ -88,12 +88,12 @@ export function Plot({
   // What a drag holds still stays held until the runs that it started have ended.
   const [steady, setSteady] = useState(false);
   if (steady !== (moving || (steady && Boolean(live)))) setSteady(!steady);
-  const { ranges: fitted, gliding } = useSteadyRanges(figure, steady);
+  const { ranges: fitted, animating } = useSteadyRanges(figure, steady);
   const zoom = useZoom(zoomKey);
   const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);
 
   const drawing = useDrawing(figure, size, ranges, moving || Boolean(live));
-  const shown = usePlotly(host, drawing, moving || gliding ? 'moving' : live ? 'live' : 'rest', {
+  const shown = usePlotly(host, drawing, moving || animating ? 'moving' : live ? 'live' : 'rest', {
     pick: onPick,
     zoom: (event) => zoom.follow(event, ranges),
     reset: zoom.reset,

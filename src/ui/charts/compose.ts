@@ -29,7 +29,7 @@ const ORDINARY_SIDE = 42;
 const MOST_GROWTH = 1.5;
 
 function frameOf(figure: Figure, size: Size, ranges: Ranges, family: string, legendHeight: number): Frame {
-  const { colors, scale, stroke } = figure.look;
+  const { colors, scale, stroke } = figure.theme;
   const side = Math.sqrt(size.width * size.height) / (FONT.size * scale);
   const growth = Math.max(1, Math.min(MOST_GROWTH, Math.round((20 * side) / ORDINARY_SIDE) / 20));
   const margin = { ...MARGIN, ...figure.margin };

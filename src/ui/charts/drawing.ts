@@ -1,6 +1,6 @@
 // What `compose` makes of a figure, and both painters draw: every range, tick and position is already decided.
 import type { Area, Axis, AxisId, Bars, Box, Heatmap, Interval, Line, Points, Size, Stroke, Ticks } from './figure.ts';
-import type { Look } from './theme.ts';
+import type { Theme } from './theme.ts';
 
 /** In pixels from the chart's top left. A NaN is a gap in a line. */
 export type Point = readonly [x: number, y: number];
@@ -24,7 +24,7 @@ export interface FixedAxis extends Axis {
 
 /** The part of a drawing that turns values into pixels. */
 export interface Frame extends Size {
-  readonly colors: Look['colors'];
+  readonly colors: Theme['colors'];
   readonly font: Font;
   /** The width of an ordinary curve, in pixels. */
   readonly stroke: number;

@@ -1,9 +1,9 @@
 // What a view can draw. Both painters (svg/ while a figure changes, and Plotly at rest) draw everything in this file.
 // Colours are CSS colours. Text is markup (markup.ts), so a user's own text must pass through `escapeMarkup`.
-import type { Look } from './theme.ts';
+import type { Theme } from './theme.ts';
 
 export interface Figure {
-  readonly look: Look;
+  readonly theme: Theme;
   readonly axes: Axes;
   /** Heatmaps are drawn first, then bars, then lines, areas and points in this order, and rules and text last. */
   readonly marks: readonly Mark[];

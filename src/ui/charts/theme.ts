@@ -26,7 +26,7 @@ const DARK = {
 };
 
 /** The colours and sizes of every chart, which follow the theme and presenter mode. */
-export interface Look {
+export interface Theme {
   readonly dark: boolean;
   readonly colors: typeof LIGHT;
   /** The root font size over 16 px. */
@@ -52,7 +52,7 @@ function watchRootScale(onChange: () => void): () => void {
   };
 }
 
-export function useLook(): Look {
+export function useTheme(): Theme {
   const printing = usePrinting();
   const dark = useLab(({ view }) => view.theme === 'dark') && !printing;
   const present = useLab(({ view }) => view.present);
@@ -64,7 +64,7 @@ export function useLook(): Look {
 }
 
 /** The line that marks the time line's iteration. */
-export function cursor({ colors }: Look, x: number): Rule {
+export function cursor({ colors }: Theme, x: number): Rule {
   return { kind: 'rule', x, color: colors.line, weight: 0.45, behind: true };
 }
 

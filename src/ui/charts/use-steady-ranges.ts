@@ -5,7 +5,7 @@ import type { Figure } from './figure.ts';
 /** A held axis does shrink when the data fill less than this share of it. */
 const LEAST_FILL = 0.15;
 /** The time constant of an axis's glide, and the share of its length within which it has arrived. */
-const GLIDE_MS = 60;
+const ANIMATION_MS = 60;
 const ARRIVED = 0.004;
 
 const same = (a: Ranges, b: Ranges): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -24,7 +24,7 @@ function widened(held: Ranges, wanted: Ranges): Ranges {
 function approached(shown: Ranges, goal: Ranges, ms: number): Ranges {
   return eachAxis(goal, (range, id) =>
     range.map((end, i) => {
-      const left = (shown[id][i] - end) * Math.exp(-ms / GLIDE_MS);
+      const left = (shown[id][i] - end) * Math.exp(-ms / ANIMATION_MS);
       return Math.abs(left) > ARRIVED * Math.abs(range[1] - range[0]) ? end + left : end;
     }),
   );
@@ -38,7 +38,7 @@ function meaningOf({ axes }: Figure): string {
 }
 
 /** The ranges to draw. While `held`, an axis only grows. Every change of range is animated. */
-export function useSteadyRanges(figure: Figure, held: boolean): { ranges: Ranges; gliding: boolean } {
+export function useSteadyRanges(figure: Figure, held: boolean): { ranges: Ranges; animating: boolean } {
   const wanted = useMemo(() => rangesOf(figure), [figure]);
   const meaning = meaningOf(figure);
   const [last, setState] = useState({ meaning, goal: wanted, shown: wanted });
@@ -50,9 +50,9 @@ export function useSteadyRanges(figure: Figure, held: boolean): { ranges: Ranges
   }
   if (state !== last) setState(state);
 
-  const gliding = !same(state.shown, state.goal);
+  const animating = !same(state.shown, state.goal);
   useEffect(() => {
-    if (!gliding) return;
+    if (!animating) return;
     let time = performance.now();
     let frame = requestAnimationFrame(function step() {
       const ms = performance.now() - time;
@@ -61,6 +61,6 @@ export function useSteadyRanges(figure: Figure, held: boolean): { ranges: Ranges
       frame = requestAnimationFrame(step);
     });
     return () => cancelAnimationFrame(frame);
-  }, [gliding]);
-  return { ranges: state.shown, gliding };
+  }, [animating]);
+  return { ranges: state.shown, animating };
 }

@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type Curve, curveLabel } from '../../run/spec.ts';
+import { curveLabel } from '../../run/curve-text.ts';
+import type { Curve } from '../../run/spec.ts';
 import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { SOLVER_IDS, SOLVERS } from '../../solvers/registry.ts';
 import { curveStyles, solverStyle } from '../charts/curve-style.ts';

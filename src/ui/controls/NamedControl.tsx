@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { VIEW } from '../../io/links/view-keys.ts';
+import { curveLabel } from '../../run/curve-text.ts';
 import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
-import { curveLabel } from '../../run/spec.ts';
 import type { ControlName } from '../../teaching/scene.ts';
 import { setView, useLab } from '../state/store.ts';
 import { Control } from './Control.tsx';

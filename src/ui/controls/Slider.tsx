@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
-import { placeOf } from '../state/place.ts';
+import { sceneEntryOf } from '../state/scene-entry.ts';
 import { expectSlider, holdUntilRelease, slide, type SliderStops } from '../state/slider.ts';
 import { useLab } from '../state/store.ts';
 
@@ -30,7 +30,7 @@ export function Slider({
   const [isHovered, setHovered] = useState(false);
   const [isFocused, setFocused] = useState(false);
   // A scene has only the few sliders that it is about, and the lab has too many to compute them all.
-  const isExpected = useLab((state) => placeOf(state) !== null) || isHovered || isFocused;
+  const isExpected = useLab((state) => sceneEntryOf(state) !== null) || isHovered || isFocused;
   useEffect(() => (stops && isExpected ? expectSlider(stops) : undefined), [stops, isExpected]);
   return (
     <input

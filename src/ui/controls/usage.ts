@@ -4,7 +4,7 @@ import { fixedBy, isProblemFile } from '../../run/own/user-data.ts';
 import { fitted } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { type Experiment, type RunSpec, specOf, whyIgnored } from '../../run/spec.ts';
-import { placeOf } from '../state/place.ts';
+import { sceneEntryOf } from '../state/scene-entry.ts';
 import type { LabState } from '../state/store.ts';
 
 export interface Usage {
@@ -30,7 +30,7 @@ export function specsOf({ settings, curves, file }: Experiment): readonly RunSpe
 }
 
 function isReadByView(name: SettingName, state: LabState): boolean {
-  const shown = placeOf(state)?.scene.panels.map(({ show }) => show) ?? [state.view.tab];
+  const shown = sceneEntryOf(state)?.scene.panels.map(({ show }) => show) ?? [state.view.tab];
   return shown.some((id) => VIEW_READS[id]?.includes(name));
 }
 

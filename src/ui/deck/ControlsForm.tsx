@@ -8,7 +8,7 @@ import type { Span } from '../controls/stops.ts';
 import { TypedField } from '../controls/TypedField.tsx';
 import { usageOf } from '../controls/usage.ts';
 import { type LabState, useLab } from '../state/store.ts';
-import { Check } from './Check.tsx';
+import { Checkbox } from './Checkbox.tsx';
 import { controlLabel } from './control-text.ts';
 import { editScene } from './edits.ts';
 import type { FormProps } from './WordsForm.tsx';
@@ -90,9 +90,9 @@ export function ControlsForm({ scene, index }: FormProps): ReactElement {
           </Fragment>
         );
       })}
-      <Check on={Boolean(scene.timeline)} onChange={(timeline) => editScene(index, 'time line', { timeline })}>
+      <Checkbox on={Boolean(scene.timeline)} onChange={(timeline) => editScene(index, 'time line', { timeline })}>
         The time line
-      </Check>
+      </Checkbox>
     </>
   );
 }

@@ -6,21 +6,21 @@ import { type DeckScene, sceneLinkOf, withRun } from '../../teaching/deck/deck.t
 import { askedBy } from '../../teaching/prediction.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
 import { Controls } from '../controls/Controls.tsx';
-import { openInLab, type Place } from '../state/place.ts';
+import { openInLab, type SceneEntry } from '../state/scene-entry.ts';
 import SceneScreen from '../scene/SceneScreen.tsx';
 import { Notices } from '../status/Notices.tsx';
 import { setView, useLab } from '../state/store.ts';
 import { openPreset } from '../state/navigation.ts';
-import { Boundary } from '../widgets/Boundary.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { warnOfMissing } from './actions.ts';
 import { confirmDone } from '../state/deck/show.ts';
 import { ControlsForm } from './ControlsForm.tsx';
 import { EditorHeader } from './EditorHeader.tsx';
-import { editScene, goTo, select } from './edits.ts';
+import { editScene, undoOrRedo, select } from './edits.ts';
 import { Filmstrip } from './Filmstrip.tsx';
 import { OTHER_TAB, ownDeck, useOwnDeck } from '../state/deck/own-deck.ts';
-import { placesOf } from '../state/deck/places.ts';
+import { entriesOfDeck } from '../state/deck/entries.ts';
 import { StorageWarnings } from './StorageWarnings.tsx';
 import { SubjectForm } from './SubjectForm.tsx';
 import { type FormProps, WordsForm } from './WordsForm.tsx';
@@ -34,7 +34,7 @@ function onKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key)) return;
   event.preventDefault();
-  goTo(key === 'y' || event.shiftKey ? 'future' : 'past');
+  undoOrRedo(key === 'y' || event.shiftKey ? 'future' : 'past');
 }
 
 function useHistory(): void {
@@ -52,7 +52,7 @@ function useHistory(): void {
 }
 
 /** Trying the preview's sliders changes nothing until this is asked to keep them. */
-function SettingsBar({ scene, index, place }: FormProps & { place: Place }): ReactElement {
+function SettingsBar({ scene, index, entry }: FormProps & { entry: SceneEntry }): ReactElement {
   const differs = useLab((state) => sceneLinkOf(state) !== scene.link || missingFromLink(state) !== null);
   function keep(): void {
     warnOfMissing();
@@ -67,7 +67,7 @@ function SettingsBar({ scene, index, place }: FormProps & { place: Place }): Rea
       </p>
       {differs && (
         <>
-          <button type="button" className="button small" onClick={place.open}>
+          <button type="button" className="button small" onClick={entry.open}>
             Put back
           </button>
           <button type="button" className="button small primary" onClick={keep}>
@@ -79,13 +79,13 @@ function SettingsBar({ scene, index, place }: FormProps & { place: Place }): Rea
   );
 }
 
-function Workbench({ scene, index, place }: { scene: DeckScene; index: number; place: Place }): ReactElement {
+function Workbench({ scene, index, entry }: { scene: DeckScene; index: number; entry: SceneEntry }): ReactElement {
   const [part, setPart] = useState<keyof typeof PARTS>('words');
   const Form = FORMS[part];
-  const asked = useMemo(() => (part === 'question' ? askedBy(place.scene) : undefined), [part, place]);
+  const asked = useMemo(() => (part === 'question' ? askedBy(entry.scene) : undefined), [part, entry]);
   // Typing makes a new place, and must leave the preview's sliders alone.
   // eslint-disable-next-line react-hooks/exhaustive-deps
-  useLayoutEffect(() => place.open(), [index, scene.link]);
+  useLayoutEffect(() => entry.open(), [index, scene.link]);
   return (
     <div className="deck-bench">
       <section aria-label="This scene" className="card deck-form">
@@ -95,11 +95,11 @@ function Workbench({ scene, index, place }: { scene: DeckScene; index: number; p
         <Form scene={scene} index={index} />
       </section>
       <div className="deck-preview">
-        <SettingsBar scene={scene} index={index} place={place} />
+        <SettingsBar scene={scene} index={index} entry={entry} />
         <div className="presenting flex min-h-0 flex-1 flex-col overflow-y-auto p-2">
-          <Boundary name="The preview" resetKey={scene}>
-            <SceneScreen place={place} asked={asked} />
-          </Boundary>
+          <ErrorBoundary name="The preview" resetKey={scene}>
+            <SceneScreen entry={entry} asked={asked} />
+          </ErrorBoundary>
         </div>
       </div>
     </div>
@@ -134,9 +134,9 @@ export default function Editor(): ReactElement {
   const deck = useOwnDeck((state) => state.deck);
   const step = useLab(({ view }) => view.step);
   const index = Math.min(step, deck.scenes.length) - 1;
-  const place = useMemo(() => placesOf(deck, EDITING), [deck])[index] as Place | undefined;
-  useEffect(() => void (place && index !== step - 1 && select(index)), [place, index, step]);
-  const leave = (): void => (place ? openInLab(place) : setView({ deck: '', step: 1 }));
+  const entry = useMemo(() => entriesOfDeck(deck, EDITING), [deck])[index] as SceneEntry | undefined;
+  useEffect(() => void (entry && index !== step - 1 && select(index)), [entry, index, step]);
+  const leave = (): void => (entry ? openInLab(entry) : setView({ deck: '', step: 1 }));
   function fetchScene(): void {
     leave();
     confirmDone('Set up the lab, or open a lesson or a figure. Then choose Deck → Add to deck.');
@@ -146,10 +146,10 @@ export default function Editor(): ReactElement {
       <EditorHeader index={index} onLeave={leave} />
       <main className="relative flex min-h-0 flex-1 flex-col gap-1.5 overflow-y-auto p-2 wide:px-3">
         <StorageWarnings />
-        {place ? (
+        {entry ? (
           <>
             <Filmstrip scenes={deck.scenes} index={index} onAdd={fetchScene} />
-            <Workbench scene={deck.scenes[index]} index={index} place={place} />
+            <Workbench scene={deck.scenes[index]} index={index} entry={entry} />
           </>
         ) : (
           <Empty onLeave={leave} />

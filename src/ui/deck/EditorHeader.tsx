@@ -5,8 +5,8 @@ import { MAX_LENGTH } from '../../teaching/deck/deck.ts';
 import { CopyLink } from '../controls/CopyLink.tsx';
 import { addressOf } from '../state/address.ts';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
-import { OPEN_ITEM, presentDeck, takeAwayItems } from './menu-items.tsx';
-import { goTo, removeAll, rename } from './edits.ts';
+import { OPEN_ITEM, presentDeck, saveAndPrintItems } from './menu-items.tsx';
+import { undoOrRedo, removeAll, rename } from './edits.ts';
 import { Tool } from './Filmstrip.tsx';
 import { ownDeck, useOwnDeck } from '../state/deck/own-deck.ts';
 import { useLab } from '../state/store.ts';
@@ -16,7 +16,7 @@ function fileItems(): MenuItem[] {
   const deck = ownDeck();
   if (deck.scenes.length === 0) return [OPEN_ITEM];
   const anew = { label: 'Remove every scene', detail: 'To begin another deck. Save this one first', run: removeAll };
-  return [...takeAwayItems(deck), OPEN_ITEM, anew];
+  return [...saveAndPrintItems(deck), OPEN_ITEM, anew];
 }
 
 /** When the presentation ends, the editor opens again at the scene that was shown last, unless the deck was left. */
@@ -49,8 +49,8 @@ export function EditorHeader({ index, onLeave }: { index: number; onLeave(): voi
         onChange={({ target }) => rename(target.value)}
       />
       {hasScenes && !unsaved && <span className="px-2 text-xs text-soft max-wide:hidden">Kept in this browser</span>}
-      <Tool name="Undo" title={`Undo ${undone ?? ''}`} Icon={Undo2} idle={!undone} run={() => goTo('past')} />
-      <Tool name="Redo" title={`Redo ${redone ?? ''}`} Icon={Redo2} idle={!redone} run={() => goTo('future')} />
+      <Tool name="Undo" title={`Undo ${undone ?? ''}`} Icon={Undo2} idle={!undone} run={() => undoOrRedo('past')} />
+      <Tool name="Redo" title={`Redo ${redone ?? ''}`} Icon={Redo2} idle={!redone} run={() => undoOrRedo('future')} />
       <Menu
         items={fileItems}
         label={

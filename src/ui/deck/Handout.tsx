@@ -5,22 +5,22 @@ import { type Deck, withoutPrivateNotes } from '../../teaching/deck/deck.ts';
 import type { Lesson } from '../../teaching/lessons/lesson.ts';
 import { openLink } from '../../teaching/presets.ts';
 import { addressOf } from '../state/address.ts';
-import { placesOfLesson } from '../state/catalogue.ts';
-import { type Place, SKIPPED } from '../state/place.ts';
+import { entriesOfLesson } from '../state/catalogue.ts';
+import { type SceneEntry, SKIPPED } from '../state/scene-entry.ts';
 import { StopButton } from '../status/StopButton.tsx';
 import { type LabState, SILENT, useLab } from '../state/store.ts';
-import { Boundary } from '../widgets/Boundary.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { useHandout } from '../state/handout.ts';
-import { placesOf } from '../state/deck/places.ts';
-import { stillOf, whenWhole } from './snapshot.ts';
+import { entriesOfDeck } from '../state/deck/entries.ts';
+import { staticCopyOf, whenFinished } from './static-copy.ts';
 import { Sheet } from './Sheet.tsx';
 
 /** The pages, each with the query of its live scene. */
-function pagesOf(content: Deck | Lesson): { readonly place: Place; readonly query: string }[] {
-  if ('steps' in content) return placesOfLesson(content).map((place) => ({ place, query: place.key }));
+function pagesOf(content: Deck | Lesson): { readonly entry: SceneEntry; readonly query: string }[] {
+  if ('steps' in content) return entriesOfLesson(content).map((entry) => ({ entry, query: entry.key }));
   const deck = withoutPrivateNotes(content);
-  return placesOf(deck, packDeck(deck)).map((place, i) => ({
-    place,
+  return entriesOfDeck(deck, packDeck(deck)).map((entry, i) => ({
+    entry,
     query: `deck=${packForHandout(deck.title, deck.scenes[i])}`,
   }));
 }
@@ -30,7 +30,7 @@ const isLocal = (): boolean => ['', 'localhost', '127.0.0.1', '[::1]'].includes(
 const close = (): void => useHandout.setState({ content: null });
 
 /** Lends the lab to the handout, and gives it back as it was, unless the user has gone elsewhere. */
-function useBorrowedLab(): void {
+function useRestoreLabOnClose(): void {
   useLayoutEffect(() => {
     const { settings, curves, view, file, predictions } = useLab.getState();
     let before: Partial<LabState> = { settings, curves, view, file, predictions };
@@ -53,22 +53,22 @@ export default function Handout({ content }: { content: Deck | Lesson }): ReactE
   const [done, setDone] = useState(0);
   const [shown, setShown] = useState<(typeof pages)[number]>();
   const live = useRef<HTMLDivElement>(null);
-  const stills = useRef<HTMLDivElement>(null);
+  const copies = useRef<HTMLDivElement>(null);
   const page = pages.at(done);
-  useBorrowedLab();
+  useRestoreLabOnClose();
   useLayoutEffect(() => {
     setShown(page);
     if (!page) return;
-    const { place } = page;
-    const { settings, curves, view } = openLink(place.key);
-    const predictions = { [place.key]: SKIPPED };
+    const { entry } = page;
+    const { settings, curves, view } = openLink(entry.key);
+    const predictions = { [entry.key]: SKIPPED };
     useLab.setState({ settings, curves, view, predictions, file: undefined, playing: false, gesture: SILENT });
   }, [page]);
   useEffect(() => {
     const frame = live.current as HTMLElement;
     if (!shown) return;
-    return whenWhole(frame, () => {
-      stills.current?.append(stillOf(frame.firstElementChild as HTMLElement));
+    return whenFinished(frame, () => {
+      copies.current?.append(staticCopyOf(frame.firstElementChild as HTMLElement));
       setDone((count) => count + 1);
     });
   }, [shown]);
@@ -91,13 +91,13 @@ export default function Handout({ content }: { content: Deck | Lesson }): ReactE
         </button>
       </header>
       <main aria-busy={Boolean(page)}>
-        <div ref={stills} data-stills />
+        <div ref={copies} data-stills />
         {page && <p className="hidden print:block">This handout is not finished. {progress}</p>}
         <div ref={live} inert className="fixed top-0 -z-10 opacity-0 print:hidden">
           {shown && (
-            <Boundary key={shown.place.key} name={`Scene ${done + 1}`}>
-              <Sheet place={shown.place} link={addressOf(shown.query)} />
-            </Boundary>
+            <ErrorBoundary key={shown.entry.key} name={`Scene ${done + 1}`}>
+              <Sheet entry={shown.entry} link={addressOf(shown.query)} />
+            </ErrorBoundary>
           )}
         </div>
       </main>

@@ -8,7 +8,7 @@ import { Prose } from '../scene/Prose.tsx';
 import { Recap } from '../scene/Recap.tsx';
 import { Subject } from '../scene/Subject.tsx';
 import { Words } from '../scene/Words.tsx';
-import type { Place } from '../state/place.ts';
+import type { SceneEntry } from '../state/scene-entry.ts';
 import { type LabState, useLab } from '../state/store.ts';
 import { currentIteration } from '../state/time.ts';
 import { MAX_QR_LENGTH, QrImage } from '../widgets/QrImage.tsx';
@@ -18,7 +18,7 @@ import { controlText } from './control-text.ts';
 const TYPEABLE_LENGTH = 100;
 
 /** Paper has no sliders, so it says where they stood, and which other settings were not the usual ones. */
-function standingText({ scene }: Place, state: LabState): string {
+function settingsText({ scene }: SceneEntry, state: LabState): string {
   const unusual = SETTING_NAMES.filter((name) => {
     const { used, value } = usageOf(name, state);
     return used && name !== 'values' && value !== DEFAULT_SETTINGS[name];
@@ -28,9 +28,9 @@ function standingText({ scene }: Place, state: LabState): string {
   return values.length > 0 ? `Shown at ${values.join(', ')}.` : '';
 }
 
-function SceneOnPaper({ place }: { place: Place }): ReactElement {
-  const { scene, asked } = place;
-  const standing = useLab((state) => standingText(place, state));
+function SceneOnPaper({ entry }: { entry: SceneEntry }): ReactElement {
+  const { scene, asked } = entry;
+  const standing = useLab((state) => settingsText(entry, state));
   const problem = useLab(problemText);
   const options = asked?.options.filter((option) => option.trim()).map((option, i) => `(${i + 1}) ${option}`);
   return (
@@ -45,7 +45,7 @@ function SceneOnPaper({ place }: { place: Place }): ReactElement {
       <p className="px-1 text-xs text-soft">
         <Prose>{scene.quiet ? standing : `${standing} ${problem}`}</Prose>
       </p>
-      <SceneFindings place={place} />
+      <SceneFindings entry={entry} />
       <div className="derivation empty:hidden">
         <Derivation scene={scene} />
       </div>
@@ -54,8 +54,8 @@ function SceneOnPaper({ place }: { place: Place }): ReactElement {
 }
 
 /** One page of a handout. `link` opens its scene live. */
-export function Sheet({ place, link }: { place: Place; link: string }): ReactElement {
-  const { label, recapOf } = place;
+export function Sheet({ entry, link }: { entry: SceneEntry; link: string }): ReactElement {
+  const { label, recapOf } = entry;
   return (
     <article className="scene sheet">
       <div className="flex items-end gap-3 border-b border-line pl-1 text-xs text-soft">
@@ -69,7 +69,7 @@ export function Sheet({ place, link }: { place: Place; link: string }): ReactEle
           <QrImage link={link} className={link.length <= TYPEABLE_LENGTH ? 'size-[18mm]' : 'size-[36mm]'} />
         )}
       </div>
-      {recapOf ? <Recap lesson={recapOf} onPaper /> : <SceneOnPaper place={place} />}
+      {recapOf ? <Recap lesson={recapOf} onPaper /> : <SceneOnPaper entry={entry} />}
     </article>
   );
 }

@@ -1,12 +1,13 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { parseLink } from '../../io/links/link.ts';
-import { type Curve, curveLabel } from '../../run/spec.ts';
+import { curveLabel } from '../../run/curve-text.ts';
+import type { Curve } from '../../run/spec.ts';
 import { MAX_LENGTH, SUBJECTS } from '../../teaching/deck/deck.ts';
 import { originOf } from '../../teaching/deck/origin.ts';
 import { MAX_PANELS, type Panel } from '../../teaching/scene.ts';
 import { Select } from '../widgets/Select.tsx';
-import { Check } from './Check.tsx';
+import { Checkbox } from './Checkbox.tsx';
 import { editScene } from './edits.ts';
 import { type FormProps, TextField } from './WordsForm.tsx';
 
@@ -59,9 +60,9 @@ function PanelForm({ name, panel, curves, subjects, onChange, onRemove }: PanelF
           ))}
         </div>
       )}
-      <Check on={Boolean(panel.tools)} onChange={(on) => onChange({ ...panel, tools: on || undefined })}>
+      <Checkbox on={Boolean(panel.tools)} onChange={(on) => onChange({ ...panel, tools: on || undefined })}>
         With its own switches{isMse ? '' : ' and caption'}
-      </Check>
+      </Checkbox>
       <TextField
         name="Heading"
         placeholder="Optional, such as κ = {{kappa}}"
@@ -105,11 +106,11 @@ export function SubjectForm({ scene, index }: FormProps): ReactElement {
           <Plus aria-hidden /> A second panel
         </button>
       )}
-      <Check on={!scene.quiet} onChange={(on) => editScene(index, 'sentence', { quiet: !on || undefined })}>
+      <Checkbox on={!scene.quiet} onChange={(on) => editScene(index, 'sentence', { quiet: !on || undefined })}>
         {originOf(scene)
           ? 'The original’s sentence on the run, and its question or task'
           : 'A sentence on what the run found'}
-      </Check>
+      </Checkbox>
     </>
   );
 }

@@ -6,13 +6,13 @@ import type { Deck } from '../../teaching/deck/deck.ts';
 import { save, stemOf } from '../files/save.ts';
 import { notify, setView, SILENT, useLab } from '../state/store.ts';
 import { openPreset } from '../state/navigation.ts';
-import { confirmDone, withdraw } from '../state/deck/show.ts';
+import { confirmDone, dismissConfirmation } from '../state/deck/show.ts';
 import { currentScene } from './current-scene.ts';
-import { changeDeck, ownDeck, revisit, useOwnDeck } from '../state/deck/own-deck.ts';
+import { changeDeck, ownDeck, stepHistory, useOwnDeck } from '../state/deck/own-deck.ts';
 
 export function editDeck(step = 1): void {
   const scene = ownDeck().scenes[step - 1];
-  withdraw();
+  dismissConfirmation();
   if (document.fullscreenElement) void document.exitFullscreen();
   if (scene) openPreset(`${scene.link}&deck=${EDITING}&step=${step}`);
   setView({ present: false, deck: EDITING, step, lesson: '', figure: '' }, scene ? SILENT : null);
@@ -61,5 +61,5 @@ export function keepDeck({ title, scenes }: Deck, way: 'instead' | 'after'): voi
     way === 'after' ? { ...own, scenes: [...own.scenes, ...scenes] } : { title, scenes };
   if (!changeDeck(way === 'after' ? 'adding a deck' : 'replacing the deck', keep)) return;
   editDeck(first + 1);
-  confirmDone('These scenes are now in your deck.', { label: 'Undo', run: () => revisit('past') });
+  confirmDone('These scenes are now in your deck.', { label: 'Undo', run: () => stepHistory('past') });
 }

@@ -1,8 +1,8 @@
 // A scene's controls in words.
 import { VIEW } from '../../io/links/view-keys.ts';
+import { valueLabel } from '../../run/curve-text.ts';
 import type { Description } from '../../run/settings/keys.ts';
 import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
-import { valueLabel } from '../../run/spec.ts';
 import type { ControlName } from '../../teaching/scene.ts';
 import type { LabState } from '../state/store.ts';
 

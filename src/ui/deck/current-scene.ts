@@ -2,9 +2,9 @@ import { VIEW_READS } from '../../io/links/view-keys.ts';
 import { type DeckScene, SUBJECTS, withRun } from '../../teaching/deck/deck.ts';
 import { dataOf, type Panel } from '../../teaching/scene.ts';
 import { usageOf } from '../controls/usage.ts';
-import { placeOf } from '../state/place.ts';
+import { sceneEntryOf } from '../state/scene-entry.ts';
 import { type LabState, useLab } from '../state/store.ts';
-import { deckOf } from '../state/deck/places.ts';
+import { deckOf } from '../state/deck/entries.ts';
 
 const LIKELY_CONTROLS = ['kappa', 'corr', 'delta', 'snr'] as const;
 
@@ -30,8 +30,8 @@ function sceneOfLab(state: LabState): DeckScene {
 /** What is on screen, with the settings as they stand. */
 export function currentScene(): DeckScene {
   const state = useLab.getState();
-  const place = placeOf(state);
-  if (!place) return withRun(sceneOfLab(state), state);
+  const entry = sceneEntryOf(state);
+  if (!entry) return withRun(sceneOfLab(state), state);
   const { view } = state;
-  return withRun(view.deck ? deckOf(view).scenes[view.step - 1] : { ...dataOf(place.scene), origin: place.key }, state);
+  return withRun(view.deck ? deckOf(view).scenes[view.step - 1] : { ...dataOf(entry.scene), origin: entry.key }, state);
 }

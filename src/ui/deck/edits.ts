@@ -2,18 +2,18 @@
 import type { Deck, DeckScene } from '../../teaching/deck/deck.ts';
 import { setView, SILENT } from '../state/store.ts';
 import { confirmDone } from '../state/deck/show.ts';
-import { changeDeck, revisit } from '../state/deck/own-deck.ts';
+import { changeDeck, stepHistory } from '../state/deck/own-deck.ts';
 
 export function select(index: number): void {
   setView({ step: Math.max(0, index) + 1 }, SILENT);
 }
 
-export function goTo(time: 'past' | 'future'): void {
-  const revision = revisit(time);
+export function undoOrRedo(time: 'past' | 'future'): void {
+  const revision = stepHistory(time);
   if (revision?.scene !== undefined) select(revision.scene);
 }
 
-const UNDO = { label: 'Undo', run: (): void => goTo('past') };
+const UNDO = { label: 'Undo', run: (): void => undoOrRedo('past') };
 
 /** `part` names what changes, for the history: `title`. */
 export function editScene(index: number, part: string, changes: Partial<DeckScene>, typed = false): void {

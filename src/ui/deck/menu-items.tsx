@@ -1,7 +1,7 @@
 import { countText } from '../../run/text.ts';
 import { readDeck, writeDeck } from '../../teaching/deck/deck-file.ts';
 import type { Deck } from '../../teaching/deck/deck.ts';
-import type { Place } from '../state/place.ts';
+import type { SceneEntry } from '../state/scene-entry.ts';
 import { Prose } from '../scene/Prose.tsx';
 import { setPresenting } from '../state/presenting.ts';
 import { useLab } from '../state/store.ts';
@@ -11,14 +11,14 @@ import { chooseDeckFile } from '../files/open-deck.ts';
 import { showDeck } from '../state/deck/show.ts';
 import { useHandout } from '../state/handout.ts';
 import { ownDeck } from '../state/deck/own-deck.ts';
-import { deckOf } from '../state/deck/places.ts';
+import { deckOf } from '../state/deck/entries.ts';
 
 export function presentDeck(deck: Deck, step = 1): void {
   showDeck(deck, step);
   setPresenting(true);
 }
 
-export function takeAwayItems(deck: Deck): MenuItem[] {
+export function saveAndPrintItems(deck: Deck): MenuItem[] {
   return [
     {
       label: 'Save as a file',
@@ -63,7 +63,7 @@ export function deckItems(): MenuItem[] {
     const deck = deckOf(view);
     // Reading puts the fields in one order.
     const isOwn = writeDeck(deck) === writeDeck(readDeck(writeDeck(own)));
-    return [...(isOwn ? [edit(view.step)] : [...keepItems(deck, own), edit(1)]), ...takeAwayItems(deck), OPEN_ITEM];
+    return [...(isOwn ? [edit(view.step)] : [...keepItems(deck, own), edit(1)]), ...saveAndPrintItems(deck), OPEN_ITEM];
   }
   return [
     { label: 'Add to deck', detail: 'What is on screen becomes a scene of your own', run: addToDeck },
@@ -74,14 +74,14 @@ export function deckItems(): MenuItem[] {
 }
 
 /** The scenes of the deck on screen. */
-export function sceneItems(current: Place): MenuItem[] {
-  return current.series().map((place, i) => ({
+export function sceneItems(current: SceneEntry): MenuItem[] {
+  return current.series().map((entry, i) => ({
     label: (
       <span className="min-w-0 wrap-anywhere">
-        {i + 1}. <Prose>{place.scene.title}</Prose>
+        {i + 1}. <Prose>{entry.scene.title}</Prose>
       </span>
     ),
-    current: place === current,
-    run: place.open,
+    current: entry === current,
+    run: entry.open,
   }));
 }

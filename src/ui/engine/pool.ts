@@ -1,9 +1,10 @@
 // Shares tasks among the workers: the highest priority first, and within the memory limit.
 import { sum } from 'd3-array';
 import type { Batch } from '../../../workers/job-runner.ts';
+import type { Cost } from '../../run/cost.ts';
 import type { Job } from '../../run/jobs/job.ts';
 import { KEPT, replaceFiles } from '../../run/jobs/kept-file.ts';
-import { type Cost, MAX_BYTES } from '../../run/limits.ts';
+import { MAX_BYTES } from '../../run/limits.ts';
 import type { Environment, JobWorker } from './environment.ts';
 
 /** A lower number goes first. From `bulk` on, work is in the background, and pauses while a slider moves. */
@@ -18,7 +19,7 @@ export interface Task {
   onRestart?(): void;
 }
 
-interface Member {
+interface PooledWorker {
   readonly worker: JobWorker;
   readonly tasks: Map<number, Task>;
   keptFile?: unknown;
@@ -35,7 +36,7 @@ const fail = (task: Task, error: string): void => task.onBatch({ items: [], prog
 export class WorkerPool {
   /** One core is left to the page where there are more than two. */
   readonly size: number;
-  private members: Member[] = [];
+  private workers: PooledWorker[] = [];
   private queue: Task[] = [];
   private nextId = 0;
   private pausedFrom = Infinity;
@@ -48,9 +49,9 @@ export class WorkerPool {
   /** Replacements start only when there is work, so a worker that cannot load is not restarted for ever. */
   startWorkers(): void {
     try {
-      while (this.members.length < this.size) this.members.push(this.spawn());
+      while (this.workers.length < this.size) this.workers.push(this.spawn());
     } catch (error) {
-      if (this.members.length > 0) return;
+      if (this.workers.length > 0) return;
       for (const task of this.queue.splice(0))
         fail(task, `This browser would not start a Web Worker (${String(error)}).`);
     }
@@ -64,8 +65,8 @@ export class WorkerPool {
   raisePriority(task: Task, priority: number): void {
     if (priority >= task.priority) return;
     task.priority = priority;
-    const [member, id] = this.locate(task) ?? [];
-    member?.worker.setPriority(id as number, priority);
+    const [pooled, id] = this.locate(task) ?? [];
+    pooled?.worker.setPriority(id as number, priority);
     this.dispatchSoon();
   }
 
@@ -74,24 +75,24 @@ export class WorkerPool {
     this.dispatchSoon();
     const found = this.locate(task);
     if (!found) return;
-    const [member, id] = found;
-    member.tasks.delete(id);
-    const dropped = member.worker.cancel(id);
-    void member.worker.ready.then(() =>
-      dropped.then(this.environment.clock.after(CANCEL_GRACE_MS, () => this.replaceStuck(member))),
+    const [pooled, id] = found;
+    pooled.tasks.delete(id);
+    const dropped = pooled.worker.cancel(id);
+    void pooled.worker.ready.then(() =>
+      dropped.then(this.environment.clock.after(CANCEL_GRACE_MS, () => this.replaceStuck(pooled))),
     );
   }
 
   pauseBackground(isPaused: boolean): void {
     this.pausedFrom = isPaused ? PRIORITY.bulk : Infinity;
-    for (const { worker } of this.members) worker.pauseFrom(this.pausedFrom);
+    for (const { worker } of this.workers) worker.pauseFrom(this.pausedFrom);
   }
 
-  private locate(task: Task): [Member, number] | undefined {
-    for (const member of this.members) for (const [id, other] of member.tasks) if (other === task) return [member, id];
+  private locate(task: Task): [PooledWorker, number] | undefined {
+    for (const pooled of this.workers) for (const [id, other] of pooled.tasks) if (other === task) return [pooled, id];
   }
 
-  private spawn(): Member {
+  private spawn(): PooledWorker {
     const tasks = new Map<number, Task>();
     const worker = this.environment.spawnWorker({
       onBatch: (id, batch) => {
@@ -100,27 +101,27 @@ export class WorkerPool {
         task?.onBatch(batch);
       },
       onCrash: (reason) => {
-        for (const task of this.remove(member))
+        for (const task of this.remove(pooled))
           fail(task, `The worker that ran this stopped (${reason}), and was replaced.`);
       },
     });
-    const member = { worker, tasks };
+    const pooled = { worker, tasks };
     worker.pauseFrom(this.pausedFrom);
-    return member;
+    return pooled;
   }
 
   /** Ends a worker, and gives the tasks that it had. */
-  private remove(member: Member): Task[] {
-    const tasks = [...member.tasks.values()];
-    member.tasks.clear();
-    member.worker.terminate();
-    this.members = this.members.filter((other) => other !== member);
+  private remove(pooled: PooledWorker): Task[] {
+    const tasks = [...pooled.tasks.values()];
+    pooled.tasks.clear();
+    pooled.worker.terminate();
+    this.workers = this.workers.filter((other) => other !== pooled);
     this.dispatchSoon();
     return tasks;
   }
 
-  private replaceStuck(member: Member): void {
-    const tasks = this.remove(member);
+  private replaceStuck(pooled: PooledWorker): void {
+    const tasks = this.remove(pooled);
     for (const task of tasks) task.onRestart?.();
     this.queue.unshift(...tasks);
   }
@@ -140,31 +141,31 @@ export class WorkerPool {
     );
     while (this.queue.length > 0) {
       const [task] = this.queue;
-      const member = this.leastLoadedFor(task);
-      const bytes = sum(this.members, ({ tasks }) => sum(tasks.values(), ({ cost }) => cost.bytes));
-      if (!member || (bytes > 0 && bytes + task.cost.bytes > MAX_BYTES)) return;
+      const pooled = this.leastLoadedFor(task);
+      const bytes = sum(this.workers, ({ tasks }) => sum(tasks.values(), ({ cost }) => cost.bytes));
+      if (!pooled || (bytes > 0 && bytes + task.cost.bytes > MAX_BYTES)) return;
       this.queue.shift();
-      this.send(task, member);
+      this.send(task, pooled);
     }
   }
 
   /** The worker with the least to do before or beside this task, among those that have room for it. */
-  private leastLoadedFor({ priority }: Task): Member | undefined {
-    const rivals = ({ tasks }: Member, least: number): Task[] =>
+  private leastLoadedFor({ priority }: Task): PooledWorker | undefined {
+    const rivals = ({ tasks }: PooledWorker, least: number): Task[] =>
       [...tasks.values()].filter((other) => other.priority <= least);
-    const load = (member: Member): number =>
-      sum(rivals(member, Math.max(priority, PRIORITY.preview)), ({ cost }) => cost.seconds);
+    const load = (pooled: PooledWorker): number =>
+      sum(rivals(pooled, Math.max(priority, PRIORITY.preview)), ({ cost }) => cost.seconds);
     const room = priority >= PRIORITY.bulk ? 1 : TASKS_PER_WORKER;
-    return this.members.filter((member) => rivals(member, priority).length < room).sort((a, b) => load(a) - load(b))[0];
+    return this.workers.filter((pooled) => rivals(pooled, priority).length < room).sort((a, b) => load(a) - load(b))[0];
   }
 
   /** A user's file goes to each worker once, and after that a job only refers to it. */
-  private send(task: Task, member: Member): void {
+  private send(task: Task, pooled: PooledWorker): void {
     let first: unknown;
     const input = replaceFiles(task.job.input, (file) => (file === (first ??= file) ? KEPT : file));
-    if (first !== member.keptFile) member.worker.keep((member.keptFile = first));
+    if (first !== pooled.keptFile) pooled.worker.keep((pooled.keptFile = first));
     const id = this.nextId++;
-    member.tasks.set(id, task);
-    member.worker.start(id, task.job.kind.name, input, task.priority);
+    pooled.tasks.set(id, task);
+    pooled.worker.start(id, task.job.kind.name, input, task.priority);
   }
 }

@@ -1,12 +1,12 @@
 import { ArrowDown } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { runCost } from '../../run/limits.ts';
+import { runCost } from '../../run/cost.ts';
 import { endingLabel, endingOf } from '../../run/outcome.ts';
 import { finalMse, meanSymbolErrorRate, REACH_DB } from '../../run/results.ts';
 import { bytesText, levelText, secondsText } from '../../run/text.ts';
 import { curveStyles } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
-import { useLook } from '../charts/theme.ts';
+import { useTheme } from '../charts/theme.ts';
 import type { LiveCurve } from '../state/use-curves.ts';
 import { useFullResults } from '../state/results.tsx';
 import { Term } from '../widgets/Term.tsx';
@@ -118,7 +118,7 @@ const Headings = memo(function Headings({ columns }: { columns: readonly Column[
 
 export function ResultsTable(): ReactElement {
   const results = useFullResults();
-  const { dark } = useLook();
+  const { dark } = useTheme();
   const styles = curveStyles(
     results.map(({ curve }) => curve),
     dark,

@@ -5,13 +5,13 @@ import { ControlStrip } from '../controls/Controls.tsx';
 import { setView, useLab } from '../state/store.ts';
 import { OpenedSum, PANELS } from '../views/registry.ts';
 import { MseChart } from '../views/mse/MseChart.tsx';
-import { Boundary } from '../widgets/Boundary.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { Caveats } from '../status/Caveats.tsx';
 import { Notices } from '../status/Notices.tsx';
 import { ProblemLine } from './ProblemLine.tsx';
 import { ResultsTable, ToResultsTable } from './ResultsTable.tsx';
 import { StopButton } from '../status/StopButton.tsx';
-import { Story } from '../status/Story.tsx';
+import { RunSummary } from '../status/RunSummary.tsx';
 import { Timeline } from '../controls/Timeline.tsx';
 import { ViewPanel } from './ViewPanel.tsx';
 
@@ -47,9 +47,9 @@ function Card({ id, name, children }: { id: 'mse' | 'view'; name: string; childr
 /** It alone follows the settings, so that a drag does not render the whole stage again. */
 function Guarded({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
-    <Boundary name={name} resetKey={useLab((state) => state.settings)}>
+    <ErrorBoundary name={name} resetKey={useLab((state) => state.settings)}>
       {children}
-    </Boundary>
+    </ErrorBoundary>
   );
 }
 
@@ -70,7 +70,7 @@ export function Stage(): ReactElement {
       >
         <Notices />
         {!embed && large === 'none' && <ProblemLine />}
-        {shows('story') && <Story quiet={false} />}
+        {shows('story') && <RunSummary quiet={false} />}
         {shows('story') && <Caveats />}
         {(shows('mse') || shows('view')) && (
           <div data-charts className="panels">

@@ -20,8 +20,8 @@ function show(tab: TabId): void {
   if (!needs || curves.some(({ solver }) => needs.suits(solver)) || curves.length >= MAX_CURVES)
     return setView({ tab });
   const shown = { settings, curves, view: { ...view, tab } };
-  const story = needs.story && !file ? withSuggestion(shown, needs.story) : null;
-  useLab.setState({ ...(story ?? { ...shown, curves: [...curves, needs.curve] }), gesture: null });
+  const example = needs.example && !file ? withSuggestion(shown, needs.example) : null;
+  useLab.setState({ ...(example ?? { ...shown, curves: [...curves, needs.curve] }), gesture: null });
 }
 
 export function ViewPanel(): ReactElement {

@@ -4,14 +4,14 @@ import type { Finding } from '../../teaching/evidence.ts';
 import { sentenceAt } from '../../teaching/scene-sentence.ts';
 import { type BuiltInScene, isBuiltIn } from '../../teaching/scene.ts';
 import { StopButton } from '../status/StopButton.tsx';
-import { Story } from '../status/Story.tsx';
+import { RunSummary } from '../status/RunSummary.tsx';
 import { currentIteration } from '../state/time.ts';
 import { useResultsPlot } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { useLatest } from '../state/use-latest.ts';
-import { Boundary } from '../widgets/Boundary.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { Notes } from './Notes.tsx';
-import type { Place } from '../state/place.ts';
+import type { SceneEntry } from '../state/scene-entry.ts';
 import { Prose } from './Prose.tsx';
 import { useChanged, useEvidence, useMoved } from './use-evidence.ts';
 import { Outcome } from './Question.tsx';
@@ -39,14 +39,14 @@ function TaskCard({ goal, progress, final }: { goal: string; progress: Finding |
   );
 }
 
-function Restore({ place }: { place: Place }): ReactElement | null {
-  if (useChanged(place.scene.link) === 'nothing') return null;
+function Restore({ entry }: { entry: SceneEntry }): ReactElement | null {
+  if (useChanged(entry.scene.link) === 'nothing') return null;
   return (
     <button
       type="button"
       className="button small text-accent print:hidden"
       aria-label="Restore the settings"
-      onClick={place.open}
+      onClick={entry.open}
     >
       <RotateCcw aria-hidden /> Restore
     </button>
@@ -54,20 +54,20 @@ function Restore({ place }: { place: Place }): ReactElement | null {
 }
 
 /** The row of what opens on request, with the buttons that act on the run at its end. */
-function More({ place, details }: { place: Place; details?: string }): ReactElement {
+function More({ entry, details }: { entry: SceneEntry; details?: string }): ReactElement {
   return (
     <div data-actions className="min-h-7">
       <div className="float-right flex">
-        <Restore place={place} />
+        <Restore entry={entry} />
         <StopButton compact />
       </div>
-      <Notes place={place} details={details} />
+      <Notes entry={entry} details={details} />
     </div>
   );
 }
 
 /** What the run says of a built-in scene's claim, and of its task. */
-function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): ReactElement {
+function Findings({ entry, scene }: { entry: SceneEntry; scene: BuiltInScene }): ReactElement {
   const { evidence: fresh, changed, halted } = useEvidence(scene);
   const { preview, live } = useResultsPlot();
   const final = fresh !== null && !preview && !live;
@@ -83,7 +83,7 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
     changed === 'curves' ? 'The curves have been changed.' : halted ? 'A run did not finish.' : 'Solving…';
   return (
     <>
-      <Outcome place={place} evidence={changed === 'nothing' && !preview ? fresh : null} />
+      <Outcome entry={entry} evidence={changed === 'nothing' && !preview ? fresh : null} />
       <p
         role="status"
         data-finding={final && verdict ? (verdict.holds ? 'holds' : 'differs') : 'none'}
@@ -93,38 +93,38 @@ function Findings({ place, scene }: { place: Place; scene: BuiltInScene }): Reac
         <Prose explained>{sentence ?? waiting}</Prose>
         {preview && sentence && <span className="font-normal text-soft"> (Preview)</span>}
       </p>
-      <Story quiet={changed !== 'curves'} />
+      <RunSummary quiet={changed !== 'curves'} />
       {scene.task && <TaskCard goal={scene.task.goal} progress={progress} final={final} />}
-      <More place={place} details={unjudged ? undefined : verdict?.details} />
+      <More entry={entry} details={unjudged ? undefined : verdict?.details} />
     </>
   );
 }
 
 /** A scene without code says what the lab would. */
-function PlainFindings({ place }: { place: Place }): ReactElement {
+function PlainFindings({ entry }: { entry: SceneEntry }): ReactElement {
   return (
     <>
-      <Outcome place={place} evidence={null} />
-      {place.scene.quiet ? (
-        <Story quiet />
+      <Outcome entry={entry} evidence={null} />
+      {entry.scene.quiet ? (
+        <RunSummary quiet />
       ) : (
         <div className="finding *:min-h-0 *:p-0 *:text-[length:inherit]">
-          <Story quiet={false} />
+          <RunSummary quiet={false} />
         </div>
       )}
-      <More place={place} />
+      <More entry={entry} />
     </>
   );
 }
 
-export function SceneFindings({ place }: { place: Place }): ReactElement {
-  const { scene } = place;
+export function SceneFindings({ entry }: { entry: SceneEntry }): ReactElement {
+  const { scene } = entry;
   const settings = useLab((state) => state.settings);
   return (
     <div className="findings">
-      <Boundary name="This sentence" resetKey={settings}>
-        {isBuiltIn(scene) ? <Findings place={place} scene={scene} /> : <PlainFindings place={place} />}
-      </Boundary>
+      <ErrorBoundary name="This sentence" resetKey={settings}>
+        {isBuiltIn(scene) ? <Findings entry={entry} scene={scene} /> : <PlainFindings entry={entry} />}
+      </ErrorBoundary>
     </div>
   );
 }

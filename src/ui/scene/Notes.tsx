@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Scene } from '../../teaching/scene.ts';
-import type { Place } from '../state/place.ts';
+import type { SceneEntry } from '../state/scene-entry.ts';
 import { useLab } from '../state/store.ts';
 import { Paragraphs, Prose } from './Prose.tsx';
 import { Symbols } from './Words.tsx';
@@ -35,7 +35,7 @@ export function Derivation({ scene: { notes, assumptions } }: { scene: Scene }):
   );
 }
 
-function nameOf({ kind, scene: { notes = [], formula, assumptions } }: Place): string {
+function nameOf({ kind, scene: { notes = [], formula, assumptions } }: SceneEntry): string {
   if (kind === 'Paper figure') return 'Details';
   const name = kind === 'Lesson' && formula ? 'Derivation' : 'Notes';
   if (!assumptions) return name;
@@ -43,13 +43,13 @@ function nameOf({ kind, scene: { notes = [], formula, assumptions } }: Place): s
 }
 
 /** What opens on request. `details` is the rest of what this run found. */
-export function Notes({ place, details }: { place: Place; details?: string }): ReactElement {
-  const { scene } = place;
+export function Notes({ entry, details }: { entry: SceneEntry; details?: string }): ReactElement {
+  const { scene } = entry;
   const hasHiddenSymbols = useLab(({ view }) => view.present && Boolean(scene.symbols?.length));
   return (
     <>
       {(details || scene.notes?.length || scene.assumptions || hasHiddenSymbols) && (
-        <Disclosure name={nameOf(place)}>
+        <Disclosure name={nameOf(entry)}>
           {hasHiddenSymbols && <Symbols scene={scene} />}
           {details && (
             <p data-details>

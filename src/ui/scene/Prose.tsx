@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { parseProse } from '../../teaching/prose.ts';
-import { Rich } from '../widgets/Rich.tsx';
+import { RichText } from '../widgets/RichText.tsx';
 import { Explained } from '../widgets/Term.tsx';
 import { Tex } from '../widgets/Tex.tsx';
 import { useShrinkToFit } from './use-shrink-to-fit.ts';
@@ -24,7 +24,7 @@ export function Equation({ children: tex }: { children: string }): ReactElement 
 
 /** A scene's words, with the markup of teaching/prose.ts. `explained` gives its terms their tips. */
 export function Prose({ children, explained }: { children: string; explained?: boolean }): ReactElement {
-  const Text = explained ? Explained : Rich;
+  const Text = explained ? Explained : RichText;
   const parts = parseProse(children);
   /** The punctuation that directly follows the inline formula at this index. */
   const stopAfter = (i: number): string =>

@@ -3,9 +3,9 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Evidence } from '../../teaching/evidence.ts';
 import { answerOf, type Asked, setupOf } from '../../teaching/prediction.ts';
 import type { Scene } from '../../teaching/scene.ts';
-import { type Place, predict, SKIPPED } from '../state/place.ts';
+import { type SceneEntry, predict, SKIPPED } from '../state/scene-entry.ts';
 import { ResultsProvider } from '../state/results.tsx';
-import { ShownInstead, useLab } from '../state/store.ts';
+import { StateOverride, useLab } from '../state/store.ts';
 import { Prose } from './Prose.tsx';
 import { Subject } from './Subject.tsx';
 
@@ -14,11 +14,11 @@ export function SetupSubject({ scene, asked }: { scene: Scene; asked: Asked }): 
   const own = useLab(useShallow(({ settings, curves, view }) => ({ settings, curves, view })));
   const setup = useMemo(() => setupOf(asked, own), [asked, own]);
   return (
-    <ShownInstead value={setup}>
+    <StateOverride value={setup}>
       <ResultsProvider>
         <Subject panels={asked.setup?.panels ?? scene.panels} />
       </ResultsProvider>
-    </ShownInstead>
+    </StateOverride>
   );
 }
 
@@ -46,11 +46,11 @@ export function Question({ asked: { question, options } }: { asked: Asked }): Re
 }
 
 /** The right answer and its reason. `evidence` is that of the scene's own settings, which the question was about. */
-export function Outcome({ place, evidence }: { place: Place; evidence: Evidence | null }): ReactElement | null {
-  const chosen = useLab(({ predictions }) => predictions[place.key]);
-  const answer = place.asked && answerOf(place.scene, evidence);
+export function Outcome({ entry, evidence }: { entry: SceneEntry; evidence: Evidence | null }): ReactElement | null {
+  const chosen = useLab(({ predictions }) => predictions[entry.key]);
+  const answer = entry.asked && answerOf(entry.scene, evidence);
   if (!answer) return null;
-  const quoted = (option: number): string => `“${place.asked?.options[option]}”`;
+  const quoted = (option: number): string => `“${entry.asked?.options[option]}”`;
   const outcome = chosen === SKIPPED ? 'skipped' : chosen === answer.option ? 'right' : 'wrong';
   const opening = { skipped: 'The', right: 'As you predicted, the', wrong: `You predicted ${quoted(chosen)}, but the` };
   return (

@@ -1,15 +1,15 @@
 import { ChevronLeft, ChevronRight, FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { neighbour, openInLab, type Place } from '../state/place.ts';
+import { neighbour, openInLab, type SceneEntry } from '../state/scene-entry.ts';
 
-export function StepButtons({ place }: { place: Place }): ReactElement {
-  const [previous, next] = [neighbour(place, -1), neighbour(place, 1)];
+export function StepButtons({ entry }: { entry: SceneEntry }): ReactElement {
+  const [previous, next] = [neighbour(entry, -1), neighbour(entry, 1)];
   return (
     <div className="flex gap-1">
       <button
         type="button"
         className="button outlined"
-        aria-label={`Previous ${place.noun}`}
+        aria-label={`Previous ${entry.noun}`}
         disabled={!previous}
         onClick={previous?.open}
       >
@@ -18,7 +18,7 @@ export function StepButtons({ place }: { place: Place }): ReactElement {
       <button
         type="button"
         className="button primary"
-        aria-label={`Next ${place.noun}`}
+        aria-label={`Next ${entry.noun}`}
         disabled={!next}
         onClick={next?.open}
       >
@@ -28,9 +28,9 @@ export function StepButtons({ place }: { place: Place }): ReactElement {
   );
 }
 
-export function OpenInLab({ place }: { place: Place }): ReactElement {
+export function OpenInLab({ entry }: { entry: SceneEntry }): ReactElement {
   return (
-    <button type="button" className="button" onClick={() => openInLab(place)}>
+    <button type="button" className="button" onClick={() => openInLab(entry)}>
       <FlaskConical aria-hidden /> Open in the lab
     </button>
   );

@@ -4,7 +4,7 @@ import type { Asked } from '../../teaching/prediction.ts';
 import type { Scene } from '../../teaching/scene.ts';
 import { NamedControl } from '../controls/NamedControl.tsx';
 import { Timeline } from '../controls/Timeline.tsx';
-import { awaitedPrediction, type Place } from '../state/place.ts';
+import { awaitedPrediction, type SceneEntry } from '../state/scene-entry.ts';
 import { useLab } from '../state/store.ts';
 import { SceneFindings } from './Findings.tsx';
 import { Question, SetupSubject } from './Question.tsx';
@@ -16,14 +16,14 @@ import { Words } from './Words.tsx';
 /** How far the words may shrink before their column scrolls instead. */
 const SMALLEST_WORDS = { reading: 0.85, presenting: 0.7 };
 
-function Explanation({ place, isAsking }: { place: Place; isAsking: boolean }): ReactElement {
+function Explanation({ entry, isAsking }: { entry: SceneEntry; isAsking: boolean }): ReactElement {
   const present = useLab(({ view }) => view.present);
   const least = SMALLEST_WORDS[present ? 'presenting' : 'reading'];
-  const column = useShrinkToFit<HTMLDivElement>('Height', least, isAsking || place);
+  const column = useShrinkToFit<HTMLDivElement>('Height', least, isAsking || entry);
   return (
     <div ref={column} role="group" aria-label="Explanation" tabIndex={0} className="words">
-      <Words scene={place.scene} brief={present} />
-      {!isAsking && <SceneFindings place={place} />}
+      <Words scene={entry.scene} brief={present} />
+      {!isAsking && <SceneFindings entry={entry} />}
     </div>
   );
 }
@@ -49,10 +49,10 @@ function SceneControls({ scene }: { scene: Scene }): ReactElement {
 }
 
 /** One subject, its words, and only what acts on it. The editor passes `asked` to preview a question. */
-export default function SceneScreen(props: { place: Place; asked?: Asked }): ReactElement {
+export default function SceneScreen(props: { entry: SceneEntry; asked?: Asked }): ReactElement {
   const awaited = useLab(awaitedPrediction);
-  const { place, asked = awaited } = props;
-  const { scene, key, kind, recapOf } = place;
+  const { entry, asked = awaited } = props;
+  const { scene, key, kind, recapOf } = entry;
   const section = useRef<HTMLElement>(null);
   // On a phone the page scrolls, and each scene starts at its title.
   useLayoutEffect(() => void section.current?.parentElement?.scrollTo(0, 0), [key]);
@@ -62,7 +62,7 @@ export default function SceneScreen(props: { place: Place; asked?: Asked }): Rea
         <RecapScreen key={key} lesson={recapOf} />
       ) : (
         <>
-          <Explanation key={key} place={place} isAsking={Boolean(asked)} />
+          <Explanation key={key} entry={entry} isAsking={Boolean(asked)} />
           {asked ? (
             <SetupSubject key={`setup ${key}`} scene={scene} asked={asked} />
           ) : (

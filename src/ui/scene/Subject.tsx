@@ -5,8 +5,8 @@ import { type LabState, useLab } from '../state/store.ts';
 import { OpenedSum } from '../views/registry.ts';
 import { MseChart } from '../views/mse/MseChart.tsx';
 import { ViewBody } from '../views/ViewBody.tsx';
-import { Boundary } from '../widgets/Boundary.tsx';
-import { Rich } from '../widgets/Rich.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
+import { RichText } from '../widgets/RichText.tsx';
 
 /** `{{kappa}}` stands for that setting of the panel's first curve. */
 function titleOf({ title, curves: [first] = [0] }: Panel, { settings, curves }: LabState): string | undefined {
@@ -24,7 +24,7 @@ function Body({ panel }: { panel: Panel }): ReactElement {
     <>
       {title && (
         <h2 className="px-3 pt-2 text-center font-semibold">
-          <Rich>{title}</Rich>
+          <RichText>{title}</RichText>
         </h2>
       )}
       {show === 'sum' ? <OpenedSum /> : <ViewBody id={show} only={curves} />}
@@ -43,9 +43,9 @@ export function Subject({ panels }: { panels: readonly Panel[] }): ReactElement 
           data-panel={panel.show}
           className={`card flex min-h-0 min-w-0 flex-1 flex-col overflow-hidden pt-1.5 ${panel.tools ? '' : 'bare'}`}
         >
-          <Boundary name="This panel" resetKey={settings}>
+          <ErrorBoundary name="This panel" resetKey={settings}>
             <Body panel={panel} />
-          </Boundary>
+          </ErrorBoundary>
         </div>
       ))}
       {panels.length === 0 && (

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
+import { curveText } from '../../run/curve-text.ts';
 import { SETTING_NAMES } from '../../run/settings/settings.ts';
-import { curveText, type RunSpec, specOf } from '../../run/spec.ts';
+import { type RunSpec, specOf } from '../../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../teaching/evidence.ts';
 import type { Scene } from '../../teaching/scene.ts';
 import { parseLink, writeLink } from '../../io/links/link.ts';
@@ -11,7 +12,7 @@ import { useResults } from '../state/results.tsx';
 import { useExperiment, useLab } from '../state/store.ts';
 import { useShownSweep } from '../views/sweep/use-sweep.ts';
 
-export interface Gathered {
+export interface EvidenceState {
   /** Null until every run that the claim needs has ended, and whenever its curves have been changed. */
   readonly evidence: Evidence | null;
   readonly changed: 'nothing' | 'settings' | 'curves';
@@ -20,7 +21,7 @@ export interface Gathered {
 }
 
 /** How the run differs from the one that a scene opens with. */
-export function useChanged(link: string): Gathered['changed'] {
+export function useChanged(link: string): EvidenceState['changed'] {
   const experiment = useExperiment();
   return useMemo(() => {
     const own = parseLink(link);
@@ -40,7 +41,7 @@ export function useMoved({ link, controls }: Scene): boolean {
   );
 }
 
-export function useEvidence(claim: Claim): Gathered {
+export function useEvidence(claim: Claim): EvidenceState {
   const shown = useResults();
   const changed = useChanged(claim.link);
   const wanted = changed !== 'curves';

@@ -4,16 +4,16 @@ import { EDITING } from '../../io/links/view-keys.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { NamedControl } from '../controls/NamedControl.tsx';
 import { useHandout } from '../state/handout.ts';
-import { placeOf } from '../state/place.ts';
+import { sceneEntryOf } from '../state/scene-entry.ts';
 import { StepButtons } from '../scene/SceneNav.tsx';
 import { linkOf } from '../state/address.ts';
 import { ResultsProvider } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
-import { Boundary } from '../widgets/Boundary.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { lazy } from '../widgets/lazy.tsx';
-import { Header } from './Header.tsx';
+import { Header } from '../header/Header.tsx';
 import { Notices } from '../status/Notices.tsx';
-import { usePresenterKeys } from './presenter.ts';
+import { usePresenterKeys } from '../browser/presenter.ts';
 import { Stage } from '../lab/Stage.tsx';
 
 const OPENING = (
@@ -26,20 +26,20 @@ const Editor = lazy(() => import('../deck/Editor.tsx'), OPENING);
 const Handout = lazy(() => import('../deck/Handout.tsx'), OPENING);
 
 function Embedded(): ReactElement {
-  const place = useLab(placeOf);
+  const entry = useLab(sceneEntryOf);
   const sliders = useLab(({ view }) => view.sliders);
   const link = useLab((state) => linkOf({ ...state, view: { ...state.view, embed: false } }));
   return (
-    <main className={`flex flex-col gap-2 p-2 ${place ? 'h-dvh' : 'min-h-dvh'}`}>
+    <main className={`flex flex-col gap-2 p-2 ${entry ? 'h-dvh' : 'min-h-dvh'}`}>
       <h1 className="sr-only">Memory AMP Lab</h1>
-      {place && <Notices />}
-      {place ? <SceneScreen place={place} /> : <Stage />}
+      {entry && <Notices />}
+      {entry ? <SceneScreen entry={entry} /> : <Stage />}
       <div
         data-dock
         className="flex flex-wrap items-end gap-x-2 bg-page max-sm:sticky max-sm:bottom-0 max-sm:max-h-[35dvh] max-sm:overflow-y-auto max-sm:**:data-hint:sr-only"
       >
-        {place && <StepButtons place={place} />}
-        {!place && sliders.length > 0 && (
+        {entry && <StepButtons entry={entry} />}
+        {!entry && sliders.length > 0 && (
           <div className="card grid flex-1 basis-56 grid-cols-[repeat(auto-fit,minmax(13rem,1fr))] gap-x-3 p-1.5">
             {sliders.map((name) => (
               <NamedControl key={name} name={name} />
@@ -74,14 +74,14 @@ function Lab(): ReactElement {
 }
 
 function Page(): ReactElement {
-  const place = useLab(placeOf);
+  const entry = useLab(sceneEntryOf);
   return (
     <div className="flex h-dvh flex-col">
       <Header />
-      {place ? (
+      {entry ? (
         <main className="relative flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
           <Notices />
-          <SceneScreen place={place} />
+          <SceneScreen entry={entry} />
         </main>
       ) : (
         <Lab />
@@ -108,10 +108,10 @@ export function App(): ReactElement {
     document.documentElement.classList.toggle('presenting', present);
   }, [dark, present]);
   return (
-    <Boundary name="The page">
+    <ErrorBoundary name="The page">
       <ResultsProvider>
         <Screen />
       </ResultsProvider>
-    </Boundary>
+    </ErrorBoundary>
   );
 }

@@ -5,21 +5,21 @@ import { FIGURE_SCENES } from '../../teaching/figures/registry.ts';
 import type { Lesson } from '../../teaching/lessons/lesson.ts';
 import { askedBy } from '../../teaching/prediction.ts';
 import { LESSONS } from '../../teaching/lessons/registry.ts';
-import { deckPlaceOf } from './deck/places.ts';
+import { deckEntryOf } from './deck/entries.ts';
 import { openPreset } from './navigation.ts';
-import type { Place } from './place.ts';
+import type { SceneEntry } from './scene-entry.ts';
 
 export { builtInAt, openLink } from '../../teaching/presets.ts';
 
 export { deckForStudents } from '../../teaching/deck/deck-link.ts';
 
 /** A lesson's steps, and then its recap. */
-export function placesOfLesson(lesson: Lesson): Place[] {
+export function entriesOfLesson(lesson: Lesson): SceneEntry[] {
   const { id, title, steps } = lesson;
-  const page = (step: number | 'recap', part: string): Omit<Place, 'scene'> => {
+  const page = (step: number | 'recap', part: string): Omit<SceneEntry, 'scene'> => {
     const key = `lesson=${id}&step=${step}`;
     const label = [title, part] as const;
-    return { key, kind: 'Lesson', noun: 'step', label, series: () => STEP_PLACES, open: () => openPreset(key) };
+    return { key, kind: 'Lesson', noun: 'step', label, series: () => STEP_ENTRIES, open: () => openPreset(key) };
   };
   return [
     ...steps.map((scene, i) => ({
@@ -32,9 +32,9 @@ export function placesOfLesson(lesson: Lesson): Place[] {
 }
 
 /** A lesson's recap leads to the next lesson. */
-const STEP_PLACES: readonly Place[] = LESSONS.flatMap(placesOfLesson);
+const STEP_ENTRIES: readonly SceneEntry[] = LESSONS.flatMap(entriesOfLesson);
 
-function figurePlace(scene: PaperFigure): Place {
+function figureEntry(scene: PaperFigure): SceneEntry {
   const key = `figure=${scene.id}`;
   const label = ['Figures', scene.name] as const;
   return {
@@ -43,16 +43,16 @@ function figurePlace(scene: PaperFigure): Place {
     kind: 'Paper figure',
     noun: 'figure',
     label,
-    series: () => FIGURE_PLACES,
+    series: () => FIGURE_ENTRIES,
     open: () => openPreset(key),
   };
 }
 
-const FIGURE_PLACES: readonly Place[] = FIGURE_SCENES.map(figurePlace);
-const BUILT_IN = new Map([...STEP_PLACES, ...FIGURE_PLACES].map((place) => [place.key, place]));
+const FIGURE_ENTRIES: readonly SceneEntry[] = FIGURE_SCENES.map(figureEntry);
+const BUILT_IN = new Map([...STEP_ENTRIES, ...FIGURE_ENTRIES].map((entry) => [entry.key, entry]));
 
-export function placeAt(view: View): Place | null {
+export function sceneEntryAt(view: View): SceneEntry | null {
   const { lesson, step, figure, deck } = view;
-  if (deck) return deckPlaceOf(view);
+  if (deck) return deckEntryOf(view);
   return BUILT_IN.get(lesson ? `lesson=${lesson}&step=${VIEW.step.write(step)}` : `figure=${figure}`) ?? null;
 }

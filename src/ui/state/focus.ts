@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { curveLabel, type RunSpec, specOf } from '../../run/spec.ts';
+import { curveLabel } from '../../run/curve-text.ts';
+import { type RunSpec, specOf } from '../../run/spec.ts';
 import { type SolverId, SOLVERS } from '../../solvers/registry.ts';
 import { useExperiment, useLab } from './store.ts';
 
@@ -12,12 +13,12 @@ export interface Focus {
   readonly candidates: readonly number[];
 }
 
-export type Suits = (solver: SolverId) => boolean;
+export type SolverFilter = (solver: SolverId) => boolean;
 
-export const anySolver: Suits = () => true;
+export const anySolver: SolverFilter = () => true;
 
 /** Left to itself it passes over plain GD-MAMP, whose run is OA-GD-MAMP's cut short. */
-export function useFocus(suits: Suits, fixed?: number): Focus | null {
+export function useFocus(suits: SolverFilter, fixed?: number): Focus | null {
   const experiment = useExperiment();
   const chosen = useLab(({ view }) => fixed ?? view.focus - 1);
   return useMemo(() => {

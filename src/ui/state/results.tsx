@@ -1,8 +1,8 @@
 import { createContext, type ReactElement, type ReactNode, useContext } from 'react';
 import { CURRENT, type LiveCurve, useCurves } from './use-curves.ts';
 import type { PlotState } from './use-result.ts';
-import { awaitedPrediction } from './place.ts';
-import { ShownInstead, useLab } from './store.ts';
+import { awaitedPrediction } from './scene-entry.ts';
+import { StateOverride, useLab } from './store.ts';
 
 const Shown = createContext<readonly LiveCurve[]>([]);
 const Full = createContext<readonly LiveCurve[]>([]);
@@ -11,7 +11,7 @@ const Plotted = createContext<PlotState>({ drawn: undefined, preview: false, liv
 /** Solves the current experiment once for every view. While a prediction is open, only its setup is solved. */
 export function ResultsProvider({ children }: { children: ReactNode }): ReactElement {
   const isAsking = useLab((state) => awaitedPrediction(state) !== undefined);
-  const isSetup = useContext(ShownInstead) !== null;
+  const isSetup = useContext(StateOverride) !== null;
   const statistic = useLab(({ view }) => view.stat);
   const { shown, full, plot } = useCurves(isAsking && !isSetup ? null : CURRENT, statistic);
   return (

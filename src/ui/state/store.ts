@@ -40,10 +40,10 @@ const useStore = create<LabState>()(() => ({
 }));
 
 /** Makes the components inside show another run than the store's, as they do while a prediction is open. */
-export const ShownInstead = createContext<LinkState | null>(null);
+export const StateOverride = createContext<LinkState | null>(null);
 
 function useShownState<Value>(select: (state: LabState) => Value): Value {
-  const shown = useContext(ShownInstead);
+  const shown = useContext(StateOverride);
   return useStore((state) => select(shown ? { ...state, ...shown } : state));
 }
 

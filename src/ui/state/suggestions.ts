@@ -1,7 +1,8 @@
 // Runs that suit a view better than the defaults do. They never replace what the user chose.
 import { type LinkState, parseLink } from '../../io/links/link.ts';
+import { curveText } from '../../run/curve-text.ts';
 import { DEFAULT_SETTINGS, type SettingName } from '../../run/settings/settings.ts';
-import { curveText, DEFAULT_CURVES } from '../../run/spec.ts';
+import { DEFAULT_CURVES } from '../../run/spec.ts';
 
 /**
  * The state with a query's curves and keys, where the user has left the defaults: sliders that have been moved stay.

@@ -1,4 +1,4 @@
-import type { Frame, inspect } from '../../run/jobs/inspection.ts';
+import type { Inspection, inspect } from '../../run/jobs/inspection.ts';
 import type { Job, JobKind } from '../../run/jobs/job.ts';
 import { goalOf, referenceOf, type RunSpec, specOf, trialsOf } from '../../run/spec.ts';
 import { jobFor } from '../../teaching/evidence.ts';
@@ -25,7 +25,11 @@ export function useProblemJob<Kind extends JobKind<RunSpec>>(kind: Kind, focus: 
 }
 
 /** The focused run as it was at the time line's iteration. */
-export function useFrame(focus: Focus): { state: Result<typeof inspect>; t: number; frame: Frame | undefined } {
+export function useInspection(focus: Focus): {
+  state: Result<typeof inspect>;
+  t: number;
+  frame: Inspection | undefined;
+} {
   const state = useFocusResult(focus, (spec) => jobFor('inspect', spec));
   const t = useIteration(state.items.length);
   return { state, t, frame: state.items[t - 1] };

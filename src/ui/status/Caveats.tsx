@@ -1,6 +1,6 @@
 import { Shuffle } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { shortfall, witnessesOf } from '../../run/jobs/shortfall.ts';
+import { shortfall, suspectRunsOf } from '../../run/jobs/shortfall.ts';
 import { misfitWarnings } from '../../run/own/warnings.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { useJobs } from '../state/use-result.ts';
@@ -12,7 +12,7 @@ export function Caveats(): ReactElement | null {
   const results = useFullResults();
   const settled = results.every((result) => result.settled);
   const jobs = useMemo(() => {
-    const input = settled ? witnessesOf(results) : [];
+    const input = settled ? suspectRunsOf(results) : [];
     return [input.length > 0 ? { kind: shortfall, input } : null];
   }, [results, settled]);
   const [{ result }] = useJobs(jobs, PRIORITY.supporting);

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { type Curve, curveLabel } from '../../run/spec.ts';
+import { curveLabel } from '../../run/curve-text.ts';
+import type { Curve } from '../../run/spec.ts';
 import { addCurve } from '../controls/CurveList.tsx';
 import type { JobState } from '../engine/job-table.ts';
 import type { Focus } from '../state/focus.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type TabId, TABS } from '../../io/links/view-keys.ts';
 import { anySolver, useFocus } from '../state/focus.ts';
-import { Boundary } from '../widgets/Boundary.tsx';
+import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { NeedsCurve } from './PanelParts.tsx';
 import { PANELS } from './registry.ts';
 
@@ -10,8 +10,8 @@ export function ViewBody({ id, only }: { id: TabId; only?: readonly number[] }):
   const { Content, needs } = PANELS[id];
   const focus = useFocus(needs?.suits ?? anySolver, only?.[0]);
   return (
-    <Boundary name={`The ${TABS[id]} view`} resetKey={focus} key={id}>
+    <ErrorBoundary name={`The ${TABS[id]} view`} resetKey={focus} key={id}>
       {focus ? <Content focus={focus} only={only} /> : needs && <NeedsCurve text={needs.text} curve={needs.curve} />}
-    </Boundary>
+    </ErrorBoundary>
   );
 }

@@ -3,7 +3,7 @@ import type { ComponentType } from 'react';
 import type { TabId } from '../../io/links/view-keys.ts';
 import { type Curve, sumsTraces } from '../../run/spec.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
-import type { Focus, Suits } from '../state/focus.ts';
+import type { Focus, SolverFilter } from '../state/focus.ts';
 import { lazy } from '../widgets/lazy.tsx';
 
 interface ViewProps {
@@ -20,11 +20,11 @@ interface Panel {
   readonly timeless?: boolean;
   /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
   readonly needs?: {
-    readonly suits: Suits;
+    readonly suits: SolverFilter;
     readonly text: string;
     readonly curve: Curve;
     /** The query of a whole run that shows it at its best. */
-    readonly story?: string;
+    readonly example?: string;
   };
 }
 
@@ -50,7 +50,7 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
       suits: sumsTraces,
       text: 'Cancellation strikes the solvers that sum spectral moments, and none of them is chosen.',
       curve: { solver: 'wscg-r', overrides: {} },
-      story: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&compare=on',
+      example: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&compare=on',
     },
   },
   signal: { Content: lazyView(() => import('./signal/SignalPanel.tsx')), detail: 'The truth beside the estimate' },

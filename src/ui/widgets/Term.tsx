@@ -15,7 +15,7 @@ import {
 } from '@floating-ui/react';
 import { memo, type ReactElement, type ReactNode, useState } from 'react';
 import { type Meaning, withMeanings } from '../../teaching/glossary.ts';
-import { Rich } from './Rich.tsx';
+import { RichText } from './RichText.tsx';
 import { Tex } from './Tex.tsx';
 
 const middleware = [offset(6), flip({ padding: 8, crossAxis: false }), shift({ padding: 8 })];
@@ -63,11 +63,11 @@ export function Term({ meaning: { name, text, formula }, className = '', childre
             {...getFloatingProps()}
           >
             <strong className="font-semibold">
-              <Rich>{name}</Rich>
+              <RichText>{name}</RichText>
             </strong>
             {formula && <Tex>{formula}</Tex>}
             <span>
-              <Rich>{text}</Rich>
+              <RichText>{text}</RichText>
             </span>
           </div>
         </FloatingPortal>
@@ -83,10 +83,10 @@ export const Explained = memo(function Explained({ children }: { children: strin
       {withMeanings(children).map(({ text, meaning }, i) =>
         meaning ? (
           <Term key={meaning.name} meaning={meaning}>
-            <Rich>{text}</Rich>
+            <RichText>{text}</RichText>
           </Term>
         ) : (
-          <Rich key={i}>{text}</Rich>
+          <RichText key={i}>{text}</RichText>
         ),
       )}
     </>

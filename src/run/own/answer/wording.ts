@@ -1,5 +1,5 @@
 // What an answer says of itself, in words that a person can act on.
-import type { Cost } from '../../limits.ts';
+import type { Cost } from '../../cost.ts';
 import { bytesText, countText, secondsText } from '../../text.ts';
 import { shown } from '../problem-warnings.ts';
 import { normSpread } from '../columns.ts';

@@ -107,7 +107,7 @@ export function changeDeck(action: string, change: (deck: Deck) => Deck, { scene
 }
 
 /** Undoes a step from the past, or redoes one from the future, and gives it. */
-export function revisit(from: 'past' | 'future'): Revision | undefined {
+export function stepHistory(from: 'past' | 'future'): Revision | undefined {
   const deck = ownDeck();
   const to = from === 'past' ? 'future' : 'past';
   const revision = getState()[from].at(-1);

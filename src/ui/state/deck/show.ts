@@ -9,13 +9,13 @@ const CONFIRMATION_MS = 8000;
 
 let confirmation: Notice | undefined;
 
-export function withdraw(): void {
+export function dismissConfirmation(): void {
   if (confirmation) dismiss(confirmation);
 }
 
 /** Good news takes the place of the last, and leaves by itself. */
 export function confirmDone(text: string, action?: Notice['action']): void {
-  withdraw();
+  dismissConfirmation();
   const notice = (confirmation = { tone: 'info', text, action });
   notify(notice as Notice);
   // Its button was made for the deck as it is now: after another change, Undo would undo that one.
@@ -28,6 +28,6 @@ export function confirmDone(text: string, action?: Notice['action']): void {
 }
 
 export function showDeck(deck: Deck, step = 1): void {
-  withdraw();
+  dismissConfirmation();
   openPreset(`deck=${packDeck(deck)}&step=${step}`);
 }

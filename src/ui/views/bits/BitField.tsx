@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { fixed } from '../../../run/text.ts';
 import type { BitPattern } from '../../../numerics/formats/bits.ts';
-import { Rich } from '../../widgets/Rich.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
 
 const MAX_FRACTION_BITS = 256;
 const SET = { sign: 'bg-soft text-card', exponent: 'bg-bad text-card', fraction: 'bg-accent text-card' };
@@ -75,7 +75,7 @@ export function BitField({ name, bits, size, rightBits, alone }: BitFieldProps):
   return (
     <section className="flex flex-col gap-[0.3em]">
       <h3 className="text-[1.1em] font-semibold whitespace-nowrap">
-        <Rich>{`${name} = ${value}`}</Rich>
+        <RichText>{`${name} = ${value}`}</RichText>
       </h3>
       <p className="-mb-[0.2em] flex gap-[0.4em] text-[0.9em]">
         <span className="text-soft">sign</span>
@@ -86,7 +86,7 @@ export function BitField({ name, bits, size, rightBits, alone }: BitFieldProps):
         {exponent && <Bits part="exponent" digits={exponent} />}
         <div className="flex-auto whitespace-nowrap text-[0.9em] tabular-nums">
           <span data-exponent className="text-bad">
-            <Rich>{scale}</Rich>
+            <RichText>{scale}</RichText>
           </span>
           {exponent && (
             <div aria-hidden className="h-[0.45em] overflow-hidden rounded-full bg-well">

@@ -8,7 +8,7 @@ import { useFocusResult } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Slider } from '../../controls/Slider.tsx';
-import { Fitted } from '../Fitted.tsx';
+import { FitToBox } from '../FitToBox.tsx';
 import { BitField } from './BitField.tsx';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
@@ -33,10 +33,10 @@ function TraceBits({ focus, only }: BitsProps): ReactElement {
   const t = Math.min(at || overflowAt || Infinity, state.items.length);
   const pair = state.items[t - 1];
   if (!pair) return <Waiting state={state} />;
-  const fate = overflowAt > 0 ? `w_k overflows at iteration ${overflowAt}.` : 'No w_k has overflowed so far.';
+  const outcome = overflowAt > 0 ? `w_k overflows at iteration ${overflowAt}.` : 'No w_k has overflowed so far.';
   return (
     <>
-      <Fitted name="Bits" className="flex flex-col gap-[1em]">
+      <FitToBox name="Bits" className="flex flex-col gap-[1em]">
         <BitField
           name={`GD-MAMP: w_${pair.k}`}
           bits={pair.w.bits}
@@ -46,8 +46,8 @@ function TraceBits({ focus, only }: BitsProps): ReactElement {
         {showsChi && (
           <BitField name={`OA-GD-MAMP: χ_${pair.k}`} bits={pair.chi.bits} size={powerText(pair.chi.log10Size)} />
         )}
-      </Fitted>
-      <Caption>{`Iteration ${t} needs w_${pair.k}. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${fate}`}</Caption>
+      </FitToBox>
+      <Caption>{`Iteration ${t} needs w_${pair.k}. ${layoutText(formatInfo(spec.settings.precision) as FormatInfo)} ${outcome}`}</Caption>
     </>
   );
 }
@@ -79,9 +79,9 @@ function OmegaBits(): ReactElement {
       </div>
       {sum ? (
         <>
-          <Fitted name="Bits">
+          <FitToBox name="Bits">
             <BitField name={`ω_{${cell.t},${cell.k}}`} bits={sum.bits} size={powerText(size)} rightBits={rightBits} />
-          </Fitted>
+          </FitToBox>
           <Caption>{`${layoutText(analysis.format)} Cancellation costs ${fixed(sum.log10Factor / Math.log10(2), 0)} bits here. ${rightBitsText(rightBits ?? 0)}`}</Caption>
         </>
       ) : (

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { VIEW, type View } from '../../../io/links/view-keys.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
@@ -26,7 +26,7 @@ function captionOf(analysis: Cancellation, bases: readonly BasisId[], measure: V
 
 /** A heatmap of the cancellation in every weight ω_{t,k} of a run. Choosing a cell opens its sum. */
 export default function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const analysis = useCancellation(true);
   const { state, format, basis } = analysis;
   const measure = useLab(({ view }) => view.heat);
@@ -44,7 +44,7 @@ export default function CancellationPanel({ focus }: { focus: Focus }): ReactEle
   const figure = useMemo(
     () =>
       heatmapFigure({
-        look,
+        theme,
         rows,
         extent,
         bases,
@@ -52,7 +52,7 @@ export default function CancellationPanel({ focus }: { focus: Focus }): ReactEle
         format,
         cell: opened ? cell : null,
       }),
-    [look, rows, extent, bases, measure, format, opened, cell],
+    [theme, rows, extent, bases, measure, format, opened, cell],
   );
 
   function open(t: number, k: number, of: BasisId): void {

@@ -6,10 +6,10 @@ import type { Summation } from '../../../numerics/summation.ts';
 import { log10Digits } from '../../../numerics/formats/names.ts';
 import type { Decimal, OpenSum } from '../../../theory/open-sum.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { setView } from '../../state/store.ts';
-import { Rich } from '../../widgets/Rich.tsx';
-import { Fitted } from '../Fitted.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
+import { FitToBox } from '../FitToBox.tsx';
 import { BASIS_NAMES } from './caption.ts';
 import { termsFigure } from './terms-figure.ts';
 import { waitingText } from '../PanelParts.tsx';
@@ -50,7 +50,7 @@ function Digits({ value: { negative, digits, exponent }, split, kinds }: DigitsP
         <span className={kinds === 'plain' ? '' : 'font-bold'}>{tail}</span>
       )}
       <span className="font-sans whitespace-nowrap">
-        <Rich>{` × 10${superscript(exponent)}`}</Rich>
+        <RichText>{` × 10${superscript(exponent)}`}</RichText>
       </span>
     </dd>
   );
@@ -74,7 +74,7 @@ function Errors({ sum }: { sum: OpenSum }): ReactElement {
             <span className="hidden in-data-subject:inline"> = {definition}</span>
           </dt>
           <dd className="font-semibold">
-            <Rich>{powerText(sum[field])}</Rich>
+            <RichText>{powerText(sum[field])}</RichText>
           </dd>
         </div>
       ))}
@@ -92,12 +92,12 @@ function verdictOf(sum: OpenSum, format: FormatInfo, summation: Summation): stri
 
 /** One cell of the heatmap, term by term and digit by digit. */
 export default function OpenedSum(): ReactElement | null {
-  const look = useLook();
+  const theme = useTheme();
   const analysis = useCancellation(true);
   const cell = useCell(analysis);
   const state = useOpenSum(analysis, cell);
   const { value: sum, stale } = useLatest(state.result);
-  const figure = useMemo(() => termsFigure(look, sum), [look, sum]);
+  const figure = useMemo(() => termsFigure(theme, sum), [theme, sum]);
   if (!analysis.focus) return null;
   const { format } = analysis;
   const status =
@@ -112,9 +112,9 @@ export default function OpenedSum(): ReactElement | null {
       className="card relative flex shrink-0 flex-col wide:h-40 wide:flex-row in-data-subject:h-auto! in-data-subject:flex-1 in-data-subject:flex-col! in-data-subject:border-0"
     >
       <div className="flex h-64 min-w-0 flex-col in-data-subject:flex-[1.8] wide:h-auto wide:flex-[3]">
-        <Fitted name="Digits of the sum">
+        <FitToBox name="Digits of the sum">
           <h2 className="mb-[0.2em] pr-8 text-[1.12em] font-semibold">
-            <Rich>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = ${(cell ?? analysis).basis === 'lanczos' ? 'd_0 m_0' : 'Σ d_j m_j'}`}</Rich>{' '}
+            <RichText>{`ω_{${cell?.t ?? 't'},${cell?.k ?? 'k'}} = ${(cell ?? analysis).basis === 'lanczos' ? 'd_0 m_0' : 'Σ d_j m_j'}`}</RichText>{' '}
             = S<sup>+</sup> − S<sup>−</sup>
             {cell && <span className="font-normal text-soft"> in the {BASIS_NAMES[cell.basis]} basis</span>}
           </h2>
@@ -142,14 +142,14 @@ export default function OpenedSum(): ReactElement | null {
             </div>
           )}
           <p role="status" className="mt-[0.2em] text-[max(0.6875rem,0.85em)] text-soft">
-            <Rich>{status}</Rich>
+            <RichText>{status}</RichText>
             {sum && !stale && (
               <span className="in-data-subject:hidden">
-                <Rich>{` The summation alone adds at most ${powerText(sum.log10Bound)}.`}</Rich>
+                <RichText>{` The summation alone adds at most ${powerText(sum.log10Bound)}.`}</RichText>
               </span>
             )}
           </p>
-        </Fitted>
+        </FitToBox>
       </div>
       <div
         className={`flex h-36 min-w-0 in-data-subject:flex-1 wide:h-auto wide:flex-[2] wide:pr-6 ${stale ? 'opacity-30' : ''}`}

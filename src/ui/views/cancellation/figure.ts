@@ -6,11 +6,11 @@ import { SETTINGS } from '../../../run/settings/settings.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { powerOfTen } from '../../charts/axes.ts';
 import type { Axis, Figure, Heatmap, Points, Text } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 import type { Cell } from './use-cancellation.ts';
 
 export interface HeatmapInput {
-  readonly look: Look;
+  readonly theme: Theme;
   readonly rows: readonly AnalysedStep[];
   /** How many rows there will be, as far as is known. */
   readonly extent: number;
@@ -30,8 +30,8 @@ const COLOURS = {
   dark: ['#22344d', '#2f649e', '#62a8ea', '#ffd166', '#f0742a', '#c0263c'],
 };
 
-export function heatmapFigure({ look, rows, extent, bases, measure, format, cell }: HeatmapInput): Figure {
-  const { colors } = look;
+export function heatmapFigure({ theme, rows, extent, bases, measure, format, cell }: HeatmapInput): Figure {
+  const { colors } = theme;
   const digits = log10Digits(format);
   // An error of 1 and a factor of 1/u are the same level, so all three measures share one colour scale.
   // The scale depends on the format alone, so that a colour keeps its meaning while another slider moves.
@@ -56,7 +56,7 @@ export function heatmapFigure({ look, rows, extent, bases, measure, format, cell
       x: steps,
       y: steps,
       z,
-      scale: { colors: COLOURS[look.dark ? 'dark' : 'light'], shares: SHARES, range: [low, high] },
+      scale: { colors: COLOURS[theme.dark ? 'dark' : 'light'], shares: SHARES, range: [low, high] },
       colorBar: i === 0 ? { title: NAMES[measure], ticks } : undefined,
       hover: (column, row) =>
         `t = ${steps[column]}, k = ${steps[row]}<br>${NAMES[measure]} = 10<sup>${z[row][column]?.toFixed(1)}</sup>`,
@@ -83,7 +83,7 @@ export function heatmapFigure({ look, rows, extent, bases, measure, format, cell
   const plain: Axis = { range: [0.5, Math.max(extent, 2) + 0.5], grid: false, format: 'integer' };
   const [x, x2] = [0, 1].map((i) => ({ ...plain, title: 'Iteration t', domain: domainOf(i) }));
   return {
-    look,
+    theme,
     margin: { left: 52, right: 76 },
     axes: { x, y: { ...plain, title: 'Earlier iteration k' }, ...(bases.length > 1 && { x2 }) },
     marks: [...heatmaps, ...chosen, ...titles],

@@ -1,10 +1,10 @@
 import { BoundedCache } from '../../../numerics/bounded-cache.ts';
 import { getFormat } from '../../../numerics/formats/registry.ts';
 import { mapYields } from '../../../numerics/generators.ts';
+import { coefficientCost, runCost } from '../../../run/cost.ts';
 import { type AnalysedStep, cancellation, recursionOf } from '../../../run/jobs/cancellation.ts';
 import { estimateCost, type Job, JobKind, onSmallProblem } from '../../../run/jobs/job.ts';
 import { keyOf } from '../../../run/cache-key.ts';
-import { coefficientCost, runCost } from '../../../run/limits.ts';
 import { ensembleOf, measurementsOf } from '../../../run/execution/problems.ts';
 import { progressOf } from '../../../run/progress.ts';
 import { measuredSteps } from '../../../run/execution/runner.ts';

@@ -1,27 +1,31 @@
-import type { Denoising, Stretch } from '../../../run/jobs/denoising.ts';
+import type { Denoising, DenoiserRange } from '../../../run/jobs/denoising.ts';
 import type { Area, Axes, Figure, Label, Line, Mark, Rectangle } from '../../charts/figure.ts';
-import { type Look, withAlpha } from '../../charts/theme.ts';
+import { type Theme, withAlpha } from '../../charts/theme.ts';
 
 /** On light and on dark: the colours that the diagram gives these two parts. */
 const COLORS = { input: ['#966400', '#f2c14e'], denoiser: ['#04786d', '#4cdcb0'] };
 const partColor = (part: keyof typeof COLORS, dark: boolean): string => COLORS[part][Number(dark)];
 
 /** A square of the plot, in which a stretch is drawn. */
-interface Place {
+interface Square {
   readonly x: number;
   readonly y: number;
   readonly half: number;
 }
 
 /** The close-up's place, as shares of the axes' extent. The curve never goes there. */
-const INSET: Place = { x: -0.58, y: 0.54, half: 0.4 };
+const INSET: Square = { x: -0.58, y: 0.54, half: 0.4 };
 /** With less to gain than this, there is no close-up. */
 const LEAST_MAGNIFICATION = 2;
 /** Of that square’s height. */
 const TALLEST_BAR = 0.42;
 
-function marksOf(look: Look, { extent, density, inputs, outputs }: Stretch, { x, y, half }: Place): [Area, Line, Line] {
-  const [noisy, curve] = [partColor('input', look.dark), partColor('denoiser', look.dark)];
+function marksOf(
+  theme: Theme,
+  { extent, density, inputs, outputs }: DenoiserRange,
+  { x, y, half }: Square,
+): [Area, Line, Line] {
+  const [noisy, curve] = [partColor('input', theme.dark), partColor('denoiser', theme.dark)];
   const peak = Math.max(...density) || 1;
   const edge = (bin: number): number => x + half * ((2 * bin) / density.length - 1);
   // The square root keeps the few large entries in sight beside the many small ones.
@@ -40,7 +44,7 @@ function marksOf(look: Look, { extent, density, inputs, outputs }: Stretch, { x,
       name: 'Unchanged',
       x: [x - half, x + half],
       y: [y - half, y + half],
-      color: look.colors.faint,
+      color: theme.colors.faint,
       weight: 0.55,
       dash: 'dot',
     },
@@ -56,25 +60,25 @@ function marksOf(look: Look, { extent, density, inputs, outputs }: Stretch, { x,
 }
 
 /** With `magnify`, what happens near zero gets a close-up once it has become too small to see. */
-export function denoiserFigure(look: Look, { whole, close, threshold }: Denoising, magnify: boolean): Figure {
+export function denoiserFigure(theme: Theme, { whole, close, threshold }: Denoising, magnify: boolean): Figure {
   const { extent } = whole;
-  const marks = marksOf(look, whole, { x: 0, y: 0, half: extent });
+  const marks = marksOf(theme, whole, { x: 0, y: 0, half: extent });
   const [histogram, diagonal, curve] = marks;
   const labels: Label[] = [
     {
       text: `<b>${threshold ? 'soft thresholding' : 'posterior mean'} η</b>`,
-      color: partColor('denoiser', look.dark),
+      color: partColor('denoiser', theme.dark),
       on: curve,
       along: 0.75,
     },
     {
       text: '<b>histogram<br>of the input</b>',
       legend: '<b>histogram of the input</b>',
-      color: partColor('input', look.dark),
+      color: partColor('input', theme.dark),
       on: histogram,
       along: 0.62,
     },
-    { text: 'η(r) = r', legend: null, color: look.colors.soft, on: diagonal, along: 0.93 },
+    { text: 'η(r) = r', legend: null, color: theme.colors.soft, on: diagonal, along: 0.93 },
   ];
   const axes: Axes = {
     x: { title: 'Input r', range: [-extent, extent], grid: false },
@@ -85,7 +89,7 @@ export function denoiserFigure(look: Look, { whole, close, threshold }: Denoisin
   if (!magnify || magnification < LEAST_MAGNIFICATION) {
     // The two corners of soft thresholding.
     const corners = (threshold ? [-threshold, threshold] : []).flatMap((x): Mark[] => [
-      { kind: 'rule', x, color: look.colors.faint, weight: 0.45, dash: 'dash', behind: true },
+      { kind: 'rule', x, color: theme.colors.faint, weight: 0.45, dash: 'dash', behind: true },
       {
         kind: 'text',
         text: x < 0 ? '−θ' : 'θ',
@@ -95,10 +99,10 @@ export function denoiserFigure(look: Look, { whole, close, threshold }: Denoisin
         dx: 4 * Math.sign(x),
       },
     ]);
-    return { look, axes, marks: [...marks, ...corners], labels };
+    return { theme, axes, marks: [...marks, ...corners], labels };
   }
-  const outline = { color: look.colors.faint, weight: 0.45 };
-  const box = ({ x, y, half }: Place): Rectangle => ({
+  const outline = { color: theme.colors.faint, weight: 0.45 };
+  const box = ({ x, y, half }: Square): Rectangle => ({
     kind: 'rectangle',
     x: [x - half, x + half],
     y: [y - half, y + half],
@@ -106,11 +110,11 @@ export function denoiserFigure(look: Look, { whole, close, threshold }: Denoisin
   });
   const text = `near zero, magnified ${Math.round(magnification)} times`;
   return {
-    look,
+    theme,
     axes,
     marks: [
       ...marks,
-      ...marksOf(look, close, inset).map((mark) => ({ ...mark, name: 'Close-up' })),
+      ...marksOf(theme, close, inset).map((mark) => ({ ...mark, name: 'Close-up' })),
       box(inset),
       box({ x: 0, y: 0, half: close.extent }),
       { kind: 'line', x: [inset.x + inset.half, -close.extent], y: [inset.y - inset.half, close.extent], ...outline },

@@ -3,7 +3,7 @@ import { PARTS } from '../../../solvers/parts.ts';
 import { type SolverId, SOLVERS } from '../../../solvers/registry.ts';
 import { useLab } from '../../state/store.ts';
 import { Tex } from '../../widgets/Tex.tsx';
-import { Fitted } from '../Fitted.tsx';
+import { FitToBox } from '../FitToBox.tsx';
 
 const names = (formula: string, part: string): boolean => formula.includes(`\\${part}{`);
 
@@ -16,7 +16,7 @@ export function Algebra({ solver }: { solver: SolverId }): ReactElement {
   const own = formulas.filter((formula) => names(formula, pinned));
   return (
     <div className="algebra">
-      <Fitted name="Equations">
+      <FitToBox name="Equations">
         <ol>
           {formulas.map((formula) => (
             <li key={formula} tabIndex={0} data-aside={own.length > 0 && !own.includes(formula) ? '' : undefined}>
@@ -24,7 +24,7 @@ export function Algebra({ solver }: { solver: SolverId }): ReactElement {
             </li>
           ))}
         </ol>
-      </Fitted>
+      </FitToBox>
     </div>
   );
 }

@@ -5,12 +5,12 @@ import { countText } from '../../../run/text.ts';
 import { hasPart, type Part } from '../../../solvers/parts.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
-import { Rich } from '../../widgets/Rich.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Toolbar, Waiting } from '../PanelParts.tsx';
 import { Algebra } from './Algebra.tsx';
 import { Circuit } from './Circuit.tsx';
-import { type Snapshot, useLoop } from './use-loop.ts';
+import { type LoopState, useLoop } from './use-loop.ts';
 import { usePointing } from './use-pointing.ts';
 import { meaningOf, nameOf } from './words.ts';
 
@@ -19,15 +19,15 @@ const LONG_CAUSE = 140;
 
 /** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
 function Remark({
-  snapshot,
+  loopState,
   lit,
   preview,
 }: {
-  snapshot: Snapshot;
+  loopState: LoopState;
   lit: Part | undefined;
   preview: boolean;
 }): ReactElement {
-  const { focus, constants, iteration, t, diagnosis } = snapshot;
+  const { focus, constants, iteration, t, diagnosis } = loopState;
   const failure = diagnosis && (!lit || lit === diagnosis.part) ? diagnosis : null;
   const [lead, text] = failure
     ? [`${failure.headline}.`, failure.cause]
@@ -44,7 +44,7 @@ function Remark({
       className={`remark ${failure ? 'text-bad' : ''}`}
     >
       <span>
-        <b style={lit && !failure ? { color: `var(--part-${lit})` } : undefined}>{lead}</b> <Rich>{text}</Rich>
+        <b style={lit && !failure ? { color: `var(--part-${lit})` } : undefined}>{lead}</b> <RichText>{text}</RichText>
         {!lit && !failure && <span className="text-soft print:hidden">. Select any part to see what it does.</span>}
       </span>
     </p>
@@ -52,10 +52,10 @@ function Remark({
 }
 
 export default function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
-  const { state, snapshot } = useLoop(focus);
+  const { state, loopState } = useLoop(focus);
   const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
-  const { lit, ref } = usePointing((part) => snapshot !== undefined && hasPart(snapshot.constants.loop, part));
+  const { lit, ref } = usePointing((part) => loopState !== undefined && hasPart(loopState.constants.loop, part));
   return (
     <>
       <Toolbar focus={focus}>
@@ -74,18 +74,18 @@ export default function DiagramPanel({ focus }: { focus: Focus }): ReactElement 
           {VIEW.algebra.name}
         </button>
       </Toolbar>
-      {snapshot ? (
+      {loopState ? (
         <div
-          data-diagram={snapshot.focus.label}
-          data-forgets={snapshot.constants.loop.forgets || undefined}
+          data-diagram={loopState.focus.label}
+          data-forgets={loopState.constants.loop.forgets || undefined}
           aria-busy={state.status === 'running'}
           className="diagram"
           ref={ref}
         >
           <div className={`sheet ${state.plot.stale ? 'opacity-40 transition-opacity delay-300' : ''}`}>
-            <Circuit {...snapshot} />
-            <Remark snapshot={snapshot} lit={lit} preview={state.plot.preview} />
-            {algebra && <Algebra solver={snapshot.focus.spec.solver} />}
+            <Circuit {...loopState} />
+            <Remark loopState={loopState} lit={lit} preview={state.plot.preview} />
+            {algebra && <Algebra solver={loopState.focus.spec.solver} />}
           </div>
         </div>
       ) : (

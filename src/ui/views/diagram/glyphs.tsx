@@ -15,7 +15,7 @@ function Canvas({ children }: { children: ReactNode }): ReactElement {
 
 const short = (value: number): string => Math.max(-1.5, Math.min(1.5, value || 0)).toFixed(3);
 
-function Picture({ bitmap: { pixels, columns } }: { bitmap: Bitmap }): ReactElement {
+function BitmapGlyph({ bitmap: { pixels, columns } }: { bitmap: Bitmap }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const rows = pixels.length / columns;
   useLayoutEffect(() => {
@@ -29,7 +29,7 @@ function Picture({ bitmap: { pixels, columns } }: { bitmap: Bitmap }): ReactElem
 }
 
 export function Vector({ sample }: { sample: Sample }): ReactElement {
-  if ('pixels' in sample) return <Picture bitmap={sample} />;
+  if ('pixels' in sample) return <BitmapGlyph bitmap={sample} />;
   const pitch = 2 / Math.max(STEMS, sample.length);
   const at = (i: number): string => short(pitch * (i + 0.5 - sample.length / 2));
   return (

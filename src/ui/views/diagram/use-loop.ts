@@ -12,7 +12,7 @@ import { type Constants, loopJob, type Iteration } from './job.ts';
 import { failureOf, type Diagnosis, diagnose } from './diagnosis.ts';
 
 /** The focused run at the time line's iteration. */
-export interface Snapshot {
+export interface LoopState {
   readonly focus: Focus;
   readonly constants: Constants;
   /** The last that was finished by then. */
@@ -30,7 +30,7 @@ function useFactors(spec: RunSpec, failed: boolean): readonly number[] {
 }
 
 /** Until another run has come as far as the time line, the last one stays, so that what is common does not blink. */
-export function useLoop(asked: Focus): { state: Result<typeof loopJob>; snapshot: Snapshot | undefined } {
+export function useLoop(asked: Focus): { state: Result<typeof loopJob>; loopState: LoopState | undefined } {
   const state = useFocusResult(asked, (spec) => ({ kind: loopJob, input: trialsOf(spec)[0] }), { tag: asked });
   const { items, result: outcome, status, tag: focus } = state;
   const [constants, ...iterations] = items as [Constants?, ...Iteration[]];
@@ -46,5 +46,5 @@ export function useLoop(asked: Focus): { state: Result<typeof loopJob>; snapshot
       ? { focus, constants, iteration, t, diagnosis: diagnosis && t >= diagnosis.from ? diagnosis : null }
       : undefined,
   );
-  return { state, snapshot: ready || status === 'running' ? value : undefined };
+  return { state, loopState: ready || status === 'running' ? value : undefined };
 }

@@ -5,8 +5,8 @@ import { type Safeguard, SAFEGUARDS } from '../../../solvers/solver.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults } from '../../state/results.tsx';
 import { setView } from '../../state/store.ts';
-import { Rich } from '../../widgets/Rich.tsx';
-import { Fitted } from '../Fitted.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
+import { FitToBox } from '../FitToBox.tsx';
 import { Tex } from '../../widgets/Tex.tsx';
 import { Toolbar } from '../PanelParts.tsx';
 
@@ -28,7 +28,7 @@ export default function EquationsPanel({ focus }: { focus: Focus }): ReactElemen
   return (
     <>
       <Toolbar focus={focus} />
-      <Fitted name="Equations" className="grid items-start gap-x-[1.5em] gap-y-[0.5em] @3xl:grid-cols-[3fr_2fr]">
+      <FitToBox name="Equations" className="grid items-start gap-x-[1.5em] gap-y-[0.5em] @3xl:grid-cols-[3fr_2fr]">
         <div>
           <p className="text-[max(0.6875rem,0.85em)] text-soft">{summary}</p>
           <ol className="mt-[0.3em] flex flex-col gap-[0.3em] @3xl:mt-[0.8em] @3xl:gap-[0.8em]">
@@ -56,7 +56,7 @@ export default function EquationsPanel({ focus }: { focus: Focus }): ReactElemen
               </ul>
               {outcome?.failure && t === points.length && (
                 <p className="text-bad">
-                  <Rich>{`Then ${outcome.failure.message}.`}</Rich>
+                  <RichText>{`Then ${outcome.failure.message}.`}</RichText>
                 </p>
               )}
             </section>
@@ -76,7 +76,7 @@ export default function EquationsPanel({ focus }: { focus: Focus }): ReactElemen
             })}
           </div>
         )}
-      </Fitted>
+      </FitToBox>
     </>
   );
 }

@@ -3,20 +3,20 @@ import { fixed, levelText } from '../../../run/text.ts';
 import { widthOf } from '../../../numerics/linalg/vectors.ts';
 import { SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { errorFigure, histogramFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
-import { useFrame } from '../../state/use-focus-result.ts';
+import { useInspection } from '../../state/use-focus-result.ts';
 
 export default function ErrorPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
-  const look = useLook();
-  const { state, t, frame } = useFrame(focus);
+  const theme = useTheme();
+  const { state, t, frame } = useInspection(focus);
   const { field, T } = focus.spec.settings;
   // A scene that names its curve shows only the histogram, without the correlations.
   const figure = useMemo(
-    () => frame && (only ? histogramFigure : errorFigure)(look, frame.error, widthOf(field), T),
-    [look, frame, field, T, only],
+    () => frame && (only ? histogramFigure : errorFigure)(theme, frame.error, widthOf(field), T),
+    [theme, frame, field, T, only],
   );
   const { solver } = focus.spec;
   const assumesNone = solvesLasso(solver) && !SOLVERS[solver].transfer;

@@ -1,12 +1,12 @@
 import type { ErrorProfile } from '../../../run/jobs/inspection.ts';
 import type { Bars, Figure, Line } from '../../charts/figure.ts';
-import { type Look, withAlpha } from '../../charts/theme.ts';
+import { type Theme, withAlpha } from '../../charts/theme.ts';
 
 const CURVE_POINTS = 161;
 
 /** A histogram of the errors at the denoiser's input, and the Gaussian density that the solver assumed. */
-export function histogramFigure(look: Look, { density, extent, believed }: ErrorProfile, width: number): Figure {
-  const { colors } = look;
+export function histogramFigure(theme: Theme, { density, extent, believed }: ErrorProfile, width: number): Figure {
+  const { colors } = theme;
   const variance = believed / width;
   const xs = Array.from({ length: CURVE_POINTS }, (_, i) => extent * ((2 * i) / (CURVE_POINTS - 1) - 1));
   const bars: Bars = {
@@ -19,7 +19,7 @@ export function histogramFigure(look: Look, { density, extent, believed }: Error
   const y = xs.map((x) => Math.exp((-x * x) / (2 * variance)) / Math.sqrt(2 * Math.PI * variance));
   const gaussian: Line = { kind: 'line', name: 'Predicted', x: xs, y, color: colors.bad };
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'An entry of the error r<sub>t</sub> − x', range: [-extent, extent], grid: false, maxTicks: 5 },
       y: { title: 'Probability density' },
@@ -45,10 +45,10 @@ export function histogramFigure(look: Look, { density, extent, believed }: Error
 }
 
 /** The histogram, and beside it the error's correlation with each earlier iteration's. */
-export function errorFigure(look: Look, profile: ErrorProfile, width: number, iterations: number): Figure {
-  const { colors } = look;
+export function errorFigure(theme: Theme, profile: ErrorProfile, width: number, iterations: number): Figure {
+  const { colors } = theme;
   const { correlations } = profile;
-  const { axes, marks, labels = [] } = histogramFigure(look, profile, width);
+  const { axes, marks, labels = [] } = histogramFigure(theme, profile, width);
   const line: Line = {
     kind: 'line',
     name: 'Correlation',
@@ -63,7 +63,7 @@ export function errorFigure(look: Look, profile: ErrorProfile, width: number, it
   };
   const range = [0.5, Math.min(iterations, 10 * Math.ceil(correlations.length / 10)) + 0.5];
   return {
-    look,
+    theme,
     axes: {
       x: { ...axes.x, domain: [0, 0.56] },
       y: axes.y,

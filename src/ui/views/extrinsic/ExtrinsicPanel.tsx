@@ -2,16 +2,16 @@ import { type ReactElement, useMemo } from 'react';
 import { EXACT_MSE } from '../../../run/results.ts';
 import { fixed } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
-import { useFrame } from '../../state/use-focus-result.ts';
+import { useTheme } from '../../charts/theme.ts';
+import { useInspection } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
 import { extrinsicFigure } from './figure.ts';
 
 export default function ExtrinsicPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
-  const { state, t, frame } = useFrame(focus);
-  const figure = useMemo(() => frame && extrinsicFigure(look, frame), [look, frame]);
+  const theme = useTheme();
+  const { state, t, frame } = useInspection(focus);
+  const figure = useMemo(() => frame && extrinsicFigure(theme, frame), [theme, frame]);
   if (!frame || !figure) return <Waiting state={state} />;
   if (frame.mse <= EXACT_MSE)
     return (

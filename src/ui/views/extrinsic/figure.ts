@@ -1,12 +1,12 @@
-import type { Frame, PlaneError } from '../../../run/jobs/inspection.ts';
+import type { Inspection, PlaneError } from '../../../run/jobs/inspection.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Axis, Figure, Label, Line, Stroke } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 
 /** The plane through x, r_t and x̂_t, with x at the origin and r_t at (1, 0). */
-export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Frame): Figure {
-  const { colors } = look;
+export function extrinsicFigure(theme: Theme, { error, posterior, extrinsic }: Inspection): Figure {
+  const { colors } = theme;
   const origin = { along: 0, across: 0 };
   const input = { along: 1, across: 0, degrees: 0 };
   const path = (name: string, points: Omit<PlaneError, 'degrees'>[], color: string, dash?: Stroke['dash']): Line => ({
@@ -26,9 +26,9 @@ export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Fra
     on: { x: [along], y: [across] },
   });
   const vectors = [
-    { name: 'input r<sub>t</sub>', end: input, color: hueColor('brown', look.dark) },
-    { name: 'posterior mean x̂<sub>t</sub>', end: posterior, color: hueColor('indigo', look.dark) },
-    { name: 'extrinsic x<sub>t+1</sub>', end: extrinsic, color: hueColor('rose', look.dark) },
+    { name: 'input r<sub>t</sub>', end: input, color: hueColor('brown', theme.dark) },
+    { name: 'posterior mean x̂<sub>t</sub>', end: posterior, color: hueColor('indigo', theme.dark) },
+    { name: 'extrinsic x<sub>t+1</sub>', end: extrinsic, color: hueColor('rose', theme.dark) },
   ];
   const arcs = vectors.slice(1).map(({ end: { degrees }, color }, i) => {
     const angles = Array.from({ length: 25 }, (_, k) => (k / 24) * degrees * (Math.PI / 180));
@@ -52,7 +52,7 @@ export function extrinsicFigure(look: Look, { error, posterior, extrinsic }: Fra
   });
   const bare: Axis = { grid: false, line: false, format: 'none' };
   return {
-    look,
+    theme,
     margin: { left: 8, right: 8, top: 8, bottom: 8 },
     axes: {
       x: { ...bare, range: [-0.3, 1.3] },

@@ -3,14 +3,14 @@ import { powerText } from '../../../run/text.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Line } from '../../charts/figure.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { type Look, useLook } from '../../charts/theme.ts';
-import { useFrame, useProblemJob } from '../../state/use-focus-result.ts';
+import { type Theme, useTheme } from '../../charts/theme.ts';
+import { useInspection, useProblemJob } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { type Growth, growthJob } from '../overflow/job.ts';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 
 /** The weights are the run's own, oldest first. Each ϑ_k is the weight over w_k, so it includes their normalisation. */
-function factorsFigure(look: Look, weights: Float32Array, { points }: Growth): Figure {
+function factorsFigure(theme: Theme, weights: Float32Array, { points }: Growth): Figure {
   const p = Array.from(weights, (weight) => Math.log10(Math.abs(weight))).reverse();
   const w = p.map((_, k) => points[k]?.log10W);
   const lines = [
@@ -20,11 +20,11 @@ function factorsFigure(look: Look, weights: Float32Array, { points }: Growth): F
   ] as const;
   const marks = lines.map(({ name, hue, y }): Line => {
     const hover = (k: number): string => `${powerText(y[k])} at k = ${k}`;
-    return { kind: 'line', role: 'curve', name, y, color: hueColor(hue, look.dark), hover };
+    return { kind: 'line', role: 'curve', name, y, color: hueColor(hue, theme.dark), hover };
   });
   const reach = 1.1 * Math.max(1, ...lines.flatMap(({ y }) => y.filter(Number.isFinite).map(Math.abs)));
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'Age k of the estimate, in iterations', range: [0, Math.max(1, p.length - 1)], format: 'integer' },
       y: { title: 'Size', range: [-reach, reach], format: 'exponent' },
@@ -35,11 +35,11 @@ function factorsFigure(look: Look, weights: Float32Array, { points }: Growth): F
 }
 
 export default function FactorsPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
-  const { state, t, frame } = useFrame(focus);
+  const theme = useTheme();
+  const { state, t, frame } = useInspection(focus);
   const growth = useProblemJob(growthJob, focus).value;
   const weights = frame?.memoryWeights;
-  const figure = useMemo(() => weights && growth && factorsFigure(look, weights, growth), [look, weights, growth]);
+  const figure = useMemo(() => weights && growth && factorsFigure(theme, weights, growth), [theme, weights, growth]);
   if (!figure) return <Waiting state={state} />;
   const caption = `At iteration ${t}, the estimate from k iterations ago has the weight p_k = ϑ_k × w_k. Weights below 10⁻⁴⁵ are not drawn.`;
   return (

@@ -3,7 +3,7 @@ import { VIEW } from '../../../io/links/view-keys.ts';
 import { listText, powerText } from '../../../run/text.ts';
 import { FORMULAS } from '../../../theory/formulas.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { useResult } from '../../state/use-result.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Select } from '../../widgets/Select.tsx';
@@ -19,11 +19,11 @@ function captionOf({ id, errors }: Measured): string {
 }
 
 export default function FormulasPanel(): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const id = useLab(({ view }) => view.formula);
   const state = useResult(({ settings: { precision } }) => ({ kind: formulasJob, input: { id, precision } }));
   const measured = state.value;
-  const figure = useMemo(() => measured && formulasFigure(look, measured), [look, measured]);
+  const figure = useMemo(() => measured && formulasFigure(theme, measured), [theme, measured]);
   return (
     <>
       <Toolbar>

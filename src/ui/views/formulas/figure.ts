@@ -5,7 +5,7 @@ import { powerText } from '../../../run/text.ts';
 import { FORMULAS } from '../../../theory/formulas.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, MarkerSymbol, Points, Rule } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 import type { formulasJob } from './job.ts';
 
 export type Measured = ResultOf<typeof formulasJob>;
@@ -14,7 +14,7 @@ export type Measured = ResultOf<typeof formulasJob>;
 const HUES = [['blue'], ['vermilion', 'blue'], ['vermilion', 'amber', 'blue']] as const;
 
 /** Each method's relative error against the input, both as powers of ten. An exact result has no place on it. */
-export function formulasFigure(look: Look, { id, precision, inputs, errors }: Measured): Figure {
+export function formulasFigure(theme: Theme, { id, precision, inputs, errors }: Measured): Figure {
   const format = formatInfo(precision) as FormatInfo;
   const digits = log10Digits(format);
   const names = Object.keys(FORMULAS[id].methods);
@@ -28,7 +28,7 @@ export function formulasFigure(look: Look, { id, precision, inputs, errors }: Me
     return { kind: 'points', name, x: inputs, y, color, symbol, size: 2.6, hover };
   };
   const series = names.flatMap((name, i) => {
-    const color = hueColor(HUES[names.length - 1][i], look.dark);
+    const color = hueColor(HUES[names.length - 1][i], theme.dark);
     const own = errors.map((row) => row[i]);
     const overflows = own.map((error) => (error === Infinity ? top + 0.03 * digits * i : NaN));
     const crosses = own.includes(Infinity) ? [dots(`${name} overflows`, color, overflows, 'x')] : [];
@@ -36,16 +36,16 @@ export function formulasFigure(look: Look, { id, precision, inputs, errors }: Me
   });
   // The input of this formula is the condition number, which is the forward error over the backward error.
   const backward = id === 'cancelling-sum' && errors.map(([, , kahan], i) => kahan - inputs[i]);
-  if (backward) series.push(dots('Backward error of Kahan', hueColor('green', look.dark), backward, 'diamond'));
+  if (backward) series.push(dots('Backward error of Kahan', hueColor('green', theme.dark), backward, 'diamond'));
   const span = [inputs[0], inputs[inputs.length - 1]];
-  const color = look.colors.soft;
+  const color = theme.colors.soft;
   const levels = [
     { y: 0, text: 'no correct digit', along: 0.3 },
     { y: -digits, text: `unit roundoff u of ${format.label}`, along: 0.9 },
   ].filter(({ y }) => y < top);
   const title = backward ? 'Forward error, and backward error' : 'Relative error';
   return {
-    look,
+    theme,
     axes: {
       x: { title: FORMULAS[id].input, range: span, format: 'exponent' },
       y: { title, range: [-1.1 * digits - 1.8, top + 0.14 * digits], format: 'exponent' },

@@ -3,7 +3,7 @@ import { levelText } from '../../../run/text.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
@@ -11,11 +11,11 @@ import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { gainFigure } from './figure.ts';
 
 export default function GainPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const state = useFocusResult(focus, (spec) => jobFor('gains', spec));
   const t = useIteration(state.items.length);
   const name = SOLVERS[focus.spec.solver].family === 'oamp' ? null : focus.label;
-  const figure = useMemo(() => t > 0 && gainFigure(look, state.items, t, name), [look, state.items, t, name]);
+  const figure = useMemo(() => t > 0 && gainFigure(theme, state.items, t, name), [theme, state.items, t, name]);
   if (!figure) return <Waiting state={state} />;
   const { lmmse, matched } = state.items[t - 1];
   const caption = `At t = ${t}, the LMMSE filter would give the denoiser an error of ${levelText(lmmse.inputVariance)}, and the matched filter ${levelText(matched.inputVariance)}. Each gain has the mean 1 over all N eigenvalues.`;

@@ -2,14 +2,14 @@ import { max } from 'd3-array';
 import type { Gains } from '../../../run/jobs/gain.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Label, Line } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 
 /** The exponent at the foot of the vertical axis. */
 const FOOT = -3;
 
 /** The gains at iteration t, on axes that fit the whole run. `name` is null for a solver whose gain is the LMMSE's. */
-export function gainFigure(look: Look, run: readonly Gains[], t: number, name: string | null): Figure {
-  const { colors } = look;
+export function gainFigure(theme: Theme, run: readonly Gains[], t: number, name: string | null): Figure {
+  const { colors } = theme;
   const { grid, own, lmmse, matched, clusters } = run[t - 1];
   const sizes = (values: ArrayLike<number>): number[] => Array.from(values, (value) => Math.log10(Math.abs(value)));
   const largest = max(run, (each) => max(each.own, Math.abs)) ?? 1;
@@ -33,13 +33,13 @@ export function gainFigure(look: Look, run: readonly Gains[], t: number, name: s
   const lines = [
     ...(name ? [line(name, x, sizes(own), colors.accent, 1.6, 0.55)] : []),
     line('LMMSE filter', x, sizes(lmmse.curve), colors.ink, name ? 0.7 : 1.3, 0.15),
-    line('matched filter', x, sizes(matched.curve), hueColor('amber', look.dark), 0.8, 0.4),
+    line('matched filter', x, sizes(matched.curve), hueColor('amber', theme.dark), 0.8, 0.4),
     ...clusters.map(({ from, to, count }) =>
       line(`${count} eigenvalues`, [Math.log10(from) - pad, Math.log10(to) + pad], [FOOT, FOOT], colors.soft, 4, 0.7),
     ),
   ];
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'Eigenvalue λ of AᴴA', range: [x[0] - 2 * pad, x[x.length - 1] + 2 * pad], format: 'exponent' },
       y: { title: 'Gain |g(λ)|', range: [bottom, top], format: 'exponent' },

@@ -6,7 +6,7 @@ import { type MapAxis, VIEW } from '../../../io/links/view-keys.ts';
 import { fixed } from '../../../run/text.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { numberStops } from '../../controls/stops.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useExperiment, useLab } from '../../state/store.ts';
@@ -23,7 +23,7 @@ const SIZES = {
 
 /** `notice` says why an axis is not the one that the link names. */
 function LiveMapView({ focus, plane, notice }: { focus: Focus; plane: Plane; notice: string }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const experiment = useExperiment();
   const show = useLab(({ view }) => view.mapshow);
   const { curves, settings } = experiment;
@@ -33,8 +33,8 @@ function LiveMapView({ focus, plane, notice }: { focus: Focus; plane: Plane; not
   const options = { mapn: plane.mapn, mapshow: show };
   const title = titleOf(options, map.n);
   const figure = useMemo(
-    () => mapFigure({ look, map, plane, show, curves, curve, title, here: [column, row] }),
-    [look, map, plane, show, curves, curve, title, column, row],
+    () => mapFigure({ theme, map, plane, show, curves, curve, title, here: [column, row] }),
+    [theme, map, plane, show, curves, curve, title, column, row],
   );
 
   function open(across: number, up: number): void {
@@ -43,13 +43,13 @@ function LiveMapView({ focus, plane, notice }: { focus: Focus; plane: Plane; not
     useLab.setState({ settings: opened.settings, curves: opened.curves, gesture: 'map' });
   }
 
-  const categories = categoriesOf({ show, curves, curve, look }).filter(
+  const categories = categoriesOf({ show, curves, curve, theme }).filter(
     ({ holds }, i) => map.done.some(holds) && !(show === 'matvecs' && i === 0),
   );
   const query = useLab(writeLink);
   const threshold = {
     label: `State evolution predicts ${fixed(THRESHOLD_DB, 0)} dB`,
-    stroke: { color: look.colors.ink, dash: 'dash', weight: 0.8 },
+    stroke: { color: theme.colors.ink, dash: 'dash', weight: 0.8 },
   } as const;
   const caption = [
     notice,

@@ -1,7 +1,8 @@
 // What the map shows, and how far it can be trusted, in words.
 import type { View } from '../../../io/links/view-keys.ts';
 import { toDecibels } from '../../../numerics/decibels.ts';
-import { type Curve, curveLabel } from '../../../run/spec.ts';
+import { curveLabel } from '../../../run/curve-text.ts';
+import type { Curve } from '../../../run/spec.ts';
 import { fixed } from '../../../run/text.ts';
 import { referenceName } from '../../../solvers/registry.ts';
 import { type Cell, winnerOf } from './cells.ts';

@@ -1,7 +1,7 @@
 // The result that the map keeps of each run, its smoothing over neighbouring cells, and each cell's fastest solver.
 import { fromDecibels } from '../../../numerics/decibels.ts';
 import { converges, type CurveResult, finalMse, gapOf, REACH_DB } from '../../../run/results.ts';
-import { hasMiniature } from '../../../run/preview/plan.ts';
+import { hasSmallProblem } from '../../../run/preview/plan.ts';
 import type { Curve } from '../../../run/spec.ts';
 import { SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 
@@ -19,7 +19,7 @@ export type Cell = readonly CellResult[];
 export type Cells = readonly (readonly (Cell | undefined)[])[];
 
 /** In dB. A preview's final MSE scatters this far about its reference's, whereas a full run's stays within REACH_DB. */
-const MINIATURE_REACH_DB = 2;
+const PREVIEW_REACH_DB = 2;
 /** A curve that reached its last level before this share of the run has stopped falling. */
 const LEVEL_BY = 0.85;
 
@@ -28,7 +28,7 @@ export function cellResultOf(result: CurveResult): CellResult {
   const end = { status, mse: finalMse(result) };
   if (converges(result)) return { ...end, matvecs: reach?.matvecs ?? null };
   const arrival = mse.findIndex((value) => value <= fromDecibels(REACH_DB) * end.mse);
-  const near = spec.preview && hasMiniature(spec) && status === 'completed' && gapOf(result) <= MINIATURE_REACH_DB;
+  const near = spec.preview && hasSmallProblem(spec) && status === 'completed' && gapOf(result) <= PREVIEW_REACH_DB;
   return { ...end, matvecs: near && arrival < LEVEL_BY * mse.length ? matvecs[arrival] : null };
 }
 

@@ -1,4 +1,5 @@
-import { type Curve, curveLabel } from '../../../run/spec.ts';
+import { curveLabel } from '../../../run/curve-text.ts';
+import type { Curve } from '../../../run/spec.ts';
 import { AXES, MAP_SIDE, type Plane, THRESHOLD_DB } from './grid.ts';
 import { type Cell, type CellResult, competes, winnerOf } from './cells.ts';
 import { levelLine, regionsOf } from './regions.ts';
@@ -9,11 +10,11 @@ import { referenceName } from '../../../solvers/registry.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import type { Axis, Figure, Heatmap, Mark } from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 import { FINE_POSITIONS, type LiveMap } from './use-map.ts';
 
 export interface MapInput {
-  readonly look: Look;
+  readonly theme: Theme;
   readonly map: LiveMap;
   readonly plane: Plane;
   readonly show: View['mapshow'];
@@ -43,19 +44,19 @@ export function categoriesOf({
   show,
   curves,
   curve,
-  look,
-}: Pick<MapInput, 'show' | 'curves' | 'curve' | 'look'>): Category[] {
+  theme,
+}: Pick<MapInput, 'show' | 'curves' | 'curve' | 'theme'>): Category[] {
   if (show === 'mse') return [];
-  const slow = { label: 'Does not converge within T iterations', color: look.colors.line };
+  const slow = { label: 'Does not converge within T iterations', color: theme.colors.line };
   if (show === 'winner') {
-    const styles = curveStyles(curves, look.dark);
+    const styles = curveStyles(curves, theme.dark);
     const won = (winner: ReturnType<typeof winnerOf>) => (cell: Cell) => winnerOf(cell, curves) === winner;
     return [
       ...curves.flatMap((each, i) =>
         competes(each, curves) ? { label: curveLabel(each), color: styles[i].color, holds: won(i) } : [],
       ),
       { ...slow, holds: won('slow') },
-      { label: 'Every solver fails', color: look.colors.soft, holds: won('failed') },
+      { label: 'Every solver fails', color: theme.colors.soft, holds: won('failed') },
     ];
   }
   const own = (test: (result: CellResult) => boolean) => (cell: Cell) => test(cell[curve]);
@@ -114,8 +115,8 @@ function mapAxis(name: MapAxis): Axis {
 }
 
 export function mapFigure(input: MapInput): Figure {
-  const { look, map, plane, show, title, here } = input;
-  const { card, ink } = look.colors;
+  const { theme, map, plane, show, title, here } = input;
+  const { card, ink } = theme.colors;
   const categories = categoriesOf(input);
   const kinds = map.cells.map((line) =>
     line.map((cell) => (cell ? categories.findIndex(({ holds }) => holds(cell)) : -1)),
@@ -148,5 +149,5 @@ export function mapFigure(input: MapInput): Figure {
     { kind: 'text', text: title, x: { share: 0 }, y: { share: 1 }, align: 'left', verticalAlign: 'bottom' },
   );
   const axes = { x: mapAxis(plane.mapx), y: mapAxis(plane.mapy) };
-  return { look, margin: { top: 20, right: showsAmount ? 64 : 16 }, axes, marks };
+  return { theme, margin: { top: 20, right: showsAmount ? 64 : 16 }, axes, marks };
 }

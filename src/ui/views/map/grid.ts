@@ -1,6 +1,6 @@
 import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.ts';
-import { MINIATURE_N } from '../../../model/miniature.ts';
-import { hasMiniature } from '../../../run/preview/plan.ts';
+import { SMALL_PROBLEM_N } from '../../../model/small-problem.ts';
+import { hasSmallProblem } from '../../../run/preview/plan.ts';
 import { type Experiment, type RunSpec, specOf } from '../../../run/spec.ts';
 import type { SettingName, Settings } from '../../../run/settings/settings.ts';
 import { whyNotAnAxis } from '../../../run/sweep/axis.ts';
@@ -104,7 +104,7 @@ export function cellSpecs(experiment: Experiment, plane: Plane, column: number, 
   return here.curves.map((curve) => {
     const spec = specOf(here, curve);
     if (plane.mapn) return spec;
-    const n = hasMiniature(spec) ? spec.settings.n : Math.min(spec.settings.n, MINIATURE_N);
+    const n = hasSmallProblem(spec) ? spec.settings.n : Math.min(spec.settings.n, SMALL_PROBLEM_N);
     return { ...spec, settings: { ...spec.settings, n }, preview: true };
   });
 }

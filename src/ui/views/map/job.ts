@@ -1,11 +1,11 @@
 import { toDecibels } from '../../../numerics/decibels.ts';
 import { mapYields } from '../../../numerics/generators.ts';
+import { ensembleCost, runCost } from '../../../run/cost.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { fixedPoint, transferOf } from '../../../theory/scalar-evolution.ts';
 import { referenceOf, type RunSpec } from '../../../run/spec.ts';
 import { type CellResult, cellResultOf } from './cells.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
-import { ensembleCost, runCost } from '../../../run/limits.ts';
 import { ensembleOf } from '../../../run/execution/problems.ts';
 import { Progress } from '../../../run/progress.ts';
 import { summarise, type Trial } from '../../../run/results.ts';

@@ -3,11 +3,11 @@ import { newestHolding } from '../../../run/jobs/inspection.ts';
 import { countText, fixed } from '../../../run/text.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { memoryFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
-import { useFrame } from '../../state/use-focus-result.ts';
+import { useInspection } from '../../state/use-focus-result.ts';
 
 const SHARE = 0.99;
 
@@ -17,14 +17,14 @@ function captionOf(weights: Float32Array, t: number): string {
 }
 
 export default function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
-  const { state, t, frame } = useFrame(focus);
+  const theme = useTheme();
+  const { state, t, frame } = useInspection(focus);
   const weights = frame?.memoryWeights;
   const { solver, settings } = focus.spec;
   const symbol = SOLVERS[solver].polynomials ? 'ω' : 'p';
   const figure = useMemo(
-    () => weights && memoryFigure({ look, weights, t, T: settings.T, symbol }),
-    [look, weights, t, settings.T, symbol],
+    () => weights && memoryFigure({ theme, weights, t, T: settings.T, symbol }),
+    [theme, weights, t, settings.T, symbol],
   );
   if (!weights || !figure) return <Waiting state={state} />;
   return (

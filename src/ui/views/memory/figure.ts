@@ -1,8 +1,8 @@
 import type { Figure, Points } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 
 export interface MemoryPlot {
-  readonly look: Look;
+  readonly theme: Theme;
   /** Those of iteration t, oldest first. */
   readonly weights: Float32Array;
   readonly t: number;
@@ -13,8 +13,8 @@ export interface MemoryPlot {
 /** The exponent at the foot of the axis. */
 const FOOT = -8;
 
-export function memoryFigure({ look, weights, t, T, symbol }: MemoryPlot): Figure {
-  const { colors } = look;
+export function memoryFigure({ theme, weights, t, T, symbol }: MemoryPlot): Figure {
+  const { colors } = theme;
   const x = Array.from(weights, (_, i) => t - weights.length + 1 + i);
   const parts = [
     { name: 'Positive', sign: 1, color: colors.accent },
@@ -27,7 +27,7 @@ export function memoryFigure({ look, weights, t, T, symbol }: MemoryPlot): Figur
   });
   const top = Math.max(0, Math.ceil(Math.log10(Math.max(...weights.map(Math.abs))))) + 0.7;
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'Index i of the estimate', range: [0, 1.02 * T + 1], format: 'integer' },
       y: {

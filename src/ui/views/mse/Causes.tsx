@@ -2,12 +2,12 @@ import { CircleHelp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Swatch } from '../../charts/Legend.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
-import { Rich } from '../../widgets/Rich.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
 import { causesOf, failedText } from './failures.ts';
-import type { Drawn } from './figure.ts';
+import type { ChartCurve } from './figure.ts';
 
 /** One tap from the chart to the cause of every failure on it, however many there are. */
-export function Causes({ curves }: { curves: readonly Drawn[] }): ReactElement | null {
+export function Causes({ curves }: { curves: readonly ChartCurve[] }): ReactElement | null {
   const [open, setOpen] = useState(false);
   const failed = curves.filter(({ failedTrials }) => failedTrials > 0);
   if (failed.length === 0) return null;
@@ -34,7 +34,7 @@ export function Causes({ curves }: { curves: readonly Drawn[] }): ReactElement |
               </h3>
               {causesOf(curve).map((cause) => (
                 <p key={cause} className="mt-1">
-                  <Rich>{cause}</Rich>
+                  <RichText>{cause}</RichText>
                 </p>
               ))}
             </section>

@@ -20,12 +20,12 @@ import { setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
 import { curveStyles } from '../../charts/curve-style.ts';
-import { Rich } from '../../widgets/Rich.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
 import { Causes } from './Causes.tsx';
-import { type Drawn, mseFigure } from './figure.ts';
+import { type ChartCurve, mseFigure } from './figure.ts';
 import { namesOf } from './names.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 
 interface MseChartProps {
   /** The indices of the curves to show, if not all. */
@@ -36,7 +36,7 @@ interface MseChartProps {
   readonly bare?: boolean;
 }
 
-const NONE: readonly Drawn[] = [];
+const NONE: readonly ChartCurve[] = [];
 
 /** Each curve's own state evolution. It can take seconds, so it keeps its own pace. */
 function usePredictions(wanted: boolean): (readonly number[])[] {
@@ -51,7 +51,7 @@ function usePredictions(wanted: boolean): (readonly number[])[] {
 }
 
 /** The MSE of the LASSO's solution for each curve that seeks it. Levels too near to tell apart are drawn once. */
-function solutionLevels(curves: readonly Drawn[]): number[] {
+function solutionLevels(curves: readonly ChartCurve[]): number[] {
   const levels = curves.flatMap(({ spec, target }) => (solvesLasso(spec.solver) && target) || []);
   return levels.filter((level, i) =>
     levels.slice(0, i).every((other) => Math.abs(toDecibels(level / other)) > REACH_DB),
@@ -98,7 +98,7 @@ const Toolbar = memo(function Toolbar({ title, averaged }: { title?: string; ave
 });
 
 export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const results = useResults();
   const plot = useResultsPlot();
   const { x, at, se, stat, pin, tab } = useLab(
@@ -116,7 +116,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   const curves = useMemo(() => {
     const styles = curveStyles(
       shown.map((i) => results[i].curve),
-      look.dark,
+      theme.dark,
     );
     const names = namesOf(
       shown.map((i) => results[i]),
@@ -129,7 +129,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       prediction: predictions[i] ?? [],
       digitLoss: digitLoss?.curve === i ? digitLoss : null,
     }));
-  }, [results, shown, title, look.dark, predictions, digitLoss]);
+  }, [results, shown, title, theme.dark, predictions, digitLoss]);
   const showsGoal = useLab(({ view }) => view.goal);
   const goals = useMemo(
     () => [...new Set(curves.map(({ goal }) => goal))].filter(({ length }) => showsGoal && length > 0),
@@ -145,8 +145,8 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
   const stale = live ? complete : NONE;
   const peers = useMemo(() => results.filter((_, i) => !shown.includes(i)), [results, shown]);
   const figure = useMemo(
-    () => mseFigure({ look, x, curves, stale, pinned, peers, goals, solutions, showsTheory: se, at }),
-    [look, x, curves, stale, pinned, peers, goals, solutions, se, at],
+    () => mseFigure({ theme, x, curves, stale, pinned, peers, goals, solutions, showsTheory: se, at }),
+    [theme, x, curves, stale, pinned, peers, goals, solutions, se, at],
   );
 
   return (
@@ -154,7 +154,7 @@ export function MseChart({ only, title, bare }: MseChartProps): ReactElement {
       {!bare && <Toolbar title={title} averaged={curves.some(({ trials }) => trials.length > 1)} />}
       {bare && (
         <h2 className={title ? 'px-3 pt-2 text-center font-semibold' : 'sr-only'}>
-          <Rich>{title ?? 'MSE'}</Rich>
+          <RichText>{title ?? 'MSE'}</RichText>
         </h2>
       )}
       {se && curves.some(({ spec }) => PRIORS[spec.settings.prior].learns) && (

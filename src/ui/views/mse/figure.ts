@@ -17,14 +17,14 @@ import {
   type Stroke,
 } from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
-import { cursor, type Look, withAlpha } from '../../charts/theme.ts';
+import { cursor, type Theme, withAlpha } from '../../charts/theme.ts';
 import { failureMark } from './failures.ts';
 
 type XAxis = View['x'];
 type CurveLine = Line & { readonly x: readonly number[]; readonly y: readonly number[] };
 
 /** A curve as this chart shows it. */
-export interface Drawn extends CurveResult {
+export interface ChartCurve extends CurveResult {
   readonly style: CurveStyle;
   /** What is written on the line. */
   readonly name: string;
@@ -34,12 +34,12 @@ export interface Drawn extends CurveResult {
   readonly digitLoss: { readonly iteration: number; readonly format: string } | null;
 }
 
-export interface MseScene {
-  readonly look: Look;
+export interface MseInput {
+  readonly theme: Theme;
   readonly x: XAxis;
-  readonly curves: readonly Drawn[];
+  readonly curves: readonly ChartCurve[];
   /** The last settings' curves, until these have replaced them. */
-  readonly stale: readonly Drawn[];
+  readonly stale: readonly ChartCurve[];
   readonly pinned: readonly CurveResult[];
   /** Those of the chart beside this one, which has the same vertical axis. */
   readonly peers: readonly CurveResult[];
@@ -85,7 +85,7 @@ function roundUp(value: number): number {
   return unit * ([1, 1.5, 2, 3, 4, 6, 8].find((multiple) => multiple * unit >= value) ?? 10);
 }
 
-function rangesOf({ x, curves, stale, pinned, peers, goals, solutions }: MseScene): {
+function rangesOf({ x, curves, stale, pinned, peers, goals, solutions }: MseInput): {
   right: number;
   bottom: number;
   top: number;
@@ -122,10 +122,10 @@ function afterFall(line: CurveLine, share: number): Series {
   return { ...line, x: x.slice(from), y: y.slice(from) };
 }
 
-export function mseFigure(scene: MseScene): Figure {
-  const { look, x, curves, at } = scene;
-  const { colors } = look;
-  const { right, bottom, top } = rangesOf(scene);
+export function mseFigure(input: MseInput): Figure {
+  const { theme, x, curves, at } = input;
+  const { colors } = theme;
+  const { right, bottom, top } = rangesOf(input);
   const level = (mse: number): number => Math.max(toDecibels(mse), bottom + 0.5);
   const trace = (
     role: string,
@@ -147,8 +147,8 @@ export function mseFigure(scene: MseScene): Figure {
   const dashed = (color: string): Stroke => ({ color, weight: 0.6, dash: 'dot' });
   const shown = (curve: CurveResult): number => Math.min(at || Infinity, curve.mse.length);
 
-  const stale = scene.stale.map((curve) => whole('stale', curve, curve.style.color, 0.15));
-  const pinned = scene.pinned.map((curve) =>
+  const stale = input.stale.map((curve) => whole('stale', curve, curve.style.color, 0.15));
+  const pinned = input.pinned.map((curve) =>
     withTooltip(whole('pinned', { ...curve, label: `${curve.label} (pinned)` }, colors.faint)),
   );
   const bands = curves.flatMap(({ band, style, ...curve }) => {
@@ -159,7 +159,7 @@ export function mseFigure(scene: MseScene): Figure {
   // Names stand on the whole curves, so that they keep still while the time line plays.
   const futures = curves.map((curve) => whole('future', curve, curve.style.color, 0.25));
 
-  const goals = scene.goals
+  const goals = input.goals
     .filter(({ length }) => length > 0)
     .map((goal) => {
       const last = goal[goal.length - 1];
@@ -175,12 +175,12 @@ export function mseFigure(scene: MseScene): Figure {
   });
 
   // A run that follows its state evolution would hide a line of the same colour.
-  const dots = [...predictions, ...(scene.showsTheory && x === 'iterations' ? goals : [])].map((line): Points => {
+  const dots = [...predictions, ...(input.showsTheory && x === 'iterations' ? goals : [])].map((line): Points => {
     const picked = (_: number, t: number): boolean => t % Math.ceil(line.x.length / DOTS_A_PREDICTION) === 0;
     const marker = { size: 2.9, color: colors.ink, outline: { color: colors.card, weight: 0.45 } };
     return { kind: 'points', role: 'prediction-dots', x: line.x.filter(picked), y: line.y.filter(picked), ...marker };
   });
-  const solutions = scene.solutions.map((mse) =>
+  const solutions = input.solutions.map((mse) =>
     withTooltip(trace('goal', 'The LASSO’s solution', [0, right], [mse, mse], dashed(colors.soft))),
   );
 
@@ -230,7 +230,7 @@ export function mseFigure(scene: MseScene): Figure {
     return where ? { where, text: `${curve.digitLoss.format}: no digit left, t = ${curve.digitLoss.iteration}` } : [];
   });
   const rules: Mark[] = [
-    ...(at > 0 && x === 'iterations' ? [cursor(look, at)] : []),
+    ...(at > 0 && x === 'iterations' ? [cursor(theme, at)] : []),
     ...losses.map(({ where }): Mark => ({ kind: 'rule', x: where, ...dashed(colors.bad) })),
   ];
 
@@ -274,7 +274,7 @@ export function mseFigure(scene: MseScene): Figure {
   ];
 
   return {
-    look,
+    theme,
     axes: {
       x: { title: TITLES[x], range: [0, right], format: x === 'runtime' ? undefined : 'integer' },
       y: {

@@ -1,9 +1,10 @@
+import { curveLabel } from '../../../run/curve-text.ts';
 import type { CurveResult } from '../../../run/results.ts';
-import { curveLabel, whyIgnored } from '../../../run/spec.ts';
+import { whyIgnored } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 
 /** Where the curves that read one of these differ in it, each must say which it has. */
-const TELLING_KEYS = ['kappa', 'n', 'memory', 'I', 'L', 'precision'] as const;
+const DISTINGUISHING_KEYS = ['kappa', 'n', 'memory', 'I', 'L', 'precision'] as const;
 
 /**
  * What is written on each line. Where all but the reference are one solver, only the first repeats its name.
@@ -16,7 +17,7 @@ export function namesOf(curves: readonly Pick<CurveResult, 'curve' | 'spec'>[], 
     const overrides = { ...result.curve.overrides };
     // Where a curve ends can be seen.
     delete overrides.T;
-    for (const key of TELLING_KEYS) {
+    for (const key of DISTINGUISHING_KEYS) {
       if (whyIgnored(key, result.spec)) continue;
       const own = result.spec.settings[key];
       if (curves.some(({ spec }) => !whyIgnored(key, spec) && spec.settings[key] !== own))

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { superscript } from '../../../run/text.ts';
 import { type Layout, numbersBelow } from '../../../theory/format-grid.ts';
-import { Rich } from '../../widgets/Rich.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
 
 /** More numbers than 2 to this power, for one exponent, would merge on the screen. */
 const DRAWN_FRACTION_BITS = 5;
@@ -51,7 +51,7 @@ function Marked({ at, to, text, row, colour = 'text-ink' }: Mark): ReactElement 
         className="absolute z-1 bg-card leading-[1.1] whitespace-nowrap"
         style={{ left: place(middle), [side]: `calc(50% + ${distance} - 0.5em)`, translate: `${-lean}%` }}
       >
-        <Rich>{text}</Rich>
+        <RichText>{text}</RichText>
       </span>
     </div>
   );
@@ -71,7 +71,7 @@ export function NumberLine({ title, layout, top, marks }: NumberLineProps): Reac
       <figcaption className="font-semibold">
         {title}{' '}
         <span className="text-[0.8em] font-normal text-soft">
-          <Rich>{thinned}</Rich>
+          <RichText>{thinned}</RichText>
         </span>
       </figcaption>
       <div className="relative h-[7.6em] text-[0.85em]">

@@ -10,7 +10,7 @@ import { Control } from '../../controls/Control.tsx';
 import { setSettings, setView, useLab } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { BitField } from '../bits/BitField.tsx';
-import { Fitted } from '../Fitted.tsx';
+import { FitToBox } from '../FitToBox.tsx';
 import { Toolbar } from '../PanelParts.tsx';
 import { type Mark, NumberLine } from './NumberLine.tsx';
 
@@ -84,10 +84,10 @@ export default function NumbersPanel(): ReactElement {
           onChange={(next) => setView({ stretch: next })}
         />
       </Toolbar>
-      <Fitted name="Number line" className="flex flex-col gap-[0.6em]">
+      <FitToBox name="Number line" className="flex flex-col gap-[0.6em]">
         {layout.id !== precision && <p className="text-bad">The chosen format is too wide to draw, so this is FP64.</p>}
         {stretch === 'middle' ? <Middle layout={layout} x={point} /> : <Ends layout={layout} />}
-      </Fitted>
+      </FitToBox>
       <div className="flex flex-wrap gap-x-5 border-t border-line px-3 py-1.5 *:flex-[1_1_9rem] **:data-hint:sr-only print:hidden">
         <Control definition={EXPONENT_BITS} value={exponentBits} onChange={(next) => choose(next, fractionBits)} />
         <Control definition={FRACTION_BITS} value={fractionBits} onChange={(next) => choose(exponentBits, next)} />

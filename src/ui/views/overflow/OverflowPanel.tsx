@@ -8,8 +8,8 @@ import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
-import { type Focus, type Suits, useFocus } from '../../state/focus.ts';
+import { useTheme } from '../../charts/theme.ts';
+import { type Focus, type SolverFilter, useFocus } from '../../state/focus.ts';
 import { useFullResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { growthFigure } from './figure.ts';
@@ -19,7 +19,7 @@ import { useStable } from '../../state/use-latest.ts';
 import { useResult } from '../../state/use-result.ts';
 import { problemSpec } from '../../state/use-focus-result.ts';
 
-const storesRawTraces: Suits = (solver) => SOLVERS[solver].traces === 'w';
+const storesRawTraces: SolverFilter = (solver) => SOLVERS[solver].traces === 'w';
 
 /** The growth of w_k on one curve's problem, with the overflow in each format that a curve on that matrix uses. */
 function growthJobAt(experiment: Experiment, index: number): Job<typeof growthJob> {
@@ -42,12 +42,12 @@ function captionOf({ points, overflows, log10ChiBound }: Growth, format: FormatI
     overflows.find((each) => each.format.id === format.id)?.index ??
     points.findIndex(({ log10W }) => log10W > format.log10Max);
   const trend = rate > 1 ? `grows by a factor of about ${fixed(rate, 1)} with each k` : 'does not grow here';
-  const fate =
+  const outcome =
     beyond >= 0
       ? `overflows ${format.label} at k = ${beyond}`
       : `stays within the range of ${format.label} in this run`;
   const largest = Math.max(...points.map(({ log10Chi }) => log10Chi));
-  return `w_k ${trend}, and ${fate}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
+  return `w_k ${trend}, and ${outcome}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }
 
 export default function OverflowPanel({
@@ -58,7 +58,7 @@ export default function OverflowPanel({
   only?: readonly number[];
 }): ReactElement {
   const showsChi = useShowsChi(only);
-  const look = useLook();
+  const theme = useTheme();
   const results = useFullResults();
   const at = useLab(({ view }) => view.at);
   const shared = useLab(({ settings }) => settings.precision);
@@ -82,8 +82,8 @@ export default function OverflowPanel({
   const overflows = useStable([...new Map(marks.map((each) => [keyOf(each), each])).values()]);
   const format = useStable(formatInfo(precision) as FormatInfo);
   const figure = useMemo(
-    () => growthFigure({ look, growth, format, overflows, showsChi, cursor: Math.max(0, 2 * at - 1) }),
-    [look, growth, format, overflows, showsChi, at],
+    () => growthFigure({ theme, growth, format, overflows, showsChi, cursor: Math.max(0, 2 * at - 1) }),
+    [theme, growth, format, overflows, showsChi, at],
   );
   const caption = state.result ? captionOf(state.result, format) : waitingText(state);
   return (

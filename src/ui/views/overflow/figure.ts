@@ -4,11 +4,11 @@ import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { solverStyle } from '../../charts/curve-style.ts';
 import type { Axis, Figure, Label, Line, Mark, Points, Series } from '../../charts/figure.ts';
-import { cursor, type Look, withAlpha } from '../../charts/theme.ts';
+import { cursor, type Theme, withAlpha } from '../../charts/theme.ts';
 import type { Growth, Overflow } from './job.ts';
 
 export interface GrowthOptions {
-  readonly look: Look;
+  readonly theme: Theme;
   readonly growth: Growth | undefined;
   readonly format: FormatInfo;
   /** As the runs reported them. */
@@ -24,8 +24,8 @@ const LEAST_SHARE = 0.04;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-export function growthFigure({ look, growth, format, overflows, showsChi, cursor: needed }: GrowthOptions): Figure {
-  const { colors } = look;
+export function growthFigure({ theme, growth, format, overflows, showsChi, cursor: needed }: GrowthOptions): Figure {
+  const { colors } = theme;
   const points = growth?.points ?? [];
   const ceiling = finite(format.log10Max);
   // The view closes in on a narrow format's ceiling, which FP64's scale would flatten.
@@ -33,7 +33,7 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
   const leaves = points.findIndex(({ log10W }) => log10W > top);
   const last = Math.max(1, points.length - 1);
   const right = leaves > 0 && leaves < last / 4 ? Math.min(last, nice(0, 3 * leaves, 3)[1]) : last;
-  const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, look.dark).color);
+  const [red, blue] = (['gd', 'oa'] as const).map((solver) => solverStyle(solver, theme.dark).color);
 
   const line = (name: string, color: string, series: Series): Line => ({
     kind: 'line',
@@ -83,8 +83,8 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
   }
   for (const { log10Max } of others)
     marks.push({ kind: 'rule', y: log10Max, color: colors.faint, weight: 0.45, dash: 'dot' });
-  if (needed > 0) marks.push(cursor(look, needed));
-  if (needed > 0 && showsChi) marks.push({ ...cursor(look, needed), yAxis: 'y2' });
+  if (needed > 0) marks.push(cursor(theme, needed));
+  if (needed > 0 && showsChi) marks.push({ ...cursor(theme, needed), yAxis: 'y2' });
   const labels: Label[] = [
     ...overflows.map(({ index, iteration, format: { log10Max } }, i) => ({
       ...{ id: `overflow ${i}`, text: `<b>k = ${index}, t = ${iteration}</b>`, color: red, legend: null },
@@ -107,7 +107,7 @@ export function growthFigure({ look, growth, format, overflows, showsChi, cursor
   const chiRange = [-7, Math.max(6, (growth?.log10ChiBound ?? 0) + 4.5)];
   const y2: Axis = { title: '|χ<sub>k</sub>|', range: chiRange, domain: [0, 0.28], format: 'exponent' };
   return {
-    look,
+    theme,
     axes: {
       x: {
         title: 'Power k (iteration t needs k up to 2t − 1)',

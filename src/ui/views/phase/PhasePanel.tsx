@@ -4,7 +4,7 @@ import { SETTINGS } from '../../../run/settings/settings.ts';
 import { thresholdsOf, thresholdsText } from '../../../teaching/phase-text.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { setSettings, setView, useLab } from '../../state/store.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
@@ -37,7 +37,7 @@ function movePoint(index: number, x: number, y: number): void {
 }
 
 function PhaseDiagram({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const { index, spec } = focus;
   const state = useFocusResult(focus, ({ settings: { field, snr } }) => ({
     kind: boundariesJob,
@@ -50,8 +50,8 @@ function PhaseDiagram({ focus }: { focus: Focus }): ReactElement {
   const figure = useMemo(
     () =>
       rows &&
-      phaseFigure(look, rows, showsRuns ? runs : null, { x: delta, y: mu, onMove: (x, y) => movePoint(index, x, y) }),
-    [look, rows, showsRuns, runs, delta, mu, index],
+      phaseFigure(theme, rows, showsRuns ? runs : null, { x: delta, y: mu, onMove: (x, y) => movePoint(index, x, y) }),
+    [theme, rows, showsRuns, runs, delta, mu, index],
   );
   const caption = runs.trouble ?? thresholdsText(spec.settings, thresholdsOf(spec.settings));
   return (
@@ -68,7 +68,7 @@ function PhaseDiagram({ focus }: { focus: Focus }): ReactElement {
         </button>
       </Toolbar>
       <MatrixCaveat spec={spec} />
-      <Legend entries={[{ label: 'Hard phase', stroke: { color: look.colors.bad, opacity: 0.2, dash: 'block' } }]} />
+      <Legend entries={[{ label: 'Hard phase', stroke: { color: theme.colors.bad, opacity: 0.2, dash: 'block' } }]} />
       {figure ? (
         <Plot
           name="Phase diagram"

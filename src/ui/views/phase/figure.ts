@@ -4,12 +4,12 @@ import { countText, fixed, levelText } from '../../../run/text.ts';
 import type { Hue } from '../../../solvers/solver.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Handle, Line, Mark } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 import type { Boundaries } from './job.ts';
 import type { Runs } from './use-runs.ts';
 
 /** A dot for each run, and their key in the corner where μ > δ, which has none. */
-function runMarks({ colors }: Look, { outcomes, recoveredDb, n, iterations }: Runs): Mark[] {
+function runMarks({ colors }: Theme, { outcomes, recoveredDb, n, iterations }: Runs): Mark[] {
   const dots = [true, false].map((recovered): Mark => {
     const runs = outcomes.filter(({ mse }) => toDecibels(mse) < recoveredDb === recovered);
     return {
@@ -31,12 +31,12 @@ function runMarks({ colors }: Look, { outcomes, recoveredDb, n, iterations }: Ru
 }
 
 export function phaseFigure(
-  look: Look,
+  theme: Theme,
   rows: Boundaries,
   runs: Runs | null,
   point: Pick<Handle, 'x' | 'y' | 'onMove'>,
 ): Figure {
-  const { colors, dark } = look;
+  const { colors, dark } = theme;
   const sharp = rows.flatMap(({ mu, bayes }) => (bayes ? [{ mu, ...bayes }] : []));
   const [densities, ampDeltas, optimalDeltas] = (['mu', 'amp', 'optimal'] as const).map((key) =>
     sharp.map((row) => row[key]),
@@ -67,12 +67,12 @@ export function phaseFigure(
   const step = [SETTINGS.delta.step ?? 0, SETTINGS.mu.step ?? 0] as const;
   const handle: Handle = { kind: 'handle', name, step, color: colors.bad, ...point };
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'Measurement ratio δ = M/N', range: [0, point.x > 1 ? SETTINGS.delta.max : 1] },
       y: { title: 'Fraction μ of non-zero entries', range: [0, 1] },
     },
-    marks: [hard, diagonal, lasso, optimal, amp, ...(runs ? runMarks(look, runs) : []), ...named, handle],
+    marks: [hard, diagonal, lasso, optimal, amp, ...(runs ? runMarks(theme, runs) : []), ...named, handle],
     labels: [
       { text: '<b>LASSO</b><br>(Donoho–Tanner)', legend: '<b>LASSO</b>', color: lasso.color, on: lasso, along: 0.45 },
       ...(sharp.length > 0

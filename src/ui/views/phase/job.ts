@@ -1,8 +1,8 @@
 import { fromDecibels } from '../../../numerics/decibels.ts';
 import { mapYields } from '../../../numerics/generators.ts';
+import { runCost } from '../../../run/cost.ts';
 import { trialMemo } from '../../../run/execution/trial-memo.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
-import { runCost } from '../../../run/limits.ts';
 import { Progress } from '../../../run/progress.ts';
 import type { Settings } from '../../../run/settings/settings.ts';
 import type { RunSpec } from '../../../run/spec.ts';

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { VIEW } from '../../../io/links/view-keys.ts';
 import { powerText } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { NamedControl } from '../../controls/NamedControl.tsx';
 import { useResult } from '../../state/use-result.ts';
 import { useLatest } from '../../state/use-latest.ts';
@@ -16,14 +16,14 @@ const NAMES = { power: 'power basis', chebyshev: 'Chebyshev basis' };
 
 function captionOf({ format, sides }: Evaluated): string {
   const sentences = sides.map(({ basis, largestTerm, log10Error }) => {
-    const fate = log10Error === Infinity ? 'overflows' : `has an error of up to ${powerText(log10Error)}`;
-    return `In the ${NAMES[basis]}, the largest term is ${powerText(Math.log10(largestTerm))} and ${format.label} ${fate}.`;
+    const outcome = log10Error === Infinity ? 'overflows' : `has an error of up to ${powerText(log10Error)}`;
+    return `In the ${NAMES[basis]}, the largest term is ${powerText(Math.log10(largestTerm))} and ${format.label} ${outcome}.`;
   });
   return sentences.join(' ');
 }
 
 export default function PolynomialPanel(): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const degree = useLab(({ view }) => view.degree);
   const sides = useLab(({ view }) => view.sides);
   const bases = sides === 'both' ? (['power', 'chebyshev'] as const) : [sides];
@@ -32,7 +32,7 @@ export default function PolynomialPanel(): ReactElement {
     input: { degree, precision, bases },
   }));
   const { value: evaluated } = useLatest(state.items.at(0));
-  const figure = useMemo(() => evaluated && polynomialFigure(look, evaluated), [look, evaluated]);
+  const figure = useMemo(() => evaluated && polynomialFigure(theme, evaluated), [theme, evaluated]);
   const caption = evaluated ? captionOf(evaluated) : '';
   return (
     <>

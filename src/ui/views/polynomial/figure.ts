@@ -6,7 +6,7 @@ import { LAMBDAS } from '../../../theory/polynomial.ts';
 import { powerOfTen } from '../../charts/axes.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Axis, Bars, Figure, Label, Line, Stroke, Text } from '../../charts/figure.ts';
-import { type Look, withAlpha } from '../../charts/theme.ts';
+import { type Theme, withAlpha } from '../../charts/theme.ts';
 import type { polynomialJob } from './job.ts';
 
 export type Evaluated = ItemOf<typeof polynomialJob>;
@@ -40,12 +40,12 @@ const AXIS_IDS = [
 ] as const;
 
 /** Words that keep their place while the degree changes. */
-function note(look: Look, text: string, color: string, x: number, y: number, verticalAlign?: 'top' | 'bottom'): Text {
-  return { kind: 'text', text, color, x, y, align: 'left', verticalAlign, dx: 3, background: look.colors.card };
+function note(theme: Theme, text: string, color: string, x: number, y: number, verticalAlign?: 'top' | 'bottom'): Text {
+  return { kind: 'text', text, color, x, y, align: 'left', verticalAlign, dx: 3, background: theme.colors.card };
 }
 
-function sumPlot(look: Look, { format }: Evaluated, { computed, truth, error }: Side): Subplot {
-  const { colors } = look;
+function sumPlot(theme: Theme, { format }: Evaluated, { computed, truth, error }: Side): Subplot {
+  const { colors } = theme;
   const color = error < VISIBLE_ERROR ? colors.accent : colors.bad;
   const clamped = (value: number): number => Math.max(VALUES[0] - 1, Math.min(VALUES[1] + 1, value));
   const y = computed.map((value) => (Number.isFinite(value) ? clamped(value) : null));
@@ -54,8 +54,8 @@ function sumPlot(look: Look, { format }: Evaluated, { computed, truth, error }: 
     marks: [
       { kind: 'line', name: 'Exact', x: LAMBDAS, y: truth, color: withAlpha(colors.faint, 0.45), weight: 2.8 },
       { kind: 'line', name: 'Computed', x: LAMBDAS, y, color, weight: 0.7 },
-      note(look, `<b>${text}</b>`, color, 0, VALUES[1], 'top'),
-      note(look, 'grey: exact', colors.soft, 0.02, VALUES[0] + 0.03, 'bottom'),
+      note(theme, `<b>${text}</b>`, color, 0, VALUES[1], 'top'),
+      note(theme, 'grey: exact', colors.soft, 0.02, VALUES[0] + 0.03, 'bottom'),
     ],
     x: { range: [0, 1], grid: false, ticks: { values: [0.02, 0.5, 0.98], labels: ['0', 'λ', '1'] } },
     y: { title: 'f(λ)', domain: [0.56, 1], range: VALUES, ticks: { values: [0, 1, 2] }, grid: false },
@@ -63,11 +63,11 @@ function sumPlot(look: Look, { format }: Evaluated, { computed, truth, error }: 
 }
 
 function termsPlot(
-  look: Look,
+  theme: Theme,
   { degree, format, sides }: Evaluated,
   { basis, terms, largestTerm, largestValue }: Side,
 ): Subplot {
-  const { colors } = look;
+  const { colors } = theme;
   const height = (size: number): number => Math.max(0, Math.log10(Math.abs(size)) + DEPTH);
   const sizeText = (size: number): string => powerText(Math.log10(Math.abs(size)));
   const top =
@@ -92,7 +92,7 @@ function termsPlot(
   const marks = ticks(0, top, 3).slice(1);
   // The two lines run on through a second column, so only the first names them.
   const notes =
-    basis === sides[0].basis ? [note(look, '1/u times the sum', colors.bad, across[0], limit.y[0], 'bottom')] : [];
+    basis === sides[0].basis ? [note(theme, '1/u times the sum', colors.bad, across[0], limit.y[0], 'bottom')] : [];
   return {
     marks: [bars, sum, limit, ...notes],
     labels: [
@@ -119,12 +119,12 @@ function termsPlot(
 }
 
 /** A column for each basis: the polynomial as the format computes it, over the sizes of the terms that it adds up. */
-export function polynomialFigure(look: Look, evaluated: Evaluated): Figure {
+export function polynomialFigure(theme: Theme, evaluated: Evaluated): Figure {
   const { sides } = evaluated;
   const domainOf = (column: number): number[] =>
     sides.length === 1 ? [0, 1] : column === 0 ? [0, 0.5 - GAP] : [0.5 + GAP, 1];
   const plots = sides
-    .flatMap((side, column) => [sumPlot, termsPlot].map((plot) => ({ column, ...plot(look, evaluated, side) })))
+    .flatMap((side, column) => [sumPlot, termsPlot].map((plot) => ({ column, ...plot(theme, evaluated, side) })))
     .map((plot, i) => ({ ...plot, ids: AXIS_IDS[i] }));
   const axes = plots.flatMap(({ column, x, y, ids: { xAxis, yAxis } }): [string, Axis][] => [
     [xAxis, { ...x, domain: domainOf(column), anchor: yAxis }],
@@ -133,11 +133,17 @@ export function polynomialFigure(look: Look, evaluated: Evaluated): Figure {
   const titles = sides.map(({ basis }, column): Text => {
     const [left, right] = domainOf(column);
     const place = { x: { share: (left + right) / 2 }, y: { share: 1 } };
-    return { kind: 'text', text: `<b>${TITLES[basis]}</b>`, color: look.colors.ink, ...place, verticalAlign: 'bottom' };
+    return {
+      kind: 'text',
+      text: `<b>${TITLES[basis]}</b>`,
+      color: theme.colors.ink,
+      ...place,
+      verticalAlign: 'bottom',
+    };
   });
   const below = { kind: 'text', x: { share: 0.5 }, y: { share: 0 }, verticalAlign: 'top', dy: 2 } as const;
   return {
-    look,
+    theme,
     margin: { right: 8, top: 20, bottom: 26 },
     axes: { x: {}, y: {}, ...Object.fromEntries(axes) },
     marks: [

@@ -5,7 +5,7 @@ import { solvesLasso } from '../../../solvers/registry.ts';
 import { minimaText } from '../../../teaching/phase-text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
@@ -16,7 +16,7 @@ import { potentialFigure } from './figure.ts';
 import { potentialJob } from './job.ts';
 
 export default function PotentialPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const state = useFocusResult(focus, ({ settings: { prior, field, mu, delta, snr } }) =>
     PRIORS[prior].learns ? null : { kind: potentialJob, input: { prior, field, mu, delta, snr } },
   );
@@ -24,10 +24,10 @@ export default function PotentialPanel({ focus }: { focus: Focus }): ReactElemen
   const plot = useResultsPlot();
   const t = useIteration(mse?.length ?? 0);
   const curve = state.value;
-  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[focus.index]?.color);
+  const color = useLab(({ curves }) => curveStyles(curves, theme.dark)[focus.index]?.color);
   const figure = useMemo(
-    () => curve && potentialFigure(look, curve, [1, ...(mse?.slice(0, t) ?? [])], color),
-    [look, curve, mse, t, color],
+    () => curve && potentialFigure(theme, curve, [1, ...(mse?.slice(0, t) ?? [])], color),
+    [theme, curve, mse, t, color],
   );
   const { solver, settings } = focus.spec;
   const caption = [

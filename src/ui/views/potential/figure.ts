@@ -2,7 +2,7 @@ import { toDecibels } from '../../../numerics/decibels.ts';
 import { minimaOf } from '../../../teaching/phase-text.ts';
 import { globalMinimum } from '../../../theory/potential.ts';
 import type { Figure, Label, Line, Points } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 import type { PotentialCurve } from './job.ts';
 
 /** The places on the curve of these errors. One that is beyond an end of the curve stays at that end. */
@@ -17,8 +17,8 @@ function onCurve({ levels, heights }: PotentialCurve, errors: readonly number[])
 }
 
 /** `errors` are the run's, from its first estimate, which is zero, up to the time line's iteration. */
-export function potentialFigure(look: Look, curve: PotentialCurve, errors: readonly number[], color: string): Figure {
-  const { colors } = look;
+export function potentialFigure(theme: Theme, curve: PotentialCurve, errors: readonly number[], color: string): Figure {
+  const { colors } = theme;
   const { levels, heights, stationary } = curve;
   const line: Line = { kind: 'line', name: 'Potential', x: levels, y: heights, color: colors.soft };
   const minima = minimaOf(stationary);
@@ -49,7 +49,7 @@ export function potentialFigure(look: Look, curve: PotentialCurve, errors: reado
   });
   const top = Math.max(...heights);
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'Mean squared error E (dB)', range: [levels[0], levels[levels.length - 1]] },
       y: { title: 'Potential Φ(E) − min Φ (nats)', range: [-0.18 * top, 1.1 * top] },

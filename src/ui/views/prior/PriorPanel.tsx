@@ -3,7 +3,7 @@ import { PRIORS } from '../../../model/priors/registry.ts';
 import { trialsOf } from '../../../run/spec.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
@@ -23,12 +23,12 @@ function captionOf(t: number, groups: readonly Group[], { weights }: LearnedPrio
 }
 
 function Learned({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
-  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[focus.index].color);
+  const theme = useTheme();
+  const color = useLab(({ curves }) => curveStyles(curves, theme.dark)[focus.index].color);
   const state = useFocusResult(focus, (spec) => ({ kind: learnedPriors, input: trialsOf(spec)[0] }));
   const t = useIteration(state.items.length);
   const [groups, prior] = [state.items[0]?.groups, state.items[t - 1]];
-  const figure = useMemo(() => groups && priorFigure(look, color, groups, prior), [look, color, groups, prior]);
+  const figure = useMemo(() => groups && priorFigure(theme, color, groups, prior), [theme, color, groups, prior]);
   if (!groups || !figure) return <Waiting state={state} />;
   const caption = captionOf(t, groups, prior);
   return (

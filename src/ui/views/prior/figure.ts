@@ -1,5 +1,5 @@
 import type { Area, Figure, Line, Text } from '../../charts/figure.ts';
-import { type Look, withAlpha } from '../../charts/theme.ts';
+import { type Theme, withAlpha } from '../../charts/theme.ts';
 import { BINS, decadesAt, NEGLIGIBLE, shareAt, tailOf } from './distribution.ts';
 import type { LearnedPrior, Group } from './job.ts';
 
@@ -10,8 +10,8 @@ const HEIGHT = 0.8;
 export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** A row for each group, the first at the top, each on a scale of its own. */
-export function priorFigure(look: Look, color: string, groups: readonly Group[], { weights }: LearnedPrior): Figure {
-  const { colors } = look;
+export function priorFigure(theme: Theme, color: string, groups: readonly Group[], { weights }: LearnedPrior): Figure {
+  const { colors } = theme;
   const lastBin = Math.max(...groups.map(({ truth }) => truth?.shares.findLastIndex(Boolean) ?? BINS));
   const bins = Math.min(BINS, Math.max(10, lastBin + 3));
   const positions = Array.from({ length: POINTS_A_BIN * bins + 1 }, (_, i) => i / POINTS_A_BIN);
@@ -57,7 +57,7 @@ export function priorFigure(look: Look, color: string, groups: readonly Group[],
   };
   const decades = { values: [-1, 0, 1, 2], labels: ['0.1', '1', '10', '100'] };
   return {
-    look,
+    theme,
     margin: single ? { top: 22 } : { left: 34 },
     axes: {
       x: { title: 'Magnitude of an entry, |x|', range: [decadesAt(0), decadesAt(bins)], ticks: decades },

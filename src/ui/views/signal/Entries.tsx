@@ -5,7 +5,7 @@ import { levelText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { escapeMarkup } from '../../charts/markup.ts';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useLab } from '../../state/store.ts';
 import { namesOf } from '../mse/names.ts';
@@ -31,24 +31,24 @@ function sampleOf(name: string, title: string, color: string, snapshot: Snapshot
 
 /** One curve's estimate, and unless `alone` the least-norm answer: as stems, or in the plane for a constellation. */
 export function Entries({ focus: { spec, index }, alone }: { focus: Focus; alone: boolean }): ReactElement {
-  const look = useLook();
-  const color = useLab(({ curves }) => curveStyles(curves, look.dark)[index].color);
+  const theme = useTheme();
+  const color = useLab(({ curves }) => curveStyles(curves, theme.dark)[index].color);
   const label = useLab(({ curves }) => namesOf([{ curve: curves[index], spec }], false)[0]);
   const shown = useSnapshots([index], 'estimate');
   const charts = useMemo(() => {
     const { prior, field, mu } = spec.settings;
     const { levels } = PRIORS[prior].create(field, mu);
     const truth = shown.truth?.entries;
-    const baseline = alone ? [] : sampleOf('Least norm', 'Least norm', look.colors.soft, shown.leastNorm);
+    const baseline = alone ? [] : sampleOf('Least norm', 'Least norm', theme.colors.soft, shown.leastNorm);
     const [own] = sampleOf(levels ? 'Denoiser’s input' : 'Estimate', label, color, shown.runs[0].snapshot);
     if (!own) return null;
     const scale = { complex: field === 'complex', unit: ownDataOf(spec.file).unit };
-    if (!levels) return [{ name: 'Signal', figure: stemsFigure(look, truth, [...baseline, own], scale) }];
+    if (!levels) return [{ name: 'Signal', figure: stemsFigure(theme, truth, [...baseline, own], scale) }];
     return [...baseline, own].map((sample) => ({
       name: sample === own ? 'Constellation' : 'Least-norm constellation',
-      figure: constellationFigure(look, levels, truth, sample),
+      figure: constellationFigure(theme, levels, truth, sample),
     }));
-  }, [look, spec, label, color, shown, alone]);
+  }, [theme, spec, label, color, shown, alone]);
   if (!charts) return <Waiting state={shown.runs[0].state} />;
   const caption = entriesCaption(shown);
   return (

@@ -1,6 +1,6 @@
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { Size } from '../../charts/figure.ts';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { arrange } from './arrange.ts';
 import { type Ramp, Tile, type TileContent } from './Tile.tsx';
 
@@ -14,7 +14,7 @@ interface GalleryProps {
 
 /** Pictures, as large as fit. */
 export function Gallery({ baselines, estimates, ramp, drawn }: GalleryProps): ReactElement {
-  const { scale } = useLook();
+  const { scale } = useTheme();
   const container = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size | null>(null);
   useLayoutEffect(() => {

@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
-import { curveLabel, matrixOf, specOf } from '../../../run/spec.ts';
+import { curveLabel } from '../../../run/curve-text.ts';
+import { matrixOf, specOf } from '../../../run/spec.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useExperiment, useLab } from '../../state/store.ts';
 import { namesOf } from '../mse/names.ts';
@@ -28,7 +29,7 @@ function tileOf(name: string, snapshot: Snapshot | undefined): TileContent {
 /** The truth, the least-norm solution, and the estimate of each curve that has this kind of signal. */
 export function Pictures({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
   const experiment = useExperiment();
-  const { dark } = useLook();
+  const { dark } = useTheme();
   const form = formOf(focus.spec) as keyof typeof RAMPS;
   const show = useLab(({ view }) => (form === 'picture' || view.picture === 'noise' ? view.picture : 'estimate'));
   const curves = useMemo(

@@ -1,7 +1,7 @@
 import { nearestLevel } from '../../../model/denoisers/constellation.ts';
 import type { Prior } from '../../../model/priors/prior.ts';
 import type { Axis, Figure, Mark, Points, Rule } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 
 /** Some entries of an estimate, as pairs of real and imaginary parts. */
 export interface Sample {
@@ -16,12 +16,12 @@ const part = (entries: Float32Array, offset: 0 | 1): number[] => [...entries].fi
 
 /** A row for each sample, over the truth. Every entry is drawn times `unit`. */
 export function stemsFigure(
-  look: Look,
+  theme: Theme,
   truth: Float32Array | undefined,
   samples: readonly Sample[],
   { complex, unit }: { complex: boolean; unit: number },
 ): Figure {
-  const { colors } = look;
+  const { colors } = theme;
   const inUnits = (entries: Float32Array): number[] => part(entries, 0).map((value) => unit * value);
   const values = truth ? inUnits(truth) : [];
   const active = [...values.keys()].filter((i) => values[i] !== 0);
@@ -65,17 +65,17 @@ export function stemsFigure(
     range: [-1, count],
     grid: false,
   };
-  return { look, axes: { x, y: rows[0].axis, ...(rows[1] && { y2: rows[1].axis }) }, marks };
+  return { theme, axes: { x, y: rows[0].axis, ...(rows[1] && { y2: rows[1].axis }) }, marks };
 }
 
 /** The plane, ruled into the regions that are decided as each symbol. A point in the wrong one is a cross. */
 export function constellationFigure(
-  look: Look,
+  theme: Theme,
   { re, im }: NonNullable<Prior['levels']>,
   truth: Float32Array | undefined,
   { name, title, color, entries }: Sample,
 ): Figure {
-  const { colors } = look;
+  const { colors } = theme;
   const [x, y] = [part(entries, 0), part(entries, 1)];
   const isWrong = (i: number): boolean =>
     [re, im].some(
@@ -91,7 +91,7 @@ export function constellationFigure(
   const reach = Math.min(re[re.length - 1] + 1.2 * (re[1] - re[0]), 2.2);
   const square = { range: [-reach, reach], grid: false };
   return {
-    look,
+    theme,
     margin: { top: 24 },
     axes: { x: { ...square, title: 'Real part' }, y: { ...square, title: 'Imaginary part', sameScaleAs: 'x' } },
     marks: [

@@ -1,6 +1,6 @@
 // Each painter cuts a vector down to what the signal view draws of it.
 import type { View } from '../../../io/links/view-keys.ts';
-import { pictureShape } from '../../../model/pictures/letters.ts';
+import { lettersShape } from '../../../model/pictures/letters.ts';
 import { coefficientsOf, greyOf, type Picture } from '../../../model/pictures/picture.ts';
 import type { Measurements } from '../../../model/problem.ts';
 import { dot, widthOf } from '../../../numerics/linalg/vectors.ts';
@@ -54,7 +54,7 @@ export function lettersPainter(
 ): (vector: Float64Array) => Bitmap {
   const width = widthOf(field);
   const fullScale = prior.levels?.re.at(-1) ?? (Math.sqrt((width * dot(x, x)) / x.filter(Boolean).length) || 1);
-  const shape = pictureShape(n);
+  const shape = lettersShape(n);
   const stride = Math.max(1, shape.columns / LETTERS_SIDE);
   const columns = shape.columns / stride;
   return (shown) => {

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { spectrumJob, type SpectrumSample } from './job.ts';
 import { countText, powerText } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { spectrumFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { Caption, Toolbar, waitingText } from '../PanelParts.tsx';
@@ -15,10 +15,10 @@ function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
 }
 
 export default function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const state = useProblemJob(spectrumJob, focus);
   const sample = state.value;
-  const figure = useMemo(() => spectrumFigure(look, sample), [look, sample]);
+  const figure = useMemo(() => spectrumFigure(theme, sample), [theme, sample]);
   const caption = state.result ? captionOf(state.result) : waitingText(state);
   return (
     <>

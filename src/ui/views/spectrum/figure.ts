@@ -1,10 +1,10 @@
 import { type Figure, type Label, type Line, regionBetween } from '../../charts/figure.ts';
-import { type Look, withAlpha } from '../../charts/theme.ts';
+import { type Theme, withAlpha } from '../../charts/theme.ts';
 import type { SpectrumSample } from './job.ts';
 
-export function spectrumFigure(look: Look, sample: SpectrumSample | undefined): Figure {
+export function spectrumFigure(theme: Theme, sample: SpectrumSample | undefined): Figure {
   const { singularValues: values = [1], ranks = [], gain = 1 } = sample ?? {};
-  const { accent } = look.colors;
+  const { accent } = theme.colors;
   const line: Line = {
     kind: 'line',
     name: 'Singular values',
@@ -23,7 +23,7 @@ export function spectrumFigure(look: Look, sample: SpectrumSample | undefined): 
     text: `<b>s<sub>${ranks[i]}</sub> = ${Number(values[i].toPrecision(3))}</b>`,
   });
   return {
-    look,
+    theme,
     axes: {
       x: { title: 'Index j, from the largest', range: [0, 1.02 * (ranks.at(-1) ?? 1)], format: 'integer' },
       y: { title: 'Singular value s<sub>j</sub>', log: true, range: range.map((exponent) => 10 ** exponent) },

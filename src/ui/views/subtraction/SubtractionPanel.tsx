@@ -6,7 +6,7 @@ import { subtract } from '../../../theory/subtraction.ts';
 import { TypedField } from '../../controls/TypedField.tsx';
 import { setView, useLab } from '../../state/store.ts';
 import { Menu } from '../../widgets/Menu.tsx';
-import { Working } from './Working.tsx';
+import { WrittenSubtraction } from './WrittenSubtraction.tsx';
 
 const EXAMPLES = [
   { label: '355/113 − π', detail: 'Close numbers', minuend: VIEW.minuend.default, subtrahend: VIEW.subtrahend.default },
@@ -56,7 +56,7 @@ export default function SubtractionPanel(): ReactElement {
       </p>
       <div className="relative flex-1">
         <div className="absolute inset-0 [container-type:size]">
-          <Working subtraction={subtraction} format={format.label} />
+          <WrittenSubtraction subtraction={subtraction} format={format.label} />
         </div>
       </div>
     </div>

@@ -4,7 +4,7 @@ import { writeLink } from '../../../io/links/link.ts';
 import { InputError } from '../../../run/input-error.ts';
 import { fitted } from '../../../run/settings/ranges.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { useLatest } from '../../state/use-latest.ts';
 import { setSettings, useLab } from '../../state/store.ts';
 import { Caption, Placeholder, troubleOf } from '../PanelParts.tsx';
@@ -15,13 +15,13 @@ import { SweepControls } from './SweepControls.tsx';
 import { type Plan, usePlan, useShownSweep, useSweep } from './use-sweep.ts';
 
 function SweepChart({ plan, outdated }: { plan: Plan; outdated: boolean }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const curves = useLab((state) => state.curves);
   const live = useSweep(plan);
   const { parameter, values } = live.sweep;
   const here = useLab(({ settings }) => fitted(settings)[parameter]);
   const query = useLab(writeLink);
-  const fresh = useMemo(() => sweepFigure(look, live, curves, here), [look, live, curves, here]);
+  const fresh = useMemo(() => sweepFigure(theme, live, curves, here), [theme, live, curves, here]);
   // The last sweep stays, faded, until this one has a point.
   const figure = useLatest(live.done > 0 || !live.running ? fresh : undefined).value ?? fresh;
   useEffect(() => {

@@ -1,11 +1,12 @@
-import { type Curve, curveLabel } from '../../../run/spec.ts';
+import { curveLabel } from '../../../run/curve-text.ts';
+import type { Curve } from '../../../run/spec.ts';
 import { isRate, type SweepCurve, type SweepPoint } from '../../../run/sweep/summary.ts';
 import type { Value } from '../../../run/sweep/values.ts';
 import { referenceName } from '../../../solvers/registry.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import type { Figure, Line, Points, Rule, Series } from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
-import { cursor, type Look, withAlpha } from '../../charts/theme.ts';
+import { cursor, type Theme, withAlpha } from '../../charts/theme.ts';
 import { pointText } from './caption.ts';
 import { measureScale, parameterScale } from './scales.ts';
 import type { LiveSweep } from './use-sweep.ts';
@@ -24,10 +25,10 @@ function laterHalf(line: Line): Series {
 }
 
 /** `here` is the parameter's value in the run beside it. */
-export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Curve[], here: Value): Figure {
+export function sweepFigure(theme: Theme, live: LiveSweep, experiment: readonly Curve[], here: Value): Figure {
   const { sweep, measure, curves } = live;
-  const { colors } = look;
-  const styles = curveStyles(experiment, look.dark);
+  const { colors } = theme;
+  const styles = curveStyles(experiment, theme.dark);
   const measured = curves.filter(({ line }) => line.kind !== 'se');
   const across = parameterScale(sweep);
   // A predicted error rate falls far below any that could be counted.
@@ -127,7 +128,7 @@ export function sweepFigure(look: Look, live: LiveSweep, experiment: readonly Cu
   const faint = withAlpha(colors.grid, 0.55);
   const rules = (up.minor ?? []).map((y): Rule => ({ kind: 'rule', y, color: faint, weight: 0.45, behind: true }));
   const current = across.place(here);
-  if (current !== null) rules.push(cursor(look, current));
+  if (current !== null) rules.push(cursor(theme, current));
   const marks = [...bars, ...(measure === 'matvecs' ? crosses : []), ...lines.toReversed(), ...rules];
-  return { look, axes: { x: across.axis, y: up.axis }, marks, labels };
+  return { theme, axes: { x: across.axis, y: up.axis }, marks, labels };
 }

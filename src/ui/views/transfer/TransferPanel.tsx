@@ -6,7 +6,7 @@ import { transferJob } from './job.ts';
 import type { Point } from '../../../run/points.ts';
 import { levelText } from '../../../run/text.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { useLook } from '../../charts/theme.ts';
+import { useTheme } from '../../charts/theme.ts';
 import { trajectoryOf, transferFigure } from './figure.ts';
 import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
@@ -16,7 +16,7 @@ import { problemSpec, useFocusResult } from '../../state/use-focus-result.ts';
 const NO_POINTS: readonly Point[] = [];
 
 function TransferPanel({ focus }: { focus: Focus }): ReactElement {
-  const look = useLook();
+  const theme = useTheme();
   const state = useFocusResult(focus, (spec) => ({
     kind: transferJob,
     // Soft thresholding's curve depends on the solver's own threshold.
@@ -27,8 +27,8 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
   const plot = useResultsPlot();
   const t = useIteration(points.length);
   const figure = useMemo(
-    () => transferFigure(look, chart, stale, trajectoryOf(points).slice(0, 2 * t)),
-    [look, chart, stale, points, t],
+    () => transferFigure(theme, chart, stale, trajectoryOf(points).slice(0, 2 * t)),
+    [theme, chart, stale, points, t],
   );
   const end = state.result?.staircase.at(-1);
   const subject =

@@ -2,7 +2,7 @@ import { toDecibels } from '../../../numerics/decibels.ts';
 import type { Point } from '../../../run/points.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Line, Stroke } from '../../charts/figure.ts';
-import type { Look } from '../../charts/theme.ts';
+import type { Theme } from '../../charts/theme.ts';
 import type { Path, TransferChart } from './job.ts';
 
 /** A discrete prior's variance falls without end; the chart stops here. */
@@ -22,8 +22,8 @@ export function trajectoryOf(points: readonly Point[]): Path {
   });
 }
 
-export function transferFigure(look: Look, chart: TransferChart | undefined, stale: boolean, run: Path): Figure {
-  const { colors } = look;
+export function transferFigure(theme: Theme, chart: TransferChart | undefined, stale: boolean, run: Path): Figure {
+  const { colors } = theme;
   const levels = (path: Path, part: 0 | 1): number[] =>
     path.map((pair) => Math.max(LEFTMOST_DB, toDecibels(pair[part])));
   const line = (name: string, path: Path, stroke: Stroke, faded = stale): Line => {
@@ -34,7 +34,7 @@ export function transferFigure(look: Look, chart: TransferChart | undefined, sta
     5 * Math.floor(Math.min(...levels([...stairs, ...run], part)) / 5 - 0.5),
     5 * Math.ceil(Math.max(...levels(stairs, part)) / 5 + 0.3),
   ];
-  const green = hueColor('green', look.dark);
+  const green = hueColor('green', theme.dark);
   const lines = [
     line('Linear stage', chart?.linear ?? [], { color: colors.accent }),
     line('Denoiser', chart?.nonlinear ?? [], { color: green }),
@@ -44,7 +44,7 @@ export function transferFigure(look: Look, chart: TransferChart | undefined, sta
   const now = run.slice(-1);
   const xTitle = chart?.extrinsic ? 'Error variance v at the linear stage’s input (dB)' : 'MSE of the estimate (dB)';
   return {
-    look,
+    theme,
     axes: {
       x: { title: xTitle, range: span(0) },
       y: { title: 'Noise variance τ² at the denoiser (dB)', range: span(1) },

@@ -3,17 +3,17 @@ import { unpackDeck } from '../../../teaching/deck/deck-link.ts';
 import type { Deck } from '../../../teaching/deck/deck.ts';
 import { withCode } from '../../../teaching/deck/origin.ts';
 import { askedBy } from '../../../teaching/prediction.ts';
-import type { Place } from '../place.ts';
+import type { SceneEntry } from '../scene-entry.ts';
 import { SILENT } from '../store.ts';
 import { openPreset } from '../navigation.ts';
 import { useOwnDeck } from './own-deck.ts';
 
-const known = new WeakMap<Deck, readonly Place[]>();
+const known = new WeakMap<Deck, readonly SceneEntry[]>();
 
 /** `name` is the value of the link's `deck`. In the editor nothing waits for a prediction, or adds to the history. */
-export function placesOf(deck: Deck, name: string): readonly Place[] {
+export function entriesOfDeck(deck: Deck, name: string): readonly SceneEntry[] {
   const isEdited = name === EDITING;
-  const places: readonly Place[] =
+  const entries: readonly SceneEntry[] =
     known.get(deck) ??
     deck.scenes.map((scene, i) => {
       const key = `deck=${name}&step=${i + 1}`;
@@ -25,12 +25,12 @@ export function placesOf(deck: Deck, name: string): readonly Place[] {
         kind: 'Deck',
         noun: 'scene',
         label: [deck.title || 'Deck', `${i + 1} of ${deck.scenes.length}`],
-        series: () => places,
+        series: () => entries,
         open: () => (isEdited ? openPreset(`${scene.link}&${key}`, SILENT) : openPreset(key)),
       };
     });
-  known.set(deck, places);
-  return places;
+  known.set(deck, entries);
+  return entries;
 }
 
 /** The deck that a view names: the user's own in the editor, or else the one that its link carries. */
@@ -38,7 +38,7 @@ export function deckOf({ deck }: View): Deck {
   return deck === EDITING ? useOwnDeck.getState().deck : unpackDeck(deck);
 }
 
-export function deckPlaceOf(view: View): Place | null {
-  const places = placesOf(deckOf(view), view.deck);
-  return places[Math.min(view.step, places.length) - 1] ?? null;
+export function deckEntryOf(view: View): SceneEntry | null {
+  const entries = entriesOfDeck(deckOf(view), view.deck);
+  return entries[Math.min(view.step, entries.length) - 1] ?? null;
 }

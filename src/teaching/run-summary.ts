@@ -16,7 +16,7 @@ function sentencesOf(results: readonly CurveResult[], predicateOf: (result: Curv
   });
 }
 
-function groupedStory(results: readonly CurveResult[], showsOamp: boolean): string[] {
+function groupedSummary(results: readonly CurveResult[], showsOamp: boolean): string[] {
   const isJudged = (result: CurveResult): boolean =>
     result.curve.solver !== REFERENCE && isCompared(result, showsOamp) && result.target !== null && !isHopeless(result);
   const references = new Set(results.map(({ spec }) => referenceName(spec.solver)));
@@ -43,10 +43,10 @@ function groupedStory(results: readonly CurveResult[], showsOamp: boolean): stri
  * What has happened so far, failures first. OAMP gets a sentence only when it fails or has no rival. Unless `showsOamp`,
  * no curve is compared with it.
  */
-export function storyOf(results: readonly CurveResult[], showsOamp = true): string[] {
+export function summarySentences(results: readonly CurveResult[], showsOamp = true): string[] {
   const hasRival = results.some((result) => result.curve.solver !== REFERENCE && !isCompared(result, false));
   const told = results.filter(({ curve, failure }) => curve.solver !== REFERENCE || failure || !hasRival);
-  if (told.length > DETAILED_CURVES) return groupedStory(told, showsOamp);
+  if (told.length > DETAILED_CURVES) return groupedSummary(told, showsOamp);
   const failuresFirst = told.toSorted((a, b) => Number(!a.failure) - Number(!b.failure));
   return sentencesOf(failuresFirst, (result) => outcomeText(result, showsOamp));
 }

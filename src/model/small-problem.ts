@@ -2,12 +2,12 @@
 import { addScaled, dot, type Field, scale, widthOf } from '../numerics/linalg/vectors.ts';
 import { permutation, type Random, seededRandom } from '../numerics/random.ts';
 import { transformOperator } from './operators/transform.ts';
-import { arrangeAsPicture } from './pictures/letters.ts';
+import { arrangeAsLetters } from './pictures/letters.ts';
 import type { Ensemble, Problem } from './problem.ts';
 import { type Recipe, remembered, sizesOf } from './recipe.ts';
 
 /** At 1024 even a stratified problem often stalls from κ = 700. */
-export const MINIATURE_N = 2048;
+export const SMALL_PROBLEM_N = 2048;
 /** Draws from the prior for each entry that is kept. */
 const STRATUM = 16;
 /** Of a hundred arrangements, this one's runs came nearest to full ones on seven settings. */
@@ -25,12 +25,12 @@ function quantiles(sample: Float64Array, field: Field): Float64Array {
       ? sample
       : sample.subarray(sample.length / 2).map((_, i) => sample[2 * i] ** 2 + sample[2 * i + 1] ** 2);
   const order = Uint32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b]);
-  const x = new Float64Array(width * MINIATURE_N);
-  permutation(stream('places'), MINIATURE_N).forEach((place, rank) => {
+  const x = new Float64Array(width * SMALL_PROBLEM_N);
+  permutation(stream('places'), SMALL_PROBLEM_N).forEach((place, rank) => {
     const at = width * order[STRATUM * rank + STRATUM / 2];
     x.set(sample.subarray(at, at + width), width * place);
   });
-  scale(x, Math.sqrt(MINIATURE_N / dot(x, x)), x);
+  scale(x, Math.sqrt(SMALL_PROBLEM_N / dot(x, x)), x);
   return x;
 }
 
@@ -40,18 +40,18 @@ function singularValues({ n, m, spectrum }: Ensemble, count: number): Float64Arr
   const values = new Float64Array(count).map((_, i) =>
     Math.sqrt(spectrum.eigenvalues[Math.floor((i + 0.5) * stratum)] ?? 0),
   );
-  scale(values, Math.sqrt(MINIATURE_N / dot(values, values)), values);
+  scale(values, Math.sqrt(SMALL_PROBLEM_N / dot(values, values)), values);
   return values;
 }
 
 /** The signal is the prior's quantiles, the singular values are the ensemble's, and every entry of the noise is ±σ. */
-export function miniatureOf(recipe: Recipe, ensemble: Ensemble): Problem {
+export function smallProblemOf(recipe: Recipe, ensemble: Ensemble): Problem {
   const { field, prior, noiseVariance } = ensemble;
-  const sizes = sizesOf({ ...recipe, n: MINIATURE_N });
+  const sizes = sizesOf({ ...recipe, n: SMALL_PROBLEM_N });
   const { n, m } = sizes;
-  const x = remembered(['miniature', recipe.signal, field, recipe.prior, recipe.mu], () => {
+  const x = remembered(['small problem', recipe.signal, field, recipe.prior, recipe.mu], () => {
     const entries = quantiles(prior.draw(seededRandom(1, 'signal'), STRATUM * n), field);
-    return recipe.signal === 'picture' ? arrangeAsPicture(entries, field) : entries;
+    return recipe.signal === 'picture' ? arrangeAsLetters(entries, field) : entries;
   });
   const operator = transformOperator({
     ...sizes,

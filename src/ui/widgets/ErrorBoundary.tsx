@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 
-interface BoundaryProps {
+interface ErrorBoundaryProps {
   /** What failed, as the subject of a sentence. */
   readonly name: string;
   /** A change of this gives the children another try. */
@@ -9,14 +9,14 @@ interface BoundaryProps {
 }
 
 /** Keeps a part that throws from taking the page with it. */
-export class Boundary extends Component<BoundaryProps, { message: string | null }> {
+export class ErrorBoundary extends Component<ErrorBoundaryProps, { message: string | null }> {
   override state = { message: null };
 
   static getDerivedStateFromError(error: unknown): { message: string } {
     return { message: error instanceof Error ? error.message : String(error) };
   }
 
-  override componentDidUpdate(before: BoundaryProps): void {
+  override componentDidUpdate(before: ErrorBoundaryProps): void {
     if (this.state.message !== null && before.resetKey !== this.props.resetKey) this.setState({ message: null });
   }
 

@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from 'react';
 import { type Decimal, decimalText, leadingPlace } from '../../../numerics/formats/decimal.ts';
 import { countText, superscript } from '../../../run/text.ts';
 import type { Rounded, Subtraction } from '../../../theory/subtraction.ts';
-import { Rich } from '../../widgets/Rich.tsx';
+import { RichText } from '../../widgets/RichText.tsx';
 import { type Columns, columnsOf, digitsIn } from './columns.ts';
 
 interface RowProps {
@@ -78,7 +78,13 @@ function verdictOf({ right, computed }: Subtraction): string {
 }
 
 /** The subtraction written out twice: exactly, and as the format does it. */
-export function Working({ subtraction, format }: { subtraction: Subtraction; format: string }): ReactElement {
+export function WrittenSubtraction({
+  subtraction,
+  format,
+}: {
+  subtraction: Subtraction;
+  format: string;
+}): ReactElement {
   const { operands, exact, computed, right } = subtraction;
   const columns = columnsOf(subtraction);
   const scale = columns.point === 0 ? '' : `, all × 10${superscript(columns.point)}`;
@@ -102,7 +108,7 @@ export function Working({ subtraction, format }: { subtraction: Subtraction; for
         <div key={i} data-sum={i === 0 ? 'exact' : 'rounded'}>
           <p className="heading">
             <span>
-              <Rich>{title + scale}</Rich>
+              <RichText>{title + scale}</RichText>
             </span>
             {i === 1 && showsError && <span className="key">rounding error</span>}
           </p>

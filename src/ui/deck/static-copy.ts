@@ -7,7 +7,7 @@ const QUIET_POLLS = 4;
 const UNFINISHED = '[aria-busy=true], [data-typesetting]';
 
 /** Calls back once nothing in the element is being computed. The function returned gives up. */
-export function whenWhole(element: HTMLElement, then: () => void): () => void {
+export function whenFinished(element: HTMLElement, then: () => void): () => void {
   let quiet = 0;
   const timer = setInterval(() => {
     const isBusy =
@@ -23,7 +23,7 @@ export function whenWhole(element: HTMLElement, then: () => void): () => void {
 }
 
 /** A copy with its pixels, and with nothing left to operate or announce. */
-export function stillOf(element: HTMLElement): HTMLElement {
+export function staticCopyOf(element: HTMLElement): HTMLElement {
   const copy = element.cloneNode(true) as HTMLElement;
   const originals = element.querySelectorAll('canvas');
   copy.querySelectorAll('canvas').forEach((canvas, i) => {

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { awaitedPrediction, neighbour, placeOf, predict, SKIPPED } from '../state/place.ts';
+import { awaitedPrediction, neighbour, sceneEntryOf, predict, SKIPPED } from '../state/scene-entry.ts';
 import { enterFullScreen, setPresenting } from '../state/presenting.ts';
 import { setView, useLab } from '../state/store.ts';
 import { stepTime } from '../state/time.ts';
@@ -51,9 +51,9 @@ function onKey(event: KeyboardEvent): void {
   if (!direction || (!paging && (event.target as Element).closest('input, select, textarea'))) return;
   event.preventDefault();
   const state = useLab.getState();
-  const place = placeOf(state);
+  const entry = sceneEntryOf(state);
   if (direction > 0 && awaitedPrediction(state)) predict(SKIPPED);
-  else if (place) neighbour(place, direction)?.open();
+  else if (entry) neighbour(entry, direction)?.open();
   else stepTime(direction * (paging ? ITERATIONS_A_PAGE : 1));
 }
 

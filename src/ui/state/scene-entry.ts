@@ -5,7 +5,7 @@ import { type LabState, setView, useLab } from './store.ts';
 import { catalogue } from './navigation.ts';
 
 /** A scene, and where it stands among those that are shown one after another. It is the same object each time. */
-export interface Place {
+export interface SceneEntry {
   /** Tells it from every other. */
   readonly key: string;
   readonly scene: Scene | BuiltInScene;
@@ -20,23 +20,23 @@ export interface Place {
   /** What it is part of, and which part: `Overflow`, `2 of 4`. */
   readonly label: readonly [whole: string, part: string];
   /** All the places that ‹ and › go through, this one included. */
-  series(): readonly Place[];
+  series(): readonly SceneEntry[];
   /** Shows it with its own settings. */
   open(): void;
 }
 
 /** The scene on screen, or null in the lab. */
-export function placeOf({ view }: LabState): Place | null {
-  return catalogue?.placeAt(view) ?? null;
+export function sceneEntryOf({ view }: LabState): SceneEntry | null {
+  return catalogue?.sceneEntryAt(view) ?? null;
 }
 
-export function neighbour(place: Place, direction: 1 | -1): Place | undefined {
-  const series = place.series();
-  return series[series.indexOf(place) + direction];
+export function neighbour(entry: SceneEntry, direction: 1 | -1): SceneEntry | undefined {
+  const series = entry.series();
+  return series[series.indexOf(entry) + direction];
 }
 
 /** Leaves the scene with its settings kept, and with the view that it showed. */
-export function openInLab({ scene }: Place): void {
+export function openInLab({ scene }: SceneEntry): void {
   const { view } = useLab.getState();
   const { show = view.tab, curves } = scene.panels.find(({ show }) => show !== 'mse') ?? {};
   const tab = show === 'mse' || show === 'sum' ? view.tab : show;
@@ -53,13 +53,13 @@ export function openInLab({ scene }: Place): void {
 
 /** The question that must be answered or skipped before the scene's own run is started. */
 export function awaitedPrediction(state: LabState): Asked | undefined {
-  const place = placeOf(state);
-  return place && !(place.key in state.predictions) ? place.asked : undefined;
+  const entry = sceneEntryOf(state);
+  return entry && !(entry.key in state.predictions) ? entry.asked : undefined;
 }
 
 /** Stands for the option of a prediction that was not answered. */
 export const SKIPPED = -1;
 
 export function predict(option: number): void {
-  useLab.setState((state) => ({ predictions: { ...state.predictions, [placeOf(state)?.key ?? '']: option } }));
+  useLab.setState((state) => ({ predictions: { ...state.predictions, [sceneEntryOf(state)?.key ?? '']: option } }));
 }

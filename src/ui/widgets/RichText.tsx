@@ -7,7 +7,7 @@ const SPECIAL = new RegExp(`(_\\{[^}]*\\}|(?<![a-zA-Z\\d]{2})_[\\da-z]+|[${RAISE
 const lowered = (part: string): string => [...part].map((digit) => '0123456789−'[RAISED.indexOf(digit)]).join('');
 
 /** The project's own sentences, with `w_273`, `c_{t,3}` and `10⁴⁷` set as sub- and superscripts, and no break inside GD-MAMP. */
-export function Rich({ children }: { children: string }): ReactElement {
+export function RichText({ children }: { children: string }): ReactElement {
   return (
     <>
       {children.split(SPECIAL).map((part, i) => {

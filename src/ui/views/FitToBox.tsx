@@ -6,7 +6,7 @@ const SIZES = [0.55, 0.625, 0.6875, 0.75, 0.8125, 0.875, 0.9375, 1, 1.125, 1.25,
 const LEAST_PIXELS = 11;
 
 /** Gives its content, which is sized in em, the largest type at which all of it is in sight. */
-export function Fitted({
+export function FitToBox({
   name,
   className = '',
   children,

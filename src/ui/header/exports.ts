@@ -1,4 +1,5 @@
-import { curveLabel, specOf, trialsOf } from '../../run/spec.ts';
+import { curveLabel } from '../../run/curve-text.ts';
+import { specOf, trialsOf } from '../../run/spec.ts';
 import { problemFile } from '../../io/files/job.ts';
 import type { EstimateFormat } from '../../io/matrices/estimate-file.ts';
 import { estimateFile } from '../../io/matrices/job.ts';

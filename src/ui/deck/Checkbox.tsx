@@ -1,12 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 
-interface CheckProps {
+interface CheckboxProps {
   readonly on: boolean;
   readonly children: ReactNode;
   onChange(on: boolean): void;
 }
 
-export function Check({ on, children, onChange }: CheckProps): ReactElement {
+export function Checkbox({ on, children, onChange }: CheckboxProps): ReactElement {
   return (
     <label className="flex min-h-6 cursor-pointer items-center gap-2 text-[0.8125rem]">
       <input

@@ -1,6 +1,6 @@
 import { BookOpen, ChartLine, Download, Info, Layers, Moon, Presentation, QrCode as QrIcon, Sun } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { type Place, placeOf } from '../state/place.ts';
+import { type SceneEntry, sceneEntryOf } from '../state/scene-entry.ts';
 import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
 import { useFullResults } from '../state/results.tsx';
 import { setView, useLab } from '../state/store.ts';
@@ -57,7 +57,7 @@ function Home({ named }: { named: boolean }): ReactElement {
       <button
         type="button"
         className="flex h-8 items-center gap-2 rounded-lg"
-        title="Back to the overflow story"
+        title="Back to the first screen"
         onClick={() => openPreset('')}
       >
         <img src="./icon.svg" alt="" className="size-6" />
@@ -94,10 +94,10 @@ function Guides(): ReactElement {
 }
 
 /** In a scene, its place opens the menu that it came from. */
-function SceneGuides({ place }: { place: Place }): ReactElement {
+function SceneGuides({ entry }: { entry: SceneEntry }): ReactElement {
   const source = useLab(({ view }) => (view.deck ? 'Scenes' : view.lesson ? 'Lessons' : 'Paper figures'));
   const items = {
-    Scenes: fetched((menus) => menus.sceneItems(place)),
+    Scenes: fetched((menus) => menus.sceneItems(entry)),
     Lessons: lessonItems,
     'Paper figures': figureItems,
   }[source];
@@ -105,16 +105,16 @@ function SceneGuides({ place }: { place: Place }): ReactElement {
     <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
       <Menu
         className="button min-w-0 shrink font-semibold"
-        name={`${source}: ${place.label.join(' · ')}`}
+        name={`${source}: ${entry.label.join(' · ')}`}
         items={items}
         label={
           <>
-            <span className="line-clamp-2 text-left leading-4 whitespace-normal">{place.label[0]}</span>{' '}
-            <span className="text-soft">· {place.label[1]}</span>
+            <span className="line-clamp-2 text-left leading-4 whitespace-normal">{entry.label[0]}</span>{' '}
+            <span className="text-soft">· {entry.label[1]}</span>
           </>
         }
       />
-      <StepButtons place={place} />
+      <StepButtons entry={entry} />
     </nav>
   );
 }
@@ -122,16 +122,16 @@ function SceneGuides({ place }: { place: Place }): ReactElement {
 export function Header(): ReactElement {
   const dark = useLab(({ view }) => view.theme === 'dark');
   const present = useLab(({ view }) => view.present);
-  const place = useLab(placeOf);
+  const entry = useLab(sceneEntryOf);
   const [dialog, setDialog] = useState<'about' | 'qr' | null>(null);
   return (
     <header
-      className={`flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1 print:hidden ${place ? 'sm:[&_.wordy]:hidden' : ''}`}
+      className={`flex shrink-0 flex-wrap items-center gap-x-1 border-b border-line bg-card px-3 py-1 print:hidden ${entry ? 'sm:[&_.wordy]:hidden' : ''}`}
     >
-      <Home named={!place} />
-      {place ? <SceneGuides place={place} /> : <Guides />}
+      <Home named={!entry} />
+      {entry ? <SceneGuides entry={entry} /> : <Guides />}
       <div className="header-tools flex sm:ml-auto">
-        {place && <OpenInLab place={place} />}
+        {entry && <OpenInLab entry={entry} />}
         <Menu
           name="Deck"
           items={fetched((menus) => menus.deckItems())}

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { REFERENCE } from '../../solvers/registry.ts';
-import { placeOf } from '../state/place.ts';
+import { sceneEntryOf } from '../state/scene-entry.ts';
 import { useLab } from '../state/store.ts';
-import { storyOf } from '../../teaching/story.ts';
+import { summarySentences } from '../../teaching/run-summary.ts';
 import type { LiveCurve } from '../state/use-curves.ts';
 import { useFullResults, useResults, useResultsPlot } from '../state/results.tsx';
-import { useSmallSizeStory } from '../state/small-size.ts';
+import { useSmallSizeText } from '../state/small-size.ts';
 import { Explained } from '../widgets/Term.tsx';
 
 /** Curves that halted for the same reason share a sentence. */
@@ -23,19 +23,19 @@ function haltSentences(results: readonly LiveCurve[]): string[] {
   );
 }
 
-export function Story({ quiet }: { quiet: boolean }): ReactElement {
+export function RunSummary({ quiet }: { quiet: boolean }): ReactElement {
   const results = useResults();
   const full = useFullResults();
   const { preview, live } = useResultsPlot();
   // The lab draws OAMP's level and explains it. A scene shows only the curves that its author chose.
-  const showsOamp = useLab((state) => !placeOf(state) || state.curves.some(({ solver }) => solver === REFERENCE));
-  const smallSize = useSmallSizeStory(!quiet && showsOamp);
+  const showsOamp = useLab((state) => !sceneEntryOf(state) || state.curves.some(({ solver }) => solver === REFERENCE));
+  const smallSize = useSmallSizeText(!quiet && showsOamp);
   const halts = haltSentences(results);
   const settled = results.every((result) => result.settled);
   // A curve is told once its reference has finished too, so that its sentence never changes. A failure is told at once.
   const sentences = quiet
     ? []
-    : storyOf(
+    : summarySentences(
         settled
           ? results
           : results.map((result) =>
