@@ -10,18 +10,9 @@ export const MAX_SPECTRUM_VALUES = 262144;
 /** Squares of numbers between this bound and its reciprocal, and sums of them, stay well inside FP64. */
 export const MAX_MAGNITUDE = 1e100;
 
-/** Relative to the largest eigenvalue: about ten roundoffs of an eigensolver that works in FP32. */
-export const ROUNDOFF = 1e-6;
-
 export function checkFileSize(bytes: number, limit = MAX_FILE_BYTES, what = 'The file'): void {
   if (bytes <= limit) return;
   throw new InputError(
     `${what} is too large: ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB.`,
-  );
-}
-
-export function tooManyValuesError(): InputError {
-  return new InputError(
-    `The spectrum is too long: give at most ${MAX_SPECTRUM_VALUES} values, as one row or one column.`,
   );
 }

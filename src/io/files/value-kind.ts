@@ -27,6 +27,9 @@ export function kindNamedBy(text: string): ValueKind | undefined {
   return isSquared ? 'eigen' : 'singular';
 }
 
+export const namesSpectrum = ({ text }: SourceText): boolean =>
+  kindNamedBy(text) !== undefined || /^(?:val(?:ue)?s?|d|spectrum)$/i.test(text);
+
 /** What a heading says was done to the values, if that makes them unfit. */
 export function transformNamedBy(text: string): string | undefined {
   const spaced = text.replace(/(?<=[a-z])(?=Log|[Dd]B|Db)/g, ' ');
@@ -50,5 +53,7 @@ export function checkKind(
   if (!heading || kindNamedBy(heading.text) === (chosen ?? 'singular')) return;
   if (!chosen) throw errorAt(heading, `says that these are eigenvalues: ${EIGENVALUE_FIX}; if not, delete that text`);
   const readAs = chosen === 'eigen' ? 'eigenvalues' : 'singular values';
-  notes.push(`Read the values as ${readAs}, as chosen, although line ${heading.line} says ${quote(heading.text)}.`);
+  notes.push(
+    `Read the values as ${readAs}, as chosen, although ${heading.line ? `line ${heading.line}` : 'their name'} says ${quote(heading.text)}.`,
+  );
 }

@@ -9,6 +9,7 @@ import {
 import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { InputError } from '../../run/input-error.ts';
 import { checkShape, sizeText } from '../../run/own/checks.ts';
+import { errorAt, NOT_FINITE, type SourceText } from '../files/source-text.ts';
 
 /** One numeric array of a file. Only those that are wanted are read. */
 export interface Variable {
@@ -19,15 +20,20 @@ export interface Variable {
   read(notes: string[]): Matrix;
 }
 
-export function variableOf(matrix: Matrix, own: readonly string[] = []): Variable {
-  return {
-    name: '',
-    sizes: [matrix.m, matrix.n],
-    read(notes) {
-      notes.push(...own);
-      return matrix;
-    },
-  };
+export const variableOf = (matrix: Matrix, name = ''): Variable => ({
+  name,
+  sizes: [matrix.m, matrix.n],
+  read: () => matrix,
+});
+export const lengthOf = (sizes: readonly number[]): number => sizes.reduce((product, size) => product * size, 1);
+
+/** The numbers between the spaces of a line, in a format that programs write. Fortran writes 1.5D+03. */
+export function numbersOn(source: SourceText): number[] {
+  return source.text.split(/\s+/).map((text) => {
+    const number = Number(text) || Number(text.replace(/d/i, 'e'));
+    if (!Number.isFinite(number)) throw errorAt({ ...source, text }, NOT_FINITE);
+    return number;
+  });
 }
 
 /** A list is a column, and further dimensions of size 1 are dropped. */

@@ -4,7 +4,7 @@ import { widthOf } from '../../numerics/linalg/vectors.ts';
 import { inverseWaveletTransform } from '../../numerics/wavelets.ts';
 import { pictureIn } from '../../run/execution/problems.ts';
 import type { RunSpec } from '../../run/spec.ts';
-import { writeNpy } from '../files/npy.ts';
+import { writeNpy } from './numpy.ts';
 
 /** An entry a line. A complex one is written 3-4j, which NumPy and MATLAB both read. */
 function writeCsv({ field, entries }: FieldVector): Uint8Array {

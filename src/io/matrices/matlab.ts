@@ -1,7 +1,7 @@
 // MATLAB's level 5 MAT-file, which versions 5 to 7 write: a header, and then elements that each have a type and a length.
 import type { Matrix } from '../../numerics/linalg/matrix.ts';
 import { InputError } from '../../run/input-error.ts';
-import { unpackNumbers, viewOf } from '../files/binary-numbers.ts';
+import { unpackNumbers, viewOf } from './binary-numbers.ts';
 import { expandStarts, fromColumns, interleaved, shapeOf, sparseOf, type Variable } from './arrays.ts';
 import { unzlib, zlibHead } from './unpack.ts';
 
@@ -17,23 +17,21 @@ const TAG_BYTES = 8;
 /** Enough for an array's flags, sizes and name. */
 const HEAD_BYTES = 1024;
 const [MATRIX, COMPRESSED] = [14, 15];
-const NUMBER_TYPES: Record<number, string | undefined> = {
-  ...{ 1: 'i1', 2: 'u1', 3: 'i2', 4: 'u2', 5: 'i4', 6: 'u4' },
-  ...{ 7: 'f4', 9: 'f8', 12: 'i8', 13: 'u8' },
-};
+/** NumPy's name for each type of element that holds numbers, by the type's code. */
+const NUMBER_TYPES = ['', 'i1', 'u1', 'i2', 'u2', 'i4', 'u4', 'f4', '', 'f8', '', '', 'i8', 'u8'];
 /** Of an array's classes, those from sparse to uint64 hold numbers. */
 const [SPARSE, UINT64] = [5, 15];
 const [COMPLEX_FLAG, LOGICAL_FLAG] = [0x800, 0x200];
-const HDF5_VERSION = 0x200;
 
 const damaged = (): InputError => new InputError('The .mat file is damaged or cut short: save it again.');
 
 const byteOrderOf = (bytes: Uint8Array): string =>
   String.fromCharCode(...bytes.subarray(HEADER_BYTES - 2, HEADER_BYTES));
 
-/** Its first bytes are free text, but its header ends with a version and a mark of the byte order. */
+/** Its first bytes are free text, but its header ends with a version, which is 2 for HDF5, and a mark of the byte order. */
 export function isMat(bytes: Uint8Array): boolean {
-  return ['IM', 'MI'].includes(byteOrderOf(bytes)) && bytes.subarray(HEADER_BYTES - 4, HEADER_BYTES - 2).includes(0);
+  const version = bytes.subarray(HEADER_BYTES - 4, HEADER_BYTES - 2);
+  return ['IM', 'MI'].includes(byteOrderOf(bytes)) && version.includes(0) && !version.includes(2);
 }
 
 function* elementsOf(bytes: Uint8Array, little: boolean): Generator<Element, undefined> {
@@ -89,22 +87,15 @@ function variablesIn({ type, length, data }: Element, little: boolean): Variable
   if (!(kind >= SPARSE && kind <= UINT64) || !name?.length) return [];
   const whole = (): Uint8Array =>
     type === COMPRESSED ? unzlib(data, TAG_BYTES + array.length).subarray(TAG_BYTES) : data;
-  return [
-    {
-      name: new TextDecoder().decode(name.data),
-      sizes: [...numbersOf(sizes, little)],
-      read: () => readMatrix(whole(), little),
-    },
-  ];
+  const read = (): Matrix => readMatrix(whole(), little);
+  return [{ name: new TextDecoder().decode(name.data), sizes: [...numbersOf(sizes, little)], read }];
 }
 
 export function matVariables(bytes: Uint8Array): Variable[] {
   const little = byteOrderOf(bytes) === 'IM';
-  if (viewOf(bytes).getUint16(HEADER_BYTES - 4, little) === HDF5_VERSION)
-    throw new InputError("This is a MATLAB 7.3 file, which is HDF5 and is not read: use save('A.mat', 'A', '-v7').");
   const variables = [...elementsOf(bytes.subarray(HEADER_BYTES), little)].flatMap((each) => variablesIn(each, little));
   if (variables.length > 0) return variables;
   throw new InputError(
-    "The .mat file has no numeric array. Take the matrix out of its struct, cell or table, as in A = Problem.A; save('A.mat', 'A').",
+    "The .mat file has no numeric array. Take the matrix out of its struct, cell or table, as in A = Problem.A; save('data.mat').",
   );
 }

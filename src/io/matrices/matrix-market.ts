@@ -5,13 +5,12 @@ import { InputError } from '../../run/input-error.ts';
 import { sizeText } from '../../run/own/checks.ts';
 import { countText } from '../../run/text.ts';
 import { errorAt, type SourceText } from '../files/source-text.ts';
-import { shapeOf, sparseOf } from './arrays.ts';
-import { linesOf } from './lines.ts';
+import { linesOf } from '../tables/lines.ts';
+import { numbersOn, shapeOf, sparseOf } from './arrays.ts';
 
 const BANNER =
-  /^%+ ?MatrixMarket\s+matrix\s+(array|coordinate)\s+(real|double|integer|complex|pattern)(?:\s+(general|symmetric|skew-symmetric|hermitian))?$/i;
+  /^%+ ?MatrixMarket\s+matrix\s+(array|coordinate)\s+(real|double|(?:unsigned-)?integer|complex|pattern)(?:\s+(general|symmetric|skew-symmetric|hermitian))?$/i;
 const ANY_BANNER = /^[^\S\n]*%+ ?MatrixMarket.*/im;
-const SNIFFED_LENGTH = 4096;
 
 /** What the real and imaginary parts of an entry are multiplied by across the diagonal. */
 const MIRRORS: Record<string, readonly number[] | undefined> = {
@@ -20,29 +19,21 @@ const MIRRORS: Record<string, readonly number[] | undefined> = {
   hermitian: [1, -1],
 };
 
-export const isMatrixMarket = (text: string): boolean => ANY_BANNER.test(text.slice(0, SNIFFED_LENGTH));
+export const isMatrixMarket = (text: string): boolean => ANY_BANNER.test(text);
 
 function* contentOf(text: string): Generator<SourceText, undefined> {
-  for (const source of linesOf(text)) {
-    source.text = source.text.trim();
-    if (source.text && source.text[0] !== '%') yield source;
-  }
+  for (const source of linesOf(text)) if (source.text && source.text[0] !== '%') yield source;
 }
 
-function numbersOn(source: SourceText, count: number): number[] {
-  const words = source.text.split(/\s+/);
-  if (words.length !== count)
-    throw errorAt(source, `has ${countText(words.length, 'value')}, and ${count} belong there`);
-  return words.map((word) => {
-    // Fortran writes 1.5D+03.
-    const number = Number(word) || Number(word.replace(/d/i, 'e'));
-    if (!Number.isFinite(number)) throw errorAt({ ...source, text: word }, 'is not a finite number: correct it');
-    return number;
-  });
+function exactly(count: number, source: SourceText): number[] {
+  const numbers = numbersOn(source);
+  if (numbers.length === count) return numbers;
+  throw errorAt(source, `has ${countText(numbers.length, 'value')}, and ${count} belong there`);
 }
 
 export function readMatrixMarket(text: string): Matrix {
-  const found = ANY_BANNER.exec(text) as RegExpExecArray;
+  const found = ANY_BANNER.exec(text);
+  if (!found) throw new InputError('The Matrix Market file lacks its first line, which starts "%%MatrixMarket".');
   const banner = { text: found[0].trim(), line: text.slice(0, found.index).split('\n').length };
   const [, layout, kind, symmetry] = BANNER.exec(banner.text)?.map((word) => word?.toLowerCase()) ?? [];
   const listed = layout === 'coordinate';
@@ -51,7 +42,7 @@ export function readMatrixMarket(text: string): Matrix {
   const lines = contentOf(text);
   const sizeLine = lines.next().value;
   if (!sizeLine) throw new InputError('The Matrix Market file ends before its line of sizes.');
-  const [m, n, declared] = numbersOn(sizeLine, listed ? 3 : 2);
+  const [m, n, declared] = exactly(listed ? 3 : 2, sizeLine);
   const [mirror, skip] = [MIRRORS[symmetry], Number(symmetry === 'skew-symmetric')];
   if (mirror && m !== n) throw errorAt(sizeLine, `is not square, as a ${symmetry} matrix must be`);
   const count = declared ?? (mirror ? (n * (n + 1)) / 2 - skip * n : m * n);
@@ -75,7 +66,7 @@ export function readMatrixMarket(text: string): Matrix {
   let [seen, i, j] = [0, skip, 0];
   for (const source of lines) {
     if (seen++ === count) throw errorAt(source, `comes after the ${count} entries that line ${sizeLine.line} declares`);
-    const numbers = numbersOn(source, first + (kind === 'pattern' ? 0 : width));
+    const numbers = exactly(first + (kind === 'pattern' ? 0 : width), source);
     if (listed) [i, j] = [numbers[0] - 1, numbers[1] - 1];
     if (!(Number.isInteger(i) && Number.isInteger(j) && i >= 0 && j >= 0 && i < m && j < n))
       throw errorAt(source, `lies outside the ${sizeText(shape)} matrix, whose rows and columns count from 1`);

@@ -3,8 +3,7 @@ import type { FieldVector } from '../../model/own-data.ts';
 import type { Matrix, Shape } from '../../numerics/linalg/matrix.ts';
 import { InputError } from '../../run/input-error.ts';
 import { lengthsText } from '../../run/own/checks.ts';
-import { lengthOf } from '../files/npy.ts';
-import type { Variable } from './arrays.ts';
+import { lengthOf, type Variable } from './arrays.ts';
 import { chooseVariable, dimensionsOf, type Role, usualVariable, variablesOf, vectorOf } from './matrix-file.ts';
 
 export interface GivenFile {
@@ -23,11 +22,15 @@ export interface OwnFiles {
   readonly notes: string[];
 }
 
-/** By its length; or, beside a square matrix, by the start of its file's name. */
-function roleOf({ sizes }: Variable, name: string, { m, n }: Shape): 'x' | 'y' | undefined {
-  const length = lengthOf(sizes);
-  const named = /^x(?![a-z])/i.test(name) ? 'x' : /^[yb](?![a-z])/i.test(name) ? 'y' : undefined;
-  return named ?? (m === n ? undefined : length === n ? 'x' : length === m ? 'y' : undefined);
+const roleNamedBy = (name: string): Role | undefined =>
+  /^x(?![a-z])/i.test(name) ? 'x' : /^[yb](?![a-z])/i.test(name) ? 'y' : undefined;
+
+/** The roles of a file of vectors: by the names of its arrays, by the start of its own name, or by its length. */
+function rolesOf(variables: readonly Variable[], name: string, { m, n }: Shape): Role[] {
+  const named = (['x', 'y'] as const).filter((role) => usualVariable(variables, role));
+  const length = variables[0] && m !== n && lengthOf(variables[0].sizes);
+  const role = roleNamedBy(name) ?? (length === n ? 'x' : length === m ? 'y' : undefined);
+  return named.length > 0 || !role ? named : [role];
 }
 
 /** `open` is the matrix in use. Gives null for a lone vector that has no place beside it, and may be a spectrum. */
@@ -47,14 +50,19 @@ export function sortFiles(files: readonly GivenFile[], open?: Shape): OwnFiles |
     if (found.names[role])
       throw new InputError(`Both ${found.names[role]} and ${file.name} could be the ${role}. Give one.`);
     within(file, (notes) => {
-      const matrix = chooseVariable(variables, role, { notes }).read(notes);
+      const matrix = chooseVariable(variables, role).read(notes);
       if (role === 'matrix') found.A = matrix;
       else found[role] = vectorOf(matrix);
     });
     found.names[role] = file.name;
   }
 
-  const opened = files.map((file) => ({ file, variables: within(file, () => variablesOf(file.bytes)) }));
+  // X.csv is as likely to be scikit-learn's matrix as a signal, so only the name of a y says that it is a vector.
+  const likelyRole = ({ role, name }: GivenFile): Role => role ?? (roleNamedBy(name) === 'y' ? 'y' : 'matrix');
+  const opened = files.map((file) => ({
+    file,
+    variables: within(file, () => variablesOf(file.bytes, likelyRole(file))),
+  }));
   const isMatrix = ({ file, variables }: (typeof opened)[number]): boolean =>
     file.role ? file.role === 'matrix' : variables.some((each) => dimensionsOf(each) > 1);
   for (const { file, variables } of opened.filter(isMatrix)) {
@@ -64,10 +72,7 @@ export function sortFiles(files: readonly GivenFile[], open?: Shape): OwnFiles |
   }
   for (const { file, variables } of opened.filter((each) => !isMatrix(each))) {
     const shape = found.A ?? open;
-    const named = (['x', 'y'] as const).filter((role) => usualVariable(variables, role));
-    const told =
-      shape && (named.length > 0 ? named : [(variables[0] && roleOf(variables[0], file.name, shape)) || []].flat());
-    const roles = file.role ? [file.role] : (told ?? []);
+    const roles = file.role ? [file.role] : shape ? rolesOf(variables, file.name, shape) : [];
     if (roles.length === 0 && files.length === 1) return null;
     if (roles.length === 0) {
       const length = variables[0] ? lengthOf(variables[0].sizes) : 0;

@@ -1,7 +1,7 @@
 // Compressed files. The size that one declares is judged before it is unpacked, and it may unpack to no more.
-import { Gunzip, unzipSync, Unzlib } from 'fflate';
-import { InputError } from '../../run/input-error.ts';
-import { viewOf } from '../files/binary-numbers.ts';
+import { Gunzip, type UnzipFileInfo, unzipSync, Unzlib } from 'fflate';
+import { InputError, quote } from '../../run/input-error.ts';
+import { viewOf } from './binary-numbers.ts';
 import { checkFileSize } from '../files/limits.ts';
 import { MAX_MATRIX_FILE_BYTES } from './limits.ts';
 
@@ -9,12 +9,13 @@ import { MAX_MATRIX_FILE_BYTES } from './limits.ts';
 const PIECE_BYTES = 2 ** 14;
 const GZIP_TRAILER_BYTES = 8;
 const MAX_RATIO = 1032;
+const [ZIP_RECORD_SIGNATURE, ZIP_RECORD_BYTES, ZIP_CHECKSUM_AT] = [0x02014b50, 46, 16];
+const TAR_BLOCK_BYTES = 512;
 
 const damaged = (): InputError =>
   new InputError('The compressed data are damaged or cut short: copy or save the file again.');
 
-export const checkUnpackedSize = (bytes: number): void =>
-  checkFileSize(bytes, MAX_MATRIX_FILE_BYTES, 'The unpacked file');
+const checkUnpackedSize = (bytes: number): void => checkFileSize(bytes, MAX_MATRIX_FILE_BYTES, 'The unpacked file');
 
 function guarded<Result>(work: () => Result): Result {
   try {
@@ -83,15 +84,38 @@ export function unzlib(bytes: Uint8Array, declared: number): Uint8Array {
   return whole;
 }
 
-/** The members with that ending, by their names without it. */
-export function unzip(bytes: Uint8Array, ending: string): Map<string, Uint8Array> {
-  let total = 0;
-  const list = ({ name, originalSize }: { name: string; originalSize: number }): false => {
-    if (name.endsWith(ending)) total += originalSize;
-    return false;
-  };
-  guarded(() => unzipSync(bytes, { filter: list }));
-  checkUnpackedSize(total);
-  const members = guarded(() => unzipSync(bytes, { filter: ({ name }) => name.endsWith(ending) }));
-  return new Map(Object.entries(members).map(([name, member]) => [name.slice(0, -ending.length), member]));
+/** The members whose paths match. */
+export function unzip(bytes: Uint8Array, wanted: RegExp): [path: string, bytes: Uint8Array][] {
+  const listed: UnzipFileInfo[] = [];
+  guarded(() => unzipSync(bytes, { filter: (member) => listed.push(member) < 0 }));
+  checkUnpackedSize(
+    listed.reduce((total, { name, originalSize }) => total + (wanted.test(name) ? originalSize : 0), 0),
+  );
+  // The archive ends with a record for each member, in the same order.
+  const [view, checksums] = [viewOf(bytes), new Map<string, number>()];
+  for (let at = bytes.length - ZIP_RECORD_BYTES; at >= 0 && listed.length > 0; at--)
+    if (view.getUint32(at, true) === ZIP_RECORD_SIGNATURE)
+      checksums.set(listed.pop()!.name, view.getUint32(at + ZIP_CHECKSUM_AT, true));
+  const members = Object.entries(guarded(() => unzipSync(bytes, { filter: ({ name }) => wanted.test(name) })));
+  const [faulty] = members.find(([path, member]) => crc32(member) !== checksums.get(path)) ?? [];
+  if (faulty)
+    throw new InputError(`The file is damaged: the checksum of ${quote(faulty)} fails. Copy or save it again.`);
+  return members;
+}
+
+const fieldOf = (bytes: Uint8Array, start: number, length: number): string =>
+  new TextDecoder().decode(bytes.subarray(start, start + length)).split('\0', 1)[0];
+
+export const isTar = (bytes: Uint8Array): boolean => fieldOf(bytes, 257, 5) === 'ustar';
+
+/** Each member follows a block that holds its path and, from byte 124 on, its length in octal. */
+export function untar(bytes: Uint8Array): [path: string, bytes: Uint8Array][] {
+  const members: ReturnType<typeof untar> = [];
+  for (let rest = bytes; isTar(rest);) {
+    const end = TAR_BLOCK_BYTES + parseInt(fieldOf(rest, 124, 12), 8);
+    if (!(end >= TAR_BLOCK_BYTES && end <= rest.length)) throw damaged();
+    members.push([fieldOf(rest, 0, 100), rest.subarray(TAR_BLOCK_BYTES, end)]);
+    rest = rest.subarray(TAR_BLOCK_BYTES * Math.ceil(end / TAR_BLOCK_BYTES));
+  }
+  return members;
 }

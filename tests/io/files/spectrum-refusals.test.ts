@@ -33,7 +33,7 @@ describe('readSpectrum refuses', () => {
     ['0x10 2', /"0x10" is not a number/],
     ['3\n1..5', /Line 2: "1..5" is not a number/],
     ['3.5,,1.5', /empty cell/],
-    ['3 2\n; # none', /Line 2: .*empty cell/],
+    ['3 2\n; # none', /Line 2: .*without gaps/],
     ['[3,,1]', /gap/],
     ['s\n3.5\n""\n1.5', /Line 3: .*empty cell/],
     [',s\n0,3.5\n1,\n2,1.5', /Line 3: .*empty cell/],
@@ -87,9 +87,9 @@ describe('readSpectrum refuses', () => {
     ['…\n3\n2', /Line 1: .*left out/],
     ['列 1 至 2\n4.5 3.5\n列 5 至 6\n2.5 1.5', /Line 3: .*follows 2 values/],
     ['(array([3., 2.]), array([1., 0.]))', /outside|matrix/],
-    ['%%MatrixMarket matrix array real general\n2 2\n1\n2\n3\n4', /Line 2: .*svd/],
-    ['%%MatrixMarket matrix array real general\n3 1\n1\n2', /Line 2: .*whole file/],
-    ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 3', /Line 1: .*svd/],
+    ['%%MatrixMarket matrix array real general\n2 2\n1\n2\n3\n4', /2 × 2 matrix.*svd/],
+    ['%%MatrixMarket matrix array real general\n3 1\n1\n2', /cut short, after 2 of its 3/],
+    ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 3', /2 × 2 matrix.*svd/],
     ['1 2\n3 4', /2 × 2 matrix.*svd/],
     ['1,2,3\n4,5,6', /2 × 3 matrix/],
     ['a,b\n3,5\n2,7', /Line 2: .*2 × 2 matrix/],
@@ -107,7 +107,7 @@ describe('readSpectrum refuses', () => {
     ['Columns 1 through 4\n2 1', /lacks 2 values/],
     ['s =\n3\n2\nt =\n1', /Line 4: "t" is not a number/],
     ['3\n1.0e+03 *\n2', /Line 2/],
-    ['# name: s\n3\n# name: t\n2', /Line 3: .*second variable/],
+    ['# name: s\n3\n# name: t\n2', /Which array is meant.*"s".*"t"/],
     ['{"format": "amp-lab-problem"}', /--problem/],
     ['<!DOCTYPE html>\n1\n2', /HTML/],
   ])('%j', (text, message) => {
@@ -117,10 +117,7 @@ describe('readSpectrum refuses', () => {
   it.each<[string, RegExp]>([
     ['refused-elided.txt', /left out.*np\.savetxt/],
     ['refused-matrix.npy', /3 × 4 matrix/],
-    ['refused-complex.npy', /complex/],
-    ['refused-archive.npz', /\.npz/],
-    ['refused-binary.mat', /MATLAB.*-ascii/],
-    ['refused-range.txt', /Line 3: .*-ascii/],
+    ['refused-range.txt', /Line 2: .*save -v7/],
     ['refused-octave-matrix.txt', /matrix/],
   ])('the sample %s', (name, message) => {
     expect(outcome(() => readSpectrum(fixture(`spectra/${name}`)))).toMatch(message);
