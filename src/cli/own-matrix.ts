@@ -32,7 +32,7 @@ async function readArray<Content>(
   notes: string[],
   read: (bytes: Uint8Array, options: ReadOptions) => Content,
 ): Promise<Content> {
-  const [, path = argument, name] = existsSync(argument) ? [] : (/^(..+):(\w+)$/.exec(argument) ?? []);
+  const [, path = argument, name] = existsSync(argument) ? [] : (/^(..+):([^:\\]+)$/.exec(argument) ?? []);
   const own: string[] = [];
   const content = await readInputFile(path, (bytes) => read(bytes, { name, notes: own }), MAX_MATRIX_FILE_BYTES);
   notes.push(...own.map((note) => `${path}: ${note}`));

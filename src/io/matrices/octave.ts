@@ -45,7 +45,10 @@ function matrixOf({ source, fields: { type = '', ndims, nnz }, lines }: Block, s
     lines.flatMap((line) => numbersOn({ ...line, text: line.text.replace(/[(,)]/g, ' ').trim() })),
   );
   if (numbers.length !== stride * count)
-    throw errorAt(source, `does not have the ${count} ${count === 1 ? 'entry' : 'entries'} that it declares: save it again`);
+    throw errorAt(
+      source,
+      `does not have the ${count} ${count === 1 ? 'entry' : 'entries'} that it declares: save it again`,
+    );
   if (!nnz && !type.includes('diagonal')) return ndims ? fromColumns(shape, numbers) : { ...shape, entries: numbers };
   const [i, j] = [0, 1].map((at) =>
     Float64Array.from({ length: count }, (_, k) => (nnz ? numbers[stride * k + at] - 1 : k)),
