@@ -69,7 +69,7 @@ export async function readArrays(
   const { A, y } = await readArray(flags.matrix, notes, (bytes, options) => {
     const [variables, own] = [variablesOf(bytes), options.notes ?? []];
     const matrix = chooseVariable(variables, 'matrix', options);
-    const others = flags.y ? [] : variables.filter((each) => each !== matrix);
+    const others = flags.y ? [] : variables.filter(({ name }) => name !== matrix.name);
     const unused = !takesY && usualVariable(others, 'y');
     if (unused)
       own.push(

@@ -15,7 +15,10 @@ const OWN = ['solvers=oamp&prior=gaussian&T=3', '--matrix', 'A.csv', '--y', 'y.c
 test('y gives the estimate in the user’s units, and an MSE that is marked as the solver’s own', async () => {
   const { stdout, stderr } = await ampLab('run', ...OWN, '--noise', '1e-4', '--estimate', 'out.npy');
   const { runs, noiseVariance } = JSON.parse(stdout);
-  expect([runs[0].mseIsEstimated, stderr]).toEqual([true, '']);
+  expect(runs[0].mseIsEstimated).toBe(true);
+  expect(stderr).toBe(
+    'amp-lab: A.csv: Read A, a real 4 × 2 matrix.\namp-lab: y.csv: Read y, a real vector of length 4.\n',
+  );
   expect(noiseVariance).toBeCloseTo(1e-4, 12);
   // σ²·tr (AᵀA)⁻¹ / N
   expect(runs[0].mse.at(-1) / ((1e-4 * 48) / 416 / 2)).toBeCloseTo(1, 5);
