@@ -40,7 +40,18 @@ export default tseslint.config(
   { ignores: ['dist', 'lib', 'test-results', 'playwright-report', 'src/numerics/simd/binary.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(SpreadElement, JSXSpreadAttribute) > ObjectExpression',
+          message: 'Write these fields directly, and leave their layout to the formatter.',
+        },
+      ],
+    },
+  },
   {
     files: ['src/**', 'workers/**'].flatMap((folder) => [`${folder}/*.ts`, `${folder}/*.tsx`]),
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

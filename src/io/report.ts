@@ -59,15 +59,13 @@ function runReport(result: CurveResult): RunReport {
   const rates = points.flatMap(({ symbolErrorRate }) => symbolErrorRate ?? []);
   const means = mse.flatMap((_, i) => meanSymbolErrorRate({ trials, mse }, i) ?? []);
   return {
-    ...{
-      solver: curveText(curve),
-      status,
-      summary: `${label} ${outcomeText(result) || 'was still running.'}`,
-      mse: mse.map((value) => power * value),
-      matvecs,
-      seconds,
-      ...failureReport(failure),
-    },
+    solver: curveText(curve),
+    status,
+    summary: `${label} ${outcomeText(result) || 'was still running.'}`,
+    mse: mse.map((value) => power * value),
+    matvecs,
+    seconds,
+    ...failureReport(failure),
     ...(lacksTruth(spec.file) && { mseIsEstimated: true }),
     safeguards: points.flatMap(({ safeguards }, i) => safeguards.map((kind) => ({ iteration: i + 1, kind }))),
     ...(rates.length > 0 && { symbolErrorRate: rates }),

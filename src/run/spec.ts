@@ -96,6 +96,12 @@ export function specOf(
   return { solver, settings: { ...settings, ...implied, ...fixed, ...learned }, file };
 }
 
+/** The curve without the overrides that `isDropped` picks, so that it takes the shared values of those settings. */
+export function withoutOverrides({ solver, overrides }: Curve, isDropped: (name: SettingName) => boolean): Curve {
+  const kept = Object.entries(overrides).filter(([name]) => !isDropped(name as SettingName));
+  return { solver, overrides: Object.fromEntries(kept) };
+}
+
 /** One run for each seed. */
 export function trialsOf(spec: RunSpec): RunSpec[] {
   const { seed, trials } = spec.settings;

@@ -64,7 +64,9 @@ describe.each([
 describe.each(FIELDS)('the SVD of a %s matrix', (field) => {
   const w = widthOf(field);
   const filled = (m: number, n: number, entry: (i: number, j: number) => number) => ({
-    ...{ field, m, n },
+    field,
+    m,
+    n,
     entries: new Float64Array(w * m * n).map((_, k) =>
       k % w < w - 1 ? 0 : entry(Math.floor(k / w / n), ((k / w) % n) | 0),
     ),

@@ -64,8 +64,12 @@ describe.each([
     for (const given of [{ x, noiseVariance: NOISE }, { noiseVariance: NOISE }, { x }, {}]) {
       const plain = recover({ A, y, ...given, solver: 'oamp', settings: { T: 8 } });
       const scaled = recover({
-        ...{ A: { ...A, entries: times(a, A.entries) }, y: times(a * c, y), solver: 'oamp', settings: { T: 8 } },
-        ...{ x: given.x && times(c, x), noiseVariance: given.noiseVariance && NOISE * (a * c) ** 2 },
+        A: { ...A, entries: times(a, A.entries) },
+        y: times(a * c, y),
+        solver: 'oamp',
+        settings: { T: 8 },
+        x: given.x && times(c, x),
+        noiseVariance: given.noiseVariance && NOISE * (a * c) ** 2,
       });
       expect(squaredDistance(times(1 / c, scaled.estimate), plain.estimate)).toBeLessThan(1e-18);
       plain.mse.forEach((mse, t) => expect(scaled.mse[t] / c ** 2 / mse).toBeCloseTo(1, 7));

@@ -93,7 +93,14 @@ describe.each(FIGURES)('$name', (figure) => {
     const failure = { iteration: 1, message: 'it broke' };
     const results = evidence.results.map((result) => ({
       ...result,
-      ...{ mse: [], matvecs: [], seconds: [], band: null, target: null, reach: null, status: 'breakdown', failure },
+      mse: [],
+      matvecs: [],
+      seconds: [],
+      band: null,
+      target: null,
+      reach: null,
+      status: 'breakdown',
+      failure,
       trials: result.trials.map(() => ({ points: [], outcome: { status: 'breakdown', failure } })),
       failedTrials: result.trials.length,
     }));

@@ -127,7 +127,11 @@ export function recover(input: RecoveryInput): Recovery {
   );
   const [{ spec, mse, matvecs, seconds, status, failure }] = results;
   return {
-    ...{ matvecs, seconds, status, failure, mseIsEstimated: lacksTruth(file) },
+    matvecs,
+    seconds,
+    status,
+    failure,
+    mseIsEstimated: lacksTruth(file),
     estimate: estimate ?? new Float64Array(widthOf(spec.settings.field) * A.n),
     mse: mse.map((value) => value * own.unit ** 2),
     noiseVariance: finish(noiseInUse.work(spec)),

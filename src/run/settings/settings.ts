@@ -98,3 +98,8 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 export function settingText(name: SettingName, value: unknown): string {
   return (SETTINGS[name] as Key<unknown>).write(value);
 }
+
+/** A setting as a menu lists it: its symbol, if it has one, and its name. */
+export function menuLabel(name: SettingName): string {
+  return [SETTINGS[name].symbol, SETTINGS[name].name].filter(Boolean).join(' · ');
+}

@@ -2,8 +2,14 @@
 export const SPELLINGS = new Map(
   Object.entries({
     vamp: 'oamp',
-    ...{ half: 'fp16', single: 'fp32', double: 'fp64', 'double-double': 'dd' },
-    ...{ float16: 'fp16', bfloat16: 'bf16', float32: 'fp32', float64: 'fp64' },
+    half: 'fp16',
+    single: 'fp32',
+    double: 'fp64',
+    'double-double': 'dd',
+    float16: 'fp16',
+    bfloat16: 'bf16',
+    float32: 'fp32',
+    float64: 'fp64',
   }),
 );
 

@@ -3,7 +3,16 @@ import { REFERENCE, SOLVERS, solvesLasso } from '../../solvers/registry.ts';
 import { keyOf } from '../cache-key.ts';
 import { curveLabel, curveText } from '../curve-text.ts';
 import type { SettingName } from '../settings/settings.ts';
-import { type Curve, type Experiment, goalOf, referenceOf, type RunSpec, specOf, whyIgnored } from '../spec.ts';
+import {
+  type Curve,
+  type Experiment,
+  goalOf,
+  referenceOf,
+  type RunSpec,
+  specOf,
+  whyIgnored,
+  withoutOverrides,
+} from '../spec.ts';
 import type { Parameter, SweepOptions } from './keys.ts';
 import type { Value } from './values.ts';
 
@@ -25,10 +34,6 @@ export interface Grid {
   readonly lines: readonly Line[];
 }
 
-function only({ overrides }: Curve, kept: (name: SettingName) => boolean): Curve['overrides'] {
-  return Object.fromEntries(Object.entries(overrides).filter(([name]) => kept(name as SettingName)));
-}
-
 /** A line for each curve, then its companions (state evolution and the linear MMSE detector), each distinct one once. */
 export function linesOf(
   experiment: Grid['experiment'],
@@ -36,10 +41,7 @@ export function linesOf(
   parameter: Parameter,
   companions: SweepOptions['sweepwith'],
 ): Line[] {
-  const curves = given.map((curve) => ({
-    ...curve,
-    overrides: only(curve, (name) => name !== parameter && name !== 'trials'),
-  }));
+  const curves = given.map((curve) => withoutOverrides(curve, (name) => name === parameter || name === 'trials'));
   const solvers = curves.map((curve, index): Line => {
     return { kind: 'solver', name: curveText(curve), label: curveLabel(curve), curve, index };
   });
@@ -49,8 +51,8 @@ export function linesOf(
       const reference = { ...specOf(experiment, own), solver };
       // Neither companion rounds its vectors, and the linear detector does not iterate.
       const unread = kind === 'se' ? ['vectors'] : ['vectors', 'T'];
-      const overrides = only(own, (name) => !whyIgnored(name, reference) && !unread.includes(name));
-      const curve = { solver, overrides };
+      const isUnread = (name: SettingName): boolean => whyIgnored(name, reference) !== null || unread.includes(name);
+      const curve = { ...withoutOverrides(own, isUnread), solver };
       const subject = solvesLasso(solver) ? 'The LASSO' : SOLVERS[solver].label;
       const title = kind === 'se' ? `${subject}’s state evolution` : 'Linear MMSE';
       const name = kind === 'se' ? `se:${curveText(curve)}` : curveText(curve).replace(solver, kind);

@@ -1,5 +1,5 @@
 import { choiceKey, type Key, numberKey, subsetKey, type Values } from '../settings/keys.ts';
-import { SETTING_NAMES, type SettingName, SETTINGS } from '../settings/settings.ts';
+import { menuLabel, SETTING_NAMES, type SettingName } from '../settings/settings.ts';
 
 export const MAX_SWEEP_VALUES = 64;
 const MAX_TEXT_LENGTH = 1000;
@@ -19,9 +19,10 @@ export const MEASURES = {
 
 export type Measure = keyof typeof MEASURES;
 
-const parameterLabels = Object.fromEntries(
-  PARAMETERS.map((name) => [name, [SETTINGS[name].symbol, SETTINGS[name].name].filter(Boolean).join(' · ')]),
-) as Record<Parameter, string>;
+const parameterLabels = Object.fromEntries(PARAMETERS.map((name) => [name, menuLabel(name)])) as Record<
+  Parameter,
+  string
+>;
 
 /** What the text means depends on the parameter, so `valuesOf` judges it. */
 const sweepat: Key<string> = {

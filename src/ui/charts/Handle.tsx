@@ -1,15 +1,10 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { holdUntilRelease, slide } from '../state/slider.ts';
+import { ARROW_DIRECTIONS } from '../widgets/GridKeys.tsx';
 import type { Frame, Point } from './drawing.ts';
 import type { Handle } from './figure.ts';
 import { areaOf, contains, scaleOf } from './geometry.ts';
 
-const ARROWS: Readonly<Record<string, Point | undefined>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 /** The share of an axis by which an arrow key moves a handle that has no step of its own. */
 const KEY_STEP = 1 / 50;
 
@@ -34,7 +29,7 @@ export function DragHandle({ frame, handle }: { frame: Frame; handle: Handle }):
   }
 
   function press(event: KeyboardEvent): void {
-    const arrow = ARROWS[event.key];
+    const arrow = ARROW_DIRECTIONS[event.key];
     if (!arrow) return;
     // In a lesson the arrow keys would otherwise turn the page.
     event.preventDefault();

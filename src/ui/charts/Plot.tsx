@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
+import { Button } from '../widgets/Button.tsx';
 import type { Ranges } from './axes.ts';
 import { type Composed, compose } from './compose.ts';
 import type { Figure, Size } from './figure.ts';
@@ -12,7 +13,7 @@ import { usePrinting } from './use-printing.ts';
 import { useSteadyRanges } from './use-steady-ranges.ts';
 import { useZoom } from './use-zoom.ts';
 
-interface PlotProps {
+export interface PlotProps {
   /** Names the chart in the Export menu, and its file. */
   readonly name: string;
   /** What the chart shows, for those who cannot see it. */
@@ -135,13 +136,12 @@ export function Plot({
         </span>
       ) : (
         Object.keys(zoom.ranges).length > 0 && (
-          <button
-            type="button"
-            className="button small absolute bottom-0 left-1.5 h-6! px-1.5! text-accent print:hidden"
+          <Button
+            className="small absolute bottom-0 left-1.5 h-6! px-1.5! text-accent print:hidden"
             onClick={zoom.reset}
           >
             Reset zoom
-          </button>
+          </Button>
         )
       )}
       {children}

@@ -201,7 +201,7 @@ export interface Label {
   readonly along?: number;
   /** Identifies it while its text changes. */
   readonly id?: string;
-  /** What the legend says instead if there is no room in the plot. Null leaves it out. */
+  /** With no room in the plot, the legend shows this, or else the text on one line. Null leaves the label out. */
   readonly legend?: string | null;
 }
 

@@ -5,6 +5,7 @@ import type { SettingName } from '../../run/settings/settings.ts';
 import { roundingText } from '../../teaching/rounding-text.ts';
 import { solvesLasso } from '../../solvers/registry.ts';
 import { useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { CurveList } from './CurveList.tsx';
 import { OwnData, OwnDataBadge } from './OwnData.tsx';
 import { SettingControl } from './SettingControl.tsx';
@@ -43,9 +44,8 @@ function More(): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button
-        type="button"
-        className="button small justify-start px-1.5 text-[0.8125rem] font-semibold"
+      <Button
+        className="small justify-start px-1.5 text-[0.8125rem] font-semibold"
         aria-expanded={open}
         onClick={({ currentTarget }) => {
           setOpen(!open);
@@ -53,7 +53,7 @@ function More(): ReactElement {
         }}
       >
         More <ChevronRight className={open ? 'rotate-90' : ''} aria-hidden />
-      </button>
+      </Button>
       {open && (
         <>
           {Object.entries(MORE).map(([title, names]) => (

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { missingFromLink } from '../../io/links/link.ts';
 import { forStudents, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 
 const CONFIRMATION_MS = 2000;
@@ -31,10 +32,10 @@ export function CopyLink({ link = linkOf }: { link?: () => string }): ReactEleme
 
   return (
     <>
-      <button type="button" className="button" aria-label="Copy link" onClick={() => void copy()}>
+      <Button label="Copy link" onClick={() => void copy()}>
         {outcome === 'copied' ? <Check className="text-good" aria-hidden /> : <Link aria-hidden />}
         <span className="sm:w-[4.2em] sm:text-left">{outcome === 'copied' ? 'Copied' : 'Copy link'}</span>
-      </button>
+      </Button>
       <span role="status" className="sr-only">
         {outcome === 'copied' && 'The link was copied.'}
       </span>

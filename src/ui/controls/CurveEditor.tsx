@@ -1,13 +1,14 @@
 import { Copy, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type Curve, whyIgnored } from '../../run/spec.ts';
+import { type Curve, whyIgnored, withoutOverrides } from '../../run/spec.ts';
 import { labelsOf } from '../../run/settings/keys.ts';
 import { fitted, keysFor } from '../../run/settings/ranges.ts';
-import { SETTING_NAMES, type SettingName, SETTINGS } from '../../run/settings/settings.ts';
+import { menuLabel, SETTING_NAMES, type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
 import { setCurves, useExperiment } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Control } from './Control.tsx';
@@ -32,9 +33,7 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
     replace({ solver, overrides: next }, `curve ${index} ${name}`);
   }
   const offered = SETTING_NAMES.filter((name) => name !== 'values' && !(name in overrides) && !ignored(name));
-  const names = Object.fromEntries(
-    offered.map((name) => [name, [SETTINGS[name].symbol, SETTINGS[name].name].filter(Boolean).join(' · ')]),
-  );
+  const names = Object.fromEntries(offered.map((name) => [name, menuLabel(name)]));
 
   return (
     <Dialog title={`Curve ${index + 1}`} onClose={() => onSwitch(null)}>
@@ -60,19 +59,12 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
               onChange={(value) => override(name, value)}
             />
           </div>
-          <button
-            type="button"
-            className="button small h-6!"
-            aria-label={`Use the shared ${SETTINGS[name].name}`}
-            onClick={() =>
-              replace({
-                solver,
-                overrides: Object.fromEntries(Object.entries(overrides).filter(([other]) => other !== name)),
-              })
-            }
-          >
-            <X aria-hidden />
-          </button>
+          <Button
+            icon={X}
+            className="small h-6!"
+            label={`Use the shared ${SETTINGS[name].name}`}
+            onClick={() => replace(withoutOverrides(curve, (other) => other === name))}
+          />
         </div>
       ))}
       <Select
@@ -83,17 +75,17 @@ export function CurveEditor({ index, onSwitch }: CurveEditorProps): ReactElement
         onChange={(name) => override(name as SettingName, merged[name as SettingName])}
       />
       <div className="flex justify-between">
-        <button
-          type="button"
-          className="button outlined"
+        <Button
+          icon={Copy}
+          className="outlined"
           disabled={curves.length >= MAX_CURVES}
           onClick={() => {
             setCurves([...curves, curve]);
             onSwitch(curves.length);
           }}
         >
-          <Copy aria-hidden /> Duplicate
-        </button>
+          Duplicate
+        </Button>
         <DoneButton />
       </div>
     </Dialog>

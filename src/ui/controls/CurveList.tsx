@@ -7,6 +7,7 @@ import { SOLVER_IDS, SOLVERS } from '../../solvers/registry.ts';
 import { curveStyles, solverStyle } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
 import { notify, setCurves, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
 import { CurveEditor } from './CurveEditor.tsx';
 
@@ -52,16 +53,7 @@ export function CurveList(): ReactElement {
     <div className="px-1.5 py-0.5">
       <div className="flex items-center justify-between">
         <h2 className="text-[0.8125rem] font-semibold">Solvers</h2>
-        <Menu
-          className="button small -mr-1.5 h-6! text-accent"
-          name="Add a solver"
-          items={items}
-          label={
-            <>
-              <Plus aria-hidden /> Add
-            </>
-          }
-        />
+        <Menu className="small -mr-1.5 h-6! text-accent" name="Add a solver" items={items} icon={Plus} label="Add" />
       </div>
       <ul>
         {curves.map((curve, i) => (
@@ -75,15 +67,14 @@ export function CurveList(): ReactElement {
             >
               <Swatch stroke={styles[i]} /> {curveLabel(curve)}
             </button>
-            <button
-              type="button"
-              className="button size-6! p-0! text-soft"
-              aria-label={`Remove ${curveLabel(curve)}`}
+            <Button
+              className="size-6! p-0! text-soft"
+              label={`Remove ${curveLabel(curve)}`}
               disabled={curves.length === 1}
               onClick={() => setCurves(curves.toSpliced(i, 1))}
             >
               <X className="size-3.5!" aria-hidden />
-            </button>
+            </Button>
           </li>
         ))}
       </ul>

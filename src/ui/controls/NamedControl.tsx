@@ -4,6 +4,7 @@ import { curveLabel } from '../../run/curve-text.ts';
 import { type SettingName, SETTINGS } from '../../run/settings/settings.ts';
 import type { ControlName } from '../../teaching/scene.ts';
 import { setView, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Control } from './Control.tsx';
 import { CurveList } from './CurveList.tsx';
 import { PhotographControl } from './PhotographControl.tsx';
@@ -16,15 +17,14 @@ function FocusControl(): ReactElement {
   return (
     <div role="group" aria-label={VIEW.focus.name} className="flex flex-wrap gap-1 px-1.5 py-1">
       {curves.map((curve, i) => (
-        <button
+        <Button
           key={i}
-          type="button"
-          className="button small outlined grow"
+          className="small outlined grow"
           aria-pressed={focus === i + 1}
           onClick={() => setView({ focus: i + 1 })}
         >
           {curveLabel(curve)}
-        </button>
+        </Button>
       ))}
     </div>
   );

@@ -10,6 +10,7 @@ import { shownKeys } from '../../run/settings/ranges.ts';
 import type { SettingName } from '../../run/settings/settings.ts';
 import { meaningOfSetting } from '../../teaching/glossary.ts';
 import { type LabState, setSettings, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Control } from './Control.tsx';
 import type { Span } from './stops.ts';
 import { specsOf, usageOf } from './usage.ts';
@@ -44,26 +45,21 @@ export function SettingControl({ name, range, optional }: SettingControlProps): 
   const automatic = useLab((state) => automaticValue(name, state));
   if (optional && !used) return null;
   const nextSeed = (
-    <button
-      type="button"
-      className="button small h-6!"
-      aria-label="Next seed"
-      title="Next seed"
+    <Button
+      icon={Dices}
+      className="small h-6!"
+      label="Next seed"
       onClick={() => setSettings({ seed: ((value as number) + 1) % 2 ** 32 })}
-    >
-      <Dices aria-hidden />
-    </button>
+    />
   );
   const backToAuto = definition.default === 'auto' && typeof value === 'number' && !range && (
-    <button
-      type="button"
-      className="button small h-6! px-1!"
+    <Button
+      icon={RotateCcw}
+      className="small h-6! px-1!"
       title="Choose it automatically"
-      aria-label={`${definition.name}: automatic`}
+      label={`${definition.name}: automatic`}
       onClick={() => setSettings({ [name]: 'auto' })}
-    >
-      <RotateCcw aria-hidden />
-    </button>
+    />
   );
   return (
     <div data-target={name} className="px-1.5 py-0.5">

@@ -1,7 +1,8 @@
-import { ChevronLeft, ChevronRight, type LucideIcon, Pause, Pin, Play, SkipBack, SkipForward } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Pause, Pin, Play, SkipBack, SkipForward } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { missingFromLink, writeLink } from '../../io/links/link.ts';
 import { notify, setView, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Slider } from './Slider.tsx';
 import { StopButton } from '../status/StopButton.tsx';
 import { currentIteration, goToIteration, lastIteration, stepTime } from '../state/time.ts';
@@ -45,33 +46,6 @@ function jump(iteration: number): void {
   goToIteration(iteration);
 }
 
-function Key({
-  name,
-  Icon,
-  primary,
-  minor,
-  onPress,
-}: {
-  name: string;
-  Icon: LucideIcon;
-  primary?: boolean;
-  /** A phone has no room for it. */
-  minor?: boolean;
-  onPress(): void;
-}): ReactElement {
-  return (
-    <button
-      type="button"
-      className={`button small ${primary ? 'primary' : ''} ${minor ? 'max-sm:hidden' : ''}`}
-      aria-label={name}
-      title={name}
-      onClick={onPress}
-    >
-      <Icon aria-hidden />
-    </button>
-  );
-}
-
 /** A `plain` one only plays and steps. */
 export function Timeline({ plain, children }: { plain?: boolean; children?: ReactNode }): ReactElement {
   const t = useLab(currentIteration);
@@ -92,11 +66,25 @@ export function Timeline({ plain, children }: { plain?: boolean; children?: Reac
       className="card flex shrink-0 items-center gap-x-1.5 px-1.5 py-1 text-sm sm:gap-x-3 print:hidden"
     >
       <div className="flex">
-        {!plain && <Key name="First iteration" Icon={SkipBack} minor onPress={() => jump(1)} />}
-        <Key name="Step back" Icon={ChevronLeft} onPress={() => stepTime(-1)} />
-        <Key name={playing ? 'Pause' : 'Play'} Icon={playing ? Pause : Play} primary onPress={togglePlay} />
-        <Key name="Step forward" Icon={ChevronRight} onPress={() => stepTime(1)} />
-        {!plain && <Key name="Last iteration" Icon={SkipForward} minor onPress={() => jump(last)} />}
+        {!plain && (
+          <Button icon={SkipBack} label="First iteration" className="small max-sm:hidden" onClick={() => jump(1)} />
+        )}
+        <Button icon={ChevronLeft} label="Step back" className="small" onClick={() => stepTime(-1)} />
+        <Button
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          className="small primary"
+          onClick={togglePlay}
+        />
+        <Button icon={ChevronRight} label="Step forward" className="small" onClick={() => stepTime(1)} />
+        {!plain && (
+          <Button
+            icon={SkipForward}
+            label="Last iteration"
+            className="small max-sm:hidden"
+            onClick={() => jump(last)}
+          />
+        )}
       </div>
       <div className="min-w-0 flex-1">
         <Slider
@@ -111,15 +99,15 @@ export function Timeline({ plain, children }: { plain?: boolean; children?: Reac
       {!plain && <StopButton />}
       {children}
       {!plain && (
-        <button
-          type="button"
-          className="button small outlined"
+        <Button
+          icon={Pin}
+          className="small outlined"
           aria-pressed={pinned}
           title="Keep these curves in grey, to compare with the next"
           onClick={togglePin}
         >
-          <Pin aria-hidden /> <span className="max-sm:sr-only">Pin</span>
-        </button>
+          <span className="max-sm:sr-only">Pin</span>
+        </Button>
       )}
     </div>
   );

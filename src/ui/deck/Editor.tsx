@@ -11,6 +11,7 @@ import SceneScreen from '../scene/SceneScreen.tsx';
 import { Notices } from '../status/Notices.tsx';
 import { setView, useLab } from '../state/store.ts';
 import { openPreset } from '../state/navigation.ts';
+import { Button } from '../widgets/Button.tsx';
 import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 import { warnOfMissing } from './actions.ts';
@@ -67,12 +68,12 @@ function SettingsBar({ scene, index, entry }: FormProps & { entry: SceneEntry })
       </p>
       {differs && (
         <>
-          <button type="button" className="button small" onClick={entry.open}>
+          <Button className="small" onClick={entry.open}>
             Put back
-          </button>
-          <button type="button" className="button small primary" onClick={keep}>
+          </Button>
+          <Button className="small primary" onClick={keep}>
             Keep these settings
-          </button>
+          </Button>
         </>
       )}
     </div>
@@ -116,12 +117,12 @@ function Empty({ onLeave }: { onLeave(): void }): ReactElement {
         Or drop a deck’s file here.
       </p>
       <div className="flex gap-2">
-        <button type="button" className="button primary" onClick={onLeave}>
+        <Button className="primary" onClick={onLeave}>
           Go to the lab
-        </button>
-        <button type="button" className="button outlined" onClick={() => openPreset(`lesson=${LESSONS[0].id}`)}>
+        </Button>
+        <Button className="outlined" onClick={() => openPreset(`lesson=${LESSONS[0].id}`)}>
           Begin with a lesson
-        </button>
+        </Button>
       </div>
     </div>
   );

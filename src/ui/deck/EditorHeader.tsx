@@ -4,10 +4,10 @@ import { packDeck } from '../../teaching/deck/deck-link.ts';
 import { MAX_LENGTH } from '../../teaching/deck/deck.ts';
 import { CopyLink } from '../controls/CopyLink.tsx';
 import { addressOf } from '../state/address.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
 import { OPEN_ITEM, presentDeck, saveAndPrintItems } from './menu-items.tsx';
 import { undoOrRedo, removeAll, rename } from './edits.ts';
-import { Tool } from './Filmstrip.tsx';
 import { ownDeck, useOwnDeck } from '../state/deck/own-deck.ts';
 import { useLab } from '../state/store.ts';
 import { editDeck } from './actions.ts';
@@ -37,9 +37,9 @@ export function EditorHeader({ index, onLeave }: { index: number; onLeave(): voi
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-1 border-b border-line bg-card px-3 py-1">
       <h1 className="sr-only">Your deck</h1>
-      <button type="button" className="button -ml-1.5" onClick={onLeave}>
-        <FlaskConical aria-hidden /> Lab
-      </button>
+      <Button icon={FlaskConical} className="-ml-1.5" onClick={onLeave}>
+        Lab
+      </Button>
       <input
         aria-label="Title of the deck"
         placeholder="Title of the deck"
@@ -49,22 +49,27 @@ export function EditorHeader({ index, onLeave }: { index: number; onLeave(): voi
         onChange={({ target }) => rename(target.value)}
       />
       {hasScenes && !unsaved && <span className="px-2 text-xs text-soft max-wide:hidden">Kept in this browser</span>}
-      <Tool name="Undo" title={`Undo ${undone ?? ''}`} Icon={Undo2} idle={!undone} run={() => undoOrRedo('past')} />
-      <Tool name="Redo" title={`Redo ${redone ?? ''}`} Icon={Redo2} idle={!redone} run={() => undoOrRedo('future')} />
-      <Menu
-        items={fileItems}
-        label={
-          <>
-            <FileText aria-hidden /> File
-          </>
-        }
+      <Button
+        label="Undo"
+        title={`Undo ${undone ?? ''}`}
+        icon={Undo2}
+        inactive={!undone}
+        onClick={() => undoOrRedo('past')}
       />
+      <Button
+        label="Redo"
+        title={`Redo ${redone ?? ''}`}
+        icon={Redo2}
+        inactive={!redone}
+        onClick={() => undoOrRedo('future')}
+      />
+      <Menu items={fileItems} icon={FileText} label="File" />
       {hasScenes && (
         <>
           <CopyLink link={() => addressOf(`deck=${packDeck(ownDeck())}`)} />
-          <button type="button" className="button primary ml-auto" onClick={() => presentAndReturn(index + 1)}>
-            <Presentation aria-hidden /> Present
-          </button>
+          <Button icon={Presentation} className="primary ml-auto" onClick={() => presentAndReturn(index + 1)}>
+            Present
+          </Button>
         </>
       )}
     </header>

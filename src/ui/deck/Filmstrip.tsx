@@ -1,34 +1,11 @@
-import { ArrowLeft, ArrowRight, CopyPlus, type LucideIcon, Plus, Trash2 } from 'lucide-react';
+import { ArrowLeft, ArrowRight, CopyPlus, Plus, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import { type DeckScene, SUBJECTS } from '../../teaching/deck/deck.ts';
 import { Prose } from '../scene/Prose.tsx';
+import { Button } from '../widgets/Button.tsx';
 import { copyScene, moveScene, removeScene, select } from './edits.ts';
 
 const DIRECTIONS: Readonly<Record<string, number | undefined>> = { ArrowLeft: -1, ArrowRight: 1 };
-
-interface ToolProps {
-  readonly name: string;
-  readonly Icon: LucideIcon;
-  readonly title?: string;
-  readonly idle?: boolean;
-  run(): void;
-}
-
-/** It keeps the focus when it has nothing left to do, which a disabled button would drop. */
-export function Tool({ name, Icon, title = name, idle, run }: ToolProps): ReactElement {
-  return (
-    <button
-      type="button"
-      className="button aria-disabled:cursor-default aria-disabled:opacity-40"
-      aria-label={name}
-      aria-disabled={idle}
-      title={title}
-      onClick={idle ? undefined : run}
-    >
-      <Icon aria-hidden />
-    </button>
-  );
-}
 
 interface FilmstripProps {
   readonly scenes: readonly DeckScene[];
@@ -103,18 +80,23 @@ export function Filmstrip({ scenes, index, onAdd }: FilmstripProps): ReactElemen
         Scene {index + 1} of {scenes.length}
       </p>
       <div className="flex items-center">
-        <Tool name="Move earlier" Icon={ArrowLeft} idle={index === 0} run={() => moveScene(index, index - 1)} />
-        <Tool
-          name="Move later"
-          Icon={ArrowRight}
-          idle={index === scenes.length - 1}
-          run={() => moveScene(index, index + 1)}
+        <Button
+          label="Move earlier"
+          icon={ArrowLeft}
+          inactive={index === 0}
+          onClick={() => moveScene(index, index - 1)}
         />
-        <Tool name="Duplicate this scene" Icon={CopyPlus} run={() => copyScene(index)} />
-        <Tool name="Remove this scene" Icon={Trash2} run={() => removeScene(index)} />
-        <button type="button" className="button outlined ml-auto sm:ml-2" onClick={onAdd}>
-          <Plus aria-hidden /> Add from the lab
-        </button>
+        <Button
+          label="Move later"
+          icon={ArrowRight}
+          inactive={index === scenes.length - 1}
+          onClick={() => moveScene(index, index + 1)}
+        />
+        <Button label="Duplicate this scene" icon={CopyPlus} onClick={() => copyScene(index)} />
+        <Button label="Remove this scene" icon={Trash2} onClick={() => removeScene(index)} />
+        <Button icon={Plus} className="outlined ml-auto sm:ml-2" onClick={onAdd}>
+          Add from the lab
+        </Button>
       </div>
     </nav>
   );

@@ -9,6 +9,7 @@ import { entriesOfLesson } from '../state/catalogue.ts';
 import { type SceneEntry, SKIPPED } from '../state/scene-entry.ts';
 import { StopButton } from '../status/StopButton.tsx';
 import { type LabState, SILENT, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { useHandout } from '../state/handout.ts';
 import { entriesOfDeck } from '../state/deck/entries.ts';
@@ -77,18 +78,18 @@ export default function Handout({ content }: { content: Deck | Lesson }): ReactE
   return (
     <div className="handout">
       <header className="sticky top-0 z-10 flex items-center gap-2 border-b border-line bg-card px-3 py-1 print:hidden">
-        <button type="button" className="button -ml-1.5" onClick={close}>
-          <ArrowLeft aria-hidden /> Back
-        </button>
+        <Button icon={ArrowLeft} className="-ml-1.5" onClick={close}>
+          Back
+        </Button>
         <h1 className="text-base font-bold tracking-tight max-sm:sr-only">Handout</h1>
         <p role="status" className="mr-auto text-soft">
           {progress}
           {isLocal() && ' Its links lead to this computer. For students, print it from the published site.'}
         </p>
         <StopButton compact />
-        <button type="button" className="button primary" disabled={Boolean(page)} onClick={() => print()}>
-          <Printer aria-hidden /> Print
-        </button>
+        <Button icon={Printer} className="primary" disabled={Boolean(page)} onClick={() => print()}>
+          Print
+        </Button>
       </header>
       <main aria-busy={Boolean(page)}>
         <div ref={copies} data-stills />

@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { save } from '../files/save.ts';
+import { Button } from '../widgets/Button.tsx';
 import { saveDeck } from './actions.ts';
 import { useOwnDeck } from '../state/deck/own-deck.ts';
 import { discard, type Unread, unreadDecks } from '../state/deck/storage.ts';
@@ -28,9 +29,9 @@ export function StorageWarnings(): ReactElement {
     <>
       {unsaved && (
         <Warning text={`${unsaved}, so your latest changes will go with this tab.`}>
-          <button type="button" className="button small primary" onClick={() => saveDeck(deck)}>
+          <Button className="small primary" onClick={() => saveDeck(deck)}>
             Save as a file
-          </button>
+          </Button>
         </Warning>
       )}
       {unread.map((stored) => (
@@ -38,16 +39,12 @@ export function StorageWarnings(): ReactElement {
           key={stored.key}
           text={`A deck in this browser could not be read, and is kept as it was. ${stored.reason}`}
         >
-          <button
-            type="button"
-            className="button small primary"
-            onClick={() => save('deck-unread.json', stored.text, 'application/json')}
-          >
+          <Button className="small primary" onClick={() => save('deck-unread.json', stored.text, 'application/json')}>
             Save it as a file
-          </button>
-          <button type="button" className="button small" onClick={() => forget(stored)}>
+          </Button>
+          <Button className="small" onClick={() => forget(stored)}>
             Delete it
-          </button>
+          </Button>
         </Warning>
       ))}
     </>

@@ -6,6 +6,7 @@ import type { Curve } from '../../run/spec.ts';
 import { MAX_LENGTH, SUBJECTS } from '../../teaching/deck/deck.ts';
 import { originOf } from '../../teaching/deck/origin.ts';
 import { MAX_PANELS, type Panel } from '../../teaching/scene.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Checkbox } from './Checkbox.tsx';
 import { editScene } from './edits.ts';
@@ -38,25 +39,20 @@ function PanelForm({ name, panel, curves, subjects, onChange, onRemove }: PanelF
           value={panel.show}
           onChange={(show) => onChange({ show, tools: panel.tools })}
         />
-        {onRemove && (
-          <button type="button" className="button" aria-label={`Remove the ${name.toLowerCase()}`} onClick={onRemove}>
-            <X aria-hidden />
-          </button>
-        )}
+        {onRemove && <Button icon={X} label={`Remove the ${name.toLowerCase()}`} onClick={onRemove} />}
       </div>
       {curves.length > 1 && panel.show !== 'sum' && (
         <div role="group" aria-label="Its curves" className="flex flex-wrap items-center gap-1">
           <span className="mr-1 text-[0.8125rem] text-soft">{isMse ? 'Draws' : 'Explains'}</span>
           {curves.map((curve, i) => (
-            <button
+            <Button
               key={i}
-              type="button"
-              className="button small outlined max-w-full"
+              className="small outlined max-w-full"
               aria-pressed={chosen.includes(i)}
               onClick={() => toggle(i)}
             >
               <span className="truncate">{curveLabel(curve)}</span>
-            </button>
+            </Button>
           ))}
         </div>
       )}
@@ -87,7 +83,9 @@ export function SubjectForm({ scene, index }: FormProps): ReactElement {
         <PanelForm
           key={i}
           name={i === 0 ? 'First panel' : 'Second panel'}
-          {...{ panel, curves, subjects }}
+          panel={panel}
+          curves={curves}
+          subjects={subjects}
           onChange={(next, typed) =>
             setPanels(
               panels.map((other, j) => (j === i ? next : other)),
@@ -98,13 +96,13 @@ export function SubjectForm({ scene, index }: FormProps): ReactElement {
         />
       ))}
       {panels.length < MAX_PANELS && (
-        <button
-          type="button"
-          className="button outlined"
+        <Button
+          icon={Plus}
+          className="outlined"
           onClick={() => setPanels([...panels, { show: panels[0].show === 'mse' ? view.tab : 'mse' }])}
         >
-          <Plus aria-hidden /> A second panel
-        </button>
+          A second panel
+        </Button>
       )}
       <Checkbox on={!scene.quiet} onChange={(on) => editScene(index, 'sentence', { quiet: !on || undefined })}>
         {originOf(scene)

@@ -42,6 +42,9 @@ export function jobKey(job: Job): string {
 
 export const haveEnded = (states: readonly JobState[]): boolean => states.every(({ status }) => status !== 'running');
 
+/** Whether a job ended without its result, because it was refused, was stopped or failed. */
+export const isHalted = ({ status }: JobState): boolean => status !== 'running' && status !== 'done';
+
 /** A rough size in memory. A list is measured by its last item, which is the largest. */
 export function bytesOf(value: unknown): number {
   if (ArrayBuffer.isView(value)) return 128 + value.byteLength;

@@ -5,6 +5,7 @@ import { OpenInLab, StepButtons } from '../scene/SceneNav.tsx';
 import { useFullResults } from '../state/results.tsx';
 import { setView, useLab } from '../state/store.ts';
 import { loadCatalogue, openPreset, reportFailedLoad } from '../state/navigation.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
 import { lazy } from '../widgets/lazy.tsx';
@@ -40,11 +41,8 @@ function ExportMenu(): ReactElement {
       <Menu
         name="Export"
         items={fetched((menus) => menus.exportItems(() => results.current))}
-        label={
-          <>
-            <Download aria-hidden /> <span className="wordy">Export</span>
-          </>
-        }
+        icon={Download}
+        label={<span className="wordy">Export</span>}
       />
     ),
     [],
@@ -73,22 +71,8 @@ function Guides(): ReactElement {
       aria-label="Guides"
       className="flex max-sm:-mr-2 max-sm:ml-auto max-sm:*:gap-0.5 max-sm:*:px-1.5 max-sm:[&_svg:first-child]:hidden sm:max-wide:order-last sm:max-wide:-ml-2.5 sm:max-wide:basis-full"
     >
-      <Menu
-        items={lessonItems}
-        label={
-          <>
-            <BookOpen aria-hidden /> Lessons
-          </>
-        }
-      />
-      <Menu
-        items={figureItems}
-        label={
-          <>
-            <ChartLine aria-hidden /> Paper figures
-          </>
-        }
-      />
+      <Menu items={lessonItems} icon={BookOpen} label="Lessons" />
+      <Menu items={figureItems} icon={ChartLine} label="Paper figures" />
     </nav>
   );
 }
@@ -104,7 +88,7 @@ function SceneGuides({ entry }: { entry: SceneEntry }): ReactElement {
   return (
     <nav aria-label="Guides" className="flex min-w-0 flex-1 justify-between gap-1 max-sm:basis-3/4">
       <Menu
-        className="button min-w-0 shrink font-semibold"
+        className="min-w-0 shrink font-semibold"
         name={`${source}: ${entry.label.join(' · ')}`}
         items={items}
         label={
@@ -132,46 +116,28 @@ export function Header(): ReactElement {
       {entry ? <SceneGuides entry={entry} /> : <Guides />}
       <div className="header-tools flex sm:ml-auto">
         {entry && <OpenInLab entry={entry} />}
-        <Menu
-          name="Deck"
-          items={fetched((menus) => menus.deckItems())}
-          label={
-            <>
-              <Layers aria-hidden /> Deck
-            </>
-          }
-        />
+        <Menu name="Deck" items={fetched((menus) => menus.deckItems())} icon={Layers} label="Deck" />
         <CopyLink />
         {present ? (
-          <button type="button" className="button" aria-label="QR code" title="QR code" onClick={() => setDialog('qr')}>
-            <QrIcon aria-hidden /> <span className="wordy">QR code</span>
-          </button>
+          <Button icon={QrIcon} label="QR code" onClick={() => setDialog('qr')}>
+            <span className="wordy">QR code</span>
+          </Button>
         ) : (
           <ExportMenu />
         )}
-        <button
-          type="button"
-          className="button"
-          aria-label="Present"
-          title="Present"
-          aria-pressed={present}
-          onClick={() => setPresenting(!present)}
-        >
-          <Presentation aria-hidden /> <span className="wordy">Present</span>
-        </button>
-        <button
-          type="button"
-          className="button"
-          aria-label={dark ? 'Light theme' : 'Dark theme'}
-          title={dark ? 'Light theme' : 'Dark theme'}
+        <Button icon={Presentation} label="Present" aria-pressed={present} onClick={() => setPresenting(!present)}>
+          <span className="wordy">Present</span>
+        </Button>
+        <Button
+          icon={dark ? Sun : Moon}
+          label={dark ? 'Light theme' : 'Dark theme'}
           onClick={() => setView({ theme: dark ? 'light' : 'dark' })}
         >
-          {dark ? <Sun aria-hidden /> : <Moon aria-hidden />}
           <span className="sm:hidden">{dark ? 'Light' : 'Dark'}</span>
-        </button>
-        <button type="button" className="button" aria-label="About" title="About" onClick={() => setDialog('about')}>
-          <Info aria-hidden /> <span className="sm:hidden">About</span>
-        </button>
+        </Button>
+        <Button icon={Info} label="About" onClick={() => setDialog('about')}>
+          <span className="sm:hidden">About</span>
+        </Button>
       </div>
       {dialog && (
         <Dialog title={dialog === 'qr' ? 'Open this view' : 'About'} onClose={() => setDialog(null)}>

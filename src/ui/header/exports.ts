@@ -48,22 +48,18 @@ function item(label: string, action: () => void | Promise<void>, detail?: string
   return { label, detail, run: () => void Promise.resolve().then(action).catch(failed) };
 }
 
+/** The byte-order mark makes a spreadsheet read the file as UTF-8. */
+const saveCsv = (stem: string, text: string): void => save(`${stem}.csv`, `\ufeff${text}`, 'text/csv');
+const saveJson = (stem: string, data: unknown): void => save(`${stem}.json`, JSON.stringify(data), 'application/json');
+
 function sweepItems(sweep: LiveSweep): MenuItem[] {
   const report = (): SweepReport => {
     const own = sweepReport(useLab.getState(), sweep.sweep, { ...sweep, complete: sweep.done === 1 });
     return { ...own, link: addressOf(own.link.slice(1)) };
   };
   return [
-    item(
-      'Sweep as CSV',
-      () => save('sweep.csv', `\ufeff${sweepCsv(report())}`, 'text/csv'),
-      'One row a point, with its interval',
-    ),
-    item(
-      'Sweep as JSON',
-      () => save('sweep.json', JSON.stringify(report()), 'application/json'),
-      'As amp-lab sweep prints it',
-    ),
+    item('Sweep as CSV', () => saveCsv('sweep', sweepCsv(report())), 'One row a point, with its interval'),
+    item('Sweep as JSON', () => saveJson('sweep', report()), 'As amp-lab sweep prints it'),
   ];
 }
 
@@ -91,16 +87,8 @@ export function exportItems(results: () => readonly CurveResult[]): MenuItem[] {
     ),
     ...pictureItems(),
     ...(sweep ? sweepItems(sweep) : []),
-    item(
-      'Curves as CSV',
-      () => save('curves.csv', `\ufeff${csvOf(report())}`, 'text/csv'),
-      'One row an iteration, with the link',
-    ),
-    item(
-      'Curves as JSON',
-      () => save('curves.json', JSON.stringify(report()), 'application/json'),
-      'As amp-lab run prints them',
-    ),
+    item('Curves as CSV', () => saveCsv('curves', csvOf(report())), 'One row an iteration, with the link'),
+    item('Curves as JSON', () => saveJson('curves', report()), 'As amp-lab run prints them'),
     item('Estimate as .npy', () => saveEstimate('npy'), 'The first curve’s last x̂, in your units'),
     item('Estimate as .csv', () => saveEstimate('csv')),
     ...(ownDataOf(useLab.getState().file) === NO_DATA

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { problemText } from '../../teaching/problem-text.ts';
 import { useLab } from '../state/store.ts';
 import { openPreset } from '../state/navigation.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Explained } from '../widgets/Term.tsx';
 
 /** What is being solved, and where a newcomer begins. */
@@ -13,13 +14,12 @@ export function ProblemLine(): ReactElement {
       <p data-problem>
         <Explained>{text}</Explained>
       </p>
-      <button
-        type="button"
-        className="button small -mx-2 h-6! text-[0.8125rem]! text-accent present:hidden print:hidden"
+      <Button
+        className="small -mx-2 h-6! text-[0.8125rem]! text-accent present:hidden print:hidden"
         onClick={() => openPreset('lesson=pictures')}
       >
         New here? Start with lesson 1 <ArrowRight aria-hidden />
-      </button>
+      </Button>
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { Swatch } from '../charts/Legend.tsx';
 import { useTheme } from '../charts/theme.ts';
 import type { LiveCurve } from '../state/use-curves.ts';
 import { useFullResults } from '../state/results.tsx';
+import { Button } from '../widgets/Button.tsx';
 import { Term } from '../widgets/Term.tsx';
 
 interface Column {
@@ -80,13 +81,13 @@ const ID = 'results';
 /** The charts have the whole first screen, and this leads to the table below them. */
 export function ToResultsTable(): ReactElement {
   return (
-    <button
-      type="button"
-      className="button small outlined max-wide:hidden"
+    <Button
+      icon={ArrowDown}
+      className="small outlined max-wide:hidden"
       onClick={() => document.getElementById(ID)?.scrollIntoView({ behavior: 'smooth', block: 'end' })}
     >
-      <ArrowDown aria-hidden /> Table
-    </button>
+      Table
+    </Button>
   );
 }
 

@@ -5,6 +5,7 @@ import { ControlStrip } from '../controls/Controls.tsx';
 import { setView, useLab } from '../state/store.ts';
 import { OpenedSum, PANELS } from '../views/registry.ts';
 import { MseChart } from '../views/mse/MseChart.tsx';
+import { Button } from '../widgets/Button.tsx';
 import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { Caveats } from '../status/Caveats.tsx';
 import { Notices } from '../status/Notices.tsx';
@@ -31,15 +32,12 @@ function Card({ id, name, children }: { id: 'mse' | 'view'; name: string; childr
   return (
     <div data-panel={id} data-subject={large ? '' : undefined} className="card panel">
       {children}
-      <button
-        type="button"
-        className="button small absolute top-2 right-1 text-soft print:hidden"
-        aria-label={label}
-        title={label}
+      <Button
+        icon={large ? Minimize2 : Maximize2}
+        className="small absolute top-2 right-1 text-soft print:hidden"
+        label={label}
         onClick={() => setView({ large: large ? 'none' : id })}
-      >
-        {large ? <Minimize2 aria-hidden /> : <Maximize2 aria-hidden />}
-      </button>
+      />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { MAX_CURVES, type TabId, TABS } from '../../io/links/view-keys.ts';
 import { setView, useLab } from '../state/store.ts';
 import { withSuggestion } from '../state/suggestions.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Menu } from '../widgets/Menu.tsx';
 import { ViewBody } from '../views/ViewBody.tsx';
 import { PANELS } from '../views/registry.ts';
@@ -9,7 +10,7 @@ import { PANELS } from '../views/registry.ts';
 const IDS = Object.keys(TABS) as TabId[];
 /** The rest wait in a menu. The third and fourth join them where the panel is narrow. */
 const IN_SIGHT = IDS.slice(0, 4);
-const TAB = 'button small rounded-none border-b-2 text-[0.8125rem] hover:bg-transparent hover:text-ink';
+const TAB = 'small rounded-none border-b-2 text-[0.8125rem] hover:bg-transparent hover:text-ink';
 const tabClass = (current: boolean): string =>
   `${TAB} ${current ? 'border-accent text-ink font-semibold' : 'border-transparent text-soft'}`;
 
@@ -31,15 +32,14 @@ export function ViewPanel(): ReactElement {
     <>
       <nav aria-label="Views" className="@container mx-1.5 flex py-2 print:invisible print:h-2 print:py-0">
         {IN_SIGHT.map((id, i) => (
-          <button
+          <Button
             key={id}
-            type="button"
             className={`${tabClass(id === tab)} ${i >= 2 && id !== tab ? '@max-[22rem]:hidden' : ''}`}
             aria-current={id === tab}
             onClick={() => show(id)}
           >
             {TABS[id]}
-          </button>
+          </Button>
         ))}
         <Menu
           className={tabClass(inMenu)}

@@ -9,6 +9,7 @@ import { currentIteration } from '../state/time.ts';
 import { useResultsPlot } from '../state/results.tsx';
 import { useLab } from '../state/store.ts';
 import { useLatest } from '../state/use-latest.ts';
+import { Button } from '../widgets/Button.tsx';
 import { ErrorBoundary } from '../widgets/ErrorBoundary.tsx';
 import { Notes } from './Notes.tsx';
 import type { SceneEntry } from '../state/scene-entry.ts';
@@ -42,14 +43,14 @@ function TaskCard({ goal, progress, final }: { goal: string; progress: Finding |
 function Restore({ entry }: { entry: SceneEntry }): ReactElement | null {
   if (useChanged(entry.scene.link) === 'nothing') return null;
   return (
-    <button
-      type="button"
-      className="button small text-accent print:hidden"
-      aria-label="Restore the settings"
+    <Button
+      icon={RotateCcw}
+      className="small text-accent print:hidden"
+      label="Restore the settings"
       onClick={entry.open}
     >
-      <RotateCcw aria-hidden /> Restore
-    </button>
+      Restore
+    </Button>
   );
 }
 

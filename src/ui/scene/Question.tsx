@@ -6,6 +6,7 @@ import type { Scene } from '../../teaching/scene.ts';
 import { type SceneEntry, predict, SKIPPED } from '../state/scene-entry.ts';
 import { ResultsProvider } from '../state/results.tsx';
 import { StateOverride, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Prose } from './Prose.tsx';
 import { Subject } from './Subject.tsx';
 
@@ -38,9 +39,9 @@ export function Question({ asked: { question, options } }: { asked: Asked }): Re
             </button>
           ),
       )}
-      <button type="button" className="button ml-auto text-sm text-soft" onClick={() => predict(SKIPPED)}>
+      <Button className="ml-auto text-sm text-soft" onClick={() => predict(SKIPPED)}>
         Skip, and just run it
-      </button>
+      </Button>
     </section>
   );
 }

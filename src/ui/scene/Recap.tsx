@@ -5,6 +5,7 @@ import { COURSES, LESSONS } from '../../teaching/lessons/registry.ts';
 import { type Source, SOURCES } from '../../teaching/sources.ts';
 import { useHandout } from '../state/handout.ts';
 import { openPreset } from '../state/navigation.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Disclosure } from './Notes.tsx';
 import { Paragraphs, Prose } from './Prose.tsx';
 
@@ -89,16 +90,12 @@ export function RecapScreen({ lesson }: { lesson: Lesson }): ReactElement {
     <>
       <Recap lesson={lesson} />
       <div className="flex flex-wrap justify-between gap-2 text-sm *:h-auto *:min-h-9 *:shrink *:whitespace-normal print:hidden">
-        <button
-          type="button"
-          className="button outlined bg-card"
-          onClick={() => useHandout.setState({ content: lesson })}
-        >
-          <Printer aria-hidden /> Print this lesson as a handout
-        </button>
-        <button type="button" className="button primary" onClick={() => openPreset(query)}>
+        <Button icon={Printer} className="outlined bg-card" onClick={() => useHandout.setState({ content: lesson })}>
+          Print this lesson as a handout
+        </Button>
+        <Button className="primary" onClick={() => openPreset(query)}>
           {label} <ArrowRight aria-hidden />
-        </button>
+        </Button>
       </div>
     </>
   );

@@ -1,37 +1,30 @@
 import { ChevronLeft, ChevronRight, FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { neighbour, openInLab, type SceneEntry } from '../state/scene-entry.ts';
+import { Button } from '../widgets/Button.tsx';
 
 export function StepButtons({ entry }: { entry: SceneEntry }): ReactElement {
   const [previous, next] = [neighbour(entry, -1), neighbour(entry, 1)];
   return (
     <div className="flex gap-1">
-      <button
-        type="button"
-        className="button outlined"
-        aria-label={`Previous ${entry.noun}`}
+      <Button
+        icon={ChevronLeft}
+        className="outlined"
+        label={`Previous ${entry.noun}`}
         disabled={!previous}
         onClick={previous?.open}
-      >
-        <ChevronLeft aria-hidden />
-      </button>
-      <button
-        type="button"
-        className="button primary"
-        aria-label={`Next ${entry.noun}`}
-        disabled={!next}
-        onClick={next?.open}
-      >
+      />
+      <Button className="primary" label={`Next ${entry.noun}`} disabled={!next} onClick={next?.open}>
         <span className="max-sm:hidden">Next</span> <ChevronRight aria-hidden />
-      </button>
+      </Button>
     </div>
   );
 }
 
 export function OpenInLab({ entry }: { entry: SceneEntry }): ReactElement {
   return (
-    <button type="button" className="button" onClick={() => openInLab(entry)}>
-      <FlaskConical aria-hidden /> Open in the lab
-    </button>
+    <Button icon={FlaskConical} onClick={() => openInLab(entry)}>
+      Open in the lab
+    </Button>
   );
 }

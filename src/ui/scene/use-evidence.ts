@@ -5,7 +5,7 @@ import { type RunSpec, specOf } from '../../run/spec.ts';
 import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../../teaching/evidence.ts';
 import type { Scene } from '../../teaching/scene.ts';
 import { parseLink, writeLink } from '../../io/links/link.ts';
-import type { Jobs } from '../engine/job-table.ts';
+import { isHalted, type Jobs } from '../engine/job-table.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { useResultList } from '../state/use-result.ts';
 import { useResults } from '../state/results.tsx';
@@ -57,7 +57,7 @@ export function useEvidence(claim: Claim): EvidenceState {
     const halted =
       Boolean(sweep?.trouble) ||
       results.some(({ halt, referenceHalted }) => halt || referenceHalted) ||
-      states.some(({ status }) => status !== 'running' && status !== 'done');
+      states.some(isHalted);
     const ready =
       wanted &&
       !halted &&

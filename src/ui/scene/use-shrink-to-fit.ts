@@ -1,4 +1,5 @@
 import { type RefObject, useLayoutEffect, useRef } from 'react';
+import { refitOnResize } from '../widgets/resize.ts';
 
 const STEP = 0.025;
 
@@ -15,7 +16,7 @@ export function useShrinkToFit<Box extends HTMLElement>(
   const ref = useRef<Box>(null);
   useLayoutEffect(() => {
     const box = ref.current as Box;
-    let [scale, room, frame] = [1, '', 0];
+    let [scale, room] = [1, ''];
     function fit(): void {
       const newRoom = `${box.offsetWidth} ${innerHeight}`;
       if (newRoom !== room) scale = 1;
@@ -24,16 +25,7 @@ export function useShrinkToFit<Box extends HTMLElement>(
       while (scale > least && box[`scroll${axis}`] > box[`client${axis}`] + 1 && !box.querySelector('details[open]'))
         box.style.setProperty('--fit', String((scale -= STEP)));
     }
-    fit();
-    const observer = new ResizeObserver(() => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(fit);
-    });
-    for (const element of [box, ...box.children]) observer.observe(element);
-    return () => {
-      observer.disconnect();
-      cancelAnimationFrame(frame);
-    };
+    return refitOnResize([box, ...box.children], fit);
   }, [axis, least, content]);
   return ref;
 }

@@ -7,7 +7,7 @@ import { type CurveResult, type Statistic, summarise, type Trial } from '../../r
 import { runJob } from '../../run/jobs/run.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
 import { jobFor } from '../../teaching/evidence.ts';
-import type { JobState } from '../engine/job-table.ts';
+import { isHalted, type JobState } from '../engine/job-table.ts';
 import { useExperiment } from './store.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { type PlotState, useJobs, useResultList, useStates } from './use-result.ts';
@@ -77,7 +77,7 @@ const trialOf = ({ items, result }: RunState): Trial => ({ points: items, outcom
 
 function haltOf(refusal: string | null, runs: readonly RunState[]): LiveCurve['halt'] {
   if (refusal) return { status: 'refused', message: refusal };
-  const halted = runs.find(({ status }) => status !== 'running' && status !== 'done');
+  const halted = runs.find(isHalted);
   return halted ? { status: halted.status, message: halted.message ?? '' } : null;
 }
 

@@ -6,6 +6,7 @@ import { PRIORITY } from '../engine/pool.ts';
 import { useJobs } from '../state/use-result.ts';
 import { useFullResults } from '../state/results.tsx';
 import { setSettings } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 
 /** Says so when the theory does not apply to these runs. */
 export function Caveats(): ReactElement | null {
@@ -26,9 +27,9 @@ export function Caveats(): ReactElement | null {
     >
       <p className="min-w-0 flex-1 py-0.5 max-sm:basis-full">{sentences.join(' ')}</p>
       {result?.offerMix && (
-        <button type="button" className="button small primary" onClick={() => setSettings({ mix: true })}>
-          <Shuffle aria-hidden /> Turn on Mix
-        </button>
+        <Button icon={Shuffle} className="small primary" onClick={() => setSettings({ mix: true })}>
+          Turn on Mix
+        </Button>
       )}
     </div>
   );

@@ -1,6 +1,7 @@
 import { Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismiss, useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Opening } from './Opening.tsx';
 
 /** Notices quote the user's own text, so they are never marked up. */
@@ -22,20 +23,17 @@ export function Notices(): ReactElement {
             <Icon className={`size-4 shrink-0 ${tone === 'warning' ? 'text-bad' : 'text-accent'}`} aria-hidden />
             <p className="min-w-0 flex-1 py-1 wrap-anywhere">{text}</p>
             {action && (
-              <button
-                type="button"
-                className="button small primary"
+              <Button
+                className="small primary"
                 onClick={() => {
                   dismiss(notice);
                   action.run();
                 }}
               >
                 {action.label}
-              </button>
+              </Button>
             )}
-            <button type="button" className="button small" aria-label="Dismiss" onClick={() => dismiss(notice)}>
-              <X aria-hidden />
-            </button>
+            <Button icon={X} className="small" label="Dismiss" onClick={() => dismiss(notice)} />
           </div>
         );
       })}

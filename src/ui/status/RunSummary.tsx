@@ -1,4 +1,7 @@
+import { groups } from 'd3-array';
 import type { ReactElement } from 'react';
+import { progressText } from '../../run/progress.ts';
+import type { CurveResult } from '../../run/results.ts';
 import { REFERENCE } from '../../solvers/registry.ts';
 import { sceneEntryOf } from '../state/scene-entry.ts';
 import { useLab } from '../state/store.ts';
@@ -8,18 +11,16 @@ import { useFullResults, useResults, useResultsPlot } from '../state/results.tsx
 import { useSmallSizeText } from '../state/small-size.ts';
 import { Explained } from '../widgets/Term.tsx';
 
+function haltText({ status, message }: NonNullable<LiveCurve['halt']>): string {
+  if (status === 'refused') return `not run: ${message}.`;
+  return status === 'stopped' ? 'stopped.' : `not finished. ${message}`;
+}
+
 /** Curves that halted for the same reason share a sentence. */
 function haltSentences(results: readonly LiveCurve[]): string[] {
-  const groups = new Map<string, string[]>();
-  for (const { halt, label } of results) {
-    if (!halt) continue;
-    const text =
-      { refused: `not run: ${halt.message}.`, stopped: 'stopped.' }[halt.status as string] ??
-      `not finished. ${halt.message}`;
-    groups.set(text, [...(groups.get(text) ?? []), label]);
-  }
-  return [...groups].map(([text, labels]) =>
-    labels.length === 1 ? `${labels[0]} was ${text}` : `${labels.length} curves were ${text}`,
+  const halted = results.flatMap(({ halt, label }) => (halt ? { label, text: haltText(halt) } : []));
+  return groups(halted, ({ text }) => text).map(
+    ([text, curves]) => `${curves.length === 1 ? `${curves[0].label} was` : `${curves.length} curves were`} ${text}`,
   );
 }
 
@@ -32,28 +33,15 @@ export function RunSummary({ quiet }: { quiet: boolean }): ReactElement {
   const smallSize = useSmallSizeText(!quiet && showsOamp);
   const halts = haltSentences(results);
   const settled = results.every((result) => result.settled);
-  // A curve is told once its reference has finished too, so that its sentence never changes. A failure is told at once.
-  const sentences = quiet
-    ? []
-    : summarySentences(
-        settled
-          ? results
-          : results.map((result) =>
-              result.settled || result.failure ? result : { ...result, status: 'running', reach: null, target: null },
-            ),
-        showsOamp,
-      );
+  // A curve is reported once its reference has finished too, so that its sentence never changes. A failure does not wait.
+  const reported = results.map((result): CurveResult =>
+    result.settled || result.failure ? result : { ...result, status: 'running', reach: null, target: null },
+  );
+  const sentences = quiet ? [] : summarySentences(reported, showsOamp);
   const building = full.find(({ progress }) => progress)?.progress;
-  const pending = building
-    ? `${building.activity}: ${Math.round(100 * building.fraction)}%`
-    : quiet
-      ? ''
-      : preview
-        ? '(Preview)'
-        : settled
-          ? ''
-          : 'Solving…';
-  const idle = halts.length + sentences.length === 0 && !pending;
+  const state = preview ? '(Preview)' : settled ? '' : 'Solving…';
+  const pending = building ? progressText(building) : quiet ? '' : state;
+  const quietClass = halts.length > 0 || pending ? 'px-1' : 'hidden';
   return (
     <p
       role="status"
@@ -61,9 +49,7 @@ export function RunSummary({ quiet }: { quiet: boolean }): ReactElement {
       data-story
       className={
         quiet
-          ? idle
-            ? 'hidden'
-            : 'px-1'
+          ? quietClass
           : 'min-h-[2lh] shrink-0 content-center px-1 text-base leading-snug font-medium max-sm:min-h-[4lh] max-sm:text-sm'
       }
     >

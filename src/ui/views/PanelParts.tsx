@@ -1,10 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
 import { curveLabel } from '../../run/curve-text.ts';
+import { progressText } from '../../run/progress.ts';
 import type { Curve } from '../../run/spec.ts';
+import type { Figure } from '../charts/figure.ts';
+import { Plot, type PlotProps } from '../charts/Plot.tsx';
 import { addCurve } from '../controls/CurveList.tsx';
 import type { JobState } from '../engine/job-table.ts';
 import type { Focus } from '../state/focus.ts';
 import { setView, useLab } from '../state/store.ts';
+import type { Result } from '../state/use-result.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Select } from '../widgets/Select.tsx';
 import { Explained } from '../widgets/Term.tsx';
 
@@ -62,9 +67,9 @@ export function NeedsCurve({ text, curve }: { text: string; curve: Curve }): Rea
   return (
     <Placeholder>
       <p className="max-w-sm">{text}</p>
-      <button type="button" className="button primary" onClick={() => addCurve(curve)}>
+      <Button className="primary" onClick={() => addCurve(curve)}>
         Add {curveLabel(curve)}
-      </button>
+      </Button>
     </Placeholder>
   );
 }
@@ -78,11 +83,26 @@ export function troubleOf({ status, message }: JobState): string | null {
 export function waitingText(state: JobState): string {
   const { progress, status } = state;
   if (status === 'done') return 'The solver failed before it finished an iteration.';
-  return (
-    troubleOf(state) ?? (progress ? `${progress.activity}: ${Math.round(100 * progress.fraction)}%` : 'Computing…')
-  );
+  return troubleOf(state) ?? (progress ? progressText(progress) : 'Computing…');
 }
 
 export function Waiting({ state }: { state: JobState }): ReactElement {
   return <Placeholder>{waitingText(state)}</Placeholder>;
+}
+
+interface CaptionedPlotProps extends Omit<PlotProps, 'figure' | 'summary'> {
+  /** The job whose result is drawn. Its progress is shown for as long as there is no figure. */
+  readonly state: Result;
+  readonly figure: Figure | undefined;
+  readonly caption: string;
+}
+
+export function CaptionedPlot({ state, figure, caption, ...props }: CaptionedPlotProps): ReactElement {
+  if (!figure) return <Waiting state={state} />;
+  return (
+    <>
+      <Plot summary={caption} figure={figure} {...state.plot} {...props} />
+      <Caption>{caption}</Caption>
+    </>
+  );
 }

@@ -6,7 +6,7 @@ import { SOLVERS } from '../../solvers/registry.ts';
 import type { Focus, SolverFilter } from '../state/focus.ts';
 import { lazy } from '../widgets/lazy.tsx';
 
-interface ViewProps {
+export interface ViewProps {
   readonly focus: Focus;
   /** The curves that a scene chose, for a view that can show several. */
   readonly only?: readonly number[];

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
+import { Button } from './Button.tsx';
 
 interface DialogProps {
   readonly title: string;
@@ -25,9 +26,7 @@ export function Dialog({ title, children, onClose }: DialogProps): ReactElement 
           <h2 id={id} className="text-base font-semibold">
             {title}
           </h2>
-          <button type="button" className="button" aria-label="Close" onClick={() => element.current?.close()}>
-            <X aria-hidden />
-          </button>
+          <Button icon={X} label="Close" onClick={() => element.current?.close()} />
         </div>
         {children}
       </div>
@@ -38,12 +37,8 @@ export function Dialog({ title, children, onClose }: DialogProps): ReactElement 
 /** Closes the dialog that it stands in. */
 export function DoneButton(): ReactElement {
   return (
-    <button
-      type="button"
-      className="button primary"
-      onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
-    >
+    <Button className="primary" onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}>
       Done
-    </button>
+    </Button>
   );
 }

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
 
 interface ErrorBoundaryProps {
   /** What failed, as the subject of a sentence. */
@@ -27,9 +28,9 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, { message: stri
         <p>
           {this.props.name} could not be drawn ({this.state.message}).
         </p>
-        <button type="button" className="button outlined" onClick={() => this.setState({ message: null })}>
+        <Button className="outlined" onClick={() => this.setState({ message: null })}>
           Try again
-        </button>
+        </Button>
       </div>
     );
   }

@@ -7,12 +7,11 @@ interface GridKeysProps {
   onMove(across: number, up: number): void;
 }
 
-const MOVES: Readonly<Record<string, readonly [number, number]>> = {
+export const ARROW_DIRECTIONS: Readonly<Record<string, readonly [across: number, up: number] | undefined>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
-  Enter: [0, 0],
 };
 
 /** Lets the arrow keys choose a cell of the chart inside. Shift moves by five. */
@@ -24,7 +23,7 @@ export function GridKeys({ name, children, onMove }: GridKeysProps): ReactElemen
       tabIndex={0}
       className="flex flex-1 -outline-offset-2"
       onKeyDown={(event) => {
-        const move = MOVES[event.key];
+        const move = event.key === 'Enter' ? [0, 0] : ARROW_DIRECTIONS[event.key];
         if (!move || event.target !== event.currentTarget || event.altKey || event.metaKey) return;
         event.preventDefault();
         onMove(move[0] * (event.shiftKey ? 5 : 1), move[1] * (event.shiftKey ? 5 : 1));

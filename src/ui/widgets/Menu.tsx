@@ -12,8 +12,9 @@ import {
   useListNavigation,
   useRole,
 } from '@floating-ui/react';
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { Button } from './Button.tsx';
 
 export interface MenuItem {
   readonly label: ReactNode;
@@ -25,6 +26,7 @@ export interface MenuItem {
 }
 
 interface MenuProps {
+  readonly icon?: LucideIcon;
   readonly label: ReactNode;
   /** For a button whose text may be hidden. */
   readonly name?: string;
@@ -48,7 +50,7 @@ const groupsOf = (items: readonly MenuItem[]): (string | undefined)[] => [...new
 const byGroup = (items: readonly MenuItem[]): MenuItem[] =>
   groupsOf(items).flatMap((group) => items.filter((item) => item.group === group));
 
-export function Menu({ label, name, className = 'button', items }: MenuProps): ReactElement {
+export function Menu({ icon, label, name, className, items }: MenuProps): ReactElement {
   const [shown, setShown] = useState<readonly MenuItem[] | null>(null);
   const [activeIndex, onNavigate] = useState<number | null>(null);
   const listRef = useRef<(HTMLElement | null)[]>([]);
@@ -70,10 +72,10 @@ export function Menu({ label, name, className = 'button', items }: MenuProps): R
   ]);
   return (
     <>
-      <button ref={refs.setReference} type="button" className={className} aria-label={name} {...getReferenceProps()}>
+      <Button ref={refs.setReference} icon={icon} className={className} aria-label={name} {...getReferenceProps()}>
         {label}
         <ChevronDown className="-mr-0.5 size-3.5! text-soft" aria-hidden />
-      </button>
+      </Button>
       {shown && (
         <FloatingFocusManager context={context} modal={false}>
           <div

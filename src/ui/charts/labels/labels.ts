@@ -75,7 +75,7 @@ export function legendFor(frame: Frame, labels: readonly Label[]): Legend {
   const row = LINE_HEIGHT * font.size;
   let [x, y] = [Infinity, -row / 2];
   const entries = labels.map((label) => {
-    const text = label.legend ?? label.text;
+    const text = label.legend ?? label.text.replaceAll('<br>', ' ');
     const { width } = measure(text, font);
     if (x + SAMPLE * font.size + width > frame.width) [x, y] = [SPACE * font.size, y + row];
     const at: Point = [x, y];

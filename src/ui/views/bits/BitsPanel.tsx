@@ -5,25 +5,20 @@ import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
-import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
 import { Slider } from '../../controls/Slider.tsx';
 import { FitToBox } from '../FitToBox.tsx';
+import type { ViewProps } from '../registry.ts';
 import { BitField } from './BitField.tsx';
 import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
 import { useCancellation, useCell, useOpenSum } from '../cancellation/use-cancellation.ts';
 import { useShowsChi } from '../overflow/use-shows-chi.ts';
 
-interface BitsProps {
-  readonly focus: Focus;
-  readonly only?: readonly number[];
-}
-
 function layoutText({ label, exponentBits, significandBits }: FormatInfo): string {
   return `The ${label} format has a sign, ${exponentBits === null ? 'an unbounded exponent' : `${exponentBits} exponent bits`} and ${significandBits - 1} fraction bits.`;
 }
 
-function TraceBits({ focus, only }: BitsProps): ReactElement {
+function TraceBits({ focus, only }: ViewProps): ReactElement {
   const { spec } = focus;
   const showsChi = useShowsChi(only);
   const state = useFocusResult(focus, (run) => jobFor('storedTraces', run));
@@ -91,7 +86,7 @@ function OmegaBits(): ReactElement {
   );
 }
 
-export default function BitsPanel({ focus, only }: BitsProps): ReactElement {
+export default function BitsPanel({ focus, only }: ViewProps): ReactElement {
   return (
     <>
       <Toolbar focus={focus} />

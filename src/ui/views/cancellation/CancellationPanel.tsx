@@ -3,11 +3,12 @@ import { VIEW, type View } from '../../../io/links/view-keys.ts';
 import type { BasisId } from '../../../solvers/gradient/bases.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
+import { ViewSegmented } from '../../controls/ViewOptions.tsx';
 import type { Focus } from '../../state/focus.ts';
 import { setView, useLab } from '../../state/store.ts';
-import { Segmented } from '../../widgets/Segmented.tsx';
 import { GridKeys } from '../../widgets/GridKeys.tsx';
 import { Select } from '../../widgets/Select.tsx';
+import type { ViewProps } from '../registry.ts';
 import { comparisonOf } from './caption.ts';
 import { heatmapFigure } from './figure.ts';
 import { Caption, Toolbar, troubleOf, waitingText } from '../PanelParts.tsx';
@@ -25,7 +26,7 @@ function captionOf(analysis: Cancellation, bases: readonly BasisId[], measure: V
 }
 
 /** A heatmap of the cancellation in every weight ω_{t,k} of a run. Choosing a cell opens its sum. */
-export default function CancellationPanel({ focus }: { focus: Focus }): ReactElement {
+export default function CancellationPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const analysis = useCancellation(true);
   const { state, format, basis } = analysis;
@@ -42,16 +43,7 @@ export default function CancellationPanel({ focus }: { focus: Focus }): ReactEle
   const extent = state.status === 'running' ? Math.min(T, 60 * Math.ceil((rows.length + 1) / 60)) : rows.length;
 
   const figure = useMemo(
-    () =>
-      heatmapFigure({
-        theme,
-        rows,
-        extent,
-        bases,
-        measure,
-        format,
-        cell: opened ? cell : null,
-      }),
+    () => heatmapFigure({ theme, rows, extent, bases, measure, format, cell: opened ? cell : null }),
     [theme, rows, extent, bases, measure, format, opened, cell],
   );
 
@@ -65,12 +57,7 @@ export default function CancellationPanel({ focus }: { focus: Focus }): ReactEle
   return (
     <>
       <Toolbar crowded={present} focus={focus}>
-        <Segmented
-          name={VIEW.heat.name}
-          labels={VIEW.heat.labels}
-          value={measure}
-          onChange={(heat) => setView({ heat })}
-        />
+        <ViewSegmented name="heat" />
         <Select
           name={VIEW.bases.name}
           className="text-xs!"

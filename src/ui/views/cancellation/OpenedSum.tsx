@@ -8,6 +8,7 @@ import type { Decimal, OpenSum } from '../../../theory/open-sum.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { setView } from '../../state/store.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { RichText } from '../../widgets/RichText.tsx';
 import { FitToBox } from '../FitToBox.tsx';
 import { BASIS_NAMES } from './caption.ts';
@@ -162,14 +163,12 @@ export default function OpenedSum(): ReactElement | null {
           preview={analysis.state.plot.preview}
         />
       </div>
-      <button
-        type="button"
-        className="button small absolute top-1 right-1 in-data-subject:hidden"
-        aria-label="Close the sum"
+      <Button
+        icon={X}
+        className="small absolute top-1 right-1 in-data-subject:hidden"
+        label="Close the sum"
         onClick={() => setView({ k: 0, at: 0 })}
-      >
-        <X aria-hidden />
-      </button>
+      />
     </div>
   );
 }

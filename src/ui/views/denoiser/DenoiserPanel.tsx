@@ -3,12 +3,11 @@ import type { Denoising } from '../../../run/jobs/denoising.ts';
 import { isConstellation } from '../../../run/spec.ts';
 import { fixed } from '../../../run/text.ts';
 import { jobFor } from '../../../teaching/evidence.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
-import type { Focus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { CaptionedPlot, Toolbar } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 import { denoiserFigure } from './figure.ts';
 
 function captionOf({ noise, threshold, slope, shrunkShare }: Denoising, t: number, complex: boolean): string {
@@ -26,7 +25,7 @@ function captionOf({ noise, threshold, slope, shrunkShare }: Denoising, t: numbe
   );
 }
 
-export default function DenoiserPanel({ focus }: { focus: Focus }): ReactElement {
+export default function DenoiserPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const { spec } = focus;
   const state = useFocusResult(focus, (run) => jobFor('denoising', run));
@@ -39,14 +38,7 @@ export default function DenoiserPanel({ focus }: { focus: Focus }): ReactElement
   return (
     <>
       <Toolbar focus={focus} />
-      {figure ? (
-        <>
-          <Plot name="Denoiser" summary={caption} figure={figure} {...state.plot} />
-          <Caption>{caption}</Caption>
-        </>
-      ) : (
-        <Waiting state={state} />
-      )}
+      <CaptionedPlot name="Denoiser" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -71,13 +71,7 @@ export function denoiserFigure(theme: Theme, { whole, close, threshold }: Denois
       on: curve,
       along: 0.75,
     },
-    {
-      text: '<b>histogram<br>of the input</b>',
-      legend: '<b>histogram of the input</b>',
-      color: partColor('input', theme.dark),
-      on: histogram,
-      along: 0.62,
-    },
+    { text: '<b>histogram<br>of the input</b>', color: partColor('input', theme.dark), on: histogram, along: 0.62 },
     { text: 'η(r) = r', legend: null, color: theme.colors.soft, on: diagonal, along: 0.93 },
   ];
   const axes: Axes = {

@@ -1,7 +1,7 @@
-import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Part } from '../../../solvers/parts.ts';
-import type { Size } from '../../charts/figure.ts';
+import { type ReactElement, useMemo, useRef } from 'react';
+import type { Loop, Part } from '../../../solvers/parts.ts';
 import { useLab } from '../../state/store.ts';
+import { useContentSize } from '../../widgets/resize.ts';
 import { Tex } from '../../widgets/Tex.tsx';
 import { type Content, contentsOf } from './contents.tsx';
 import type { Constants, Iteration } from './job.ts';
@@ -20,14 +20,8 @@ interface BlockProps {
   readonly headline?: string;
 }
 
-function Block({
-  part,
-  name,
-  box,
-  content: { symbol, body, reading, form },
-  pinned,
-  headline,
-}: BlockProps): ReactElement {
+function Block({ part, name, box, content, pinned, headline }: BlockProps): ReactElement {
+  const { symbol, body, reading, form } = content;
   return (
     <button
       type="button"
@@ -48,15 +42,7 @@ function Block({
 }
 
 /** It sits on the wire whose vectors it averages. */
-function Damper({
-  layout: { boxes },
-  constants: { loop },
-  pinned,
-}: {
-  layout: Layout;
-  constants: Constants;
-  pinned: boolean;
-}): ReactElement {
+function Damper({ layout: { boxes }, loop, pinned }: { layout: Layout; loop: Loop; pinned: boolean }): ReactElement {
   const [[x0, y], [x1]] =
     loop.damps === 'input' ? wireBetween(boxes.linear, boxes.input) : wireBetween(boxes.correction, boxes.memory);
   return (
@@ -84,18 +70,7 @@ interface CircuitProps {
 /** The loop, as large as its room. A part is drawn anew only when its form changes. */
 export function Circuit({ constants, iteration, t, diagnosis }: CircuitProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState<Size | null>(null);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(
-      ([
-        {
-          contentRect: { width, height },
-        },
-      ]) => setRoom(width && height ? { width, height } : null),
-    );
-    observer.observe(frame.current as HTMLElement);
-    return () => observer.disconnect();
-  }, []);
+  const room = useContentSize(frame);
   const layout = useMemo(() => room && layoutOf(room), [room]);
   const wires = useLab(({ view }) => view.wires);
   const pinned = useLab(({ view }) => view.part);
@@ -120,7 +95,8 @@ export function Circuit({ constants, iteration, t, diagnosis }: CircuitProps): R
               content && (
                 <Block
                   key={`${part} ${content.form}`}
-                  {...{ part, content }}
+                  part={part}
+                  content={content}
                   name={content.name ?? nameOf(part, constants.loop)}
                   box={layout.boxes[part]}
                   pinned={pinned === part}
@@ -128,7 +104,7 @@ export function Circuit({ constants, iteration, t, diagnosis }: CircuitProps): R
                 />
               ),
           )}
-          {constants.loop.damps && <Damper layout={layout} constants={constants} pinned={pinned === 'damping'} />}
+          {constants.loop.damps && <Damper layout={layout} loop={constants.loop} pinned={pinned === 'damping'} />}
         </>
       )}
     </div>

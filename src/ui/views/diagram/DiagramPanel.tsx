@@ -1,12 +1,11 @@
+import { ViewSegmented, ViewToggle } from '../../controls/ViewOptions.tsx';
+import type { ViewProps } from '../registry.ts';
 import './diagram.css';
 import type { ReactElement } from 'react';
-import { VIEW } from '../../../io/links/view-keys.ts';
 import { countText } from '../../../run/text.ts';
 import { hasPart, type Part } from '../../../solvers/parts.ts';
-import type { Focus } from '../../state/focus.ts';
-import { setView, useLab } from '../../state/store.ts';
+import { useLab } from '../../state/store.ts';
 import { RichText } from '../../widgets/RichText.tsx';
-import { Segmented } from '../../widgets/Segmented.tsx';
 import { Toolbar, Waiting } from '../PanelParts.tsx';
 import { Algebra } from './Algebra.tsx';
 import { Circuit } from './Circuit.tsx';
@@ -18,15 +17,7 @@ import { meaningOf, nameOf } from './words.ts';
 const LONG_CAUSE = 140;
 
 /** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
-function Remark({
-  loopState,
-  lit,
-  preview,
-}: {
-  loopState: LoopState;
-  lit: Part | undefined;
-  preview: boolean;
-}): ReactElement {
+function Remark({ loopState, lit, preview }: { loopState: LoopState; lit?: Part; preview: boolean }): ReactElement {
   const { focus, constants, iteration, t, diagnosis } = loopState;
   const failure = diagnosis && (!lit || lit === diagnosis.part) ? diagnosis : null;
   const [lead, text] = failure
@@ -51,28 +42,15 @@ function Remark({
   );
 }
 
-export default function DiagramPanel({ focus }: { focus: Focus }): ReactElement {
+export default function DiagramPanel({ focus }: ViewProps): ReactElement {
   const { state, loopState } = useLoop(focus);
-  const wires = useLab(({ view }) => view.wires);
   const algebra = useLab(({ view }) => view.algebra);
   const { lit, ref } = usePointing((part) => loopState !== undefined && hasPart(loopState.constants.loop, part));
   return (
     <>
       <Toolbar focus={focus}>
-        <Segmented
-          name={VIEW.wires.name}
-          labels={VIEW.wires.labels}
-          value={wires}
-          onChange={(next) => setView({ wires: next })}
-        />
-        <button
-          type="button"
-          className="button small outlined"
-          aria-pressed={algebra}
-          onClick={() => setView({ algebra: !algebra })}
-        >
-          {VIEW.algebra.name}
-        </button>
+        <ViewSegmented name="wires" />
+        <ViewToggle name="algebra" />
       </Toolbar>
       {loopState ? (
         <div

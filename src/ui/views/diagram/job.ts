@@ -110,7 +110,11 @@ export const loopJob = new JobKind('loop', cost, function* (
     const { inputVariance, memoryWeights, onsagerWeight } = step;
     const close = CURVE_EXTENT * Math.sqrt(inputVariance / widthOf(field));
     return {
-      ...{ inputVariance, memoryWeights, onsagerWeight, mse: point.mse, matvecs: point.matvecs },
+      inputVariance,
+      memoryWeights,
+      onsagerWeight,
+      mse: point.mse,
+      matvecs: point.matvecs,
       input: signal(step.input),
       output: signal(step.estimate),
       errors: x && errorsOf(problem, x, step, scratch),

@@ -50,9 +50,14 @@ function arranged(room: Size, upright: boolean): Layout {
   return {
     em: Math.min(em, width / LEAST_WIDTH),
     boxes: {
-      ...{ y: given(0), x: given(1) },
-      ...{ linear: cell(0, 0), input: cell(1, 0), denoiser: cell(2, 0) },
-      ...{ memory: cell(0, 1), correction: cell(1, 1), output: cell(2, 1) },
+      y: given(0),
+      x: given(1),
+      linear: cell(0, 0),
+      input: cell(1, 0),
+      denoiser: cell(2, 0),
+      memory: cell(0, 1),
+      correction: cell(1, 1),
+      output: cell(2, 1),
     },
   };
 }

@@ -2,20 +2,20 @@ import type { ReactElement } from 'react';
 import { countText } from '../../../run/text.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
 import { type Safeguard, SAFEGUARDS } from '../../../solvers/solver.ts';
-import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults } from '../../state/results.tsx';
 import { setView } from '../../state/store.ts';
 import { RichText } from '../../widgets/RichText.tsx';
 import { FitToBox } from '../FitToBox.tsx';
 import { Tex } from '../../widgets/Tex.tsx';
 import { Toolbar } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 
 function numberTex(value: number): string {
   if (value === 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e4)) return String(Number(value.toPrecision(4)));
   return value.toExponential(3).replace(/e\+?(.*)/, '{\\cdot}10^{$1}');
 }
 
-export default function EquationsPanel({ focus }: { focus: Focus }): ReactElement {
+export default function EquationsPanel({ focus }: ViewProps): ReactElement {
   const { equations, summary } = SOLVERS[focus.spec.solver];
   const { points = [], outcome = null } = useResults()[focus.index]?.trials[0] ?? {};
   const t = useIteration(points.length);

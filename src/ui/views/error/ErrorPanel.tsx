@@ -2,14 +2,13 @@ import { type ReactElement, useMemo } from 'react';
 import { fixed, levelText } from '../../../run/text.ts';
 import { widthOf } from '../../../numerics/linalg/vectors.ts';
 import { SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
+import type { ViewProps } from '../registry.ts';
 import { errorFigure, histogramFigure } from './figure.ts';
-import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { CaptionedPlot, Toolbar } from '../PanelParts.tsx';
 import { useInspection } from '../../state/use-focus-result.ts';
 
-export default function ErrorPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+export default function ErrorPanel({ focus, only }: ViewProps): ReactElement {
   const theme = useTheme();
   const { state, t, frame } = useInspection(focus);
   const { field, T } = focus.spec.settings;
@@ -28,14 +27,7 @@ export default function ErrorPanel({ focus, only }: { focus: Focus; only?: reado
   return (
     <>
       <Toolbar focus={focus} />
-      {figure ? (
-        <>
-          <Plot name="Error at the denoiser" summary={caption} figure={figure} {...state.plot} />
-          <Caption>{caption}</Caption>
-        </>
-      ) : (
-        <Waiting state={state} />
-      )}
+      <CaptionedPlot name="Error at the denoiser" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -26,20 +26,8 @@ export function histogramFigure(theme: Theme, { density, extent, believed }: Err
     },
     marks: [bars, gaussian],
     labels: [
-      {
-        text: '<b>assumed<br>Gaussian</b>',
-        legend: '<b>assumed Gaussian</b>',
-        color: colors.bad,
-        on: gaussian,
-        along: 0.6,
-      },
-      {
-        text: '<b>measured<br>r<sub>t</sub> − x</b>',
-        legend: '<b>measured r<sub>t</sub> − x</b>',
-        color: colors.accent,
-        on: bars,
-        along: 0.25,
-      },
+      { text: '<b>assumed<br>Gaussian</b>', color: colors.bad, on: gaussian, along: 0.6 },
+      { text: '<b>measured<br>r<sub>t</sub> − x</b>', color: colors.accent, on: bars, along: 0.25 },
     ],
   };
 }
@@ -73,13 +61,7 @@ export function errorFigure(theme: Theme, profile: ErrorProfile, width: number, 
     marks: [...marks, line],
     labels: [
       ...labels,
-      {
-        text: '<b>correlation<br>with r<sub>k</sub> − x</b>',
-        legend: '<b>correlation with r<sub>k</sub> − x</b>',
-        color: colors.ink,
-        on: line,
-        along: 0.5,
-      },
+      { text: '<b>correlation<br>with r<sub>k</sub> − x</b>', color: colors.ink, on: line, along: 0.5 },
     ],
   };
 }

@@ -1,14 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import { EXACT_MSE } from '../../../run/results.ts';
 import { fixed } from '../../../run/text.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { useInspection } from '../../state/use-focus-result.ts';
-import type { Focus } from '../../state/focus.ts';
-import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import { CaptionedPlot, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 import { extrinsicFigure } from './figure.ts';
 
-export default function ExtrinsicPanel({ focus }: { focus: Focus }): ReactElement {
+export default function ExtrinsicPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const { state, t, frame } = useInspection(focus);
   const figure = useMemo(() => frame && extrinsicFigure(theme, frame), [theme, frame]);
@@ -23,8 +22,7 @@ export default function ExtrinsicPanel({ focus }: { focus: Focus }): ReactElemen
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Extrinsic step" summary={caption} figure={figure} {...state.plot} />
-      <Caption>{caption}</Caption>
+      <CaptionedPlot name="Extrinsic step" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -2,12 +2,11 @@ import { type ReactElement, useMemo } from 'react';
 import { powerText } from '../../../run/text.ts';
 import { hueColor } from '../../charts/curve-style.ts';
 import type { Figure, Line } from '../../charts/figure.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { type Theme, useTheme } from '../../charts/theme.ts';
 import { useInspection, useProblemJob } from '../../state/use-focus-result.ts';
-import type { Focus } from '../../state/focus.ts';
 import { type Growth, growthJob } from '../overflow/job.ts';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { CaptionedPlot, Toolbar, Waiting } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 
 /** The weights are the run's own, oldest first. Each ϑ_k is the weight over w_k, so it includes their normalisation. */
 function factorsFigure(theme: Theme, weights: Float32Array, { points }: Growth): Figure {
@@ -34,7 +33,7 @@ function factorsFigure(theme: Theme, weights: Float32Array, { points }: Growth):
   };
 }
 
-export default function FactorsPanel({ focus }: { focus: Focus }): ReactElement {
+export default function FactorsPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const { state, t, frame } = useInspection(focus);
   const growth = useProblemJob(growthJob, focus).value;
@@ -45,8 +44,7 @@ export default function FactorsPanel({ focus }: { focus: Focus }): ReactElement 
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Factors of a weight" summary={caption} figure={figure} {...state.plot} />
-      <Caption>{caption}</Caption>
+      <CaptionedPlot name="Factors of a weight" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -1,13 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
-import { VIEW } from '../../../io/links/view-keys.ts';
 import { listText, powerText } from '../../../run/text.ts';
 import { FORMULAS } from '../../../theory/formulas.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
+import { ViewSelect } from '../../controls/ViewOptions.tsx';
 import { useResult } from '../../state/use-result.ts';
-import { setView, useLab } from '../../state/store.ts';
-import { Select } from '../../widgets/Select.tsx';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { useLab } from '../../state/store.ts';
+import { CaptionedPlot, Toolbar } from '../PanelParts.tsx';
 import { formulasFigure, type Measured } from './figure.ts';
 import { formulasJob } from './job.ts';
 
@@ -24,24 +22,13 @@ export default function FormulasPanel(): ReactElement {
   const state = useResult(({ settings: { precision } }) => ({ kind: formulasJob, input: { id, precision } }));
   const measured = state.value;
   const figure = useMemo(() => measured && formulasFigure(theme, measured), [theme, measured]);
+  const caption = measured ? captionOf(measured) : '';
   return (
     <>
       <Toolbar>
-        <Select
-          name={VIEW.formula.name}
-          labels={VIEW.formula.labels}
-          value={id}
-          onChange={(formula) => setView({ formula })}
-        />
+        <ViewSelect name="formula" />
       </Toolbar>
-      {measured && figure ? (
-        <>
-          <Plot name="Errors of formulas" summary={captionOf(measured)} figure={figure} {...state.plot} />
-          <Caption>{captionOf(measured)}</Caption>
-        </>
-      ) : (
-        <Waiting state={state} />
-      )}
+      <CaptionedPlot name="Errors of formulas" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -1,4 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
+import { ViewSelect } from '../../controls/ViewOptions.tsx';
+import type { ViewProps } from '../registry.ts';
 import { AXES, axisValue, experimentAt, MAP_SIDE, type Plane, THRESHOLD_DB, usableAxes } from './grid.ts';
 import { findingOf, methodOf, titleOf } from './caption.ts';
 import { writeLink } from '../../../io/links/link.ts';
@@ -83,7 +85,7 @@ function LiveMapView({ focus, plane, notice }: { focus: Focus; plane: Plane; not
   );
 }
 
-export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
+export default function MapPanel({ focus }: ViewProps): ReactElement {
   const view = useLab((state) => state.view);
   const { mapn, mapshow } = view;
   const { mapx, mapy, offered, notice } = usableAxes(useExperiment(), view);
@@ -93,32 +95,15 @@ export default function MapPanel({ focus }: { focus: Focus }): ReactElement {
   // Choosing the other axis's parameter swaps the two.
   const chooseAcross = (name: MapAxis): void => setView({ mapx: name, mapy: name === mapy ? mapx : mapy });
   const chooseUp = (name: MapAxis): void => setView({ mapy: name, mapx: name === mapx ? mapy : mapx });
+  const axisMenu = { className: 'sm:w-14 text-xs!', labels: offered };
   return (
     <>
       <Toolbar crowded focus={mapshow === 'winner' ? undefined : focus}>
-        <Select
-          name={VIEW.mapshow.name}
-          className="sm:max-w-24 text-xs!"
-          labels={VIEW.mapshow.labels}
-          value={mapshow}
-          onChange={(value) => setView({ mapshow: value })}
-        />
+        <ViewSelect name="mapshow" className="sm:max-w-24 text-xs!" />
         <span className="flex items-center gap-1">
-          <Select
-            name={VIEW.mapx.name}
-            className="sm:w-14 text-xs!"
-            labels={offered}
-            value={mapx}
-            onChange={chooseAcross}
-          />
+          <Select {...axisMenu} name={VIEW.mapx.name} value={mapx} onChange={chooseAcross} />
           ×
-          <Select
-            name={VIEW.mapy.name}
-            className="sm:w-14 text-xs!"
-            labels={offered}
-            value={mapy}
-            onChange={chooseUp}
-          />
+          <Select {...axisMenu} name={VIEW.mapy.name} value={mapy} onChange={chooseUp} />
         </span>
         <Select
           name={VIEW.mapn.name}

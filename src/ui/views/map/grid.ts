@@ -1,7 +1,7 @@
 import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.ts';
 import { SMALL_PROBLEM_N } from '../../../model/small-problem.ts';
 import { hasSmallProblem } from '../../../run/preview/plan.ts';
-import { type Experiment, type RunSpec, specOf } from '../../../run/spec.ts';
+import { type Experiment, type RunSpec, specOf, withoutOverrides } from '../../../run/spec.ts';
 import type { SettingName, Settings } from '../../../run/settings/settings.ts';
 import { whyNotAnAxis } from '../../../run/sweep/axis.ts';
 import { MAP_AXES, type MapAxis, type View } from '../../../io/links/view-keys.ts';
@@ -91,10 +91,7 @@ export function experimentAt(
   const changes = { ...placed, ...(mapn ? { n: mapn } : {}), trials: 1 };
   return {
     settings: { ...settings, ...changes },
-    curves: curves.map(({ solver, overrides }) => ({
-      solver,
-      overrides: Object.fromEntries(Object.entries(overrides).filter(([name]) => !(name in changes))),
-    })),
+    curves: curves.map((curve) => withoutOverrides(curve, (name) => name in changes)),
   };
 }
 

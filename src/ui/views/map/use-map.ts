@@ -5,7 +5,7 @@ import { solvesLasso } from '../../../solvers/registry.ts';
 import { cellsCoarseToFine, cellSpecs, experimentAt, MAP_SIDE, type Plane } from './grid.ts';
 import { type Cell, type Cells, pooled } from './cells.ts';
 import { fixedPoints, mapCell } from './job.ts';
-import type { JobState } from '../../engine/job-table.ts';
+import { isHalted, type JobState } from '../../engine/job-table.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { useJobs } from '../../state/use-result.ts';
 import { useAtRest, useStable } from '../../state/use-latest.ts';
@@ -90,7 +90,7 @@ export function useMap(experiment: Experiment, wantedPlane: Plane, curve: number
       running: [...states, ...theory].some(({ status }) => status === 'running'),
       stale: origin !== wanted,
       fixedPoints: theory.every(({ result }) => result) ? theory.map(({ result }) => result ?? []) : null,
-      trouble: states.find(({ status }) => status !== 'running' && status !== 'done'),
+      trouble: states.find(isHalted),
     };
   }, [coarse, fine, theory, cellJobs, curve, origin, wanted]);
 }

@@ -2,11 +2,10 @@ import { type ReactElement, useMemo } from 'react';
 import { newestHolding } from '../../../run/jobs/inspection.ts';
 import { countText, fixed } from '../../../run/text.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
+import type { ViewProps } from '../registry.ts';
 import { memoryFigure } from './figure.ts';
-import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { CaptionedPlot, Toolbar } from '../PanelParts.tsx';
 import { useInspection } from '../../state/use-focus-result.ts';
 
 const SHARE = 0.99;
@@ -16,7 +15,7 @@ function captionOf(weights: Float32Array, t: number): string {
   return `The memory sum of iteration ${t} has ${countText(weights.length, 'term')}. The newest estimate has the weight ${fixed(weights[weights.length - 1], 2)}, and ${100 * SHARE}% of the total absolute weight is on the newest ${needed}.`;
 }
 
-export default function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
+export default function MemoryPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const { state, t, frame } = useInspection(focus);
   const weights = frame?.memoryWeights;
@@ -26,12 +25,11 @@ export default function MemoryPanel({ focus }: { focus: Focus }): ReactElement {
     () => weights && memoryFigure({ theme, weights, t, T: settings.T, symbol }),
     [theme, weights, t, settings.T, symbol],
   );
-  if (!weights || !figure) return <Waiting state={state} />;
+  const caption = weights ? captionOf(weights, t) : '';
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Memory weights" summary={captionOf(weights, t)} figure={figure} {...state.plot} />
-      <Caption>{captionOf(weights, t)}</Caption>
+      <CaptionedPlot name="Memory weights" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { CircleHelp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Swatch } from '../../charts/Legend.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { RichText } from '../../widgets/RichText.tsx';
 import { causesOf, failedText } from './failures.ts';
@@ -14,16 +15,15 @@ export function Causes({ curves }: { curves: readonly ChartCurve[] }): ReactElem
   const title = failed.length > 1 ? 'Why they failed' : 'Why it failed';
   return (
     <>
-      <button
-        type="button"
-        className="button small absolute right-1.5 bottom-0 h-6! gap-1! px-1.5! text-bad print:hidden"
-        aria-label={title}
+      <Button
+        className="small absolute right-1.5 bottom-0 h-6! gap-1! px-1.5! text-bad print:hidden"
+        label={title}
         onClick={() => setOpen(true)}
       >
         <CircleHelp aria-hidden className="size-3.5!" />
         <span className="@max-[30rem]:hidden">{title}</span>
         <span className="@max-[21rem]:hidden @min-[30rem]:hidden">Why</span>
-      </button>
+      </Button>
       {open && (
         <Dialog title={title} onClose={() => setOpen(false)}>
           {failed.map((curve, i) => (

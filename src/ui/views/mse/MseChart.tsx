@@ -8,17 +8,15 @@ import { jobFor } from '../../../teaching/evidence.ts';
 import { parseLink } from '../../../io/links/link.ts';
 import { endingLabel, finiteSizeText } from '../../../run/outcome.ts';
 import { finalMse, REACH_DB } from '../../../run/results.ts';
-import { VIEW } from '../../../io/links/view-keys.ts';
 import { levelText } from '../../../run/text.ts';
+import { ViewSegmented, ViewSelect, ViewToggle } from '../../controls/ViewOptions.tsx';
 import { useLatest } from '../../state/use-latest.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { isStreaming, type LiveCurve, useCurves } from '../../state/use-curves.ts';
 import { useResultList } from '../../state/use-result.ts';
 import { useCancellation } from '../cancellation/use-cancellation.ts';
 import { useResults, useResultsPlot } from '../../state/results.tsx';
-import { setView, useLab } from '../../state/store.ts';
-import { Segmented } from '../../widgets/Segmented.tsx';
-import { Select } from '../../widgets/Select.tsx';
+import { useLab } from '../../state/store.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { RichText } from '../../widgets/RichText.tsx';
 import { Causes } from './Causes.tsx';
@@ -67,32 +65,17 @@ function summaryOf(curves: readonly LiveCurve[]): string {
 }
 
 const Toolbar = memo(function Toolbar({ title, averaged }: { title?: string; averaged: boolean }): ReactElement {
-  const { x, se, stat } = useLab(useShallow(({ view: { x, se, stat } }) => ({ x, se, stat })));
   return (
     <div className="@container flex flex-wrap items-center gap-x-1.5 gap-y-1 px-3 py-2">
       <h2 className="font-semibold">
         {title ?? 'MSE'}
         <span className={averaged ? '@max-[30rem]:hidden' : '@max-[25rem]:hidden'}> against</span>
       </h2>
-      <Segmented name={VIEW.x.name} labels={VIEW.x.labels} value={x} onChange={(value) => setView({ x: value })} />
-      {averaged && (
-        <Select
-          className="text-xs!"
-          name={VIEW.stat.name}
-          labels={VIEW.stat.labels}
-          value={stat}
-          onChange={(value) => setView({ stat: value })}
-        />
-      )}
-      <button
-        type="button"
-        className="button small outlined ml-auto"
-        aria-pressed={se}
-        title="Draw every solver’s state evolution"
-        onClick={() => setView({ se: !se })}
-      >
+      <ViewSegmented name="x" />
+      {averaged && <ViewSelect name="stat" className="text-xs!" />}
+      <ViewToggle name="se" className="ml-auto" title="Draw every solver’s state evolution">
         Theory
-      </button>
+      </ViewToggle>
     </div>
   );
 });

@@ -7,8 +7,8 @@ import { superscript } from '../../../run/text.ts';
 import { rounding, sizeText } from '../../../teaching/lessons/digits.ts';
 import { formatWith, type Layout, layoutOf } from '../../../theory/format-grid.ts';
 import { Control } from '../../controls/Control.tsx';
+import { ViewSegmented } from '../../controls/ViewOptions.tsx';
 import { setSettings, setView, useLab } from '../../state/store.ts';
-import { Segmented } from '../../widgets/Segmented.tsx';
 import { BitField } from '../bits/BitField.tsx';
 import { FitToBox } from '../FitToBox.tsx';
 import { Toolbar } from '../PanelParts.tsx';
@@ -77,12 +77,7 @@ export default function NumbersPanel(): ReactElement {
   return (
     <>
       <Toolbar>
-        <Segmented
-          name={VIEW.stretch.name}
-          labels={VIEW.stretch.labels}
-          value={stretch}
-          onChange={(next) => setView({ stretch: next })}
-        />
+        <ViewSegmented name="stretch" />
       </Toolbar>
       <FitToBox name="Number line" className="flex flex-col gap-[0.6em]">
         {layout.id !== precision && <p className="text-bad">The chosen format is too wide to draw, so this is FP64.</p>}

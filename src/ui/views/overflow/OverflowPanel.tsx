@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import type { ViewProps } from '../registry.ts';
 import { type Growth, growthJob, type Overflow } from './job.ts';
 import { keyOf } from '../../../run/cache-key.ts';
 import type { Job } from '../../../run/jobs/job.ts';
@@ -7,14 +8,13 @@ import { fixed, powerText } from '../../../run/text.ts';
 import type { FormatInfo } from '../../../numerics/formats/format.ts';
 import { formatInfo } from '../../../numerics/formats/names.ts';
 import { SOLVERS } from '../../../solvers/registry.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
-import { type Focus, type SolverFilter, useFocus } from '../../state/focus.ts';
+import { type SolverFilter, useFocus } from '../../state/focus.ts';
 import { useFullResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { growthFigure } from './figure.ts';
 import { useShowsChi } from './use-shows-chi.ts';
-import { Caption, waitingText } from '../PanelParts.tsx';
+import { CaptionedPlot, waitingText } from '../PanelParts.tsx';
 import { useStable } from '../../state/use-latest.ts';
 import { useResult } from '../../state/use-result.ts';
 import { problemSpec } from '../../state/use-focus-result.ts';
@@ -50,13 +50,7 @@ function captionOf({ points, overflows, log10ChiBound }: Growth, format: FormatI
   return `w_k ${trend}, and ${outcome}. The rescaled χ_k never exceeds ${powerText(largest)}; its bound is ${powerText(log10ChiBound)}.`;
 }
 
-export default function OverflowPanel({
-  focus: anyFocus,
-  only,
-}: {
-  focus: Focus;
-  only?: readonly number[];
-}): ReactElement {
+export default function OverflowPanel({ focus: anyFocus, only }: ViewProps): ReactElement {
   const showsChi = useShowsChi(only);
   const theme = useTheme();
   const results = useFullResults();
@@ -87,9 +81,6 @@ export default function OverflowPanel({
   );
   const caption = state.result ? captionOf(state.result, format) : waitingText(state);
   return (
-    <>
-      <Plot name="Growth of w" summary={caption} figure={figure} {...state.plot} live={live || state.plot.live} />
-      <Caption>{caption}</Caption>
-    </>
+    <CaptionedPlot name="Growth of w" state={state} figure={figure} caption={caption} live={live || state.plot.live} />
   );
 }

@@ -87,7 +87,10 @@ export function growthFigure({ theme, growth, format, overflows, showsChi, curso
   if (needed > 0 && showsChi) marks.push({ ...cursor(theme, needed), yAxis: 'y2' });
   const labels: Label[] = [
     ...overflows.map(({ index, iteration, format: { log10Max } }, i) => ({
-      ...{ id: `overflow ${i}`, text: `<b>k = ${index}, t = ${iteration}</b>`, color: red, legend: null },
+      id: `overflow ${i}`,
+      text: `<b>k = ${index}, t = ${iteration}</b>`,
+      color: red,
+      legend: null,
       on: { x: [index], y: [log10Max] },
     })),
     { text: `<b>w<sub>k</sub> of ${SOLVERS.gd.label}</b>`, color: red, on: w, along: 0.4 },

@@ -3,12 +3,13 @@ import { VIEW } from '../../../io/links/view-keys.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import { thresholdsOf, thresholdsText } from '../../../teaching/phase-text.ts';
 import { Legend } from '../../charts/Legend.tsx';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
-import type { Focus } from '../../state/focus.ts';
-import { setSettings, setView, useLab } from '../../state/store.ts';
+import { ViewToggle } from '../../controls/ViewOptions.tsx';
+import { setSettings, useLab } from '../../state/store.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
-import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Button } from '../../widgets/Button.tsx';
+import { CaptionedPlot, Placeholder, Toolbar } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 import { phaseFigure } from './figure.ts';
 import { boundariesJob } from './job.ts';
 import { MatrixCaveat } from './MatrixCaveat.tsx';
@@ -36,7 +37,7 @@ function movePoint(index: number, x: number, y: number): void {
   });
 }
 
-function PhaseDiagram({ focus }: { focus: Focus }): ReactElement {
+function PhaseDiagram({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const { index, spec } = focus;
   const state = useFocusResult(focus, ({ settings: { field, snr } }) => ({
@@ -57,36 +58,23 @@ function PhaseDiagram({ focus }: { focus: Focus }): ReactElement {
   return (
     <>
       <Toolbar focus={focus}>
-        <button
-          type="button"
-          className="button small outlined ml-auto h-6!"
-          title={VIEW.runs.hint}
-          aria-pressed={showsRuns}
-          onClick={() => setView({ runs: !showsRuns })}
-        >
-          {VIEW.runs.name}
-        </button>
+        <ViewToggle name="runs" className="ml-auto h-6!" title={VIEW.runs.hint} />
       </Toolbar>
       <MatrixCaveat spec={spec} />
       <Legend entries={[{ label: 'Hard phase', stroke: { color: theme.colors.bad, opacity: 0.2, dash: 'block' } }]} />
-      {figure ? (
-        <Plot
-          name="Phase diagram"
-          summary={caption}
-          figure={figure}
-          {...state.plot}
-          live={state.plot.live || runs.running}
-          drawn={runs.running ? undefined : state.plot.drawn}
-        />
-      ) : (
-        <Waiting state={state} />
-      )}
-      <Caption>{caption}</Caption>
+      <CaptionedPlot
+        name="Phase diagram"
+        state={state}
+        figure={figure}
+        caption={caption}
+        live={state.plot.live || runs.running}
+        drawn={runs.running ? undefined : state.plot.drawn}
+      />
     </>
   );
 }
 
-export default function PhasePanel({ focus }: { focus: Focus }): ReactElement {
+export default function PhasePanel({ focus }: ViewProps): ReactElement {
   const { settings, file } = focus.spec;
   if (file)
     return <Placeholder>Your file fixes the problem, so δ and μ cannot be varied. Close the file first.</Placeholder>;
@@ -97,9 +85,9 @@ export default function PhasePanel({ focus }: { focus: Focus }): ReactElement {
         The phase diagram is for a Bernoulli-Gaussian signal whose prior the denoiser knows, and this run has another
         prior.
       </p>
-      <button type="button" className="button primary" onClick={() => setSettings({ prior: 'bg', signal: 'random' })}>
+      <Button className="primary" onClick={() => setSettings({ prior: 'bg', signal: 'random' })}>
         Use the Bernoulli-Gaussian prior
-      </button>
+      </Button>
     </Placeholder>
   );
 }

@@ -41,17 +41,11 @@ export function phaseFigure(
   const [densities, ampDeltas, optimalDeltas] = (['mu', 'amp', 'optimal'] as const).map((key) =>
     sharp.map((row) => row[key]),
   );
-  const line = (name: string, hue: Hue, x: number[]): Line => {
-    return { kind: 'line', name, color: hueColor(hue, dark), x, y: densities };
+  const line = (name: string, hue: Hue, x: number[], y = densities): Line => {
+    return { kind: 'line', name, color: hueColor(hue, dark), x, y };
   };
-  const lasso = {
-    ...line(
-      'LASSO',
-      'rose',
-      rows.map((row) => row.lasso),
-    ),
-    y: rows.map(({ mu }) => mu),
-  };
+  const [lassoDeltas, allDensities] = [rows.map((row) => row.lasso), rows.map((row) => row.mu)];
+  const lasso = line('LASSO', 'rose', lassoDeltas, allDensities);
   const amp = line('Bayes-optimal AMP', 'amber', ampDeltas);
   const optimal = line('Best possible', 'indigo', optimalDeltas);
   const diagonal: Line = { kind: 'line', x: [0, 1], y: [0, 1], color: colors.faint, weight: 0.5, dash: 'dot' };
@@ -77,13 +71,7 @@ export function phaseFigure(
       { text: '<b>LASSO</b><br>(Donoho–Tanner)', legend: '<b>LASSO</b>', color: lasso.color, on: lasso, along: 0.45 },
       ...(sharp.length > 0
         ? [
-            {
-              text: '<b>Bayes-optimal<br>AMP</b>',
-              legend: '<b>Bayes-optimal AMP</b>',
-              color: amp.color,
-              on: amp,
-              along: 0.6,
-            },
+            { text: '<b>Bayes-optimal<br>AMP</b>', color: amp.color, on: amp, along: 0.6 },
             { text: '<b>best possible</b>', color: optimal.color, on: optimal, along: 0.4 },
           ]
         : []),

@@ -1,14 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
-import { VIEW } from '../../../io/links/view-keys.ts';
 import { powerText } from '../../../run/text.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { NamedControl } from '../../controls/NamedControl.tsx';
+import { ViewSegmented } from '../../controls/ViewOptions.tsx';
 import { useResult } from '../../state/use-result.ts';
 import { useLatest } from '../../state/use-latest.ts';
-import { setView, useLab } from '../../state/store.ts';
-import { Segmented } from '../../widgets/Segmented.tsx';
-import { Caption, Toolbar, Waiting } from '../PanelParts.tsx';
+import { useLab } from '../../state/store.ts';
+import { CaptionedPlot, Toolbar } from '../PanelParts.tsx';
 import { type Evaluated, polynomialFigure } from './figure.ts';
 import { polynomialJob } from './job.ts';
 
@@ -37,24 +35,12 @@ export default function PolynomialPanel(): ReactElement {
   return (
     <>
       <Toolbar>
-        <Segmented
-          name={VIEW.sides.name}
-          labels={VIEW.sides.labels}
-          value={sides}
-          onChange={(next) => setView({ sides: next })}
-        />
+        <ViewSegmented name="sides" />
         <div className="control-strip max-w-64 p-0!">
           <NamedControl name="degree" />
         </div>
       </Toolbar>
-      {figure ? (
-        <>
-          <Plot name="Polynomial" summary={caption} figure={figure} {...state.plot} />
-          <Caption>{caption}</Caption>
-        </>
-      ) : (
-        <Waiting state={state} />
-      )}
+      <CaptionedPlot name="Polynomial" state={state} figure={figure} caption={caption} />
     </>
   );
 }

@@ -4,18 +4,17 @@ import { levelText } from '../../../run/text.ts';
 import { solvesLasso } from '../../../solvers/registry.ts';
 import { minimaText } from '../../../teaching/phase-text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
-import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
 import { useLab } from '../../state/store.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
-import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import { CaptionedPlot, Placeholder, Toolbar } from '../PanelParts.tsx';
 import { MatrixCaveat } from '../phase/MatrixCaveat.tsx';
+import type { ViewProps } from '../registry.ts';
 import { potentialFigure } from './figure.ts';
 import { potentialJob } from './job.ts';
 
-export default function PotentialPanel({ focus }: { focus: Focus }): ReactElement {
+export default function PotentialPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const state = useFocusResult(focus, ({ settings: { prior, field, mu, delta, snr } }) =>
     PRIORS[prior].learns ? null : { kind: potentialJob, input: { prior, field, mu, delta, snr } },
@@ -42,22 +41,20 @@ export default function PotentialPanel({ focus }: { focus: Focus }): ReactElemen
       <Toolbar focus={focus} />
       {PRIORS[settings.prior].learns ? (
         <Placeholder>{minimaText([])}</Placeholder>
-      ) : figure ? (
+      ) : (
         <>
           <MatrixCaveat spec={focus.spec} />
-          <Plot
+          <CaptionedPlot
             name="Potential"
-            summary={caption}
+            state={state}
+            caption={caption}
             figure={figure}
             {...plot}
             live={plot.live || state.plot.live}
             stale={plot.stale || state.plot.stale}
             drawn={state.plot.drawn && plot.drawn}
           />
-          <Caption>{caption}</Caption>
         </>
-      ) : (
-        <Waiting state={state} />
       )}
     </>
   );

@@ -2,13 +2,13 @@ import { type ReactElement, useMemo } from 'react';
 import { PRIORS } from '../../../model/priors/registry.ts';
 import { trialsOf } from '../../../run/spec.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
-import type { Focus } from '../../state/focus.ts';
 import { useIteration } from '../../state/results.tsx';
 import { setSettings, useLab } from '../../state/store.ts';
-import { Caption, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import { Button } from '../../widgets/Button.tsx';
+import { CaptionedPlot, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 import { NEGLIGIBLE, tailOf } from './distribution.ts';
 import { percentText, priorFigure } from './figure.ts';
 import { type LearnedPrior, learnedPriors, type Group } from './job.ts';
@@ -22,7 +22,7 @@ function captionOf(t: number, groups: readonly Group[], { weights }: LearnedPrio
   return `${summary} It is fitted to the denoiser’s input by expectation maximisation${name ? ', for each subband separately' : ''}.`;
 }
 
-function Learned({ focus }: { focus: Focus }): ReactElement {
+function Learned({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const color = useLab(({ curves }) => curveStyles(curves, theme.dark)[focus.index].color);
   const state = useFocusResult(focus, (spec) => ({ kind: learnedPriors, input: trialsOf(spec)[0] }));
@@ -31,15 +31,10 @@ function Learned({ focus }: { focus: Focus }): ReactElement {
   const figure = useMemo(() => groups && priorFigure(theme, color, groups, prior), [theme, color, groups, prior]);
   if (!groups || !figure) return <Waiting state={state} />;
   const caption = captionOf(t, groups, prior);
-  return (
-    <>
-      <Plot name="Learned prior" summary={caption} figure={figure} {...state.plot} />
-      <Caption>{caption}</Caption>
-    </>
-  );
+  return <CaptionedPlot name="Learned prior" state={state} figure={figure} caption={caption} />;
 }
 
-export default function PriorPanel({ focus }: { focus: Focus }): ReactElement {
+export default function PriorPanel({ focus }: ViewProps): ReactElement {
   const { learns, label } = PRIORS[focus.spec.settings.prior];
   const offered = useLab(({ curves }) => !curves[focus.index].overrides.prior);
   return (
@@ -53,9 +48,9 @@ export default function PriorPanel({ focus }: { focus: Focus }): ReactElement {
             {focus.label} is given its prior, {label}, so it has nothing to learn.
           </p>
           {offered && (
-            <button type="button" className="button primary" onClick={() => setSettings({ prior: 'learned' })}>
+            <Button className="primary" onClick={() => setSettings({ prior: 'learned' })}>
               Learn the prior instead
-            </button>
+            </Button>
           )}
         </Placeholder>
       )}

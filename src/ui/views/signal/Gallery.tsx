@@ -1,6 +1,6 @@
-import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
-import type { Size } from '../../charts/figure.ts';
+import { type ReactElement, useRef } from 'react';
 import { useTheme } from '../../charts/theme.ts';
+import { useContentSize } from '../../widgets/resize.ts';
 import { arrange } from './arrange.ts';
 import { type Ramp, Tile, type TileContent } from './Tile.tsx';
 
@@ -16,12 +16,7 @@ interface GalleryProps {
 export function Gallery({ baselines, estimates, ramp, drawn }: GalleryProps): ReactElement {
   const { scale } = useTheme();
   const container = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Size | null>(null);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
-    observer.observe(container.current as HTMLDivElement);
-    return () => observer.disconnect();
-  }, []);
+  const size = useContentSize(container);
   const line = scale * (size && size.width > 700 * scale ? 24 : 19);
   const room = size && { width: size.width, height: size.height, gap: 6 * scale, line };
   const boxes = room ? arrange(room, baselines.length, estimates.length) : [];

@@ -4,10 +4,10 @@ import { matrixOf, specOf } from '../../../run/spec.ts';
 import { fixed, levelText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { useTheme } from '../../charts/theme.ts';
-import type { Focus } from '../../state/focus.ts';
 import { useExperiment, useLab } from '../../state/store.ts';
 import { namesOf } from '../mse/names.ts';
 import { Caption, troubleOf } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 import { pictureCaption } from './caption.ts';
 import { Gallery } from './Gallery.tsx';
 import { formOf, type Snapshot } from './job.ts';
@@ -27,7 +27,7 @@ function tileOf(name: string, snapshot: Snapshot | undefined): TileContent {
 }
 
 /** The truth, the least-norm solution, and the estimate of each curve that has this kind of signal. */
-export function Pictures({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+export function Pictures({ focus, only }: ViewProps): ReactElement {
   const experiment = useExperiment();
   const { dark } = useTheme();
   const form = formOf(focus.spec) as keyof typeof RAMPS;

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { VIEW } from '../../../io/links/view-keys.ts';
 import { decidedBy } from '../../../run/own/user-data.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import { PhotographControl } from '../../controls/PhotographControl.tsx';
-import type { Focus } from '../../state/focus.ts';
-import { setSettings, setView, useLab } from '../../state/store.ts';
+import { ViewSegmented } from '../../controls/ViewOptions.tsx';
+import { setSettings } from '../../state/store.ts';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { Select } from '../../widgets/Select.tsx';
 import { Toolbar } from '../PanelParts.tsx';
+import type { ViewProps } from '../registry.ts';
 import { Entries } from './Entries.tsx';
 import { formOf } from './job.ts';
 import { Pictures } from './Pictures.tsx';
@@ -15,11 +15,10 @@ import { Pictures } from './Pictures.tsx';
 const sizeLabel = (n: number): string => `${Math.sqrt(n)}²`;
 const SIZES = Object.fromEntries([128, 256, 512].map((side) => [side ** 2, sizeLabel(side ** 2)]));
 
-export default function SignalPanel({ focus, only }: { focus: Focus; only?: readonly number[] }): ReactElement {
+export default function SignalPanel({ focus, only }: ViewProps): ReactElement {
   const { settings, file } = focus.spec;
   const form = formOf(focus.spec);
   const pictured = form === 'picture' || form === 'letters';
-  const show = useLab(({ view }) => view.picture);
   return (
     <>
       <Toolbar crowded focus={pictured ? undefined : focus}>
@@ -31,14 +30,7 @@ export default function SignalPanel({ focus, only }: { focus: Focus; only?: read
             onChange={(signal) => setSettings({ signal })}
           />
         )}
-        {form === 'picture' && (
-          <Segmented
-            name={VIEW.picture.name}
-            labels={VIEW.picture.labels}
-            value={show}
-            onChange={(picture) => setView({ picture })}
-          />
-        )}
+        {form === 'picture' && <ViewSegmented name="picture" />}
         {form === 'picture' && !decidedBy(file, 'n') && settings.matrix === 'transform' && (
           <Select
             name="Pixels a side"

@@ -1,11 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
+import type { ViewProps } from '../registry.ts';
 import { spectrumJob, type SpectrumSample } from './job.ts';
 import { countText, powerText } from '../../../run/text.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { spectrumFigure } from './figure.ts';
-import type { Focus } from '../../state/focus.ts';
-import { Caption, Toolbar, waitingText } from '../PanelParts.tsx';
+import { CaptionedPlot, Toolbar, waitingText } from '../PanelParts.tsx';
 import { useProblemJob } from '../../state/use-focus-result.ts';
 
 function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
@@ -14,7 +13,7 @@ function captionOf({ singularValues, count, zeros }: SpectrumSample): string {
   return `A has ${countText(count, 'positive singular value')}, from ${powerText(largest)} down to ${powerText(smallest)}. Their ratio, the condition number κ, is ${powerText(largest - smallest)}.${rest}`;
 }
 
-export default function SpectrumPanel({ focus }: { focus: Focus }): ReactElement {
+export default function SpectrumPanel({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const state = useProblemJob(spectrumJob, focus);
   const sample = state.value;
@@ -23,8 +22,7 @@ export default function SpectrumPanel({ focus }: { focus: Focus }): ReactElement
   return (
     <>
       <Toolbar focus={focus} />
-      <Plot name="Spectrum" summary={caption} figure={figure} {...state.plot} />
-      <Caption>{caption}</Caption>
+      <CaptionedPlot name="Spectrum" state={state} figure={figure} caption={caption} />
     </>
   );
 }

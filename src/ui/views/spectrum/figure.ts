@@ -19,7 +19,10 @@ export function spectrumFigure(theme: Theme, sample: SpectrumSample | undefined)
   const middle = Math.round(Math.log10(gain));
   const range = [Math.min(middle - 1, Math.floor(smallest - 0.2)), Math.max(middle + 1, Math.ceil(largest + 0.2))];
   const end = (id: string, i: number): Label => ({
-    ...{ id, color: accent, on: { x: [ranks[i]], y: [values[i]] }, legend: null },
+    id,
+    color: accent,
+    on: { x: [ranks[i]], y: [values[i]] },
+    legend: null,
     text: `<b>s<sub>${ranks[i]}</sub> = ${Number(values[i].toPrecision(3))}</b>`,
   });
   return {

@@ -38,7 +38,7 @@ export default function SubtractionPanel(): ReactElement {
         <span aria-hidden>−</span>
         {field('subtrahend', subtrahend)}
         <Menu
-          className="button small text-accent print:hidden"
+          className="small text-accent print:hidden"
           name="Examples"
           label="Examples"
           items={() =>

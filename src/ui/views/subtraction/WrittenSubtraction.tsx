@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { type Decimal, decimalText, leadingPlace } from '../../../numerics/formats/decimal.ts';
 import { countText, superscript } from '../../../run/text.ts';
 import type { Rounded, Subtraction } from '../../../theory/subtraction.ts';
@@ -49,13 +49,8 @@ function Row({ columns, value, rounded, role }: RowProps): ReactElement {
 }
 
 /** A band behind the columns whose digits cancel. */
-function Band({
-  columns: { places },
-  subtraction: { operands, cancelled },
-}: {
-  columns: Columns;
-  subtraction: Subtraction;
-}): ReactElement | null {
+function Band({ columns: { places }, subtraction }: { columns: Columns; subtraction: Subtraction }): ReactNode {
+  const { operands, cancelled } = subtraction;
   const first = Math.max(...operands.map(({ exact }) => leadingPlace(exact)));
   const inside = places.filter((place) => place <= first && place > first - cancelled);
   if (inside.length === 0) return null;

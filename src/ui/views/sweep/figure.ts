@@ -1,5 +1,5 @@
 import { curveLabel } from '../../../run/curve-text.ts';
-import type { Curve } from '../../../run/spec.ts';
+import { type Curve, withoutOverrides } from '../../../run/spec.ts';
 import { isRate, type SweepCurve, type SweepPoint } from '../../../run/sweep/summary.ts';
 import type { Value } from '../../../run/sweep/values.ts';
 import { referenceName } from '../../../solvers/registry.ts';
@@ -108,8 +108,7 @@ export function sweepFigure(theme: Theme, live: LiveSweep, experiment: readonly 
 
   /** A curve's name leaves out its own number of iterations, unless that is all that tells it from another. */
   function nameOf({ line }: SweepCurve): string {
-    const brief = ({ solver, overrides }: Curve): string =>
-      curveLabel({ solver, overrides: Object.fromEntries(Object.entries(overrides).filter(([name]) => name !== 'T')) });
+    const brief = (curve: Curve): string => curveLabel(withoutOverrides(curve, (name) => name === 'T'));
     const twins = measured.filter(
       (other) => other.line.kind === 'solver' && brief(other.line.curve) === brief(line.curve),
     );

@@ -8,7 +8,7 @@ import type { Experiment } from '../../../run/spec.ts';
 import type { Measure } from '../../../run/sweep/keys.ts';
 import { blocksOf, gridOf, planSweep, type Sweep } from '../../../run/sweep/plan.ts';
 import { measureOf, type SweepCurve, sweepCurves } from '../../../run/sweep/summary.ts';
-import type { JobState } from '../../engine/job-table.ts';
+import { isHalted, type JobState } from '../../engine/job-table.ts';
 import { PRIORITY } from '../../engine/pool.ts';
 import { useJobs } from '../../state/use-result.ts';
 import { useAtRest } from '../../state/use-latest.ts';
@@ -28,9 +28,10 @@ export function usePlan(): { plan: Plan | InputError; outdated: boolean } {
   const current = useExperiment();
   const experiment = useAtRest(current);
   const options = useLab(
-    useShallow(({ view: { sweep, sweepat, sweepshow, sweeptrials, sweepwith } }) => ({
-      ...{ sweep, sweepat, sweepshow, sweeptrials, sweepwith },
-    })),
+    useShallow(({ view }) => {
+      const { sweep, sweepat, sweepshow, sweeptrials, sweepwith } = view;
+      return { sweep, sweepat, sweepshow, sweeptrials, sweepwith };
+    }),
   );
   const plan = useMemo(() => {
     try {
@@ -66,10 +67,12 @@ export function useSweep({ sweep, measure }: Plan): LiveSweep {
   return useMemo(() => {
     const rows = states.flatMap(({ items }) => items);
     return {
-      ...{ sweep, measure, curves: sweepCurves(sweep, rows, measure, statistic) },
+      sweep,
+      measure,
+      curves: sweepCurves(sweep, rows, measure, statistic),
       done: (rows.length - states[0].items.length) / (sweep.trials * sweep.values.length),
       running: states.some(({ status }) => status === 'running'),
-      trouble: states.find(({ status }) => status !== 'running' && status !== 'done'),
+      trouble: states.find(isHalted),
     };
   }, [sweep, measure, states, statistic]);
 }

@@ -2,20 +2,19 @@ import { PRIORS } from '../../../model/priors/registry.ts';
 import { goalOf, type RunSpec, trialsOf } from '../../../run/spec.ts';
 import { REFERENCE, SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 import { type ReactElement, useMemo } from 'react';
+import type { ViewProps } from '../registry.ts';
 import { transferJob } from './job.ts';
 import type { Point } from '../../../run/points.ts';
 import { levelText } from '../../../run/text.ts';
-import { Plot } from '../../charts/Plot.tsx';
 import { useTheme } from '../../charts/theme.ts';
 import { trajectoryOf, transferFigure } from './figure.ts';
-import type { Focus } from '../../state/focus.ts';
 import { useIteration, useResults, useResultsPlot } from '../../state/results.tsx';
-import { Caption, Placeholder, Toolbar, waitingText } from '../PanelParts.tsx';
+import { CaptionedPlot, Placeholder, Toolbar, waitingText } from '../PanelParts.tsx';
 import { problemSpec, useFocusResult } from '../../state/use-focus-result.ts';
 
 const NO_POINTS: readonly Point[] = [];
 
-function TransferPanel({ focus }: { focus: Focus }): ReactElement {
+function TransferChart({ focus }: ViewProps): ReactElement {
   const theme = useTheme();
   const state = useFocusResult(focus, (spec) => ({
     kind: transferJob,
@@ -40,13 +39,7 @@ function TransferPanel({ focus }: { focus: Focus }): ReactElement {
     state.result && end
       ? `${subject} stops where the curves cross, at τ² = ${levelText(end[1])} and an MSE of ${levelText(state.result.mse)}.${now}`
       : waitingText(state);
-  return (
-    <>
-      <Toolbar focus={focus} />
-      <Plot name="Transfer curves" summary={caption} figure={figure} {...plot} />
-      <Caption>{caption}</Caption>
-    </>
-  );
+  return <CaptionedPlot name="Transfer curves" state={state} figure={figure} caption={caption} {...plot} />;
 }
 
 function whyNoStateEvolution({ solver, settings }: RunSpec): string | null {
@@ -57,13 +50,12 @@ function whyNoStateEvolution({ solver, settings }: RunSpec): string | null {
     : null;
 }
 
-export default function TransferView({ focus }: { focus: Focus }): ReactElement {
+export default function TransferPanel({ focus }: ViewProps): ReactElement {
   const reason = whyNoStateEvolution(focus.spec);
-  if (!reason) return <TransferPanel focus={focus} />;
   return (
     <>
       <Toolbar focus={focus} />
-      <Placeholder>{reason}</Placeholder>
+      {reason ? <Placeholder>{reason}</Placeholder> : <TransferChart focus={focus} />}
     </>
   );
 }
