@@ -5,6 +5,7 @@ import { benchDrag, benchDragAfterRest } from './drag.ts';
 import { benchLevels } from './levels.ts';
 import { benchMatrices } from './matrices.ts';
 import { benchMemory } from './memory.ts';
+import { benchOwnAccuracy, benchOwnTime } from './own-data.ts';
 import { benchPage } from './page.ts';
 import { benchPicture } from './picture.ts';
 import { benchFairness, benchMapAgreement, benchMapTime } from './previews.ts';
@@ -18,6 +19,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   arithmetic: benchArithmetic,
   memory: benchMemory,
   matrices: benchMatrices,
+  'own-accuracy': benchOwnAccuracy,
+  'own-time': benchOwnTime,
   page: benchPage,
   drag: benchDrag,
   'drag-after-rest': benchDragAfterRest,

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Recovery, RecoveryInput } from '../src/index.ts';
 import { storedOperator } from '../src/model/operators/stored.ts';
 import { fromTriplets, type Matrix } from '../src/numerics/linalg/matrix.ts';
 import { addScaled } from '../src/numerics/linalg/vectors.ts';
@@ -24,7 +25,7 @@ const CASES: readonly (readonly [number, number, number?])[] = [
   [63_246, 126_491, 1e7],
 ];
 
-function writeProblem(folder: string, m: number, n: number, count?: number): string[] {
+export function writeProblem(folder: string, m: number, n: number, count?: number): string[] {
   const random = seededRandom(1, 'bench');
   const shape = { field: 'real', m, n } as const;
   const entries = normalVector(random, count ?? m * n, 'real', n / (count ?? m * n));
@@ -40,7 +41,7 @@ function writeProblem(folder: string, m: number, n: number, count?: number): str
   return arrays.map(([name]) => name);
 }
 
-interface Ours extends Timed {
+interface Ours extends Timed, Pick<Recovery, 'method' | 'reliable' | 'trueError'> {
   /** With the checks, the scaling and the layout. */
   readonly whole: number;
   /** Above that of the process before it loads the arrays. */
@@ -48,7 +49,13 @@ interface Ours extends Timed {
 }
 
 /** In a fresh process, as a user's script would. */
-function runOurs(folder: string, names: readonly string[], m: number, n: number): Ours {
+export function inFreshProcess(
+  folder: string,
+  names: readonly string[],
+  m: number,
+  n: number,
+  options: Partial<RecoveryInput>,
+): Ours {
   const script = `import { readFileSync } from 'node:fs';
     import { recover } from './lib/index.js';
     const idle = ${PEAK_BYTES};
@@ -59,9 +66,9 @@ function runOurs(folder: string, names: readonly string[], m: number, n: number)
     }));
     const start = performance.now();
     const A = { field: 'real', m: ${m}, n: ${n}, ...parts };
-    const { mse, seconds } = recover({ A, x, y, noiseVariance: ${NOISE}, svd: false, solver: 'cd', settings: { T: ${T} } });
+    const { mse, seconds, method, reliable, trueError } = recover({ A, x, y, ...${JSON.stringify(options)} });
     const whole = (performance.now() - start) / 1000;
-    console.log(JSON.stringify({ mse, seconds: seconds.at(-1), whole, bytes: ${PEAK_BYTES} - idle }));`;
+    console.log(JSON.stringify({ mse, method, reliable, trueError, seconds: seconds.at(-1), whole, bytes: ${PEAK_BYTES} - idle }));`;
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]).toString()) as Ours;
 }
 
@@ -78,7 +85,15 @@ export function benchMatrices(): void {
           versions: string;
         };
         versions = theirs.versions;
-        return { ours: runOurs(folder, names, m, n), theirs };
+        return {
+          ours: inFreshProcess(folder, names, m, n, {
+            noiseVariance: NOISE,
+            svd: false,
+            solver: 'cd',
+            settings: { T },
+          }),
+          theirs,
+        };
       });
       const time = (of: (pair: (typeof pairs)[number]) => number): string => secondsText(median(pairs.map(of)));
       const [{ ours, theirs }] = pairs;

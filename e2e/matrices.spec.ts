@@ -59,6 +59,8 @@ test('A, y and a noise variance from the dialog give an estimate in the user’s
   await dialog.getByLabel('Noise variance').press('Enter');
   await expect(dialog).toContainText('σ² = 0.0001.');
   await dialog.getByRole('button', { name: 'Done' }).click();
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(/too few to hold out.*0\.0001 \(given\)/);
+  await page.getByRole('button', { name: 'Compare the lab’s solvers' }).click();
   await expect(page.locator('main')).toContainText('own estimate');
 
   const [file] = await Promise.all([page.waitForEvent('download'), choose(page, 'Export', 'Estimate as .csv')]);
@@ -74,4 +76,36 @@ test('A, y and a noise variance from the dialog give an estimate in the user’s
   await amend(page, 'tab=spectrum');
   const [{ y }] = await traces(page, 'Spectrum');
   y.forEach((value, i) => expect(value ** 2).toBeCloseTo(24 + (i ? -1 : 1) * Math.sqrt(160), 9));
+});
+
+test('the example can be stopped, and leads to its answer, a saved estimate and the lab', async ({ page }) => {
+  await open(page, 'n=256&T=5&solvers=oa');
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByRole('button', { name: 'Your matrix' }).click();
+  const [dialog, verdict] = [page.getByRole('dialog'), page.getByRole('region', { name: 'Verdict' })];
+  await dialog.getByRole('button', { name: 'tomography' }).click();
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.locator('[data-opening]')).toHaveCount(0);
+  await expect(verdict).toHaveCount(0);
+
+  await dialog.getByRole('button', { name: 'tomography' }).click();
+  await expect(verdict).toContainText(/^Reliable.*Expectation propagation.*True error/, { timeout: 90_000 });
+  await page.getByRole('button', { name: 'Entries' }).click();
+  await settle(page);
+  const drawn = (await traces(page, 'Estimate')).find(({ name }) => name === 'Estimate');
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Save as .csv' }).click(),
+  ]);
+  const saved = readFileSync(await file.path(), 'utf8')
+    .trim()
+    .split('\n')
+    .map(Number);
+  expect(drawn.x.map((j) => saved[j - 1])).toEqual(drawn.y);
+  expect(Math.max(...saved)).toBeCloseTo(1, 1);
+
+  await page.getByRole('button', { name: 'Compare the lab’s solvers' }).click();
+  await expect(page.locator('[data-matrix-facts]')).toContainText('512 × 1024');
+  await page.getByRole('button', { name: 'Back to the answer' }).click();
+  await expect(verdict).toBeVisible();
 });

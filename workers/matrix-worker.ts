@@ -17,6 +17,9 @@ export interface Source {
   readonly vectors: Vectors;
   /** There is one whenever there is a y. */
   readonly answer?: Answer;
+  readonly isExample?: boolean;
+  /** About the lab's solvers on these data. */
+  readonly warnings?: readonly string[];
   readonly names: Partial<Record<Role, string>>;
 }
 
@@ -32,7 +35,6 @@ export interface Opened {
   readonly source: Source;
   readonly data: OwnData;
   readonly notes: readonly string[];
-  readonly warnings: readonly string[];
 }
 
 const REPORT_MS = 100;
@@ -80,8 +82,14 @@ const api = {
         : open;
     const answered = y && (svd ? before.answer : followed(answer(matrix, { ...vectors, y })));
     const data = withVectors(matrix, vectors, x ? undefined : answered);
-    const source = { matrix, vectors, answer: answered, names: { ...kept.names, ...names } };
-    return { source, data, notes, warnings: ownWarnings(data) };
+    const source = {
+      matrix,
+      vectors,
+      answer: answered,
+      isExample: A ? example : before.isExample,
+      names: { ...kept.names, ...names },
+    };
+    return { source: { ...source, warnings: ownWarnings(data) }, data, notes };
   },
 };
 

@@ -2,9 +2,8 @@ import { finish } from '../numerics/generators.ts';
 import { widthOf } from '../numerics/linalg/vectors.ts';
 import { InputError } from '../run/input-error.ts';
 import { type Answer, answer } from '../run/own/answer/answer.ts';
+import { factsOf, numberText } from '../run/own/answer/facts.ts';
 import { prepareMatrix } from '../run/own/prepare-matrix.ts';
-import { shown } from '../run/own/problem-warnings.ts';
-import { levelText } from '../run/text.ts';
 import type { SolveCommand } from './arguments.ts';
 import { vectorWriter } from './estimate.ts';
 import { print, tell } from './output.ts';
@@ -12,22 +11,16 @@ import { readArrays, withProgress } from './own-matrix.ts';
 
 const LISTED_ENTRIES = 5;
 
-function numberText([re, im]: Iterable<number>): string {
-  return im === undefined ? shown(re) : `${shown(re)}${im < 0 ? '' : '+'}${shown(im)}j`;
-}
-
 function textOf(result: Answer, { estimate: path, noise }: SolveCommand): string {
-  const { field, estimate, deviation, trueError } = result;
+  const { field, estimate, deviation } = result;
   const entry = (j: number): Float64Array => estimate.subarray(widthOf(field) * j, widthOf(field) * (j + 1));
   const sizes = deviation.map((_, j) => Math.hypot(...entry(j)));
   const largest = [...sizes.keys()].sort((i, j) => sizes[j] - sizes[i]).slice(0, LISTED_ENTRIES);
   const lines = [
     result.verdict,
     ...result.warnings,
-    `Method: ${result.reason}`,
-    `Noise variance: ${shown(result.noiseVariance)} (${noise === undefined ? 'learned' : 'given'}). Offset in y: ${numberText([result.offset].flat())}.`,
+    ...factsOf(result, noise),
     `Largest entries, counting from 1: ${largest.map((j) => `x(${j + 1}) = ${numberText(entry(j))}`).join(', ')}.`,
-    ...(trueError === undefined ? [] : [`True error ‖x̂ − x‖²/‖x‖²: ${levelText(trueError)}.`]),
     path ? `The estimate is in ${path}.` : 'To save the estimate, add --estimate x.npy or --estimate x.csv.',
   ];
   return `${lines.join('\n')}\n`;

@@ -25,7 +25,10 @@ export function svdCostOf(A: OwnMatrix['A']): Cost {
   return svdCost(A, ownProductSeconds(A));
 }
 
-function sceneEntryOf(A: Matrix, index: number): string {
+export const isSvdAffordable = (A: OwnMatrix['A']): boolean =>
+  'entries' in A && svdCostOf(A).seconds <= AFFORDABLE_SECONDS;
+
+function placeOf(A: Matrix, index: number): string {
   const k = Math.floor(index / widthOf(A.field));
   const [i, j] = isSparse(A)
     ? [A.rowStarts.findLastIndex((start) => start <= k), A.columns[k]]
@@ -35,7 +38,7 @@ function sceneEntryOf(A: Matrix, index: number): string {
 
 /** √(tr AAᴴ / N). An operator's is estimated, from the images of a few random vectors. */
 function gainOf(A: OwnMatrix['A']): number {
-  if ('entries' in A) return rootMeanSquare(A.entries, A.n, 'The matrix', (index) => sceneEntryOf(A, index));
+  if ('entries' in A) return rootMeanSquare(A.entries, A.n, 'The matrix', (index) => placeOf(A, index));
   const { field, m, n } = A;
   const [random, length] = [seededRandom(0, 'gain'), widthOf(field) * m];
   const images = new Float64Array(GAIN_PROBES * length);
@@ -92,6 +95,5 @@ export function* prepareMatrix(given: OwnMatrix['A'], svd?: boolean): Generator<
   const gain = gainOf(A);
   const spread = 'entries' in A ? normSpread(columnPowers({ A, gain })) : undefined;
   const matrix = { A, gain, outlier: outlierOf(ownOperator({ A, gain }), A), normSpread: spread };
-  const affordable = 'entries' in A && svdCostOf(A).seconds <= AFFORDABLE_SECONDS;
-  return (svd ?? affordable) ? yield* withDecomposition(matrix) : matrix;
+  return (svd ?? isSvdAffordable(A)) ? yield* withDecomposition(matrix) : matrix;
 }

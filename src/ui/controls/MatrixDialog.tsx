@@ -104,8 +104,9 @@ export default function MatrixDialog({ onClose }: { onClose(): void }): ReactEle
   return (
     <Dialog title="Your own matrix" onClose={onClose}>
       <p className="text-soft">
-        Dense or sparse, real or complex: .npy, .npz, CSV or text, Matrix Market (also .gz) or .mat. What you leave out
-        is drawn. Nothing leaves your browser.
+        Dense or sparse, real or complex: .npy, .npz, CSV or text, Matrix Market (also .gz) or .mat. Give A and y to get
+        an estimate of x, with a verdict on it. Without y, the lab draws what you leave out. Nothing leaves your
+        browser.
       </p>
       <div className="flex flex-col gap-1.5">
         {(['matrix', 'x', 'y'] as const).map((role) => (
@@ -129,7 +130,7 @@ export default function MatrixDialog({ onClose }: { onClose(): void }): ReactEle
               <input
                 key={vectors.noiseVariance}
                 className="field w-36"
-                placeholder={vectors.x ? 'From y − Ax' : matrix?.svd ? 'Learn it' : 'Such as 1e-4'}
+                placeholder="Learn it"
                 defaultValue={vectors.noiseVariance}
                 onBlur={({ target }) => setNoise(target.value)}
                 onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
@@ -138,6 +139,16 @@ export default function MatrixDialog({ onClose }: { onClose(): void }): ReactEle
           </label>
         )}
       </div>
+      {!matrix && (
+        <button
+          type="button"
+          className="button self-start text-accent"
+          disabled={busy}
+          onClick={() => attempt(() => changeOwnData({ example: true }).then((opened) => opened && onClose()))}
+        >
+          No file? Try a small tomography scan
+        </button>
+      )}
       <Opening />
       {fault && (
         <p role="alert" className="rounded-lg bg-bad-tint p-2 wrap-anywhere text-bad">

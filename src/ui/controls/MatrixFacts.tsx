@@ -9,12 +9,8 @@ import { shown } from '../../run/own/problem-warnings.ts';
 import { specOf } from '../../run/spec.ts';
 import { secondsText } from '../../run/text.ts';
 import { useResult } from '../state/use-result.ts';
-import { changeOwnData, reasonOf, useOpening } from '../files/own-matrix.ts';
-import { notify, useExperiment } from '../state/store.ts';
-
-function computeSvd(): void {
-  changeOwnData({ svd: true }).catch((error: unknown) => notify({ tone: 'warning', text: reasonOf(error) }));
-}
+import { computeSvd, useOpening } from '../files/own-matrix.ts';
+import { useExperiment } from '../state/store.ts';
 
 /** What was read, and what was made of it. */
 export default function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix }): ReactElement {

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { spectrumNotes } from '../../run/own/spectrum.ts';
 import { listText } from '../../run/text.ts';
-import { sourceOf } from '../files/own-matrix.ts';
+import { sourceOf, useOwnScreen } from '../files/own-matrix.ts';
 import { useLab } from '../state/store.ts';
 import { lazy } from '../widgets/lazy.tsx';
 
@@ -13,28 +13,31 @@ const MatrixFacts = lazy(() => import('./MatrixFacts.tsx'));
 
 /** The badge opens the matrix dialog too, and holds it, since it is there while More is shut. */
 const useDialog = create<{ shown?: 'spectrum' | 'matrix' }>()(() => ({}));
-const show = (shown?: 'spectrum' | 'matrix'): void => useDialog.setState({ shown });
+export const showDialog = (shown?: 'spectrum' | 'matrix'): void => useDialog.setState({ shown });
 
 export function OwnData(): ReactElement {
   const shown = useDialog((state) => state.shown);
   return (
     <div className="flex flex-col gap-1.5 px-1.5 py-1">
-      <button type="button" className="button outlined w-full" onClick={() => show('matrix')}>
+      <button type="button" className="button outlined w-full" onClick={() => showDialog('matrix')}>
         <FileUp aria-hidden /> Your matrix…
       </button>
-      <button type="button" className="button outlined w-full" onClick={() => show('spectrum')}>
+      <button type="button" className="button outlined w-full" onClick={() => showDialog('spectrum')}>
         <FileUp aria-hidden /> Your spectrum or problem…
       </button>
-      {shown === 'spectrum' && <SpectrumDialog onClose={() => show()} />}
+      {shown === 'spectrum' && <SpectrumDialog onClose={() => showDialog()} />}
     </div>
   );
+}
+
+export function OwnMatrixDialog(): ReactElement | null {
+  return useDialog(({ shown }) => shown === 'matrix') ? <MatrixDialog onClose={() => showDialog()} /> : null;
 }
 
 /** Says that the user's own data is in use, and how. */
 export function OwnDataBadge(): ReactElement {
   const fileName = useLab((state) => (state.file ? state.fileName : null));
-  const { matrix, names } = useLab(({ file }) => sourceOf(file));
-  const shown = useDialog((state) => state.shown);
+  const { matrix, names, answer } = useLab(({ file }) => sourceOf(file));
   const count = useLab(({ settings }) =>
     settings.spectrum === 'custom' && settings.matrix !== 'gaussian' ? settings.values.length : 0,
   );
@@ -55,8 +58,17 @@ export function OwnDataBadge(): ReactElement {
                 </p>
                 {matrix && <MatrixFacts matrix={matrix} />}
               </div>
+              {answer && (
+                <button
+                  type="button"
+                  className="button small primary my-1 w-full"
+                  onClick={() => useOwnScreen.setState({}, true)}
+                >
+                  Back to the answer
+                </button>
+              )}
               {matrix && (
-                <button type="button" className="button small -ml-2 text-accent" onClick={() => show('matrix')}>
+                <button type="button" className="button small -ml-2 text-accent" onClick={() => showDialog('matrix')}>
                   {given.length > 0 ? 'Change…' : 'Add x or y…'}
                 </button>
               )}
@@ -71,7 +83,7 @@ export function OwnDataBadge(): ReactElement {
           )}
         </div>
       )}
-      {shown === 'matrix' && <MatrixDialog onClose={() => show()} />}
+      <OwnMatrixDialog />
     </>
   );
 }

@@ -15,6 +15,9 @@ const sources = new WeakMap<object, Source>();
 /** The work under way, if any. */
 export const useOpening = create<{ progress?: Progress; cancel?(): void }>()(() => ({}));
 
+/** A problem's answer is shown in place of the lab, until the user asks to compare the lab's solvers on it. */
+export const useOwnScreen = create<{ comparing?: Source['answer'] }>()(() => ({}));
+
 export function sourceOf(file: object | undefined): Source {
   return (file && sources.get(file)) ?? NO_SOURCE;
 }
@@ -37,17 +40,27 @@ function inWorker(before: Source, change: Change): Promise<Opened | null | undef
   });
 }
 
+export function warnAboutOwnData(): void {
+  for (const text of sourceOf(useLab.getState().file).warnings ?? []) notify({ tone: 'warning', text });
+}
+
 /** It throws the reason for a refusal, and gives false if the one file is a vector that is neither x nor y. */
 export async function changeOwnData(change: Change, before = sourceOf(useLab.getState().file)): Promise<boolean> {
   for (const { blob, name } of change.files ?? []) checkFileSize(blob.size, MAX_MATRIX_FILE_BYTES, name);
   const opened = await inWorker(before, change);
   if (!opened) return opened === undefined;
-  const { source, data, notes, warnings } = opened;
-  sources.set(data, source);
+  const { source, data, notes } = opened;
+  // The worker returns a copy of an answer that it did not change.
+  sources.set(data, change.svd ? { ...source, answer: before.answer } : source);
   useLab.setState({ file: data, fileName: source.names.matrix, gesture: null, notices: [] });
   if (notes.length > 0) notify({ tone: 'info', text: notes.join(' ') });
-  for (const text of warnings) notify({ tone: 'warning', text });
+  // The warnings concern the lab's solvers, so behind an answer they wait.
+  if (!source.answer || change.svd) warnAboutOwnData();
   return true;
+}
+
+export function computeSvd(): void {
+  changeOwnData({ svd: true }).catch((error: unknown) => notify({ tone: 'warning', text: reasonOf(error) }));
 }
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

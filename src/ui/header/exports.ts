@@ -35,7 +35,7 @@ async function saveEstimate(format: EstimateFormat): Promise<void> {
   if (failure)
     notify({
       tone: 'warning',
-      text: `${curveLabel(state.curves[0])} failed at iteration ${failure.iteration}, so the saved estimate is its last before that.`,
+      text: `${curveLabel(state.curves[0])} failed at iteration ${failure.iteration}, so the saved estimate is its best before that.`,
     });
 }
 

@@ -3,6 +3,7 @@ import { type ReactElement, useLayoutEffect } from 'react';
 import { EDITING } from '../../io/links/view-keys.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { NamedControl } from '../controls/NamedControl.tsx';
+import { sourceOf, useOwnScreen } from '../files/own-matrix.ts';
 import { useHandout } from '../state/handout.ts';
 import { sceneEntryOf } from '../state/scene-entry.ts';
 import { StepButtons } from '../scene/SceneNav.tsx';
@@ -22,6 +23,7 @@ const OPENING = (
   </p>
 );
 const SceneScreen = lazy(() => import('../scene/SceneScreen.tsx'), OPENING);
+const AnswerScreen = lazy(() => import('../lab/answer/AnswerScreen.tsx'), OPENING);
 const Editor = lazy(() => import('../deck/Editor.tsx'), OPENING);
 const Handout = lazy(() => import('../deck/Handout.tsx'), OPENING);
 
@@ -75,10 +77,14 @@ function Lab(): ReactElement {
 
 function Page(): ReactElement {
   const entry = useLab(sceneEntryOf);
+  const source = useLab(({ file }) => sourceOf(file));
+  const showsAnswer = useOwnScreen(({ comparing }) => source.answer && source.answer !== comparing);
   return (
     <div className="flex h-dvh flex-col">
       <Header />
-      {entry ? (
+      {showsAnswer ? (
+        <AnswerScreen source={source} />
+      ) : entry ? (
         <main className="relative flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
           <Notices />
           <SceneScreen entry={entry} />

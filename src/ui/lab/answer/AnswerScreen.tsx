@@ -1,0 +1,148 @@
+import { ChartLine, CircleCheck, Download, TriangleAlert } from 'lucide-react';
+import { type ReactElement, useMemo, useState } from 'react';
+import { ESTIMATE_WRITERS, type EstimateFormat } from '../../../io/matrices/estimate-file.ts';
+import type { FieldVector, OwnMatrix } from '../../../model/own-data.ts';
+import type { Answer } from '../../../run/own/answer/answer.ts';
+import { factsOf } from '../../../run/own/answer/facts.ts';
+import { grouped, sizeText } from '../../../run/own/checks.ts';
+import { isSvdAffordable } from '../../../run/own/prepare-matrix.ts';
+import type { Figure } from '../../charts/figure.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { type Look, useLook } from '../../charts/theme.ts';
+import { OwnMatrixDialog, showDialog } from '../../controls/OwnData.tsx';
+import { computeSvd, type Source, useOwnScreen, warnAboutOwnData } from '../../files/own-matrix.ts';
+import { save } from '../../files/save.ts';
+import { Notices } from '../../status/Notices.tsx';
+import { Segmented } from '../../widgets/Segmented.tsx';
+import { entriesFigure, fitFigure, MOST_POINTS, pictureFigure } from './figures.ts';
+
+type Form = 'entries' | 'picture';
+
+const LARGEST_PICTURE = 512;
+
+function chartsOf(
+  look: Look,
+  answer: Answer,
+  { x, y }: Source['vectors'],
+  asPicture: boolean,
+): { name: string; caption: string; figure: Figure }[] {
+  const { field, estimate, deviation, outliers } = answer;
+  const fit = {
+    name: 'Fit to y',
+    caption: `Each point is ${field === 'real' ? '' : 'the real or imaginary part of '}one measurement, against A times the estimate, plus the offset.${outliers.length > 0 ? ' The orange ones were left out.' : ''}`,
+    figure: fitFigure(look, answer, y as FieldVector),
+  };
+  const doubt = 'This is the method’s own figure, and the true error is often larger.';
+  if (asPicture)
+    return [
+      {
+        name: 'Estimate',
+        caption: 'The entries of the estimate, row after row.',
+        figure: pictureFigure(look, { field, entries: estimate }, 'Value'),
+      },
+      {
+        name: 'Uncertainty',
+        caption: `The standard deviation of each pixel. ${doubt}`,
+        figure: pictureFigure(look, { field: 'real', entries: deviation }, 'Deviation'),
+      },
+      fit,
+    ];
+  const extras = `${x ? ' Rings mark the true x.' : ''}${deviation.length > MOST_POINTS ? ` Only the ${grouped(MOST_POINTS)} largest entries are drawn.` : ''}`;
+  return [
+    {
+      name: 'Estimate',
+      caption: `Bars reach two standard deviations each way. ${doubt}${extras}`,
+      figure: entriesFigure(look, answer, x),
+    },
+    fit,
+  ];
+}
+
+/** What a user who brings A and y sees first. */
+export default function AnswerScreen({ source }: { source: Source }): ReactElement {
+  const [answer, { A, svd }] = [source.answer as Answer, source.matrix as OwnMatrix];
+  const { field, estimate, reliable, verdict, warnings } = answer;
+  const look = useLook();
+  const [chosen, choose] = useState<Form>();
+  const isSquare = Number.isInteger(Math.sqrt(A.n)) && A.n >= 64 && A.n <= LARGEST_PICTURE ** 2;
+  const form = isSquare ? (chosen ?? (source.isExample ? 'picture' : 'entries')) : 'entries';
+  const charts = useMemo(
+    () => chartsOf(look, answer, source.vectors, form === 'picture'),
+    [look, answer, source, form],
+  );
+  const Icon = reliable ? CircleCheck : TriangleAlert;
+  const saveAs = (format: EstimateFormat): void =>
+    save(
+      `estimate.${format}`,
+      ESTIMATE_WRITERS[format]({ field, entries: estimate }) as Uint8Array<ArrayBuffer>,
+      'application/octet-stream',
+    );
+  function compare(): void {
+    useOwnScreen.setState({ comparing: answer });
+    warnAboutOwnData();
+    if (!svd && isSvdAffordable(A)) computeSvd();
+  }
+
+  return (
+    <main data-answer className="relative flex min-h-0 flex-1 flex-col gap-2 overflow-y-auto p-2 wide:px-3">
+      <Notices />
+      <div className="flex flex-wrap items-center gap-2">
+        <h2 className="min-w-0 grow basis-64 px-1 text-lg font-semibold wrap-anywhere">
+          The answer for {source.names.matrix}{' '}
+          <span className="text-sm font-normal whitespace-nowrap text-soft">A is {sizeText(A)}</span>
+        </h2>
+        {(['npy', 'csv'] as const).map((format) => (
+          <button
+            key={format}
+            type="button"
+            className={`button ${format === 'npy' ? 'primary' : 'outlined'}`}
+            onClick={() => saveAs(format)}
+          >
+            <Download aria-hidden /> Save as .{format}
+          </button>
+        ))}
+        <button type="button" className="button outlined" onClick={() => showDialog('matrix')}>
+          Change the data…
+        </button>
+        <button type="button" className="button outlined" onClick={compare}>
+          <ChartLine aria-hidden /> Compare the lab’s solvers
+        </button>
+      </div>
+      <section aria-label="Verdict" className={`flex gap-2.5 rounded-xl p-3 ${reliable ? 'bg-tint' : 'bg-bad-tint'}`}>
+        <Icon className={`mt-0.5 size-5 shrink-0 ${reliable ? 'text-good' : 'text-bad'}`} aria-hidden />
+        <div className="flex min-w-0 flex-col gap-1">
+          <p role="status" className="text-base font-medium">
+            {verdict}
+          </p>
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+          <p className="text-soft">{factsOf(answer, source.vectors.noiseVariance).join(' ')}</p>
+        </div>
+      </section>
+      <div className="flex flex-1 flex-col gap-2 md:flex-row">
+        {charts.map(({ name, caption, figure }, i) => (
+          <section
+            key={form + name}
+            className={`card flex min-h-88 min-w-0 flex-col gap-1 p-3 ${i === 0 && form === 'entries' ? 'md:flex-2' : 'md:flex-1'}`}
+          >
+            <div className="flex h-7 items-center justify-between">
+              <h3 className="font-semibold">{name}</h3>
+              {i === 0 && isSquare && (
+                <Segmented<Form>
+                  name="Show the estimate as"
+                  labels={{ entries: 'Entries', picture: 'Picture' }}
+                  value={form}
+                  onChange={choose}
+                />
+              )}
+            </div>
+            <Plot name={name} summary={caption} figure={figure} />
+            <p className="min-h-[2lh] text-soft">{caption}</p>
+          </section>
+        ))}
+      </div>
+      <OwnMatrixDialog />
+    </main>
+  );
+}
