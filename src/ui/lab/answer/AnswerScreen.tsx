@@ -32,7 +32,10 @@ function chartsOf(
     caption: `Each point is ${field === 'real' ? '' : 'the real or imaginary part of '}one measurement, against A times the estimate, plus the offset.${outliers.length > 0 ? ' The orange ones were left out.' : ''}`,
     figure: fitFigure(look, answer, y as FieldVector),
   };
-  const doubt = 'This is the method’s own figure, and the true error is often larger.';
+  const doubt =
+    answer.method === 'lasso'
+      ? 'The LASSO gives only a rough figure, and none for its zeros.'
+      : 'This is the method’s own figure, and the true error is often larger.';
   if (asPicture)
     return [
       {
@@ -108,6 +111,12 @@ export default function AnswerScreen({ source }: { source: Source }): ReactEleme
           <ChartLine aria-hidden /> Compare the lab’s solvers
         </button>
       </div>
+      {source.isExample && (
+        <p className="px-1 text-soft">
+          x is a picture of {A.n} pixels, and y holds {A.m} noisy sums of them along parallel rays. The solver is given
+          only A and y.
+        </p>
+      )}
       <section aria-label="Verdict" className={`flex gap-2.5 rounded-xl p-3 ${reliable ? 'bg-tint' : 'bg-bad-tint'}`}>
         <Icon className={`mt-0.5 size-5 shrink-0 ${reliable ? 'text-good' : 'text-bad'}`} aria-hidden />
         <div className="flex min-w-0 flex-col gap-1">
