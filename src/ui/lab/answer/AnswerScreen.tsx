@@ -8,7 +8,7 @@ import { grouped, sizeText } from '../../../run/own/checks.ts';
 import { isSvdAffordable } from '../../../run/own/prepare-matrix.ts';
 import type { Figure } from '../../charts/figure.ts';
 import { Plot } from '../../charts/Plot.tsx';
-import { type Look, useLook } from '../../charts/theme.ts';
+import { type Theme, useTheme } from '../../charts/theme.ts';
 import { OwnMatrixDialog, showDialog } from '../../controls/OwnData.tsx';
 import { computeSvd, type Source, useOwnScreen, warnAboutOwnData } from '../../files/own-matrix.ts';
 import { save } from '../../files/save.ts';
@@ -21,7 +21,7 @@ type Form = 'entries' | 'picture';
 const LARGEST_PICTURE = 512;
 
 function chartsOf(
-  look: Look,
+  theme: Theme,
   answer: Answer,
   { x, y }: Source['vectors'],
   asPicture: boolean,
@@ -30,7 +30,7 @@ function chartsOf(
   const fit = {
     name: 'Fit to y',
     caption: `Each point is ${field === 'real' ? '' : 'the real or imaginary part of '}one measurement, against A times the estimate, plus the offset.${outliers.length > 0 ? ' The orange ones were left out.' : ''}`,
-    figure: fitFigure(look, answer, y as FieldVector),
+    figure: fitFigure(theme, answer, y as FieldVector),
   };
   const doubt =
     answer.method === 'lasso'
@@ -41,12 +41,12 @@ function chartsOf(
       {
         name: 'Estimate',
         caption: 'The entries of the estimate, row after row.',
-        figure: pictureFigure(look, { field, entries: estimate }, 'Value'),
+        figure: pictureFigure(theme, { field, entries: estimate }, 'Value'),
       },
       {
         name: 'Uncertainty',
         caption: `The standard deviation of each pixel. ${doubt}`,
-        figure: pictureFigure(look, { field: 'real', entries: deviation }, 'Deviation'),
+        figure: pictureFigure(theme, { field: 'real', entries: deviation }, 'Deviation'),
       },
       fit,
     ];
@@ -55,7 +55,7 @@ function chartsOf(
     {
       name: 'Estimate',
       caption: `Bars reach two standard deviations each way. ${doubt}${extras}`,
-      figure: entriesFigure(look, answer, x),
+      figure: entriesFigure(theme, answer, x),
     },
     fit,
   ];
@@ -65,13 +65,13 @@ function chartsOf(
 export default function AnswerScreen({ source }: { source: Source }): ReactElement {
   const [answer, { A, svd }] = [source.answer as Answer, source.matrix as OwnMatrix];
   const { field, estimate, reliable, verdict, warnings } = answer;
-  const look = useLook();
+  const theme = useTheme();
   const [chosen, choose] = useState<Form>();
   const isSquare = Number.isInteger(Math.sqrt(A.n)) && A.n >= 64 && A.n <= LARGEST_PICTURE ** 2;
   const form = isSquare ? (chosen ?? (source.isExample ? 'picture' : 'entries')) : 'entries';
   const charts = useMemo(
-    () => chartsOf(look, answer, source.vectors, form === 'picture'),
-    [look, answer, source, form],
+    () => chartsOf(theme, answer, source.vectors, form === 'picture'),
+    [theme, answer, source, form],
   );
   const Icon = reliable ? CircleCheck : TriangleAlert;
   const saveAs = (format: EstimateFormat): void =>

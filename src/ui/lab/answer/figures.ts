@@ -3,7 +3,7 @@ import { widthOf } from '../../../numerics/linalg/vectors.ts';
 import type { Answer } from '../../../run/own/answer/answer.ts';
 import { shown } from '../../../run/own/problem-warnings.ts';
 import type { Axis, Figure, Mark } from '../../charts/figure.ts';
-import { type Look, withAlpha } from '../../charts/theme.ts';
+import { type Theme, withAlpha } from '../../charts/theme.ts';
 
 export const MOST_POINTS = 2000;
 
@@ -13,8 +13,8 @@ function heights({ field, entries }: FieldVector): Float64Array {
   return new Float64Array(entries.length / 2).map((_, j) => Math.hypot(entries[2 * j], entries[2 * j + 1]));
 }
 
-export function entriesFigure(look: Look, { field, estimate, deviation }: Answer, truth?: FieldVector): Figure {
-  const [values, { accent, ink }] = [heights({ field, entries: estimate }), look.colors];
+export function entriesFigure(theme: Theme, { field, estimate, deviation }: Answer, truth?: FieldVector): Figure {
+  const [values, { accent, ink }] = [heights({ field, entries: estimate }), theme.colors];
   const drawn = [...values.keys()].sort((i, j) => Math.abs(values[j]) - Math.abs(values[i])).slice(0, MOST_POINTS);
   const [x, y, known] = [drawn.map((j) => j + 1), drawn.map((j) => values[j]), truth && heights(truth)];
   const bars = drawn.flatMap((j) => [values[j] - 2 * deviation[j], values[j] + 2 * deviation[j], null]);
@@ -34,29 +34,29 @@ export function entriesFigure(look: Look, { field, estimate, deviation }: Answer
     });
   const title = field === 'real' ? 'Estimate of x<sub>j</sub>' : 'Modulus of the estimate of x<sub>j</sub>';
   return {
-    look,
+    theme,
     axes: { x: { title: 'Entry j', range: [0, values.length + 1], format: 'integer' }, y: { title } },
     marks,
   };
 }
 
 /** N values as a square picture, row after row. */
-export function pictureFigure(look: Look, vector: FieldVector, title: string): Figure {
+export function pictureFigure(theme: Theme, vector: FieldVector, title: string): Figure {
   const values = heights(vector);
   const side = Math.sqrt(values.length);
   const z = Array.from({ length: side }, (_, i) => values.subarray((side - 1 - i) * side, (side - i) * side));
   const axis: Axis = { format: 'none', grid: false, line: false, range: [-0.5, side - 0.5] };
   const hover = (column: number, row: number): string => shown(z[row][column]);
   return {
-    look,
+    theme,
     axes: { x: axis, y: { ...axis, sameScaleAs: 'x' } },
     marks: [{ kind: 'heatmap', z, scale: { colors: ['#10151f', '#ffffff'] }, colorBar: { title }, hover }],
     margin: { left: 4, bottom: 4, right: 84 },
   };
 }
 
-export function fitFigure(look: Look, { field, fitted, outliers }: Answer, given: FieldVector): Figure {
-  const [y, width, { accent, bad, soft }] = [entriesIn(field, given), widthOf(field), look.colors];
+export function fitFigure(theme: Theme, { field, fitted, outliers }: Answer, given: FieldVector): Figure {
+  const [y, width, { accent, bad, soft }] = [entriesIn(field, given), widthOf(field), theme.colors];
   const count = Math.min(y.length, MOST_POINTS);
   const drawn = Array.from({ length: count }, (_, i) => Math.floor((i * y.length) / count));
   const [across, up] = [fitted, y].map((vector) => drawn.map((k) => vector[k]));
@@ -64,7 +64,7 @@ export function fitFigure(look: Look, { field, fitted, outliers }: Answer, given
   const rows = drawn.map((k) => Math.floor(k / width));
   const hover = (i: number): string => `Row ${rows[i] + 1}: measured ${shown(up[i])}, fitted ${shown(across[i])}`;
   return {
-    look,
+    theme,
     axes: { x: { title: 'Fitted value' }, y: { title: 'Measured y' } },
     marks: [
       { kind: 'line', x: ends, y: ends, color: soft, weight: 0.5, dash: 'dash' },
