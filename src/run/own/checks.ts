@@ -33,15 +33,13 @@ export function rootMeanSquare(
   entries: Float64Array,
   count: number,
   name: string,
-  sceneEntryOf: (index: number) => string,
+  placeOf: (index: number) => string,
 ): number {
   let largest = 0;
   for (let i = 0; i < entries.length; i++) {
     const size = Math.abs(entries[i]);
     if (!(size < Infinity))
-      throw new InputError(
-        `${name} has ${entries[i]} at ${sceneEntryOf(i)}, counting from 1: every entry must be finite.`,
-      );
+      throw new InputError(`${name} has ${entries[i]} at ${placeOf(i)}, counting from 1: every entry must be finite.`);
     if (size > largest) largest = size;
   }
   if (largest === 0) throw new InputError(`${name} is all zeros, so there is nothing to recover.`);

@@ -5,6 +5,7 @@ import { readVariance } from '../../run/own/checks.ts';
 import { Opening } from '../status/Opening.tsx';
 import { changeOwnData, reasonOf, type Source, sourceOf, useOpening } from '../files/own-matrix.ts';
 import { useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
 import MatrixFacts from './MatrixFacts.tsx';
 
@@ -49,15 +50,9 @@ function Slot({ role, name, disabled, onFile, onRemove }: SlotProps): ReactEleme
       <Row symbol={symbol}>
         <span className={`min-w-0 flex-1 wrap-anywhere ${name ? 'font-medium' : 'text-soft'}`}>{name ?? absent}</span>
         {name && onRemove && (
-          <button
-            type="button"
-            className="button small"
-            aria-label={`Remove ${symbol}`}
-            disabled={disabled}
-            onClick={onRemove}
-          >
+          <Button className="small" aria-label={`Remove ${symbol}`} disabled={disabled} onClick={onRemove}>
             <X aria-hidden />
-          </button>
+          </Button>
         )}
         <input
           ref={picker}
@@ -68,15 +63,14 @@ function Slot({ role, name, disabled, onFile, onRemove }: SlotProps): ReactEleme
             target.value = '';
           }}
         />
-        <button
-          type="button"
-          className="button outlined"
+        <Button
+          className="outlined"
           aria-label={`Choose ${symbol}`}
           disabled={disabled}
           onClick={() => picker.current?.click()}
         >
           <FileUp aria-hidden /> Choose
-        </button>
+        </Button>
       </Row>
     </div>
   );
@@ -96,6 +90,11 @@ export default function MatrixDialog({ onClose }: { onClose(): void }): ReactEle
   }
   const amend = (changes: Source['vectors'], kept = names): Promise<unknown> =>
     changeOwnData({}, { matrix, vectors: { ...vectors, ...changes }, names: kept });
+  async function openExample(): Promise<void> {
+    await changeOwnData({ example: true });
+    // If it was cancelled, the dialog stays.
+    if (sourceOf(useLab.getState().file).isExample) onClose();
+  }
   function setNoise(text: string): void {
     if (text.trim() === String(vectors.noiseVariance ?? '')) return;
     attempt(() => amend({ noiseVariance: text.trim() ? readVariance(text) : undefined }));
@@ -140,14 +139,9 @@ export default function MatrixDialog({ onClose }: { onClose(): void }): ReactEle
         )}
       </div>
       {!matrix && (
-        <button
-          type="button"
-          className="button self-start text-accent"
-          disabled={busy}
-          onClick={() => attempt(() => changeOwnData({ example: true }).then((opened) => opened && onClose()))}
-        >
+        <Button className="self-start text-accent" disabled={busy} onClick={() => attempt(openExample)}>
           No file? Try a small tomography scan
-        </button>
+        </Button>
       )}
       <Opening />
       {fault && (

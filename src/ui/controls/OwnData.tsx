@@ -5,6 +5,7 @@ import { spectrumNotes } from '../../run/own/spectrum.ts';
 import { listText } from '../../run/text.ts';
 import { sourceOf, useOwnScreen } from '../files/own-matrix.ts';
 import { useLab } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 import { lazy } from '../widgets/lazy.tsx';
 
 const SpectrumDialog = lazy(() => import('./SpectrumDialog.tsx'));
@@ -19,12 +20,12 @@ export function OwnData(): ReactElement {
   const shown = useDialog((state) => state.shown);
   return (
     <div className="flex flex-col gap-1.5 px-1.5 py-1">
-      <button type="button" className="button outlined w-full" onClick={() => showDialog('matrix')}>
+      <Button className="outlined w-full" onClick={() => showDialog('matrix')}>
         <FileUp aria-hidden /> Your matrix…
-      </button>
-      <button type="button" className="button outlined w-full" onClick={() => showDialog('spectrum')}>
+      </Button>
+      <Button className="outlined w-full" onClick={() => showDialog('spectrum')}>
         <FileUp aria-hidden /> Your spectrum or problem…
-      </button>
+      </Button>
       {shown === 'spectrum' && <SpectrumDialog onClose={() => showDialog()} />}
     </div>
   );
@@ -59,26 +60,18 @@ export function OwnDataBadge(): ReactElement {
                 {matrix && <MatrixFacts matrix={matrix} />}
               </div>
               {answer && (
-                <button
-                  type="button"
-                  className="button small primary my-1 w-full"
-                  onClick={() => useOwnScreen.setState({}, true)}
-                >
+                <Button className="small primary my-1 w-full" onClick={() => useOwnScreen.setState({}, true)}>
                   Back to the answer
-                </button>
+                </Button>
               )}
               {matrix && (
-                <button type="button" className="button small -ml-2 text-accent" onClick={() => showDialog('matrix')}>
+                <Button className="small -ml-2 text-accent" onClick={() => showDialog('matrix')}>
                   {given.length > 0 ? 'Change…' : 'Add x or y…'}
-                </button>
+                </Button>
               )}
-              <button
-                type="button"
-                className="button small text-accent"
-                onClick={() => useLab.setState({ file: undefined, gesture: null })}
-              >
+              <Button className="small text-accent" onClick={() => useLab.setState({ file: undefined, gesture: null })}>
                 Close file
-              </button>
+              </Button>
             </>
           )}
         </div>

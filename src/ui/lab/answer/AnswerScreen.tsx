@@ -13,6 +13,7 @@ import { OwnMatrixDialog, showDialog } from '../../controls/OwnData.tsx';
 import { computeSvd, type Source, useOwnScreen, warnAboutOwnData } from '../../files/own-matrix.ts';
 import { save } from '../../files/save.ts';
 import { Notices } from '../../status/Notices.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
 import { entriesFigure, fitFigure, MOST_POINTS, pictureFigure } from './figures.ts';
 
@@ -92,24 +93,20 @@ export default function AnswerScreen({ source }: { source: Source }): ReactEleme
       <div className="flex flex-wrap items-center gap-2">
         <h2 className="min-w-0 grow basis-64 px-1 text-lg font-semibold wrap-anywhere">
           The answer for {source.names.matrix}{' '}
-          <span className="text-sm font-normal whitespace-nowrap text-soft">A is {sizeText(A)}</span>
+          <span className="ml-1 text-sm font-normal whitespace-nowrap text-soft">A is {sizeText(A)}</span>
         </h2>
-        {(['npy', 'csv'] as const).map((format) => (
-          <button
-            key={format}
-            type="button"
-            className={`button ${format === 'npy' ? 'primary' : 'outlined'}`}
-            onClick={() => saveAs(format)}
-          >
-            <Download aria-hidden /> Save as .{format}
-          </button>
-        ))}
-        <button type="button" className="button outlined" onClick={() => showDialog('matrix')}>
+        <Button icon={Download} className="primary" onClick={() => saveAs('npy')}>
+          Save as .npy
+        </Button>
+        <Button icon={Download} className="outlined" onClick={() => saveAs('csv')}>
+          Save as .csv
+        </Button>
+        <Button className="outlined" onClick={() => showDialog('matrix')}>
           Change the data…
-        </button>
-        <button type="button" className="button outlined" onClick={compare}>
-          <ChartLine aria-hidden /> Compare the lab’s solvers
-        </button>
+        </Button>
+        <Button icon={ChartLine} className="outlined" onClick={compare}>
+          Compare the lab’s solvers
+        </Button>
       </div>
       {source.isExample && (
         <p className="px-1 text-soft">
