@@ -1,7 +1,7 @@
 // Estimates of the memory and the time that a run will need. limits.ts refuses a run whose estimate is too large.
 import { sizesOf } from '../model/recipe.ts';
 import { hartleyCost } from '../numerics/fft/hartley.ts';
-import { formatInfo } from '../numerics/formats/names.ts';
+import { bitsOf } from '../numerics/formats/names.ts';
 import { widthOf } from '../numerics/linalg/vectors.ts';
 import { memoryBytes } from '../solvers/shared/demand.ts';
 import { SOLVERS } from '../solvers/registry.ts';
@@ -14,8 +14,6 @@ export interface Cost {
   /** Roughly, on one core of an ordinary laptop. */
   readonly seconds: number;
 }
-
-export const bitsOf = (precision: string): number => formatInfo(precision)?.significandBits ?? 53;
 
 /** The cost of holding one number in that format, and of one operation on it. */
 function scalarCost(precision: string): Cost {

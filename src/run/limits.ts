@@ -1,7 +1,7 @@
 import { PRIORS } from '../model/priors/registry.ts';
-import { precisionWithBits } from '../numerics/formats/names.ts';
+import { bitsOf, precisionWithBits } from '../numerics/formats/names.ts';
 import { SOLVERS } from '../solvers/registry.ts';
-import { bitsOf, type Cost, runCost } from './cost.ts';
+import { type Cost, runCost } from './cost.ts';
 import { fixedBy } from './own/user-data.ts';
 import { matrixOf, type RunSpec } from './spec.ts';
 import type { Settings } from './settings/settings.ts';

@@ -1,9 +1,18 @@
 // How a run ended, and the words for it. The lab, the lessons, the paper's figures and the command line all use these.
 import { toDecibels } from '../numerics/decibels.ts';
 import { REFERENCE, referenceName, SOLVERS, solvesLasso } from '../solvers/registry.ts';
-import { converges, type CurveResult, EXACT_MSE, finalMse, gapOf, REACH_DB, recoversNothing } from './results.ts';
+import {
+  converges,
+  type CurveResult,
+  EXACT_MSE,
+  finalMse,
+  gapOf,
+  type Reach,
+  REACH_DB,
+  recoversNothing,
+} from './results.ts';
 import { isConstellation, matrixOf, whyIgnored } from './spec.ts';
-import { countText, fixed, levelText } from './text.ts';
+import { countText, fixed, levelText, secondsText } from './text.ts';
 
 /** A lesson speaks of the run on screen in the present, and a report speaks in the past. */
 export type Tense = 'present' | 'past';
@@ -31,11 +40,11 @@ export interface Ending {
 
 /** The end of a curve is judged by this many iterations. */
 const TAIL = 8;
-/** In dB: the least step of an oscillation, and the most that its middle may move over the tail. */
+/** An oscillation has steps of at least `step` dB, and its middle moves by less than `drift` dB over the tail. */
 const OSCILLATION = { step: 0.3, drift: 1.5 };
-/** In dB: a curve is level if its tail spans less than this. */
+/** A curve is level if its tail spans less than this many dB. */
 const LEVEL_DB = 0.02;
-/** In dB: a level curve has stalled if it is this far above its reference. */
+/** A level curve has stalled if it is this many dB above its reference. */
 const STALLED_DB = 3;
 
 function oscillates(tail: readonly number[]): boolean {
@@ -148,7 +157,35 @@ export function outcomeText(result: CurveResult, showsOamp = true): string {
   return `${completionReport(result, isCompared(result, showsOamp))}.${failed}${adviceOf(result)}`;
 }
 
-/** In dB: a run that ends further than this from its state evolution deserves an explanation. */
+export function finalLevelText(result: CurveResult): string {
+  if (result.mse.length === 0) return 'gave no estimate';
+  return finalMse(result) <= EXACT_MSE ? 'recovered x exactly' : `ended at ${levelText(finalMse(result))}`;
+}
+
+function costText(reach: Reach, measure: keyof Reach): string {
+  if (measure === 'iteration') return `at t\u00a0=\u00a0${reach.iteration}`;
+  return `in ${measure === 'matvecs' ? countText(reach.matvecs, 'matvec') : secondsText(reach.seconds)}`;
+}
+
+export function failureText(result: CurveResult): string {
+  const { failure, trials } = result;
+  if (!failure) return '';
+  if (trials.length > 1) return `failed in all ${trials.length} trials`;
+  return endingText(result, 'past');
+}
+
+/** The cost of reaching OAMP's MSE, or else how the run ended. The paper's figures put it after the solver's name. */
+export function reachText(result: CurveResult, measure: keyof Reach): string {
+  const { reach, target, failure, failedTrials, trials } = result;
+  const reached = reach ? `reached OAMP’s MSE ${costText(reach, measure)}` : '';
+  const failed = !failure && failedTrials > 0 ? ` (${failedTrials} of ${trials.length} trials failed)` : '';
+  if (converges(result)) return reached + failed;
+  const shortfall = target !== null && target > EXACT_MSE ? `ended ${fixed(gapOf(result), 1)} dB above OAMP’s MSE` : '';
+  const end = failureText(result) || shortfall || finalLevelText(result);
+  return (reached ? `${reached} but ${end}` : end) + failed;
+}
+
+/** A run that ends more than this many dB from its state evolution deserves an explanation. */
 const FAR_DB = 3;
 
 /** Whether a run meets every assumption of its state evolution but that of an infinite N. */

@@ -32,7 +32,7 @@ export interface Failure {
   readonly part?: Part;
   /** The k of a w_k or χ_k that overflowed. */
   readonly index?: number;
-  /** Of a divergence: the iteration at which the curve turned, some time before it was judged lost. */
+  /** For a divergence, this is the iteration at which the MSE turned upward, some time before the run was stopped. */
   readonly onset?: number;
 }
 

@@ -15,10 +15,10 @@ export const EXACT_MSE = 1e-12;
 /** An estimate must beat guessing zero by this much to have recovered anything. */
 const RECOVERY_DB = 1;
 
-/** One run, so far. */
+/** The iterations that one run has finished so far, and its outcome. */
 export interface Trial {
   readonly points: readonly Point[];
-  /** Null while it runs. */
+  /** It is null until the run has ended. */
   readonly outcome: Outcome | null;
 }
 
@@ -35,7 +35,7 @@ export interface CurveResult {
   readonly label: string;
   readonly spec: RunSpec;
   readonly trials: readonly Trial[];
-  /** Over several trials: their average. */
+  /** The MSE of each iteration. With several trials it is their mean or their median. */
   readonly mse: readonly number[];
   readonly matvecs: readonly number[];
   readonly seconds: readonly number[];
@@ -46,9 +46,9 @@ export interface CurveResult {
   readonly failure?: Failure;
   readonly finishedTrials: number;
   readonly failedTrials: number;
-  /** The reference's final MSE, once it is known. Null too when that failed in every trial, which leaves nothing to reach. */
+  /** The reference's final MSE. It is null until that is known, and if the reference failed in every trial. */
   readonly target: number | null;
-  /** Null too when the reference recovered nothing: matching it is then no success. */
+  /** The cost of first coming near the target. It is null if the curve never did, or the reference recovered nothing. */
   readonly reach: Reach | null;
 }
 
@@ -66,7 +66,7 @@ export function recoversNothing(mse: number, { file }: RunSpec): boolean {
   return mse > Math.max(power * fromDecibels(-RECOVERY_DB), EXACT_MSE);
 }
 
-/** At an iteration, the last unless given, over the trials that `mse` counts. A trial that failed keeps its last rate. */
+/** The mean over the counted trials at one iteration, by default the last. A trial that failed keeps its last rate. */
 export function meanSymbolErrorRate(
   { trials, mse }: Pick<CurveResult, 'trials' | 'mse'>,
   index = mse.length - 1,
@@ -106,7 +106,7 @@ function merge(
   };
 }
 
-/** To do better than OAMP is to reach it. A solver of the LASSO with a lower MSE than its solution has not arrived. */
+/** An MSE below OAMP's counts as near it. A solver of the LASSO must be near its solution's MSE from either side. */
 function isNear(mse: number, target: number, { solver }: RunSpec): boolean {
   const gap = decibelsAbove(mse, target);
   return (solvesLasso(solver) ? Math.abs(gap) : gap) <= REACH_DB;
@@ -116,7 +116,7 @@ function decibelsAbove(mse: number, target: number): number {
   return toDecibels(Math.max(mse, EXACT_MSE) / Math.max(target, EXACT_MSE));
 }
 
-/** `references` are the runs of `referenceOf` on the same problems. */
+/** Combines a curve's trials into its result. `references` are the runs of `referenceOf` on the same problems. */
 export function summarise(
   curve: Curve,
   spec: RunSpec,
@@ -176,7 +176,7 @@ export function gapOf(result: CurveResult): number {
   return decibelsAbove(finalMse(result), result.target ?? NaN);
 }
 
-/** It reached its reference, and was still there at its end. */
+/** Whether the curve reached its reference's MSE, and was still there at its end. */
 export function converges(result: CurveResult): boolean {
   return (
     result.status === 'completed' &&

@@ -8,7 +8,7 @@ import { decidedBy, fixedBy, ownDataOf, type UserData } from './own/user-data.ts
 import { fitted } from './settings/ranges.ts';
 import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from './settings/settings.ts';
 
-/** One entry of `solvers`. */
+/** One entry of a link's `solvers`: a solver, and the settings in which it differs from the shared ones. */
 export interface Curve {
   readonly solver: SolverId;
   readonly overrides: Partial<Settings>;
@@ -102,7 +102,7 @@ export function withoutOverrides({ solver, overrides }: Curve, isDropped: (name:
   return { solver, overrides: Object.fromEntries(kept) };
 }
 
-/** One run for each seed. */
+/** Splits a spec of several trials into one spec for each seed. */
 export function trialsOf(spec: RunSpec): RunSpec[] {
   const { seed, trials } = spec.settings;
   return Array.from({ length: trials }, (_, i) => ({

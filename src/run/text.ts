@@ -43,3 +43,7 @@ export function listText(items: readonly string[]): string {
 export function countText(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function percentText(share: number): string {
+  return `${fixed(100 * share, 0)}%`;
+}

@@ -4,7 +4,7 @@ import { endingOf, isCompared, isHopeless, outcomeText, verbOf } from '../run/ou
 import { converges, type CurveResult, REACH_DB } from '../run/results.ts';
 import { listText } from '../run/text.ts';
 
-/** Beyond this many curves the story groups them, and leaves the details to the table. */
+/** Beyond this many curves the summary groups them, and leaves the details to the table. */
 const DETAILED_CURVES = 3;
 
 /** One sentence for each predicate, with all the curves that share it as its subject. */
@@ -33,7 +33,7 @@ function groupedSummary(results: readonly CurveResult[], showsOamp: boolean): st
   const [first, second] = results
     .filter((result) => isJudged(result) && converges(result))
     .sort((a, b) => (a.reach?.matvecs ?? 0) - (b.reach?.matvecs ?? 0));
-  // Curves with different references are not in one race.
+  // Curves with different references cannot be ranked.
   if (second && references.size === 1)
     sentences.push(`${first.label} got there in the fewest matvecs, ${first.reach?.matvecs}.`);
   return sentences;

@@ -1,17 +1,11 @@
 // How to tune soft thresholding: the minimax α, and the λ of the LASSO that AMP solves with a given α.
 import { noiseRisk, softRisk } from '../model/denoisers/soft-threshold.ts';
+import { bisect } from '../numerics/bisect.ts';
 import type { Field } from '../numerics/linalg/vectors.ts';
 import { normalTail } from '../numerics/normal-tail.ts';
 
-/** By bisection, the point between `low` and `high` at which a condition stops holding. */
-function lastWhere(holds: (value: number) => boolean, low: number, high: number): number {
-  for (let step = 0; step < 52; step++) {
-    const middle = (low + high) / 2;
-    if (holds(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
+/** Bisection halves its interval this many times, which exhausts a double. */
+const HALVINGS = 52;
 
 /** The largest MSE/τ² of the threshold ατ over all signals of density μ. Without noise, AMP succeeds if δ exceeds it. */
 export function worstCaseRisk(alpha: number, mu: number, field: Field): number {
@@ -25,7 +19,7 @@ export function minimax(mu: number, field: Field): { alpha: number; risk: number
     field === 'complex'
       ? Math.sqrt(Math.PI) * normalTail(Math.SQRT2 * a)
       : 2 * (Math.exp((-a * a) / 2) / Math.sqrt(2 * Math.PI) - a * normalTail(a));
-  const alpha = lastWhere((a) => mu * a < (1 - mu) * meanSize(a), 0, 8);
+  const alpha = bisect((a) => mu * a < (1 - mu) * meanSize(a), 0, 8, HALVINGS);
   return { alpha, risk: worstCaseRisk(alpha, mu, field) };
 }
 
@@ -41,11 +35,11 @@ export interface SparseModel {
 export function lambdaFor(alpha: number, { delta, mu, noiseVariance, field }: SparseModel): number {
   // τ² = σ² + MSE(τ²)/δ has at most one solution, since the MSE is concave in τ². Bisection finds its logarithm.
   const excess = (v: number): number => noiseVariance + softRisk(v, alpha, mu, field).mse / delta - v;
-  const variance = Math.exp(lastWhere((logV) => excess(Math.exp(logV)) > 0, Math.log(noiseVariance), 30));
+  const variance = Math.exp(bisect((logV) => excess(Math.exp(logV)) > 0, Math.log(noiseVariance), 30, HALVINGS));
   return Math.max(0, alpha * Math.sqrt(variance) * (1 - softRisk(variance, alpha, mu, field).divergence / delta));
 }
 
 /** The inverse of `lambdaFor`. */
 export function alphaFor(lambda: number, model: SparseModel): number {
-  return lastWhere((alpha) => lambdaFor(alpha, model) < lambda, 0, 30);
+  return bisect((alpha) => lambdaFor(alpha, model) < lambda, 0, 30, HALVINGS);
 }

@@ -1,5 +1,5 @@
+import { errorRates } from '../../src/model/priors/error-rates.ts';
 import { describe, expect, test } from 'vitest';
-import { symbolErrorRate } from '../../src/model/priors/constellation.ts';
 import { PRIORS } from '../../src/model/priors/registry.ts';
 import { normalVector, seededRandom } from '../../src/numerics/random.ts';
 import { dot, squaredDistance, widthOf } from '../../src/numerics/linalg/vectors.ts';
@@ -130,5 +130,5 @@ describe('mmse equals a plain integral of the posterior variance', () => {
 test('a symbol is wrong once, whether one of its parts is or both are', () => {
   const { levels } = PRIORS.qpsk.create('complex', 0.1);
   const sent = new Float64Array(8).fill(Math.SQRT1_2);
-  expect(symbolErrorRate(levels, 'complex', Float64Array.of(0.1, 3, -1, 1, 1, -1, -1, -1), sent)).toBe(0.75);
+  expect(errorRates(levels, 'complex', Float64Array.of(0.1, 3, -1, 1, 1, -1, -1, -1), sent).ser).toBe(0.75);
 });

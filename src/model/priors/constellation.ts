@@ -62,20 +62,3 @@ export function fittedToSignal(
   const [re, im] = axes.map((levels) => levels.map((level) => scale * level));
   return gridPrior(field, re, im);
 }
-
-/** The share of entries of `received` whose nearest point is not the one sent. */
-export function symbolErrorRate(
-  levels: NonNullable<Prior['levels']>,
-  field: Field,
-  received: Float64Array,
-  sent: Float64Array,
-): number {
-  const width = widthOf(field);
-  const wrong = (axis: readonly number[], i: number): boolean =>
-    nearestLevel(axis, received[i]) !== nearestLevel(axis, sent[i]);
-  let errors = 0;
-  for (let i = 0; i < sent.length; i += width) {
-    if (wrong(levels.re, i) || (width === 2 && wrong(levels.im, i + 1))) errors++;
-  }
-  return (errors * width) / sent.length;
-}

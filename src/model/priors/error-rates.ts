@@ -23,7 +23,7 @@ function bitsApart(i: number, j: number): number {
   return count;
 }
 
-/** Of deciding for the point nearest each entry of `received`. */
+/** The error rates of deciding for the point that is nearest to each entry of `received`. */
 export function errorRates(levels: Levels, field: Field, received: Float64Array, sent: Float64Array): ErrorRates {
   const width = widthOf(field);
   const wrongBits = (axis: readonly number[], i: number): number =>

@@ -48,3 +48,6 @@ export function precisionWithBits(significandBits: number): string {
 export function log10Digits({ significandBits }: FormatInfo): number {
   return significandBits * Math.log10(2);
 }
+
+/** The significand bits of the format with that id. */
+export const bitsOf = (id: string): number => formatInfo(id)?.significandBits ?? 53;

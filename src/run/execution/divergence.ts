@@ -4,16 +4,16 @@ import { dot } from '../../numerics/linalg/vectors.ts';
 import { levelText } from '../text.ts';
 
 const BLOWN_UP = fromDecibels(30);
-/** An MSE within this factor of the signal's power is that of the estimate 0, give or take. */
+/** An MSE within this factor of the signal's power is about that of estimating x as 0. */
 const MARGIN = fromDecibels(1);
 const RISE = fromDecibels(6);
-/** A smaller gain is no progress: the low half of a lost run's swing often creeps down for ever. */
+/** A smaller gain does not count as progress, because an oscillating run's low points often creep down for ever. */
 const PROGRESS = fromDecibels(-0.1);
 /** How many iterations a run may stay no better than the estimate 0 before it is stopped. */
 const PATIENCE_WHEN_USELESS = 12;
-/** The same for a run that has only fallen back from its best, since many of those recover. */
+/** A run that has only risen above its best MSE gets this many iterations, since many such runs recover. */
 const PATIENCE = 60;
-/** How many count against it at its end. */
+/** A run counts as diverged at its end if it has been lost for this many iterations. */
 const PATIENCE_AT_END = 4;
 /** A curve has not turned while it keeps this near to its best. */
 const LEVEL = fromDecibels(0.5);
@@ -28,12 +28,12 @@ export class DivergenceWatch {
   private iteration = 0;
   private lostFor = 0;
   private uselessFor = 0;
-  /** The MSE of the estimate 0. */
+  /** The signal's power, which is the MSE of estimating x as 0. */
   private readonly power: number;
   /** Below this the MSE swings widely and harmlessly, as when one symbol flips. */
   private readonly negligible: number;
 
-  /** Then only an error that blows up is a failure. */
+  /** The solver is proven to converge, so only an error that blows up counts as a failure. */
   private readonly alwaysConverges: boolean;
 
   constructor({ x, n, prior, noiseVariance }: Measurements, alwaysConverges = false) {
@@ -51,7 +51,7 @@ export class DivergenceWatch {
     this.iteration++;
     const progressed = mse < PROGRESS * this.best;
     if (progressed) this.best = mse;
-    // The worse of two, because a lost run often swings with period 2.
+    // The worse of the last two MSEs is judged, because a lost run often swings with period 2.
     this.recent = [this.recent[1], mse];
     const level = progressed ? 0 : Math.max(...this.recent);
     const risen = level > RISE * Math.max(this.best, this.negligible);

@@ -43,7 +43,7 @@ function* previewProblem(spec: RunSpec): Generator<Progress, Problem> {
   return readsLargeSpectrum(spec) ? { ...small, operator: { ...small.operator, spectrum: ensemble.spectrum } } : small;
 }
 
-/** The signal is unknown only where the user gave y without x. */
+/** The problem that a run solves. Its x is absent only where the user gave y without x. */
 export function* measurementsOf(spec: RunSpec): Generator<Progress, Measurements> {
   const { settings, file } = spec;
   if (file && isProblemFile(file)) return problemFromFile(file, settings);

@@ -1,4 +1,4 @@
-import { symbolErrorRate } from '../../model/priors/constellation.ts';
+import { errorRates } from '../../model/priors/error-rates.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import type { Measurements } from '../../model/problem.ts';
 import { getFormat } from '../../numerics/formats/registry.ts';
@@ -44,7 +44,7 @@ export function optionsOf(settings: Settings): Options {
 /** Below this fraction of the signal's power, both the noise and the error count as none. No SNR setting is so high. */
 const NOISELESS = 1e-9;
 
-/** Whether the estimate of a noiseless problem is exact. Without x the solver's belief is checked against y. */
+/** Whether the estimate of a noiseless problem is exact. Without x, the estimate is checked against y. */
 function isSolvedExactly(problem: Measurements, estimate: Float64Array, mse: number): boolean {
   if (problem.noiseVariance > NOISELESS || mse > NOISELESS) return false;
   return Boolean(problem.x) || misfitOf(problem, estimate, NOISELESS) < 1;
@@ -87,7 +87,7 @@ export function* measuredSteps(spec: RunSpec, problem: Measurements): Generator<
       if (message) return diverged(iteration, message);
       const { inputVariance, values } = step;
       const safeguards = system.fired.splice(0);
-      const symbols = x && prior.levels && { symbolErrorRate: symbolErrorRate(prior.levels, field, step.estimate, x) };
+      const symbols = x && prior.levels && { symbolErrorRate: errorRates(prior.levels, field, step.estimate, x).ser };
       last = {
         step,
         point: {
@@ -127,7 +127,7 @@ function* measuredPoints(spec: RunSpec, onStep?: (step: Step) => void): Points {
   });
 }
 
-/** Parameters in, a stream of points out. `onStep` sees the vectors too, which are valid only until it returns. */
+/** Runs a spec, and yields a point for each iteration. `onStep` also gets the vectors, valid only until it returns. */
 export function run(spec: RunSpec, onStep?: (step: Step) => void): Points {
   return spec.preview ? previewPoints(spec, measuredPoints) : measuredPoints(spec, onStep);
 }

@@ -1,5 +1,5 @@
 import type { Ensemble } from '../../model/problem.ts';
-import { formatInfo, precisionWithBits } from '../../numerics/formats/names.ts';
+import { bitsOf, precisionWithBits } from '../../numerics/formats/names.ts';
 import { getFormat } from '../../numerics/formats/registry.ts';
 import { mapYields } from '../../numerics/generators.ts';
 import { SOLVERS } from '../../solvers/registry.ts';
@@ -22,7 +22,7 @@ export function recursionOf({ solver }: RunSpec, { spectrum, noiseVariance }: En
 
 function cost(spec: RunSpec): Cost {
   const { precision } = spec.settings;
-  const bits = formatInfo(precision)?.significandBits ?? 53;
+  const bits = bitsOf(precision);
   // Two of the replays use the chosen summation. The Lanczos basis and the two wide formats do not.
   const sequential = { ...spec, settings: { ...spec.settings, sum: 'sequential' } } as const;
   const formats = [precision, 'mp64', bits <= 53 ? 'dd' : precisionWithBits(bits + 64)];
@@ -30,7 +30,7 @@ function cost(spec: RunSpec): Cost {
   return total(runCost(spec), coefficientCost(spec), coefficientCost(spec), ...others);
 }
 
-/** The run again, with the cancellation in every ω_{t,k}: one row an iteration. The moments are the true spectrum's. */
+/** Repeats a run, and yields the cancellation in every ω_{t,k} of each iteration. It uses the true spectrum's moments. */
 export const cancellation = new JobKind('cancellation', cost, function* (spec: RunSpec) {
   const problem = yield* problemOf(spec);
   const analysis = new CancellationAnalysis(

@@ -7,16 +7,15 @@ import type { Step } from '../../solvers/solver.ts';
 import { type Cost, runCost, total } from '../cost.ts';
 import { measurementsOf } from '../execution/problems.ts';
 import { measuredSteps } from '../execution/runner.ts';
-import type { Point } from '../points.ts';
 import type { RunSpec } from '../spec.ts';
 import { JobKind } from './job.ts';
 
 const BINS = 81;
 const MIN_SAMPLE_SIZE = 60;
 const CURVE_POINTS = 241;
-/** In standard deviations of the noise. */
+/** The close-up reaches this many standard deviations of the noise from zero. */
 const CLOSE_EXTENT = 6;
-/** The same for soft thresholding, in multiples of its threshold. */
+/** For soft thresholding, the close-up reaches this many times the threshold. */
 const THRESHOLDS = 4;
 
 /** The real parts of the denoiser's input and output, for inputs between −extent and extent. */
@@ -27,14 +26,14 @@ export interface DenoiserCurve {
 }
 
 export interface DenoiserRange extends DenoiserCurve {
-  /** Of the input, in equal bins. */
+  /** The histogram of the denoiser's input, in equal bins. */
   readonly density: Float32Array;
 }
 
 export interface Denoising {
-  /** It is the same for the whole run, and fits the signal. */
+  /** A range that holds the signal. It stays the same for the whole run. */
   readonly whole: DenoiserRange;
-  /** It fits the noise, or the threshold. */
+  /** A close-up around zero, scaled to the noise or to the threshold. */
   readonly close: DenoiserRange;
   /** The standard deviation that the denoiser was told its input's noise has, in each real part. */
   readonly noise: number;
@@ -46,7 +45,7 @@ export interface Denoising {
   readonly shrunkShare: number;
 }
 
-/** A denoiser with a state evolution treats every entry alike and keeps nothing, so it can be asked about any input. */
+/** A denoiser with a state evolution treats every entry alike and keeps nothing, so it can be evaluated on a grid. */
 function evaluatedCurve({ prior, field }: Measurements, step: Step, extent: number): DenoiserCurve {
   const width = widthOf(field);
   const [input, output] = [0, 1].map(() => new Float64Array(width * CURVE_POINTS));
@@ -57,7 +56,7 @@ function evaluatedCurve({ prior, field }: Measurements, step: Step, extent: numb
   return { extent, inputs, outputs };
 }
 
-/** Any other is seen at work: the mean input and output of the entries in a bin, or in as many as make a fair sample. */
+/** Any other denoiser is observed in the run: each point is the mean input and output of one or more bins of entries. */
 function observedCurve({ field }: Measurements, step: Step, extent: number): DenoiserCurve {
   const bins = Array.from({ length: BINS }, () => ({ count: 0, input: 0, output: 0 }));
   for (let i = 0, width = widthOf(field); i < step.input.length; i += width) {
@@ -86,16 +85,12 @@ export function curveOf(problem: Measurements, step: Step, extent: number): Deno
   return (problem.prior.mmse || step.thresholding ? evaluatedCurve : observedCurve)(problem, step, extent);
 }
 
-/** Holds all but the largest few entries of x, with room for noise. The signal has unit power. */
+/** A bound on all but the largest few entries of x, with room for noise. The signal has unit power. */
 export function signalExtent({ x, prior, field }: Measurements): number {
   if (prior.levels) return 2 * Math.max(...prior.levels.re);
   const width = widthOf(field);
   const sizes = x?.filter((_, i) => i % width === 0 && i < 16384).map(Math.abs);
   return Math.max(3, Math.ceil(sizes?.sort()[Math.floor(0.995 * sizes.length)] ?? 6));
-}
-
-export function slopeOf({ divergence }: Point): number {
-  return divergence;
 }
 
 function shareShrunk({ input, estimate }: Step, width: number): number {
@@ -106,7 +101,7 @@ function shareShrunk({ input, estimate }: Step, width: number): number {
 
 const cost = (spec: RunSpec): Cost => total(runCost(spec), { bytes: 6000 * spec.settings.T, seconds: 0 });
 
-/** The run again, for what its denoiser does in each iteration. */
+/** Repeats a run, and records what its denoiser does in each iteration. */
 export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec) {
   const problem = yield* measurementsOf(spec);
   const [width, wholeExtent] = [widthOf(problem.field), signalExtent(problem)];
@@ -117,6 +112,6 @@ export const denoising = new JobKind('denoising', cost, function* (spec: RunSpec
       ...curveOf(problem, step, extent),
       density: histogram(step.input, extent, BINS, width),
     }));
-    return { whole, close, noise, threshold, slope: slopeOf(point), shrunkShare: shareShrunk(step, width) };
+    return { whole, close, noise, threshold, slope: point.divergence, shrunkShare: shareShrunk(step, width) };
   });
 });

@@ -63,7 +63,7 @@ function filterOf(filter: (lambda: number) => number, spectrum: Spectrum, sigma2
 const cost = (spec: RunSpec): Cost =>
   total(runCost(spec), runCost(spec), { bytes: 8000 * spec.settings.T, seconds: 0 });
 
-/** The run again, with the gain of its linear stage beside those of the LMMSE filter and the matched filter. */
+/** Repeats a run, and yields the gain of its linear stage beside those of the LMMSE filter and the matched filter. */
 export const gains = new JobKind('gains', cost, function* (spec: RunSpec) {
   const [problem, { spectrum, noiseVariance: sigma2 }] = [yield* measurementsOf(spec), yield* ensembleOf(spec)];
   const { eigenvalues, max } = spectrum;

@@ -9,7 +9,6 @@ import { type Cost, runCost, total } from '../cost.ts';
 import type { RunSpec } from '../spec.ts';
 import { problemOf } from '../execution/problems.ts';
 import { measuredSteps } from '../execution/runner.ts';
-import { slopeOf } from './denoising.ts';
 import { JobKind } from './job.ts';
 
 /** Correlations between iterations are taken over the first doubles of a longer vector. */
@@ -21,12 +20,12 @@ export interface ErrorProfile {
   readonly variance: number;
   /** The variance that the solver assumed. */
   readonly believed: number;
-  /** 3 for a Gaussian. */
+  /** The fourth moment over the squared variance. It is 3 for a Gaussian. */
   readonly kurtosis: number;
-  /** Of its real and imaginary parts, in equal bins from −extent to extent. */
+  /** The histogram of the error's real and imaginary parts, in equal bins from −extent to extent. */
   readonly density: Float32Array;
   readonly extent: number;
-  /** With g_1, …, g_t. */
+  /** The correlation of g_t with each of g_1, …, g_t. */
   readonly correlations: Float32Array;
   readonly correlationWithSignal: number;
 }
@@ -62,7 +61,7 @@ function fourthMoment(vector: Float64Array): number {
 const cost = (spec: RunSpec): Cost =>
   total(runCost(spec), { bytes: 160_000 * spec.settings.T, seconds: 1e-5 * spec.settings.T ** 2 });
 
-/** The run again, watched closely: one frame an iteration. It is a job of its own so that the runtime chart stays fair. */
+/** Repeats a run, and measures its errors in each iteration. As a separate job, it does not slow the timed run. */
 export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
   const problem = yield* problemOf(spec);
   const { x, n, field } = problem;
@@ -88,7 +87,7 @@ export const inspect = new JobKind('inspect', cost, function* (spec: RunSpec) {
       };
       const along = (dot(error, step.estimate) - dot(error, x)) / squaredNorm;
       const across = Math.sqrt(Math.max(0, (n * point.mse) / squaredNorm - along ** 2));
-      const slope = slopeOf(point) < 1 ? slopeOf(point) : 0;
+      const slope = point.divergence < 1 ? point.divergence : 0;
       scale(head, 1 / (Math.sqrt(dot(head, head)) || 1), head);
       earlier.set(t++, head);
       return {

@@ -1,6 +1,6 @@
 // A user's matrix may take hundreds of megabytes, so a worker is sent it once, and then jobs only point to it.
 
-/** Deep enough for a list of specs, and for a sweep's experiment. */
+/** Files are sought this deep in a job's input, which reaches a list of specs and a sweep's experiment. */
 const DEPTH = 4;
 
 /** A job's input, with every `file` in it replaced. */

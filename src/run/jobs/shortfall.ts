@@ -24,20 +24,20 @@ export interface Shortfall {
 
 interface FinalState {
   readonly mse: number;
-  /** The best that the solver ever believed it had reached. */
+  /** The lowest MSE that the solver ever estimated for itself. */
   readonly believed: number;
   readonly failed: boolean;
 }
 
-/** A run that may show the shortfall. Without its ending it is run here. */
+/** A run that may have fallen short of its state evolution. If it has no `finalState`, the job runs it. */
 interface SuspectRun extends RunSpec {
   readonly finalState?: FinalState;
   readonly oneOfMany?: boolean;
 }
 
-/** Chance alone leaves a run of this many unknowns less far from its prediction, and a smaller one further. */
+/** By chance, a run of n unknowns may end this many dB from its prediction. A smaller run may end further away. */
 const CHANCE = { n: 256, decibels: 6 };
-/** A few wrong symbols are chance too. */
+/** Up to this many wrong symbols are also put down to chance. */
 const WRONG_SYMBOLS = 4;
 
 const WHY = 'The theory needs generic singular vectors, and this matrix’s are structured.';
@@ -55,7 +55,7 @@ function isStructured(spec: RunSpec): boolean {
   return !(spec.file && isProblemFile(spec.file)) && !spec.settings.mix && !matrixOf(spec).generic;
 }
 
-/** Of finished curves: first OAMP, which no slow convergence excuses, and then each curve's trial at the upper quartile. */
+/** The runs to check: first OAMP's, which cannot be merely slow, and then each curve's trial at the upper quartile. */
 export function suspectRunsOf(results: readonly CurveResult[]): SuspectRun[] {
   const curves = results
     .filter(({ spec, status }) => isStructured(spec) && status !== 'running' && status !== 'overflow')
@@ -75,14 +75,14 @@ export function suspectRunsOf(results: readonly CurveResult[]): SuspectRun[] {
     oneOfMany: curves[0].oneOfMany,
   };
   const suspects = [...new Set([...(refusalOf(reference) ? [] : [reference]), ...curves])];
-  // Without x the endings say nothing, and one run on a drawn signal stands in.
+  // Without x the true MSE is unknown, so one run on a drawn signal is checked instead.
   return lacksTruth(reference.file) ? [{ ...suspects[0], finalState: undefined }] : suspects;
 }
 
 function* judge({ finalState, oneOfMany, ...spec }: SuspectRun): Generator<Progress, Shortfall | null> {
   const { noiseVariance, prior, operator, n } = yield* measurementsOf(spec);
   const own = ownDataOf(spec.file);
-  // The same matrix and noise, with a y that is ours to draw.
+  // This run has the same matrix and noise level, but its y is drawn.
   const drawn: RunSpec = {
     ...spec,
     file: spec.file && { ...own, y: undefined, noiseVariance: undefined },
@@ -101,7 +101,7 @@ function* judge({ finalState, oneOfMany, ...spec }: SuspectRun): Generator<Progr
   const margin = fromDecibels(CHANCE.decibels * Math.sqrt(Math.max(1, CHANCE.n / n)));
   const isAbove = (mse: number): boolean =>
     plain.mse > margin * Math.max(mse, prior.levels ? WRONG_SYMBOLS / n : EXACT_MSE);
-  // A solver that measures its residual believes no more than it has, so without a state evolution the noise is a bar too.
+  // A solver that measures its residual knows its own error, so without a state evolution the noise is a target too.
   if (!isAbove(evolves ? predicted : Math.min(predicted, noiseVariance))) return null;
 
   const mixed = yield* solve({ ...drawn, settings: { ...drawn.settings, mix: true } });

@@ -28,9 +28,9 @@ export interface Range {
   readonly default: number;
   readonly kind?: 'whole' | 'power of two';
   readonly logarithmic?: boolean;
-  /** Of the slider; a typed value may be finer. */
+  /** The slider's step. A typed value may be finer. */
   readonly step?: number;
-  /** Of the slider, where they are not evenly spaced. */
+  /** The slider's stops, where they are not evenly spaced. */
   readonly stops?: readonly number[];
   readonly unit?: string;
 }
@@ -111,7 +111,7 @@ export function choiceKey<const Value extends string>(
   };
 }
 
-/** A bare `key` means on. */
+/** A key that is on or off. A link that names it without a value turns it on. */
 export function switchKey(definition: Description & { default: boolean }): Key<boolean> {
   return {
     ...definition,

@@ -1,7 +1,7 @@
 import { MATRICES } from '../../model/operators/registry.ts';
 import { PRIORS } from '../../model/priors/registry.ts';
 import { SHAPES } from '../../model/spectra/shapes.ts';
-import { formatInfo } from '../../numerics/formats/names.ts';
+import { bitsOf, formatInfo } from '../../numerics/formats/names.ts';
 import { SUMMATIONS } from '../../numerics/summation.ts';
 import { autoNumberKey, choiceKey, defaultsOf, type Key, labelsOf, numberKey, switchKey, type Values } from './keys.ts';
 import { numberText, readings } from './number-text.ts';
@@ -29,7 +29,7 @@ const vectors: Key<string> = {
   allowed: 'fp16, bf16, fp32, fp64, or eXmY narrower than FP64',
   read(text, fallback) {
     const reading = precision.read(text, fallback);
-    const bits = formatInfo(reading.value)?.significandBits ?? 53;
+    const bits = bitsOf(reading.value);
     return bits > 53 ? { value: 'fp64', fault: 'is wider than FP64' } : reading;
   },
 };

@@ -1,4 +1,4 @@
-/** Other names for a value: read, and never written. */
+/** Other names that a link may use for a value. The program reads them, and never writes them. */
 export const SPELLINGS = new Map(
   Object.entries({
     vamp: 'oamp',

@@ -19,7 +19,7 @@ import type { Value } from './values.ts';
 export interface Line {
   /** A solver's runs, the linear MMSE detector, or state evolution. */
   readonly kind: 'solver' | 'lmmse' | 'se';
-  /** As in `solvers`, for exports. */
+  /** The line's name in exported files, written as in a link's `solvers`. */
   readonly name: string;
   readonly label: string;
   readonly curve: Curve;

@@ -3,10 +3,10 @@ import type { Operator } from '../../model/operators/operator.ts';
 import type { Model, Problem } from '../../model/problem.ts';
 import { addScaled, widthOf } from '../../numerics/linalg/vectors.ts';
 
-/** Above this many entries in V, the streams' own gains cost too much, and their mean stands for them all. */
+/** Above this many entries in V, computing each unknown's own gain costs too much, and the mean gain is used. */
 const MAX_ENTRIES = 2 ** 20;
 
-/** Between two levels only the sign counts, so the gain does not. */
+/** Whether decisions need each unknown's own gain. With two levels they do not, because only the sign counts. */
 export function needsOwnGains({ n, m, prior }: Model): boolean {
   return (prior.levels?.re.length ?? 0) > 2 && n * Math.min(n, m) <= MAX_ENTRIES;
 }

@@ -19,7 +19,7 @@ export interface Sweep extends Grid {
   readonly trials: number;
   /** The cost of one trial at every value. */
   readonly cost: Cost;
-  /** Why a line is left out. */
+  /** The reason for each line that is left out. `required` marks a solver's line. */
   readonly omissions: readonly { readonly required: boolean; readonly message: string }[];
 }
 
@@ -32,7 +32,7 @@ export interface Block {
 }
 
 const USUAL_SECONDS = 30;
-/** Six are the fewest whose median has an interval. */
+/** The default number of trials is one of these. Six are the fewest whose median has a confidence interval. */
 const USUAL_TRIALS = [6, 10, 20, 50, 100, 200, 500, 1000];
 
 /** It throws an InputError, before any work, if the sweep makes no sense or is over the limits. */
@@ -85,10 +85,10 @@ export function gridOf({ experiment, parameter, values, lines }: Sweep): Grid {
   return { experiment, parameter, values, lines };
 }
 
-/** Blocks for each worker, so that they finish at about the same time. */
+/** Each worker gets this many blocks, so that all finish at about the same time. */
 const BLOCKS_EACH = 4;
 
-/** A trial stays whole where there are enough of them, since its values often share a matrix. */
+/** Divides a sweep among workers. If there are enough trials none is split, since its values often share a matrix. */
 export function blocksOf(sweep: Sweep, workers: number): Block[] {
   const { values, trials, cost } = sweep;
   const shares = Math.min(trials, BLOCKS_EACH * workers);

@@ -15,10 +15,10 @@ import type { Value } from './values.ts';
 export interface SweepPoint extends Estimate {
   /** The parameter's value. */
   readonly at: Value;
-  /** 0 for state evolution. */
+  /** The number of finished trials. It is 0 for state evolution. */
   readonly trials: number;
   readonly failedTrials: number;
-  /** For an error rate: the wrong symbols or bits, and all that were sent. */
+  /** An error rate also gives the number of wrong symbols or bits, and the number that were sent. */
   readonly count?: { readonly errors: number; readonly sent: number };
 }
 
@@ -57,7 +57,7 @@ export function sweepCurves(grid: Grid, rows: readonly Row[], measure: Measure, 
 
   function pointOf(line: Line, column: number, at: Value): SweepPoint[] {
     const samples = (byValue.get(at) ?? []).flatMap((row) => row.samples[column] ?? []);
-    // In order, so that no digit depends on which worker finished first.
+    // The numbers are sorted, so that no digit depends on which worker finished first.
     const numbers = Array.from(Float64Array.from(samples.flatMap((sample) => sample[measure] ?? [])).sort());
     if (numbers.length === 0) return [];
     if (line.kind === 'se') return [{ at, value: numbers[0], interval: null, trials: 0, failedTrials: 0 }];

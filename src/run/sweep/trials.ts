@@ -24,10 +24,10 @@ export interface Sample extends Partial<ErrorRates> {
   readonly failed?: boolean;
 }
 
-/** One trial at one value. */
+/** The results of one trial at one value of the swept parameter. */
 export interface Row {
   readonly value: Value;
-  /** For each line; null for one that this job does not make. */
+  /** There is one sample for each line, and it is null for a line that this job does not compute. */
   readonly samples: readonly (Sample | null)[];
 }
 

@@ -13,7 +13,7 @@ const MOST_USUAL_STEPS = 16;
 /** The cost of a run grows with these, so their usual values stop at the present setting. */
 const SIZES: readonly Parameter[] = ['n', 'T'];
 
-/** For the settings whose whole range would make a poor axis. */
+/** The default values of a sweep over a setting whose whole range would make a poor axis. */
 const USUAL_VALUES: Readonly<Record<string, string>> = {
   kappa: '1,3,10,30,100,300,1000',
   alpha: '0.75:0.25:3',
@@ -44,8 +44,8 @@ export function usualValues(parameter: Parameter, settings: Settings): string {
   return options.filter((option) => option !== 'custom' || settings.values.length > 0).join(',');
 }
 
-/** As an axis shows it. */
-export function valueLabel(parameter: Parameter, value: Value): string {
+/** A swept value as the axis shows it, without its unit. */
+export function tickLabel(parameter: Parameter, value: Value): string {
   const key = SETTINGS[parameter] as Key<Value> & { labels?: Record<string, string> };
   return key.labels?.[String(value)] ?? key.write(value).replace(/^-/, '−');
 }
@@ -54,7 +54,7 @@ function refuse(text: string, fault: string, allowed = SWEEP_KEYS.sweepat.allowe
   throw new InputError(`sweepat: ${quote(text)} ${fault}. Allowed: ${allowed}.`);
 }
 
-/** from:step:to, or from:to in steps of 1. */
+/** Lists the values of a range, which is written from:step:to, or from:to for steps of 1. */
 function expand(text: string): string[] {
   if (!text.includes(':')) return [text];
   const parts = text.split(':').map((part) => readings(part)[0]);
@@ -62,7 +62,7 @@ function expand(text: string): string[] {
   const count = Math.floor((to - from) / step + 1e-9) + 1;
   if (parts.length > 3 || !(count >= 1 && count < Infinity)) refuse(text, 'is not a range');
   if (count > MAX_SWEEP_VALUES) refuse(text, `has ${count} values`);
-  // To fixed places, since a sum that should be 0 has no significant digit.
+  // Values are first rounded to fixed places, since a sum that should be 0 has no significant digit.
   return Array.from({ length: count }, (_, i) => rounded(Number((from + i * step).toFixed(10))));
 }
 

@@ -52,39 +52,26 @@ export const gdMampOriginal = define(
   'GD-MAMP (original)',
   'Gradient-descent memory AMP as it was first published, with four matvecs an iteration.',
   'amber',
-  {
-    traces: 'w',
-    matvecs: 4,
-  },
+  { traces: 'w', matvecs: 4 },
 );
 
 export const gdMamp = define(
   'GD-MAMP',
   'Gradient-descent memory AMP. A gradient step and a sum over earlier estimates replace OAMP’s matrix inverse, at three matvecs an iteration.',
   'vermilion',
-  {
-    traces: 'w',
-    matvecs: 3,
-  },
+  { traces: 'w', matvecs: 3 },
 );
 
 export const oaGdMamp = define(
   'OA-GD-MAMP',
   'Overflow-avoiding GD-MAMP. It gives the same estimates from rescaled traces, which stay bounded.',
   'blue',
-  {
-    traces: 'χ',
-    matvecs: 3,
-  },
+  { traces: 'χ', matvecs: 3 },
 );
 
 export const partialGdMamp = define(
   'GD-MAMP-P',
   'OA-GD-MAMP with partial memory: it keeps only the last ℓ estimates.',
   'sky',
-  {
-    traces: 'χ',
-    matvecs: 3,
-    partial: true,
-  },
+  { traces: 'χ', matvecs: 3, partial: true },
 );

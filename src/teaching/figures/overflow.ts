@@ -1,7 +1,8 @@
+import { failureText, reachText } from '../../run/outcome.ts';
 import { converges } from '../../run/results.ts';
 import type { PaperFigure } from './figure.ts';
 import { verdict } from './judge.ts';
-import { failureText, outcomesText, outcomeText, formatText, indexText, iterationText } from './phrases.ts';
+import { formatText, indexText, iterationText, outcomesText } from './phrases.ts';
 
 const REPORTED = { index: 273, iteration: 137 };
 
@@ -25,7 +26,7 @@ export const FIGURE_1: PaperFigure = {
     const cause =
       failure?.index !== undefined && trials.length === 1
         ? `w_k exceeded the largest ${formatText(plain)} number at ${indexText(failure.index)}, so GD-MAMP ${failureText(plain)}.`
-        : `GD-MAMP ${outcomeText(plain, 'iteration')}.`;
+        : `GD-MAMP ${reachText(plain, 'iteration')}.`;
     return verdict(
       `GD-MAMP stops at ${iterationText(failure?.iteration ?? 0)}, and OA-GD-MAMP reaches OAMP’s MSE`,
       [cause, outcomesText('iteration', ['OA-GD-MAMP', rescaled], ['with estimated eigenvalues it', estimated])],

@@ -1,9 +1,10 @@
 import { fromDecibels } from '../../numerics/decibels.ts';
+import { finalLevelText } from '../../run/outcome.ts';
 import { converges, type CurveResult, EXACT_MSE, REACH_DB, type Trial } from '../../run/results.ts';
 import { countText, fixed, listText, secondsText } from '../../run/text.ts';
 import type { PaperFigure } from './figure.ts';
 import { costRatio, type Expectation, verdict, isAbout } from './judge.ts';
-import { endText, outcomesText, kappaText, sizeText } from './phrases.ts';
+import { kappaText, outcomesText, sizeText } from './phrases.ts';
 
 /** OA-GD-MAMP and CR-GD-MAMP on one problem. */
 type Pair = readonly [full: CurveResult, reduced: CurveResult];
@@ -106,7 +107,7 @@ function trialsBehind([full, reduced]: Pair): number {
 function robustnessText(pair: Pair): string {
   const [full, reduced] = pair;
   const share = `${trialsBehind(pair)} of ${countText(reduced.trials.length, 'trial')}`;
-  return `At ${sizeText(full)}, OA-GD-MAMP ${endText(full)} and CR-GD-MAMP ${endText(reduced)}; CR-GD-MAMP was more than ${REACH_DB} dB worse in ${share}.`;
+  return `At ${sizeText(full)}, OA-GD-MAMP ${finalLevelText(full)} and CR-GD-MAMP ${finalLevelText(reduced)}; CR-GD-MAMP was more than ${REACH_DB} dB worse in ${share}.`;
 }
 
 export const FIGURE_4: PaperFigure = {

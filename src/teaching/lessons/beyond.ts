@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import { converges } from '../../run/results.ts';
-import { powerText } from '../../run/text.ts';
-import { arrival, itemAt, PAPER, percentText, priceOf, race, TYPICAL } from './findings.ts';
+import { percentText, powerText } from '../../run/text.ts';
+import { arrival, itemAt, PAPER, priceOf, race, TYPICAL } from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
 import { symbols } from './memory-symbols.ts';
 

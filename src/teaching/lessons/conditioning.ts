@@ -1,5 +1,5 @@
 import { converges, type CurveResult } from '../../run/results.ts';
-import { countText, fixed, levelText } from '../../run/text.ts';
+import { countText, fixed, levelText, percentText } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import type { Moment } from '../scene.ts';
 import {
@@ -10,7 +10,6 @@ import {
   isRecovered,
   itemAt,
   noisesAt,
-  percentText,
   standing,
   TYPICAL,
 } from './findings.ts';

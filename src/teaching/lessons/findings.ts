@@ -96,10 +96,6 @@ export function priceOf(result: CurveResult): number {
   return (converges(result) && result.reach?.matvecs) || Infinity;
 }
 
-export function percentText(share: number): string {
-  return `${fixed(100 * share, 0)}%`;
-}
-
 /** A picture's PSNR, from the MSE of its coefficients. */
 export function scoreOf({ spec }: CurveResult, mse: number): number {
   return psnr(mse, pictureIn(spec) ?? { deviation: 1 });

@@ -1,8 +1,8 @@
 import { toDecibels } from '../../numerics/decibels.ts';
 import type { Point } from '../../run/points.ts';
 import { type CurveResult, converges, finalMse } from '../../run/results.ts';
-import { fixed, levelText } from '../../run/text.ts';
-import { arrival, decibelsApart, describeEnd, isRecovered, percentText } from './findings.ts';
+import { fixed, levelText, percentText } from '../../run/text.ts';
+import { arrival, decibelsApart, describeEnd, isRecovered } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;

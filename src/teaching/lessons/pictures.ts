@@ -1,6 +1,7 @@
 import { pictureIn } from '../../run/execution/problems.ts';
 import { type CurveResult, finalMse } from '../../run/results.ts';
-import { itemAt, percentText, PLAIN_AMP, scoreOf, scoreText } from './findings.ts';
+import { percentText } from '../../run/text.ts';
+import { itemAt, PLAIN_AMP, scoreOf, scoreText } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;

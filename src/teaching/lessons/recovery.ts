@@ -1,6 +1,6 @@
 import { type CurveResult, finalMse } from '../../run/results.ts';
-import { fixed, levelText } from '../../run/text.ts';
-import { describeEnd, isLost, isRecovered, itemAt, percentText, PLAIN_AMP } from './findings.ts';
+import { fixed, levelText, percentText } from '../../run/text.ts';
+import { describeEnd, isLost, isRecovered, itemAt, PLAIN_AMP } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;

@@ -25,7 +25,7 @@ export interface LegendEntry {
   readonly stroke: SwatchStyle;
 }
 
-/** For colours that fill areas. A line is named on the chart, by a figure's `labels`. */
+/** A key to the colours that fill areas. Lines are named on the chart instead, by a figure's `labels`. */
 export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactElement {
   return (
     <ul aria-label="Legend" className="flex flex-wrap gap-x-3 px-3 pb-1 text-xs">

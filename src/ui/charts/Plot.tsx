@@ -18,11 +18,11 @@ export interface PlotProps {
   readonly name: string;
   /** What the chart shows, for those who cannot see it. */
   readonly summary: string;
-  /** Memoise it: each new one is drawn. */
+  /** The caller must memoise the figure, because every new object is drawn again. */
   readonly figure: Figure;
-  /** Names its zoom in the link, if `name` will not do: each value has a zoom of its own. */
+  /** The key under which the link keeps this chart's zoom. It is `name` unless given. */
   readonly zoomKey?: string;
-  /** More is about to arrive. */
+  /** More results are about to arrive. */
   readonly live?: boolean;
   /** The query whose whole curves the figure shows. */
   readonly drawn?: string;
@@ -30,14 +30,14 @@ export interface PlotProps {
   readonly preview?: boolean;
   /** The figure belongs to the last settings. */
   readonly stale?: boolean;
-  /** Laid over the chart. Its bottom right corner is free. */
+  /** These are laid over the chart, whose bottom right corner is free for them. */
   readonly children?: ReactNode;
   readonly onPick?: Handlers['pick'];
 }
 
 const LEAST_SIDE = 90;
 
-/** Undefined until it is measured, and null while it is hidden. A font's arrival counts as a change, since labels must be measured again. */
+/** The size is undefined until it is measured, and null while hidden. A new font renews it, to measure labels again. */
 function useSize(frame: RefObject<HTMLElement | null>): Size | null | undefined {
   const [size, setSize] = useState<Size | null>();
   useEffect(() => {
@@ -86,7 +86,7 @@ export function Plot({
   const host = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const moving = useMoving();
-  // What a drag holds still stays held until the runs that it started have ended.
+  // A drag holds the axes and labels still, and they stay held until the runs that it started have ended.
   const [steady, setSteady] = useState(false);
   if (steady !== (moving || (steady && Boolean(live)))) setSteady(!steady);
   const { ranges: fitted, animating } = useSteadyRanges(figure, steady);
@@ -101,7 +101,7 @@ export function Plot({
   });
   useEffect(() => offerImage({ name, figure, ranges, preview }), [name, figure, ranges, preview]);
 
-  // Paper is laid out too late for a redraw, so it gets the SVG, which scales.
+  // A printed page is laid out too late for Plotly to redraw, so it gets the SVG, which scales.
   const printing = usePrinting();
   const behind = drawing !== null && (drawing !== shown || printing);
   return (

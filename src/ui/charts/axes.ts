@@ -9,12 +9,12 @@ export type Ranges = Readonly<Record<string, readonly number[]>>;
 
 // In ems of the chart's type.
 const TICK_SPACING = { x: 6.5, y: 4.6 };
-/** From an axis to the baseline of its title. */
+/** The distance from an axis to the baseline of its title, in ems. */
 const TITLE_DEPTH = { x: 3, y: 3.4 };
-/** In pixels, beyond Plotly's own gap. */
+/** Tick labels stand this many pixels further from their axis than Plotly would put them. */
 export const TICK_STANDOFF = 2;
 
-/** From an axis to its tick labels. */
+/** The distance in pixels from an axis to its tick labels, for type of that size. */
 export const tickGap = (em: number): number => TICK_STANDOFF + 1 + 0.2 * em;
 
 const letterOf = (id: AxisId): 'x' | 'y' => (id[0] === 'x' ? 'x' : 'y');
@@ -81,7 +81,7 @@ export function ticksOf(axis: Axis, range: readonly number[], count: number): Re
   };
 }
 
-/** From an axis to its title, were the title set directly against the tick labels, as Plotly sets it. */
+/** The distance from an axis to a title that is set directly against the tick labels, as Plotly sets it. */
 export function leastTitleDepth(font: Font, { id, ticks, format }: Pick<FixedAxis, 'id' | 'ticks' | 'format'>): number {
   if (format === 'none') return (id[0] === 'x' ? 0.7 : 0.35) * font.size;
   const widest = (): number => Math.max(0, ...ticks.labels.map((text) => measure(text, font).width));

@@ -6,7 +6,7 @@ const MARKERS = ['circle', 'square', 'diamond'] as const;
 
 export interface CurveStyle {
   readonly color: string;
-  /** Only when a chart has more curves than there are hues. */
+  /** A curve gets a marker only when its chart has more curves than there are hues. */
   readonly marker?: (typeof MARKERS)[number];
 }
 

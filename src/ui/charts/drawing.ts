@@ -2,7 +2,7 @@
 import type { Area, Axis, AxisId, Bars, Box, Heatmap, Interval, Line, Points, Size, Stroke, Ticks } from './figure.ts';
 import type { Theme } from './theme.ts';
 
-/** In pixels from the chart's top left. A NaN is a gap in a line. */
+/** A position in pixels from the chart's top left. A NaN is a gap in a line. */
 export type Point = readonly [x: number, y: number];
 
 export interface Font {
@@ -18,7 +18,7 @@ export interface FixedAxis extends Axis {
   /** The pixels at which it starts and ends. */
   readonly ends: Interval;
   readonly ticks: Required<Ticks>;
-  /** In pixels, from the tick labels to the title. */
+  /** The gap in pixels between the tick labels and the title. */
   readonly titleGap: number;
 }
 
@@ -61,7 +61,7 @@ export interface Bitmap extends Size {
 
 export interface Drawing extends Frame {
   readonly traces: readonly Trace[];
-  /** These only answer the pointer. What is seen of them is in `bitmaps`. */
+  /** The heatmaps serve only for tooltips and clicks. Their visible pixels are in `bitmaps`. */
   readonly heatmaps: readonly Heatmap[];
   readonly bitmaps: readonly Bitmap[];
   readonly shapes: readonly Shape[];

@@ -18,7 +18,7 @@ export type YAxisId = 'y' | 'y2' | 'y3' | 'y4';
 export type AxisId = XAxisId | YAxisId;
 export type Axes = Readonly<Record<'x' | 'y', Axis> & Partial<Record<AxisId, Axis>>>;
 
-/** From the lower end to the upper. */
+/** The lower end of an interval, and then its upper end. */
 export type Interval = readonly number[];
 
 export interface Ticks {
@@ -80,7 +80,7 @@ export interface OnAxes {
 }
 
 export interface Series extends OnAxes {
-  /** Without it, the points are at 0, 1, 2 and so on. */
+  /** Without x, the points are at 0, 1, 2 and so on. */
   readonly x?: Values;
   readonly y: Values;
 }

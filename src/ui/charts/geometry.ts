@@ -1,7 +1,7 @@
 import type { FixedAxis, Frame, Point } from './drawing.ts';
 import type { AxisId, Box, Heatmap, OnAxes, Series } from './figure.ts';
 
-/** In pixels. Browsers drop a line that goes much further than this, or take very long to dash it. */
+/** Coordinates are clamped to this many pixels. Browsers drop a much longer line, or take very long to dash it. */
 const FAR = 1e5;
 
 // These run for every point of every frame of a drag, where taking a point apart as [x, y] is slow.

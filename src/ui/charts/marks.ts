@@ -83,7 +83,7 @@ export function annotationBox({ font }: Frame, { text, center, size }: Annotatio
   return boxAround(center, width / 2 + TEXT_PADDING, height / 2 + TEXT_PADDING);
 }
 
-/** Nothing, when the text's place is outside its axes. */
+/** Places a text mark. The list is empty when the text's position is outside its axes. */
 export function annotationsOf(frame: Frame, mark: Text): Annotation[] {
   const { text, color = frame.colors.soft, background, align, verticalAlign, dx = 0, dy = 0 } = mark;
   const pixelOf = (position: Position, id: Text['xAxis' | 'yAxis'] & string, from: number, to: number): number => {
@@ -100,7 +100,7 @@ export function annotationsOf(frame: Frame, mark: Text): Annotation[] {
   return [{ ...centered, center: [align ? opposite[align] : x, verticalAlign ? opposite[verticalAlign] : y] }];
 }
 
-/** What is seen of a handle. Handle.tsx lays the part that takes the pointer over it. */
+/** The visible dot of a handle. Handle.tsx lays the element that takes the pointer over it. */
 export function handlePoint({ colors }: Frame, { x, y, xAxis, yAxis, color = colors.ink }: Handle): Points {
   const outline = { color, weight: 1.4 };
   return {

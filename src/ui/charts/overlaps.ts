@@ -6,7 +6,7 @@ import { areaOf, between, distance, isGap, pointsOf, scaleOf, segmentsIn } from 
 
 /** Fewer dashes than this in a row are a crossing. */
 const SHORTEST_RUN = 3;
-/** In line widths: the length of a dash, and how near a line must be to hide another. */
+/** The length of a dash, and the distance within which one line hides another, both in line widths. */
 const DASH = 4.5;
 const HIDES = 0.6;
 

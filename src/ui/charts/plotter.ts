@@ -17,7 +17,7 @@ export function loadPlotly(): Promise<PlotlyModule> {
 const waiting = new Map<HTMLElement, () => void>();
 let scheduled = false;
 
-/** In a task of its own after each frame: inside the frame it would hold up the paint of everything else. */
+/** Draws the next chart in a task after the frame. Inside the frame, it would hold up the painting of all else. */
 function drawNext(): void {
   requestAnimationFrame(() => {
     setTimeout(() => {

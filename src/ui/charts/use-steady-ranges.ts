@@ -4,7 +4,7 @@ import type { Figure } from './figure.ts';
 
 /** A held axis does shrink when the data fill less than this share of it. */
 const LEAST_FILL = 0.15;
-/** The time constant of an axis's glide, and the share of its length within which it has arrived. */
+/** The time constant of an axis's animation, and the share of its length within which it has arrived. */
 const ANIMATION_MS = 60;
 const ARRIVED = 0.004;
 

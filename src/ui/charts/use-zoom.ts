@@ -11,7 +11,7 @@ export interface Zoom {
   reset(): void;
 }
 
-/** To about a thousandth of its length, which keeps the link short. */
+/** Rounds a range to about a thousandth of its length, which keeps the link short. */
 function rounded([low, high]: readonly number[]): number[] {
   const digits = Math.max(0, Math.min(100, 3 - Math.floor(Math.log10(Math.abs(high - low)))));
   return [low, high].map((end) => Number(end.toFixed(digits)));

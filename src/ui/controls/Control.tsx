@@ -16,11 +16,11 @@ interface ControlProps {
   readonly value: unknown;
   /** Replaces the definition's hint, where that depends on other settings. */
   readonly hint?: string;
-  /** Why it has no effect just now. It takes the place of the hint. */
+  /** Why the control has no effect just now. This text takes the place of the hint. */
   readonly idle?: string | null;
   /** No run uses the value, so it shows only while it is being set. */
   readonly unused?: boolean;
-  /** For the tip on its name. */
+  /** The explanation that the tooltip on the control's name shows. */
   readonly meaning?: Meaning;
   /** Options of a choice that are not on offer. */
   readonly without?: readonly string[];

@@ -11,7 +11,7 @@ import { Button } from '../widgets/Button.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
 import { CurveEditor } from './CurveEditor.tsx';
 
-/** Gives the new curve's index, or null when the chart is full. */
+/** Adds a curve and returns its index, or null when the chart is full. */
 export function addCurve(curve: Curve): number | null {
   const { curves } = useLab.getState();
   if (curves.length >= MAX_CURVES) {

@@ -18,7 +18,7 @@ import { specsOf, usageOf } from './usage.ts';
 interface SettingControlProps {
   readonly name: SettingName;
   readonly range?: Span;
-  /** It appears only while a run uses it. */
+  /** An optional control appears only while some run uses its setting. */
   readonly optional?: boolean;
 }
 

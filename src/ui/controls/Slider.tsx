@@ -9,9 +9,9 @@ interface SliderProps {
   readonly last: number;
   readonly valueText: string;
   readonly describedBy?: string;
-  /** Drawn in grey, as it has no effect just now. */
+  /** The slider has no effect just now, and is drawn in grey. */
   readonly idle?: boolean;
-  /** For a setting: its stops, to compute ahead of a drag. Memoise them. */
+  /** The stops of a setting's slider, whose previews are computed ahead of a drag. The caller must memoise them. */
   readonly stops?: SliderStops;
   onChange(position: number): void;
 }

@@ -46,7 +46,7 @@ function jump(iteration: number): void {
   goToIteration(iteration);
 }
 
-/** A `plain` one only plays and steps. */
+/** The controls that choose the iteration on show. A `plain` time line has only the slider, play and the two steps. */
 export function Timeline({ plain, children }: { plain?: boolean; children?: ReactNode }): ReactElement {
   const t = useLab(currentIteration);
   const last = useLab(lastIteration);

@@ -5,11 +5,11 @@ import type { Key } from '../../run/settings/keys.ts';
 interface TypedFieldProps<Value> {
   readonly definition: Key<Value>;
   readonly value: Value;
-  /** Shown in place of the value. */
+  /** This text is shown in place of the value. */
   readonly placeholder?: string;
   readonly describedBy?: string;
   onChange(value: Value): void;
-  /** Told why the text cannot be used, and null once it can. */
+  /** It is called with the reason why the typed text cannot be used, and with null once it can. */
   onFault(message: string | null): void;
 }
 

@@ -1,4 +1,4 @@
-import { formatInfo } from '../../numerics/formats/names.ts';
+import { bitsOf } from '../../numerics/formats/names.ts';
 import type { Range } from '../../run/settings/keys.ts';
 
 /** The values that a slider stops at, and where between them a typed value lies. */
@@ -51,11 +51,10 @@ export function numberStops(range: Range, [min, max]: Span = [range.min, range.m
 }
 
 const FORMATS = ['bf16', 'fp16', 'fp32', 'fp64', 'dd', 'mp160', 'mp256', 'mp512', 'mp1024', 'mp4096'];
-const bitsOf = (id: string): number => formatInfo(id)?.significandBits ?? 53;
 
 export const VECTOR_FORMATS = ['e5m2', 'e4m3', 'bf16', 'fp16', 'fp32', 'fp64'];
 
-/** The span is in significand bits. */
+/** The formats whose number of significand bits lies within the span. */
 export function precisionStops([min, max]: Span = [0, Infinity], formats = FORMATS): Stops<string> {
   return stopsBy(
     formats.filter((id) => bitsOf(id) >= min && bitsOf(id) <= max),

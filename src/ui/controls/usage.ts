@@ -8,10 +8,10 @@ import { sceneEntryOf } from '../state/scene-entry.ts';
 import type { LabState } from '../state/store.ts';
 
 export interface Usage {
-  /** What the runs use; or, if none does, what one would. */
+  /** The value that the runs use. If no run reads the setting, this is the value that one would use. */
   readonly value: unknown;
   readonly used: boolean;
-  /** The user's file decides it. */
+  /** The user's file decides the value, so the control is disabled. */
   readonly fixed: boolean;
   /** Why the control has no effect just now. */
   readonly idle: string | null;
@@ -22,7 +22,7 @@ const rounded = (value: unknown): unknown =>
 
 let last: (Experiment & { readonly specs: readonly RunSpec[] }) | undefined;
 
-/** Every control asks at every step of a drag. */
+/** The spec of each curve. The last answer is cached, because every control asks at every step of a drag. */
 export function specsOf({ settings, curves, file }: Experiment): readonly RunSpec[] {
   if (last?.settings !== settings || last.curves !== curves || last.file !== file)
     last = { settings, curves, file, specs: curves.map((curve) => specOf({ settings, file }, curve)) };

@@ -30,7 +30,7 @@ import { QuestionForm } from './QuestionForm.tsx';
 const PARTS = { words: 'Words', question: 'Question', subject: 'Subject', controls: 'Controls', run: 'Run' };
 const FORMS = { words: WordsForm, question: QuestionForm, subject: SubjectForm, controls: ControlsForm, run: Controls };
 
-/** The deck's history stands in for each field's own, which a change of scene would confuse. */
+/** Undo and redo keys act on the deck's history, because a field's own history would be wrong after a change of scene. */
 function onKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key)) return;
@@ -52,7 +52,7 @@ function useHistory(): void {
   }, []);
 }
 
-/** Trying the preview's sliders changes nothing until this is asked to keep them. */
+/** Offers to save the preview's settings in the scene. Until then, moving its sliders changes nothing in the deck. */
 function SettingsBar({ scene, index, entry }: FormProps & { entry: SceneEntry }): ReactElement {
   const differs = useLab((state) => sceneLinkOf(state) !== scene.link || missingFromLink(state) !== null);
   function keep(): void {
@@ -84,7 +84,7 @@ function Workbench({ scene, index, entry }: { scene: DeckScene; index: number; e
   const [part, setPart] = useState<keyof typeof PARTS>('words');
   const Form = FORMS[part];
   const asked = useMemo(() => (part === 'question' ? askedBy(entry.scene) : undefined), [part, entry]);
-  // Typing makes a new place, and must leave the preview's sliders alone.
+  // Typing makes a new entry, and must leave the preview's sliders alone.
   // eslint-disable-next-line react-hooks/exhaustive-deps
   useLayoutEffect(() => entry.open(), [index, scene.link]);
   return (

@@ -30,7 +30,7 @@ const isLocal = (): boolean => ['', 'localhost', '127.0.0.1', '[::1]'].includes(
 
 const close = (): void => useHandout.setState({ content: null });
 
-/** Lends the lab to the handout, and gives it back as it was, unless the user has gone elsewhere. */
+/** The handout changes the store for each page. This restores it afterwards, unless the user has gone elsewhere. */
 function useRestoreLabOnClose(): void {
   useLayoutEffect(() => {
     const { settings, curves, view, file, predictions } = useLab.getState();
@@ -48,7 +48,7 @@ function useRestoreLabOnClose(): void {
   }, []);
 }
 
-/** Runs each scene in turn at the size of the paper, and keeps a still of it. */
+/** Runs each scene in turn at the size of the paper, and keeps a static copy of it. */
 export default function Handout({ content }: { content: Deck | Lesson }): ReactElement {
   const pages = useMemo(() => pagesOf(content), [content]);
   const [done, setDone] = useState(0);

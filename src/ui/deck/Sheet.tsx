@@ -17,7 +17,7 @@ import { controlText } from './control-text.ts';
 /** Nobody would type a longer address, so it is printed only as a link and a QR code. */
 const TYPEABLE_LENGTH = 100;
 
-/** Paper has no sliders, so it says where they stood, and which other settings were not the usual ones. */
+/** Paper has no sliders, so this sentence gives their values, and those of other settings that are not the defaults. */
 function settingsText({ scene }: SceneEntry, state: LabState): string {
   const unusual = SETTING_NAMES.filter((name) => {
     const { used, value } = usageOf(name, state);

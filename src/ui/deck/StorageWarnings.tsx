@@ -22,7 +22,7 @@ function forget(unread: Unread): void {
   useOwnDeck.setState({ unread: unreadDecks() });
 }
 
-/** They stay for as long as they are true. */
+/** Warns of a deck that could not be stored or read. A warning stays until its cause is gone. */
 export function StorageWarnings(): ReactElement {
   const { deck, unsaved, unread } = useOwnDeck();
   return (

@@ -18,7 +18,7 @@ interface TextFieldProps {
   readonly rows?: number;
   readonly hint?: string;
   readonly placeholder?: string;
-  /** It holds TeX. */
+  /** The field holds TeX, so it gets a monospace font and no spell check. */
   readonly code?: boolean;
   onChange(text: string): void;
 }

@@ -54,7 +54,7 @@ export function addToDeck(): void {
     });
 }
 
-/** Another's scenes become the user's own only here. */
+/** Copies another deck's scenes into the user's own, either in place of its scenes or after them. */
 export function keepDeck({ title, scenes }: Deck, way: 'instead' | 'after'): void {
   const first = way === 'after' ? ownDeck().scenes.length : 0;
   const keep = (own: Deck): Deck =>

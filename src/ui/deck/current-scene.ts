@@ -8,7 +8,7 @@ import { deckOf } from '../state/deck/entries.ts';
 
 const LIKELY_CONTROLS = ['kappa', 'corr', 'delta', 'snr'] as const;
 
-/** The panels in sight, and the first slider that acts on them. A view alone speaks through its own caption. */
+/** A scene with the lab's visible panels, and the first slider that acts on them. An enlarged view keeps its caption. */
 function sceneOfLab(state: LabState): DeckScene {
   const { large, tab, k } = state.view;
   const mse: Panel = { show: 'mse' };
@@ -27,7 +27,7 @@ function sceneOfLab(state: LabState): DeckScene {
   };
 }
 
-/** What is on screen, with the settings as they stand. */
+/** Makes a deck's scene of what is on screen, with the current settings. */
 export function currentScene(): DeckScene {
   const state = useLab.getState();
   const entry = sceneEntryOf(state);

@@ -61,7 +61,7 @@ export function deckItems(): MenuItem[] {
   });
   if (view.deck) {
     const deck = deckOf(view);
-    // Reading puts the fields in one order.
+    // The own deck is written and read back first, which puts its fields in the same order.
     const isOwn = writeDeck(deck) === writeDeck(readDeck(writeDeck(own)));
     return [...(isOwn ? [edit(view.step)] : [...keepItems(deck, own), edit(1)]), ...saveAndPrintItems(deck), OPEN_ITEM];
   }

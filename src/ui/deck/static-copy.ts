@@ -1,8 +1,8 @@
-// The page shows one run at a time, so a handout is made of still copies, each taken once its scene is whole.
+// The page shows one run at a time, so a handout is made of static copies, each taken once its scene is computed.
 import { engine } from '../state/engine.ts';
 
 const POLL_MS = 80;
-/** One job may start another, so a moment's rest is not yet the end. */
+/** The page must be idle for this many polls in a row, because one job's end may start another. */
 const QUIET_POLLS = 4;
 const UNFINISHED = '[aria-busy=true], [data-typesetting]';
 

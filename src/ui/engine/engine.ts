@@ -70,7 +70,7 @@ export function createEngine<Setting>(environment: Environment): Engine<Setting>
     return states.some(({ status }) => status === 'stopped' || status === 'failed') ? 'interrupted' : 'idle';
   }
 
-  /** The one place where time passes for subscriptions, prefetching and the page. */
+  /** Advances the subscriptions and the prefetcher, and then tells the page. Nothing else does so on a timer. */
   function notify(): void {
     notification = undefined;
     for (const subscription of subscriptions.keys()) subscription.advance();

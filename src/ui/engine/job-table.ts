@@ -20,7 +20,7 @@ export type Jobs<Kind extends JobKind = JobKind> = readonly (Job<Kind> | null)[]
 
 interface Entry {
   readonly job: Job;
-  /** The highest that any holder has asked for. */
+  /** The highest priority that any holder has asked for. */
   priority: number;
   holders: number;
   state: JobState;
@@ -30,7 +30,7 @@ interface Entry {
 export const CACHE_BYTES = 48 * 2 ** 20;
 const WAITING: JobState = { status: 'running', items: [] };
 const NOT_NEEDED: JobState = { status: 'done', items: [] };
-/** How long news of a job may wait for a redraw. Background work waits longer, since a redraw takes its processor. */
+/** How long a job's new results may wait for a redraw. Background work waits longer, since a redraw takes its processor. */
 const REDRAW_MS = { foreground: 50, background: 300 };
 
 const keys = new WeakMap<Job, string>();
@@ -75,7 +75,7 @@ export class JobTable {
 
   constructor(
     private readonly pool: WorkerPool,
-    /** Reports that a job's state has changed, and how many milliseconds that news may wait. */
+    /** Reports that a job's state has changed, and how many milliseconds the redraw may wait. */
     private readonly onChange: (delay: number) => void,
   ) {}
 
@@ -102,7 +102,7 @@ export class JobTable {
       if (entry.task) this.pool.raisePriority(entry.task, priority);
       return entry;
     });
-    // Later in this same event, once the new holders have taken over the jobs that stay.
+    // The release waits for the end of this event, by when new holders have taken over the jobs that stay.
     return () => queueMicrotask(() => entries.forEach((entry) => this.release(entry)));
   }
 

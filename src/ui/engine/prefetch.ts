@@ -35,7 +35,7 @@ export class Prefetcher {
     this.round = undefined;
   }
 
-  /** Call it whenever a job has news and the page is idle. */
+  /** Call it whenever a job's state has changed and the page is idle. */
   advance(): void {
     if (!this.round) {
       this.round = { jobs: this.listJobs(), running: new Map(), seconds: 0, bytes: 0 };
@@ -61,7 +61,7 @@ export class Prefetcher {
         this.table.hold([job], () => PRIORITY.prefetch),
       );
     }
-    // One job a task, since listing them all at once would hold up the page.
+    // Only one job is started in each task, since listing them all at once would hold up the page.
     this.continueAfter(0, round);
   }
 

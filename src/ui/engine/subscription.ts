@@ -56,12 +56,12 @@ export interface Services {
   notify(): void;
 }
 
-interface Asked<Context> {
+interface RequestInContext<Context> {
   readonly request: Request;
   readonly context: Context;
 }
 
-type Held<Context> = Asked<Context> & { release(): void };
+type Held<Context> = RequestInContext<Context> & { release(): void };
 
 /** A snapshot that has waited this long for the next one is stale. */
 const STALE_MS = 1000;
@@ -78,7 +78,7 @@ function previewPriority(job: Job): number {
 
 export class Subscription<Context = unknown> {
   phase: Phase = 'done';
-  private asked?: Asked<Context>;
+  private asked?: RequestInContext<Context>;
   private full?: Held<Context>;
   private preview?: Held<Context>;
   /** The newest complete snapshot, which stands in while the next is computed. */
@@ -145,14 +145,14 @@ export class Subscription<Context = unknown> {
     return !request.hasPreview && this.complete?.stale !== false ? 'streaming' : 'previewing';
   }
 
-  private finishedPreview({ request, context }: Asked<Context>): Snapshot<Context> | undefined {
+  private finishedPreview({ request, context }: RequestInContext<Context>): Snapshot<Context> | undefined {
     if (this.phase === 'refining' && request.key === this.complete?.request.key) return { ...this.complete, context };
     const states = this.services.table.statesOf(request.previews);
     if (!haveEnded(states)) return undefined;
     return { request, context, states, quality: request.hasPreview ? 'preview' : 'full', stale: false };
   }
 
-  private continuePreviewing(asked: Asked<Context>): void {
+  private continuePreviewing(asked: RequestInContext<Context>): void {
     const { table, clock, notify } = this.services;
     this.dropFull();
     if (this.complete?.request.key === asked.request.key) return;

@@ -77,7 +77,7 @@ function Guides(): ReactElement {
   );
 }
 
-/** In a scene, its place opens the menu that it came from. */
+/** The header's navigation in a scene. Its title opens the menu of the lessons, the figures or the deck's scenes. */
 function SceneGuides({ entry }: { entry: SceneEntry }): ReactElement {
   const source = useLab(({ view }) => (view.deck ? 'Scenes' : view.lesson ? 'Lessons' : 'Paper figures'));
   const items = {

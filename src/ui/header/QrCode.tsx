@@ -4,7 +4,7 @@ import { forStudents, linkOf } from '../state/address.ts';
 import { useLab } from '../state/store.ts';
 import { MAX_QR_LENGTH, QrImage } from '../widgets/QrImage.tsx';
 
-/** Of the current view as a student's phone should open it, without presenter mode. */
+/** The QR code of the current view as a student's phone should open it, without presenter mode. */
 export default function QrCode(): ReactElement {
   const link = forStudents(useLab((state) => linkOf({ ...state, view: { ...state.view, present: false } })));
   const missing = useLab(missingFromLink);

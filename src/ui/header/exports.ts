@@ -63,7 +63,7 @@ function sweepItems(sweep: LiveSweep): MenuItem[] {
   ];
 }
 
-/** Each at its own size, as the time line shows it. */
+/** An item for each picture on the page, which saves it at its own size and at the time line's iteration. */
 function pictureItems(): MenuItem[] {
   return [...document.querySelectorAll<HTMLElement>('[data-picture]')].map((figure) => {
     const [name, canvas] = [figure.dataset.picture as string, figure.querySelector('canvas') as HTMLCanvasElement];

@@ -6,7 +6,7 @@ import { openPreset } from '../state/navigation.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Explained } from '../widgets/Term.tsx';
 
-/** What is being solved, and where a newcomer begins. */
+/** A line that states the problem being solved, and a link to the first lesson. */
 export function ProblemLine(): ReactElement {
   const text = useLab(problemText);
   return (

@@ -15,7 +15,7 @@ import { Term } from '../widgets/Term.tsx';
 interface Column {
   readonly name: string;
   readonly title?: string;
-  /** Left out on a narrow screen. */
+  /** A minor column is left out on a narrow screen. */
   readonly minor?: boolean;
   cell(curve: LiveCurve): string | number | undefined;
 }

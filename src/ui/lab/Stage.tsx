@@ -19,7 +19,7 @@ import { ViewPanel } from './ViewPanel.tsx';
 type Part = View['panels'][number];
 
 const ALL: readonly Part[] = ['story', 'mse', 'view', 'timeline', 'table'];
-/** A view has a caption of its own, so it needs no story. */
+/** A view has a caption of its own, so it needs no summary of the runs. A link calls that summary `story`. */
 const WHEN_LARGE: Readonly<Record<View['large'], readonly Part[]>> = {
   none: ALL,
   mse: ['story', 'mse', 'timeline'],
@@ -42,8 +42,8 @@ function Card({ id, name, children }: { id: 'mse' | 'view'; name: string; childr
   );
 }
 
-/** It alone follows the settings, so that a drag does not render the whole stage again. */
-function Guarded({ name, children }: { name: string; children: ReactNode }): ReactElement {
+/** An error boundary that retries when the settings change. It subscribes itself, so a drag does not render the stage. */
+function RetryOnNewSettings({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
     <ErrorBoundary name={name} resetKey={useLab((state) => state.settings)}>
       {children}
@@ -74,9 +74,9 @@ export function Stage(): ReactElement {
           <div data-charts className="panels">
             {shows('mse') && (
               <Card id="mse" name="the MSE chart">
-                <Guarded name="The MSE chart">
+                <RetryOnNewSettings name="The MSE chart">
                   <MseChart />
-                </Guarded>
+                </RetryOnNewSettings>
               </Card>
             )}
             {shows('view') && (
@@ -87,9 +87,9 @@ export function Stage(): ReactElement {
           </div>
         )}
         {shows('view') && sumOpen && (
-          <Guarded name="The sum">
+          <RetryOnNewSettings name="The sum">
             <OpenedSum />
-          </Guarded>
+          </RetryOnNewSettings>
         )}
         {embed || large === 'none' ? (
           shows('timeline') && <Timeline>{hasTable && !embed && <ToResultsTable />}</Timeline>

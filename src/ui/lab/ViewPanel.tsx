@@ -8,13 +8,13 @@ import { ViewBody } from '../views/ViewBody.tsx';
 import { PANELS } from '../views/registry.ts';
 
 const IDS = Object.keys(TABS) as TabId[];
-/** The rest wait in a menu. The third and fourth join them where the panel is narrow. */
+/** These views have tabs, and the rest are in a menu. A narrow panel hides the third and fourth tabs too. */
 const IN_SIGHT = IDS.slice(0, 4);
 const TAB = 'small rounded-none border-b-2 text-[0.8125rem] hover:bg-transparent hover:text-ink';
 const tabClass = (current: boolean): string =>
   `${TAB} ${current ? 'border-accent text-ink font-semibold' : 'border-transparent text-soft'}`;
 
-/** A view that no curve suits brings its own: its story while no solver has been chosen, or else one more curve. */
+/** Shows a view. If no curve suits it, this loads its example while the solvers are the defaults, or adds one curve. */
 function show(tab: TabId): void {
   const { settings, curves, view, file } = useLab.getState();
   const { needs } = PANELS[tab];

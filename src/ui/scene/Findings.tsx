@@ -54,7 +54,7 @@ function Restore({ entry }: { entry: SceneEntry }): ReactElement | null {
   );
 }
 
-/** The row of what opens on request, with the buttons that act on the run at its end. */
+/** The scene's notes, with the Restore and Stop buttons beside them. */
 function More({ entry, details }: { entry: SceneEntry; details?: string }): ReactElement {
   return (
     <div data-actions className="min-h-7">
@@ -74,7 +74,7 @@ function Findings({ entry, scene }: { entry: SceneEntry; scene: BuiltInScene }):
   const final = fresh !== null && !preview && !live;
   const view = useLab((state) => state.view);
   const t = useLab(currentIteration);
-  // The last sentence stays until the next is known, so that it does not blink under the finger.
+  // The last sentence stays until the next is known, so that it does not blink during a drag.
   const evidence = useLatest(fresh ?? undefined, !halted && changed !== 'curves').value;
   const verdict = useMemo(() => evidence && scene.check(evidence), [scene, evidence]);
   const progress = (evidence && scene.task?.check(evidence, { t, view })) ?? null;
@@ -101,7 +101,7 @@ function Findings({ entry, scene }: { entry: SceneEntry; scene: BuiltInScene }):
   );
 }
 
-/** A scene without code says what the lab would. */
+/** A scene that has no claim to check shows the lab's summary of the runs. */
 function PlainFindings({ entry }: { entry: SceneEntry }): ReactElement {
   return (
     <>

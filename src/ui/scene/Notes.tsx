@@ -42,7 +42,7 @@ function nameOf({ kind, scene: { notes = [], formula, assumptions } }: SceneEntr
   return notes.length > 0 ? `${name} and assumptions` : 'Assumptions';
 }
 
-/** What opens on request. `details` is the rest of what this run found. */
+/** The details, derivation and private notes, each closed at first. `details` is the rest of what this run found. */
 export function Notes({ entry, details }: { entry: SceneEntry; details?: string }): ReactElement {
   const { scene } = entry;
   const hasHiddenSymbols = useLab(({ view }) => view.present && Boolean(scene.symbols?.length));

@@ -23,7 +23,7 @@ export function SetupSubject({ scene, asked }: { scene: Scene; asked: Asked }): 
   );
 }
 
-/** Stands under the subject, in place of the controls, until it is answered or skipped. */
+/** A prediction question. It stands under the subject, in place of the controls, until it is answered or skipped. */
 export function Question({ asked: { question, options } }: { asked: Asked }): ReactElement {
   return (
     <section aria-label="Prediction" className="question card">

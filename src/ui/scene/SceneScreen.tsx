@@ -48,7 +48,7 @@ function SceneControls({ scene }: { scene: Scene }): ReactElement {
   );
 }
 
-/** One subject, its words, and only what acts on it. The editor passes `asked` to preview a question. */
+/** A scene's charts, words and controls. The editor passes `asked` to preview a question. */
 export default function SceneScreen(props: { entry: SceneEntry; asked?: Asked }): ReactElement {
   const awaited = useLab(awaitedPrediction);
   const { entry, asked = awaited } = props;

@@ -32,7 +32,7 @@ function Body({ panel }: { panel: Panel }): ReactElement {
   );
 }
 
-/** What a scene is about, as large as fits. */
+/** The charts or other views that a scene is about, as large as they fit. */
 export function Subject({ panels }: { panels: readonly Panel[] }): ReactElement {
   const settings = useLab((state) => state.settings);
   return (

@@ -14,7 +14,7 @@ export function addressOf(query: string): string {
   return `${location.href.split(/[?#]/)[0]}${query.length > MAX_QUERY_LENGTH ? '#' : '?'}${query}`;
 }
 
-/** From the store, since the address may lag behind it. */
+/** The link of a state. It is written from the store, since the address bar may lag behind that. */
 export function linkOf(state: Pick<LabState, 'settings' | 'curves' | 'view'> = useLab.getState()): string {
   return addressOf(writeLink(state));
 }

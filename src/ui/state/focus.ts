@@ -17,7 +17,7 @@ export type SolverFilter = (solver: SolverId) => boolean;
 
 export const anySolver: SolverFilter = () => true;
 
-/** Left to itself it passes over plain GD-MAMP, whose run is OA-GD-MAMP's cut short. */
+/** The curve that a view explains. Unless one is chosen, this skips plain GD-MAMP, whose run may end in an overflow. */
 export function useFocus(suits: SolverFilter, fixed?: number): Focus | null {
   const experiment = useExperiment();
   const chosen = useLab(({ view }) => fixed ?? view.focus - 1);

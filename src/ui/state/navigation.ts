@@ -7,7 +7,7 @@ import { MAX_NOTICES, notify, setAside, SILENT, useLab } from './store.ts';
 type Catalogue = typeof import('./catalogue.ts');
 
 const { getState, setState } = useLab;
-/** Undefined until it has arrived. The store never names a scene before then. */
+/** The catalogue is undefined until it has loaded. The store never names a scene before then. */
 export let catalogue: Catalogue | undefined;
 /** The link that waits for the catalogue. A later link takes its place. */
 let waiting: (() => void) | undefined;

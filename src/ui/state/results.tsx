@@ -23,17 +23,17 @@ export function ResultsProvider({ children }: { children: ReactNode }): ReactEle
   );
 }
 
-/** The curves to draw and tell of, which are previews while a slider moves. */
+/** The curves to draw and describe, which are previews while a slider moves. */
 export function useResults(): readonly LiveCurve[] {
   return useContext(Shown);
 }
 
-/** What `useResults` gives just now. */
+/** Whether the curves of `useResults` are previews, are still arriving, or are stale. */
 export function useResultsPlot(): PlotState {
   return useContext(Plotted);
 }
 
-/** Never a preview, and never of an earlier setting. */
+/** The full runs of the current settings, as far as they have come. They are never previews. */
 export function useFullResults(): readonly LiveCurve[] {
   return useContext(Full);
 }

@@ -6,22 +6,22 @@ import { catalogue } from './navigation.ts';
 
 /** A scene, and where it stands among those that are shown one after another. It is the same object each time. */
 export interface SceneEntry {
-  /** Tells it from every other. */
+  /** The query that opens this entry, which also identifies it. */
   readonly key: string;
   readonly scene: Scene | BuiltInScene;
-  /** What it asks before it shows its run. */
+  /** The question that the scene asks before it shows its run. */
   readonly asked?: Asked;
-  /** On a lesson's last page, whose scene is that of the last step and is not shown. */
+  /** It is set on a lesson's recap page. `scene` is then the last step's, and is not shown. */
   readonly recapOf?: Lesson;
-  /** Names its region: `Lesson`. */
+  /** The accessible name of the scene's region, such as `Lesson`. */
   readonly kind: string;
-  /** Follows "Next" and "Previous": `step`. */
+  /** The word that follows "Next" and "Previous" in the buttons' names, such as `step`. */
   readonly noun: string;
-  /** What it is part of, and which part: `Overflow`, `2 of 4`. */
+  /** The name of the whole and the position in it, such as `Overflow` and `2 of 4`. */
   readonly label: readonly [whole: string, part: string];
-  /** All the places that ‹ and › go through, this one included. */
+  /** All the entries that Previous and Next go through, this one included. */
   series(): readonly SceneEntry[];
-  /** Shows it with its own settings. */
+  /** Shows the scene with its own settings. */
   open(): void;
 }
 
@@ -57,7 +57,7 @@ export function awaitedPrediction(state: LabState): Asked | undefined {
   return entry && !(entry.key in state.predictions) ? entry.asked : undefined;
 }
 
-/** Stands for the option of a prediction that was not answered. */
+/** This is recorded as the chosen option when a prediction is skipped. */
 export const SKIPPED = -1;
 
 export function predict(option: number): void {

@@ -30,7 +30,7 @@ export function slide(change: () => void): void {
 
 /** Call it when a pointer presses a slider. Charts hold their axes still until the pointer lets go. */
 export function holdUntilRelease(): void {
-  // In a task of its own, since a press on a slider's track also changes its value, which is work enough for one.
+  // The change waits for a task of its own, because a press on a slider's track also changes its value and redraws.
   const hold = (isHeld: boolean): void => void setTimeout(() => useHeld.setState(isHeld));
   const listening = new AbortController();
   listening.signal.onabort = () => hold(false);

@@ -39,7 +39,7 @@ const useStore = create<LabState>()(() => ({
   predictions: {},
 }));
 
-/** Makes the components inside show another run than the store's, as they do while a prediction is open. */
+/** Makes the components inside it read this state in place of the store's, as they do while a prediction is open. */
 export const StateOverride = createContext<LinkState | null>(null);
 
 function useShownState<Value>(select: (state: LabState) => Value): Value {

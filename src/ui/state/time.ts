@@ -4,7 +4,7 @@ export function lastIteration({ settings, curves }: LabState): number {
   return Math.max(...curves.map(({ overrides }) => overrides.T ?? settings.T));
 }
 
-/** 0 stands for the end, which follows the run. */
+/** Moves the time line. The end is stored as 0, so that it follows a run that is still growing. */
 export function goToIteration(iteration: number): void {
   const last = lastIteration(useLab.getState());
   setView({ at: iteration >= last ? 0 : Math.max(1, iteration) }, SILENT);

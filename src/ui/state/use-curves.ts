@@ -12,7 +12,7 @@ import { useExperiment } from './store.ts';
 import { PRIORITY } from '../engine/pool.ts';
 import { type PlotState, useJobs, useResultList, useStates } from './use-result.ts';
 
-/** Over all curves and trials. Each takes a few hundred bytes in the page. */
+/** The most points that all curves and trials may have together. Each takes a few hundred bytes in the page. */
 const MAX_POINTS = 500_000;
 
 /** A plan's first jobs are shown together, and have previews: the state evolution, and the first trial's two runs. */
@@ -23,19 +23,19 @@ const priorityOf = (index: number): number => FIRST_PRIORITIES[index % FIRST];
 type RunState = JobState<typeof runJob>;
 
 export interface LiveCurve extends CurveResult {
-  /** Why it has no end: it was refused, was stopped, or lost its worker. */
+  /** Why the curve will not finish: its run was refused, was stopped, or lost its worker. */
   readonly halt: { readonly status: JobState['status']; readonly message: string } | null;
-  /** OAMP's run on its problem has no end either. One that ran and failed has. */
+  /** The reference's run will not finish. This is false for one that ran and failed numerically. */
   readonly referenceHalted: boolean;
   readonly progress: JobState['progress'];
-  /** Nothing more will arrive for it, from its own runs or from OAMP's. */
+  /** No more results will arrive for this curve, from its own runs or from its reference's. */
   readonly settled: boolean;
   /** OAMP's state evolution, if the curve aims at its fixed point. Curves on one problem share the list. */
   readonly goal: readonly number[];
 }
 
 export interface LiveCurves {
-  /** What to draw and tell: whole previews while a slider moves, and until the full runs have ended. */
+  /** The curves to draw and describe. They are previews while a slider moves, and until the full runs have ended. */
   readonly shown: readonly LiveCurve[];
   /** The current settings' own runs, however far they have come: for the table and for exports. */
   readonly full: readonly LiveCurve[];
@@ -98,7 +98,7 @@ function curveOf({ curve, spec, refusal, jobs }: Plan, states: readonly JobState
 
 const firstJobsOf = (plans: readonly Plan[]): (Job | null)[] => plans.flatMap(({ jobs }) => jobs.slice(0, FIRST));
 
-/** Stands for the store's experiment, whose neighbours under a slider are computed ahead. */
+/** Pass this to `useCurves` to solve the store's experiment, and to prefetch it at a slider's other stops. */
 export const CURRENT = 'current';
 
 /** Solves an experiment across the workers. Memoise `wanted`. */

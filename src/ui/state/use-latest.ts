@@ -3,8 +3,8 @@ import { keyOf } from '../../run/cache-key.ts';
 import { useSliding } from './slider.ts';
 
 /**
- * The value, or while there is none the last one, so that a chart can fade it instead of blinking. Where none is
- * `coming`, the last one would mislead.
+ * The value, or while there is none the last one, so that a chart can fade it instead of blinking. Unless a new value is
+ * `coming`, the last one would mislead, and is dropped.
  */
 export function useLatest<Value>(
   value: Value | undefined,
@@ -15,7 +15,7 @@ export function useLatest<Value>(
   return { value: last.current, stale: value === undefined };
 }
 
-/** Holds the first value for as long as its key stays the same. */
+/** Returns the same object for as long as the value's content stays the same. */
 export function useStable<Value>(value: Value): Value {
   const key = keyOf(value);
   // eslint-disable-next-line react-hooks/exhaustive-deps

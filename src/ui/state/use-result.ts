@@ -14,7 +14,7 @@ export interface PlotState {
   /** The link's query for the complete results that are shown. Undefined while they stream in. */
   readonly drawn: string | undefined;
   readonly preview: boolean;
-  /** More is about to arrive. */
+  /** More results are about to arrive. */
   readonly live: boolean;
   /** The results belong to an earlier setting, and the next are slow to come. */
   readonly stale: boolean;

@@ -8,7 +8,7 @@ import { useFullResults } from '../state/results.tsx';
 import { setSettings } from '../state/store.ts';
 import { Button } from '../widgets/Button.tsx';
 
-/** Says so when the theory does not apply to these runs. */
+/** Warns when the theory does not apply to these runs. */
 export function Caveats(): ReactElement | null {
   const results = useFullResults();
   const settled = results.every((result) => result.settled);

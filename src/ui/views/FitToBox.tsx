@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { refitOnResize } from '../widgets/resize.ts';
 
-/** In rem, which presenting enlarges. Below the first, or the least size in pixels, the content scrolls instead. */
+/** The font sizes to try, in rem. Content that does not fit at the first, or at LEAST_PIXELS, scrolls instead. */
 const SIZES = [0.55, 0.625, 0.6875, 0.75, 0.8125, 0.875, 0.9375, 1, 1.125, 1.25, 1.375, 1.5, 1.75, 2];
 const LEAST_PIXELS = 11;
 

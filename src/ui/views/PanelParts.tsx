@@ -41,7 +41,7 @@ export function Toolbar({ focus, children, crowded }: ToolbarProps): ReactElemen
   );
 }
 
-/** The panel's point, computed from the run. Its height is reserved, so that the chart does not jump. */
+/** A sentence or two on what the chart shows, computed from the run. Its height is reserved, so that the chart does not jump. */
 export function Caption({ children }: { children: string }): ReactElement {
   return (
     <div className="@container shrink-0">
@@ -74,7 +74,7 @@ export function NeedsCurve({ text, curve }: { text: string; curve: Curve }): Rea
   );
 }
 
-/** Why a job has no more to show than it has; null while all is well. */
+/** The reason why a job was refused, was stopped or failed. It is null for any other job. */
 export function troubleOf({ status, message }: JobState): string | null {
   if (status === 'refused') return `This view was not computed: ${message}.`;
   return status === 'stopped' ? 'Stopped.' : (message ?? null);

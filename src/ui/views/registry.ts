@@ -14,11 +14,11 @@ export interface ViewProps {
 
 interface Panel {
   readonly Content: ComponentType<ViewProps>;
-  /** Its line in the menu. */
+  /** The view's description in the menu. */
   readonly detail: string;
-  /** It shows no one iteration, so alone it needs no time line. */
+  /** The view does not depend on the iteration, so it gets no time line when it is enlarged. */
   readonly timeless?: boolean;
-  /** For a panel that explains only some solvers: which, and what to offer when none is chosen. */
+  /** A view that explains only some solvers says which they are, and what to offer when none of them is chosen. */
   readonly needs?: {
     readonly suits: SolverFilter;
     readonly text: string;

@@ -8,7 +8,7 @@ interface DialogProps {
   onClose(): void;
 }
 
-/** Open for as long as it is mounted. */
+/** A modal dialog, which is open for as long as it is mounted. */
 export function Dialog({ title, children, onClose }: DialogProps): ReactElement {
   const element = useRef<HTMLDialogElement>(null);
   const id = useId();

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 interface GridKeysProps {
   readonly name: string;
   readonly children: ReactNode;
-  /** Enter moves by nothing. */
+  /** It is called with the step that an arrow key asks for. Enter gives a step of zero. */
   onMove(across: number, up: number): void;
 }
 

@@ -28,7 +28,7 @@ export interface MenuItem {
 interface MenuProps {
   readonly icon?: LucideIcon;
   readonly label: ReactNode;
-  /** For a button whose text may be hidden. */
+  /** The accessible name, for a button whose text may be hidden. */
   readonly name?: string;
   readonly className?: string;
   /** Called when the menu opens. It may first fetch the code that the items need. */

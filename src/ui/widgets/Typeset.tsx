@@ -18,7 +18,7 @@ const marking = (): KatexOptions => ({
   strict: 'ignore',
 });
 
-/** Gives the reason if it cannot. */
+/** Renders the formula into the element. It returns the reason if that fails, and otherwise null. */
 function typeset(source: string, element: HTMLElement, displayMode: boolean): string | null {
   try {
     katex.render(source, element, { ...marking(), displayMode, maxSize: MAX_SIZE });

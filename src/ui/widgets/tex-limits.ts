@@ -8,7 +8,7 @@ const ENVIRONMENTS =
 const NESTING =
   /(\{|\\(?:left|begin|bgroup|begingroup)(?![a-zA-Z]))|(\}|\\(?:right|end|egroup|endgroup)(?![a-zA-Z]))|\\.|%.*/g;
 
-/** In em, of any one length that a formula asks for. */
+/** The largest length, in em, that a formula may ask for. */
 export const MAX_SIZE = 20;
 
 function depthOf(source: string): number {
@@ -20,7 +20,7 @@ function depthOf(source: string): number {
   return deepest;
 }
 
-/** Why this is not to be typeset, or null. */
+/** The reason why this formula will not be typeset, or null if it will. */
 export function refusalOf(source: string): string | null {
   if (DEFINITION.test(source)) return 'A formula cannot define commands.';
   if (ENVIRONMENTS.test(source))

@@ -13,7 +13,7 @@ export type Places = ReadonlyMap<string, Placement | null>;
 const PALE = 0.2;
 /** At rest, a label moves only to a place that costs this much less. */
 const HYSTERESIS_AT_REST = 6;
-/** In ems: the sample of a line in the legend, and the space between entries. */
+/** The length of a line's sample in the legend, and the space between two entries, in ems. */
 const SAMPLE = 1.6;
 const SPACE = 1;
 

@@ -9,11 +9,11 @@ export interface Request extends Size {
   readonly lineHeight: number;
   /** The line or point that the label names. */
   readonly on: readonly Point[];
-  /** How far along that it prefers to be, from 0 to 1. */
+  /** The label's preferred place along that line, from 0 to 1. */
   readonly along: number;
-  /** It must lie within this. */
+  /** The label must lie within this box. */
   readonly area: Box;
-  /** Where it last stood. */
+  /** The label's placement in the previous drawing. */
   readonly before?: Placement | null;
 }
 
@@ -36,7 +36,7 @@ const ANCHORS = 36;
 /** The directions from an anchor in which a label may stand, the best first. */
 // prettier-ignore
 const SIDES = [[1, 0], [1, -1], [0, -1], [1, 1], [0, 1], [-1, -1], [-1, 1], [-1, 0]] as const;
-/** In line heights. Those from FIRST_WITH_LEADER on get a leader. */
+/** The distances of a label from its line, in line heights. From FIRST_WITH_LEADER on, it gets a leader line. */
 const GAPS = [0.45, 0.8, 1.3, 1.9, 2.8, 4, 5.5];
 const FIRST_WITH_LEADER = 2;
 /** How far, in pixels, a label slides along its line before it looks for another place. */

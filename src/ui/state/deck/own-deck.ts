@@ -8,7 +8,7 @@ import { store, storedText, type Unread, unreadDecks } from './storage.ts';
 /** A deck as it was, and what was done to it next. */
 export interface Revision {
   readonly deck: Deck;
-  /** Follows "Undo": `removing scene 2`. */
+  /** The change in words that can follow "Undo", such as `removing scene 2`. */
   readonly action: string;
   /** The index of the scene to show on coming back to it. */
   readonly scene?: number;
@@ -18,7 +18,7 @@ interface OwnDeck {
   readonly deck: Deck;
   readonly past: readonly Revision[];
   readonly future: readonly Revision[];
-  /** Why the browser's copy is behind this one. */
+  /** The reason why the latest changes could not be stored in the browser, or null if they were. */
   readonly unsaved: string | null;
   readonly unread: readonly Unread[];
 }
@@ -62,7 +62,7 @@ function watchBrowser(): void {
   });
 }
 
-/** Catches up with the browser's copy. What another tab did becomes a step that can be undone. */
+/** Gives the user's deck, after reading the browser's stored copy. Another tab's change becomes a step to undo. */
 export function ownDeck(): Deck {
   const text = storedText();
   if (text === seen) return getState().deck;
@@ -91,7 +91,7 @@ interface Change {
   readonly typed?: boolean;
 }
 
-/** False, with a notice, if the result would be a deck that could not be opened again. */
+/** Changes and stores the deck. If the result could not be opened again, it shows a notice and returns false. */
 export function changeDeck(action: string, change: (deck: Deck) => Deck, { scene, typed }: Change = {}): boolean {
   const deck = change(ownDeck());
   try {

@@ -13,7 +13,7 @@ export function dismissConfirmation(): void {
   if (confirmation) dismiss(confirmation);
 }
 
-/** Good news takes the place of the last, and leaves by itself. */
+/** Shows a confirmation. It replaces the previous one, and disappears after a few seconds. */
 export function confirmDone(text: string, action?: Notice['action']): void {
   dismissConfirmation();
   const notice = (confirmation = { tone: 'info', text, action });

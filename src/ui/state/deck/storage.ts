@@ -20,7 +20,7 @@ function faultOf(text: string): string | null {
   }
 }
 
-/** Null where there is none, or storage is denied. */
+/** The stored deck's text. It is null if there is none, or if the browser denies access to its storage. */
 export function storedText(): string | null {
   try {
     return localStorage.getItem(KEY);
@@ -46,7 +46,7 @@ export function discard({ key }: Unread): void {
   localStorage.removeItem(key);
 }
 
-/** Gives the reason if the browser will not keep it. */
+/** Stores the deck's text. It returns the reason if the browser refuses, and otherwise null. */
 export function store(text: string): string | null {
   try {
     const before = localStorage.getItem(KEY);

@@ -13,7 +13,7 @@ interface BitFieldProps {
   readonly size: string;
   /** How many leading bits of the fraction are right, where that is known. */
   readonly rightBits?: number;
-  /** It has a panel to itself, so it takes more rows of larger bits. */
+  /** The number has a panel to itself, so it takes more rows of larger bits. */
   readonly alone?: boolean;
 }
 

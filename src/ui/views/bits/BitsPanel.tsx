@@ -24,7 +24,7 @@ function TraceBits({ focus, only }: ViewProps): ReactElement {
   const state = useFocusResult(focus, (run) => jobFor('storedTraces', run));
   const at = useLab(({ view }) => view.at);
   const overflowAt = 1 + state.items.findIndex(({ w }) => w.bits.kind === 'infinite' || w.bits.kind === 'nan');
-  // Left to itself, the view stops at the overflow.
+  // Unless the time line has been moved, the view shows the iteration that overflows.
   const t = Math.min(at || overflowAt || Infinity, state.items.length);
   const pair = state.items[t - 1];
   if (!pair) return <Waiting state={state} />;

@@ -32,7 +32,7 @@ function elided(digits: string): string {
 
 interface DigitsProps {
   readonly value: Decimal;
-  /** How many leading digits are of the first of the two `kinds`. */
+  /** The number of leading digits that are of the first of the two `kinds`. */
   readonly split: number;
   readonly kinds: 'cancelled, kept' | 'right, wrong' | 'plain';
 }

@@ -2,7 +2,7 @@ import type { Denoising, DenoiserRange } from '../../../run/jobs/denoising.ts';
 import type { Area, Axes, Figure, Label, Line, Mark, Rectangle } from '../../charts/figure.ts';
 import { type Theme, withAlpha } from '../../charts/theme.ts';
 
-/** On light and on dark: the colours that the diagram gives these two parts. */
+/** The colours that the diagram gives these two parts, for the light theme and for the dark one. */
 const COLORS = { input: ['#966400', '#f2c14e'], denoiser: ['#04786d', '#4cdcb0'] };
 const partColor = (part: keyof typeof COLORS, dark: boolean): string => COLORS[part][Number(dark)];
 
@@ -15,9 +15,9 @@ interface Square {
 
 /** The close-up's place, as shares of the axes' extent. The curve never goes there. */
 const INSET: Square = { x: -0.58, y: 0.54, half: 0.4 };
-/** With less to gain than this, there is no close-up. */
+/** The close-up is left out if it would magnify by less than this. */
 const LEAST_MAGNIFICATION = 2;
-/** Of that square’s height. */
+/** The height of the histogram's tallest bar, as a share of its square's height. */
 const TALLEST_BAR = 0.42;
 
 function marksOf(

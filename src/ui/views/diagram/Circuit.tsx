@@ -16,7 +16,7 @@ interface BlockProps {
   readonly box: Box;
   readonly content: Content;
   readonly pinned: boolean;
-  /** What went wrong here. */
+  /** The name of the failure, if it is blamed on this part. */
   readonly headline?: string;
 }
 
@@ -41,7 +41,7 @@ function Block({ part, name, box, content, pinned, headline }: BlockProps): Reac
   );
 }
 
-/** It sits on the wire whose vectors it averages. */
+/** The badge for damping, which sits on the wire whose vectors are averaged. */
 function Damper({ layout: { boxes }, loop, pinned }: { layout: Layout; loop: Loop; pinned: boolean }): ReactElement {
   const [[x0, y], [x1]] =
     loop.damps === 'input' ? wireBetween(boxes.linear, boxes.input) : wireBetween(boxes.correction, boxes.memory);

@@ -16,7 +16,7 @@ import { meaningOf, nameOf } from './words.ts';
 /** A cause of more characters gets more lines. They stay while a part is pointed at, so that the part does not move. */
 const LONG_CAUSE = 140;
 
-/** What the part that is pointed at does; or else what went wrong; or else how far the run has come. */
+/** The line under the diagram. It explains the selected part, or else the failure, or else gives the run's progress. */
 function Remark({ loopState, lit, preview }: { loopState: LoopState; lit?: Part; preview: boolean }): ReactElement {
   const { focus, constants, iteration, t, diagnosis } = loopState;
   const failure = diagnosis && (!lit || lit === diagnosis.part) ? diagnosis : null;

@@ -14,7 +14,7 @@ interface Wire {
   readonly tap?: boolean;
 }
 
-/** In ems. */
+/** The length of an arrowhead and the radius of a bend, in ems. */
 const [HEAD, BEND] = [0.62, 0.45];
 
 function wiresOf({ boxes }: Layout, { memory, forgets, corrects }: Loop): Wire[] {

@@ -10,17 +10,17 @@ import type { Layout } from './layout.ts';
 import { assumesGaussian, weightText } from './words.ts';
 
 export interface Content {
-  /** In place of the part's own. */
+  /** This name replaces the part's usual one. */
   readonly name?: string;
-  /** A vector has one, in TeX. An operation has none. */
+  /** A vector's symbol, in TeX. An operation has none. */
   readonly symbol?: string;
   readonly body: ReactNode;
   readonly reading?: string;
-  /** Tells this form of the part from another solver's. */
+  /** Identifies the part's variant. When another solver changes it, the part is drawn anew with an animation. */
   readonly form?: string;
 }
 
-/** With more, they are counted by kind. */
+/** Up to this many matvecs get a chip each. More are shown as a count of each kind. */
 const MOST_CHIPS = 10;
 
 function Chip({ adjoint }: { adjoint: boolean }): ReactElement {

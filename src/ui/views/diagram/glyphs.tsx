@@ -4,7 +4,7 @@ import type { DenoiserCurve } from '../../../run/jobs/denoising.ts';
 import type { Bitmap } from '../signal/painters.ts';
 import { type Sample, STEMS } from './samples.ts';
 
-/** From −1 to 1 both ways, with y upwards. */
+/** An SVG whose coordinates run from −1 to 1 on both axes, with y upwards. */
 function Canvas({ children }: { children: ReactNode }): ReactElement {
   return (
     <svg aria-hidden viewBox="-1 -1 2 2" preserveAspectRatio="none" className="glyph">

@@ -4,7 +4,7 @@ import { mapYields } from '../../../numerics/generators.ts';
 import { dot, mix, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { histogram } from '../../../numerics/statistics.ts';
 import { type Cost, runCost, total } from '../../../run/cost.ts';
-import { signalExtent, slopeOf, type DenoiserCurve, curveOf } from '../../../run/jobs/denoising.ts';
+import { curveOf, type DenoiserCurve, signalExtent } from '../../../run/jobs/denoising.ts';
 import { JobKind } from '../../../run/jobs/job.ts';
 import { measurementsOf } from '../../../run/execution/problems.ts';
 import type { Progress } from '../../../run/progress.ts';
@@ -17,7 +17,7 @@ import type { Step } from '../../../solvers/solver.ts';
 import { MOST_SIDE, type Sample, samplerOf } from './samples.ts';
 
 const ERROR_BINS = 31;
-/** In standard deviations: how far the errors' histograms reach, and the denoiser's curve. */
+/** How far the errors' histograms and the denoiser's curve reach, in standard deviations of the noise. */
 const ERROR_EXTENT = 3.6;
 const CURVE_EXTENT = 7;
 
@@ -32,9 +32,9 @@ export interface Constants {
 export interface Errors {
   readonly input: Float32Array;
   readonly output: Float32Array;
-  /** The standard deviation that the solver assumed for the first, on that scale. */
+  /** The standard deviation that the solver assumed for r_t − x, on that scale. */
   readonly assumed: number;
-  /** The variance that the first really has. */
+  /** The measured variance of r_t − x. */
   readonly noise: number;
   /** The size of its correlation with x. Independent noise has about 1/√N. */
   readonly correlation: number;
@@ -44,7 +44,7 @@ export interface Errors {
 export interface Iteration extends Pick<Step, 'memoryWeights' | 'onsagerWeight' | 'inputVariance'> {
   readonly input: Sample;
   readonly output: Sample;
-  /** Unless x is unknown. */
+  /** The errors are absent when x is unknown. */
   readonly errors?: Errors;
   readonly mse: number;
   readonly denoiser: DenoiserCurve;
@@ -53,7 +53,7 @@ export interface Iteration extends Pick<Step, 'memoryWeights' | 'onsagerWeight' 
   readonly correction: number;
   /** This iteration's matvecs, in order. */
   readonly products: readonly ('apply' | 'adjoint')[];
-  /** So far. */
+  /** The number of matvecs in the run so far. */
   readonly matvecs: number;
 }
 
@@ -94,7 +94,7 @@ function cost(spec: RunSpec): Cost {
   return total(runCost(spec), { bytes: T * (5000 + 2 * Math.min(pixels, MOST_SIDE ** 2)), seconds: 1e-7 * pixels * T });
 }
 
-/** The run again, with what is on each wire: first the constants, and then an iteration for each iteration. */
+/** Repeats a run for the diagram. It first yields the constants, and then what is on each wire in each iteration. */
 export const loopJob = new JobKind('loop', cost, function* (
   spec: RunSpec,
 ): Generator<Constants | Iteration | Progress, Outcome> {
@@ -119,8 +119,8 @@ export const loopJob = new JobKind('loop', cost, function* (
       output: signal(step.estimate),
       errors: x && errorsOf(problem, x, step, scratch),
       denoiser: curveOf(problem, step, prior.levels ? whole : Math.min(whole, close)),
-      slope: slopeOf(point),
-      correction: point.safeguards.includes('extrinsic') ? 0 : slopeOf(point),
+      slope: point.divergence,
+      correction: point.safeguards.includes('extrinsic') ? 0 : point.divergence,
       products: log.splice(0),
     };
   });

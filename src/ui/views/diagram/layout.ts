@@ -16,13 +16,13 @@ export interface Layout {
 }
 
 const EM = { least: 11.5, most: 34 };
-/** In ems: between columns, and between rows. */
+/** The gaps between columns and between rows, in ems. */
 const GAP = { x: 2.3, y: 1.7 };
 /** A part is no taller than this many times its width, and no wider than that many times its height. */
 const MOST_ASPECT = { tall: 1.25, wide: 1.7 };
 /** The height of the row that x and y have to themselves when upright, as a share of the others'. */
 const DATA_ROW = 0.72;
-/** In ems: the longest name needs this much. */
+/** The width in ems that the longest name of a part needs. */
 const LEAST_WIDTH = 8.8;
 
 /** The loop is a ring of three columns and two rows. x and y stand left of it, or above it where that is much larger. */

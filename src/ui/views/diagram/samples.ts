@@ -15,9 +15,9 @@ const Y_SIDE = 48;
 export type Sample = Bitmap | Float32Array;
 
 export interface Sampler {
-  /** For x and its estimates, all on one scale. */
+  /** Samples x or one of its estimates, all on one scale. */
   signal(vector: Float64Array): Sample;
-  /** It has δ times as many entries as a sample of x, as far as they fit. */
+  /** The sample of y has δ times as many entries as a sample of x, as far as they fit. */
   readonly y: Sample;
 }
 

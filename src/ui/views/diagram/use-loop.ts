@@ -15,14 +15,14 @@ import { failureOf, type Diagnosis, diagnose } from './diagnosis.ts';
 export interface LoopState {
   readonly focus: Focus;
   readonly constants: Constants;
-  /** The last that was finished by then. */
+  /** The last iteration that was finished by time t. */
   readonly iteration: Iteration | undefined;
-  /** One more than the finished ones, in the iteration that failed. */
+  /** The iteration on show. In an iteration that failed, this is one more than the number of finished ones. */
   readonly t: number;
   readonly diagnosis: Diagnosis | null;
 }
 
-/** Only a run that has gone wrong is asked for its cancellation. */
+/** The worst cancellation factor of each iteration. It is computed only for a run that has failed. */
 function useFactors(spec: RunSpec, failed: boolean): readonly number[] {
   const basis = failed ? basisOf(spec) : null;
   const { items } = useResult(() => basis && { kind: factorsJob, input: spec });

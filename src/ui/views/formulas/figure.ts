@@ -10,7 +10,7 @@ import type { formulasJob } from './job.ts';
 
 export type Measured = ResultOf<typeof formulasJob>;
 
-/** For one, two or three methods. The first of several is the naive one. */
+/** The hues for a chart of one, two or three methods. The first of several methods is the naive one. */
 const HUES = [['blue'], ['vermilion', 'blue'], ['vermilion', 'amber', 'blue']] as const;
 
 /** Each method's relative error against the input, both as powers of ten. An exact result has no place on it. */

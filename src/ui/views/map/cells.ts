@@ -5,7 +5,7 @@ import { hasSmallProblem } from '../../../run/preview/plan.ts';
 import type { Curve } from '../../../run/spec.ts';
 import { SOLVERS, solvesLasso } from '../../../solvers/registry.ts';
 
-/** One curve in one cell. */
+/** How one curve ended in one cell of the map. */
 export interface CellResult {
   readonly status: CurveResult['status'];
   readonly mse: number;
@@ -13,12 +13,12 @@ export interface CellResult {
   readonly matvecs: number | null;
 }
 
-/** An entry for each curve. */
+/** A cell has one result for each curve. */
 export type Cell = readonly CellResult[];
-/** By row, then column. */
+/** The map's cells, indexed by row and then by column. */
 export type Cells = readonly (readonly (Cell | undefined)[])[];
 
-/** In dB. A preview's final MSE scatters this far about its reference's, whereas a full run's stays within REACH_DB. */
+/** A preview's final MSE scatters by this many dB about its reference's, whereas a full run's stays within REACH_DB. */
 const PREVIEW_REACH_DB = 2;
 /** A curve that reached its last level before this share of the run has stopped falling. */
 const LEVEL_BY = 0.85;

@@ -26,7 +26,7 @@ export interface MapInput {
   readonly here: readonly [number, number];
 }
 
-/** A kind of region. */
+/** One way in which a cell can end, with the colour of its region on the map. */
 export interface Category {
   readonly label: string;
   readonly color: string;
@@ -75,7 +75,7 @@ export function categoriesOf({
   ];
 }
 
-function outcomeText({ mse, matvecs, status }: CellResult): string {
+function cellTooltip({ mse, matvecs, status }: CellResult): string {
   if (status !== 'completed') return status;
   return `${levelText(mse)}, ${matvecs === null ? 'not converged within T iterations' : `converged in ${matvecs} matvecs`}`;
 }
@@ -91,7 +91,7 @@ function cellsHeatmap(
     [
       `${MAP_AXES[plane.mapx]} = ${AXES[plane.mapx].valueAt(column)}, ${MAP_AXES[plane.mapy]} = ${AXES[plane.mapy].valueAt(row)}`,
       ...(cells[row][column] ?? []).map(
-        (result, i) => `${escapeMarkup(curveLabel(curves[i]))}: ${outcomeText(result)}`,
+        (result, i) => `${escapeMarkup(curveLabel(curves[i]))}: ${cellTooltip(result)}`,
       ),
     ].join('<br>');
   const heatmap = { kind: 'heatmap', role: 'map', hover } as const;

@@ -1,4 +1,4 @@
-import { formatInfo, precisionWithBits } from '../../../numerics/formats/names.ts';
+import { bitsOf, precisionWithBits } from '../../../numerics/formats/names.ts';
 import { SMALL_PROBLEM_N } from '../../../model/small-problem.ts';
 import { hasSmallProblem } from '../../../run/preview/plan.ts';
 import { type Experiment, type RunSpec, specOf, withoutOverrides } from '../../../run/spec.ts';
@@ -44,7 +44,7 @@ export const AXES: Record<MapAxis, Axis> = {
 };
 
 export function axisValue(axis: MapAxis, settings: Settings): number {
-  return axis === 'bits' ? (formatInfo(settings.precision)?.significandBits ?? 53) : settings[axis];
+  return axis === 'bits' ? bitsOf(settings.precision) : settings[axis];
 }
 
 export type Plane = Pick<View, 'mapx' | 'mapy' | 'mapn'>;

@@ -11,7 +11,7 @@ import { Progress } from '../../../run/progress.ts';
 import { summarise, type Trial } from '../../../run/results.ts';
 import { trialMemo } from '../../../run/execution/trial-memo.ts';
 
-/** Every curve of one cell. */
+/** Runs every curve of one cell, and its reference. */
 export const mapCell = new JobKind('mapCell', runCost, function* (specs: readonly RunSpec[]) {
   const solve = trialMemo();
   const results: CellResult[] = [];

@@ -9,7 +9,7 @@ export interface Outline {
   readonly y: (number | null)[];
 }
 
-/** Samples along each side of a cell. */
+/** The number of samples along each side of a cell. */
 const FINENESS = 4;
 
 /** The grid with each entry repeated, and a rim of one entry all round, so that a region closes out of sight. */

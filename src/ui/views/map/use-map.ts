@@ -15,15 +15,15 @@ const INDICES = Array.from({ length: MAP_SIDE }, (_, i) => i);
 /** State evolution is cheap, so its threshold is found on a grid twice as fine. */
 export const FINE_POSITIONS = Array.from({ length: 2 * MAP_SIDE - 1 }, (_, i) => i / 2);
 
-/** Finer than this, the spectrum does not move the threshold. */
+/** State evolution uses at most this N, because a finer spectrum does not move the threshold. */
 const THEORY_N = 1024;
 
 export interface LiveMap {
   /** Each cell's own runs. One that is not done borrows from the nearest coarser one that is. */
   readonly own: Cells;
-  /** The same, pooled with their neighbours. */
+  /** The same cells, each smoothed with its neighbours. */
   readonly cells: Cells;
-  /** Those of `cells` that are done themselves. */
+  /** The entries of `cells` whose own runs have finished. */
   readonly done: readonly Cell[];
   /** The N of the runs, or of those that the previews stand for. */
   readonly n: number;

@@ -3,7 +3,7 @@ import type { Theme } from '../../charts/theme.ts';
 
 export interface MemoryPlot {
   readonly theme: Theme;
-  /** Those of iteration t, oldest first. */
+  /** The memory weights of iteration t, oldest first. */
   readonly weights: Float32Array;
   readonly t: number;
   readonly T: number;

@@ -7,7 +7,7 @@ import { RichText } from '../../widgets/RichText.tsx';
 import { causesOf, failedText } from './failures.ts';
 import type { ChartCurve } from './figure.ts';
 
-/** One tap from the chart to the cause of every failure on it, however many there are. */
+/** A button on the chart that opens a dialog with the cause of every failure. */
 export function Causes({ curves }: { curves: readonly ChartCurve[] }): ReactElement | null {
   const [open, setOpen] = useState(false);
   const failed = curves.filter(({ failedTrials }) => failedTrials > 0);

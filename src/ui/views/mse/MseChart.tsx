@@ -28,15 +28,15 @@ import { useTheme } from '../../charts/theme.ts';
 interface MseChartProps {
   /** The indices of the curves to show, if not all. */
   readonly only?: readonly number[];
-  /** Stands above the chart, and tells it from another on the same page. */
+  /** The title stands above the chart, and tells it from another on the same page. */
   readonly title?: string;
-  /** Without the toolbar. */
+  /** A bare chart has no toolbar. */
   readonly bare?: boolean;
 }
 
 const NONE: readonly ChartCurve[] = [];
 
-/** Each curve's own state evolution. It can take seconds, so it keeps its own pace. */
+/** Each curve's own state evolution. It can take seconds, so it is requested apart from the runs. */
 function usePredictions(wanted: boolean): (readonly number[])[] {
   const { states, plot } = useResultList(
     (experiment) =>

@@ -41,7 +41,7 @@ export interface MseInput {
   /** The last settings' curves, until these have replaced them. */
   readonly stale: readonly ChartCurve[];
   readonly pinned: readonly CurveResult[];
-  /** Those of the chart beside this one, which has the same vertical axis. */
+  /** The curves of the chart beside this one. The two charts share a vertical range. */
   readonly peers: readonly CurveResult[];
   /** OAMP's state evolution for each problem on the chart. */
   readonly goals: readonly (readonly number[])[];
@@ -237,7 +237,7 @@ export function mseFigure(input: MseInput): Figure {
   const plain = predictions.length > 0 || curves.some(({ curve }) => curve.solver === REFERENCE);
   const theory = plain ? 'state evolution' : 'OAMP’s state evolution';
   const labels: Label[] = [
-    // A cross has the fewest places to offer, so its label chooses first.
+    // A cross has the fewest possible places for its label, so these labels are placed first.
     ...ends.flatMap(({ i, curve, mark, ...end }) =>
       mark
         ? {

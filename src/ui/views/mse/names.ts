@@ -3,7 +3,7 @@ import type { CurveResult } from '../../../run/results.ts';
 import { whyIgnored } from '../../../run/spec.ts';
 import { REFERENCE } from '../../../solvers/registry.ts';
 
-/** Where the curves that read one of these differ in it, each must say which it has. */
+/** If the curves differ in one of these settings, each curve's name gives its value. */
 const DISTINGUISHING_KEYS = ['kappa', 'n', 'memory', 'I', 'L', 'precision'] as const;
 
 /**

@@ -11,7 +11,7 @@ export interface GrowthOptions {
   readonly theme: Theme;
   readonly growth: Growth | undefined;
   readonly format: FormatInfo;
-  /** As the runs reported them. */
+  /** The overflows to mark, as the runs reported them. */
   readonly overflows: readonly Overflow[];
   readonly showsChi: boolean;
   /** The last k that the time line's iteration needs, or 0. */

@@ -43,7 +43,7 @@ function overflowOf({ spectrum, noiseVariance }: Ensemble, precision: string, T:
   return [];
 }
 
-/** For k from 0 to 2T − 1, all that T iterations need; and the overflow in each of some formats. */
+/** Computes w_k for k from 0 to 2T − 1, which is all that T iterations need, and finds the overflow in each format. */
 export const growthJob = new JobKind('growth', ensembleCost, function* (
   spec: RunSpec & { formats?: readonly string[] },
 ) {

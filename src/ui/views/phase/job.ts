@@ -13,11 +13,11 @@ export type Boundaries = readonly (Thresholds & { readonly mu: number })[];
 export interface RunOutcome {
   readonly delta: number;
   readonly mu: number;
-  /** Infinite for a run that failed. */
+  /** The final MSE, which is infinite for a run that failed. */
   readonly mse: number;
 }
 
-/** The curves bend most at small μ. */
+/** The values of μ at which the thresholds are computed. They are closer at small μ, where the curves bend most. */
 const DENSITIES = [0.002, 0.005, 0.01, ...Array.from({ length: 49 }, (_, i) => (i + 1) / 50), 0.995];
 
 /** The thresholds at each density. They depend on neither δ nor μ, so dragging the point does not repeat this job. */

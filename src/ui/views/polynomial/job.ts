@@ -10,7 +10,7 @@ export interface PolynomialOrder {
   readonly bases: readonly PolynomialBasis[];
 }
 
-/** It is small at every degree that a link allows, but a wide format takes longer than a frame. */
+/** Evaluates the polynomial in each basis. This is a job because a wide format takes longer than a frame. */
 export const polynomialJob = new JobKind(
   'polynomial',
   () => ({ bytes: 1e6, seconds: 0.01 }),

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { PRIORS } from '../../../model/priors/registry.ts';
 import { trialsOf } from '../../../run/spec.ts';
+import { percentText } from '../../../run/text.ts';
 import { curveStyles } from '../../charts/curve-style.ts';
 import { useTheme } from '../../charts/theme.ts';
 import { useFocusResult } from '../../state/use-focus-result.ts';
@@ -10,10 +11,10 @@ import { Button } from '../../widgets/Button.tsx';
 import { CaptionedPlot, Placeholder, Toolbar, Waiting } from '../PanelParts.tsx';
 import type { ViewProps } from '../registry.ts';
 import { NEGLIGIBLE, tailOf } from './distribution.ts';
-import { percentText, priorFigure } from './figure.ts';
+import { priorFigure } from './figure.ts';
 import { type LearnedPrior, learnedPriors, type Group } from './job.ts';
 
-/** Of the last group, which has the most entries. */
+/** The caption describes the last group, which has the most entries. */
 function captionOf(t: number, groups: readonly Group[], { weights }: LearnedPrior): string {
   const { name, width, truth } = groups[groups.length - 1];
   const learned = percentText(1 - tailOf(weights[groups.length - 1], width, NEGLIGIBLE));

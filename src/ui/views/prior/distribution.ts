@@ -16,7 +16,7 @@ export interface Histogram {
   readonly shares: readonly number[];
 }
 
-/** `width` doubles make an entry. */
+/** The histogram of the entries' magnitudes. Each entry takes `width` doubles. */
 export function histogramOf(entries: Float64Array, width: number): Histogram {
   const n = entries.length / width;
   const shares = new Array<number>(BINS).fill(0);

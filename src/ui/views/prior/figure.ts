@@ -1,13 +1,12 @@
+import { percentText } from '../../../run/text.ts';
 import type { Area, Figure, Line, Text } from '../../charts/figure.ts';
 import { type Theme, withAlpha } from '../../charts/theme.ts';
 import { BINS, decadesAt, NEGLIGIBLE, shareAt, tailOf } from './distribution.ts';
 import type { LearnedPrior, Group } from './job.ts';
 
 const POINTS_A_BIN = 4;
-/** Of its row, for the tallest bin. */
+/** The height of the tallest bin, as a share of its row. */
 const HEIGHT = 0.8;
-
-export const percentText = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** A row for each group, the first at the top, each on a scale of its own. */
 export function priorFigure(theme: Theme, color: string, groups: readonly Group[], { weights }: LearnedPrior): Figure {

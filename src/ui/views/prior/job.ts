@@ -14,17 +14,17 @@ import { type Histogram, histogramOf } from './distribution.ts';
 
 /** The entries that are drawn together: a whole signal, or the three bands of one level of a picture. */
 export interface Group {
-  /** Empty for a whole signal. */
+  /** The name is empty for a whole signal. */
   readonly name: string;
   /** The denoiser's mixtures that they use. */
   readonly bands: readonly number[];
-  /** Doubles to an entry. */
+  /** The number of doubles in one entry. */
   readonly width: number;
   readonly truth: Histogram | undefined;
 }
 
 export interface LearnedPrior {
-  /** Only in the first. */
+  /** Only the first iteration's item lists the groups. */
   readonly groups?: readonly Group[];
   /** For each group, the mean of its mixtures. */
   readonly weights: readonly (readonly number[])[];

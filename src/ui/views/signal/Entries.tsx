@@ -15,7 +15,7 @@ import { constellationFigure, type Sample, stemsFigure } from './figure.ts';
 import type { Snapshot } from './job.ts';
 import { useSnapshots } from './use-snapshots.ts';
 
-/** In a box that is nearly square, a second plane would halve the first. */
+/** Hides the least-norm chart in a box that is nearly square, where it would halve the size of the other. */
 const IF_ROOM = '[@container(0.65<aspect-ratio<1.5)]:hidden';
 
 function scoreOf({ t, mse, symbolErrorRate }: Snapshot): string {
@@ -29,7 +29,7 @@ function sampleOf(name: string, title: string, color: string, snapshot: Snapshot
   return [{ name, title: `<b>${escapeMarkup(title)}${scoreOf(snapshot)}</b>`, color, entries: snapshot.entries }];
 }
 
-/** One curve's estimate, and unless `alone` the least-norm answer: as stems, or in the plane for a constellation. */
+/** One curve's estimate, and unless `alone` the least-norm solution: as stems, or in the plane for a constellation. */
 export function Entries({ focus: { spec, index }, alone }: { focus: Focus; alone: boolean }): ReactElement {
   const theme = useTheme();
   const color = useLab(({ curves }) => curveStyles(curves, theme.dark)[index].color);

@@ -12,7 +12,7 @@ interface GalleryProps {
   readonly drawn?: string;
 }
 
-/** Pictures, as large as fit. */
+/** Arranges pictures so that they are as large as fits. */
 export function Gallery({ baselines, estimates, ramp, drawn }: GalleryProps): ReactElement {
   const { scale } = useTheme();
   const container = useRef<HTMLDivElement>(null);

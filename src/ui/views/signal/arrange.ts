@@ -1,7 +1,7 @@
 // Where square pictures go so as to fill a rectangle. Each has a line of text above it.
 import type { Size } from '../../charts/figure.ts';
 
-/** `top` is that of the line of text. */
+/** A picture's place. `top` is the top of the line of text above it. */
 export interface Box {
   readonly left: number;
   readonly top: number;
@@ -13,7 +13,7 @@ export interface Room extends Size {
   readonly line: number;
 }
 
-/** Of a grid, against its area: pictures of one size are easier to compare, but a short last row looks like a fault. */
+/** A grid's area is weighted by these: equal pictures are easier to compare, but a short last row looks like a fault. */
 const WORTH = { full: 1.12, ragged: 0.85 };
 
 const count = (length: number): number[] => Array.from({ length }, (_, i) => i);

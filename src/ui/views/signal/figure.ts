@@ -6,7 +6,7 @@ import type { Theme } from '../../charts/theme.ts';
 /** Some entries of an estimate, as pairs of real and imaginary parts. */
 export interface Sample {
   readonly name: string;
-  /** In a chart's markup. */
+  /** The title is written in a chart's markup. */
   readonly title: string;
   readonly color: string;
   readonly entries: Float32Array;

@@ -1,7 +1,7 @@
 import type { View } from '../../../io/links/view-keys.ts';
 import { leastNorm } from '../../../model/least-norm.ts';
 import { psnr } from '../../../model/pictures/picture.ts';
-import { symbolErrorRate } from '../../../model/priors/constellation.ts';
+import { errorRates } from '../../../model/priors/error-rates.ts';
 import { PRIORS } from '../../../model/priors/registry.ts';
 import type { Measurements, Problem } from '../../../model/problem.ts';
 import { mapYields } from '../../../numerics/generators.ts';
@@ -32,7 +32,7 @@ export interface SnapshotRequest extends RunSpec {
   /** Asks for the true signal and the least-norm solution, in place of the run's estimates. */
   readonly baselines: boolean;
   readonly show: View['picture'];
-  /** The one iteration that is wanted. */
+  /** If this is set, the job gives a snapshot of that iteration only. */
   readonly only?: number;
 }
 
@@ -43,7 +43,7 @@ export interface Snapshot {
   readonly mse: number;
   readonly psnr?: number;
   readonly symbolErrorRate?: number;
-  /** For a picture or the letters. It is left out while the last one would do. */
+  /** The image of a picture or of the letters. It is left out when the previous one would look the same. */
   readonly bitmap?: Bitmap;
   /** For the other forms, in pairs of real and imaginary parts. Of a constellation, they are the denoiser's input. */
   readonly entries?: Float32Array;
@@ -80,7 +80,7 @@ function baselinesOf(spec: SnapshotRequest, problem: Measurements): (Snapshot | 
   const truth = x && painterOf(spec, spec.show === 'wavelets' ? spec.show : 'estimate', problem)(x, 0);
   const baseline = answer && {
     ...painterOf(spec, spec.show, problem)(answer, x ? squaredDistance(answer, x) / n : NaN),
-    symbolErrorRate: x && prior.levels && symbolErrorRate(prior.levels, field, answer, x),
+    symbolErrorRate: x && prior.levels && errorRates(prior.levels, field, answer, x).ser,
   };
   return [truth ?? null, baseline];
 }
@@ -117,7 +117,7 @@ function* singleSnapshot(
   }
 }
 
-/** A run again, for its estimates. It is a job of its own so that the runtime chart stays fair. */
+/** Repeats a run, and yields its estimates. As a separate job, it does not slow the timed run. */
 export const snapshots = new JobKind('snapshots', cost, function* (
   spec: SnapshotRequest,
 ): Generator<Snapshot | null | Progress, Outcome | void> {

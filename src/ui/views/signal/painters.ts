@@ -6,7 +6,7 @@ import type { Measurements } from '../../../model/problem.ts';
 import { dot, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { waveletBands } from '../../../numerics/wavelets.ts';
 
-/** Row by row, from 0 to 255. */
+/** An image's grey levels from 0 to 255, row by row. */
 export interface Bitmap {
   readonly pixels: Uint8ClampedArray;
   readonly columns: number;
@@ -16,7 +16,7 @@ export const ERROR_GAIN = 8;
 /** The powers of ten that are black and white among the wavelet coefficients. */
 export const COEFFICIENT_DECADES = [-1.5, 1];
 const LETTERS_SIDE = 256;
-/** In standard deviations. */
+/** Noise of this many standard deviations is drawn in the darkest shade. */
 const DARKEST_NOISE = 3.5;
 
 function bitmap(levels: Float64Array, columns: number): Bitmap {
@@ -25,7 +25,7 @@ function bitmap(levels: Float64Array, columns: number): Bitmap {
   return { pixels, columns };
 }
 
-/** Each band in its usual place, on a logarithmic scale. */
+/** Draws the wavelet coefficients with each band in its usual place, on a logarithmic scale. */
 function pyramid(coefficients: Float64Array, columns: number): Bitmap {
   const [black, white] = COEFFICIENT_DECADES;
   const levels = new Float64Array(coefficients.length);

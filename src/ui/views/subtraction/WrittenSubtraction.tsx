@@ -8,7 +8,7 @@ import { type Columns, columnsOf, digitsIn } from './columns.ts';
 interface RowProps {
   readonly columns: Columns;
   readonly value: Decimal | null;
-  /** What it stands for, if it is rounded. */
+  /** For a rounded value, this has the exact number that it stands for. */
   readonly rounded?: Rounded;
   readonly role: 'minuend' | 'subtrahend' | 'difference';
 }

@@ -15,7 +15,7 @@ export interface Columns {
   readonly point: number;
 }
 
-/** They follow the typed numbers, and so hold still while the precision changes, unless rounding carries. */
+/** The columns follow the typed numbers, so they hold still while the precision changes, unless rounding carries. */
 export function columnsOf(subtraction: Subtraction): Columns {
   const rows = [...subtraction.operands, subtraction];
   const numbers = rows.flatMap(({ exact, computed }) => (computed ? [exact, computed] : [exact]));

@@ -4,7 +4,7 @@ import { EXACT_MSE } from '../../../run/results.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import type { Measure } from '../../../run/sweep/keys.ts';
 import { isRate, type SweepCurve, type SweepPoint } from '../../../run/sweep/summary.ts';
-import { valueLabel } from '../../../run/sweep/values.ts';
+import { tickLabel } from '../../../run/sweep/values.ts';
 import { countText, fixed, levelText, powerText, superscript } from '../../../run/text.ts';
 import type { LiveSweep } from './use-sweep.ts';
 
@@ -58,7 +58,7 @@ function spanText({ line, points }: SweepCurve, { sweep: { parameter }, measure 
   const key = SETTINGS[parameter];
   const [first, last] = [points[0], points[points.length - 1]].map(
     ({ value, at }) =>
-      `${amountText(value, measure)} at ${key.symbol ?? parameter} = ${valueLabel(parameter, at)}${'unit' in key ? ` ${key.unit}` : ''}`,
+      `${amountText(value, measure)} at ${key.symbol ?? parameter} = ${tickLabel(parameter, at)}${'unit' in key ? ` ${key.unit}` : ''}`,
   );
   return first === last ? `${line.label} gives ${first}.` : `${line.label} goes from ${first} to ${last}.`;
 }

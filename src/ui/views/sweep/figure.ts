@@ -12,7 +12,7 @@ import { measureScale, parameterScale } from './scales.ts';
 import type { LiveSweep } from './use-sweep.ts';
 
 const SYMBOLS = ['circle', 'square', 'diamond'] as const;
-/** Below any axis, for a bar or a prediction that runs off a logarithmic one. */
+/** A rate of zero is drawn at this value, so that its bar or line runs off the foot of a logarithmic axis. */
 const LEAST_RATE = 1e-30;
 /** Half the width of a bar's caps, as a share of the axis. */
 const CAP = 0.007;

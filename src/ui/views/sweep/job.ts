@@ -5,7 +5,7 @@ import { sweepTrials } from '../../../run/sweep/trials.ts';
 
 export const sweepBlock = new JobKind('sweepBlock', ({ cost }: Block) => cost, sweepTrials);
 
-/** It draws the matrices of about one trial, and is given that trial's cost. */
+/** A sweep's state evolution. It draws about as many matrices as one trial does, so it is given a trial's cost. */
 export const sweepEvolution = new JobKind(
   'sweepEvolution',
   ({ cost }) => cost,

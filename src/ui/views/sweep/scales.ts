@@ -5,7 +5,7 @@ import { EXACT_MSE } from '../../../run/results.ts';
 import { SETTINGS } from '../../../run/settings/settings.ts';
 import { type Measure, MEASURES } from '../../../run/sweep/keys.ts';
 import type { Sweep } from '../../../run/sweep/plan.ts';
-import { type Value, valueLabel } from '../../../run/sweep/values.ts';
+import { type Value, tickLabel } from '../../../run/sweep/values.ts';
 import type { Axis } from '../../charts/figure.ts';
 import { escapeMarkup } from '../../charts/markup.ts';
 
@@ -38,7 +38,7 @@ export function parameterScale({ parameter, values }: Sweep): Scale<Value> {
     .join(' ');
   const ticks = (marked: readonly Value[], place: (value: Value) => number): Axis['ticks'] => ({
     values: marked.map(place),
-    labels: marked.map((value) => escapeMarkup(valueLabel(parameter, value))),
+    labels: marked.map((value) => escapeMarkup(tickLabel(parameter, value))),
   });
   if (!('min' in key) || values.some((value) => typeof value !== 'number')) {
     const place = (value: Value): number | null => (values.includes(value) ? values.indexOf(value) : null);

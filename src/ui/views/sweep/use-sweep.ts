@@ -77,5 +77,5 @@ export function useSweep({ sweep, measure }: Plan): LiveSweep {
   }, [sweep, measure, states, statistic]);
 }
 
-/** For the Export menu and a scene's sentence: the sweep on screen, if there is one. */
+/** The sweep on screen, if there is one. The Export menu and a scene's sentence read it. */
 export const useShownSweep = create<{ sweep: LiveSweep | null }>()(() => ({ sweep: null }));
