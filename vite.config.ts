@@ -42,6 +42,8 @@ const retryImports: Plugin = {
 /** What the site and the single file have in common. */
 const shared = (): UserConfig => ({
   base: './',
+  // Its main entry needs Node's zlib.
+  resolve: { alias: { pngjs: 'pngjs/browser.js' } },
   plugins: [onlyWoff2, workerOnly, react(), tailwindcss()],
   build: {
     // Tailwind's minimum. index.html states it, and tests for it.

@@ -1,4 +1,5 @@
-import { cardAsJpeg, errorOfCard } from '../tests/support/images.ts';
+import { readFileSync } from 'node:fs';
+import { cardAsJpeg, errorOfCard, stripedRamp } from '../tests/support/images.ts';
 import { amend } from './layout.ts';
 import { curves, expect, open, settle, test, traces } from './support.ts';
 
@@ -68,4 +69,34 @@ test('a photograph is chosen, dropped or pasted upright, and a bad one changes n
   await give(page, 'drop', cardAsJpeg(1).subarray(0, 100), 'cut.jpg');
   await expect(page.getByText('Could not read cut.jpg. The picture is damaged')).toBeVisible();
   expect(await curves(page)).toEqual(before);
+});
+
+test('PNG and JPEG need no canvas, other formats say when it is scrambled, and TIFF is refused by name', async ({
+  page,
+}) => {
+  await open(page, 'signal=phantom&n=1024&kappa=3&T=4&solvers=oamp&tab=signal');
+  const sample = (name) => readFileSync(`tests/fixtures/images/${name}`);
+  const choose = (name, buffer = sample(name)) =>
+    page.locator('[data-photograph]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+  const showsCard = () => expect.poll(async () => errorOfCard(await levels(page, 'Truth'))).toBeLessThan(0.03);
+  // Only the browser decodes this format.
+  await choose('refused.gif');
+  await showsCard();
+
+  // What Firefox does under privacy.resistFingerprinting: whatever is read from a canvas is a pattern.
+  await page.route('**/picture-worker*', async (route) => {
+    const response = await route.fetch();
+    const scramble = `OffscreenCanvasRenderingContext2D.prototype.getImageData = (x, y, width, height) =>
+      ({ data: new Uint8ClampedArray(4 * width * height).map((_, i) => (37 * i) % 256) });`;
+    await route.fulfill({ response, body: scramble + (await response.text()) });
+  });
+  await choose('counts.png', stripedRamp());
+  const distanceFromRamp = (truth) => Math.max(...truth.map((level, i) => Math.abs(level - (i >> 5) / 31)));
+  await expect.poll(async () => distanceFromRamp(await levels(page, 'Truth'))).toBeLessThan(0.1);
+  await choose('rgb.jpg');
+  await showsCard();
+  await choose('refused.gif');
+  await expect(page.getByText(/Could not read refused.gif.*resist fingerprinting/)).toBeVisible();
+  await choose('refused.tif');
+  await expect(page.getByText(/Could not read refused.tif. TIFF is not read/)).toBeVisible();
 });

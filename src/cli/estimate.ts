@@ -1,7 +1,7 @@
 // Writes --estimate.
 import { access, constants, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { writePng } from './image-codecs.ts';
+import { writePng } from './write-png.ts';
 import { ESTIMATE_WRITERS, type EstimateFormat, savedEstimate } from '../io/matrices/estimate-file.ts';
 import type { FieldVector } from '../model/own-data.ts';
 import { coefficientsOf, greyOf } from '../model/pictures/picture.ts';

@@ -1,10 +1,10 @@
-// From decoded pixels to the grey square that a run recovers. The page and the command line decode in their own ways.
+// From decoded pixels to the grey square that a run recovers.
 import { imageDimensionsFromData } from 'image-dimensions';
 import { type Grey, resized } from '../../model/pictures/grey.ts';
 import { InputError } from '../../run/input-error.ts';
 
 /** That of the largest N. */
-export const MAX_SIDE = 512;
+const MAX_SIDE = 512;
 export const MAX_MEGAPIXELS = 120;
 
 export interface Pixels {
@@ -12,6 +12,8 @@ export interface Pixels {
   readonly height: number;
   /** Red, green, blue and opacity, row by row, in 8 or 16 bits. */
   readonly data: Uint8Array | Uint8ClampedArray | Uint16Array;
+  /** EXIF's, unless the picture is upright already. */
+  readonly orientation?: number;
 }
 
 /** What a file's header says, if it is that of a picture. */
@@ -21,6 +23,14 @@ export function imageHeader(bytes: Uint8Array): { width: number; height: number;
   } catch {
     return undefined;
   }
+}
+
+export function checkNotTiffOrSvg(bytes: Uint8Array): void {
+  const head = String.fromCharCode(...bytes.subarray(0, 1024));
+  if (/^(?:II[*+]\0|MM\0[*+])/.test(head))
+    throw new InputError('TIFF is not read. Make a 16-bit PNG of it with: magick in.tif -auto-level -depth 16 out.png');
+  if (/^\W*<[^]*\bsvg\b/.test(head))
+    throw new InputError('An SVG drawing has no pixels. Make a PNG of it with: rsvg-convert -w 512 in.svg -o out.png');
 }
 
 /** A small file can unpack to gigabytes, so ask this of its header. */
@@ -68,13 +78,15 @@ function upright(grey: Grey, orientation: number): Grey {
   });
 }
 
-const isBlank = (grey: Grey): boolean => grey.every((level) => Math.abs(level - grey[0]) < 1e-5);
-
 /** What is transparent is white, unless the picture would then be blank. */
-export function photographOf(pixels: Pixels, orientation = 1): Grey {
+export function photographOf(pixels: Pixels): Grey {
   for (const backdrop of [1, 0]) {
-    const grey = greySquare(pixels, backdrop);
-    if (!isBlank(grey)) return upright(grey, orientation);
+    const grey = upright(greySquare(pixels, backdrop), pixels.orientation ?? 1);
+    const [darkest, brightest] = [grey.reduce((a, b) => Math.min(a, b)), grey.reduce((a, b) => Math.max(a, b))];
+    const range = brightest - darkest;
+    // Cameras store counts of 10 or 12 bits in 16, and those would look black.
+    const isFaint = pixels.data instanceof Uint16Array && range < 0.5;
+    if (range >= 1e-5) return isFaint ? grey.map((level) => (level - darkest) / range) : grey;
   }
   throw new InputError('The square at the picture’s centre is all one shade of grey, so there is nothing to recover.');
 }

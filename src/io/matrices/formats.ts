@@ -34,6 +34,7 @@ const FOREIGN_FORMATS: [signature: RegExp, description: string][] = [
     /^(?:BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!)/,
     'a bzip2, xz, Zstandard, 7z or RAR archive: unpack it first',
   ],
+  [/^(?:\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*)/, `a picture: open it as the photograph (--image), or ${SAVE_AGAIN}`],
   [/^%PDF-/, `a PDF document: ${SAVE_AGAIN}`],
   [/^\{\\rtf/, 'a rich-text document: save it as plain text'],
 ];

@@ -22,8 +22,8 @@ export function offerImage(chart: Chart): () => void {
   return () => void offered.delete(chart.name);
 }
 
-/** Plotly makes a PNG on a canvas. An empty canvas reads as zeros, unless the browser answers with noise. */
-function canReadCanvas(): boolean {
+/** A PNG is made on a canvas. An empty canvas reads as zeros, unless the browser answers with noise. */
+export function canReadCanvas(): boolean {
   const bytes = document.createElement('canvas').getContext('2d')?.getImageData(0, 0, 8, 8).data;
   return bytes?.every((byte) => byte < 8) ?? false;
 }

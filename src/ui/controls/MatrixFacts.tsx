@@ -9,7 +9,8 @@ import { shown } from '../../run/own/problem-warnings.ts';
 import { specOf } from '../../run/spec.ts';
 import { secondsText } from '../../run/text.ts';
 import { useResult } from '../state/use-result.ts';
-import { computeSvd, useOpening } from '../files/own-matrix.ts';
+import { useOpening } from '../files/in-worker.ts';
+import { computeSvd } from '../files/own-matrix.ts';
 import { useExperiment } from '../state/store.ts';
 
 /** What was read, and what was made of it. */

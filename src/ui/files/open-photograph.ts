@@ -8,6 +8,7 @@ import { withPicture } from '../state/suggestions.ts';
 /** Makes a picture the signal, and shows it. If it cannot, it throws and changes nothing. */
 export async function openPhotograph(source: Blob, name: string): Promise<void> {
   const photograph = await decodePhotograph(source);
+  if (!photograph) return;
   const before = useLab.getState();
   const { settings, curves, view, file, fileName } = before;
   const own = ownDataOf(file);

@@ -1,43 +1,22 @@
 // Opens a user's matrix and vectors, in a worker of their own. Until that succeeds, nothing changes.
 import { proxy, wrap } from 'comlink';
 import { create } from 'zustand';
-import type { Change, MatrixWorkerApi, Opened, Source } from '../../../workers/matrix-worker.ts';
+import type { Change, MatrixWorkerApi, Source } from '../../../workers/matrix-worker.ts';
 import { checkFileSize } from '../../io/files/limits.ts';
 import { MAX_MATRIX_FILE_BYTES } from '../../io/matrices/limits.ts';
-import { Progress } from '../../run/progress.ts';
 import { notify, useLab } from '../state/store.ts';
+import { inWorker } from './in-worker.ts';
 
 export type { Source };
 
 const NO_SOURCE: Source = { vectors: {}, names: {} };
 const sources = new WeakMap<object, Source>();
 
-/** The work under way, if any. */
-export const useOpening = create<{ progress?: Progress; cancel?(): void }>()(() => ({}));
-
 /** A problem's answer is shown in place of the lab, until the user asks to compare the lab's solvers on it. */
 export const useOwnScreen = create<{ comparing?: Source['answer'] }>()(() => ({}));
 
 export function sourceOf(file: object | undefined): Source {
   return (file && sources.get(file)) ?? NO_SOURCE;
-}
-
-/** Gives undefined if it is cancelled. */
-function inWorker(before: Source, change: Change): Promise<Opened | null | undefined> {
-  useOpening.getState().cancel?.();
-  const worker = new Worker(new URL('../../../workers/matrix-worker.ts', import.meta.url), { type: 'module' });
-  let cancel: () => void;
-  const isCurrent = (): boolean => useOpening.getState().cancel === cancel;
-  return new Promise<Opened | null | undefined>((resolve, reject) => {
-    cancel = () => resolve(undefined);
-    useOpening.setState({ progress: new Progress('Reading', 0), cancel });
-    worker.onerror = () => reject(new Error('The reader could not be loaded. Check the connection, and try again.'));
-    const report = proxy((progress: Progress) => isCurrent() && useOpening.setState({ progress }));
-    wrap<MatrixWorkerApi>(worker).open(before, change, report).then(resolve, reject);
-  }).finally(() => {
-    worker.terminate();
-    if (isCurrent()) useOpening.setState({}, true);
-  });
 }
 
 export function warnAboutOwnData(): void {
@@ -47,7 +26,10 @@ export function warnAboutOwnData(): void {
 /** It throws the reason for a refusal, and gives false if the one file is a vector that is neither x nor y. */
 export async function changeOwnData(change: Change, before = sourceOf(useLab.getState().file)): Promise<boolean> {
   for (const { blob, name } of change.files ?? []) checkFileSize(blob.size, MAX_MATRIX_FILE_BYTES, name);
-  const opened = await inWorker(before, change);
+  const worker = new Worker(new URL('../../../workers/matrix-worker.ts', import.meta.url), { type: 'module' });
+  const opened = await inWorker(worker, 'Reading', (report) =>
+    wrap<MatrixWorkerApi>(worker).open(before, change, proxy(report)),
+  );
   if (!opened) return opened === undefined;
   const { source, data, notes } = opened;
   // The worker returns a copy of an answer that it did not change.

@@ -8,7 +8,7 @@ import { sweepCsv, type SweepReport, sweepReport } from '../../io/sweep-report.t
 import { NO_DATA } from '../../model/own-data.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import type { CurveResult } from '../../run/results.ts';
-import { imageOf } from '../charts/export-image.ts';
+import { canReadCanvas, imageOf } from '../charts/export-image.ts';
 import { engine } from '../state/engine.ts';
 import { addressOf, linkOf } from '../state/address.ts';
 import { notify, useLab } from '../state/store.ts';
@@ -67,9 +67,13 @@ function sweepItems(sweep: LiveSweep): MenuItem[] {
 function pictureItems(): MenuItem[] {
   return [...document.querySelectorAll<HTMLElement>('[data-picture]')].map((figure) => {
     const [name, canvas] = [figure.dataset.picture as string, figure.querySelector('canvas') as HTMLCanvasElement];
-    return item(`${name} as a picture`, () =>
-      canvas.toBlob((blob) => blob && save(`${stemOf(name)}.png`, blob, blob.type)),
-    );
+    return item(`${name} as a picture`, () => {
+      if (!canReadCanvas())
+        throw new Error(
+          'This browser scrambles images that a page reads back, to resist fingerprinting. Export the estimate as .npy or .csv instead.',
+        );
+      canvas.toBlob((blob) => blob && save(`${stemOf(name)}.png`, blob, blob.type));
+    });
   });
 }
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useOpening } from '../files/own-matrix.ts';
+import { useOpening } from '../files/in-worker.ts';
 
 /** The progress of reading a matrix and computing its SVD. */
 export function Opening(): ReactElement | null {
