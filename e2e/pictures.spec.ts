@@ -33,7 +33,7 @@ test('the phantom forms, is wiped out in the power basis, and fills the stage', 
   await open(page, 'signal=phantom&kappa=150&T=45&solvers=wscg-r,wscg-r:basis=chebyshev&tab=signal&large=view');
   expect((await psnrs(page, 'WS-CG-VAMP(r)')).seen).toBeLessThan(22);
   expect((await psnrs(page, 'Chebyshev')).seen).toBeGreaterThan(32);
-  await expect(page.locator('[data-picture="WS-CG-VAMP(r)"]')).toContainText('Fails from');
+  await expect(page.locator('[data-picture="WS-CG-VAMP(r)"]')).toContainText('Fails after');
   const share = await page
     .locator('[data-subject] canvas')
     .evaluateAll((all) => all.reduce((sum, { clientWidth }) => sum + clientWidth ** 2, 0) / (innerWidth * innerHeight));
@@ -41,7 +41,7 @@ test('the phantom forms, is wiped out in the power basis, and fills the stage', 
 
   await amend(page, 'at=25');
   expect((await psnrs(page, 'WS-CG-VAMP(r)')).seen).toBeGreaterThan(28);
-  await expect(page.getByText('Fails from')).toHaveCount(0);
+  await expect(page.getByText('Fails after')).toHaveCount(0);
   await amend(page, 'tab=prior');
   expect(await traces(page, 'Learned prior')).toHaveLength(10);
   await amend(page, 'tab=transfer');

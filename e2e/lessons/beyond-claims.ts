@@ -26,7 +26,7 @@ export const claims = {
   },
   async 5(page) {
     const drawn = await traces(page, GAIN);
-    expect(drawn.filter(({ name }) => name === '1024 eigenvalues')).toHaveLength(2);
+    expect(drawn.filter(({ name }) => name === '1024 eigenvalues lie here')).toHaveLength(2);
     const [{ y }] = drawn;
     expect(Math.max(y[0], last(y))).toBeLessThan(1);
     expectNear(await saidPower(page, 'interval is'), Math.max(...y), 0.05);

@@ -38,13 +38,14 @@ export const beyond = lesson(
     {
       number: 1,
       title: 'Two clusters of singular values',
-      text: 'The paper of Huang, Liu and Kurkoski ends with **WS-CG-VAMP(r)**: memory AMP with warm-started conjugate-gradient steps. Each memory weight ω sums the values of a polynomial D, which must be stored in some basis. Chebyshev polynomials suit eigenvalues that fill an interval. These form two clusters, so we use Lanczos polynomials, which are orthogonal over the eigenvalues themselves.',
+      text: 'The paper of Huang, Liu and Kurkoski ends with **WS-CG-VAMP**. It replaces gradient descent with warm-started conjugate gradients, a faster way to solve a linear system. Its memory weights, written ω, sum a polynomial D over the eigenvalues, and D must be stored in some basis. The **Chebyshev** basis is made for a whole interval, and the **Lanczos** basis for the eigenvalues alone. Here the eigenvalues form two clusters.',
       brief: 'The same algorithm fails or succeeds, according to the basis in which it stores its polynomials.',
       formula: tex`\memory{\omega} = \tfrac1N \sum_m \lambda_m D(\lambda_m), \quad D = \sum_j c_j P_j`,
       symbols: symbols(
         [tex`\lambda_m`, 'the eigenvalues of AAᴴ'],
         ['D', 'the polynomial that the steps have applied to one earlier residual'],
         [tex`P_j,\ c_j`, 'the basis polynomials, and the coefficients'],
+        [tex`\text{(r)}`, 'a cheaper, equivalent form of the solver'],
       ),
       notes: [
         'Each iteration takes three conjugate-gradient steps, and each step raises the degree of D by one. The two runs are identical in exact arithmetic. Both bases are this project’s own derivations; the paper uses the powers of λ.',
@@ -61,12 +62,13 @@ export const beyond = lesson(
     {
       number: 5,
       title: 'The polynomial is huge in the gap',
-      text: 'The gain is made of those polynomials. Conjugate gradients control it only at the eigenvalues, so it is free to be huge between the clusters. Chebyshev coefficients describe the whole interval, so they are as huge, and ω is their small difference: double precision’s 16 digits are soon used up. The Lanczos polynomials are orthogonal under ω’s own weights, λ_m/N, and P₀ = 1, so ω is one term.',
+      text: 'The gain is the same polynomial in either basis. The solver controls it only at the eigenvalues, so it is free to be huge in the gap. Chebyshev coefficients must describe the gap too, so they are huge. Huge terms then add up to a small ω, which uses up the computer’s 16 digits. In the Lanczos basis every P_j but P₀ = 1 adds nothing to ω, so there is nothing to cancel.',
       brief: 'A polynomial that is huge in the gap has huge Chebyshev coefficients, which cancel in ω.',
       formula: tex`\memory{\omega} = c_0 \cdot \tfrac1N \textstyle\sum_m \lambda_m \quad \text{in the Lanczos basis}`,
       symbols: symbols('gain'),
       notes: [
         tex`The gain is $g(\lambda) = \lambda \sum_i D_i(\lambda)/\varepsilon_t$, with one polynomial $D_i$ for each earlier residual. Chebyshev polynomials are at most 1 in size on the interval, so the sizes of a polynomial’s coefficients add up to at least its largest value there. Their rounding errors are about 10⁻¹⁶ of that, while ω is of the order of the values at the eigenvalues.`,
+        tex`The Lanczos polynomials are orthogonal under the weights $\lambda_m/N$, which are those of ω. So $\sum_m \lambda_m P_j(\lambda_m)$, the inner product of $P_j$ with $P_0$, is zero for j > 0.`,
       ],
       link: `solvers=wscg-r:basis=lanczos&${CLUSTERS}&tab=gain&at=7`,
       panels: [{ show: 'gain' }],
@@ -86,7 +88,7 @@ export const beyond = lesson(
     {
       number: 6,
       title: 'Conjugate directions',
-      text: 'Gradient descent, in CR-GD-MAMP, must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. In Conjugate MAMP, each direction is **conjugate** to the last, meaning orthogonal in the inner product of W, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
+      text: 'Gradient descent, in CR-GD-MAMP, must take steps that are safe for the largest eigenvalue, so it levels the gain at the small ones slowly. In our own variant, Conjugate MAMP, each direction is **conjugate** to the last, meaning orthogonal in the inner product of W, and the step along it is the best one. Here x is Gaussian, so the denoiser learns nothing, and both solve the same fixed system Wu = y.',
       brief: 'Conjugate directions level the gain much faster than gradient descent does.',
       formula: tex`\begin{aligned} d &\leftarrow e - d\; (d^{\mathsf H} W e)/(d^{\mathsf H} W d) \\ u &\leftarrow u + d\; (d^{\mathsf H} e)/(d^{\mathsf H} W d) \end{aligned}`,
       symbols: symbols(
@@ -115,7 +117,7 @@ export const beyond = lesson(
     {
       number: 2,
       title: 'Conjugate steps at two matvecs',
-      text: 'Back on a sparse signal, x_t and v_t change in every iteration, and the system with them. **Conjugate MAMP**, our own derivation, takes one conjugate step in each. It keeps Aᴴd from the last step, so the products with W need no further matvec, and an iteration costs two, as CR-GD-MAMP’s does. WS-CG-VAMP(r), here with one step in each iteration, needs three.',
+      text: 'Back on a sparse signal, x_t and v_t change in every iteration, and the system with them. Conjugate MAMP, our own derivation, takes one conjugate step in each. It keeps Aᴴd from the last step, so the products with W need no further matvec, and an iteration costs two, as CR-GD-MAMP’s does. WS-CG-VAMP(r), here with one step in each iteration, needs three.',
       brief: 'Conjugate MAMP takes a conjugate step for the price of CR-GD-MAMP’s gradient step.',
       formula: tex`\begin{aligned} d^{\mathsf H} W e &= \sigma^2\, d^{\mathsf H} e \\ &\quad + v_t\, (A^{\mathsf H} d)^{\mathsf H} (A^{\mathsf H} e) \end{aligned}`,
       symbols: symbols([tex`e,\ d`, 'the residual of the system, and the direction']),
@@ -134,10 +136,10 @@ export const beyond = lesson(
       title: 'A longer Onsager term',
       text: 'There is another way to keep the errors Gaussian: keep AMP’s matched filter, and extend its Onsager term over all the earlier iterations. **Convolutional AMP** (CAMP) does so, and converges when κ is small. **Rotationally invariant AMP** (RI-AMP) also combines its earlier r_t with the best weights. It is fast, but needs a large N.',
       brief: 'CAMP and RI-AMP extend AMP’s Onsager term over all the earlier iterations.',
-      formula: tex`z_t = y - A x_t - \memory{\sum_{i<t} b_{t,i}\, z_i}`,
+      formula: tex`z_t = y - A x_t + \memory{\sum_{i<t} b_{t,i}\, z_i}`,
       symbols: symbols([
         tex`z_t,\ \memory{b_{t,i}}`,
-        'CAMP’s residual, and weights that depend on the eigenvalues and on the denoiser’s divergences',
+        'CAMP’s residual, and weights of either sign that depend on the eigenvalues and on the denoiser’s divergences',
       ]),
       notes: [
         'RI-AMP is our rearrangement of the published algorithm, whose variables lose their digits in double precision. CAMP is Takeuchi’s, with our own estimate of its variance. The formulas of both were derived or recalled, and not checked against the full articles. Lower N to 256 to see RI-AMP fail where Conjugate MAMP does not.',
@@ -155,7 +157,10 @@ export const beyond = lesson(
       text: 'When κ is large, CAMP is unstable, like gradient descent with too large a step. Damping shortens each step, by keeping part of the last estimate. Too little damping leaves CAMP unstable, and too much makes it slow.',
       brief: 'Damping shortens CAMP’s steps, which makes it stable but slower.',
       formula: tex`x_{t+1} = \damping{\zeta}\, \hat x_t + (1 - \damping{\zeta})\, x_t`,
-      symbols: symbols([tex`\damping{\zeta}`, 'the weight of the denoiser’s new estimate; 1 is no damping']),
+      symbols: symbols([
+        tex`\damping{\zeta}`,
+        'here one number: the weight of the denoiser’s new estimate; 1 is no damping',
+      ]),
       notes: [
         'A damped estimate depends on all the earlier outputs of the denoiser, so the weights of the Onsager term change too. Carrying the damping through them is our own change to CAMP.',
       ],

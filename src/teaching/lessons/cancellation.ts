@@ -86,12 +86,13 @@ export const cancellation = lesson(
     {
       number: 5,
       title: 'The correct digits cancel',
-      text: 'Here we subtract π from 355/113. Their leading digits cancel, so fewer correct digits are left before the rounding error starts. The **cancellation factor** C measures this loss for any sum of terms with both signs: about log₁₀ C digits cancel. Unlike overflow, this is helped by a format with more digits.',
+      text: 'Here we subtract π from 355/113. Their leading digits cancel, so fewer correct digits are left before the rounding error starts. When few or none are left, this is called **catastrophic cancellation**. The **cancellation factor** C measures the loss for any sum: about log₁₀ C digits cancel. Here C is 2.4 × 10⁷.',
       brief: 'A sum loses about log₁₀ C digits, where C compares the size of its terms with the size of the result.',
       formula: tex`C = \dfrac{\sum_j |a_j|}{\big|\sum_j a_j\big|}, \qquad \text{relative error} \lesssim C\,u`,
       symbols: [
         ['a_j', 'the terms of the sum: here 355/113 and −π'],
         ['u', 'the unit roundoff of the format, about 10⁻¹⁶ in FP64'],
+        [tex`\lesssim`, 'is at most about'],
       ],
       notes: [
         'Storing $a_j$ changes it by at most $u\\,|a_j|$, so the sum changes by at most $u \\sum_j |a_j|$. Dividing by the size of the sum gives the bound Cu. In FP32 these two numbers have hardly a digit to tell them apart.',
@@ -109,12 +110,12 @@ export const cancellation = lesson(
     {
       number: 6,
       title: 'A small polynomial with huge terms',
-      text: 'This polynomial stays between 0 and 2. But written in powers of λ, the **power basis**, it is a sum of huge terms of alternating sign, which must cancel. The bars show those terms at λ = 1. Once they reach 1/u times the sum, the computed curve has no correct digit there. Iterative solvers build such polynomials in place of a matrix inverse.',
+      text: 'This polynomial stays between 0 and 2. But written in powers of λ, the **power basis**, it is a sum of huge terms of alternating sign, which must cancel. The bars show those terms at λ = 1. Once they reach 1/u times the size of f, the computed curve has no correct digit there. Solvers use such polynomials: if f(λ)/λ is near 1/λ, the same polynomial of a matrix is near its inverse.',
       brief: 'Written in powers of λ, a small polynomial can be a sum of huge terms that cancel.',
       formula: tex`f(\lambda) = d_0\lambda + d_1\lambda^2 + d_2\lambda^3 + \cdots`,
       symbols: [['d_j', 'the coefficients, chosen so that f(λ)/λ is a rough approximation of 1/λ']],
       notes: [
-        'The polynomial f(λ)/λ is what Chebyshev iteration makes of 1/(λ + 1/1024) on the interval from 0 to 1. Each further degree makes the largest coefficient nearly six times larger, which costs three quarters of a digit.',
+        'The polynomial f(λ)/λ is what a classical solver, Chebyshev iteration, makes of 1/(λ + 1/1024) on the interval from 0 to 1. Each further degree makes the largest coefficient nearly six times larger, which costs three quarters of a digit.',
       ],
       link: `${NO_RUN}&tab=polynomial&sides=power&degree=23`,
       panels: [{ show: 'polynomial' }],
@@ -129,7 +130,7 @@ export const cancellation = lesson(
     {
       number: 7,
       title: 'The picture comes, and goes',
-      text: 'WS-CG-VAMP is another iterative solver for y ≈ Ax, and here x is a picture. It approximates a matrix inverse by the conjugate-gradient method, which builds such a polynomial in AAᴴ, one degree higher at each iteration t. Press play. The picture sharpens, and is then destroyed, although nothing overflows.',
+      text: 'WS-CG-VAMP is another iterative solver for y ≈ Ax, and here x is a picture. In place of a matrix inverse it builds such a polynomial in AAᴴ, one degree higher at each iteration t, by a method called conjugate gradients. Press play. The picture sharpens, and is then destroyed, although nothing overflows.',
       brief: 'This solver builds a polynomial of ever higher degree, and its picture is destroyed with no overflow.',
       symbols: [
         [
@@ -137,7 +138,7 @@ export const cancellation = lesson(
           'warm-started conjugate-gradient vector approximate message passing; (r) marks a cheaper, equivalent form',
         ],
         [tex`\text{Least norm}`, 'for comparison, the shortest x that fits y'],
-        [tex`\text{PSNR}`, 'the picture’s accuracy in decibels (dB); higher is better'],
+        [tex`\text{PSNR}`, 'peak signal-to-noise ratio: the picture’s accuracy in decibels (dB); higher is better'],
       ],
       notes: [
         '“Warm-started” means that each iteration continues the conjugate-gradient method from where the last one stopped. So its result depends on every earlier estimate, through a polynomial whose degree grows with that estimate’s age. The next step opens one of them.',
@@ -157,7 +158,7 @@ export const cancellation = lesson(
     {
       number: 3,
       title: 'Open one sum',
-      text: 'At iteration t the solver gives its k-th estimate a weight ω. That weight sums a polynomial f over the eigenvalues λ_i of AAᴴ. Like the one-pass variance, it is computed one power at a time, as a dot product of the coefficients d_j with the **moments** m_j. The panel calls C the condition number of this sum. Press play: as the degree rises, more digits cancel.',
+      text: 'Like GD-MAMP, this solver weights its earlier estimates. At iteration t, the weight ω of estimate k sums such a polynomial f over the eigenvalues λ_i of AAᴴ. These are costly to find, but sums of their powers, the **moments** m_j, are cheap. So ω is computed one power at a time, like the one-pass variance. The panel calls C the sum’s condition number; the next lesson explains that name and its two errors. Press play.',
       brief: 'Each weight ω is a dot product of a polynomial’s coefficients with moments, and its terms cancel.',
       formula: tex`\begin{gathered} \omega_{t,k} = \tfrac1N \sum_i f(\lambda_i) = \sum_j d_j m_j \\ m_j = \tfrac1N \sum_i \lambda_i^{\,j+1} \end{gathered}`,
       symbols: [
@@ -205,7 +206,7 @@ export const cancellation = lesson(
     {
       number: 4,
       title: 'No digit left',
-      text: 'The heatmap now shows the measured relative error of each ω, which is roughly C times u. Once that reaches 1, the weight is nothing but rounding error. A few iterations later the wrong weights matter, and the solver’s mean squared error (MSE) turns upwards: it diverges.',
+      text: 'The heatmap now shows the measured relative error of each ω, which is roughly C times u. Once that reaches 1, the weight is nothing but rounding error. A few iterations later the wrong weights matter, and the solver’s mean squared error (MSE) turns upwards: it diverges, and the run is stopped.',
       brief: 'When C reaches 1/u a weight has no correct digit, and soon afterwards the solver diverges.',
       formula: tex`\dfrac{|\text{computed } \omega - \omega|}{|\omega|} \lesssim C\,u`,
       notes: [

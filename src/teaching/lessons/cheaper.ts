@@ -76,7 +76,7 @@ export const cheaper = lesson(
     {
       number: 2,
       title: 'From three matvecs to two',
-      text: 'The third matvec only measures error variances. **Complexity-reduced** GD-MAMP (CR-GD-MAMP) gets τ_t² from a distance between two vectors that it already has, and damps r_t in place of x_t. We compare it with OA-GD-MAMP, which is GD-MAMP rescaled to avoid overflow. The horizontal axis now counts matvecs.',
+      text: 'Two of the three matvecs are products with A, and the update can join them into one. The residual y − Ax_t is then needed only to measure error variances. **Complexity-reduced** GD-MAMP (CR-GD-MAMP) gets τ_t² from a distance between two vectors that it already has, and damps r_t in place of x_t. We compare it with overflow-avoiding (OA) GD-MAMP, which is GD-MAMP rescaled so that w_k never exceeds the computer’s largest number.',
       brief: 'CR-GD-MAMP measures the error variance without a residual, so an iteration takes two matvecs.',
       formula: tex`\tau_t^2 \approx \tfrac1N \|\input{r_t} - \correction{x_t}\|^2 - v_t`,
       symbols: symbols('r', 'x'),
@@ -120,7 +120,7 @@ export const cheaper = lesson(
       needs: ['inspect'],
       says({ inspect: [frames] }, moment) {
         const [{ t, item }, longest] = [itemAt(frames, moment.t), maxIndex(frames, memoryOf)];
-        return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${memoryOf(item)}. The memory is longest at t = ${longest + 1}, where it is on the newest ${memoryOf(frames[longest])}.`;
+        return `Of ${countText(t, 'estimate')}, ${fixed(100 * NEARLY_ALL, 1)}% of the weight is on the newest ${memoryOf(item)}. That count is largest at t = ${longest + 1}, when it is ${memoryOf(frames[longest])}.`;
       },
       holds: ({ inspect: [frames] }) => memoryOf(itemAt(frames, Infinity).item) === SHORT,
     },

@@ -32,7 +32,7 @@ const ENDING: Ending = {
     'OAMP, or VAMP, alternates a linear MMSE estimate with a denoiser. Its inverse levels the gains of an ill-conditioned matrix.',
     'The extrinsic step keeps the errors of the two stages orthogonal. If the right singular vectors of A are random, r_t then behaves as x plus Gaussian noise, which gives OAMP a state evolution.',
     tex`Memory AMP replaces the inverse with one warm-started gradient step in each iteration. The iterate then depends on every earlier estimate, so orthogonality needs the memory sum $\sum_i p_{t,i} x_i$.`,
-    'With damping, memory AMP reaches OAMP’s MSE from matvecs alone, given the eigenvalues of AAᴴ or estimates of their moments.',
+    'With damping, memory AMP reaches OAMP’s MSE from matvecs alone, given the eigenvalues of AAᴴ or estimates of the traces w_k.',
   ],
   exercises: [
     {
@@ -55,14 +55,17 @@ export const conditioning = lesson(
     {
       number: 1,
       title: 'An ill-conditioned matrix',
-      text: 'We want a sparse signal x from the measurements y = Ax + n, with M = N/2. Approximate message passing (AMP), below, was derived for a matrix of independent Gaussian entries. Real matrices are often **ill-conditioned**: the condition number κ, the largest singular value divided by the smallest, is large.',
+      text: 'We want a sparse signal x, one that is mostly zeros, from the measurements y = Ax + n, with M = N/2. Approximate message passing (AMP), below, was derived for a matrix of independent Gaussian entries. Real matrices are often **ill-conditioned**: the condition number κ, the largest singular value divided by the smallest, is large.',
       brief: 'AMP was derived for a Gaussian matrix, but real matrices often have a large condition number κ.',
       formula: tex`\begin{aligned} z_t &= y - A\hat x_{t-1} + \memory{b_t z_{t-1}} \\ \output{\hat x_t} &= \denoiser{\eta}(\hat x_{t-1} + A^{\mathsf H} z_t) \end{aligned}`,
       symbols: symbols(
         'A',
         'n',
         'output',
-        [tex`z_t,\ \memory{b_t}`, 'the residual, and the weight of its Onsager term'],
+        [
+          tex`z_t,\ \memory{b_t}`,
+          'the residual, and the weight of its Onsager term, which keeps the error of η’s input Gaussian',
+        ],
         'mse',
       ),
       notes: [
@@ -80,7 +83,7 @@ export const conditioning = lesson(
         setup: { link: 'kappa=2' },
         answer: ({ results: [amp] }) => (amp.failure ? 2 : isRecovered(amp) ? 0 : 1),
         why: () =>
-          'The Onsager term fits only the singular values of a Gaussian matrix. With these, the error along the largest ones is amplified in each iteration.',
+          'The Onsager term fits only a Gaussian matrix. Here each iteration amplifies the error in the directions of the largest singular values.',
       },
       says: ({ results: [amp] }) => `At κ = ${amp.spec.settings.kappa}, ${describeEnd(amp)}.`,
       holds: ({ results: [amp] }) => amp.status === 'diverged',
@@ -112,7 +115,7 @@ export const conditioning = lesson(
     {
       number: 6,
       title: 'Why OAMP needs an inverse',
-      text: 'The linear stage passes each eigenvector of AᴴA with a gain g. The mean gain is 1, counting the null space of A, where g = 0. Wherever g differs from 1, the error of x_t leaks into r_t. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, which minimises τ_t².',
+      text: 'The linear stage multiplies the part of x − x_t along each eigenvector of AᴴA by a gain g, and adds it to x_t. The mean gain is 1: half of the directions lie in the null space of A, where g = 0, so the half that is drawn averages 2. Wherever g differs from 1, the error of x_t leaks into r_t. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, which minimises τ_t².',
       brief: 'The inverse levels the gain across the eigenvalues, which minimises the error of r_t.',
       formula: tex`\begin{aligned} \tau_t^2 &= v_t \big\langle (g - 1)^2 \big\rangle_\lambda + \sigma^2 \big\langle g^2/\lambda \big\rangle_\lambda \\ g(\lambda) &\propto \lambda/(\lambda + \rho_t) \quad \text{for LMMSE} \end{aligned}`,
       symbols: symbols('lambda', [
@@ -139,7 +142,7 @@ export const conditioning = lesson(
     {
       number: 7,
       title: 'Orthogonal errors',
-      text: 'The formula for τ_t² needs the error of the next x_t to be orthogonal to that of r_t. But the denoiser lets part of r_t − x through, so its own error, drawn from the true x, makes an acute angle with r_t − x. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
+      text: 'Each error is drawn as a line from the true x. The formula for τ_t² needs the error of x_{t+1} to be orthogonal to that of r_t. But the denoiser lets part of r_t − x through, so its own error makes an acute angle with it. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
       brief: 'The extrinsic step moves away from r_t until the new error is orthogonal to the old one.',
       formula: tex`\begin{aligned} \big\langle (\input{r_t} - x)(\output{\hat x_t} - x) \big\rangle &\approx \langle \eta' \rangle\, \tau_t^2 \\ \big\langle (\input{r_t} - x)(\correction{x_{t+1}} - x) \big\rangle &\approx 0 \end{aligned}`,
       symbols: symbols('mean', 'divergence', 'r'),
@@ -188,7 +191,7 @@ export const conditioning = lesson(
     {
       number: 9,
       title: 'Gradient descent in place of the inverse',
-      text: 'The inverse costs about M²N operations, and a matvec at most MN. So **gradient-descent memory AMP** (GD-MAMP) approaches OAMP’s u_t by gradient descent: one step in each iteration, with a warm start from the last u. Move the time line. The gain starts as the matched filter’s, and meets the LMMSE gain, which itself moves as ρ_t grows.',
+      text: 'The inverse costs about M²N operations, and a matvec at most MN. So **gradient-descent memory AMP** (GD-MAMP) approaches OAMP’s u_t by gradient descent: one step in each iteration, with a warm start from the last u. Press play. The gain starts as the matched filter’s, and levels out, from the right, until it lies on the LMMSE gain.',
       brief: 'One warm-started gradient step in each iteration gradually builds up the inverse.',
       formula: tex`\begin{gathered} \linear{u_t} = \theta_t B\, \linear{u_{t-1}} + \xi_t\, (y - A x_t) \\ B = \lambda^\dagger I - AA^{\mathsf H}, \quad \theta_t = 1/(\lambda^\dagger + \rho_t) \end{gathered}`,
       symbols: symbols('B', 'theta'),
@@ -209,7 +212,7 @@ export const conditioning = lesson(
     {
       number: 3,
       title: 'The memory sum',
-      text: 'OAMP’s u_t depends on x_t alone, so the one term x_t keeps the error of r_t orthogonal. GD-MAMP’s u_t continues from u_{t−1}, and so depends on every earlier estimate. The correction therefore needs one term for each of them. This **memory sum** gives memory AMP its name; the denoiser and the extrinsic step are OAMP’s.',
+      text: 'OAMP’s u_t depends on x_t alone, so the one term x_t keeps the error of r_t orthogonal to that of x_t. GD-MAMP’s u_t continues from u_{t−1}, and so depends on every earlier estimate. The correction therefore needs one term for each of them. This **memory sum** gives memory AMP its name; the denoiser and the extrinsic step are OAMP’s.',
       brief: 'u_t depends on every earlier estimate, so the correction needs one term for each of them.',
       formula: tex`\input{r_t} = \frac{1}{\varepsilon_t} \Big( \linear{A^{\mathsf H} u_t} + \memory{\sum_{i=1}^{t} p_{t,i}\, x_i} \Big)`,
       symbols: symbols('p', [tex`\varepsilon_t`, 'the sum of those weights'], 'zeta', [
@@ -229,7 +232,7 @@ export const conditioning = lesson(
     {
       number: 10,
       title: 'Why every earlier estimate enters',
-      text: 'Unrolling the gradient steps shows that Aᴴu_t contains the error of each x_i, with the weight p_{t,i}. The memory sum cancels every x_i, and leaves a multiple of x plus noise. GD-MAMP-P keeps only the last ℓ terms, here one, so the old errors stay in its r_t.',
+      text: 'Unrolling the gradient steps shows that Aᴴu_t contains the error of each x_i, with the weight p_{t,i}. The memory sum cancels every x_i, and leaves a multiple of x plus noise. With partial memory, GD-MAMP-P keeps only the last ℓ terms, here one, so the old errors stay in its r_t.',
       brief: 'Each earlier error is in Aᴴu_t with the weight p_{t,i}, and stays in r_t unless it is cancelled.',
       formula: tex`\begin{gathered} \linear{A^{\mathsf H} u_t} = \textstyle\sum_{i=1}^{t} \memory{p_{t,i}}\, (x - x_i) + \text{noise} \\ \memory{p_{t,i}} = \xi_i\, \theta_{i+1} \cdots \theta_t\, w_{t-i} \end{gathered}`,
       symbols: symbols('w', [tex`\text{noise}`, 'a part that is uncorrelated with x and with every error x_i − x']),
@@ -257,7 +260,7 @@ export const conditioning = lesson(
       formula: tex`\begin{gathered} x_{t+1} = [x_{t-L+2}, \dots, x_t, \correction{\phi_t}]\; \damping{\zeta} \\ \damping{\zeta} = V^{-1} \mathbf 1 \,/\, (\mathbf 1^{\mathsf T} V^{-1} \mathbf 1) \end{gathered}`,
       symbols: symbols(
         [tex`\correction{\phi_t}`, 'the output of the extrinsic step'],
-        [tex`V,\ \mathbf 1`, 'the L × L covariance of the errors, and a vector of ones'],
+        [tex`V,\ \mathbf 1`, 'the L × L covariance of the errors, estimated from the residuals, and a vector of ones'],
       ),
       notes: [
         tex`The average has the error variance $\zeta^{\mathsf H} V \zeta$, and a Lagrange multiplier for $\mathbf 1^{\mathsf T}\zeta = 1$ gives the minimiser above. Keeping x_t unchanged is one of the candidates, so for L > 1 the variance v_t cannot rise, and the state evolution converges. V is estimated from inner products of the residuals $y - Ax_i$.`,

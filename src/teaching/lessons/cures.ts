@@ -47,7 +47,7 @@ export const cures = lesson(
     {
       number: 1,
       title: 'More digits buy time',
-      text: 'The solver WS-CG-VAMP diverges because the sums for its weights ω cancel more digits than the format has. Each iteration t raises the degree of its polynomials, and cancels about half a digit more. The first remedy to try is a longer format: double-double (dd) has 32 digits, where FP64 has 16.',
+      text: 'The solver WS-CG-VAMP diverges because the sums for its weights ω cancel more digits than the format has. Each iteration t raises the degree of its polynomials, and cancels about half a digit more. On a new random problem, we try a longer format: double-double (dd) has 32 digits, where FP64 has 16.',
       brief: 'Each iteration cancels about half a digit more, so we try a format with more digits.',
       formula: tex`\omega = \sum_j d_j m_j, \qquad C = \dfrac{\sum_j |d_j m_j|}{|\omega|}`,
       symbols: [
@@ -57,6 +57,7 @@ export const cures = lesson(
       ],
       notes: [
         'The coefficients, the moments and the weights ω are computed in the chosen format, with every operation rounded. The vectors and the products with A stay in FP64.',
+        'The first weights to lose every digit belong to old estimates, and are small. Once the solver has converged they are smaller still, so the double-double run lasts well past its dotted line.',
       ],
       link: `solvers=wscg-r:precision=fp64,wscg-r&${RUN}&T=100&precision=dd&tab=cancellation&focus=2`,
       panels: [{ show: 'mse' }],
@@ -112,15 +113,15 @@ export const cures = lesson(
     {
       number: 7,
       title: 'Compensated summation',
-      text: 'Perhaps the terms could be added more carefully. Here 0.1 is added n times. Adding in sequence rounds the running total n − 1 times, and those errors pile up. **Pairwise** summation adds each half separately. **Kahan’s compensated summation** recovers the rounding error of each addition and takes it off the next term, so its error stays near u.',
+      text: 'Perhaps the terms could be added more carefully. Here 0.1 is added n times. Adding in sequence rounds the running total n − 1 times, and those errors pile up. **Pairwise** summation halves the list repeatedly, so a term meets only log₂ n additions. **Kahan’s compensated summation** computes e, which is 0 on paper and the rounding error in a computer, and takes it off the next term.',
       brief: 'On a long sum of positive terms, Kahan’s method keeps the error near the unit roundoff.',
       formula: tex`\begin{gathered} b \leftarrow a_j - e, \qquad \hat S_j \leftarrow \hat S_{j-1} + b, \\ e \leftarrow (\hat S_j - \hat S_{j-1}) - b \end{gathered}`,
       symbols: [
         ['a_j,\\ \\hat S_j', 'the j-th term, and the computed total up to it'],
-        ['b,\\ e', 'the corrected term, and the error of the last addition'],
-        ['u', 'the unit roundoff of the format'],
+        ['b,\\ e', 'the corrected term, and the error of the last addition, which starts at 0'],
+        [tex`\leftarrow`, 'is set to'],
       ],
-      assumptions: 'The true value is the sum of the terms as they are stored, and nu is well below 1.',
+      assumptions: 'The true value is the sum of the terms as they are stored, and n × u is well below 1.',
       notes: [
         'To first order in u, the relative error is at most $(n - 1)\\,uC$ in sequence, $\\lceil \\log_2 n \\rceil\\, uC$ in pairs, and $2uC$ by Kahan’s method. Positive terms have C = 1.',
       ],
@@ -136,7 +137,6 @@ export const cures = lesson(
       title: 'Will Kahan’s sum cure the solver?',
       text: 'We go back to FP64, and change only how the terms d_j m_j of each weight ω are added. One run adds them in sequence, and one by Kahan’s method. A third is the limit of any such method: it multiplies and adds exactly, and rounds only the result. In all three, d_j and m_j are FP64 numbers.',
       brief: 'Only the way in which the terms of each ω are added changes.',
-      symbols: [[tex`\kappa`, 'the condition number of the matrix A']],
       link: `solvers=wscg-r:sum=sequential,wscg-r:sum=kahan,wscg-r:sum=exact&${RUN}&T=60&tab=cancellation`,
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
@@ -169,7 +169,8 @@ export const cures = lesson(
         'Kahan’s method keeps the errors of the additions from growing with the number of terms, which matters in a long sum. This sum is short, and the errors that matter were in its terms before any addition.',
       ],
       ...formulaView('cancelling-sum', 'fp64'),
-      says: ({ results: [run] }) => `At C = 10¹², ${errorsText(run, 'cancelling-sum', 12)}.`,
+      says: ({ results: [run] }) =>
+        `At C = 10¹², ${errorsText(run, 'cancelling-sum', 12)}. Which is least varies from sum to sum.`,
       holds: ({ results: [run] }) => errorsIn(run, 'cancelling-sum', 12).every((error) => error > -7 && error < -3),
     },
     {
@@ -180,7 +181,7 @@ export const cures = lesson(
       formula: tex`\begin{gathered} \text{forward error} = C \times \text{backward error} \end{gathered}`,
       symbols: [['S^+,\\ S^-', 'the total sizes of the positive and of the negative terms']],
       notes: [
-        'Conditioning is a property of a problem, and stability is a property of an algorithm. The whole route to ω through powers is an unstable algorithm, because it passes through an ill-conditioned problem that another route avoids.',
+        'Conditioning is a property of a problem, and stability is a property of an algorithm. An algorithm is unstable if it makes errors much larger than the conditioning of its problem explains. So the summation is stable, although the whole route to ω through powers is not: it passes through an ill-conditioned problem that another route avoids.',
       ],
       link: `solvers=wscg-r&${RUN}&T=35&sum=kahan&tab=cancellation&at=26&k=1`,
       panels: [{ show: 'sum' }],
@@ -203,7 +204,7 @@ export const cures = lesson(
       brief: 'In the Chebyshev basis the same polynomial has only small terms.',
       formula: tex`\begin{gathered} f(\lambda) = \lambda \sum_j d_j \lambda^j = \lambda \sum_j c_j\, T_j(2\lambda - 1) \end{gathered}`,
       symbols: [
-        ['T_j', 'the polynomial of degree j with $T_j(\\cos\\varphi) = \\cos j\\varphi$'],
+        ['T_j', 'the polynomial of degree j with $T_j(\\cos\\varphi) = \\cos j\\varphi$ for every angle φ'],
         ['c_j', 'the coefficients in the Chebyshev basis'],
       ],
       notes: [
@@ -231,7 +232,7 @@ export const cures = lesson(
       formula: tex`\begin{gathered} \omega = \sum_j c_j \tilde m_j, \quad \tilde m_j = \tfrac1N \sum_i \lambda_i\, T_j(s_i) \end{gathered}`,
       symbols: [
         ['s_i', 'the eigenvalue λ_i, shifted and scaled to lie between −1 and 1'],
-        ['N,\\ \\kappa', 'the number of unknowns, and the condition number of A'],
+        ['N', 'the number of unknowns'],
       ],
       assumptions:
         'The eigenvalues fill their range. If they lie in clusters with wide gaps, the Chebyshev sums cancel too.',
@@ -276,13 +277,13 @@ export const cures = lesson(
     {
       number: 4,
       title: 'The formula was the fault',
-      text: 'Rescaling cured the overflow in GD-MAMP, and a change of basis cured the cancellation in WS-CG-VAMP. Neither changes its solver in exact arithmetic. Now both work in FP64, so we can compare their cost. Conjugate gradients are cheaper when the condition number κ of A is large, and gradient descent when it is small.',
+      text: 'Rescaling cured the overflow in GD-MAMP, and a change of basis cured the cancellation in WS-CG-VAMP. Neither changes its solver in exact arithmetic. Now both work in FP64, so we can compare their cost. Move κ, the condition number of A, to see which is cheaper: WS-CG-VAMP takes fewer, but dearer, steps towards the inverse.',
       brief: 'With both formulas rewritten, the two solvers can be compared in FP64.',
       symbols: [
         [tex`\text{matvec}`, 'one product of A or Aᴴ with a vector, the unit of cost'],
         [
           tex`\text{OAMP}`,
-          'a costly solver that inverts a matrix exactly. Both aim for its error, which its “state evolution” predicts',
+          'orthogonal AMP, a costly solver that inverts a matrix exactly. The dotted line, its “state evolution”, is the error that theory predicts for it',
         ],
       ],
       link: `solvers=oa,wscg-r:basis=chebyshev&${TYPICAL}&kappa=120&T=100&x=matvecs&tab=cancellation&focus=2`,
@@ -307,7 +308,7 @@ export const cures = lesson(
     {
       number: 11,
       title: 'Which digits matter',
-      text: 'So far the vectors stayed in FP64. Now one solver rounds every vector that enters or leaves a matvec to BF16, whose significand has 8 bits. Its weights, in the Chebyshev basis, and the arithmetic inside a matvec stay in FP64. The other solver has 53 bits everywhere, but uses the power basis. Digits are needed where a large condition number magnifies their errors.',
+      text: 'So far the vectors stayed in FP64. Now one solver rounds every vector that enters or leaves a matvec to BF16, whose significand has 8 bits. Its weights, in the Chebyshev basis, and the arithmetic inside a matvec stay in FP64. The other has FP64’s significand of 53 bits everywhere, but uses the power basis. Digits are needed where cancellation magnifies their errors.',
       brief:
         'A significand of 8 bits serves the vectors, while one of 53 bits fails the coefficients in the power basis.',
       notes: [
@@ -322,11 +323,11 @@ export const cures = lesson(
       holds: ({ results: [power, rounded, plain] }) =>
         power.status === 'diverged' && converges(plain) && decibelsApart(finalMse(rounded), finalMse(plain)) < 1,
       task: {
-        goal: 'Find a vector format that costs more than 3 dB.',
+        goal: 'Find a vector format that raises the final MSE by more than 3 dB.',
         check({ results: [, rounded, plain] }) {
           const holds = finalMse(rounded) > 2 * finalMse(plain);
           return {
-            text: holds ? 'Its rounding errors now outweigh the noise in y.' : 'This format costs less than that.',
+            text: holds ? 'Its rounding errors now outweigh the noise in y.' : 'This format raises it by less.',
             holds,
           };
         },
@@ -336,7 +337,7 @@ export const cures = lesson(
   {
     recap: [
       'Forward error is at most the condition number times the backward error. For a sum, the condition number is the cancellation factor C.',
-      'Kahan’s method cuts the backward error of n additions from about nu to about 2u. It cannot help when the terms are already rounded and C is huge: an ill-conditioned problem is not an unstable algorithm.',
+      'Kahan’s method cuts the backward error of n additions from about n × u to about 2u. It cannot help when the terms are already rounded and C is huge: the fault is then an ill-conditioned sum, and not an unstable way of adding.',
       'More digits in the terms delay the failure. The Chebyshev basis removes it here, by computing the same ω from a well-conditioned sum.',
       'Precision is needed where errors are magnified: a significand of 8 bits serves the vectors, while one of 53 bits fails the coefficients in the power basis.',
     ],

@@ -27,13 +27,13 @@ export const floats = lesson(
     {
       number: 1,
       title: 'The numbers that a computer has',
-      text: 'Under the standard IEEE 754, a computer stores a number as a sign bit, an exponent and a fraction. A **format** says how many bits each part gets: E4M3 has 4 exponent bits and 3 fraction bits. Each tick on the line is one of the format’s numbers. Their spacing doubles at every power of two, and any other real number must be rounded to one of them.',
+      text: 'A **floating-point** number, as the standard IEEE 754 defines it, has a sign, an exponent and a fraction, or mantissa. A **format** says how many bits each gets: E4M3 has 4 for the exponent and 3 for the mantissa. Each tick on the line is one of the format’s numbers. Their spacing doubles at every power of two, and any other real number must be rounded to one of them.',
       brief: 'A format has finitely many numbers, and their spacing doubles at every power of two.',
       formula: tex`\mathrm{fl}(x) = \pm\,(1 + f) \times 2^{e}`,
       symbols: [
         [tex`\mathrm{fl}(x)`, 'the format’s number that is nearest to the real number x'],
-        ['f', 'the fraction, at least 0 and less than 1; 1 + f is called the significand'],
-        ['e', 'the exponent; it is stored with a constant, the bias, added to it'],
+        ['f', 'the fraction, whose bits are worth ½, ¼, ⅛ and so on; 1 + f is called the significand'],
+        ['e', 'the exponent; a constant, the bias, is added to it so that the stored number is positive'],
       ],
       notes: [
         'With F fraction bits, f is a multiple of $2^{-F}$. So there are $2^F$ evenly spaced numbers from $2^e$ up to the next power of two, and their spacing is $2^{e-F}$. The leading 1 is not stored, so the significand 1 + f has F + 1 bits.',
@@ -48,7 +48,7 @@ export const floats = lesson(
     {
       number: 2,
       title: 'The unit roundoff',
-      text: 'Rounding moves x by at most half the spacing, and the spacing grows in step with x. So the **relative error** of rounding has one bound, the **unit roundoff** u, for large and small numbers alike. IEEE 754 requires the same of +, −, ×, ÷ and the square root: each gives the exact result, rounded once.',
+      text: 'Rounding moves x by at most half the spacing, and the spacing grows in step with x. So the **relative error**, the error divided by |x|, has one bound over the format’s normal range: the **unit roundoff** u. IEEE 754 requires the same of +, −, ×, ÷ and the square root: each gives the exact result, rounded once.',
       brief: 'Storing a number, or doing one operation, makes a relative error of at most the unit roundoff u.',
       formula: tex`\dfrac{|\mathrm{fl}(x) - x|}{|x|} \le u = 2^{-(F+1)}`,
       symbols: [
@@ -72,7 +72,7 @@ export const floats = lesson(
     {
       number: 3,
       title: 'Overflow, subnormals and underflow',
-      text: 'The exponent has a least and a greatest value, so the line ends. A result too large to round to the largest number becomes ∞, which is **overflow**. The numbers with a leading 1 are called **normal**. Below them, evenly spaced **subnormal** numbers drop that 1 and keep fewer digits. A result in this region has **underflowed**, and a small enough one becomes 0.',
+      text: 'The exponent has a least and a greatest value, so the line ends. A result too large to round to the largest number becomes ∞, which is **overflow**. The numbers of the form ±(1 + f) × 2ᵉ are called **normal**. Below them, evenly spaced **subnormal** numbers drop that 1 and keep fewer digits. A result in this region has **underflowed**, and a small enough one becomes 0.',
       brief: 'The exponent bits set the range: beyond it, results overflow to ∞ or underflow towards 0.',
       formula: tex`\begin{aligned} \text{largest} &= (2 - 2^{-F}) \times 2^{e_{\max}} \\ \text{subnormal} &= \pm\,(0 + f) \times 2^{e_{\min}} \end{aligned}`,
       symbols: [
@@ -94,9 +94,9 @@ export const floats = lesson(
     {
       number: 4,
       title: 'Range and accuracy are separate',
-      text: 'Each dot is the relative error of storing one number x. It stays below u over the normal range, rises through the subnormal numbers, and is 1 once x is stored as 0. The exponent bits set the width of the flat part, and the fraction bits set its height. Move the slider to BF16, which divides the same 16 bits differently.',
+      text: 'Each dot is the relative error of storing one number x. It stays below u over the normal range, rises through the subnormal numbers, and is 1 once x is stored as 0. The exponent bits set the width of the low, flat band, and the fraction bits set its height. Move the slider to BF16, which divides the same 16 bits differently.',
       brief: 'Exponent bits buy range, and fraction bits buy accuracy.',
-      formula: tex`\text{relative error} = \dfrac{|\text{computed} - \text{true}|}{|\text{true}|}`,
+      formula: tex`{\text{relative error} = \dfrac{|\text{computed} - \text{true}|}{|\text{true}|}}`,
       symbols: [
         [tex`\text{FP16}`, '5 exponent bits and 10 fraction bits'],
         [tex`\text{BF16}`, '8 exponent bits and 7 fraction bits'],
@@ -116,7 +116,7 @@ export const floats = lesson(
       title: 'Equal on paper, unequal in a computer',
       text: 'The equation z² − 2bz + 1 = 0 has a small root, near 1/(2b) when b is large. The usual formula subtracts two nearly equal numbers, so their leading digits cancel and the rounding error of the square root is what remains. This is **cancellation**. The second formula gives the same root and only adds. It is **stable**: its own roundings do little more harm than rounding b does.',
       brief: 'Subtracting nearly equal numbers exposes their rounding errors, and an equivalent formula can avoid it.',
-      formula: tex`z = \underbrace{b - \sqrt{b^2 - 1}}_{\text{usual formula}} = \underbrace{\frac{1}{b + \sqrt{b^2 - 1}}}_{\text{stable formula}}`,
+      formula: tex`{z = \underbrace{b - \sqrt{b^2 - 1}}_{\text{usual formula}} = \underbrace{\frac{1}{b + \sqrt{b^2 - 1}}}_{\text{stable formula}}}`,
       assumptions:
         'The coefficient b is at least 2, so the two roots are well apart. The true value is the root for b as it is stored.',
       notes: [
@@ -130,7 +130,7 @@ export const floats = lesson(
     {
       number: 6,
       title: 'A variance that cancels',
-      text: 'Take 16 numbers with a spread of about 1 around a centre m. The one-pass formula for their variance subtracts two numbers near m² to get a result near 1, so its error grows like m²u. The two-pass formula first moves the data to their mean, and never forms those large numbers. The lessons on cancellation meet this fault in a solver, and also cure it by another form.',
+      text: 'Take 16 numbers within about 1 of a centre m. Their variance is the mean squared distance from their mean. A formula that reads the data in one pass subtracts two numbers near m², so its error grows like m²u. With two passes we first subtract the mean, and never form those large numbers. Later lessons meet this fault in a program that solves equations, a **solver**, and also cure it by another form.',
       brief: 'The one-pass variance is a small difference of large sums, and the two-pass form is not.',
       formula: tex`\underbrace{\langle a^2 \rangle - \langle a \rangle^2}_{\text{one pass}} = \underbrace{\big\langle (a - \langle a \rangle)^2 \big\rangle}_{\text{two passes}}`,
       symbols: [

@@ -28,7 +28,7 @@ export const lasso = lesson(
     {
       number: 1,
       title: 'Sparsity and the ℓ₁ norm',
-      text: 'Suppose that we know x is sparse, but not its distribution. The LASSO estimates x from y = Ax + n by trading the fit to y against the ℓ₁ norm, a penalty that sets many entries exactly to zero. The least-norm solution (top) minimises the sum of squares, and is not sparse. The LASSO’s solution (bottom) is computed by FISTA, an algorithm that we meet shortly.',
+      text: 'Suppose that we know x is sparse, but not its distribution. The LASSO (least absolute shrinkage and selection operator) estimates x from y = Ax + n by trading the fit to y against the ℓ₁ norm, a penalty that sets many entries exactly to zero. The least-norm solution (top) minimises the sum of squares, and is not sparse. The LASSO’s solution (bottom) comes from FISTA, an algorithm of step 4.',
       brief: 'The LASSO penalises the ℓ₁ norm, which sets many entries of the estimate exactly to zero.',
       formula: tex`{\output{\hat x} = \arg\min_u\ \tfrac12 \|\y{y} - Au\|^2 + \lambda \|u\|_1}`,
       symbols: [
@@ -37,7 +37,7 @@ export const lasso = lesson(
         [tex`\text{MSE}`, 'the mean squared error of $\\hat x$, in dB'],
       ],
       notes: [
-        'LASSO stands for least absolute shrinkage and selection operator. To count the non-zero entries would be the direct penalty, but minimising that count is NP-hard in general. The ℓ₁ norm is convex, so every local minimum of this cost is a global one.',
+        'To count the non-zero entries would be the direct penalty, but minimising that count is NP-hard in general. The ℓ₁ norm is convex, so every local minimum of this cost is a global one.',
         tex`Let $g = A^{\mathsf H}(y - A\hat x)$. The optimality (Karush–Kuhn–Tucker) conditions are $$g_i = \lambda \operatorname{sign} \hat x_i \ \text{ if } \hat x_i \ne 0, \qquad |g_i| \le \lambda \ \text{ if } \hat x_i = 0.$$ The second is an inequality, which is why exact zeros are common.`,
         'Raise λ, and the small errors vanish. But the true entries shrink towards zero too: that is the bias of the LASSO.',
       ],
@@ -103,7 +103,7 @@ export const lasso = lesson(
     {
       number: 4,
       title: 'FISTA: add momentum',
-      text: 'Fast ISTA, or FISTA, takes the same step from a point that is extrapolated along the last change of the estimate. This is Nesterov’s momentum. An iteration costs the same as before, and far fewer are needed. The momentum makes the estimate overshoot, so the error ripples before it settles.',
+      text: 'Fast ISTA, or FISTA, takes the same step from a point that is extrapolated along the last change of the estimate. This is Nesterov’s momentum. An iteration costs the same as before, and far fewer are needed. The momentum makes the estimate overshoot, so after it first arrives the error ripples before it settles. In these 400 iterations ISTA has hardly begun.',
       brief: 'FISTA takes ISTA’s step from an extrapolated point, and needs far fewer iterations.',
       formula: tex`\begin{aligned} u_t &= \output{\hat x_{t-1}} + \memory{\beta_t (\hat x_{t-1} - \hat x_{t-2})} \\ \output{\hat x_t} &= \denoiser{\eta}\big(u_t + s A^{\mathsf H} (\y{y} - A u_t);\ s\lambda\big) \end{aligned}`,
       symbols: [
@@ -159,7 +159,7 @@ export const lasso = lesson(
     {
       number: 6,
       title: 'Why the answer is the same',
-      text: 'Once AMP has settled, z = y − Ax̂ + bz, so its residual is the plain one divided by 1 − b. Its update is then ISTA’s with another step size, and has the same fixed point: the LASSO’s solution for the λ below. Without the Onsager term, its step of size 1 is too long to converge, unless the threshold is high.',
+      text: 'Once AMP has settled, z = y − Ax̂ + bz, so its residual is the plain one divided by 1 − b. Its update is then ISTA’s with another step size, and has the same fixed point, an estimate that the update leaves unchanged: the LASSO’s solution for the λ below. Without the Onsager term, its step of size 1 is too long to converge, unless the threshold is high.',
       brief: 'A fixed point of AMP is the LASSO’s solution for λ = ατ(1 − b).',
       formula: tex`\lambda = \alpha \tau\, (1 - \memory{b})`,
       symbols: [[tex`z,\ \tau,\ \memory{b}`, 'the values at which $z_t$, $\\tau_t$ and $b_t$ settle']],

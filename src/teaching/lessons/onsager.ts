@@ -48,7 +48,7 @@ export const onsager = lesson(
     {
       number: 2,
       title: 'The Onsager term',
-      text: 'These three lines are all of AMP. The residual includes a multiple of the previous residual, called the Onsager term. The chart shows the mean squared error (MSE) of the estimate.',
+      text: 'The three equations below are all of AMP. The residual includes a multiple of the previous residual, called the Onsager term. The chart shows the mean squared error (MSE) of the estimate.',
       brief: 'AMP adds a multiple of the previous residual, the Onsager term, to the new one.',
       formula: tex`\begin{aligned} \linear{z_t} &= \y{y} - A\output{\hat x_{t-1}} + \memory{b_t\, z_{t-1}} \\ \input{r_t} &= \output{\hat x_{t-1}} + A^{\mathsf H}\linear{z_t} \\ \output{\hat x_t} &= \denoiser{\eta}(\input{r_t}) \end{aligned}`,
       symbols: [
@@ -127,7 +127,7 @@ export const onsager = lesson(
         if (!amp.spec.settings.onsager) return `The copy is not cancelled, and ${describeEnd(amp)}.`;
         if (t === 1) return 'At t = 1 there is no earlier residual, so the term is zero.';
         const [b, { delta }] = [item.values.b_t, amp.spec.settings];
-        return `The divergence was ${fixed(b * delta, 3)} at t = ${t - 1}, and δ is ${delta}, so at t = ${t} the coefficient is ${fixed(b, 2)}.`;
+        return `The divergence was ${fixed(b * delta, 3)} at t = ${t - 1}, and δ is ${delta}, so at t = ${t} the coefficient is ${fixed(b, 2)}. The denoiser’s box shows the next divergence.`;
       },
       holds({ results: [amp] }) {
         const { delta, mu } = amp.spec.settings;
@@ -137,7 +137,7 @@ export const onsager = lesson(
     {
       number: 5,
       title: 'When the term matters less',
-      text: 'The coefficient is the divergence divided by δ, so it shrinks as measurements are added. With enough of them the iteration succeeds even without the Onsager term. Compressed sensing is about small δ, where the term cannot be left out.',
+      text: 'The coefficient is the divergence divided by δ, so it shrinks as measurements are added. At δ = 0.5 the iteration fails without the Onsager term, but raise δ far enough and it succeeds. Compressed sensing is about small δ, where the term cannot be left out.',
       brief: 'The Onsager term matters most when measurements are few.',
       formula: tex`\memory{b_t} = \langle \denoiser{\eta'}(\input{r_{t-1}}) \rangle \,/\, \delta`,
       link: `${BOTH}&${RUN}&T=30&tab=error`,

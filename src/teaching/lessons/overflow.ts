@@ -28,7 +28,7 @@ export const overflow = lesson(
     {
       number: 1,
       title: 'A huge number times a tiny one',
-      text: 'GD-MAMP (gradient-descent memory approximate message passing) is an iterative solver: it estimates a vector x from noisy equations y ≈ Ax, and improves the estimate at each iteration t. To do so it forms a weighted sum of all its earlier estimates. Each weight has a modest size, but is computed as the product of a tiny number and a huge one.',
+      text: 'GD-MAMP (gradient-descent memory approximate message passing) is an iterative solver, and we need only its arithmetic. It estimates a vector x from noisy equations y ≈ Ax. Each iteration t takes one small step, and forms a weighted sum of all the earlier estimates. Each weight has a modest size, but is computed as the product of a tiny number and a huge one.',
       brief: 'This iterative solver computes each of its weights as a tiny number times a huge one.',
       formula: tex`\memory{p_k} = \vartheta_k \times w_k`,
       symbols: [
@@ -63,9 +63,9 @@ export const overflow = lesson(
     {
       number: 7,
       title: 'Why w_k grows',
-      text: 'The number w_k sums the k-th powers of the eigenvalues λ† − λ_i of the shifted matrix B = λ†I − AAᴴ. When κ is large, some of these are far above 1 in size, so w_k grows exponentially: a straight line on this logarithmic axis. The solver’s vectors do not grow, because it multiplies them by θB, whose step size θ brings every eigenvalue below 1 in size.',
+      text: 'Each iteration multiplies the solver’s vector by θB, where θ is the step size, and B is the matrix below. So k iterations bring the factor θᵏBᵏ, which shrinks. But the weights hold its parts separately: ϑ_k has the step sizes, and w_k sums the k-th powers of B’s eigenvalues, λ† − λ_i. When κ is large, some of these are far above 1 in size, so w_k grows exponentially.',
       brief: 'w_k sums k-th powers of numbers larger than 1, so it grows exponentially with k.',
-      formula: tex`w_k = \frac1N \sum_i \lambda_i\, (\lambda^\dagger - \lambda_i)^k`,
+      formula: tex`\begin{aligned} B &= \lambda^\dagger I - AA^{\mathsf H} \\ w_k &= \tfrac1N \textstyle\sum_i \lambda_i\, (\lambda^\dagger - \lambda_i)^k \end{aligned}`,
       symbols: [
         [tex`\lambda_i`, 'the eigenvalues of AAᴴ, where Aᴴ is the conjugate transpose of A'],
         [tex`\lambda^\dagger`, 'the midpoint between the least and the greatest of them'],
@@ -86,7 +86,7 @@ export const overflow = lesson(
         const last = traces.findLast(({ w }) => Number.isFinite(w.log10Size));
         if (!last) return `No w_k has a size to show, and ${describeEnd(gd)}.`;
         const { k, w } = last;
-        return `Each power multiplies the size of w_k by about ${powerText(w.log10Size / k)}. Iteration ${traces.indexOf(last) + 1} needs w_k up to k = ${k}, where it is ${powerText(w.log10Size)}.`;
+        return `On average each power multiplies the size of w_k by ${powerText(w.log10Size / k)}. Iteration ${traces.indexOf(last) + 1} also pairs up its estimates, so it needs w_k up to k = ${k}, where it is ${powerText(w.log10Size)}.`;
       },
       holds({ results: [gd], storedTraces: [traces] }) {
         const { k, w } = itemAt(traces, Infinity).item;
@@ -143,7 +143,7 @@ export const overflow = lesson(
       ranges: { kappa: [2, 10000] },
       prediction: {
         question:
-          'Each iteration makes w_k about 200 times larger, and FP64 ends near 10³⁰⁸. How long will GD-MAMP last?',
+          'Each iteration adds two powers, which make w_k nearly 200 times larger, and FP64 ends near 10³⁰⁸. How long will GD-MAMP last?',
         options: ['Under 100 iterations', '100 to 200', 'More than 200'],
         setup: { link: 'T=40' },
         answer: ({ results: [gd] }) => (stopsAt(gd) < 100 ? 0 : stopsAt(gd) <= 200 ? 1 : 2),
@@ -165,7 +165,7 @@ export const overflow = lesson(
         'The lab’s multiple-precision formats, such as mp160, do reach the end, but only because their exponent is unbounded.',
       ],
       link: `solvers=gd:precision=fp64,gd&${RUN}&T=250&precision=dd&tab=bits&focus=2`,
-      panels: [{ show: 'bits', curves: [1] }, { show: 'mse' }],
+      panels: [{ show: 'bits', curves: [1], title: 'The bits in {{precision}}' }, { show: 'mse' }],
       controls: ['precision'],
       ranges: { precision: [24, 106] },
       prediction: {
@@ -183,7 +183,7 @@ export const overflow = lesson(
     {
       number: 4,
       title: 'Rescale, and it is gone',
-      text: 'Only the product of ϑ_k and w_k matters. So, as with the Euclidean norm, we scale each term before taking its power, and enlarge ϑ_k to match. Every base is now below 1 in size, so the sum χ_k cannot overflow. This is overflow-avoiding (OA) GD-MAMP.',
+      text: 'Only the product of ϑ_k and w_k matters. So, as with the Euclidean norm, we scale each term before taking its power, and divide each step size in ϑ_k by the same scale. Every number that is raised to a power is now below 1 in size, so the sum χ_k cannot overflow. This is overflow-avoiding (OA) GD-MAMP.',
       brief: 'Scaling each term before taking its power gives the same weights with no overflow.',
       formula: tex`\begin{aligned} \chi_k &= \tfrac1N \textstyle\sum_i \lambda_i \big(\theta_0 (\lambda^\dagger - \lambda_i)\big)^k = \theta_0^k\, w_k \\ p_k &= (\vartheta_k / \theta_0^k) \times \chi_k \end{aligned}`,
       symbols: [[tex`\theta_0`, 'a fixed scale, just below 1/λ†']],
@@ -210,7 +210,7 @@ export const overflow = lesson(
       says: ({ results: [gd, oa] }) => `${describeEnd(gd)}, and ${describeEnd(oa)}.`,
       holds: ({ results }) => results.every(converges),
       task: {
-        goal: `Make GD-MAMP overflow by t = ${EARLY}, while OA-GD-MAMP still converges.`,
+        goal: `Make GD-MAMP overflow by t = ${EARLY}, while OA-GD-MAMP still ends at the same error.`,
         check({ results: [gd, oa] }) {
           const holds = gd.status === 'overflow' && stopsAt(gd) <= EARLY && converges(oa);
           return { text: `${largestText(gd)}.`, holds };
@@ -235,7 +235,7 @@ export const overflow = lesson(
         question:
           'Show that $|\\chi_k| \\le 1$ for every k, given that the eigenvalues λ_i are not negative and add up to N, and that $0 < \\theta_0 < 1/\\lambda^\\dagger$.',
         answer:
-          'Every λ_i lies between 0 and $2\\lambda^\\dagger$, so $|\\theta_0(\\lambda^\\dagger - \\lambda_i)| < 1$. Hence $|\\chi_k| \\le \\tfrac1N \\sum_i \\lambda_i = 1$.',
+          'Every λ_i lies between 0 and $2\\lambda^\\dagger$, so $|\\theta_0(\\lambda^\\dagger - \\lambda_i)| < 1$. Hence $|\\chi_k| \\le \\tfrac1N \\sum_i \\lambda_i = 1$. The paper’s bound, which the chart draws, is a looser one.',
       },
     ],
     sources: ['huang-liu-kurkoski', 'higham-2002', 'blue-1978'],

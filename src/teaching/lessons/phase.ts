@@ -32,7 +32,7 @@ export const phase = lesson(
     {
       number: 1,
       title: 'How many measurements are enough?',
-      text: 'For a large Gaussian matrix and little noise, a method recovers x to the right of a sharp curve, its threshold. Three are drawn: the LASSO, Bayes-optimal AMP (whose denoiser knows the prior of x), and the best possible estimator. AMP succeeds in the easy phase, only the best estimator in the hard phase, and nothing in the impossible phase. Drag the ringed point across AMP’s curve.',
+      text: 'For a large Gaussian matrix and little noise, a method recovers x to the right of a sharp curve, its threshold. Three are drawn: the LASSO’s (found by Donoho and Tanner), that of Bayes-optimal AMP (whose denoiser knows the prior), and that of the best estimator at any cost. AMP succeeds in the easy phase, only the best estimator in the hard phase, and nothing in the impossible phase. Drag the ringed point across AMP’s curve.',
       brief: 'Each method recovers x to the right of its own curve, and fails to the left.',
       formula: tex`\y{y} = A\x{x} + n,\qquad \delta = M/N`,
       symbols: [
@@ -61,7 +61,7 @@ export const phase = lesson(
       brief: 'The LASSO succeeds when δ exceeds the least worst-case risk of soft thresholding.',
       formula: tex`\begin{gathered} \delta > \min_\alpha R(\alpha) \\ R(\alpha) = \mu\,(1 + \alpha^2) + (1 - \mu)\,\langle \denoiser{\eta}(Z; \alpha)^2 \rangle \end{gathered}`,
       symbols: [
-        ['R', 'the worst-case risk: the MSE of thresholding, divided by the noise variance'],
+        ['R', 'the risk: the MSE of thresholding over the noise variance, for the worst sizes of the non-zero entries'],
         [tex`\denoiser{\eta}(Z; \alpha)`, 'Gaussian noise Z of variance 1, soft-thresholded at α'],
         [tex`\langle \cdot \rangle`, 'the mean over many entries'],
       ],
@@ -86,7 +86,7 @@ export const phase = lesson(
     {
       number: 3,
       title: 'AMP descends a potential',
-      text: 'The state evolution of Bayes-optimal AMP lowers a function Φ of the error at every iteration. It is called the replica-symmetric potential, and it is flat exactly at the fixed points. Press play: the run starts at 0 dB and moves down to the minimum.',
+      text: 'The state evolution of Bayes-optimal AMP lowers a function Φ of the error at every iteration. It is called the replica-symmetric potential, after the replica method of physics that found it, and it is flat exactly at the fixed points. Press play: the run starts at 0 dB and moves down to the minimum.',
       brief: 'State evolution moves down the potential, and stops at the first minimum.',
       formula: tex`\begin{gathered} \Phi(E) = 2\,I(\tau^2) + \delta \left(\ln\frac{\tau^2}{\sigma^2} - 1 + \frac{\sigma^2}{\tau^2}\right) \\ \tau^2 = \sigma^2 + E/\delta \end{gathered}`,
       symbols: [
@@ -94,11 +94,11 @@ export const phase = lesson(
         [tex`\sigma^2, \tau^2`, 'the noise variances in y and at the denoiser'],
         [
           tex`I(\tau^2)`,
-          'the mutual information, in nats (natural logarithms), between an entry of x and that entry plus Gaussian noise of variance $\\tau^2$',
+          'the mutual information: how much we learn, in nats (1.44 bits), about an entry of x by seeing it in Gaussian noise of variance $\\tau^2$',
         ],
       ],
       notes: [
-        tex`Let $\operatorname{mmse}(\tau^2)$ be the error that the posterior mean leaves of that noise. The I-MMSE relation says that $2\,I$ has the derivative $-\operatorname{mmse}(\tau^2)/\tau^4$ with respect to $\tau^2$. Hence $$\Phi'(E) = \frac{E - \operatorname{mmse}(\tau^2)}{\delta\,\tau^4}.$$`,
+        tex`Let $\operatorname{mmse}(\tau^2)$ be the MSE of the posterior mean in that noise. The I-MMSE relation says that $2\,I$ has the derivative $-\operatorname{mmse}(\tau^2)/\tau^4$ with respect to $\tau^2$. Hence $$\Phi'(E) = \frac{E - \operatorname{mmse}(\tau^2)}{\delta\,\tau^4}.$$`,
         tex`State evolution replaces E by $\operatorname{mmse}(\tau^2)$, so it steps downhill, and rests where Φ′ = 0. Since mmse is an increasing function, no step can pass over a fixed point.`,
       ],
       assumptions:
@@ -144,7 +144,7 @@ export const phase = lesson(
     {
       number: 5,
       title: 'The hard phase',
-      text: 'In the easy phase AMP reaches the global minimum, of small error. In the impossible phase the global minimum itself has a large error. Between them lies the hard phase: y determines x accurately, but AMP stops at the local minimum. It is conjectured, not proved, that no polynomial-time algorithm succeeds there. Each dot is a real run of AMP.',
+      text: 'In the easy phase AMP reaches the global minimum, of small error. In the impossible phase the global minimum itself has a large error. Between them lies the hard phase: y determines x accurately, but AMP stops at the local minimum. It is conjectured, not proved, that no algorithm succeeds there in a time that grows only like a power of N. Each dot is a real run of AMP.',
       brief: 'In the hard phase x can be recovered in principle, but no fast algorithm is known to do it.',
       notes: [
         'The conjecture is about a matrix of independent, identically distributed entries. If the matrix may be designed, the barrier can be avoided: Krzakala and his co-authors showed that message passing on a spatially coupled matrix approaches the best possible threshold.',
@@ -167,10 +167,10 @@ export const phase = lesson(
     {
       number: 6,
       title: 'Noise closes the hard phase',
-      text: 'More noise moves the minimum of small error to the right and makes it shallower, so the best possible threshold approaches AMP’s. Where the two curves meet, the minima merge. Above that point there is no sharp transition, and AMP is optimal at every δ. The LASSO’s curve is drawn without noise, and does not move.',
+      text: 'Lower the SNR. More noise moves the minimum of small error to the right and makes it shallower, so the best possible threshold approaches AMP’s. Where the two curves meet, the minima merge. At any larger μ there is no sharp transition, and AMP is optimal at every δ. The LASSO’s curve is drawn without noise, and does not move.',
       brief: 'With enough noise the two minima merge, and AMP is optimal at every δ.',
       formula: tex`\text{SNR} = 10 \log_{10}(1/\sigma^2)\ \text{dB}`,
-      symbols: [[tex`\text{SNR}`, 'the signal-to-noise ratio, for an x of unit power']],
+      symbols: [[tex`\text{SNR}`, 'the signal-to-noise ratio, for an x of variance 1']],
       notes: [
         tex`The minimum of small error has a height of about $\mu \ln(1/\sigma^2)$ and the other about $\delta \ln(1/\sigma^2)$, apart from terms that stay bounded as the noise vanishes. So the best possible threshold tends to δ = μ, though only logarithmically in $\sigma^2$.`,
         'AMP’s threshold hardly moves, because its barrier forms at an error far above the noise.',
@@ -214,7 +214,7 @@ export const phase = lesson(
           'At μ = 0.1 the thresholds are δ = 0.329, 0.208 and 0.141. So they need about 3,300, 2,100 and 1,400 measurements.',
       },
       {
-        question: tex`A Gaussian signal of unit power has $\operatorname{mmse}(\tau^2) = \tau^2/(1 + \tau^2)$. Show that it has no hard phase when $\sigma^2 > 0$.`,
+        question: tex`A Gaussian signal of variance 1 has $\operatorname{mmse}(\tau^2) = \tau^2/{(1 + \tau^2)}$. Show that it has no hard phase when $\sigma^2 > 0$.`,
         answer: tex`A stationary point of Φ satisfies $\tau^2 = \sigma^2 + \operatorname{mmse}(\tau^2)/\delta$. The right side is concave in $\tau^2$, bounded, and positive at 0, so it equals $\tau^2$ exactly once. With only one minimum, AMP reaches the global one.`,
       },
     ],

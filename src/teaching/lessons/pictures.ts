@@ -32,13 +32,16 @@ export const pictures = lesson(
         [tex`\x{x}`, 'the picture, as N unknown numbers'],
         [tex`\y{y}`, 'the M measurements, with noise n'],
         [tex`A`, 'a known random M × N matrix'],
-        [tex`\text{PSNR}`, 'peak signal-to-noise ratio, in decibels (dB): higher is more accurate'],
+        [
+          tex`\text{PSNR}`,
+          'peak signal-to-noise ratio: −10 log₁₀ of a pixel’s mean squared error, in decibels (dB). Higher is more accurate',
+        ],
       ],
       notes: [
         'Each measurement is a random weighted sum of all the pixels, plus a little noise. An MRI scanner also records weighted sums, and a scan with half as many takes about half the time.',
         tex`When M < N, adding to x any vector that A maps to zero leaves y unchanged. The least-norm solution $A^{\mathsf H}(AA^{\mathsf H})^{-1}y$, where $A^{\mathsf H}$ is the conjugate transpose, sets that part of x to zero. AMP fills it in from what is known about pictures.`,
         tex`With grey levels from 0 to 1, $$\text{PSNR} = -10 \log_{10}(\text{mean squared error of a pixel}).$$ At 20 dB a typical pixel is wrong by a tenth of the step from black to white, and at 40 dB by a hundredth.`,
-        'AMP improves its estimate in iterations, which t counts: drag the time line to watch. A photograph of your own never leaves your device.',
+        'AMP has its name from belief propagation, in which unknowns and measurements pass messages to each other; it approximates those messages for a large, dense A. It improves its estimate in iterations, which t counts: drag the time line to watch. A photograph of your own never leaves your device.',
       ],
       assumptions:
         'A is a fast random transform with the singular values of a Gaussian matrix. The test picture is a synthetic slice through a head.',
@@ -54,7 +57,7 @@ export const pictures = lesson(
     {
       number: 2,
       title: 'Pictures are sparse in wavelets',
-      text: 'Any picture is a weighted sum of wavelets, which are small ripples of many sizes and positions. Each dot here is one weight, or coefficient, and it is brighter when it is larger. Only wavelets that lie on an edge need much weight. A vector whose entries are mostly zero, or nearly so, is called sparse, and sparsity is what makes recovery possible.',
+      text: 'Any picture is a weighted sum of wavelets, which are small ripples of many sizes and positions. Each dot here is one weight, or coefficient, and it is brighter when it is larger. Only wavelets that lie on an edge need much weight, so the outline appears once for each size and direction. A vector whose entries are mostly zero, or nearly so, is called sparse, and sparsity is what makes recovery possible.',
       brief: 'Most of a picture’s wavelet coefficients are nearly zero, so there are few unknowns that matter.',
       formula: tex`\text{picture} = \sum_{i=1}^N \x{x_i}\, \psi_i`,
       symbols: [
@@ -75,7 +78,7 @@ export const pictures = lesson(
     {
       number: 3,
       title: 'How few measurements are enough?',
-      text: 'A smaller measurement ratio δ means a shorter scan. With very few measurements AMP can find only the largest coefficients, and the picture loses its detail. As δ grows, it finds the smaller ones too.',
+      text: 'A smaller measurement ratio δ saves time, for example in a medical scanner. With very few measurements AMP can find only the largest coefficients, and the picture loses its detail. As δ grows, it finds the smaller ones too.',
       brief: 'More measurements let AMP find smaller coefficients, and so finer detail.',
       formula: tex`\delta = \frac MN = \frac{\text{measurements}}{\text{unknowns}}`,
       notes: [

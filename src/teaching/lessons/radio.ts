@@ -50,12 +50,15 @@ export const radio = lesson(
     {
       number: 1,
       title: 'Many users, one base station',
-      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of the 16 complex symbols of 16-QAM, drawn as rings. The dots are the entries of OAMP’s r_t, with crosses for wrong decisions. Play the time line: the denoiser favours the nearest symbols, and the dots gather at the rings.',
+      text: 'In a multiple-input multiple-output (MIMO) channel, N users transmit at once to M antennas, which receive y = Ax + n. Each entry of x is one of 16 complex symbols, drawn as rings. The dots are the entries of OAMP’s r_t. Each is decided as the ring in its cell, and a cross marks a wrong decision. Play the time line: the denoiser favours the nearest symbols, and the dots gather at the rings.',
       brief: 'Detecting the symbols of many users is the same problem, with a discrete prior.',
       formula: tex`\denoiser{\eta(r)} = \frac{\sum_a a\, e^{-|r - a|^2/\tau^2}}{\sum_a e^{-|r - a|^2/\tau^2}}`,
-      symbols: symbols(['a', 'a symbol of 16-QAM'], 'r', [tex`\text{SNR}`, 'the signal-to-noise ratio, 1/σ²']),
+      symbols: symbols(['a', 'a symbol of 16-QAM (quadrature amplitude modulation), which carries four bits'], 'r', [
+        tex`\text{SNR}`,
+        'the signal-to-noise ratio 1/σ², in dB',
+      ]),
       notes: [
-        'QAM is quadrature amplitude modulation. All 16 symbols are equally likely, so Bayes’ rule weights each by its complex Gaussian likelihood, and η is the posterior mean. A symbol is decided by rounding to the nearest ring.',
+        'All 16 symbols are equally likely, so Bayes’ rule weights each by its complex Gaussian likelihood, and η is the posterior mean. A symbol is decided by rounding to the nearest ring.',
       ],
       assumptions:
         'The receiver knows A, whose entries are complex Gaussian (Rayleigh fading). Here there are five antennas for every four users.',
@@ -77,9 +80,12 @@ export const radio = lesson(
       text: 'A detector is judged by its **bit error rate**, the fraction of the bits that it decides wrongly, over many random channels at each SNR. The usual detector rounds the linear MMSE estimate below. OAMP iterates between that estimate and the 16 allowed values, and reaches the same rate with less transmitted power.',
       brief: 'Using the discrete prior in every iteration gives the same error rate at a lower SNR.',
       formula: tex`\hat x_{\text{LMMSE}} = A^{\mathsf H} (AA^{\mathsf H} + \sigma^2 I)^{-1} y`,
-      symbols: symbols([tex`\rho`, 'the correlation of neighbouring antennas']),
+      symbols: symbols(
+        [tex`\rho`, 'in this lesson, the correlation of neighbouring antennas'],
+        [tex`\text{bars}`, '95% confidence intervals; a curve ends where no bit was wrong'],
+      ),
       notes: [
-        'OAMP’s first linear stage is this estimate, scaled to be unbiased. Each point averages the same random channels, and has a 95% confidence interval. A curve that lies 3 dB further left needs half the power.',
+        'OAMP’s first linear stage is this estimate, scaled to be unbiased. Each point averages the same random channels. A curve that lies 3 dB further left needs half the power.',
       ],
       link: `solvers=oamp&${CHANNEL}&n=32&delta=1.25&snr=20&T=10&tab=sweep&sweepat=12:2:26&sweeptrials=60&sweepwith=lmmse`,
       panels: [{ show: 'sweep' }],
@@ -121,7 +127,7 @@ export const radio = lesson(
     {
       number: 4,
       title: 'More users than antennas',
-      text: 'The ratio δ = M/N is the number of antennas for each user. Below 1, A has a null space, so no linear detector can separate the users, even without noise. But x has only finitely many possible values, and OAMP’s denoiser can use that to make up for the missing equations.',
+      text: 'The ratio δ = M/N is the number of antennas for each user. Below 1, A has a null space, so no linear detector can separate the users, even without noise. But x has only finitely many possible values, and OAMP’s denoiser can use that to make up for the missing equations, if there is less noise than here.',
       brief: 'With fewer antennas than users, only the discrete prior can separate them.',
       link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&goal=off&tab=signal`,
       panels: [{ show: 'signal', curves: [0] }, { show: 'mse' }],

@@ -100,11 +100,11 @@ export const recovery = lesson(
     {
       number: 3,
       title: 'AMP’s iteration',
-      text: 'AMP turns y into that easier problem, again and again. It multiplies the residual by Aᴴ, a matched filter, to get an r_t that behaves like x plus Gaussian noise. Then it denoises each entry.',
+      text: 'AMP turns y into that easier problem, again and again. Its linear stage multiplies the residual by Aᴴ, a matched filter, to get an r_t that behaves like x plus Gaussian noise. Then it denoises each entry.',
       brief: 'AMP alternates a linear stage, which gives x plus Gaussian noise, with the denoiser.',
       formula: tex`\begin{aligned} \linear{z_t} &= \y{y} - A\output{\hat x_{t-1}} + \memory{b_t\, z_{t-1}} \\ \input{r_t} &= \output{\hat x_{t-1}} + A^{\mathsf H} \linear{z_t} \\ \output{\hat x_t} &= \denoiser{\eta}(\input{r_t}),\qquad \memory{b_{t+1}} = \langle \denoiser{\eta'}(\input{r_t}) \rangle/\delta \end{aligned}`,
       symbols: [
-        [tex`\linear{z_t}`, 'the residual: what $\\hat x_{t-1}$ leaves of y'],
+        [tex`\linear{z_t}`, 'the residual: the part of y not yet explained. Both it and $\\hat x$ start at 0'],
         [tex`\memory{b_t z_{t-1}}`, 'the Onsager term, which keeps the correlation (corr) of r_t − x with x near 0'],
         [tex`\langle \eta' \rangle`, 'the divergence: η’s slope, averaged over the entries'],
         [tex`A^{\mathsf H}`, 'the conjugate transpose. A product with A or Aᴴ is a matvec'],

@@ -39,8 +39,8 @@ export const stateEvolution = lesson(
       brief: 'A recursion on one number predicts the MSE of every iteration.',
       formula: tex`\input{\tau_{t+1}^2} = \sigma^2 + \denoiser{\operatorname{mmse}}(\input{\tau_t^2})\,/\,\delta`,
       symbols: [
-        [tex`\input{\tau_t^2}`, 'the noise variance at the denoiser’s input'],
-        [tex`\denoiser{\operatorname{mmse}}`, 'the MSE that the best denoiser leaves of that noise'],
+        [tex`\input{\tau_t^2}`, 'the noise variance at the denoiser’s input; $\\tau_1^2 = \\sigma^2 + 1/\\delta$'],
+        [tex`\denoiser{\operatorname{mmse}}`, 'the MSE of the posterior mean, for that much noise'],
         [tex`\sigma^2`, 'the noise variance in the measurements y'],
         [tex`\delta`, 'M/N: measurements for each of the N unknowns'],
       ],
@@ -48,7 +48,7 @@ export const stateEvolution = lesson(
         tex`With the Onsager term, AMP behaves as if A were drawn afresh at each iteration. The error of the denoiser’s input $r_t$ is then $$(I - A^{\mathsf H}A)(\hat x_{t-1} - x) + A^{\mathsf H} n.$$`,
         tex`Each of the N entries in a row of $I - A^{\mathsf H}A$ has a variance of about 1/M, so the first term has the variance $\mathrm{MSE}_{t-1}/\delta$. The columns of A have unit norm, so the second has the variance $\sigma^2$.`,
         tex`The denoiser η is the posterior mean. For X drawn from the prior and a standard Gaussian Z, its error is $$\operatorname{mmse}(\tau^2) = \mathrm E\,|\eta(X + \tau Z) - X|^2.$$`,
-        tex`The first estimate is 0 and x has unit power, so $\tau_1^2 = \sigma^2 + 1/\delta$. The memory AMP paper writes $v^\gamma_t$ for $\tau_t^2$.`,
+        tex`The first estimate is 0 and x has variance 1, so $\tau_1^2 = \sigma^2 + 1/\delta$. The memory AMP paper writes $v^\gamma_t$ for $\tau_t^2$.`,
       ],
       assumptions:
         'A has independent Gaussian entries of variance 1/M, the entries of x are independent draws from the denoiser’s prior, and N tends to infinity with δ and t fixed. These runs use a fast random transform with the same singular values.',
@@ -111,7 +111,7 @@ export const stateEvolution = lesson(
     {
       number: 3,
       title: 'When the curves cross early',
-      text: 'A denser signal is harder to denoise, so raising its density μ moves the denoiser’s curve to the right. The gap between the curves narrows, and at a threshold value of μ they touch. Beyond it they cross at a large MSE.',
+      text: 'A denser signal is harder to denoise, so raising its density μ moves the denoiser’s curve to the right. The gap between the curves narrows, and at a critical value of μ, also called a threshold, they touch. Beyond it they cross at a large MSE.',
       brief: 'For a dense enough signal the two curves cross at a large MSE.',
       formula: tex`\begin{gathered} \text{at a crossing:}\quad \input{\tau^2} = \sigma^2 + \denoiser{\operatorname{mmse}}(\input{\tau^2})\,/\,\delta \end{gathered}`,
       symbols: [[tex`\mu`, 'the fraction of the entries of x that are not zero']],
@@ -128,7 +128,7 @@ export const stateEvolution = lesson(
         question:
           'This is μ = 0.2. At μ = 0.4 the curves cross at a large MSE. What will AMP do there in 100 iterations?',
         setup: { link: 'mu=0.2' },
-        options: ['Pass the crossing slowly', 'Stop at the crossing', 'Diverge'],
+        options: ['Pass the crossing slowly', 'Stop at the crossing', 'Move away from it'],
         answer: ({ results: [amp] }) => (amp.failure ? 2 : isLost(amp) ? 1 : 0),
         why: () =>
           'A crossing is a fixed point: each stage returns the value that the other was given, so more iterations change nothing.',
@@ -156,7 +156,7 @@ export const stateEvolution = lesson(
     ],
     exercises: [
       {
-        question: tex`For a Gaussian signal of unit power, $\operatorname{mmse}(\tau^2) = \tau^2/(1 + \tau^2)$. Find AMP’s final MSE when $\sigma^2 = 0$ and δ < 1.`,
+        question: tex`For a Gaussian signal of variance 1, $\operatorname{mmse}(\tau^2) = \tau^2/{(1 + \tau^2)}$. Find AMP’s final MSE when $\sigma^2 = 0$ and $\delta < 1$.`,
         answer: tex`A fixed point with $\tau^2 > 0$ has $\delta(1 + \tau^2) = 1$. So $\tau^2 = 1/\delta - 1$, and the MSE is $1 - \delta$: the fraction of directions that A does not measure.`,
       },
       {

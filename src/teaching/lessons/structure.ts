@@ -11,7 +11,7 @@ const BOTH = 'solvers=oamp,oamp:mix=on';
 const ENDING: Ending = {
   recap: [
     'OAMP and memory AMP allow any singular values, but need generic right singular vectors. On a blur, the error of r_t is neither Gaussian nor evenly spread, and OAMP fails.',
-    'If you design the measurement, mix x first. If the matrix is given, expectation propagation keeps a variance for each unknown, at the price of a new inverse in every iteration.',
+    'If you design the measurement, mix x first. If the matrix is given, expectation propagation keeps a variance for each unknown, at the price of a new factorisation in every iteration, where one SVD serves all of OAMP’s.',
   ],
   exercises: [
     {
@@ -36,7 +36,7 @@ export const structure = lesson(
       title: 'An ordinary blur',
       text: 'So far the theory assumed that A is **right-unitarily invariant**: its right singular vectors are uniformly random, so it mixes every entry of x with every other. This A is a camera out of focus. It blurs each row of a sparse picture, and keeps every other sample. We give it to OAMP, which coped with any condition number.',
       brief: 'OAMP’s theory assumes random singular vectors, and those of a blur are not random.',
-      formula: tex`y_m \propto \sum_j e^{-(2m - j)^2/2b^2}\, x_j + \text{noise}`,
+      formula: tex`{y_m \propto \sum_j e^{-(2m - j)^2/2b^2}\, x_j + \text{noise}}`,
       symbols: symbols(
         [tex`x_j,\ y_m`, 'pixel j, with the rows laid end to end, and sample m'],
         ['b', 'the width of the blur, in pixels'],
@@ -55,7 +55,7 @@ export const structure = lesson(
         options: ['It recovers them', 'It gets part of the way', 'It loses them'],
         answer: ({ results: [oamp] }) => (isRecovered(oamp) ? 0 : isLost(oamp) ? 2 : 1),
         why: () =>
-          'A blur mixes only neighbouring pixels, so the error in the denoiser’s input is not the even Gaussian noise that OAMP assumes.',
+          'A blur mixes only neighbouring pixels, so the error in the denoiser’s input is not the evenly spread Gaussian noise that OAMP assumes.',
       },
       says: ({ results: [oamp] }) => `${describeEnd(oamp)}.`,
       holds: ({ results: [oamp] }) => isLost(oamp),
@@ -97,6 +97,7 @@ export const structure = lesson(
       symbols: symbols(
         ['v_j', 'the variance of the Gaussian that stands for the prior of x_j'],
         ['v', 'OAMP’s one error variance'],
+        [tex`\text{seed}`, 'the number that selects the random problem'],
       ),
       notes: [
         tex`Call the matrix that EP inverts C, the column j of A $A_j$, and the Gaussians’ means $a_j$. With $q_j = A_j^{\mathsf H} C^{-1} A_j$, the denoiser is given $$r_j = a_j + A_j^{\mathsf H} C^{-1}(y - Aa)/q_j,$$ with the variance $1/q_j - v_j$. Put $v_j = v$, and replace each $q_j$ with their mean, $\varepsilon/v$: this is OAMP’s linear stage. EP’s refit, with the posterior variances averaged too, is the extrinsic step.`,

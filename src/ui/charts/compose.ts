@@ -72,7 +72,7 @@ export function compose(figure: Figure, size: Size, ranges: Ranges, options: Opt
   const plain = frameOf(figure, size, ranges, fontFamily, 0);
 
   // A label that finds no room goes to the legend. That takes room from the plot area, and may push out more labels.
-  let listed: Label[] = steady ? labels.filter((label) => before?.listed.includes(idOf(label))) : [];
+  let listed = labels.filter((label) => label.inLegend || (steady && before?.listed.includes(idOf(label))));
   for (;;) {
     const legend = legendFor(plain, listed);
     const frame = listed.length > 0 ? frameOf(figure, size, ranges, fontFamily, legend.height) : plain;

@@ -203,6 +203,8 @@ export interface Label {
   readonly id?: string;
   /** With no room in the plot, the legend shows this, or else the text on one line. Null leaves the label out. */
   readonly legend?: string | null;
+  /** It always stands in the legend, as it must where clouds of dots mingle and no place is beside only one. */
+  readonly inLegend?: boolean;
 }
 
 export interface Size {

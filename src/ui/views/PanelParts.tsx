@@ -87,7 +87,11 @@ export function waitingText(state: JobState): string {
 }
 
 export function Waiting({ state }: { state: JobState }): ReactElement {
-  return <Placeholder>{waitingText(state)}</Placeholder>;
+  return (
+    <Placeholder>
+      <p aria-busy={state.status === 'running'}>{waitingText(state)}</p>
+    </Placeholder>
+  );
 }
 
 interface CaptionedPlotProps extends Omit<PlotProps, 'figure' | 'summary'> {

@@ -26,7 +26,7 @@ interface BitsProps {
 
 function Bits({ part, digits, alone, rightBits = Infinity }: BitsProps): ReactElement {
   const long = digits.length > 64;
-  const size = part !== 'fraction' ? 'shrink-0 text-[1.1em]' : long ? 'text-[0.7em]' : alone ? '' : 'text-[0.85em]';
+  const size = part !== 'fraction' ? 'text-[1.1em]' : long ? 'text-[0.7em]' : alone ? '' : 'text-[0.85em]';
   // Rows of equal length.
   const columns = Math.ceil(digits.length / Math.ceil(digits.length / ((long ? 52 : 26) / (alone ? 2 : 1))));
   return (
@@ -82,8 +82,10 @@ export function BitField({ name, bits, size, rightBits, alone }: BitFieldProps):
         {exponent && <span className="text-bad">exponent e, at most {bias}</span>}
       </p>
       <div className="flex flex-wrap items-center gap-[0.5em]">
-        <Bits part="sign" digits={sign} />
-        {exponent && <Bits part="exponent" digits={exponent} />}
+        <div className="flex gap-[0.5em]">
+          <Bits part="sign" digits={sign} />
+          {exponent && <Bits part="exponent" digits={exponent} />}
+        </div>
         <div className="flex-auto whitespace-nowrap text-[0.9em] tabular-nums">
           <span data-exponent className="text-bad">
             <RichText>{scale}</RichText>

@@ -65,7 +65,7 @@ export function heatmapFigure({ theme, rows, extent, bases, measure, format, cel
 
   const domainOf = (i: number): number[] => (bases.length === 1 ? [0, 1] : i === 0 ? [0, 0.48] : [0.52, 1]);
   const titles = bases.map((basis, i): Text => {
-    const text = `<b>${SETTINGS.basis.labels[basis]} basis</b>`;
+    const text = `<b>${SETTINGS.basis.labels[basis]}${bases.length === 1 ? ' ' : '<br>'}basis</b>`;
     const x = { share: domainOf(i)[0] + 0.01 };
     return { kind: 'text', text, color: colors.ink, x, y: { share: 1 }, align: 'left', verticalAlign: 'top' };
   });

@@ -71,7 +71,12 @@ export function denoiserFigure(theme: Theme, { whole, close, threshold }: Denois
       on: curve,
       along: 0.75,
     },
-    { text: '<b>histogram<br>of the input</b>', color: partColor('input', theme.dark), on: histogram, along: 0.62 },
+    {
+      text: '<b>histogram of the input</b><br>(square-root scale)',
+      color: partColor('input', theme.dark),
+      on: histogram,
+      along: 0.62,
+    },
     { text: 'η(r) = r', legend: null, color: theme.colors.soft, on: diagonal, along: 0.93 },
   ];
   const axes: Axes = {

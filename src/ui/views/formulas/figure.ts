@@ -43,7 +43,7 @@ export function formulasFigure(theme: Theme, { id, precision, inputs, errors }: 
     { y: 0, text: 'no correct digit', along: 0.3 },
     { y: -digits, text: `unit roundoff u of ${format.label}`, along: 0.9 },
   ].filter(({ y }) => y < top);
-  const title = backward ? 'Forward error, and backward error' : 'Relative error';
+  const title = backward ? 'Forward error (dots), backward (diamonds)' : 'Relative error';
   return {
     theme,
     axes: {
@@ -52,7 +52,7 @@ export function formulasFigure(theme: Theme, { id, precision, inputs, errors }: 
     },
     marks: [...series, ...levels.map(({ y }): Rule => ({ kind: 'rule', y, color, weight: 0.6, dash: 'dot' }))],
     labels: [
-      ...series.map((on) => ({ text: `<b>${on.name}</b>`, color: on.color, on, along: 0.6 })),
+      ...series.map((on) => ({ text: `<b>${on.name}</b>`, color: on.color, on, inLegend: on.symbol !== 'x' })),
       ...levels.map(({ y, ...words }) => ({ ...words, color, on: { x: span, y: [y, y] }, legend: null })),
     ],
   };

@@ -35,7 +35,14 @@ export function gainFigure(theme: Theme, run: readonly Gains[], t: number, name:
     line('LMMSE filter', x, sizes(lmmse.curve), colors.ink, name ? 0.7 : 1.3, 0.15),
     line('matched filter', x, sizes(matched.curve), hueColor('amber', theme.dark), 0.8, 0.4),
     ...clusters.map(({ from, to, count }) =>
-      line(`${count} eigenvalues`, [Math.log10(from) - pad, Math.log10(to) + pad], [FOOT, FOOT], colors.soft, 4, 0.7),
+      line(
+        `${count} eigenvalues lie here`,
+        [Math.log10(from) - pad, Math.log10(to) + pad],
+        [FOOT, FOOT],
+        colors.soft,
+        4,
+        0.7,
+      ),
     ),
   ];
   return {

@@ -98,7 +98,7 @@ export function growthFigure({ theme, growth, format, overflows, showsChi, curso
     ...(ceiling
       ? [{ id: 'ceiling', text: `largest ${format.label} number`, color: colors.bad, on: across(ceiling), along: 0 }]
       : []),
-    { text: 'bound on χ<sub>k</sub>', color: blue, on: bound, legend: null },
+    { text: 'the paper’s bound on χ<sub>k</sub>', color: blue, on: bound, legend: null },
     ...others.map(({ label, log10Max }) => ({
       text: `largest ${label} number`,
       color: colors.soft,

@@ -86,13 +86,15 @@ function termsPlot(
   };
   const peak = terms.findIndex((term) => Math.abs(term) === largestTerm);
   const sum = level('Sum', height(largestValue), colors.ink, 'solid');
-  // The rounding error of a term this large is as large as the sum.
+  // The rounding error of a term this large is as large as the polynomial.
   const limit = level('Limit', height(largestValue) + log10Digits(format), colors.bad, 'dash');
-  // The sum, which is near 1, is named in place of that mark.
+  // The polynomial’s largest value, which is near 1, is named in place of that mark.
   const marks = ticks(0, top, 3).slice(1);
   // The two lines run on through a second column, so only the first names them.
   const notes =
-    basis === sides[0].basis ? [note(theme, '1/u times the sum', colors.bad, across[0], limit.y[0], 'bottom')] : [];
+    basis === sides[0].basis
+      ? [note(theme, '1/u times the largest f', colors.bad, across[0], limit.y[0], 'bottom')]
+      : [];
   return {
     marks: [bars, sum, limit, ...notes],
     labels: [
@@ -106,12 +108,12 @@ function termsPlot(
     ],
     x: { range: across, grid: false, format: 'none' },
     y: {
-      title: 'Size of each term',
+      title: 'Each term at λ = 1',
       domain: [0, 0.49],
       range: [0, top + DEPTH],
       ticks: {
         values: [sum.y[0], ...marks.map((mark) => mark + DEPTH)],
-        labels: ['<b>sum</b>', ...marks.map(powerOfTen)],
+        labels: ['<b>max f</b>', ...marks.map(powerOfTen)],
       },
       grid: false,
     },

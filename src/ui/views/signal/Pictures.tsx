@@ -58,7 +58,7 @@ export function Pictures({ focus, only }: ViewProps): ReactElement {
     // The noise is drawn for its pattern, and its level is no score.
     ...(show === 'noise' && { score: undefined }),
     color: styles[curves[i].index].color,
-    trouble: failedAt ? `Fails from t = ${failedAt}` : troubleOf(state),
+    trouble: failedAt ? `Fails after t = ${failedAt}` : troubleOf(state),
   }));
   return (
     <>
