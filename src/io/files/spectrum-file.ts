@@ -1,7 +1,7 @@
 // Reads a spectrum from any file that holds a list of numbers, and checks that its values can be singular values.
 import { InputError } from '../../run/input-error.ts';
 import { countText } from '../../run/text.ts';
-import { lengthOf, type Variable } from '../matrices/arrays.ts';
+import { largestOf, lengthOf, type Variable } from '../matrices/arrays.ts';
 import { contentOf } from '../matrices/formats.ts';
 import { chooseVariable, dimensionsOf, vectorOf } from '../matrices/matrix-file.ts';
 import { parseNumbers, splitComplex } from '../tables/numbers.ts';
@@ -43,7 +43,7 @@ export function readSpectrum(input: Uint8Array | string, { kind }: SpectrumOptio
   if (re.length === 0) throw new InputError('The spectrum is empty: give one row or one column of numbers.');
   forbid((value) => !Number.isFinite(value), NOT_FINITE);
   forbid((value) => Math.abs(value) > MAX_MAGNITUDE, `is beyond ${MAX_MAGNITUDE} in magnitude: rescale the values`);
-  const largest = re.reduce((a, b) => Math.max(a, b), 0);
+  const largest = largestOf(re);
   // An eigensolver for general matrices gives real eigenvalues an imaginary part of zero, or of roundoff.
   forbid((_, index) => !(Math.abs(im?.[index] ?? 0) <= ROUNDOFF * largest), 'is complex: save the real parts');
   const which = kind === 'eigen' ? 'beyond roundoff, which no eigenvalue of AAᴴ is' : 'which no singular value is';

@@ -26,6 +26,7 @@ export const variableOf = (matrix: Matrix, name = ''): Variable => ({
   read: () => matrix,
 });
 export const lengthOf = (sizes: readonly number[]): number => sizes.reduce((product, size) => product * size, 1);
+export const largestOf = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
 
 /** The numbers between the spaces of a line, in a format that programs write. Fortran writes 1.5D+03. */
 export function numbersOn(source: SourceText): number[] {

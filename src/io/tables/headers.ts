@@ -12,7 +12,7 @@ export type Wanted = 'spectrum' | 'vector' | 'matrix';
 export type Header = { source: SourceText; names: SourceText[]; separator: string; mayBeTitle: boolean };
 
 /** Fewer numbers than this may count up, or be a shuffled index, by chance. */
-export const SHORTEST_CERTAIN_INDEX = 5;
+const SHORTEST_CERTAIN_INDEX = 5;
 export const INDEX_NAME = /^(?:|#|[ijkn]|id|idx|no\.?|nr\.?|row|run|trial|Unnamed: 0)$|index|number|rank/i;
 
 export const filled = (cells: SourceText[]): SourceText[] => cells.filter(({ text }) => text !== '');
@@ -72,8 +72,9 @@ export function headerOf(
   const rows = lines.map((line) => splitCells(line, separator, true));
   const [row, labels] = [rows[0], rows.map(([first]) => first)];
   const areLabels = countsUp(labels) || (rows.length > 1 && isCounter(labels)) || !labels.some(isValue);
+  const hasRowNames = mayBeTitle ? !isValue(row[0]) : /^"[^"]*" [^"]/.test(lines[0].text);
   const fits = (names: SourceText[]): boolean => {
-    const isLone = names.length === 1 && !(mayBeTitle && row.length === 2 && !isValue(row[0]));
+    const isLone = names.length === 1 && !(row.length === 2 && hasRowNames);
     const isFirstRow = /\d/.test(names[0].text) && stem(names[0]) === stem(row[0]);
     if (isLone || isFirstRow || names.some(isValue)) return false;
     if (!row.some(isValue) && stem(row[0]) !== stem(labels.at(1) ?? source) && filled(row).length > 1) return false;
@@ -95,7 +96,8 @@ export function isNamedIndex(cells: SourceText[], { names, mayBeTitle }: Header,
   const [first, second] = names.map(({ text }) => text);
   // A sparse matrix that is listed entry by entry has the columns "row" and "column", and needs both.
   if (wanted === 'matrix' && /^(?:j|col(?:umn)?s?)$/i.test(second)) return false;
-  if (first === '' || INDEX_NAME.test(first)) return wanted === 'matrix' && first ? isIndex(cells) : isCounter(cells);
+  if (first === '') return wanted !== 'spectrum' || isCounter(cells);
+  if (INDEX_NAME.test(first)) return wanted === 'matrix' ? isIndex(cells) : isCounter(cells);
   if (wanted === 'matrix') return cells.length > 2 && countsUp(cells) && cells.every(isWhole);
   return cells.length > 1 && isIndex(cells) && (mayBeTitle || !kindNamedBy(first));
 }

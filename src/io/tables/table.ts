@@ -23,7 +23,8 @@ export interface Table {
 
 /** The header and the separator are looked for among this many lines. */
 const HEAD_LINES = 100;
-const IF_DATA = 'If that is data, write its first number with a decimal point.';
+const IF_DATA = ' If that is data, write its first number with a decimal point.';
+const IF_INDEX = ' If it only counts 0, 1, 2, … or 1, 2, 3, … as a label, delete it.';
 
 export function cellsOf({ separator, header, skippedColumns }: Table, row: printouts.Row): SourceText[] {
   const cells = row.flatMap((piece) => splitCells(piece, separator, header !== undefined)).slice(skippedColumns);
@@ -72,7 +73,7 @@ function firstRowOf(lines: SourceText[], wanted: rules.Wanted, declared?: string
   const sample = lines.slice(Math.min(lines.length, HEAD_LINES) >> 1, HEAD_LINES);
   const [separator, last] = [declared ?? findSeparator(sample), sample.at(-1)!];
   const width = splitCells(last, separator).length;
-  const isLaidOut = /[\])}]['";,]*$/.test(lines.at(-1)!.text) || isNumber(last.text);
+  const isLaidOut = /[\])}]['";,]*$/.test(lines.at(-1)!.text) || (wanted !== 'matrix' && isNumber(last.text));
   if (wanted === 'spectrum' || width === 1 || isLaidOut) return lines.findIndex(startsValues);
   return lines.findIndex((line, index) => {
     const cells = splitCells(line, separator);
@@ -127,37 +128,38 @@ export function splitNumberIn(row: SourceText[], separator = ','): SourceText | 
   return index > 0 ? { ...row[index], text: row[index - 1].text + separator + row[index].text } : undefined;
 }
 
+/** Leaves out a first row that only numbers the columns. It gives whether that row has a corner, above an index column. */
+function dropColumnNumbers(table: Table, wanted: rules.Wanted, notes: string[]): boolean {
+  const [top, second] = table.rows.slice(0, 2).map((row) => cellsOf(table, row));
+  const numbers = isValue(top[0]) ? top : top.slice(1);
+  if (table.header || !second || !rules.countsUp(numbers)) return false;
+  const mayHaveCorner = isValue(top[0])
+    ? (top[0].text === '0' || Boolean(table.rows[0][0].indent)) && top.every(isWhole)
+    : top[0].text === '' || (isValue(second[0]) && numbers.every(isWhole));
+  const hasCorner = mayHaveCorner && second.length === numbers.length + 1;
+  const isListBelow = wanted !== 'matrix' && table.rows.length === 2 && !second.every(isWhole);
+  const isNumbered = isListBelow
+    ? top.length > 2 || (top[0].text === '0' && second[0].text !== '1')
+    : rules.numbersTheData(numbers, second);
+  if (hasCorner || (second.length === top.length && isNumbered))
+    notes.push(`Skipped line ${table.rows.shift()![0].line}, which numbers the columns.${hasCorner ? '' : IF_DATA}`);
+  else if (wanted === 'matrix' && top.every(isWhole)) notes.push(`Read line ${top[0].line} as data.${IF_INDEX}`);
+  return hasCorner;
+}
+
 /** Leaves out empty columns at the left, a first row that numbers the columns, and a first column that labels the rows. */
 function withoutIndices(table: Table, wanted: rules.Wanted, notes: string[]): Table {
   const { header, rows } = table;
-  const columnAt = (index: number): SourceText[] =>
-    rows.map(
-      ([{ text, ...rest }]) =>
-        cellsOf(table, [{ ...rest, text: text.slice(0, printouts.HEAD_LENGTH) }])[index] ?? { ...rest, text: '' },
-    );
-  const isIndented = (): boolean => rows.every((row) => cellsOf(table, row)[0].text === '');
-  while (table.skippedColumns < HEAD_LINES && isIndented()) table.skippedColumns++;
-  const [top, second = top] = rows.slice(0, 2).map((row) => cellsOf(table, row));
-  const width = Math.max(rules.filled(top).length, rules.filled(second).length);
-  if (!header && (width < 2 || (rows.length === 1 && isValue(top[0])))) return table;
+  const headOf = ([first]: printouts.Row): SourceText[] =>
+    cellsOf(table, [{ ...first, text: first.text.slice(0, printouts.HEAD_LENGTH) }]);
+  while (table.skippedColumns < HEAD_LINES && rows.every((row) => headOf(row)[0].text === '')) table.skippedColumns++;
+  if (table.skippedColumns > 0) notes.push('Skipped the empty cells at the left.');
+  const width = Math.max(...rows.slice(0, 2).map((row) => rules.filled(cellsOf(table, row)).length));
+  if (!header && (width < 2 || (rows.length === 1 && isValue(headOf(rows[0])[0])))) return table;
 
-  // pandas and spreadsheets number the columns. Above an index column, that row has a blank or a name in its corner.
-  const numbers = isValue(top[0]) ? top : top.slice(1);
-  const isAboveIndex = isValue(top[0])
-    ? top[0].text === '0' || rows[0][0].indent
-    : top[0].text === '' || isValue(second[0]);
-  const counts = !header && rows.length > 1 && rules.countsUp(numbers);
-  const hasCorner = counts && isAboveIndex && numbers.every(isWhole) && second.length === numbers.length + 1;
-  const isListBelow = wanted !== 'matrix' && rows.length === 2 && !second.every(isWhole);
-  const isNumbered = isListBelow
-    ? width > 2 || (top[0].text === '0' && second[0].text !== '1')
-    : rules.numbersTheData(numbers, second);
-  if (hasCorner || (counts && second.length === top.length && isNumbered))
-    notes.push(`Skipped line ${rows.shift()![0].line}, which numbers the columns.${hasCorner ? '' : ` ${IF_DATA}`}`);
-  else if (counts && width >= rules.SHORTEST_CERTAIN_INDEX)
-    notes.push(`Read line ${top[0].line} as data, although it counts up.`);
-
-  const [labels, next] = [columnAt(0), columnAt(1)];
+  const hasCorner = dropColumnNumbers(table, wanted, notes);
+  const heads = rows.map((row) => headOf(row).slice(0, 2));
+  const [labels, next] = [0, 1].map((index) => heads.map((cells) => cells[index] ?? { ...cells[0], text: '' }));
   rules.checkNoTotal(wanted === 'spectrum' ? labels : labels.slice(-1));
   const areNames = !labels.some(isValue) && (wanted !== 'spectrum' || header);
   const isBesideList =
@@ -166,12 +168,11 @@ function withoutIndices(table: Table, wanted: rules.Wanted, notes: string[]): Ta
     ? rules.isNamedIndex(labels, { ...header, names: header.names.slice(table.skippedColumns) }, wanted)
     : isBesideList || rules.numbersTheData(labels, next);
   if (hasCorner || areNames || isIndex) {
-    if (!header || wanted !== 'spectrum')
-      notes.push(
-        `Skipped the first column, which ${areNames ? 'names' : 'numbers'} the rows.${header || hasCorner || areNames || isBesideList ? '' : ` ${IF_DATA}`}`,
-      );
+    const isCertain = hasCorner || areNames || isBesideList || header?.names[table.skippedColumns].text === '';
+    const note = `Skipped the first column, which ${areNames ? 'names' : 'numbers'} the rows.`;
+    if (!header || wanted !== 'spectrum') notes.push(isCertain ? note : note + IF_DATA);
     table.skippedColumns++;
-  } else if (rows.length >= rules.SHORTEST_CERTAIN_INDEX && rules.countsUp(labels) && wanted !== 'spectrum')
-    notes.push('Read the first column as data, although it counts up.');
+  } else if (wanted === 'matrix' && rules.countsUp(labels) && labels.every(isWhole))
+    notes.push(`Read the first column as data.${IF_INDEX}`);
   return table;
 }
