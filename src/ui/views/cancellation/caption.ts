@@ -26,11 +26,11 @@ export function comparisonOf(
   };
 
   const errors = `In ${format.label} the relative error of ω_{t,k} ${reaches('error')}.`;
-  if (measure === 'error') return errors;
   if (measure === 'bound') return `With exact inputs, the bound on the sum’s relative error ${reaches('bound')}.`;
   // A sum of one term cannot cancel, so only its error says anything. A preview has not measured that yet.
   if (largest(basis, 'factor') === 0)
     return `Each ω is a single term here, so nothing cancels. ${Number.isNaN(largest(basis, 'error')) ? '' : errors}`.trim();
+  if (measure === 'error') return errors;
   const consequence = digitLoss
     ? `${format.label} has no digit left from t = ${digitLoss.iteration}`
     : `${format.label} keeps some digits below ${powerText(log10Digits(format))}`;
