@@ -12,17 +12,26 @@ interface Component {
 
 const component = (weight: number, variance: number, re = 0, im = 0): Component => ({ weight, re, im, variance });
 
+export const USUAL_SHARE = 0.3;
+
 export class AdaptiveMixture {
   private readonly components: Component[];
 
-  /** It starts from a signal of about unit power. A component of variance zero stays the entries that are exactly zero. */
+  /**
+   * It starts from a signal of about unit power, with this share of non-zero entries. A component of variance zero stays
+   * the entries that are exactly zero. With a share of 1 the prior is one Gaussian.
+   */
   constructor(
     private readonly width: number,
-    sparse = true,
+    share = USUAL_SHARE,
   ) {
     const corners = width === 1 ? [[-2], [2]] : [1.4, -1.4].flatMap((re) => [1.4, -1.4].map((im) => [re, im]));
-    const sides = corners.map(([re, im]) => component(0.2 / corners.length, 1, re, im));
-    this.components = sparse ? [component(0.7, 0), component(0.1, 4), ...sides] : [component(1, 1)];
+    const size = Math.sqrt(USUAL_SHARE / share);
+    const sides = corners.map(([re, im = 0]) =>
+      component((2 * share) / 3 / corners.length, size ** 2, size * re, size * im),
+    );
+    const middle = component(share / 3, 4 * size ** 2);
+    this.components = share < 1 ? [component(1 - share, 0), middle, ...sides] : [component(1, 1)];
   }
 
   /** The share of the entries that are not zero, and their mean square. */
@@ -74,7 +83,9 @@ export class AdaptiveMixture {
     components.forEach((c, k) => {
       const { weight: count } = sums[k];
       const [re, im] = [sums[k].re / count, sums[k].im / count];
-      const variance = Math.max(0, sums[k].variance / count - re * re - im * im);
+      // A component that holds only an entry or two would shrink onto them, and then be sure of their errors too.
+      const narrowest = ((c.re + re) ** 2 + (c.im + im) ** 2) * Math.exp(-count);
+      const variance = Math.max(narrowest, sums[k].variance / count - re * re - im * im);
       Object.assign(c, component(count / v.length, variance, c.re + re, c.im + im));
     });
   }

@@ -76,6 +76,8 @@ function hedged(data: Regression, { trial, final, assessment }: Found): { x: Flo
   const [y, errors] = [data.y, trial.residual].map((vector) => entriesAt(vector, trial.heldOut, width));
   const predicted = y.map((each, k) => each - errors[k]);
   centre(predicted, width);
+  // Where the other rows say nothing of a row, as in a mask or a square orthogonal A, a failure to predict it is no fault.
+  if (data.m >= data.n || dot(predicted, predicted) < 0.01 * dot(errors, errors)) return { x, variances };
   const factor = Math.min(1, Math.max(0, dot(predicted, y) / dot(predicted, predicted))) || 0;
   return { x: x.map((each) => factor * each), variances };
 }

@@ -1,5 +1,5 @@
 // EP and OAMP as methods that learn the prior and the noise, and can go on from their fit to other rows.
-import { AdaptiveMixture } from '../../../model/denoisers/adaptive-mixture.ts';
+import { AdaptiveMixture, USUAL_SHARE } from '../../../model/denoisers/adaptive-mixture.ts';
 import { squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { simdWorkspace } from '../../../numerics/linalg/workspace.ts';
 import { STEP } from '../../../solvers/ep/ep.ts';
@@ -37,7 +37,9 @@ export function propagation(
   firstNoise: number,
   givenNoise?: number,
 ): Method {
-  const [sites, prior] = [new Sites(first), new AdaptiveMixture(widthOf(first.field), sparse)];
+  // EM does not find a very sparse x if it starts with more non-zero entries than the rows could determine.
+  const share = sparse ? Math.min(USUAL_SHARE, (0.7 * first.m) / first.n) : 1;
+  const [sites, prior] = [new Sites(first), new AdaptiveMixture(widthOf(first.field), share)];
   const power = meanSquare(first.y, first.m) || 1;
   let noise = Math.max(LEAST_NOISE * power, givenNoise ?? firstNoise * power);
   if (!exact) {
@@ -58,11 +60,14 @@ export function propagation(
         const [misfit, used] = [squaredDistance(z, image) / view.m, Math.min(sum(posterior.shares) / view.m, 1 - 1e-9)];
         const learned = Math.max(LEAST_NOISE * power, givenNoise ?? misfit + noise * used);
         prior.denoise(sites);
-        const still = squaredDistance(before, sites.xHat) < SETTLED * sum(sites.vHat);
+        // On an ill-conditioned A, the denoiser's estimate can stand almost still while it fits y far worse than the linear stage's.
+        const ownMisfit = meanSquare(residualOf(view, sites.xHat), view.m);
+        const still =
+          squaredDistance(before, sites.xHat) < SETTLED * sum(sites.vHat) && ownMisfit < misfit + 0.1 * noise;
         calm = still && Math.abs(learned / noise - 1) < 0.02 ? calm + 1 : 0;
         noise = learned;
         // Generalised cross-validation: roughly the error in predicting a row that was left out.
-        const score = misfit / (1 - used) ** 2;
+        const score = Math.max(misfit, ownMisfit) / (1 - used) ** 2;
         yield { x: sites.xHat, variances: sites.vHat, noise, nonZeroShare: prior.nonZero.share, score };
         if (exact) sites.update(sparse ? STEP : 1, prior.nonZero.power);
         else sites.updateTogether(OAMP_STEP);

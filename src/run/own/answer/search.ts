@@ -1,6 +1,6 @@
 // Finds the model that best predicts rows that it was not shown, and fits it to all the rows.
 import { dot, widthOf } from '../../../numerics/linalg/vectors.ts';
-import { permutation, seededRandom } from '../../../numerics/random.ts';
+import { normalVector, permutation, seededRandom } from '../../../numerics/random.ts';
 import { quantileOfSorted } from '../../../numerics/statistics.ts';
 import type { Progress } from '../../progress.ts';
 import { entriesAt, fit, type Fit, type Model, type Task } from './fit.ts';
@@ -38,13 +38,36 @@ function outliersOf({ final, assessment }: Candidate, width: number): number[] {
     : [];
 }
 
-/** Whether adding a constant to x mostly adds a constant to Ax. */
+/** Whether adding a constant to x mostly adds a constant to Ax. With rows to spare, a small difference in their sums tells the two apart. */
 function hasEvenRowSums({ field, m, n, apply }: Regression): boolean {
   const [width, sums] = [widthOf(field), new Float64Array(widthOf(field) * m)];
   apply(sums, new Float64Array(width * n).fill(1));
   const power = dot(sums, sums);
   centre(sums, width);
-  return dot(sums, sums) < 0.2 * power;
+  return dot(sums, sums) < (m > 2 * n ? 1e-4 : 0.2) * power;
+}
+
+/**
+ * The rows in the order in which they are held out. Where the distinct rows are too few to determine x, the repeats of
+ * a row stay together, because any x that fits one of them predicts the others.
+ */
+function shuffledRows({ field, m, n, apply }: Regression): Uint32Array {
+  const [random, image] = [seededRandom(0, 'held out'), new Float64Array(widthOf(field) * m)];
+  const rows = permutation(random, m);
+  apply(image, normalVector(random, n, field));
+  const repeats = new Map<number, number[]>();
+  for (const i of rows) {
+    const fingerprint = Math.fround(image[widthOf(field) * i]);
+    const alike = repeats.get(fingerprint) ?? [];
+    alike.push(i);
+    repeats.set(fingerprint, alike);
+  }
+  // Rows of zeros are alike, but are no repeats of a measurement.
+  const zeros = repeats.get(0) ?? [];
+  repeats.delete(0);
+  return repeats.size >= FEWEST_ROWS && repeats.size < 0.9 * n
+    ? Uint32Array.from([...repeats.values(), zeros].flat())
+    : rows;
 }
 
 /** An offset takes up a row, so it is fitted only where rows are to spare and it stands well out of the noise. */
@@ -74,7 +97,7 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
   };
   if (data.m < FEWEST_ROWS) return { final: yield* fitFewRows(task, usual), outliers: [] };
 
-  const shuffled = permutation(seededRandom(0, 'held out'), data.m);
+  const shuffled = shuffledRows(data);
   const count = Math.min(MOST_HELD_OUT, Math.max(FEWEST_HELD_OUT, Math.round(data.m / 10)));
   function tryModel(
     model: Model,
@@ -128,7 +151,12 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
     );
     if (second.assessment.error < 0.01) return second;
   }
+  // The LASSO's λ is chosen on the held-out rows, which flatters it.
   if (!best.assessment.reliable) yield* consider({ method: 'lasso' }, 'Trying the LASSO', method === 'ep' ? 2 : 1);
-  if (!best.assessment.reliable) yield* consider({ method, sparse: false }, 'Trying a prior without zeros', 1);
+  if (!best.assessment.reliable) {
+    // An x that predicts y closely, and yet is neither sparse nor sure, more likely has no zeros at all.
+    const seemsDense = best.assessment.unexplained < 0.05 && best.final.nonZeroShare > 0.2;
+    yield* consider({ method, sparse: false }, 'Trying a prior without zeros', seemsDense ? 1 / 4 : 1);
+  }
   return best;
 }

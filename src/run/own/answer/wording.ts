@@ -61,8 +61,8 @@ function verdictOn(assessment?: Assessment): string {
   const { reliable, heldOutRows, unexplained, error } = assessment;
   const evidence = `Fitted without ${heldOutRows} of the rows, it predicted them with a mean squared error of ${percent(unexplained)} of the variance of y.`;
   return reliable
-    ? `Reliable. ${evidence} A cautious estimate of the error ‖x̂ − x‖ is ${percent(Math.sqrt(error))} of ‖x‖.`
-    : `Not reliable. ${evidence} The error ‖x̂ − x‖ may be ${error < 0.8 ? `${percent(Math.sqrt(error))} of ‖x‖, or more` : 'as large as x itself'}.`;
+    ? `Reliable. ${evidence} A cautious estimate of its error is ${percent(Math.sqrt(error))} of the norm of x.`
+    : `Not reliable. ${evidence} Its error may be ${error < 0.8 ? `${percent(Math.sqrt(error))} of the norm of x, or more` : 'as large as x itself'}.`;
 }
 
 /** `tooCostly` is the cost of an iteration of EP, if that ruled it out. */
@@ -85,6 +85,9 @@ export function explain(data: Regression, found: Found, tooCostly?: Cost, givenN
     unmeasured > 0 &&
       final.model.offset &&
       `A has ${countText(unmeasured, 'column')} of zeros or of one repeated value. y says nothing of x there, so the estimate is 0.`,
+    assessment &&
+      !final.model.offset &&
+      'The rows of A have nearly equal sums, so an offset in y looks like a constant added to x. The offset was taken to be 0.',
     givenNoise !== undefined &&
       assessment?.reliable &&
       assessment.surprise > 4 &&
