@@ -78,6 +78,26 @@ test('A, y and a noise variance from the dialog give an estimate in the user’s
   y.forEach((value, i) => expect(value ** 2).toBeCloseTo(24 + (i ? -1 : 1) * Math.sqrt(160), 9));
 });
 
+test('scikit-learn’s X and y, dropped on a lesson, lead to the answer', async ({ page }) => {
+  await open(page, 'lesson=recovery');
+  await drop(page, 'Xy.npz', [...readFileSync('tests/fixtures/foreign-files/Xy.npz')]);
+  const verdict = page.getByRole('region', { name: 'Verdict' });
+  await expect(verdict).toContainText(/^Reliable/);
+  await expect(verdict).not.toContainText('True error');
+  await expect(page.getByRole('heading', { name: 'The answer' })).toContainText('40 × 80');
+  await settle(page);
+  const { x: fitted, y: measured } = (await traces(page, 'Fit to y')).find(({ name }) => name === 'Rows');
+  expect(measured).toHaveLength(40);
+  measured.forEach((value, i) => expect(fitted[i]).toBeCloseTo(value, 6));
+
+  await page.getByRole('button', { name: 'Compare the lab’s solvers' }).click();
+  await expect(page.locator('[data-matrix-facts]')).toContainText('40 × 80');
+  await page.getByRole('button', { name: 'Back to the answer' }).click();
+  await page.getByRole('button', { name: 'Lessons' }).click();
+  await page.getByRole('menuitem').first().click();
+  await expect(verdict).toHaveCount(0);
+});
+
 test('the example can be stopped, and leads to its answer, a saved estimate and the lab', async ({ page }) => {
   await open(page, 'n=256&T=5&solvers=oa');
   await page.getByRole('button', { name: 'More' }).click();

@@ -76,12 +76,12 @@ export async function choose(page, menu, item) {
   await page.getByRole('menuitem', { name: item }).click();
 }
 
-/** Drops a text file on the page. */
+/** Drops a file on the page, given as text or as an array of bytes. */
 export async function drop(page, name, text) {
   const dataTransfer = await page.evaluateHandle(
     ([name, text]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
+      transfer.items.add(new File([Array.isArray(text) ? Uint8Array.from(text) : text], name));
       return transfer;
     },
     [name, text],

@@ -108,6 +108,37 @@ test('what cannot be recovered is not called reliable, and is no worse than zero
   expect(shuffled.warnings[0]).toMatch(/same order|sparse enough/);
 });
 
+test('a very wide matrix still finds its few entries', () => {
+  const { trueError, method } = recover(problem({ m: 50, n: 2000, gap: 500 }));
+  expect([method, toDecibels(trueError) < -38]).toEqual(['ep', true]);
+});
+
+test('a regression on features with large means keeps its offset', () => {
+  const { A, y } = problem({ m: 300, n: 8, gap: 1, noise: 1, entry: (a) => a + 4 });
+  expect(recover({ A, y: y.map((each) => each + 5) }).offset).toBeCloseTo(5, -0.5);
+});
+
+test('a smooth x is recovered from a blur, though sparse ones fit y as well', () => {
+  const n = 100;
+  const { A } = problem({ m: n, n, entry: (_, i, j) => Math.exp(-((i - j) ** 2) / 18) });
+  const x = Float64Array.from({ length: n }, (_, j) => 1 + Math.sin(j / 9) + Number(Math.abs(j - 50) < 12));
+  expect(toDecibels(recover(measure(A, x, 0.01)).trueError)).toBeLessThan(-12);
+});
+
+test('repeats of too few rows do not vouch for each other', () => {
+  const { A, x } = problem({ m: 30, n: 120, gap: 4 });
+  const entries = Float64Array.from({ length: 4 * A.entries.length }, (_, k) => A.entries[k % A.entries.length]);
+  const { reliable, trueError } = recover(measure({ ...A, m: 4 * A.m, entries }, x));
+  expect([reliable, toDecibels(trueError) > -6]).toEqual([false, true]);
+});
+
+test('a mask keeps what it measured, though no row predicts another', () => {
+  const { A, x, y } = problem({ m: 60, n: 120, gap: 3, entry: (_, i, j) => Number(i === j) });
+  const { estimate, reliable } = recover({ A, y });
+  expect(errorOf(estimate.subarray(0, A.m), x.subarray(0, A.m))).toBeLessThan(-6);
+  expect(reliable).toBe(false);
+});
+
 test.each([
   [1, 1],
   [1, 4],
@@ -179,6 +210,7 @@ describe('the lab’s runs on a user’s data', () => {
     expect([warned({ A, y }), warned({ A, y }, NOISE), warned({ A, x, y })]).toEqual(['', '', '']);
     for (const text of [warned({ A, y: shifted }), warned({ A, y: shifted }, NOISE), warned({ A, x, y: shifted })])
       expect(text).toMatch(/constant offset of size (9|8\.\d).*amp-lab solve/);
+    expect(warned(problem({ entry: (a) => a + 3 }))).toMatch(/non-zero mean.*amp-lab solve/);
     expect(warned(uneven)).toMatch(/unequal norms.*amp-lab solve/);
     expect(warned({ A, y: measure(A, x, 0).y })).toContain('lower bound');
     expect(warned({ A: problem({ n: 5 }).A, y })).toContain('upper bound');

@@ -74,6 +74,7 @@ export default function AnswerScreen({ source }: { source: Source }): ReactEleme
     () => chartsOf(theme, answer, source.vectors, form === 'picture'),
     [theme, answer, source, form],
   );
+  const [method, ...figures] = factsOf(answer, source.vectors.noiseVariance);
   const Icon = reliable ? CircleCheck : TriangleAlert;
   const saveAs = (format: EstimateFormat): void =>
     save(
@@ -123,7 +124,8 @@ export default function AnswerScreen({ source }: { source: Source }): ReactEleme
           {warnings.map((warning) => (
             <p key={warning}>{warning}</p>
           ))}
-          <p className="text-soft">{factsOf(answer, source.vectors.noiseVariance).join(' ')}</p>
+          <p className="text-soft">{method}</p>
+          <p className="text-soft">{figures.join(' ')}</p>
         </div>
       </section>
       <div className="flex flex-1 flex-col gap-2 md:flex-row">

@@ -60,7 +60,9 @@ export function fitFigure(theme: Theme, { field, fitted, outliers }: Answer, giv
   const count = Math.min(y.length, MOST_POINTS);
   const drawn = Array.from({ length: count }, (_, i) => Math.floor((i * y.length) / count));
   const [across, up] = [fitted, y].map((vector) => drawn.map((k) => vector[k]));
-  const [ends, left] = [[Math.min(...across), Math.max(...across)], new Set(outliers)];
+  const [least, most, left] = [Math.min(...across), Math.max(...across), new Set(outliers)];
+  // The line of a perfect fit sets the axis, so it reaches a little beyond the points.
+  const ends = [least - (most - least) / 25, most + (most - least) / 25];
   const rows = drawn.map((k) => Math.floor(k / width));
   const hover = (i: number): string => `Row ${rows[i] + 1}: measured ${shown(up[i])}, fitted ${shown(across[i])}`;
   return {
