@@ -112,3 +112,15 @@ test('a problem that contradicts the model gets a warning, and the table average
   await dialog.locator('input[type=file]').setInputFiles({ name: 'p.json', mimeType: 'application/json', buffer });
   await expect(page.locator('[data-notice]')).toContainText(/p\.json: y − Ax does not fit.*point to a precision/);
 });
+
+test('ordinary files from other programs are dropped, and the page says what it read', async ({ page }) => {
+  await open(page, 'n=256&T=3&solvers=oamp');
+  for (const [name, notice] of [
+    ['integer-header.csv', /numbers the columns.*a real 24 × 48 matrix/],
+    ['Xy.npz', /Read "X" as A, a real 40 × 80 matrix. Xy.npz: Read y, a real vector of length 40.(?!.*Read)/],
+    ['flipped.npz', /checksum of "A.npy" fails/],
+  ]) {
+    await drop(page, name, [...readFileSync(`tests/fixtures/foreign-files/${name}`)]);
+    await expect(page.locator('[data-notice]').filter({ hasText: notice })).toBeVisible();
+  }
+});

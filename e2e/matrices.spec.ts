@@ -27,7 +27,7 @@ test('a dropped matrix is solved, its shortfall explained and mended, and a bad 
   expect(readers).toHaveLength(1);
 
   await drop(page, 'bad.csv', '1,2,3\n4,NaN,6\n7,8,9');
-  await expect(page.locator('[data-notice]')).toContainText('Line 2: "NaN" is not a finite number');
+  await expect(page.locator('[data-notice]').last()).toContainText('Line 2: "NaN" is not a finite number');
   await expect(page.getByRole('group', { name: 'Time line' })).toBeInViewport({ ratio: 0.999 });
   await drop(page, 'short.csv', '1\n-2\n3');
   await expect(page.locator('[data-notice]').last()).toContainText('400 entries, and y has 200. As a spectrum');

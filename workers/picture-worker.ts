@@ -4,8 +4,7 @@ import { decodePixels } from '../src/io/images/decode.ts';
 import {
   centralSquare,
   checkImageSize,
-  checkNotTiffOrSvg,
-  imageHeader,
+  checkedHeader,
   photographOf,
   type Pixels,
 } from '../src/io/images/photograph.ts';
@@ -39,9 +38,7 @@ function readThroughCanvas(bitmap: ImageBitmap): Pixels {
 /** PNG and JPEG are decoded as on the command line. The browser is asked only for what those decoders cannot read. */
 async function decode(file: Blob): Promise<Grey> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  checkNotTiffOrSvg(bytes);
-  const header = imageHeader(bytes);
-  if (header) checkImageSize(header);
+  const header = checkedHeader(bytes);
   const isSmall = header && header.width * header.height <= 1e6 * MAX_DECODED_MEGAPIXELS;
   const decoded = isSmall && (await decodePixels(bytes).catch(() => undefined));
   if (decoded) return photographOf(decoded);

@@ -3,7 +3,7 @@ import { InputError } from '../../run/input-error.ts';
 import { countText } from '../../run/text.ts';
 import { largestOf, lengthOf, type Variable } from '../matrices/arrays.ts';
 import { contentOf } from '../matrices/formats.ts';
-import { chooseVariable, dimensionsOf, vectorOf } from '../matrices/matrix-file.ts';
+import { chooseVariable, dimensionsOf, usualVariable, vectorOf } from '../matrices/matrix-file.ts';
 import { parseNumbers, splitComplex } from '../tables/numbers.ts';
 import { readTable } from '../tables/table.ts';
 import { checkFileSize, MAX_MAGNITUDE, MAX_SPECTRUM_VALUES } from './limits.ts';
@@ -86,16 +86,15 @@ function fromText(text: string, kind: ValueKind | undefined, notes: string[]): V
 }
 
 function fromArrays(variables: Variable[], kind: ValueKind | undefined, notes: string[]): Values {
-  const variable = chooseVariable(variables, 'spectrum');
+  // A vector beside a matrix is more likely its y than its spectrum, unless its name says otherwise.
+  const matrix = usualVariable(variables, 'spectrum') ? undefined : variables.find((each) => dimensionsOf(each) > 1);
+  const variable = matrix ?? chooseVariable(variables, 'spectrum');
   if (dimensionsOf(variable) > 1)
     throw new InputError(`The file holds a ${variable.sizes.join(' × ')} matrix: ${MATRIX_FIX}.`);
   if (lengthOf(variable.sizes) > MAX_SPECTRUM_VALUES) throw new InputError(TOO_LONG);
   checkKind([{ text: variable.name, line: 0 }], 0, kind, notes);
   const { field, entries } = vectorOf(variable.read(variables.length > 1 ? notes : []));
   const [re, im] = field === 'real' ? [entries] : [0, 1].map((part) => entries.filter((_, i) => i % 2 === part));
-  return {
-    re,
-    im,
-    refuse: (index, complaint) => new InputError(`Index ${index} of the array: ${re[index]} ${complaint}.`),
-  };
+  const refuse: Values['refuse'] = (i, complaint) => new InputError(`Index ${i} of the array: ${re[i]} ${complaint}.`);
+  return { re, im, refuse };
 }

@@ -4,7 +4,7 @@ import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { InputError } from '../../run/input-error.ts';
 import { startsWithBytes } from '../files/decode-text.ts';
-import { checkImageSize, checkNotTiffOrSvg, imageHeader, MAX_MEGAPIXELS, type Pixels } from './photograph.ts';
+import { checkedHeader, MAX_MEGAPIXELS, type Pixels } from './photograph.ts';
 
 const PNG_DEPTH_AT = 24;
 const PNG_END = 'IEND\xaeB`\x82';
@@ -40,12 +40,10 @@ function decodeJpeg(bytes: Uint8Array): Pixels {
 }
 
 export async function decodePixels(bytes: Uint8Array): Promise<Pixels> {
-  checkNotTiffOrSvg(bytes);
-  const header = imageHeader(bytes);
+  const header = checkedHeader(bytes);
   if (!header) throw new InputError('This is not a PNG or JPEG picture, or its header is damaged.');
   const [kind, decode] = [header.type.toUpperCase(), { png: decodePng, jpeg: decodeJpeg }[header.type]];
   if (!decode) throw new InputError(`This picture is in ${kind} format: save it as PNG or JPEG.`);
-  checkImageSize(header);
   // Damaged metadata need not spoil the picture.
   const orientation = await exifr.orientation(bytes).catch(() => undefined);
   try {

@@ -7,9 +7,9 @@ import { InputError } from '../../run/input-error.ts';
 const MAX_SIDE = 512;
 export const MAX_MEGAPIXELS = 120;
 
-export interface Pixels {
-  readonly width: number;
-  readonly height: number;
+type Size = { readonly width: number; readonly height: number };
+
+export interface Pixels extends Size {
   /** Red, green, blue and opacity, row by row, in 8 or 16 bits. */
   readonly data: Uint8Array | Uint8ClampedArray | Uint16Array;
   /** EXIF's, unless the picture is upright already. */
@@ -17,7 +17,7 @@ export interface Pixels {
 }
 
 /** What a file's header says, if it is that of a picture. */
-export function imageHeader(bytes: Uint8Array): { width: number; height: number; type: string } | undefined {
+export function imageHeader(bytes: Uint8Array): (Size & { type: string }) | undefined {
   try {
     return imageDimensionsFromData(bytes);
   } catch {
@@ -25,16 +25,20 @@ export function imageHeader(bytes: Uint8Array): { width: number; height: number;
   }
 }
 
-export function checkNotTiffOrSvg(bytes: Uint8Array): void {
+/** The same, but it refuses a picture that is too large, or in a format that needs converting. */
+export function checkedHeader(bytes: Uint8Array): ReturnType<typeof imageHeader> {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   if (/^(?:II[*+]\0|MM\0[*+])/.test(head))
     throw new InputError('TIFF is not read. Make a 16-bit PNG of it with: magick in.tif -auto-level -depth 16 out.png');
   if (/^\W*<[^]*\bsvg\b/.test(head))
     throw new InputError('An SVG drawing has no pixels. Make a PNG of it with: rsvg-convert -w 512 in.svg -o out.png');
+  const header = imageHeader(bytes);
+  if (header) checkImageSize(header);
+  return header;
 }
 
 /** A small file can unpack to gigabytes, so ask this of its header. */
-export function checkImageSize({ width, height }: Pick<Pixels, 'width' | 'height'>): void {
+export function checkImageSize({ width, height }: Size): void {
   if (width * height > 1e6 * MAX_MEGAPIXELS)
     throw new InputError(
       `The picture is too large: ${width} × ${height}, and the limit is ${MAX_MEGAPIXELS} megapixels.`,
@@ -43,10 +47,7 @@ export function checkImageSize({ width, height }: Pick<Pixels, 'width' | 'height
 }
 
 /** The largest square at the centre. */
-export function centralSquare({
-  width,
-  height,
-}: Pick<Pixels, 'width' | 'height'>): [left: number, top: number, side: number] {
+export function centralSquare({ width, height }: Size): [left: number, top: number, side: number] {
   const side = Math.min(width, height);
   return [(width - side) >> 1, (height - side) >> 1, side];
 }

@@ -57,11 +57,9 @@ export function chooseVariable(
   const usual = usualVariable(fitting, role) ?? (fitting.length === 1 ? fitting[0] : undefined);
   const chosen = name ? variables.find((each) => each.name === name) : usual;
   if (!chosen) {
-    const listed = variables.map(
-      (each) => `${each.name ? quote(each.name) : 'one without a name'} (${each.sizes.join(' × ') || 1})`,
-    );
-    const held =
-      listed.slice(0, LISTED_VARIABLES).join(', ') + (listed.length > LISTED_VARIABLES ? ', …' : '') || 'none';
+    const listed = variables.map((each) => `${quote(each.name)} (${each.sizes.join(' × ') || 1})`);
+    if (listed.length > LISTED_VARIABLES) listed.splice(LISTED_VARIABLES, Infinity, '…');
+    const held = variables.some((each) => each.name) ? listed.join(', ') : 'none with a name';
     if (name) throw new InputError(`The file has no array ${quote(name)}. Its arrays: ${held}.`);
     const flag = role === 'spectrum' ? '' : ', or on the command line write FILE:NAME';
     throw new InputError(`Which array is meant? The file's arrays: ${held}. Name it ${symbol}${flag}.`);
@@ -69,9 +67,8 @@ export function chooseVariable(
   function read(notes: string[]): Matrix {
     const matrix = chosen!.read(notes);
     const what = role === 'matrix' ? `${sizeText(matrix)} matrix` : `vector of length ${matrix.m * matrix.n}`;
-    notes.push(
-      `Read ${['', symbol].includes(chosen!.name) ? '' : `${quote(chosen!.name)} as `}${symbol}, a ${matrix.field} ${what}.`,
-    );
+    const source = ['', symbol].includes(chosen!.name) ? '' : `${quote(chosen!.name)} as `;
+    notes.push(`Read ${source}${symbol}, a ${matrix.field} ${what}.`);
     return matrix;
   }
   return { ...chosen, read };

@@ -24,18 +24,14 @@ export function octaveVariables(text: string): Variable[] {
     const sizes = (ndims ? (block.lines.shift()?.text.split(/\s+/) ?? []) : [rows, columns]).map(Number);
     const isMember = members > 0;
     members += (type.endsWith('struct') ? Number(length) : type === 'cell' ? lengthOf(sizes) : 0) - Number(isMember);
-    return isMember || /string|struct|cell|handle|null/.test(type)
-      ? []
-      : { name, sizes, read: () => matrixOf(block, sizes) };
+    if (isMember || /string|struct|cell|handle|null/.test(type)) return [];
+    return { name, sizes, read: () => matrixOf(block, sizes) };
   });
 }
 
 function matrixOf({ source, fields: { type = '', ndims, nnz }, lines }: Block, sizes: number[]): Matrix {
   if (!/matrix|scalar|bool/.test(type) || type.includes('permutation'))
-    throw errorAt(
-      source,
-      `is of a type that is not read (${type}): in Octave, load the file and use save -v7 data.mat`,
-    );
+    throw errorAt(source, `has the type "${type}", which is not read: load it in Octave, and use save -v7 data.mat`);
   const [field, width] = type.includes('complex') ? (['complex', 2] as const) : (['real', 1] as const);
   const count = nnz ? Number(nnz) : type.includes('diagonal') ? Math.min(...sizes) : lengthOf(sizes);
   const shape = shapeOf(field, sizes, count);
@@ -53,10 +49,6 @@ function matrixOf({ source, fields: { type = '', ndims, nnz }, lines }: Block, s
   const [i, j] = [0, 1].map((at) =>
     Float64Array.from({ length: count }, (_, k) => (nnz ? numbers[stride * k + at] - 1 : k)),
   );
-  return sparseOf(
-    shape,
-    i,
-    j,
-    numbers.filter((_, k) => k % stride >= stride - width),
-  );
+  const values = numbers.filter((_, k) => k % stride >= stride - width);
+  return sparseOf(shape, i, j, values);
 }

@@ -88,9 +88,8 @@ export function unzlib(bytes: Uint8Array, declared: number): Uint8Array {
 export function unzip(bytes: Uint8Array, wanted: RegExp): [path: string, bytes: Uint8Array][] {
   const listed: UnzipFileInfo[] = [];
   guarded(() => unzipSync(bytes, { filter: (member) => listed.push(member) < 0 }));
-  checkUnpackedSize(
-    listed.reduce((total, { name, originalSize }) => total + (wanted.test(name) ? originalSize : 0), 0),
-  );
+  const sizes = listed.filter(({ name }) => wanted.test(name)).map(({ originalSize }) => originalSize);
+  checkUnpackedSize(sizes.reduce((total, size) => total + size, 0));
   // The archive ends with a record for each member, in the same order.
   const [view, checksums] = [viewOf(bytes), new Map<string, number>()];
   for (let at = bytes.length - ZIP_RECORD_BYTES; at >= 0 && listed.length > 0; at--)

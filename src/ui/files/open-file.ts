@@ -17,9 +17,9 @@ const SNIFFED_BYTES = 256;
 /** Few spectra are this large, and the matrix reader shows its progress. */
 const LARGE_BYTES = 8e6;
 const JSON_OBJECT = /^\s*\{\s*"/;
-/** Formats that hold no spectrum, by their first bytes as text: gzip, zip, .mat and sparse Matrix Market. */
+/** What seldom holds a spectrum, by its first bytes as text: gzip, zip, .mat, Octave's text and lists of entries. */
 // eslint-disable-next-line no-control-regex -- gzip starts with one
-const MATRIX_FORMAT = /^(?:\x1f\ufffd|PK\x03|MATLAB \d|%+MatrixMarket.*coordinate)/i;
+const MATRIX_FORMAT = /^(?:\x1f\ufffd|PK\x03|MATLAB \d|# Created by Octave|%+MatrixMarket.*coordinate|\W*row\W+col)/i;
 
 async function openProblemOrSpectrum(source: Blob, name: string, kind: ValueKind): Promise<void> {
   checkFileSize(source.size);

@@ -108,6 +108,10 @@ describe('readSpectrum refuses', () => {
     ['s =\n3\n2\nt =\n1', /Line 4: "t" is not a number/],
     ['3\n1.0e+03 *\n2', /Line 2/],
     ['# name: s\n3\n# name: t\n2', /Which array is meant.*"s".*"t"/],
+    [
+      '# name: A\n# type: matrix\n# rows: 2\n# columns: 2\n1 2\n3 4\n# name: y\n# type: matrix\n# rows: 2\n1\n2',
+      /2 × 2 matrix/,
+    ],
     ['{"format": "amp-lab-problem"}', /--problem/],
     ['<!DOCTYPE html>\n1\n2', /HTML/],
   ])('%j', (text, message) => {
