@@ -101,7 +101,7 @@ test('an enlarged chart has 45% of the window, is in the link, and follows its s
 });
 
 test('every view that is a chart has 45% of the window when enlarged, in presenter mode too', async ({ page }) => {
-  await open(page, `${SMALL}&mapn=64&solvers=oa,wscg-r&compare=on&sweepat=10,30&sweeptrials=1&large=view`);
+  await open(page, `${SMALL}&mapn=64&solvers=oa,wscg-r,gd&compare=on&sweepat=10,30&sweeptrials=1&large=view`);
   const drawnOtherwise = [];
   for (const tab of Object.keys(TABS)) {
     await amend(page, `tab=${tab}&present=off&prior=${tab === 'prior' ? 'learned' : 'bg'}`);
@@ -113,7 +113,7 @@ test('every view that is a chart has 45% of the window when enlarged, in present
         await expect(page.locator('[data-subject]')).toBeInViewport({ ratio: 0.999 });
       }
   }
-  expect(drawnOtherwise.sort()).toEqual(['bits', 'diagram', 'equations', 'subtraction']);
+  expect(drawnOtherwise.sort()).toEqual(['bits', 'diagram', 'equations', 'numbers', 'subtraction']);
 });
 
 test('printing gives whole charts, in the light theme and without the controls', async ({ page }) => {
