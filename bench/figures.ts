@@ -7,7 +7,7 @@ import type { Verdict } from '../src/teaching/scene.ts';
 import type { PaperFigure } from '../src/teaching/figures/figure.ts';
 import { MUCH_SLOWER, TOLERANCE } from '../src/teaching/figures/judge.ts';
 import { FIGURES } from '../src/teaching/figures/registry.ts';
-import { gatherEvidence } from '../src/teaching/gather.ts';
+import { gatherEvidence } from './gather-evidence.ts';
 import { parseLink } from '../src/io/links/link.ts';
 import { type CurveResult, REACH_DB } from '../src/run/results.ts';
 import { listText } from '../src/run/text.ts';

@@ -207,7 +207,7 @@ test('a student’s photograph stays for the next step that asks for one, and is
   await page.goto('./?lesson=pictures');
   await page
     .getByRole('group', { name: 'Controls' })
-    .locator('[data-photograph]')
+    .locator('input[accept="image/*"]')
     .setInputFiles({ name: 'a.jpg', mimeType: 'image/jpeg', buffer: cardAsJpeg(1) });
   await expect(close).toBeVisible();
   await page.getByRole('button', { name: 'Next step' }).click();

@@ -52,7 +52,7 @@ test('a photograph is chosen, dropped or pasted upright, and a bad one changes n
   await open(page, 'signal=phantom&n=1024&kappa=3&T=8&snr=10&solvers=oamp&tab=signal');
   const file = { name: 'a.jpg', mimeType: 'image/jpeg', buffer: cardAsJpeg(6) };
   for (const hand of [
-    () => page.locator('[data-photograph]').setInputFiles(file),
+    () => page.locator('input[accept="image/*"]').setInputFiles(file),
     () => give(page, 'drop', cardAsJpeg(8), 'b.jpg'),
     () => give(page, 'paste', cardAsJpeg(2), 'c.jpg'),
   ]) {

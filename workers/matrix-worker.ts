@@ -7,7 +7,8 @@ import type { OwnData, OwnMatrix } from '../src/model/own-data.ts';
 import { finish, mapYields } from '../src/numerics/generators.ts';
 import { type Answer, answer } from '../src/run/own/answer/answer.ts';
 import { prepareMatrix, svdCostOf, withDecomposition } from '../src/run/own/prepare-matrix.ts';
-import { checkVectors, type Vectors, withVectors } from '../src/run/own/prepare-vectors.ts';
+import { checkVectors, withVectors } from '../src/run/own/prepare-vectors.ts';
+import type { Vectors } from '../src/run/own/user-data.ts';
 import { ownWarnings } from '../src/run/own/warnings.ts';
 import type { Progress } from '../src/run/progress.ts';
 

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { parseLink } from '../../src/io/links/link.ts';
 import { FIGURES } from '../../src/teaching/figures/registry.ts';
-import { gatherEvidence } from '../../src/teaching/gather.ts';
+import { gatherEvidence } from '../../bench/gather-evidence.ts';
 
 const VERDICTS = {
   1: [true, 'GD-MAMP stops at t = 137, and OA-GD-MAMP reaches OAMP’s MSE'],

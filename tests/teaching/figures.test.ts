@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../src/run/limits.ts';
 import { specOf, whyIgnored } from '../../src/run/spec.ts';
 import { FIGURES } from '../../src/teaching/figures/registry.ts';
-import { gatherEvidence } from '../../src/teaching/gather.ts';
+import { gatherEvidence } from '../../bench/gather-evidence.ts';
 import { parseLink } from '../../src/io/links/link.ts';
 import { openLink } from '../../src/teaching/presets.ts';
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { parseLink, writeLink } from '../../src/io/links/link.ts';
 import { SETTINGS } from '../../src/run/settings/settings.ts';
 import { PARTS } from '../../src/solvers/parts.ts';
-import { gatherEvidence } from '../../src/teaching/gather.ts';
+import { gatherEvidence } from '../../bench/gather-evidence.ts';
 import { openingOf } from '../../src/teaching/lessons/lesson.ts';
 import { LESSONS } from '../../src/teaching/lessons/registry.ts';
 import { setupOf } from '../../src/teaching/prediction.ts';

@@ -11,15 +11,8 @@ import { type Answer, answer } from './answer/answer.ts';
 import { meanSquare } from './columns.ts';
 import { dividedBy, rootMeanSquare, sizeText } from './checks.ts';
 import { LEAST_NOISE } from './measurements.ts';
-import { fieldOf } from './user-data.ts';
+import { fieldOf, type Vectors } from './user-data.ts';
 import { residualOfTruth } from './warnings.ts';
-
-/** In the user's units. */
-export interface Vectors {
-  readonly x?: FieldVector;
-  readonly y?: FieldVector;
-  readonly noiseVariance?: number;
-}
 
 /** Of y's power, the least that is put down to the signal. */
 const LEAST_SIGNAL = 1e-3;

@@ -1,5 +1,5 @@
 // How a user's data ride in an experiment, and which settings they take out of the user's hands.
-import { NO_DATA, type OwnData } from '../../model/own-data.ts';
+import { type FieldVector, NO_DATA, type OwnData } from '../../model/own-data.ts';
 import type { ProblemData } from '../../model/problem-data.ts';
 import { toDecibels } from '../../numerics/decibels.ts';
 import type { Field } from '../../numerics/linalg/vectors.ts';
@@ -80,4 +80,11 @@ export function decidedBy(data: UserData | undefined, name: SettingName): boolea
 export function nameOf(data: UserData): string {
   if (isProblemFile(data)) return 'your problem file';
   return `your ${listText((['matrix', 'photograph', 'x', 'y'] as const).filter((part) => data[part]))}`;
+}
+
+/** In the user's units. */
+export interface Vectors {
+  readonly x?: FieldVector;
+  readonly y?: FieldVector;
+  readonly noiseVariance?: number;
 }

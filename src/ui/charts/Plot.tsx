@@ -70,18 +70,8 @@ function useDrawing(figure: Figure, size: Size | null | undefined, ranges: Range
 }
 
 /** Every new figure is drawn at once as SVG. Plotly takes over at rest, for hover and zoom. */
-export function Plot({
-  name,
-  summary,
-  figure,
-  zoomKey = name,
-  live,
-  drawn,
-  preview,
-  stale,
-  children,
-  onPick,
-}: PlotProps): ReactElement {
+export function Plot(props: PlotProps): ReactElement {
+  const { name, summary, figure, zoomKey = name, live, drawn, preview, stale, children, onPick } = props;
   const frame = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const size = useSize(frame);

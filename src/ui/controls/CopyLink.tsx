@@ -2,7 +2,7 @@ import { Check, Link } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { missingFromLink } from '../../io/links/link.ts';
 import { forStudents, linkOf } from '../state/address.ts';
-import { notify, useLab } from '../state/store.ts';
+import { notify, useLab, warn } from '../state/store.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 
@@ -20,7 +20,7 @@ export function CopyLink({ link = linkOf }: { link?: () => string }): ReactEleme
     const action = { label: 'Copy with them', run: () => void copy(true) };
     if (copied !== whole) notify({ tone: 'info', text: 'The link leaves out the deck’s private notes.', action });
     const missing = link === linkOf && missingFromLink(useLab.getState());
-    if (missing) notify({ tone: 'warning', text: `The link does not carry ${missing}. Send the file along with it.` });
+    if (missing) warn(`The link does not carry ${missing}. Send the file along with it.`);
     try {
       await navigator.clipboard.writeText(copied);
       setOutcome('copied');

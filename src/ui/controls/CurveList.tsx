@@ -6,7 +6,7 @@ import { MAX_CURVES } from '../../io/links/view-keys.ts';
 import { SOLVER_IDS, SOLVERS } from '../../solvers/registry.ts';
 import { curveStyles, solverStyle } from '../charts/curve-style.ts';
 import { Swatch } from '../charts/Legend.tsx';
-import { notify, setCurves, useLab } from '../state/store.ts';
+import { setCurves, useLab, warn } from '../state/store.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Menu, type MenuItem } from '../widgets/Menu.tsx';
 import { CurveEditor } from './CurveEditor.tsx';
@@ -15,7 +15,7 @@ import { CurveEditor } from './CurveEditor.tsx';
 export function addCurve(curve: Curve): number | null {
   const { curves } = useLab.getState();
   if (curves.length >= MAX_CURVES) {
-    notify({ tone: 'warning', text: `A chart holds ${MAX_CURVES} curves. Remove one first.` });
+    warn(`A chart holds ${MAX_CURVES} curves. Remove one first.`);
     return null;
   }
   setCurves([...curves, curve]);

@@ -1,5 +1,5 @@
 import { FileUp, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Role } from '../../io/matrices/matrix-file.ts';
 import { readVariance } from '../../run/own/checks.ts';
 import { Opening } from '../status/Opening.tsx';
@@ -8,6 +8,7 @@ import { changeOwnData, reasonOf, type Source, sourceOf } from '../files/own-mat
 import { useLab } from '../state/store.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Dialog, DoneButton } from '../widgets/Dialog.tsx';
+import { FileButton } from '../widgets/FileButton.tsx';
 import MatrixFacts from './MatrixFacts.tsx';
 
 const SLOTS: Record<Role, { readonly symbol: string; readonly absent: string }> = {
@@ -36,7 +37,6 @@ interface SlotProps {
 }
 
 function Slot({ role, name, disabled, onFile, onRemove }: SlotProps): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
   const { symbol, absent } = SLOTS[role];
   return (
     <div
@@ -51,27 +51,11 @@ function Slot({ role, name, disabled, onFile, onRemove }: SlotProps): ReactEleme
       <Row symbol={symbol}>
         <span className={`min-w-0 flex-1 wrap-anywhere ${name ? 'font-medium' : 'text-soft'}`}>{name ?? absent}</span>
         {name && onRemove && (
-          <Button className="small" aria-label={`Remove ${symbol}`} disabled={disabled} onClick={onRemove}>
-            <X aria-hidden />
-          </Button>
+          <Button icon={X} className="small" label={`Remove ${symbol}`} disabled={disabled} onClick={onRemove} />
         )}
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.[0]) onFile(target.files[0]);
-            target.value = '';
-          }}
-        />
-        <Button
-          className="outlined"
-          aria-label={`Choose ${symbol}`}
-          disabled={disabled}
-          onClick={() => picker.current?.click()}
-        >
-          <FileUp aria-hidden /> Choose
-        </Button>
+        <FileButton icon={FileUp} className="outlined" label={`Choose ${symbol}`} disabled={disabled} onFile={onFile}>
+          Choose
+        </FileButton>
       </Row>
     </div>
   );

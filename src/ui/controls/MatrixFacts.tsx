@@ -12,6 +12,7 @@ import { useResult } from '../state/use-result.ts';
 import { useOpening } from '../files/in-worker.ts';
 import { computeSvd } from '../files/own-matrix.ts';
 import { useExperiment } from '../state/store.ts';
+import { Button } from '../widgets/Button.tsx';
 
 /** What was read, and what was made of it. */
 export default function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix }): ReactElement {
@@ -36,9 +37,9 @@ export default function MatrixFacts({ matrix: { A, svd } }: { matrix: OwnMatrix 
       {noise !== undefined && <p>{`σ² = ${shown(noise)}${noiseVariance ? '' : ', learned by EM'}.`}</p>}
       {!svd && <p>No SVD: the eigenvalues are estimated, and there is no OAMP to reach.</p>}
       {!svd && !excessOf(cost) && (
-        <button type="button" className="button small outlined" disabled={busy} onClick={computeSvd}>
+        <Button className="small outlined" disabled={busy} onClick={computeSvd}>
           Compute it, in about {secondsText(cost.seconds)}
-        </button>
+        </Button>
       )}
     </div>
   );

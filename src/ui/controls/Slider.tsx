@@ -17,16 +17,8 @@ interface SliderProps {
 }
 
 /** A slider over the whole numbers from 0 to `last`. */
-export function Slider({
-  name,
-  position,
-  last,
-  valueText,
-  describedBy,
-  idle,
-  stops,
-  onChange,
-}: SliderProps): ReactElement {
+export function Slider(props: SliderProps): ReactElement {
+  const { name, position, last, valueText, describedBy, idle, stops, onChange } = props;
   const [isHovered, setHovered] = useState(false);
   const [isFocused, setFocused] = useState(false);
   // A scene has only the few sliders that it is about, and the lab has too many to compute them all.

@@ -1,7 +1,9 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { openData, type ValueKind } from '../files/open-file.ts';
+import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
+import { FileButton } from '../widgets/FileButton.tsx';
 import { Segmented } from '../widgets/Segmented.tsx';
 
 const KINDS = { singular: 'Singular values of A', eigen: 'Eigenvalues of AAᴴ' };
@@ -11,19 +13,20 @@ export default function SpectrumDialog({ onClose }: { onClose(): void }): ReactE
   const [kind, setKind] = useState<ValueKind>();
   const [fault, setFault] = useState<string | null>(null);
   const [busy, setBusy] = useState(false);
-  const picker = useRef<HTMLInputElement>(null);
+  const body = useRef<HTMLDivElement>(null);
 
   async function open(source: Blob, name: string): Promise<void> {
     setBusy(true);
     const reason = await openData(source, name, kind);
     setBusy(false);
     setFault(reason);
-    if (!reason) picker.current?.closest('dialog')?.close();
+    if (!reason) body.current?.closest('dialog')?.close();
   }
 
   return (
     <Dialog title="Your own spectrum or problem" onClose={onClose}>
       <div
+        ref={body}
         className="contents"
         onDrop={(event) => {
           const [file] = event.dataTransfer.files;
@@ -58,26 +61,16 @@ export default function SpectrumDialog({ onClose }: { onClose(): void }): ReactE
           </p>
         )}
         <div className="flex justify-between gap-2">
-          <input
-            ref={picker}
-            type="file"
-            hidden
-            onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (file) void open(file, file.name).then(() => (target.value = ''));
-            }}
-          />
-          <button type="button" className="button outlined" disabled={busy} onClick={() => picker.current?.click()}>
-            <FileUp aria-hidden /> Choose a file
-          </button>
-          <button
-            type="button"
-            className="button primary"
+          <FileButton icon={FileUp} className="outlined" disabled={busy} onFile={(file) => void open(file, file.name)}>
+            Choose a file
+          </FileButton>
+          <Button
+            className="primary"
             disabled={busy || text.trim() === ''}
             onClick={() => void open(new Blob([text]), 'the pasted text')}
           >
             {busy ? 'Reading…' : 'Use these values'}
-          </button>
+          </Button>
         </div>
       </div>
     </Dialog>

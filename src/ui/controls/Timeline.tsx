@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Pin, Play, SkipBack, SkipForward } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { missingFromLink, writeLink } from '../../io/links/link.ts';
-import { notify, setView, useLab } from '../state/store.ts';
+import { setView, useLab, warn } from '../state/store.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Slider } from './Slider.tsx';
 import { StopButton } from '../status/StopButton.tsx';
@@ -34,10 +34,7 @@ function togglePin(): void {
   if (state.view.pin) return setView({ pin: '' });
   const missing = missingFromLink(state);
   if (missing)
-    return notify({
-      tone: 'warning',
-      text: `A pinned run is kept as a link, which cannot carry ${missing}. Add a curve with overrides instead.`,
-    });
+    return warn(`A pinned run is kept as a link, which cannot carry ${missing}. Add a curve with overrides instead.`);
   setView({ pin: writeLink({ settings: state.settings, curves: state.curves }) });
 }
 

@@ -17,14 +17,8 @@ interface TypedFieldProps<Value> {
 const TYPING_PAUSE_MS = 700;
 
 /** Takes whatever a link would. Text that it cannot use stays in the field, to be mended. */
-export function TypedField<Value>({
-  definition,
-  value,
-  placeholder,
-  describedBy,
-  onChange,
-  onFault,
-}: TypedFieldProps<Value>): ReactElement {
+export function TypedField<Value>(props: TypedFieldProps<Value>): ReactElement {
+  const { definition, value, placeholder, describedBy, onChange, onFault } = props;
   const [draft, setDraft] = useState<{ text: string; faulty: boolean } | null>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const typed = useRef(value);

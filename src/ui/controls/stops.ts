@@ -21,33 +21,22 @@ function stopsBy<Value>(values: readonly Value[], measure: (value: Value) => num
   };
 }
 
-export function numberStops(range: Range, [min, max]: Span = [range.min, range.max]): Stops<number> {
-  const { kind, logarithmic, step = 1, stops } = range;
-  if (stops)
-    return stopsBy(
-      stops.filter((value) => value >= min && value <= max),
-      Math.log,
-    );
+/** The values at which the slider of a number stops, within a span. */
+function valuesWithin({ kind, logarithmic, step = 1, stops }: Range, [min, max]: Span): number[] {
   const series = (count: number, valueAt: (i: number) => number): number[] =>
     Array.from({ length: Math.round(count) + 1 }, (_, i) => valueAt(i));
-  if (kind === 'power of two')
-    return stopsBy(
-      series(Math.log2(max / min), (i) => min * 2 ** i),
-      Math.log,
-    );
-  if (!logarithmic)
-    return stopsBy(
-      series((max - min) / step, (i) => Math.min(max, Number((min + i * step).toFixed(6)))),
-      Number,
-    );
+  const isWithin = (value: number): boolean => value >= min && value <= max;
+  if (stops) return stops.filter(isWithin);
+  if (kind === 'power of two') return series(Math.log2(max / min), (i) => min * 2 ** i);
+  if (!logarithmic) return series((max - min) / step, (i) => Math.min(max, Number((min + i * step).toFixed(6))));
   const round = (value: number): number => (kind === 'whole' ? Math.round(value) : Number(value.toPrecision(2)));
-  const all = series(Math.ceil(Math.log10(max)), (decade) => decade).flatMap((decade) =>
-    IN_A_DECADE.map((value) => round(value * 10 ** decade)),
-  );
-  return stopsBy(
-    [...new Set(all)].filter((value) => value >= min && value <= max),
-    Math.log,
-  );
+  const decades = series(Math.ceil(Math.log10(max)), (exponent) => 10 ** exponent);
+  return [...new Set(decades.flatMap((decade) => IN_A_DECADE.map((value) => round(value * decade))))].filter(isWithin);
+}
+
+export function numberStops(range: Range, span: Span = [range.min, range.max]): Stops<number> {
+  const isEven = !range.stops && !range.logarithmic && range.kind !== 'power of two';
+  return stopsBy(valuesWithin(range, span), isEven ? Number : Math.log);
 }
 
 const FORMATS = ['bf16', 'fp16', 'fp32', 'fp64', 'dd', 'mp160', 'mp256', 'mp512', 'mp1024', 'mp4096'];

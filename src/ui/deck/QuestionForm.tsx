@@ -50,9 +50,7 @@ export function QuestionForm({ scene: { question = BLANK }, index }: FormProps):
               className="field h-8 flex-1 normal-nums"
               value={option}
               maxLength={MAX_LENGTH.title}
-              onChange={({ target }) =>
-                change({ options: options.map((other, j) => (j === i ? target.value : other)) })
-              }
+              onChange={({ target }) => change({ options: options.with(i, target.value) })}
             />
           </div>
         ))}

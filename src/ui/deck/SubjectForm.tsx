@@ -86,13 +86,8 @@ export function SubjectForm({ scene, index }: FormProps): ReactElement {
           panel={panel}
           curves={curves}
           subjects={subjects}
-          onChange={(next, typed) =>
-            setPanels(
-              panels.map((other, j) => (j === i ? next : other)),
-              typed,
-            )
-          }
-          onRemove={panels.length > 1 ? () => setPanels(panels.filter((_, j) => j !== i)) : undefined}
+          onChange={(next, typed) => setPanels(panels.with(i, next), typed)}
+          onRemove={panels.length > 1 ? () => setPanels(panels.toSpliced(i, 1)) : undefined}
         />
       ))}
       {panels.length < MAX_PANELS && (

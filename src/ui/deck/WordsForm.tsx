@@ -57,7 +57,7 @@ export function TextField({ name, hint, code, onChange, ...field }: TextFieldPro
 function SymbolsForm({ scene: { symbols = [] }, index }: FormProps): ReactElement {
   const rows = [...symbols, ['', ''] as const].slice(0, MAX_SYMBOLS);
   function change(row: number, symbol: SymbolDefinition): void {
-    const next = rows.map((other, i) => (i === row ? symbol : other)).filter((each) => each.join('') !== '');
+    const next = rows.with(row, symbol).filter((each) => each.join('') !== '');
     editScene(index, 'symbols', { symbols: next.length > 0 ? next : undefined }, true);
   }
   const field = { maxLength: MAX_LENGTH.sentence, className: 'field h-7 normal-nums' };
@@ -86,14 +86,11 @@ function SymbolsForm({ scene: { symbols = [] }, index }: FormProps): ReactElemen
   );
 }
 
+type Binding = Pick<TextFieldProps, 'name' | 'value' | 'maxLength' | 'onChange'>;
+type Change = (text: string) => Partial<DeckScene>;
+
 export function WordsForm({ scene, index }: FormProps): ReactElement {
-  type Binding = Pick<TextFieldProps, 'name' | 'value' | 'maxLength' | 'onChange'>;
-  const bind = (
-    name: string,
-    value = '',
-    maxLength: number,
-    change: (text: string) => Partial<DeckScene>,
-  ): Binding => ({
+  const bind = (name: string, value = '', maxLength: number, change: Change): Binding => ({
     name,
     value,
     maxLength,

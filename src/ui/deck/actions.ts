@@ -4,7 +4,7 @@ import { EDITING } from '../../io/links/view-keys.ts';
 import { writeDeck } from '../../teaching/deck/deck-file.ts';
 import type { Deck } from '../../teaching/deck/deck.ts';
 import { save, stemOf } from '../files/save.ts';
-import { notify, setView, SILENT, useLab } from '../state/store.ts';
+import { setView, SILENT, useLab, warn } from '../state/store.ts';
 import { openPreset } from '../state/navigation.ts';
 import { confirmDone, dismissConfirmation } from '../state/deck/show.ts';
 import { currentScene } from './current-scene.ts';
@@ -24,11 +24,7 @@ export function saveDeck(deck: Deck): void {
 
 export function warnOfMissing(): void {
   const missing = missingFromLink(useLab.getState());
-  if (missing)
-    notify({
-      tone: 'warning',
-      text: `A scene cannot carry ${missing}. It keeps the settings, and draws a problem of its own.`,
-    });
+  if (missing) warn(`A scene cannot carry ${missing}. It keeps the settings, and draws a problem of its own.`);
 }
 
 export function addToDeck(): void {
@@ -41,16 +37,11 @@ export function addToDeck(): void {
   warnOfMissing();
   const { unsaved, unread } = useOwnDeck.getState();
   if (unsaved)
-    notify({
-      tone: 'warning',
-      text: `${unsaved}, so your deck will go with this tab.`,
-      action: { label: 'Save its file', run: () => saveDeck(ownDeck()) },
-    });
+    warn(`${unsaved}, so your deck will go with this tab.`, { label: 'Save its file', run: () => saveDeck(ownDeck()) });
   if (unread.length > 0 && index === 0)
-    notify({
-      tone: 'warning',
-      text: 'This is a new deck: the one in this browser could not be read, and is kept as it was.',
-      action: { label: 'See why', run: edit.run },
+    warn('This is a new deck: the one in this browser could not be read, and is kept as it was.', {
+      label: 'See why',
+      run: edit.run,
     });
 }
 

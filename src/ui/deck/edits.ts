@@ -13,38 +13,33 @@ export function undoOrRedo(time: 'past' | 'future'): void {
   if (revision?.scene !== undefined) select(revision.scene);
 }
 
+type Scenes = Deck['scenes'];
+
 const UNDO = { label: 'Undo', run: (): void => undoOrRedo('past') };
 
-/** `part` names what changes, for the history: `title`. */
-export function editScene(index: number, part: string, changes: Partial<DeckScene>, typed = false): void {
-  changeDeck(
-    `the change to scene ${index + 1}’s ${part}`,
-    (deck) => ({ ...deck, scenes: deck.scenes.map((scene, i) => (i === index ? { ...scene, ...changes } : scene)) }),
-    { scene: index, typed },
-  );
+/** Changes the list of scenes as one step of the history, which comes back to the scene at `index`. */
+function changeScenes(action: string, index: number, change: (scenes: Scenes) => Scenes, typed = false): boolean {
+  return changeDeck(action, (deck) => ({ ...deck, scenes: change(deck.scenes) }), { scene: index, typed });
 }
 
-function rearranged(arrange: (scenes: DeckScene[]) => unknown): (deck: Deck) => Deck {
-  return (deck) => {
-    const scenes = [...deck.scenes];
-    arrange(scenes);
-    return { ...deck, scenes };
-  };
+/** `part` is the name of what changes, such as `title`, for the Undo button. */
+export function editScene(index: number, part: string, changes: Partial<DeckScene>, typed = false): void {
+  const edit = (scenes: Scenes): Scenes => scenes.map((scene, i) => (i === index ? { ...scene, ...changes } : scene));
+  changeScenes(`the change to scene ${index + 1}’s ${part}`, index, edit, typed);
 }
 
 export function moveScene(from: number, to: number): void {
-  const move = rearranged((scenes) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
-  if (changeDeck(`moving scene ${from + 1} to place ${to + 1}`, move, { scene: from })) select(to);
+  const move = (scenes: Scenes): Scenes => scenes.toSpliced(from, 1).toSpliced(to, 0, ...scenes.slice(from, from + 1));
+  if (changeScenes(`moving scene ${from + 1} to place ${to + 1}`, from, move)) select(to);
 }
 
 export function copyScene(index: number): void {
-  const copy = rearranged((scenes) => scenes.splice(index, 0, ...scenes.slice(index, index + 1)));
-  if (changeDeck(`copying scene ${index + 1}`, copy, { scene: index })) select(index + 1);
+  const copy = (scenes: Scenes): Scenes => scenes.toSpliced(index, 0, ...scenes.slice(index, index + 1));
+  if (changeScenes(`copying scene ${index + 1}`, index, copy)) select(index + 1);
 }
 
 export function removeScene(index: number): void {
-  const remove = rearranged((scenes) => scenes.splice(index, 1));
-  if (changeDeck(`removing scene ${index + 1}`, remove, { scene: index }))
+  if (changeScenes(`removing scene ${index + 1}`, index, (scenes) => scenes.toSpliced(index, 1)))
     confirmDone(`Removed scene ${index + 1}.`, UNDO);
 }
 

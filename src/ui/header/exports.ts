@@ -11,7 +11,7 @@ import type { CurveResult } from '../../run/results.ts';
 import { canReadCanvas, imageOf } from '../charts/export-image.ts';
 import { engine } from '../state/engine.ts';
 import { addressOf, linkOf } from '../state/address.ts';
-import { notify, useLab } from '../state/store.ts';
+import { useLab, warn } from '../state/store.ts';
 import { type LiveSweep, useShownSweep } from '../views/sweep/use-sweep.ts';
 import type { MenuItem } from '../widgets/Menu.tsx';
 import { save, stemOf } from '../files/save.ts';
@@ -33,18 +33,14 @@ async function saveEstimate(format: EstimateFormat): Promise<void> {
   const { bytes, failure } = await engine.runOnce({ kind: estimateFile, input: { ...spec, format } });
   save(`estimate.${format}`, bytes as Uint8Array<ArrayBuffer>, 'application/octet-stream');
   if (failure)
-    notify({
-      tone: 'warning',
-      text: `${curveLabel(state.curves[0])} failed at iteration ${failure.iteration}, so the saved estimate is its best before that.`,
-    });
+    warn(
+      `${curveLabel(state.curves[0])} failed at iteration ${failure.iteration}, so the saved estimate is its best before that.`,
+    );
 }
 
 function item(label: string, action: () => void | Promise<void>, detail?: string): MenuItem {
   const failed = (error: unknown): void =>
-    notify({
-      tone: 'warning',
-      text: `Nothing was exported. ${error instanceof Error ? error.message : String(error)}`,
-    });
+    warn(`Nothing was exported. ${error instanceof Error ? error.message : String(error)}`);
   return { label, detail, run: () => void Promise.resolve().then(action).catch(failed) };
 }
 

@@ -1,5 +1,5 @@
 import { writeLink } from '../../io/links/link.ts';
-import { hasChanged, type LabState, notify, SILENT, useLab } from './store.ts';
+import { hasChanged, type LabState, SILENT, useLab, warn } from './store.ts';
 import { catalogue, loadLink } from './navigation.ts';
 
 /** Safari throws after about 100 changes of the address in 30 s. */
@@ -73,8 +73,5 @@ export function connectAddress(): void {
   addEventListener('pointerup', () => pending && write());
   load();
   if (lostFile)
-    notify({
-      tone: 'warning',
-      text: `An address cannot carry ${String(lostFile)}, so this is a drawn problem. Open the file again under More.`,
-    });
+    warn(`An address cannot carry ${String(lostFile)}, so this is a drawn problem. Open the file again under More.`);
 }

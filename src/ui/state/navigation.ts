@@ -2,7 +2,7 @@
 import { DEFAULT_STATE, parseLink } from '../../io/links/link.ts';
 import { ownDataOf } from '../../run/own/user-data.ts';
 import { MAX_LINKED_VALUES } from '../../run/settings/settings.ts';
-import { MAX_NOTICES, notify, setAside, SILENT, useLab } from './store.ts';
+import { MAX_NOTICES, setAside, SILENT, useLab, warn } from './store.ts';
 
 type Catalogue = typeof import('./catalogue.ts');
 
@@ -18,7 +18,7 @@ export async function loadCatalogue(): Promise<Catalogue> {
 
 export function reportFailedLoad(retry: () => void): void {
   const text = 'Part of the page could not be loaded. Check the connection.';
-  notify({ tone: 'warning', text, action: { label: 'Try again', run: retry } });
+  warn(text, { label: 'Try again', run: retry });
 }
 
 /** If the link names a scene and the catalogue is not here yet, this fetches it, and calls `open` afterwards. */

@@ -81,6 +81,10 @@ export function notify(notice: Notice): void {
   }));
 }
 
+export function warn(text: string, action?: Notice['action']): void {
+  notify({ tone: 'warning', text, action });
+}
+
 export function dismiss(notice: Notice): void {
   setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }

@@ -20,6 +20,7 @@ export function problemSpec(spec: RunSpec): RunSpec {
   return { ...trialsOf(referenceOf(spec))[0], solver: goalOf(spec.solver) };
 }
 
+/** The result of a job that depends only on the explained run's problem. */
 export function useProblemJob<Kind extends JobKind<RunSpec>>(kind: Kind, focus: Focus): Result<Kind> {
   return useFocusResult(focus, (spec) => ({ kind, input: problemSpec(spec) }) as Job<Kind>);
 }

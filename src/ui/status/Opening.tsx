@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useOpening } from '../files/in-worker.ts';
+import { Button } from '../widgets/Button.tsx';
 
 /** The progress of reading a matrix and computing its SVD. */
 export function Opening(): ReactElement | null {
@@ -19,9 +20,9 @@ export function Opening(): ReactElement | null {
         <div className="h-full bg-accent" style={{ width: `${percent}%` }} />
       </div>
       <span className="w-[2.5em] text-right tabular-nums">{fraction > 0 && `${percent}%`}</span>
-      <button type="button" className="button small" onClick={cancel}>
+      <Button className="small" onClick={cancel}>
         Cancel
-      </button>
+      </Button>
     </div>
   );
 }

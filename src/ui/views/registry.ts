@@ -1,4 +1,4 @@
-// The views. Each is the default export of a file in the folder of its id, and is fetched when it is first shown.
+// The views. Each is the default export of the `*Panel.tsx` in the folder of its id, and is fetched when first shown.
 import type { ComponentType } from 'react';
 import type { TabId } from '../../io/links/view-keys.ts';
 import { type Curve, sumsTraces } from '../../run/spec.ts';
@@ -13,7 +13,6 @@ export interface ViewProps {
 }
 
 interface Panel {
-  readonly Content: ComponentType<ViewProps>;
   /** The view's description in the menu. */
   readonly detail: string;
   /** The view does not depend on the iteration, so it gets no time line when it is enlarged. */
@@ -28,7 +27,12 @@ interface Panel {
   };
 }
 
-const lazyView = lazy<ViewProps>;
+const MODULES = import.meta.glob<{ default: ComponentType<ViewProps> }>('./*/*Panel.tsx');
+
+/** Each view's component, by its id. */
+export const COMPONENTS = Object.fromEntries(
+  Object.entries(MODULES).map(([path, fetchModule]) => [path.split('/')[1], lazy(fetchModule)]),
+);
 
 const OAMP_OR_MEMORY: Panel['needs'] = {
   suits: (solver) => ['oamp', 'gd-mamp', 'gradient'].includes(SOLVERS[solver].family),
@@ -39,12 +43,8 @@ const OAMP_OR_MEMORY: Panel['needs'] = {
 export const OpenedSum = lazy(() => import('./cancellation/OpenedSum.tsx'));
 
 export const PANELS: Readonly<Record<TabId, Panel>> = {
-  overflow: {
-    Content: lazyView(() => import('./overflow/OverflowPanel.tsx')),
-    detail: 'How the trace w grows until it overflows',
-  },
+  overflow: { detail: 'How the trace w grows until it overflows' },
   cancellation: {
-    Content: lazyView(() => import('./cancellation/CancellationPanel.tsx')),
     detail: 'How many digits each ω loses',
     needs: {
       suits: sumsTraces,
@@ -53,63 +53,20 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
       example: 'kappa=150&T=80&solvers=wscg-r,wscg-r:basis=chebyshev,oamp&compare=on',
     },
   },
-  signal: { Content: lazyView(() => import('./signal/SignalPanel.tsx')), detail: 'The truth beside the estimate' },
-  map: {
-    Content: lazyView(() => import('./map/MapPanel.tsx')),
-    detail: 'Every solver over two parameters',
-    timeless: true,
-  },
-  sweep: {
-    Content: lazyView(() => import('./sweep/SweepPanel.tsx')),
-    detail: 'Error rate, MSE or cost against any one parameter',
-    timeless: true,
-  },
-  diagram: {
-    Content: lazyView(() => import('./diagram/DiagramPanel.tsx')),
-    detail: 'A block diagram, with this iteration’s vectors',
-  },
-  denoiser: {
-    Content: lazyView(() => import('./denoiser/DenoiserPanel.tsx')),
-    detail: 'Its curve, over its noisy input',
-  },
-  error: {
-    Content: lazyView(() => import('./error/ErrorPanel.tsx')),
-    detail: 'Is the denoiser’s input error Gaussian?',
-  },
-  prior: {
-    Content: lazyView(() => import('./prior/PriorPanel.tsx')),
-    detail: 'The learned prior beside the true distribution',
-  },
-  transfer: {
-    Content: lazyView(() => import('./transfer/TransferPanel.tsx')),
-    detail: 'The staircase of state evolution',
-  },
-  phase: {
-    Content: lazyView(() => import('./phase/PhasePanel.tsx')),
-    detail: 'The δ and μ at which recovery succeeds',
-    timeless: true,
-  },
-  potential: {
-    Content: lazyView(() => import('./potential/PotentialPanel.tsx')),
-    detail: 'The function of the error that AMP descends',
-  },
-  spectrum: {
-    Content: lazyView(() => import('./spectrum/SpectrumPanel.tsx')),
-    detail: 'The singular values of A',
-    timeless: true,
-  },
-  gain: {
-    Content: lazyView(() => import('./gain/GainPanel.tsx')),
-    detail: 'The linear stage’s gain at each eigenvalue',
-    needs: OAMP_OR_MEMORY,
-  },
-  extrinsic: {
-    Content: lazyView(() => import('./extrinsic/ExtrinsicPanel.tsx')),
-    detail: 'The angle between successive errors',
-    needs: OAMP_OR_MEMORY,
-  },
+  signal: { detail: 'The truth beside the estimate' },
+  map: { detail: 'Every solver over two parameters', timeless: true },
+  sweep: { detail: 'Error rate, MSE or cost against any one parameter', timeless: true },
+  diagram: { detail: 'A block diagram, with this iteration’s vectors' },
+  denoiser: { detail: 'Its curve, over its noisy input' },
+  error: { detail: 'Is the denoiser’s input error Gaussian?' },
+  prior: { detail: 'The learned prior beside the true distribution' },
+  transfer: { detail: 'The staircase of state evolution' },
+  phase: { detail: 'The δ and μ at which recovery succeeds', timeless: true },
+  potential: { detail: 'The function of the error that AMP descends' },
+  spectrum: { detail: 'The singular values of A', timeless: true },
+  gain: { detail: 'The linear stage’s gain at each eigenvalue', needs: OAMP_OR_MEMORY },
+  extrinsic: { detail: 'The angle between successive errors', needs: OAMP_OR_MEMORY },
   memory: {
-    Content: lazyView(() => import('./memory/MemoryPanel.tsx')),
     detail: 'The weight of each earlier estimate',
     needs: {
       suits: (solver) => SOLVERS[solver].reads.includes('precision'),
@@ -118,7 +75,6 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
     },
   },
   bits: {
-    Content: lazyView(() => import('./bits/BitsPanel.tsx')),
     detail: 'A coefficient as the format stores it',
     needs: {
       suits: (solver) => Boolean(SOLVERS[solver].traces) || sumsTraces(solver),
@@ -127,7 +83,6 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
     },
   },
   factors: {
-    Content: lazyView(() => import('./factors/FactorsPanel.tsx')),
     detail: 'A weight as a tiny number times a huge one',
     needs: {
       suits: (solver) => SOLVERS[solver].traces === 'w',
@@ -135,28 +90,9 @@ export const PANELS: Readonly<Record<TabId, Panel>> = {
       curve: { solver: 'gd', overrides: {} },
     },
   },
-  numbers: {
-    Content: lazyView(() => import('./numbers/NumbersPanel.tsx')),
-    detail: 'A format’s numbers on the real line',
-    timeless: true,
-  },
-  formulas: {
-    Content: lazyView(() => import('./formulas/FormulasPanel.tsx')),
-    detail: 'A naive formula beside its stable form',
-    timeless: true,
-  },
-  subtraction: {
-    Content: lazyView(() => import('./subtraction/SubtractionPanel.tsx')),
-    detail: 'A subtraction of your own, digit by digit',
-    timeless: true,
-  },
-  polynomial: {
-    Content: lazyView(() => import('./polynomial/PolynomialPanel.tsx')),
-    detail: 'One polynomial, evaluated in two bases',
-    timeless: true,
-  },
-  equations: {
-    Content: lazyView(() => import('./equations/EquationsPanel.tsx')),
-    detail: 'The solver’s equations, with this iteration’s values',
-  },
+  numbers: { detail: 'A format’s numbers on the real line', timeless: true },
+  formulas: { detail: 'A naive formula beside its stable form', timeless: true },
+  subtraction: { detail: 'A subtraction of your own, digit by digit', timeless: true },
+  polynomial: { detail: 'One polynomial, evaluated in two bases', timeless: true },
+  equations: { detail: 'The solver’s equations, with this iteration’s values' },
 };

@@ -12,6 +12,7 @@ import {
   useListNavigation,
   useRole,
 } from '@floating-ui/react';
+import { groups } from 'd3-array';
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { Button } from './Button.tsx';
@@ -46,16 +47,16 @@ const middleware = [
   }),
 ];
 
-const groupsOf = (items: readonly MenuItem[]): (string | undefined)[] => [...new Set(items.map(({ group }) => group))];
-const byGroup = (items: readonly MenuItem[]): MenuItem[] =>
-  groupsOf(items).flatMap((group) => items.filter((item) => item.group === group));
+const byGroup = (items: readonly MenuItem[]): [string | undefined, MenuItem[]][] => groups(items, ({ group }) => group);
 
 export function Menu({ icon, label, name, className, items }: MenuProps): ReactElement {
   const [shown, setShown] = useState<readonly MenuItem[] | null>(null);
   const [activeIndex, onNavigate] = useState<number | null>(null);
   const listRef = useRef<(HTMLElement | null)[]>([]);
   const show = (listed: ReturnType<typeof items>): void =>
-    listed instanceof Promise ? void listed.then(show) : setShown(listed.length > 0 ? byGroup(listed) : null);
+    listed instanceof Promise
+      ? void listed.then(show)
+      : setShown(listed.length > 0 ? byGroup(listed).flatMap(([, members]) => members) : null);
   const { refs, floatingStyles, context } = useFloating({
     open: shown !== null,
     onOpenChange: (open) => (open ? show(items()) : setShown(null)),
@@ -70,6 +71,27 @@ export function Menu({ icon, label, name, className, items }: MenuProps): ReactE
     useRole(context, { role: 'menu' }),
     useListNavigation(context, { listRef, activeIndex, onNavigate, loop: true }),
   ]);
+  const itemButton = (item: MenuItem, i: number): ReactElement => (
+    <button
+      key={i}
+      ref={(element) => void (listRef.current[i] = element)}
+      type="button"
+      role="menuitem"
+      tabIndex={i === activeIndex ? 0 : -1}
+      aria-current={item.current}
+      className="block w-full rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-well aria-[current=true]:bg-tint"
+      {...getItemProps({
+        onClick() {
+          setShown(null);
+          item.run();
+        },
+      })}
+    >
+      <span className="flex items-center gap-2 font-medium">{item.label}</span>
+      {item.detail && <span className="block text-xs font-normal text-soft">{item.detail}</span>}
+    </button>
+  );
+
   return (
     <>
       <Button ref={refs.setReference} icon={icon} className={className} aria-label={name} {...getReferenceProps()}>
@@ -85,7 +107,7 @@ export function Menu({ icon, label, name, className, items }: MenuProps): ReactE
             {...getFloatingProps()}
           >
             <div className="columns-[19rem] gap-2">
-              {groupsOf(shown).map((group) => (
+              {byGroup(shown).map(([group, members]) => (
                 <div key={group ?? ''} role="group" aria-label={group} className="break-inside-avoid">
                   {group && (
                     <div
@@ -95,29 +117,7 @@ export function Menu({ icon, label, name, className, items }: MenuProps): ReactE
                       {group}
                     </div>
                   )}
-                  {shown.map(
-                    (item, i) =>
-                      item.group === group && (
-                        <button
-                          key={i}
-                          ref={(element) => void (listRef.current[i] = element)}
-                          type="button"
-                          role="menuitem"
-                          tabIndex={i === activeIndex ? 0 : -1}
-                          aria-current={item.current}
-                          className="block w-full rounded-lg px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-well aria-[current=true]:bg-tint"
-                          {...getItemProps({
-                            onClick() {
-                              setShown(null);
-                              item.run();
-                            },
-                          })}
-                        >
-                          <span className="flex items-center gap-2 font-medium">{item.label}</span>
-                          {item.detail && <span className="block text-xs font-normal text-soft">{item.detail}</span>}
-                        </button>
-                      ),
-                  )}
+                  {members.map((item) => itemButton(item, shown.indexOf(item)))}
                 </div>
               ))}
             </div>

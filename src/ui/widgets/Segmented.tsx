@@ -7,12 +7,8 @@ interface SegmentedProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-export function Segmented<Value extends string>({
-  name,
-  labels,
-  value,
-  onChange,
-}: SegmentedProps<Value>): ReactElement {
+export function Segmented<Value extends string>(props: SegmentedProps<Value>): ReactElement {
+  const { name, labels, value, onChange } = props;
   return (
     <div role="group" aria-label={name} className="inline-flex shrink-0 rounded-lg bg-well p-0.5 text-xs font-medium">
       {(Object.keys(labels) as Value[]).map((option) => (

@@ -8,13 +8,8 @@ interface SelectProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-export function Select<Value extends string>({
-  name,
-  labels,
-  value,
-  className = '',
-  onChange,
-}: SelectProps<Value>): ReactElement {
+export function Select<Value extends string>(props: SelectProps<Value>): ReactElement {
+  const { name, labels, value, className = '', onChange } = props;
   return (
     <select
       aria-label={name}

@@ -5,8 +5,7 @@ import { dot, type Field, squaredDistance, widthOf } from '../../../numerics/lin
 import { exactStageCost } from '../../../solvers/ep/linear.ts';
 import type { Progress } from '../../progress.ts';
 import { dividedBy } from '../checks.ts';
-import type { Vectors } from '../prepare-vectors.ts';
-import { fieldOf } from '../user-data.ts';
+import { fieldOf, type Vectors } from '../user-data.ts';
 import { entriesAt, type Model } from './fit.ts';
 import { centre } from '../columns.ts';
 import { type Regression, regressionOf, residualOf } from './regression.ts';

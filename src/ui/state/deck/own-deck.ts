@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { readDeck, writeDeck } from '../../../teaching/deck/deck-file.ts';
 import { type Deck, EMPTY_DECK } from '../../../teaching/deck/deck.ts';
-import { notify } from '../store.ts';
+import { warn } from '../store.ts';
 import { store, storedText, type Unread, unreadDecks } from './storage.ts';
 
 /** A deck as it was, and what was done to it next. */
@@ -77,10 +77,9 @@ export function ownDeck(): Deck {
     if (isFirst) setState({ deck: readDeck(text) });
     else advance(readDeck(text), OTHER_TAB, undefined, true);
     if (getState().unsaved)
-      notify({
-        tone: 'warning',
-        text: 'Another tab has changed your deck, while this tab had changes that were not kept. Undo, in the editor, brings those back.',
-      });
+      warn(
+        'Another tab has changed your deck, while this tab had changes that were not kept. Undo, in the editor, brings those back.',
+      );
     setState({ unread, unsaved: null });
   }
   return getState().deck;
@@ -97,7 +96,7 @@ export function changeDeck(action: string, change: (deck: Deck) => Deck, { scene
   try {
     readDeck(writeDeck(deck));
   } catch (error) {
-    notify({ tone: 'warning', text: `Your deck was not changed. ${(error as Error).message}` });
+    warn(`Your deck was not changed. ${(error as Error).message}`);
     return false;
   }
   advance(deck, action, scene, Boolean(typed) && performance.now() - changedAt < TYPING_MS);

@@ -1,6 +1,7 @@
 // The small drawings inside the parts. Each fills its box, in its part's colour.
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { DenoiserCurve } from '../../../run/jobs/denoising.ts';
+import { paintBitmap } from '../signal/paint-bitmap.ts';
 import type { Bitmap } from '../signal/painters.ts';
 import { type Sample, STEMS } from './samples.ts';
 
@@ -15,17 +16,12 @@ function Canvas({ children }: { children: ReactNode }): ReactElement {
 
 const short = (value: number): string => Math.max(-1.5, Math.min(1.5, value || 0)).toFixed(3);
 
-function BitmapGlyph({ bitmap: { pixels, columns } }: { bitmap: Bitmap }): ReactElement {
+function BitmapGlyph({ bitmap }: { bitmap: Bitmap }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const rows = pixels.length / columns;
-  useLayoutEffect(() => {
-    const image = new ImageData(columns, rows);
-    for (let i = 0; i < image.data.length; i++) image.data[i] = i % 4 === 3 ? 255 : pixels[i >> 2];
-    canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
-  }, [pixels, columns, rows]);
+  useLayoutEffect(() => paintBitmap(canvas.current as HTMLCanvasElement, bitmap), [bitmap]);
   // A short one is as wide as a square one would be, so that its area shows how much less it holds.
-  const width = `calc(min(100cqw, 100cqh) * ${Math.min(1, columns / rows)})`;
-  return <canvas ref={canvas} width={columns} height={rows} className="m-auto rounded-[0.25em]" style={{ width }} />;
+  const width = `calc(min(100cqw, 100cqh) * ${Math.min(1, bitmap.columns ** 2 / bitmap.pixels.length)})`;
+  return <canvas ref={canvas} className="m-auto rounded-[0.25em]" style={{ width }} />;
 }
 
 export function Vector({ sample }: { sample: Sample }): ReactElement {

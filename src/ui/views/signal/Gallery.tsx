@@ -2,7 +2,8 @@ import { type ReactElement, useRef } from 'react';
 import { useTheme } from '../../charts/theme.ts';
 import { useContentSize } from '../../widgets/resize.ts';
 import { arrange } from './arrange.ts';
-import { type Ramp, Tile, type TileContent } from './Tile.tsx';
+import type { Ramp } from './paint-bitmap.ts';
+import { Tile, type TileContent } from './Tile.tsx';
 
 interface GalleryProps {
   readonly baselines: readonly TileContent[];

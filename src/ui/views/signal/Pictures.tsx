@@ -11,12 +11,13 @@ import type { ViewProps } from '../registry.ts';
 import { pictureCaption } from './caption.ts';
 import { Gallery } from './Gallery.tsx';
 import { formOf, type Snapshot } from './job.ts';
-import type { Ramp, TileContent } from './Tile.tsx';
+import { GREYS, type Ramp } from './paint-bitmap.ts';
+import type { TileContent } from './Tile.tsx';
 import { useSnapshots } from './use-snapshots.ts';
 
 // prettier-ignore
 const RAMPS = {
-  picture: [[0, 0, 0], [255, 255, 255]],
+  picture: GREYS,
   letters: [[244, 247, 251], [8, 48, 107]],
 } satisfies Record<string, Ramp>;
 

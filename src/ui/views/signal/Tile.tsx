@@ -1,10 +1,8 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useLatest } from '../../state/use-latest.ts';
 import type { Box } from './arrange.ts';
+import { paintBitmap, type Ramp } from './paint-bitmap.ts';
 import type { Bitmap } from './painters.ts';
-
-/** The colours of the levels 0 and 255. */
-export type Ramp = readonly [readonly number[], readonly number[]];
 
 export interface TileContent {
   readonly name: string;
@@ -21,17 +19,6 @@ interface TileProps extends TileContent {
   readonly ramp: Ramp;
 }
 
-function paint(canvas: HTMLCanvasElement, { pixels, columns }: Bitmap, [from, to]: Ramp): void {
-  const colours = Uint8ClampedArray.from({ length: 4 * 256 }, (_, i) =>
-    i % 4 === 3 ? 255 : from[i % 4] + ((to[i % 4] - from[i % 4]) * (i >> 2)) / 255,
-  );
-  const image = new ImageData(columns, pixels.length / columns);
-  const [palette, painted] = [new Uint32Array(colours.buffer), new Uint32Array(image.data.buffer)];
-  for (let i = 0; i < pixels.length; i++) painted[i] = palette[pixels[i]];
-  [canvas.width, canvas.height] = [image.width, image.height];
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
-}
-
 function Badge({ className, children }: { className: string; children: ReactNode }): ReactElement {
   return (
     <span className={`absolute m-[0.4em] rounded-md px-[0.45em] py-[0.1em] font-semibold text-white ${className}`}>
@@ -44,7 +31,7 @@ function Badge({ className, children }: { className: string; children: ReactNode
 export function Tile({ name, color, bitmap: next, score, trouble, box, line, ramp }: TileProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { value: bitmap, stale } = useLatest(next);
-  useLayoutEffect(() => bitmap && paint(canvas.current as HTMLCanvasElement, bitmap, ramp), [bitmap, ramp]);
+  useLayoutEffect(() => bitmap && paintBitmap(canvas.current as HTMLCanvasElement, bitmap, ramp), [bitmap, ramp]);
   const { left, top, side } = box;
   // Unless a pixel is several of the screen's wide, sharp edges would make some wider than others.
   const imageRendering = side * devicePixelRatio >= 2.5 * (bitmap?.columns ?? 0) ? 'pixelated' : 'auto';

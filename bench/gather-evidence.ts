@@ -1,13 +1,13 @@
-import type { Experiment } from '../run/spec.ts';
-import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from './evidence.ts';
-import { collect } from '../run/progress.ts';
-import { solveExperiment } from '../run/execution/solve.ts';
-import { planSweep } from '../run/sweep/plan.ts';
-import { measureOf, type SweepCurve, sweepCurves } from '../run/sweep/summary.ts';
-import { sweepTheory } from '../run/sweep/theory.ts';
-import { sweepTrials } from '../run/sweep/trials.ts';
-import { parseLink } from '../io/links/link.ts';
-import type { View } from '../io/links/view-keys.ts';
+import type { Experiment } from '../src/run/spec.ts';
+import { type Claim, type Evidence, evidenceFrom, evidenceJobs } from '../src/teaching/evidence.ts';
+import { collect } from '../src/run/progress.ts';
+import { solveExperiment } from '../src/run/execution/solve.ts';
+import { planSweep } from '../src/run/sweep/plan.ts';
+import { measureOf, type SweepCurve, sweepCurves } from '../src/run/sweep/summary.ts';
+import { sweepTheory } from '../src/run/sweep/theory.ts';
+import { sweepTrials } from '../src/run/sweep/trials.ts';
+import { parseLink } from '../src/io/links/link.ts';
+import type { View } from '../src/io/links/view-keys.ts';
 
 function sweepOf(experiment: Experiment, view: View): SweepCurve[] {
   const grid = planSweep(experiment, view);
