@@ -108,9 +108,10 @@ function matvecs(): void {
 
 const FRAGILE = ['n=512&kappa=50&T=200', 'n=4096&snr=15&kappa=100&T=200'];
 
+/** The LASSO's solvers do not aim at OAMP, and EP would take hours at these sizes. */
 function failures(): void {
   printHeader('solver', ...FRAGILE.map(linkCell));
-  for (const id of SOLVER_IDS.filter((each) => !solvesLasso(each))) {
+  for (const id of SOLVER_IDS.filter((each) => !solvesLasso(each) && each !== 'ep')) {
     const cells = FRAGILE.map((query) => {
       const results = bySeed(`${query}&basis=lanczos&zeta=0.5&solvers=${id}`, 20);
       const failed = results.filter(({ failure }) => failure).length;
