@@ -40,19 +40,21 @@ async function readArray<Content>(
   return content;
 }
 
-/** Long work shows its progress, with a meter for each activity. */
+/** Long work names each activity, and shows a meter for one that is long itself. */
 export function* withProgress<Result>(work: Generator<Progress, Result>): Generator<void, Result> {
   const start = performance.now();
-  let current: { activity: string; since: number; show?: ReturnType<typeof progressMeter> } | undefined;
+  let current: { activity: string; since: number; named?: true; show?: ReturnType<typeof progressMeter> } | undefined;
   const result = yield* mapYields(work, ({ activity, fraction }) => {
     if (current?.activity !== activity) {
       current?.show?.(1);
       current = { activity, since: performance.now() };
     }
-    if (!current.show && performance.now() - start > QUIET_MS) {
+    if (!current.named && performance.now() - start > QUIET_MS) {
       tell(`${activity}.`);
-      current.show = progressMeter(1, `${activity}: `, current.since);
+      current.named = true;
     }
+    if (current.named && performance.now() - current.since > QUIET_MS)
+      current.show ??= progressMeter(1, `${activity}: `, current.since);
     current.show?.(fraction);
   });
   current?.show?.(1);
