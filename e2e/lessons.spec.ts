@@ -42,7 +42,9 @@ async function read(page, lesson, step) {
   await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'holds');
   await expect(page.locator('[data-bad-tex], [data-crashed]')).toHaveCount(0);
   await expectSceneFits(page);
-  expect(await subjectShare(page)).toBeGreaterThanOrEqual(0.35);
+  // A constellation is square, so alone and at the subject's full height it covers a quarter of the window.
+  const isSquare = step.panels.length === 1 && (await page.locator('[data-chart=Constellation]').count()) === 1;
+  expect(await subjectShare(page)).toBeGreaterThanOrEqual(isSquare ? 0.25 : 0.35);
   if (isFirstOfItsKind(step)) expect(await violations(page)).toEqual([]);
 
   if (guess) {

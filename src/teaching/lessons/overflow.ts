@@ -165,7 +165,7 @@ export const overflow = lesson(
         'The lab’s multiple-precision formats, such as mp160, do reach the end, but only because their exponent is unbounded.',
       ],
       link: `solvers=gd:precision=fp64,gd&${RUN}&T=250&precision=dd&tab=bits&focus=2`,
-      panels: [{ show: 'bits', curves: [1], title: 'The bits in {{precision}}' }, { show: 'mse' }],
+      panels: [{ show: 'bits', curves: [1], title: 'The format is {{precision}}' }, { show: 'mse' }],
       controls: ['precision'],
       ranges: { precision: [24, 106] },
       prediction: {

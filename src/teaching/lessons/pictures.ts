@@ -40,7 +40,7 @@ export const pictures = lesson(
       notes: [
         'Each measurement is a random weighted sum of all the pixels, plus a little noise. An MRI scanner also records weighted sums, and a scan with half as many takes about half the time.',
         tex`When M < N, adding to x any vector that A maps to zero leaves y unchanged. The least-norm solution $A^{\mathsf H}(AA^{\mathsf H})^{-1}y$, where $A^{\mathsf H}$ is the conjugate transpose, sets that part of x to zero. AMP fills it in from what is known about pictures.`,
-        tex`With grey levels from 0 to 1, $$\text{PSNR} = -10 \log_{10}(\text{mean squared error of a pixel}).$$ At 20 dB a typical pixel is wrong by a tenth of the step from black to white, and at 40 dB by a hundredth.`,
+        tex`With grey levels from 0 to 1, $$\text{PSNR} = -10 \log_{10} \text{MSE},$$ where MSE is the mean squared error of a pixel. At 20 dB a typical pixel is wrong by a tenth of the step from black to white, and at 40 dB by a hundredth.`,
         'AMP has its name from belief propagation, in which unknowns and measurements pass messages to each other; it approximates those messages for a large, dense A. It improves its estimate in iterations, which t counts: drag the time line to watch. A photograph of your own never leaves your device.',
       ],
       assumptions:
