@@ -77,7 +77,7 @@ test('PNG and JPEG need no canvas, other formats say when it is scrambled, and T
   await open(page, 'signal=phantom&n=1024&kappa=3&T=4&solvers=oamp&tab=signal');
   const sample = (name) => readFileSync(`tests/fixtures/images/${name}`);
   const choose = (name, buffer = sample(name)) =>
-    page.locator('[data-photograph]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+    page.locator('input[accept="image/*"]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
   const showsCard = () => expect.poll(async () => errorOfCard(await levels(page, 'Truth'))).toBeLessThan(0.03);
   // Only the browser decodes this format.
   await choose('refused.gif');
