@@ -67,7 +67,7 @@ test('bad files are refused by their cause, a huge one from its header', async (
     [sample('grey-16.png').subarray(0, 90), 'PNG file is damaged'],
     [cardAsJpeg(1).subarray(0, -80), 'JPEG file is damaged'],
     [sample('refused.gif'), 'GIF format'],
-    [sample('refused.tif'), 'TIFF is not read. Make a 16-bit PNG of it with: magick'],
+    [sample('refused.tif'), 'TIFF is not read. Convert it with ImageMagick 7: magick'],
     [Buffer.from('<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>'), 'SVG drawing has no pixels'],
     [sample('refused-arithmetic.jpg'), 'rare coding'],
     [Buffer.from('1, 2, 3'), 'not a PNG or JPEG'],
