@@ -29,7 +29,9 @@ export function imageHeader(bytes: Uint8Array): (Size & { type: string }) | unde
 export function checkedHeader(bytes: Uint8Array): ReturnType<typeof imageHeader> {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   if (/^(?:II[*+]\0|MM\0[*+])/.test(head))
-    throw new InputError('TIFF is not read. Convert it with ImageMagick 7: magick in.tif -auto-level -depth 16 out.png');
+    throw new InputError(
+      'TIFF is not read. Convert it with ImageMagick 7: magick in.tif -auto-level -depth 16 out.png',
+    );
   if (/^\W*<[^]*\bsvg\b/.test(head))
     throw new InputError('An SVG drawing has no pixels. Make a PNG of it with: rsvg-convert -w 512 in.svg -o out.png');
   const header = imageHeader(bytes);
