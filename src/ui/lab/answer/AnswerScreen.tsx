@@ -12,6 +12,8 @@ import { type Theme, useTheme } from '../../charts/theme.ts';
 import { OwnMatrixDialog, showDialog } from '../../controls/OwnData.tsx';
 import { computeSvd, type Source, useOwnScreen, warnAboutOwnData } from '../../files/own-matrix.ts';
 import { save } from '../../files/save.ts';
+import { openInLab, sceneEntryOf } from '../../state/scene-entry.ts';
+import { useLab } from '../../state/store.ts';
 import { Notices } from '../../status/Notices.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { Segmented } from '../../widgets/Segmented.tsx';
@@ -83,6 +85,9 @@ export default function AnswerScreen({ source }: { source: Source }): ReactEleme
       'application/octet-stream',
     );
   function compare(): void {
+    // The data may have been dropped on a lesson, whose text is not about them.
+    const entry = sceneEntryOf(useLab.getState());
+    if (entry) openInLab(entry);
     useOwnScreen.setState({ comparing: answer });
     warnAboutOwnData();
     if (!svd && isSvdAffordable(A)) computeSvd();
