@@ -131,7 +131,7 @@ test('a browser without Popover has working menus, and one that is too old is to
   });
   await open(page, SMALL);
   await expect(page.locator('[data-notice]')).toContainText(/too old.*Firefox 128, Safari 16.4/);
-  await choose(page, 'Add a solver', /^AMP/);
+  await choose(page, 'Add a solver', /^AMP /);
   await expect(page).toHaveURL(/solvers=gd,oa,oamp,amp/);
 });
 

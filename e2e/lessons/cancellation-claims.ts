@@ -71,7 +71,7 @@ export const claims = {
     const [exhausted, turn] = await said(page, /out at t = (\d+).* from t = (\d+)/);
     expectNear(firstColumnAt(await heatmap(page), 0), exhausted, 2);
     expectNear(turn, exhausted + 5, 5);
-    await expectDivergence(page, (await levels(page, 'MSE: The effect'))[0]);
+    await expectDivergence(page, (await levels(page))[0]);
   },
   async 8(page) {
     expectNear(Math.log10((await polynomialErrors(page))[0]), await saidPower(page, 'error is'), 0.05);

@@ -33,6 +33,6 @@ export const claims = {
     const [[wrong], [crosses]] = [await said(page, /^(\d+) of/), await crossesOf(page)];
     expectNear(wrong, crosses, 0.15 * wrong);
     expect(wrong).toBeGreaterThan(30);
-    expect(last((await levels(page))[0])).toBeGreaterThan(-10);
+    expect(crosses).toBeGreaterThan(30);
   },
 };

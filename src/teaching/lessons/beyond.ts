@@ -38,7 +38,7 @@ export const beyond = lesson(
     {
       number: 1,
       title: 'Two clusters of singular values',
-      text: 'The paper of Huang, Liu and Kurkoski ends with **WS-CG-VAMP**. It replaces gradient descent with warm-started conjugate gradients, a faster way to solve a linear system. Its memory weights, written ω, sum a polynomial D over the eigenvalues, and D must be stored in some basis. The **Chebyshev** basis is made for a whole interval, and the **Lanczos** basis for the eigenvalues alone. Here the eigenvalues form two clusters.',
+      text: 'The paper of Huang, Liu and Kurkoski ends with **WS-CG-VAMP**. It replaces gradient descent with warm-started conjugate gradients, a faster way to solve a linear system. Its memory weights, written ω, sum a polynomial D over the eigenvalues, and D must be stored in some basis. The **Chebyshev** polynomials are orthogonal over a whole interval, and the **Lanczos** ones over the eigenvalues alone. Here the eigenvalues form two clusters.',
       brief: 'The same algorithm fails or succeeds, according to the basis in which it stores its polynomials.',
       formula: tex`\memory{\omega} = \tfrac1N \sum_m \lambda_m D(\lambda_m), \quad D = \sum_j c_j P_j`,
       symbols: symbols(
@@ -62,7 +62,7 @@ export const beyond = lesson(
     {
       number: 5,
       title: 'The polynomial is huge in the gap',
-      text: 'The gain is the same polynomial in either basis. The solver controls it only at the eigenvalues, so it is free to be huge in the gap. Chebyshev coefficients must describe the gap too, so they are huge. Huge terms then add up to a small ω, which uses up the computer’s 16 digits. In the Lanczos basis every P_j but P₀ = 1 adds nothing to ω, so there is nothing to cancel.',
+      text: 'The gain is the same polynomial in either basis. The solver controls it only at the eigenvalues, so it is free to be huge in the gap. Chebyshev coefficients must describe the gap too, so they are huge. Huge terms then add up to a small ω, which uses up the computer’s 16 digits. The Lanczos polynomials are built so that Σ λ_m P_j(λ_m) = 0 for j > 0. Only P₀ = 1 is left in ω, so there is nothing to cancel.',
       brief: 'A polynomial that is huge in the gap has huge Chebyshev coefficients, which cancel in ω.',
       formula: tex`\memory{\omega} = c_0 \cdot \tfrac1N \textstyle\sum_m \lambda_m \quad \text{in the Lanczos basis}`,
       symbols: symbols('gain'),
@@ -94,6 +94,7 @@ export const beyond = lesson(
       symbols: symbols(
         ['W', 'σ²I + v_t AAᴴ, the matrix to invert'],
         [tex`e,\ d`, 'the residual $y - Ax_t - Wu$, and the direction'],
+        [tex`\leftarrow`, 'is set to'],
       ),
       notes: [
         tex`The first line makes $d^{\mathsf H} W d_{\text{old}} = 0$, so a step along d does not undo the last one. The second is an exact line search. On a fixed system this is the method of conjugate gradients. After t steps, gradient descent has levelled the gain down to about $\lambda_{\max}/t$, and conjugate gradients down to about $\lambda_{\max}/t^2$.`,

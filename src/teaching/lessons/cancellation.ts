@@ -110,10 +110,13 @@ export const cancellation = lesson(
     {
       number: 6,
       title: 'A small polynomial with huge terms',
-      text: 'This polynomial stays between 0 and 2. But written in powers of λ, the **power basis**, it is a sum of huge terms of alternating sign, which must cancel. The bars show those terms at λ = 1. Once they reach 1/u times the size of f, the computed curve has no correct digit there. Solvers use such polynomials: if f(λ)/λ is near 1/λ, the same polynomial of a matrix is near its inverse.',
+      text: 'This polynomial stays between 0 and 2. But written in powers of λ, the **power basis**, it is a sum of huge terms of alternating sign, which must cancel. The bars show those terms at λ = 1. Once they reach 1/u times the size of f, the computed curve has no correct digit there. Solvers use such polynomials: f is roughly 1, so q(λ) = f(λ)/λ is roughly 1/λ, and q of a matrix is roughly its inverse.',
       brief: 'Written in powers of λ, a small polynomial can be a sum of huge terms that cancel.',
       formula: tex`f(\lambda) = d_0\lambda + d_1\lambda^2 + d_2\lambda^3 + \cdots`,
-      symbols: [['d_j', 'the coefficients, chosen so that f(λ)/λ is a rough approximation of 1/λ']],
+      symbols: [
+        ['f,\\ d_j', 'the polynomial, and its coefficients'],
+        [tex`\lambda`, 'its variable, which stands for an eigenvalue of the matrix'],
+      ],
       notes: [
         'The polynomial f(λ)/λ is what a classical solver, Chebyshev iteration, makes of 1/(λ + 1/1024) on the interval from 0 to 1. Each further degree makes the largest coefficient nearly six times larger, which costs three quarters of a digit.',
       ],
@@ -158,7 +161,7 @@ export const cancellation = lesson(
     {
       number: 3,
       title: 'Open one sum',
-      text: 'Like GD-MAMP, this solver weights its earlier estimates. At iteration t, the weight ω of estimate k sums such a polynomial f over the eigenvalues λ_i of AAᴴ. These are costly to find, but sums of their powers, the **moments** m_j, are cheap. So ω is computed one power at a time, like the one-pass variance. The panel calls C the sum’s condition number; the next lesson explains that name and its two errors. Press play.',
+      text: 'Like GD-MAMP, this solver weights its earlier estimates. At iteration t, the weight ω of the estimate from iteration k sums such a polynomial f over the eigenvalues λ_i of AAᴴ. These are costly to find, but sums of their powers, the **moments** m_j, are cheap. So ω is computed one power at a time, like the one-pass variance. The panel calls C the sum’s condition number; the next lesson explains that name and its two errors. Press play.',
       brief: 'Each weight ω is a dot product of a polynomial’s coefficients with moments, and its terms cancel.',
       formula: tex`\begin{gathered} \omega_{t,k} = \tfrac1N \sum_i f(\lambda_i) = \sum_j d_j m_j \\ m_j = \tfrac1N \sum_i \lambda_i^{\,j+1} \end{gathered}`,
       symbols: [
@@ -206,17 +209,14 @@ export const cancellation = lesson(
     {
       number: 4,
       title: 'No digit left',
-      text: 'The heatmap now shows the measured relative error of each ω, which is roughly C times u. Once that reaches 1, the weight is nothing but rounding error. A few iterations later the wrong weights matter, and the solver’s mean squared error (MSE) turns upwards: it diverges, and the run is stopped.',
+      text: 'The heatmap now shows the measured relative error of each ω, which is roughly C times u. Once that reaches 1, the weight is nothing but rounding error. A few iterations later the wrong weights matter, and the solver’s mean squared error (MSE), in the second chart, turns upwards: it diverges, and the run is stopped.',
       brief: 'When C reaches 1/u a weight has no correct digit, and soon afterwards the solver diverges.',
       formula: tex`\dfrac{|\text{computed } \omega - \omega|}{|\omega|} \lesssim C\,u`,
       notes: [
         'The paper proves the bound $C\\,nu/(1 - nu)$ for a dot product of n exact coefficients and moments. The errors in those inputs are magnified by C as well. The turn comes late because the first weights to go wrong belong to old estimates, and are small.',
       ],
       link: `${RUN}&tab=cancellation&heat=error`,
-      panels: [
-        { show: 'cancellation', title: 'The cause' },
-        { show: 'mse', title: 'The effect' },
-      ],
+      panels: [{ show: 'cancellation' }, { show: 'mse' }],
       controls: ['precision'],
       ranges: { precision: [24, 106] },
       needs: ['cancellation'],

@@ -31,7 +31,7 @@ function discardedText(frames: readonly Inspection[], kept: number): string {
 const ENDING: Ending = {
   recap: [
     'Reusing Aᴴu brings GD-MAMP from four matvecs an iteration to three. CR-GD-MAMP needs two, because it measures τ² without a residual.',
-    'The memory weights decay with age, so the oldest estimates can be discarded. The memory length must suit the middle of the run, where the decay is slowest.',
+    'The memory weights decay with age, so the oldest estimates can be discarded. The memory length must suit the middle of the run, when there are many estimates and their weights still decay slowly.',
   ],
   exercises: [
     {
@@ -76,7 +76,7 @@ export const cheaper = lesson(
     {
       number: 2,
       title: 'From three matvecs to two',
-      text: 'Two of the three matvecs are products with A, and the update can join them into one. The residual y − Ax_t is then needed only to measure error variances. **Complexity-reduced** GD-MAMP (CR-GD-MAMP) gets τ_t² from a distance between two vectors that it already has, and damps r_t in place of x_t. We compare it with overflow-avoiding (OA) GD-MAMP, which is GD-MAMP rescaled so that w_k never exceeds the computer’s largest number.',
+      text: 'Two of the three matvecs are products with A, and the update can join them into one. The residual $y - Ax_t$ is then needed only to measure error variances. **Complexity-reduced** GD-MAMP (CR-GD-MAMP) gets τ_t² from a distance between two vectors that it already has, and damps r_t in place of x_t. We compare it with overflow-avoiding (OA) GD-MAMP, which is GD-MAMP rescaled so that w_k never exceeds the computer’s largest number.',
       brief: 'CR-GD-MAMP measures the error variance without a residual, so an iteration takes two matvecs.',
       formula: tex`\tau_t^2 \approx \tfrac1N \|\input{r_t} - \correction{x_t}\|^2 - v_t`,
       symbols: symbols('r', 'x'),
@@ -108,7 +108,11 @@ export const cheaper = lesson(
       text: 'The other cost is storage, since every estimate is kept. But each iteration multiplies an old estimate’s part of u by θ_t B, the iteration matrix of gradient descent. The powers of B alone grow, but every eigenvalue of θ_t B is below 1 in size, so the weights decay with age. They decay more slowly when κ is large, or ρ_t = σ²/v_t is small.',
       brief: 'The iteration matrix θ_t B is a contraction, so the weights of old estimates decay.',
       formula: tex`\|\theta_t B\| = \frac{\lambda^\dagger - \lambda_{\min}}{\lambda^\dagger + \rho_t} < 1`,
-      symbols: symbols('p', [tex`\lambda_{\min},\ \lambda^\dagger`, 'the least eigenvalue of AAᴴ, and the midpoint']),
+      symbols: symbols(
+        'p',
+        [tex`\|\cdot\|`, 'here the largest size of an eigenvalue'],
+        [tex`\lambda_{\min},\ \lambda^\dagger`, 'the least eigenvalue of AAᴴ, and the midpoint'],
+      ),
       notes: [
         tex`The weight is $p_{t,i} = \xi_i\, \theta_{i+1} \cdots \theta_t\, w_{t-i}$, where $w_k = \operatorname{tr}(A^{\mathsf H} B^k A)/N$. The trace grows exponentially with the age k, and the product of the step sizes shrinks faster. On this spectrum the eigenvalues of B, weighted by λ, lie almost symmetrically about 0, so the weights at odd ages are small, and may be negative.`,
       ],

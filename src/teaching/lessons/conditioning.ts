@@ -115,7 +115,7 @@ export const conditioning = lesson(
     {
       number: 6,
       title: 'Why OAMP needs an inverse',
-      text: 'The linear stage multiplies the part of x − x_t along each eigenvector of AᴴA by a gain g, and adds it to x_t. The mean gain is 1: half of the directions lie in the null space of A, where g = 0, so the half that is drawn averages 2. Wherever g differs from 1, the error of x_t leaks into r_t. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, which minimises τ_t².',
+      text: 'The linear stage multiplies the part of x − x_t along each eigenvector of AᴴA by a gain g, and adds it to x_t. Wherever g differs from 1, the error of x_t leaks into r_t. The mean gain must be 1, and half of the gains are 0, in the null space of A. So the best that the rest, drawn here, can do is all to be 2. AMP’s matched filter, Aᴴ alone, has a gain proportional to λ, which varies by the factor κ². The inverse levels the gain wherever λ exceeds ρ_t, which minimises τ_t².',
       brief: 'The inverse levels the gain across the eigenvalues, which minimises the error of r_t.',
       formula: tex`\begin{aligned} \tau_t^2 &= v_t \big\langle (g - 1)^2 \big\rangle_\lambda + \sigma^2 \big\langle g^2/\lambda \big\rangle_\lambda \\ g(\lambda) &\propto \lambda/(\lambda + \rho_t) \quad \text{for LMMSE} \end{aligned}`,
       symbols: symbols('lambda', [
@@ -142,7 +142,7 @@ export const conditioning = lesson(
     {
       number: 7,
       title: 'Orthogonal errors',
-      text: 'Each error is drawn as a line from the true x. The formula for τ_t² needs the error of x_{t+1} to be orthogonal to that of r_t. But the denoiser lets part of r_t − x through, so its own error makes an acute angle with it. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
+      text: 'Each error is drawn as a line from the true x. To hold again at t + 1, the formula for τ² needs the error of x_{t+1} to be orthogonal to that of r_t. But the denoiser lets part of r_t − x through, so its own error makes an acute angle with it. The **extrinsic**, or divergence-free, step moves directly away from r_t until the angle is 90°. It gives up a little accuracy to do so.',
       brief: 'The extrinsic step moves away from r_t until the new error is orthogonal to the old one.',
       formula: tex`\begin{aligned} \big\langle (\input{r_t} - x)(\output{\hat x_t} - x) \big\rangle &\approx \langle \eta' \rangle\, \tau_t^2 \\ \big\langle (\input{r_t} - x)(\correction{x_{t+1}} - x) \big\rangle &\approx 0 \end{aligned}`,
       symbols: symbols('mean', 'divergence', 'r'),
@@ -215,10 +215,12 @@ export const conditioning = lesson(
       text: 'OAMP’s u_t depends on x_t alone, so the one term x_t keeps the error of r_t orthogonal to that of x_t. GD-MAMP’s u_t continues from u_{t−1}, and so depends on every earlier estimate. The correction therefore needs one term for each of them. This **memory sum** gives memory AMP its name; the denoiser and the extrinsic step are OAMP’s.',
       brief: 'u_t depends on every earlier estimate, so the correction needs one term for each of them.',
       formula: tex`\input{r_t} = \frac{1}{\varepsilon_t} \Big( \linear{A^{\mathsf H} u_t} + \memory{\sum_{i=1}^{t} p_{t,i}\, x_i} \Big)`,
-      symbols: symbols('p', [tex`\varepsilon_t`, 'the sum of those weights'], 'zeta', [
-        tex`\text{corr}`,
-        'the size of the correlation, which should be near 0',
-      ]),
+      symbols: symbols(
+        'p',
+        [tex`\varepsilon_t`, 'the sum of those weights; every other one is too small to see'],
+        'zeta',
+        [tex`\text{corr}`, 'the size of the correlation, which should be near 0'],
+      ),
       notes: [
         tex`OAMP’s linear stage has the same form, with $p_{t,t} = \varepsilon_t$ and no other weight. Restarting gradient descent from zero in each iteration would also need no memory, but it would throw the earlier steps away, and would need many steps in every iteration to do as well as OAMP.`,
       ],
@@ -284,7 +286,7 @@ export const conditioning = lesson(
     {
       number: 5,
       title: 'Three solvers on one matrix',
-      text: 'AMP’s iterations are cheap, but it fails on an ill-conditioned matrix. OAMP converges in a few iterations, but needs a matrix inverse. GD-MAMP reaches the same MSE from matvecs alone, and needs more iterations as κ grows. These are the operations in one iteration, for a dense matrix.',
+      text: 'AMP’s iterations are cheap, but it fails on an ill-conditioned matrix. OAMP converges in a few iterations, but needs a matrix inverse. GD-MAMP reaches the same MSE from matvecs alone, and needs more iterations as κ grows. Below, O( ) gives the operations in one iteration for a dense matrix, up to a constant factor.',
       brief: 'GD-MAMP reaches OAMP’s MSE without an inverse, and needs more iterations as κ grows.',
       formula: tex`\begin{array}{ll} \text{AMP} & O(MN) \\ \text{OAMP} & O(M^2 N + M^3) \\ \text{GD-MAMP} & O(MN + Nt) \end{array}`,
       notes: [

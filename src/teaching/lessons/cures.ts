@@ -277,7 +277,7 @@ export const cures = lesson(
     {
       number: 4,
       title: 'The formula was the fault',
-      text: 'Rescaling cured the overflow in GD-MAMP, and a change of basis cured the cancellation in WS-CG-VAMP. Neither changes its solver in exact arithmetic. Now both work in FP64, so we can compare their cost. Move κ, the condition number of A, to see which is cheaper: WS-CG-VAMP takes fewer, but dearer, steps towards the inverse.',
+      text: 'Rescaling cured the overflow in GD-MAMP, and a change of basis cured the cancellation in WS-CG-VAMP. Neither changes its solver in exact arithmetic. Now both work in FP64, so we can compare their cost. Move κ, the condition number of A, to see which is cheaper. Each takes three matvecs an iteration, and WS-CG-VAMP needs fewer iterations when κ is large.',
       brief: 'With both formulas rewritten, the two solvers can be compared in FP64.',
       symbols: [
         [tex`\text{matvec}`, 'one product of A or Aᴴ with a vector, the unit of cost'],

@@ -48,7 +48,7 @@ export const floats = lesson(
     {
       number: 2,
       title: 'The unit roundoff',
-      text: 'Rounding moves x by at most half the spacing, and the spacing grows in step with x. So the **relative error**, the error divided by |x|, has one bound over the format’s normal range: the **unit roundoff** u. IEEE 754 requires the same of +, −, ×, ÷ and the square root: each gives the exact result, rounded once.',
+      text: 'Rounding moves x by at most half the spacing, and the spacing grows in step with x. So the **relative error**, the error divided by |x|, has one bound, except at the ends of the format’s range: the **unit roundoff** u. IEEE 754 requires the same of +, −, ×, ÷ and the square root: each gives the exact result, rounded once.',
       brief: 'Storing a number, or doing one operation, makes a relative error of at most the unit roundoff u.',
       formula: tex`\dfrac{|\mathrm{fl}(x) - x|}{|x|} \le u = 2^{-(F+1)}`,
       symbols: [

@@ -54,7 +54,7 @@ export const lasso = lesson(
     {
       number: 2,
       title: 'Soft thresholding',
-      text: 'With a single unknown, observed directly as r, the LASSO has a closed form called soft thresholding. It sets r to zero if |r| is below the threshold θ, and otherwise moves it towards zero by θ. The solvers in this lesson use this curve as their denoiser η. Here the threshold is proportional to λ.',
+      text: 'With a single unknown, observed directly as r, the LASSO has a closed form called soft thresholding. It sets r to zero if |r| is below the threshold θ, and otherwise moves it towards zero by θ. The solvers in this lesson use this curve as their denoiser η. With one unknown θ is λ. The chart comes from the next step’s solver, whose θ is λ times its step size.',
       brief: 'Soft thresholding solves the LASSO in one unknown: it zeroes small inputs and shrinks the rest.',
       formula: tex`\begin{aligned} \denoiser{\eta}(\input{r};\, \theta) &= \arg\min_u\ \tfrac12 (\input{r} - u)^2 + \theta |u| \\ &= \operatorname{sign}(\input{r}) \max(|\input{r}| - \theta,\, 0) \end{aligned}`,
       symbols: [

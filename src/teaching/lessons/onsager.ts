@@ -118,7 +118,7 @@ export const onsager = lesson(
       ],
       assumptions:
         'A has independent entries of mean 0 and variance 1/M. This argument is a heuristic; Bayati and Montanari give a proof for Gaussian entries.',
-      link: `solvers=amp&${RUN}&T=15&tab=diagram&algebra=off&wires=errors&part=memory&at=4`,
+      link: `solvers=amp&${RUN}&T=15&tab=diagram&algebra=off&part=memory&at=4`,
       panels: [{ show: 'diagram' }],
       controls: ['onsager'],
       timeline: true,

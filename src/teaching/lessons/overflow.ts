@@ -86,7 +86,7 @@ export const overflow = lesson(
         const last = traces.findLast(({ w }) => Number.isFinite(w.log10Size));
         if (!last) return `No w_k has a size to show, and ${describeEnd(gd)}.`;
         const { k, w } = last;
-        return `On average each power multiplies the size of w_k by ${powerText(w.log10Size / k)}. Iteration ${traces.indexOf(last) + 1} also pairs up its estimates, so it needs w_k up to k = ${k}, where it is ${powerText(w.log10Size)}.`;
+        return `On average each power multiplies the size of w_k by ${powerText(w.log10Size / k)}. Iteration ${traces.indexOf(last) + 1} also works out its error from pairs of estimates, whose ages add, so it needs w_k up to k = ${k}, where it is ${powerText(w.log10Size)}.`;
       },
       holds({ results: [gd], storedTraces: [traces] }) {
         const { k, w } = itemAt(traces, Infinity).item;
@@ -158,14 +158,14 @@ export const overflow = lesson(
     {
       number: 3,
       title: 'Would more digits help?',
-      text: 'The format **double-double** (dd) holds a number as the sum of two FP64 numbers. That gives it about 32 decimal digits in place of 16, with the same 11 exponent bits. We run the solver again with its weights computed in this format.',
+      text: 'The format **double-double** (dd) holds a number as the sum of two FP64 numbers. That gives it about 32 decimal digits in place of 16, with the same 11 exponent bits. We run the solver again with its weights computed in this format, whose bits the left panel shows.',
       brief: 'Double-double has twice the digits of FP64, and the same exponent bits.',
       notes: [
         'Try FP32 too. It fails sooner because it has fewer exponent bits, and its shorter fraction plays no part.',
         'The lab’s multiple-precision formats, such as mp160, do reach the end, but only because their exponent is unbounded.',
       ],
       link: `solvers=gd:precision=fp64,gd&${RUN}&T=250&precision=dd&tab=bits&focus=2`,
-      panels: [{ show: 'bits', curves: [1], title: 'The format is {{precision}}' }, { show: 'mse' }],
+      panels: [{ show: 'bits', curves: [1] }, { show: 'mse' }],
       controls: ['precision'],
       ranges: { precision: [24, 106] },
       prediction: {

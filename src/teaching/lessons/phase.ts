@@ -57,11 +57,14 @@ export const phase = lesson(
     {
       number: 2,
       title: 'The Donoho–Tanner curve',
-      text: 'AMP solves the LASSO when its denoiser is soft thresholding at α standard deviations of the noise. Without measurement noise, each iteration multiplies a small error by R/δ. So the LASSO succeeds if δ exceeds the least R, which is the Donoho–Tanner curve. Each dot is a real run.',
+      text: 'AMP solves the LASSO when its denoiser is soft thresholding at α standard deviations of the noise. Without measurement noise, each iteration multiplies a small error by R/δ. So the LASSO succeeds if δ exceeds the least R, which is the Donoho–Tanner curve. Each dot is a real run of AMP-LASSO.',
       brief: 'The LASSO succeeds when δ exceeds the least worst-case risk of soft thresholding.',
       formula: tex`\begin{gathered} \delta > \min_\alpha R(\alpha) \\ R(\alpha) = \mu\,(1 + \alpha^2) + (1 - \mu)\,\langle \denoiser{\eta}(Z; \alpha)^2 \rangle \end{gathered}`,
       symbols: [
-        ['R', 'the risk: the MSE of thresholding over the noise variance, for the worst sizes of the non-zero entries'],
+        [
+          'R',
+          'the risk: the MSE of thresholding divided by the noise variance, for the worst sizes of the non-zero entries',
+        ],
         [tex`\denoiser{\eta}(Z; \alpha)`, 'Gaussian noise Z of variance 1, soft-thresholded at α'],
         [tex`\langle \cdot \rangle`, 'the mean over many entries'],
       ],

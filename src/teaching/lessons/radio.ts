@@ -110,7 +110,7 @@ export const radio = lesson(
       brief: 'Correlated antennas spread the singular values of A. AMP fails there, and memory AMP does not.',
       formula: tex`\mathrm E\big[A_{ij} A_{kl}^*\big] = \rho^{|i - k|}\, \rho^{|j - l|} / M`,
       symbols: symbols(
-        ['A_{ij}', 'the channel from user j to antenna i'],
+        ['A_{ij}', 'the channel from user j to antenna i; the star is the complex conjugate'],
         [tex`\rho`, 'the correlation of neighbours, at both ends'],
       ),
       notes: [
@@ -130,7 +130,7 @@ export const radio = lesson(
       text: 'The ratio δ = M/N is the number of antennas for each user. Below 1, A has a null space, so no linear detector can separate the users, even without noise. But x has only finitely many possible values, and OAMP’s denoiser can use that to make up for the missing equations, if there is less noise than here.',
       brief: 'With fewer antennas than users, only the discrete prior can separate them.',
       link: `solvers=oamp&${CHANNEL}&n=128&delta=0.7&snr=18&T=20&goal=off&tab=signal`,
-      panels: [{ show: 'signal', curves: [0] }, { show: 'mse' }],
+      panels: [{ show: 'signal', curves: [0] }],
       controls: ['delta', 'snr'],
       ranges: { delta: [0.5, 1.2], snr: [10, 30] },
       says: ({ results: [oamp] }) => `${mistakes(oamp)} of ${oamp.spec.settings.n} symbols are decided wrongly.`,

@@ -23,7 +23,10 @@ export const recovery = lesson(
       formula: tex`\begin{gathered} \y{y} = A\x{x} + n,\qquad \delta = M/N \\ \text{MSE} = \|\output{\hat x} - \x{x}\|^2/N \end{gathered}`,
       symbols: [
         [tex`\output{\hat x}`, 'an estimate of x'],
-        [tex`\text{MSE}`, 'its mean squared error. Guessing zero gives 1, or 0 dB, and each −10 dB is ten times less'],
+        [
+          tex`\text{MSE}`,
+          'its mean squared error. In dB it is 10 log₁₀ MSE, so guessing zero gives 0 dB, and lower is better',
+        ],
       ],
       notes: [
         tex`The entries of x have mean 0 and variance 1, and those of n are Gaussian with variance $\sigma^2$. The signal-to-noise ratio $1/\sigma^2$ is 35 dB here. A ratio in decibels is $10 \log_{10}$ of it.`,
@@ -110,7 +113,7 @@ export const recovery = lesson(
         [tex`A^{\mathsf H}`, 'the conjugate transpose. A product with A or Aᴴ is a matvec'],
       ],
       notes: [
-        tex`AMP starts from $\hat x_0 = 0$ and $z_0 = 0$. The denoiser needs the variance of the noise in $r_t$, which AMP estimates as $$\tau_t^2 = \|z_t\|^2/M.$$ The paper on memory AMP writes $v^\gamma_t$ for it.`,
+        tex`AMP starts from $\hat x_0 = 0$ and $z_0 = 0$. The denoiser needs the variance of the noise in $r_t$, which AMP estimates as $$\tau_t^2 = \|z_t\|^2/M.$$ The paper on memory AMP, which the second course follows, writes $v^\gamma_t$ for it.`,
         tex`The columns of A have about unit norm, so $A^{\mathsf H}A$ is the identity plus many small random entries. The first input, $r_1 = A^{\mathsf H}y$, is therefore x plus a sum of many small terms, which is nearly Gaussian. Later the estimate depends on A, and only the Onsager term keeps this true. It has a lesson of its own.`,
         'An iteration costs two matvecs, and no matrix is inverted.',
       ],

@@ -91,7 +91,7 @@ export const structure = lesson(
     {
       number: 5,
       title: 'OAMP is EP with one shared variance',
-      text: '**Expectation propagation** (EP) replaces the prior of each x_j with a Gaussian of its own, solves that linear problem, and refits the Gaussians from the denoiser. Force all the variances to be equal, and it is OAMP. Under a blur they really differ, and sharing one loses the signal. Turn mixing on, and the sharing costs nothing.',
+      text: '**Expectation propagation** (EP) replaces the prior of each x_j with a Gaussian of its own, solves that linear problem, and refits the Gaussians from the denoiser. Force all the variances to be equal, and it is OAMP. Under a blur they really differ, and sharing one loses the signal: OAMP’s run is stopped once it has long been worse than guessing zero. Turn mixing on, and the sharing costs nothing.',
       brief: 'EP keeps a variance for each unknown. OAMP shares one, which a blur does not allow.',
       formula: tex`\begin{aligned} \text{EP:}\ & (A \operatorname{diag}(v_j) A^{\mathsf H} + \sigma^2 I)^{-1} \\ \text{OAMP:}\ & (v\, AA^{\mathsf H} + \sigma^2 I)^{-1} \end{aligned}`,
       symbols: symbols(
