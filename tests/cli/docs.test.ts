@@ -65,3 +65,7 @@ test('the table from the paper to the code names files that exist', () => {
   expect(paths).toContain('gd-mamp/loop.ts');
   expect(paths.filter((path) => !existsSync(join('src/solvers', path)))).toEqual([]);
 });
+
+test('no page holds the marks of an unfinished merge', () => {
+  expect(['README.md', ...PAGES].flatMap((page) => matches(page, /(<{7}|={7}|>{7})/g))).toEqual([]);
+});
