@@ -10,6 +10,7 @@ test('the build carries its licence, and those of what the page, its workers and
     ['comlink', 'Apache License'],
     ['fft.js', 'Fedor Indutny'],
     ['plotly.js', 'ieee754'],
+    ['pngjs', 'Mark Adler'],
     ['tailwindcss', 'Tailwind Labs'],
     ['@fontsource-variable/inter', 'SIL OPEN FONT LICENSE'],
     ['katex', 'Design Science'],

@@ -12,6 +12,13 @@ const GENERATORS = ['tailwindcss', 'assemblyscript', 'vite'];
 const KATEX_FONTS = `The fonts: Copyright (c) 2009-2010, Design Science, Inc. Copyright (c) 2014-2018 Khan Academy, with
 Reserved Font Names KaTeX_*. Licensed under the SIL Open Font License, Version 1.1, which stands above under Inter.`;
 
+/** A package may ship code of others inside its own files, with their notices in a list at the end or in comments. */
+const INNER_NOTICES = [
+  /(?<=Bundled license information:).*?(?=\*\/)/s,
+  /^\/\/ (?:Copyright|\(C\)).*(?:\n\/\/.*)*/gm,
+  /^\/\*!?\n(?:(?!\*\/).*\n){0,6}.*@license[^]*?\*\//gm,
+];
+
 const read = (...path: string[]): string => readFileSync(join(...path), 'utf8');
 
 function noticeOf(folder: string, modules: readonly string[]): string {
@@ -21,7 +28,7 @@ function noticeOf(folder: string, modules: readonly string[]): string {
   const own = files.map((file) => read(folder, file).split('# Licenses of bundled dependencies')[0]);
   const texts = own.length > 0 ? own : (/(?<=^#+ licen[cs]e\s).*/ims.exec(read(folder, 'README.md')) ?? []);
   if (texts.length === 0) throw new Error(`${name} is bundled, but has no licence text.`);
-  const inner = modules.flatMap((id) => /(?<=Bundled license information:).*?(?=\*\/)/s.exec(read(id)) ?? []);
+  const inner = new Set(modules.flatMap((id) => INNER_NOTICES.flatMap((pattern) => read(id).match(pattern) ?? [])));
   const all = [...texts, ...inner, ...(name === 'katex' ? [KATEX_FONTS] : [])];
   return [`## ${name} ${version} (${license})`, ...all.map((text) => text.trim())].join('\n\n');
 }
