@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import { converges } from '../../run/results.ts';
 import { percentText, powerText } from '../../run/text.ts';
-import { arrival, itemAt, PAPER, priceOf, race, TYPICAL } from './findings.ts';
+import { describeArrival, itemAt, PAPER, matvecsToConverge, describeCosts, TYPICAL } from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
 import { symbols } from './memory-symbols.ts';
 
@@ -56,7 +56,7 @@ export const beyond = lesson(
       controls: ['kappa'],
       ranges: { kappa: [10, 1000] },
       says: ({ results: [chebyshev, lanczos] }) =>
-        `In the Chebyshev basis ${arrival(chebyshev, 'it')}. In the Lanczos basis ${arrival(lanczos, 'it')}.`,
+        `In the Chebyshev basis ${describeArrival(chebyshev, 'it')}. In the Lanczos basis ${describeArrival(lanczos, 'it')}.`,
       holds: ({ results: [chebyshev, lanczos] }) => chebyshev.status === 'diverged' && converges(lanczos),
     },
     {
@@ -129,8 +129,9 @@ export const beyond = lesson(
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
       ranges: { kappa: [20, 120] },
-      says: ({ results }) => race(results),
-      holds: ({ results: [cr, cg, cd] }) => priceOf(cd) < Math.min(priceOf(cr), priceOf(cg)),
+      says: ({ results }) => describeCosts(results),
+      holds: ({ results: [cr, cg, cd] }) =>
+        matvecsToConverge(cd) < Math.min(matvecsToConverge(cr), matvecsToConverge(cg)),
     },
     {
       number: 3,
@@ -149,8 +150,9 @@ export const beyond = lesson(
       panels: [{ show: 'mse' }],
       controls: ['kappa', 'n'],
       ranges: { kappa: [3, 200], n: [256, 8192] },
-      says: ({ results }) => race(results),
-      holds: ({ results: [cd, ri, camp] }) => converges(cd) && priceOf(ri) <= priceOf(cd) && !converges(camp),
+      says: ({ results }) => describeCosts(results),
+      holds: ({ results: [cd, ri, camp] }) =>
+        converges(cd) && matvecsToConverge(ri) <= matvecsToConverge(cd) && !converges(camp),
     },
     {
       number: 4,
@@ -169,13 +171,13 @@ export const beyond = lesson(
       panels: [{ show: 'mse' }],
       controls: ['zeta'],
       ranges: { zeta: [0.1, 1] },
-      says: ({ results: [camp] }) => `With ζ = ${camp.spec.settings.zeta}, ${arrival(camp)}.`,
+      says: ({ results: [camp] }) => `With ζ = ${camp.spec.settings.zeta}, ${describeArrival(camp)}.`,
       holds: ({ results: [camp] }) => !converges(camp),
       task: {
         goal: `Choose ζ so that CAMP reaches OAMP’s MSE within ${BUDGET} matvecs.`,
         check: ({ results: [camp] }) => ({
-          text: converges(camp) ? `It takes ${priceOf(camp)} matvecs.` : 'It does not reach OAMP’s MSE.',
-          holds: priceOf(camp) <= BUDGET,
+          text: converges(camp) ? `It takes ${matvecsToConverge(camp)} matvecs.` : 'It does not reach OAMP’s MSE.',
+          holds: matvecsToConverge(camp) <= BUDGET,
         }),
       },
     },

@@ -2,7 +2,15 @@ import { maxIndex, sum } from 'd3-array';
 import { type Inspection, newestHolding } from '../../run/jobs/inspection.ts';
 import { converges } from '../../run/results.ts';
 import { countText, fixed } from '../../run/text.ts';
-import { arrival, coincide, itemAt, priceOf, race, standing, TYPICAL } from './findings.ts';
+import {
+  describeArrival,
+  coincide,
+  itemAt,
+  matvecsToConverge,
+  describeCosts,
+  describeLevel,
+  TYPICAL,
+} from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
 import { symbols } from './memory-symbols.ts';
 
@@ -68,10 +76,10 @@ export const cheaper = lesson(
       timeline: true,
       says({ results }, { t, view }) {
         const result = results[view.focus - 1] ?? results[0];
-        return `After ${countText(itemAt(result.matvecs, t).item, 'matvec')}, ${standing(result, t)}.`;
+        return `After ${countText(itemAt(result.matvecs, t).item, 'matvec')}, ${describeLevel(result, t)}.`;
       },
       holds: ({ results: [four, three] }) =>
-        coincide(four, three) && converges(three) && 3 * priceOf(four) === 4 * priceOf(three),
+        coincide(four, three) && converges(three) && 3 * matvecsToConverge(four) === 4 * matvecsToConverge(three),
     },
     {
       number: 2,
@@ -95,12 +103,17 @@ export const cheaper = lesson(
         options: ['More than this run', 'About a third fewer', 'About as many'],
         setup: { link: 'solvers=oa&focus=1' },
         answer: ({ results: [three, two] }) =>
-          priceOf(two) < 0.8 * priceOf(three) ? 1 : priceOf(two) > 1.1 * priceOf(three) ? 0 : 2,
+          matvecsToConverge(two) < 0.8 * matvecsToConverge(three)
+            ? 1
+            : matvecsToConverge(two) > 1.1 * matvecsToConverge(three)
+              ? 0
+              : 2,
         why: ({ results: [three, two] }) =>
           `It needs about as many iterations, ${two.reach?.iteration} against ${three.reach?.iteration}, and each takes two matvecs in place of three.`,
       },
-      says: ({ results }) => race(results),
-      holds: ({ results: [three, two] }) => converges(two) && Math.abs(priceOf(two) / priceOf(three) - 2 / 3) < 0.1,
+      says: ({ results }) => describeCosts(results),
+      holds: ({ results: [three, two] }) =>
+        converges(two) && Math.abs(matvecsToConverge(two) / matvecsToConverge(three) - 2 / 3) < 0.1,
     },
     {
       number: 3,
@@ -151,7 +164,7 @@ export const cheaper = lesson(
         why: () => 'The weights decay quickly only near convergence, and the run needs a longer memory to get there.',
       },
       says: ({ results: [, chosen, short], inspect: [frames] }) =>
-        `With ℓ = ${chosen.spec.settings.memory}, ${arrival(chosen, 'it')}. With ${SHORT}, ${arrival(short, 'it')}. ${discardedText(frames, SHORT)}`,
+        `With ℓ = ${chosen.spec.settings.memory}, ${describeArrival(chosen, 'it')}. With ${SHORT}, ${describeArrival(short, 'it')}. ${discardedText(frames, SHORT)}`,
       holds: ({ results: [, chosen, short] }) => converges(chosen) && short.status === 'diverged',
       task: {
         goal: `Reach OAMP’s MSE with ℓ at most ${GOAL}.`,

@@ -3,14 +3,14 @@ import { countText, fixed, levelText, percentText } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import type { Moment } from '../scene.ts';
 import {
-  arrival,
+  describeArrival,
   describeEnd,
   forecast,
   isLost,
   isRecovered,
   itemAt,
   noisesAt,
-  standing,
+  describeLevel,
   TYPICAL,
 } from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
@@ -24,7 +24,7 @@ const iterationsOf = ({ reach }: CurveResult): number => reach?.iteration ?? Inf
 
 function chosenLoop({ results }: Evidence, { t, view }: Moment): string {
   const result = results[view.focus - 1] ?? results[0];
-  return `At t = ${itemAt(result.mse, t).t}, ${standing(result, t)}.`;
+  return `At t = ${itemAt(result.mse, t).t}, ${describeLevel(result, t)}.`;
 }
 
 const ENDING: Ending = {
@@ -280,7 +280,7 @@ export const conditioning = lesson(
           'Without damping, nothing stops the error variance from rising, and each poor estimate stays in the memory of all later iterations.',
       },
       says: ({ results: [damped, bare] }) =>
-        `Without damping, ${describeEnd(bare, 'GD-MAMP')}. With L = ${damped.spec.settings.L}, ${arrival(damped, 'it')}.`,
+        `Without damping, ${describeEnd(bare, 'GD-MAMP')}. With L = ${damped.spec.settings.L}, ${describeArrival(damped, 'it')}.`,
       holds: ({ results: [damped, bare] }) => isLost(bare) && converges(damped),
     },
     {
@@ -297,7 +297,7 @@ export const conditioning = lesson(
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
       ranges: { kappa: [1, 100] },
-      says: ({ results: [amp, , memory] }) => `${describeEnd(amp)}, and ${arrival(memory)}.`,
+      says: ({ results: [amp, , memory] }) => `${describeEnd(amp)}, and ${describeArrival(memory)}.`,
       holds: ({ results: [amp, oamp, memory] }) => isLost(amp) && isRecovered(oamp) && converges(memory),
       task: {
         goal: 'Choose κ so that AMP fails, while GD-MAMP needs at most twice as many iterations as OAMP.',

@@ -20,8 +20,8 @@ import {
   decibelsApart,
   describeEnd,
   itemAt,
-  priceOf,
-  race,
+  matvecsToConverge,
+  describeCosts,
   scoreOf,
   scoreText,
   TYPICAL,
@@ -290,13 +290,13 @@ export const cures = lesson(
       panels: [{ show: 'mse' }],
       controls: ['kappa'],
       ranges: { kappa: [10, 150] },
-      says: ({ results }) => race(results, ['OA-GD-MAMP', 'WS-CG-VAMP']),
-      holds: ({ results: [oa, cg] }) => converges(oa) && priceOf(cg) < priceOf(oa),
+      says: ({ results }) => describeCosts(results, ['OA-GD-MAMP', 'WS-CG-VAMP']),
+      holds: ({ results: [oa, cg] }) => converges(oa) && matvecsToConverge(cg) < matvecsToConverge(oa),
       task: {
         goal: `Find a κ at which the two costs are within ${100 * TIE}%.`,
         check({ results: [oa, cg] }) {
           if (!converges(oa) || !converges(cg)) return { text: 'Both solvers must converge.', holds: false };
-          const lead = priceOf(oa) / priceOf(cg) - 1;
+          const lead = matvecsToConverge(oa) / matvecsToConverge(cg) - 1;
           const holds = Math.abs(lead) <= TIE;
           return {
             text: holds ? 'Neither is clearly cheaper here.' : `${lead > 0 ? 'WS-CG-VAMP' : oa.label} is cheaper.`,

@@ -38,13 +38,15 @@ export function describeEnd(result: CurveResult, name = result.label): string {
 }
 
 /** "GD-MAMP comes within 0.5 dB of OAMP at iteration 40", or how it ended if it does not end there. */
-export function arrival(result: CurveResult, name = result.label): string {
+export function describeArrival(result: CurveResult, name = result.label): string {
   return `${name} ${arrivalText(result, 'present')}`;
 }
 
 /** Sentences on the matvecs that each run needs to come near the reference, and on the endings of those that do not. */
-export function race(results: readonly CurveResult[], names = results.map(({ label }) => label)): string {
-  const costs = results.flatMap((result, i) => (converges(result) ? `${names[i]} needs ${priceOf(result)}` : []));
+export function describeCosts(results: readonly CurveResult[], names = results.map(({ label }) => label)): string {
+  const costs = results.flatMap((result, i) =>
+    converges(result) ? `${names[i]} needs ${matvecsToConverge(result)}` : [],
+  );
   const others = results.flatMap((result, i) => (converges(result) ? [] : `${describeEnd(result, names[i])}.`));
   const goal = `To come within ${REACH_DB} dB of ${referenceName(results[0].spec.solver)}`;
   return [...(costs.length > 0 ? [`${goal}, ${listText(costs.with(0, `${costs[0]} matvecs`))}.`] : []), ...others].join(
@@ -85,14 +87,14 @@ export function itemAt<Item>(items: readonly Item[], t: number): { t: number; it
 }
 
 /** Where a run is at iteration t, or how it ended once it has failed. */
-export function standing(result: CurveResult, t: number, name = result.label): string {
+export function describeLevel(result: CurveResult, t: number, name = result.label): string {
   return result.failure && t >= result.mse.length
     ? describeEnd(result, name)
     : `${name} is at ${levelText(itemAt(result.mse, t).item)}`;
 }
 
 /** The matvecs that it spent to match OAMP. */
-export function priceOf(result: CurveResult): number {
+export function matvecsToConverge(result: CurveResult): number {
   return (converges(result) && result.reach?.matvecs) || Infinity;
 }
 

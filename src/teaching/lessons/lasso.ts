@@ -2,7 +2,7 @@ import { toDecibels } from '../../numerics/decibels.ts';
 import type { Point } from '../../run/points.ts';
 import { type CurveResult, converges, finalMse } from '../../run/results.ts';
 import { fixed, levelText, percentText } from '../../run/text.ts';
-import { arrival, decibelsApart, describeEnd, isRecovered } from './findings.ts';
+import { describeArrival, decibelsApart, describeEnd, isRecovered } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -18,7 +18,7 @@ const iterationsOf = (result: CurveResult): number => (converges(result) && resu
 /** For a second run, after a sentence that has said what the first one arrived at. */
 function alsoArrival(first: CurveResult, second: CurveResult): string {
   const both = converges(first) && converges(second);
-  return `${arrival(first)}. ${both ? `${second.label} does so at iteration ${iterationsOf(second)}` : arrival(second)}.`;
+  return `${describeArrival(first)}. ${both ? `${second.label} does so at iteration ${iterationsOf(second)}` : describeArrival(second)}.`;
 }
 
 export const lasso = lesson(
@@ -97,7 +97,7 @@ export const lasso = lesson(
       panels: [{ show: 'mse' }],
       controls: ['lambda'],
       ranges: { lambda: [0.01, 1] },
-      says: ({ results: [ista] }) => `With ${lambdaText(ista)}, ${arrival(ista)}.`,
+      says: ({ results: [ista] }) => `With ${lambdaText(ista)}, ${describeArrival(ista)}.`,
       holds: ({ results: [ista] }) => converges(ista) && iterationsOf(ista) > 1000,
     },
     {

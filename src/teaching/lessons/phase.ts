@@ -4,7 +4,7 @@ import { finalMse } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
 import type { Evidence } from '../evidence.ts';
 import { minimaOf, minimaText, stationaryPointsOf, thresholdsOf, thresholdsText } from '../phase-text.ts';
-import { decibelsApart, describeEnd, isLost, isRecovered, PLAIN_AMP, standing } from './findings.ts';
+import { decibelsApart, describeEnd, isLost, isRecovered, PLAIN_AMP, describeLevel } from './findings.ts';
 import { lesson } from './lesson.ts';
 
 const tex = String.raw;
@@ -112,7 +112,7 @@ export const phase = lesson(
       ranges: { delta: [0.2, 0.6] },
       timeline: true,
       says: ({ results: [run] }, { t }) =>
-        `${minimaText(stationaryPointsOf(run.spec.settings))} At t = ${t}, ${standing(run, t)}.`,
+        `${minimaText(stationaryPointsOf(run.spec.settings))} At t = ${t}, ${describeLevel(run, t)}.`,
       holds: (evidence) =>
         stationaryPointsOf(evidence.results[0].spec.settings).length === 1 && endsInFirstMinimum(evidence),
     },

@@ -11,7 +11,7 @@ import {
   itemAt,
   PLAIN_AMP,
   settlingTime,
-  standing,
+  describeLevel,
 } from './findings.ts';
 import { lesson } from './lesson.ts';
 
@@ -100,7 +100,7 @@ export const stateEvolution = lesson(
       timeline: true,
       needs: ['evolution'],
       says({ results: [amp], evolution: [predicted] }, { t }) {
-        const start = `After ${countText(t, 'iteration')} ${standing(amp, t)}`;
+        const start = `After ${countText(t, 'iteration')} ${describeLevel(amp, t)}`;
         if (predicted.length === 0) return `${start}.`;
         const cause = t >= predicted.length ? finiteSizeText(amp, predicted) : '';
         return `${start}, and state evolution is at ${levelText(itemAt(predicted, t).item)}. ${cause}`.trim();

@@ -1,6 +1,6 @@
 import { converges } from '../../run/results.ts';
 import { fixed } from '../../run/text.ts';
-import { arrival, describeEnd, isLost, isPlainNoise, isRecovered, noisesAt } from './findings.ts';
+import { describeArrival, describeEnd, isLost, isPlainNoise, isRecovered, noisesAt } from './findings.ts';
 import { type Ending, lesson } from './lesson.ts';
 import { symbols } from './memory-symbols.ts';
 
@@ -137,7 +137,7 @@ export const structure = lesson(
       panels: [{ show: 'spectrum' }, { show: 'mse' }],
       controls: ['blur'],
       ranges: { blur: [0.5, 4] },
-      says: ({ results: [oamp, oa] }) => `${describeEnd(oamp)}, and ${arrival(oa)}.`,
+      says: ({ results: [oamp, oa] }) => `${describeEnd(oamp)}, and ${describeArrival(oa)}.`,
       holds: ({ results: [oamp, oa] }) => isRecovered(oamp) && converges(oa),
       task: {
         goal: 'Choose b so that OAMP ends below −30 dB, but OA-GD-MAMP does not.',

@@ -28,7 +28,7 @@ export interface PlotProps {
   readonly drawn?: string;
   /** The figure comes from a preview, not from the full run. */
   readonly preview?: boolean;
-  /** The figure belongs to the last settings. */
+  /** The figure belongs to earlier settings. */
   readonly stale?: boolean;
   /** These are laid over the chart, whose bottom right corner is free for them. */
   readonly children?: ReactNode;
@@ -78,7 +78,8 @@ export function Plot(props: PlotProps): ReactElement {
   const moving = useMoving();
   // A drag holds the axes and labels still, and they stay held until the runs that it started have ended.
   const [steady, setSteady] = useState(false);
-  if (steady !== (moving || (steady && Boolean(live)))) setSteady(!steady);
+  if (moving && !steady) setSteady(true);
+  if (!moving && !live && steady) setSteady(false);
   const { ranges: fitted, animating } = useSteadyRanges(figure, steady);
   const zoom = useZoom(zoomKey);
   const ranges = useMemo(() => ({ ...fitted, ...zoom.ranges }), [fitted, zoom.ranges]);

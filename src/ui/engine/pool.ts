@@ -78,9 +78,10 @@ export class WorkerPool {
     const [pooled, id] = found;
     pooled.tasks.delete(id);
     const dropped = pooled.worker.cancel(id);
-    void pooled.worker.ready.then(() =>
-      dropped.then(this.environment.clock.after(CANCEL_GRACE_MS, () => this.replaceStuck(pooled))),
-    );
+    void pooled.worker.ready.then(() => {
+      const cancelTimer = this.environment.clock.after(CANCEL_GRACE_MS, () => this.replaceStuck(pooled));
+      return dropped.then(cancelTimer);
+    });
   }
 
   pauseBackground(isPaused: boolean): void {
@@ -135,7 +136,7 @@ export class WorkerPool {
   private dispatch(): void {
     this.isDispatchDue = false;
     if (this.queue.length > 0) this.startWorkers();
-    // Placing the longest previews first spreads them most evenly.
+    // Within one priority, placing the longest previews first spreads them most evenly.
     this.queue.sort(
       (a, b) => a.priority - b.priority || (a.priority < PRIORITY.shown ? b.cost.seconds - a.cost.seconds : 0),
     );
@@ -151,8 +152,8 @@ export class WorkerPool {
 
   /** The worker with the least to do before or beside this task, among those that have room for it. */
   private leastLoadedFor({ priority }: Task): PooledWorker | undefined {
-    const rivals = ({ tasks }: PooledWorker, least: number): Task[] =>
-      [...tasks.values()].filter((other) => other.priority <= least);
+    const rivals = ({ tasks }: PooledWorker, upTo: number): Task[] =>
+      [...tasks.values()].filter((other) => other.priority <= upTo);
     const load = (pooled: PooledWorker): number =>
       sum(rivals(pooled, Math.max(priority, PRIORITY.preview)), ({ cost }) => cost.seconds);
     const room = priority >= PRIORITY.bulk ? 1 : TASKS_PER_WORKER;

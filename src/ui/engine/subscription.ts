@@ -70,7 +70,7 @@ const OVERTAKING_RATIO = 2.5;
 
 const secondsOf = (jobs: Jobs): number => sum(jobs, (job) => (job ? estimateCost(job).seconds : 0));
 
-/** The shortest go first, so that a cheap chart does not wait for an expensive one. */
+/** A short preview has a higher priority, so that a cheap chart does not wait for an expensive one. */
 function previewPriority(job: Job): number {
   const { seconds } = estimateCost(job);
   return seconds < 0.03 ? PRIORITY.shortPreview : seconds < 3 ? PRIORITY.preview : PRIORITY.supporting;
@@ -141,8 +141,9 @@ export class Subscription<Context = unknown> {
     if (this.phase === 'done') return 'streaming';
     if (this.phase !== 'previewing' || this.services.motion() === 'moving') return this.phase;
     if (this.complete?.request.key === request.key) return 'refining';
-    // With no preview to wait for, a long run is better watched than hidden.
-    return !request.hasPreview && this.complete?.stale !== false ? 'streaming' : 'previewing';
+    // A job with no preview streams into view, unless the last result is recent enough to stand in for it.
+    const hasRecentResult = this.complete !== undefined && !this.complete.stale;
+    return request.hasPreview || hasRecentResult ? 'previewing' : 'streaming';
   }
 
   private finishedPreview({ request, context }: RequestInContext<Context>): Snapshot<Context> | undefined {

@@ -15,10 +15,10 @@ import { type PlotState, useJobs, useResultList, useStates } from './use-result.
 /** The most points that all curves and trials may have together. Each takes a few hundred bytes in the page. */
 const MAX_POINTS = 500_000;
 
-/** A plan's first jobs are shown together, and have previews: the state evolution, and the first trial's two runs. */
+/** A curve's first three jobs are shown together, and have previews: the state evolution, its run and the reference run. */
 const FIRST_PRIORITIES = [PRIORITY.shown, PRIORITY.shown, PRIORITY.supporting];
-const FIRST = FIRST_PRIORITIES.length;
-const priorityOf = (index: number): number => FIRST_PRIORITIES[index % FIRST];
+const FIRST_COUNT = FIRST_PRIORITIES.length;
+const priorityOf = (index: number): number => FIRST_PRIORITIES[index % FIRST_COUNT];
 
 type RunState = JobState<typeof runJob>;
 
@@ -30,7 +30,7 @@ export interface LiveCurve extends CurveResult {
   readonly progress: JobState['progress'];
   /** No more results will arrive for this curve, from its own runs or from its reference's. */
   readonly settled: boolean;
-  /** OAMP's state evolution, if the curve aims at its fixed point. Curves on one problem share the list. */
+  /** OAMP's state evolution, for a solver that should end where OAMP does. Curves on one problem share the list. */
   readonly goal: readonly number[];
 }
 
@@ -96,7 +96,7 @@ function curveOf({ curve, spec, refusal, jobs }: Plan, states: readonly JobState
   };
 }
 
-const firstJobsOf = (plans: readonly Plan[]): (Job | null)[] => plans.flatMap(({ jobs }) => jobs.slice(0, FIRST));
+const firstJobsOf = (plans: readonly Plan[]): (Job | null)[] => plans.flatMap(({ jobs }) => jobs.slice(0, FIRST_COUNT));
 
 /** Pass this to `useCurves` to solve the store's experiment, and to prefetch it at a slider's other stops. */
 export const CURRENT = 'current';
@@ -107,7 +107,7 @@ export function useCurves(wanted: Experiment | typeof CURRENT | null, statistic:
   const experiment = wanted === CURRENT ? current : wanted;
   const plans = useMemo(() => plansOf(experiment), [experiment]);
   const firstJobs = useMemo(() => firstJobsOf(plans), [plans]);
-  const laterJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(FIRST)), [plans]);
+  const laterJobs = useMemo(() => plans.flatMap(({ jobs }) => jobs.slice(FIRST_COUNT)), [plans]);
   const live = useResultList((other) => (wanted === CURRENT ? firstJobsOf(plansOf(other)) : []), {
     jobs: firstJobs,
     tag: plans,
@@ -121,8 +121,8 @@ export function useCurves(wanted: Experiment | typeof CURRENT | null, statistic:
     let offset = 0;
     return plans.map((plan, i) => {
       const states = [
-        ...firsts.slice(FIRST * i, FIRST * (i + 1)),
-        ...later.slice(offset, (offset += plan.jobs.length - FIRST)),
+        ...firsts.slice(FIRST_COUNT * i, FIRST_COUNT * (i + 1)),
+        ...later.slice(offset, (offset += plan.jobs.length - FIRST_COUNT)),
       ];
       // Averaging many trials is slow, so it is done again only when one of them has ended.
       const { items, progress } = states[1];
@@ -138,7 +138,9 @@ export function useCurves(wanted: Experiment | typeof CURRENT | null, statistic:
   const { states, tag, plot } = live;
   const standingIn = plot.preview || tag !== plans;
   const standIns = useMemo(
-    () => standingIn && tag.map((plan, i) => curveOf(plan, states.slice(FIRST * i, FIRST * (i + 1)), statistic)),
+    () =>
+      standingIn &&
+      tag.map((plan, i) => curveOf(plan, states.slice(FIRST_COUNT * i, FIRST_COUNT * (i + 1)), statistic)),
     [standingIn, tag, states, statistic],
   );
   return useMemo(
