@@ -82,7 +82,13 @@ export async function readArrays(
     return { A: matrix.read(own), y: measured && vectorOf(measured.read(own)) };
   });
   const vectors = { x: await vector('x', flags.x), y: y ?? (await vector('y', flags.y)), noiseVariance: flags.noise };
-  checkVectors(A, vectors);
+  try {
+    checkVectors(A, vectors);
+  } catch (error) {
+    // A length may be wrong because a line was taken for a header, which only the notes on the files would say.
+    if (error instanceof Error) error.message = [error.message, ...notes].join(' ');
+    throw error;
+  }
   return { A, vectors };
 }
 

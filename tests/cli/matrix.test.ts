@@ -9,6 +9,7 @@ const { folder, ampLab } = builtCommand({
   'A.csv': '2,0\n0,4\n2,2\n2,-4',
   'y.csv': '600\n-400\n400\n1000',
   'x.csv': '300\n-100',
+  'dirty.csv': 'about 600\n-400\n400\n1000',
 });
 const OWN = ['solvers=oamp&prior=gaussian&T=3', '--matrix', 'A.csv', '--y', 'y.csv'];
 
@@ -45,6 +46,7 @@ test('without the SVD the other curves still run', async () => {
 test.each([
   [['--x', 'x.csv'], '--x needs --matrix FILE.'],
   [['--matrix', 'A.csv', '--y', 'x.csv'], 'y has 2 entries, but the matrix is 4 × 2'],
+  [['--matrix', 'A.csv', '--y', 'dirty.csv'], 'dirty.csv: Skipped'],
   [[...OWN, '--noise', 'low'], '"low" is not a noise variance'],
   [[...OWN, '--estimate', 'out.doc'], 'must end in one of .npy, .csv'],
   [[...OWN, '--estimate', 'missing/out.csv'], 'There is no such folder.'],

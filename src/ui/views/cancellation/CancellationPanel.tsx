@@ -82,7 +82,8 @@ export default function CancellationPanel({ focus }: ViewProps): ReactElement {
           />
         </GridKeys>
       </div>
-      <Caption>{caption}</Caption>
+      {/* In large type there is no room for both the caption and the opened sum. */}
+      {!(present && opened) && <Caption>{caption}</Caption>}
     </>
   );
 }

@@ -146,7 +146,7 @@ export default function OpenedSum(): ReactElement | null {
             <RichText>{status}</RichText>
             {sum && !stale && (
               <span className="in-data-subject:hidden">
-                <RichText>{` The summation alone adds at most ${powerText(sum.log10Bound)}.`}</RichText>
+                <RichText>{` With exact terms, the bound on the forward error is ${powerText(sum.log10Bound)}.`}</RichText>
               </span>
             )}
           </p>
