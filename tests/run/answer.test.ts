@@ -76,6 +76,18 @@ describe.each(['real', 'complex'])('with only a %s A and y', (field) => {
     }
   });
 
+  test.each([
+    [3, 3],
+    [40, 40],
+    [42, 40],
+  ])('an exact %i × %i system with a dense x is solved directly', (m, n) => {
+    const { A, x, y } = problem({ field, m, n, gap: 1, noise: 0 });
+    const [found, told] = [recover({ A, y }), recover({ A, y, noiseVariance: 0 })];
+    for (const { estimate } of [found, told]) expect(errorOf(estimate, x)).toBeLessThan(-140);
+    expect(found.warnings.join().includes('taken to have no noise')).toBe(m === n);
+    expect(told.reliable).toBe(m > 3);
+  });
+
   test('duplicate columns share their entry, and are named', () => {
     const { A, x } = problem({ field, n: 12, gap: 12 });
     for (let i = 0; i < A.m; i++) A.entries.copyWithin(width * (12 * i + 5), width * 12 * i, width * (12 * i + 1));
@@ -106,6 +118,35 @@ test('what cannot be recovered is not called reliable, and is no worse than zero
   expect(errorOf(dense.estimate, x)).toBeLessThan(0);
   expect(dense.verdict).toMatch(/^Not reliable/);
   expect(shuffled.warnings[0]).toMatch(/same order|sparse enough/);
+});
+
+test.each([80, 90, 100, 110])('with more noise than signal in %i rows, the answer still beats zero', (m) => {
+  const { trueError, reliable } = recover(problem({ m, noise: 16 }));
+  expect([reliable, toDecibels(trueError) < -0.2]).toEqual([false, true]);
+});
+
+test('a noisy square system stays regularised', () => {
+  const { trueError, reason } = recover(problem({ m: 60, n: 60, gap: 1, noise: 2 }));
+  expect(toDecibels(trueError)).toBeLessThan(-5);
+  expect(reason).not.toContain('direct');
+});
+
+test.each([
+  ['a polynomial of degree 6', { m: 60, n: 7, gap: 1, noise: 1e-5, entry: (_, i, j) => (i / 60) ** j }],
+  ['close spikes under a wide blur', { m: 120, n: 120, gap: 7, entry: (_, i, j) => Math.exp(-((i - j) ** 2) / 50) }],
+])('%s predicts y well, but is not called reliable', (_, options) => {
+  const { A, x, y } = problem(options);
+  const { trueError, fitted, reliable } = recover({ A, x, y });
+  expect(errorOf(fitted, y)).toBeLessThan(-12);
+  expect([reliable, toDecibels(trueError) > -10]).toEqual([false, true]);
+});
+
+test('a prior far from the first guess is learned in few iterations', () => {
+  const { A, x } = problem({ m: 150, n: 300, gap: 4 });
+  const ones = x.map((each) => (each ? 1 + 0.1 * each : 0));
+  const { trueError, mse } = recover(measure(A, ones, 0.05));
+  expect(toDecibels(trueError)).toBeLessThan(-25);
+  expect(mse.length).toBeLessThan(35);
 });
 
 test('a very wide matrix still finds its few entries', () => {

@@ -1,12 +1,13 @@
 // Answers a user's A and y with no options: an estimate of x in their units, and whether it can be relied on.
 import { entriesIn, type FieldVector, type OwnMatrix } from '../../../model/own-data.ts';
 import { conjugate, type Matrix } from '../../../numerics/linalg/matrix.ts';
-import { dot, type Field, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
+import { dot, type Field, mix, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { exactStageCost } from '../../../solvers/ep/linear.ts';
 import type { Progress } from '../../progress.ts';
 import { dividedBy } from '../checks.ts';
 import { fieldOf, type Vectors } from '../user-data.ts';
 import { entriesAt, type Model } from './fit.ts';
+import { checkedByLeastSquares } from './least-squares.ts';
 import { centre } from '../columns.ts';
 import { type Regression, regressionOf, residualOf } from './regression.ts';
 import { type Found, search } from './search.ts';
@@ -36,6 +37,8 @@ export interface Answer extends Explanation {
 
 /** EP is chosen when an iteration takes less than this. */
 const AFFORDABLE = { seconds: 1.2, bytes: 5e8 };
+/** The prior on the factor that shrinks a poor estimate. A few held-out rows alone would often put it at 0 or 1. */
+const SHRINKAGE = { mean: 0.8, variance: 0.05 };
 export const ITERATIONS = 100;
 
 /** An operator's entries, from as many products as its shorter side. */
@@ -56,15 +59,24 @@ function formed({ A }: OwnMatrix): Matrix {
   return { field, m, n, entries };
 }
 
-/** Hedges what the data leave open: twins share their entry, and an estimate that predicts badly is shrunk to the size that predicts best. */
-function hedged(data: Regression, { trial, final, assessment }: Found): { x: Float64Array; variances: Float64Array } {
+/** Hedges what the data leave open: rival models are averaged, twins share their entry, and an estimate that predicts badly is shrunk to the size that predicts best. */
+function hedged(
+  data: Regression,
+  { trial, final, assessment, others = [] }: Found,
+): { x: Float64Array; variances: Float64Array } {
   const width = widthOf(data.field);
   const [x, variances] = [
     final.x.slice(),
     final.variances.map((each) => each * Math.max(1, assessment?.surprise ?? 1)),
   ];
+  let total = 1;
+  for (const { fit, weight } of others) {
+    total += weight;
+    mix(x, 1 - weight / total, x, weight / total, fit.x);
+  }
+  const unshared = x.slice();
   for (const { column, other, ratio } of assessment?.twins ?? []) {
-    const half = final.x.slice(width * column, width * (column + 1)).map((part) => part / 2);
+    const half = unshared.slice(width * column, width * (column + 1)).map((part) => part / 2);
     const [[re, im = 0], [c, d = 0]] = [half, ratio];
     [re * c - im * d, re * d + im * c].slice(0, width).forEach((part, k) => (x[width * other + k] += part));
     half.forEach((part, k) => (x[width * column + k] -= part));
@@ -77,7 +89,9 @@ function hedged(data: Regression, { trial, final, assessment }: Found): { x: Flo
   centre(predicted, width);
   // Where the other rows say nothing of a row, as in a mask or a square orthogonal A, a failure to predict it is no fault.
   if (data.m >= data.n || dot(predicted, predicted) < 0.01 * dot(errors, errors)) return { x, variances };
-  const factor = Math.min(1, Math.max(0, dot(predicted, y) / dot(predicted, predicted))) || 0;
+  const weight = trial.heldOutError / SHRINKAGE.variance;
+  const factor =
+    Math.min(1, Math.max(0, (dot(predicted, y) + SHRINKAGE.mean * weight) / (dot(predicted, predicted) + weight))) || 0;
   return { x: x.map((each) => factor * each), variances };
 }
 
@@ -99,7 +113,8 @@ export function* answer(
     truth &&
     ((entries: Float64Array) => squaredDistance(entriesIn(common, { field, entries }), entriesIn(common, truth)));
   const noise = given.noiseVariance === undefined ? undefined : given.noiseVariance / unitOfY / unitOfY;
-  const found = yield* search({ data, noise, errorOf, iterations }, exact ? 'ep' : 'oamp');
+  const task = { data, noise, errorOf, iterations };
+  const found = yield* checkedByLeastSquares(task, yield* search(task, exact ? 'ep' : 'oamp'));
 
   const { final, assessment, outliers } = found;
   const { x, variances } = hedged(data, found);

@@ -94,7 +94,7 @@ export function fit(
   const first = viewOf(data, rows, scales, model.offset);
   const method: Method =
     model.method === 'lasso'
-      ? lassoPath((x) => errorsOf(unscaled(x), rows).heldOutError)
+      ? lassoPath()
       : propagation(first, model.method === 'ep', model.sparse, model.firstNoise, noise);
 
   function* run(fitted: Uint32Array, before: Fit['history'], label: string): Generator<Progress, Fit> {

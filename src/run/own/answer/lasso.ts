@@ -7,9 +7,11 @@ import { residualOf } from './regression.ts';
 
 const [POWER_STEPS, FISTA_STEPS] = [20, 80];
 const LAMBDA_RATIO = 0.7;
+/** Each non-zero entry counts as this many degrees of freedom, since the plain score now and then favours far too many. */
+const CAUTION = 1.2;
 
-/** `judge` scores each solution, and the path ends when three in a row are no better. A second call keeps the best λ. */
-export function lassoPath(judge: (x: Float64Array) => number): Method {
+/** The path ends when three solutions in a row score no better. A second call keeps the best λ. */
+export function lassoPath(): Method {
   let best: { x: Float64Array; lambda: number; score: number } | undefined;
   return function* (view) {
     const { field, m, n } = view;
@@ -41,7 +43,10 @@ export function lassoPath(judge: (x: Float64Array) => number): Method {
         x = next;
       }
       const count = squares(x, width).filter(Boolean).length;
-      const [score, noise] = [judge(x), meanSquare(residualOf(view, x), Math.max(1, m - count))];
+      const misfit = meanSquare(residualOf(view, x), m);
+      const noise = (misfit * m) / Math.max(1, m - count);
+      // Generalised cross-validation, which uses every row and so varies less than the error on a few held-out ones.
+      const score = misfit / Math.max(1e-6, 1 - (CAUTION * count) / m) ** 2;
       worse = !best || score < 0.99 * best.score ? 0 : worse + 1;
       if (!best || score < best.score) best = { x, lambda, score };
       // The LASSO has no posterior. An entry that it keeps is out by its threshold, and by the noise along its column.

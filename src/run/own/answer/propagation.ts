@@ -27,6 +27,8 @@ export type Method = (view: View) => Generator<Iterate, void>;
 const LEAST_NOISE = 1e-13;
 /** An iteration has converged when it moves x by less than this share of x's own uncertainty. */
 const SETTLED = 1e-3;
+/** With one step of EM an iteration, the prior lags and wastes factorisations. More steps overfit few entries, or noise. */
+const EM_STEPS = 3;
 const OAMP_STEP = 0.6;
 
 /** EP with EM on the prior and the noise. Unless `exact`, the unknowns share one variance, which makes it OAMP. */
@@ -42,6 +44,7 @@ export function propagation(
   const [sites, prior] = [new Sites(first), new AdaptiveMixture(widthOf(first.field), share)];
   const power = meanSquare(first.y, first.m) || 1;
   let noise = Math.max(LEAST_NOISE * power, givenNoise ?? firstNoise * power);
+  const emSteps = firstNoise > 0.5 ? 1 : Math.min(EM_STEPS, Math.ceil(first.n / 100));
   if (!exact) {
     // Variances in inverse proportion to the columns' powers have the effect of scaling the columns to one norm.
     const typical = sum(first.powers) / first.n || 1;
@@ -59,7 +62,7 @@ export function propagation(
         view.apply(image, posterior.shift);
         const [misfit, used] = [squaredDistance(z, image) / view.m, Math.min(sum(posterior.shares) / view.m, 1 - 1e-9)];
         const learned = Math.max(LEAST_NOISE * power, givenNoise ?? misfit + noise * used);
-        prior.denoise(sites);
+        for (let step = 0; step < emSteps; step++) prior.denoise(sites);
         // On an ill-conditioned A, the denoiser's estimate can stand almost still while it fits y far worse than the linear stage's.
         const ownMisfit = meanSquare(residualOf(view, sites.xHat), view.m);
         const still =

@@ -1,12 +1,12 @@
 // Finds the model that best predicts rows that it was not shown, and fits it to all the rows.
-import { dot, widthOf } from '../../../numerics/linalg/vectors.ts';
+import { dot, squaredDistance, widthOf } from '../../../numerics/linalg/vectors.ts';
 import { normalVector, permutation, seededRandom } from '../../../numerics/random.ts';
 import { quantileOfSorted } from '../../../numerics/statistics.ts';
 import type { Progress } from '../../progress.ts';
 import { entriesAt, fit, type Fit, type Model, type Task } from './fit.ts';
 import { centre, normSpread, squares } from '../columns.ts';
 import { type Regression, sum } from './regression.ts';
-import { assess, type Assessment } from './verdict.ts';
+import { assess, type Assessment, doubting } from './verdict.ts';
 
 export interface Found {
   readonly final: Fit;
@@ -15,15 +15,21 @@ export interface Found {
   readonly assessment?: Assessment;
   /** The rows that were left out of every fit. */
   readonly outliers: readonly number[];
+  /** Fits of other models to average with `final`, each with its weight beside a weight of 1 for `final`. */
+  readonly others?: readonly { readonly fit: Fit; readonly weight: number }[];
+  /** Present if `final` solves y = Ax exactly. A square A leaves no row to confirm that y has no noise. */
+  readonly direct?: 'confirmed' | 'assumed';
 }
 
-type Candidate = Required<Found>;
+type Candidate = Found & Required<Pick<Found, 'trial' | 'assessment'>>;
 
 export const FEWEST_ROWS = 20;
 const [FEWEST_HELD_OUT, MOST_HELD_OUT] = [5, 1000];
 /** Held-out errors within this factor of each other differ by chance. */
 const CLEARLY = 1.3;
 const OUTLIER_ROUNDS = 5;
+/** An answer whose estimated error is below this, −20 dB, leaves other models nothing to gain. */
+const SURE = 0.01;
 
 const medianOf = (values: Float64Array): number => quantileOfSorted(values.slice().sort(), 0.5);
 
@@ -85,6 +91,23 @@ function* fitFewRows(task: Task, usual: Model): Generator<Progress, Fit> {
   return free && m * dot(free.offset, free.offset) > 25 * free.noise ? free : yield* fitWith(false);
 }
 
+/** Where no model predicts well, the best of them is so by chance, and their average is nearer to x than most of them. */
+function* averaged(best: Candidate, rivals: readonly Fit[]): Generator<Progress, Found> {
+  const { trial, final, assessment } = best;
+  // The held-out rows may have been just what the trial lacked.
+  if (assessment.reliable || assessment.unexplained < 0.05 || sum(final.variances) < SURE * dot(final.x, final.x))
+    return best;
+  const others = [];
+  for (const rival of rivals) {
+    // The cube root of the ratio of the held-out rows' likelihoods, which itself would trust so few rows too far.
+    const weight = (trial.heldOutError / rival.heldOutError) ** (trial.heldOut.length / 6);
+    const superseded = rival.model.firstNoise < trial.model.firstNoise;
+    if (rival !== trial && !superseded && weight > 0.1)
+      others.push({ fit: yield* rival.extend('Averaging the models'), weight });
+  }
+  return { ...best, others };
+}
+
 export function* search(task: Task, method: Model['method']): Generator<Progress, Found> {
   const { data } = task;
   const width = widthOf(data.field);
@@ -119,15 +142,34 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
     return { trial, final, outliers, assessment: assess(data, trial, final) };
   }
   let best = yield* complete(yield* tryModel(usual, 'Fitting all but the held-out rows', []), []);
+  let rivals = [best.trial];
   function* consider(change: Partial<Model>, activity: string, margin: number): Generator<Progress, void> {
     const rival = yield* tryModel({ ...best.trial.model, ...change }, activity, best.outliers);
     if (margin * rival.heldOutError < best.trial.heldOutError) best = yield* complete(rival, best.outliers);
+    rivals.push(rival);
+    // Models that predict equally well, and yet disagree on x, show that the rows do not determine it.
+    const { x, variances, heldOutError } = best.trial;
+    for (const equal of rivals.filter((each) => each.heldOutError < CLEARLY * heldOutError)) {
+      const error = (squaredDistance(equal.x, x) - sum(variances)) / dot(x, x) / 2;
+      best = { ...best, assessment: doubting(best.assessment, error) };
+    }
   }
 
-  if (normSpread(data.powers) > 3) yield* consider({ standardised: true }, 'Trying columns of equal norm', CLEARLY);
+  if (normSpread(data.powers) > 3 && best.assessment.error > SURE)
+    yield* consider({ standardised: true }, 'Trying columns of equal norm', CLEARLY);
+  // A sparse fit that predicts closely, as it expected to, is in doubt only for what A does not measure. No model mends that.
+  const explained = ({ final, assessment }: Candidate): boolean =>
+    assessment.reliable || (final.nonZeroShare < 0.2 && assessment.unexplained < 0.05 && assessment.surprise < 2);
   // EM lowers a guess of the noise that is too high much faster than it raises one that is too low.
-  if (task.noise === undefined && (!best.assessment.reliable || best.assessment.surprise > 2))
-    yield* consider({ firstNoise: 0.8 }, 'Trying more noise', best.assessment.reliable ? CLEARLY : 1);
+  if (task.noise === undefined && (!explained(best) || best.assessment.surprise > 2)) {
+    // A wide fit that began with little noise, and predicts little, has most likely fitted the noise.
+    const overfitted = data.m < data.n && best.assessment.unexplained > 0.5;
+    yield* consider(
+      { firstNoise: 0.8 },
+      'Trying more noise',
+      best.assessment.reliable ? CLEARLY : overfitted ? 1 / 2 : 1,
+    );
+  }
   for (let round = 0, latest = best; round < OUTLIER_ROUNDS; round++) {
     const outliers = outliersOf(latest, width);
     if (outliers.length === 0 || outliers.join() === latest.outliers.join()) break;
@@ -136,27 +178,28 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
       medianOf(squares(entriesAt(trial.residual, latest.trial.heldOut, width), width)),
     );
     // Dropping the rows that a poor fit predicts worst would only flatter it.
-    if (now <= before && latest.assessment.reliable && latest.trial.heldOut.length >= 0.7 * count) best = latest;
+    if (now <= before && latest.assessment.reliable && latest.trial.heldOut.length >= 0.7 * count)
+      [best, rivals] = [latest, [latest.trial]];
     else if (best.assessment.reliable) break;
   }
   // Only zeros in x can tell its mean from an offset, where the rows of A have equal sums.
   if (!data.intercept && hasEvenRowSums(data) && (best.final.nonZeroShare > 0.5 || !best.assessment.reliable))
     yield* consider({ offset: false }, 'Trying no offset', 1 / CLEARLY);
-  if (!best.assessment.reliable && count >= 2 * FEWEST_HELD_OUT && count < MOST_HELD_OUT) {
+  if (explained(best)) return best;
+  if (count >= 2 * FEWEST_HELD_OUT && count < MOST_HELD_OUT) {
     // Near the fewest rows that suffice, the tenth that was held out may have been needed.
     const held = shuffled.subarray(count, count + Math.max(FEWEST_HELD_OUT, Math.round(count / 3)));
     const second = yield* complete(
       yield* tryModel(best.trial.model, 'Holding out fewer rows', best.outliers, held),
       best.outliers,
     );
-    if (second.assessment.error < 0.01) return second;
+    if (second.assessment.error < SURE) return second;
   }
-  // The LASSO's λ is chosen on the held-out rows, which flatters it.
-  if (!best.assessment.reliable) yield* consider({ method: 'lasso' }, 'Trying the LASSO', method === 'ep' ? 2 : 1);
+  yield* consider({ method: 'lasso' }, 'Trying the LASSO', method === 'ep' ? 2 : 1);
   if (!best.assessment.reliable) {
     // An x that predicts y closely, and yet is neither sparse nor sure, more likely has no zeros at all.
     const seemsDense = best.assessment.unexplained < 0.05 && best.final.nonZeroShare > 0.2;
     yield* consider({ method, sparse: false }, 'Trying a prior without zeros', seemsDense ? 1 / 4 : 1);
   }
-  return best;
+  return yield* averaged(best, rivals);
 }

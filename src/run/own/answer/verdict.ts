@@ -30,13 +30,18 @@ const RELIABLE_ERROR = 0.06;
 const CHECKED_COLUMNS = 50;
 /** OAMP and the LASSO misplace entries among columns whose squared correlation is higher than this. */
 const COHERENT = 0.75;
+/** So does EP above this, if it has not settled. */
+const VERY_COHERENT = 0.95;
 
 /** The columns that are zero, or constant beside an offset. */
 export const unmeasuredCount = ({ powers, intercept }: Regression): number =>
   powers.filter((power) => !power).length - (intercept ? 1 : 0);
 
 /** Held-out rows cannot tell nearly parallel columns apart, so those of the largest entries are compared with all others. */
-function ambiguity(data: Regression, { x, rows, noise, model }: Fit): Pick<Assessment, 'ambiguous' | 'twins'> {
+function ambiguity(
+  data: Regression,
+  { x, rows, noise, model, converged }: Fit,
+): Pick<Assessment, 'ambiguous' | 'twins'> {
   const [width, { powers, n }] = [widthOf(data.field), data];
   const [view, sizes] = [viewOf(data, rows, new Float64Array(n).fill(1), model.offset), squares(x, width)];
   const [unit, image, products] = [n, view.m, n].map((length) => new Float64Array(width * length));
@@ -46,6 +51,7 @@ function ambiguity(data: Regression, { x, rows, noise, model }: Fit): Pick<Asses
     return dot(image, image);
   };
   const visible = [...sizes.keys()].filter((j) => sizes[j] * powers[j] > 100 * noise);
+  const coherent = model.method !== 'ep' ? COHERENT : converged ? Infinity : VERY_COHERENT;
   const twins: Twin[] = [];
   let [doubtful, checked] = [0, 0];
   for (const column of visible.sort((i, j) => sizes[j] - sizes[i]).slice(0, CHECKED_COLUMNS)) {
@@ -62,10 +68,15 @@ function ambiguity(data: Regression, { x, rows, noise, model }: Fit): Pick<Asses
     const isTwin = sizes[column] * distinct < 2 * noise;
     const ratio = products.slice(width * other, width * (other + 1)).map((part) => part / otherPower);
     if (isTwin) twins.push({ column, other, ratio });
-    if (isTwin || (model.method !== 'ep' && distinct < (1 - COHERENT) * power)) doubtful += sizes[column];
+    if (isTwin || distinct < (1 - coherent) * power) doubtful += sizes[column];
   }
   const power = dot(x, x);
   return { twins, ambiguous: visible.length > CHECKED_COLUMNS ? doubtful / checked : doubtful / power || 0 };
+}
+
+/** The assessment, with a further estimate of the error. */
+export function doubting(assessment: Assessment, error: number): Assessment {
+  return error > assessment.error ? { ...assessment, error, reliable: error < RELIABLE_ERROR } : assessment;
 }
 
 /** `trial` was fitted without its held-out rows, and `final` is the fit to be judged. */

@@ -19,7 +19,8 @@ export interface Explanation {
 const percent = (share: number): string =>
   share < 1e-6 ? 'under 0.0001%' : `${Number((100 * share).toPrecision(2))}%`;
 
-function reasonFor({ final: { model } }: Found, tooCostly?: Cost): string {
+function reasonFor({ final: { model }, others = [], direct }: Found, tooCostly?: Cost): string {
+  if (direct) return 'A direct solution (EP with a Gaussian prior and no noise), because it fits y exactly.';
   const name = {
     ep: 'Expectation propagation (EP) with a variance for each unknown',
     oamp: 'Orthogonal AMP with conjugate gradients',
@@ -31,7 +32,8 @@ function reasonFor({ final: { model } }: Found, tooCostly?: Cost): string {
     model.method === 'ep' && 'A is small enough to factorise in each iteration',
     model.method === 'lasso' && 'it predicted the held-out rows better than message passing did',
   ];
-  return `${name}, because ${causes.filter(Boolean).join(', and ')}.`;
+  const averaged = ` The estimate is averaged with ${countText(others.length, 'other fit')} that predicted the held-out rows about as well.`;
+  return `${name}, because ${causes.filter(Boolean).join(', and ')}.${others.length > 0 ? averaged : ''}`;
 }
 
 function likelyCause(data: Regression, { final }: Found, assessment: Assessment, givenNoise?: number): string {
@@ -67,7 +69,7 @@ function verdictOn(assessment?: Assessment): string {
 
 /** `tooCostly` is the cost of an iteration of EP, if that ruled it out. */
 export function explain(data: Regression, found: Found, tooCostly?: Cost, givenNoise?: number): Explanation {
-  const { final, assessment, outliers } = found;
+  const { final, assessment, outliers, direct } = found;
   const [twin, unmeasured] = [assessment?.twins[0], unmeasuredCount(data)];
   const listed =
     outliers
@@ -75,8 +77,10 @@ export function explain(data: Regression, found: Found, tooCostly?: Cost, givenN
       .map((i) => i + 1)
       .join(', ') + (outliers.length > 8 ? ', …' : '');
   const warnings = [
+    direct === 'assumed' &&
+      'A is square, so it fits any y, and y was taken to have no noise. If that is so, the estimate is exact: give a noise variance of 0 to say so. If not, give the noise variance or add rows.',
     assessment
-      ? !assessment.reliable && likelyCause(data, found, assessment, givenNoise)
+      ? !assessment.reliable && direct !== 'assumed' && likelyCause(data, found, assessment, givenNoise)
       : 'There are too few rows to hold out. Add rows to get a verdict.',
     twin &&
       `Columns ${twin.column + 1} and ${twin.other + 1} of A (counting from 1) are too alike to tell apart. Such columns share their part of the estimate.`,
@@ -87,12 +91,16 @@ export function explain(data: Regression, found: Found, tooCostly?: Cost, givenN
       `A has ${countText(unmeasured, 'column')} of zeros or of one repeated value. y says nothing of x there, so the estimate is 0.`,
     assessment &&
       !final.model.offset &&
+      !direct &&
       'The rows of A have nearly equal sums, so an offset in y looks like a constant added to x. The offset was taken to be 0.',
     givenNoise !== undefined &&
       assessment?.reliable &&
       assessment.surprise > 4 &&
       `The held-out rows suggest ${shown(assessment.surprise)} times the noise variance that was given.`,
-    !final.converged && !assessment?.reliable && 'The iteration did not settle, so this is its best iterate.',
+    !final.converged &&
+      !direct &&
+      !assessment?.reliable &&
+      'The iteration did not settle, so this is its best iterate.',
   ];
   return {
     reason: reasonFor(found, tooCostly),
