@@ -137,7 +137,7 @@ test.each([
 ])('%s predicts y well, but is not called reliable', (_, options) => {
   const { A, x, y } = problem(options);
   const { trueError, fitted, reliable } = recover({ A, x, y });
-  expect(errorOf(fitted, y)).toBeLessThan(-12);
+  expect(errorOf(fitted, y)).toBeLessThan(-20);
   expect([reliable, toDecibels(trueError) > -10]).toEqual([false, true]);
 });
 

@@ -37,8 +37,6 @@ export interface Answer extends Explanation {
 
 /** EP is chosen when an iteration takes less than this. */
 const AFFORDABLE = { seconds: 1.2, bytes: 5e8 };
-/** The prior on the factor that shrinks a poor estimate. A few held-out rows alone would often put it at 0 or 1. */
-const SHRINKAGE = { mean: 0.8, variance: 0.05 };
 export const ITERATIONS = 100;
 
 /** An operator's entries, from as many products as its shorter side. */
@@ -59,10 +57,10 @@ function formed({ A }: OwnMatrix): Matrix {
   return { field, m, n, entries };
 }
 
-/** Hedges what the data leave open: rival models are averaged, twins share their entry, and an estimate that predicts badly is shrunk to the size that predicts best. */
+/** Hedges what the data leave open: rival models are averaged, and twins share their entry. */
 function hedged(
   data: Regression,
-  { trial, final, assessment, others = [] }: Found,
+  { final, assessment, others = [] }: Found,
 ): { x: Float64Array; variances: Float64Array } {
   const width = widthOf(data.field);
   const [x, variances] = [
@@ -83,16 +81,7 @@ function hedged(
     variances[column] += dot(half, half);
     variances[other] += dot(half, half) * dot(ratio, ratio);
   }
-  if (!trial || !assessment || assessment.reliable || assessment.unexplained < 0.5) return { x, variances };
-  const [y, errors] = [data.y, trial.residual].map((vector) => entriesAt(vector, trial.heldOut, width));
-  const predicted = y.map((each, k) => each - errors[k]);
-  centre(predicted, width);
-  // Where the other rows say nothing of a row, as in a mask or a square orthogonal A, a failure to predict it is no fault.
-  if (data.m >= data.n || dot(predicted, predicted) < 0.01 * dot(errors, errors)) return { x, variances };
-  const weight = trial.heldOutError / SHRINKAGE.variance;
-  const factor =
-    Math.min(1, Math.max(0, (dot(predicted, y) + SHRINKAGE.mean * weight) / (dot(predicted, predicted) + weight))) || 0;
-  return { x: x.map((each) => factor * each), variances };
+  return { x, variances };
 }
 
 /** The vectors must have passed `checkVectors`. x serves only to measure the error. */

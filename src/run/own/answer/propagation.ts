@@ -71,7 +71,9 @@ export function propagation(
         noise = learned;
         // Generalised cross-validation: roughly the error in predicting a row that was left out.
         const score = Math.max(misfit, ownMisfit) / (1 - used) ** 2;
-        yield { x: sites.xHat, variances: sites.vHat, noise, nonZeroShare: prior.nonZero.share, score };
+        // The two estimates agree at a fixed point. Until then, the denoiser's is of use only if it fits y.
+        const x = ownMisfit > misfit + noise ? sites.a.map((each, k) => each + posterior.shift[k]) : sites.xHat;
+        yield { x, variances: sites.vHat, noise, nonZeroShare: prior.nonZero.share, score };
         if (exact) sites.update(sparse ? STEP : 1, prior.nonZero.power);
         else sites.updateTogether(OAMP_STEP);
       }
