@@ -132,7 +132,7 @@ test('a noisy square system stays regularised', () => {
 });
 
 test.each([
-  ['a polynomial of degree 6', { m: 60, n: 7, gap: 1, noise: 1e-5, entry: (_, i, j) => (i / 60) ** j }],
+  ['a polynomial of degree 6', { m: 90, n: 7, gap: 1, noise: 1e-5, entry: (_, i, j) => (i / 90) ** j }],
   ['close spikes under a wide blur', { m: 120, n: 120, gap: 7, entry: (_, i, j) => Math.exp(-((i - j) ** 2) / 50) }],
 ])('%s predicts y well, but is not called reliable', (_, options) => {
   const { A, x, y } = problem(options);
@@ -146,7 +146,7 @@ test('a prior far from the first guess is learned in few iterations', () => {
   const ones = x.map((each) => (each ? 1 + 0.1 * each : 0));
   const { trueError, mse } = recover(measure(A, ones, 0.05));
   expect(toDecibels(trueError)).toBeLessThan(-25);
-  expect(mse.length).toBeLessThan(35);
+  expect(mse.length).toBeLessThan(24);
 });
 
 test('a very wide matrix still finds its few entries', () => {

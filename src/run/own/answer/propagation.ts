@@ -27,7 +27,7 @@ export type Method = (view: View) => Generator<Iterate, void>;
 const LEAST_NOISE = 1e-13;
 /** An iteration has converged when it moves x by less than this share of x's own uncertainty. */
 const SETTLED = 1e-3;
-/** With one step of EM an iteration, the prior lags and wastes factorisations. More steps overfit few entries, or noise. */
+/** With one step of EM an iteration, the prior lags and wastes factorisations. More overfit few entries or noise, and unsettle OAMP. */
 const EM_STEPS = 3;
 const OAMP_STEP = 0.6;
 
@@ -44,7 +44,7 @@ export function propagation(
   const [sites, prior] = [new Sites(first), new AdaptiveMixture(widthOf(first.field), share)];
   const power = meanSquare(first.y, first.m) || 1;
   let noise = Math.max(LEAST_NOISE * power, givenNoise ?? firstNoise * power);
-  const emSteps = firstNoise > 0.5 ? 1 : Math.min(EM_STEPS, Math.ceil(first.n / 100));
+  const emSteps = !exact || firstNoise > 0.5 ? 1 : Math.min(EM_STEPS, Math.ceil(first.n / 100));
   if (!exact) {
     // Variances in inverse proportion to the columns' powers have the effect of scaling the columns to one norm.
     const typical = sum(first.powers) / first.n || 1;
@@ -71,8 +71,9 @@ export function propagation(
         noise = learned;
         // Generalised cross-validation: roughly the error in predicting a row that was left out.
         const score = Math.max(misfit, ownMisfit) / (1 - used) ** 2;
-        // The two estimates agree at a fixed point. Until then, the denoiser's is of use only if it fits y.
-        const x = ownMisfit > misfit + noise ? sites.a.map((each, k) => each + posterior.shift[k]) : sites.xHat;
+        // EP's two estimates agree at a fixed point. Until then, the denoiser's is of use only if it fits y.
+        const x =
+          exact && ownMisfit > misfit + noise ? sites.a.map((each, k) => each + posterior.shift[k]) : sites.xHat;
         yield { x, variances: sites.vHat, noise, nonZeroShare: prior.nonZero.share, score };
         if (exact) sites.update(sparse ? STEP : 1, prior.nonZero.power);
         else sites.updateTogether(OAMP_STEP);

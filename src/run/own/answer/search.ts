@@ -138,7 +138,9 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
     );
   }
   function* complete(trial: Fit, outliers: readonly number[]): Generator<Progress, Candidate> {
-    const final = yield* trial.extend('Adding the held-out rows');
+    const extended = yield* trial.extend('Adding the held-out rows');
+    // It goes on from the trial's last iterate, not its best, so it may have diverged from the start.
+    const final = dot(extended.residual, extended.residual) > 2 * dot(data.y, data.y) ? trial : extended;
     return { trial, final, outliers, assessment: assess(data, trial, final) };
   }
   let best = yield* complete(yield* tryModel(usual, 'Fitting all but the held-out rows', []), []);
@@ -157,9 +159,10 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
 
   if (normSpread(data.powers) > 3 && best.assessment.error > SURE)
     yield* consider({ standardised: true }, 'Trying columns of equal norm', CLEARLY);
-  // A sparse fit that predicts closely, as it expected to, is in doubt only for what A does not measure. No model mends that.
+  // A sparse EP fit that predicts closely, as it expected to, is in doubt only for what A does not measure. No model mends that.
   const explained = ({ final, assessment }: Candidate): boolean =>
-    assessment.reliable || (final.nonZeroShare < 0.2 && assessment.unexplained < 0.05 && assessment.surprise < 2);
+    assessment.reliable ||
+    (method === 'ep' && final.nonZeroShare < 0.2 && assessment.unexplained < 0.05 && assessment.surprise < 2);
   // EM lowers a guess of the noise that is too high much faster than it raises one that is too low.
   if (task.noise === undefined && (!explained(best) || best.assessment.surprise > 2)) {
     // A wide fit that began with little noise, and predicts little, has most likely fitted the noise.

@@ -24,7 +24,7 @@ function reasonFor({ final: { model }, others = [], direct }: Found, tooCostly?:
   const name = {
     ep: 'Expectation propagation (EP) with a variance for each unknown',
     oamp: 'Orthogonal AMP with conjugate gradients',
-    lasso: 'The LASSO, with λ chosen on held-out rows',
+    lasso: 'The LASSO, with λ chosen by generalised cross-validation',
   }[model.method];
   const causes = [
     tooCostly &&
