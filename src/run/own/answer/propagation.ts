@@ -27,7 +27,7 @@ export type Method = (view: View) => Generator<Iterate, void>;
 const LEAST_NOISE = 1e-13;
 /** An iteration has converged when it moves x by less than this share of x's own uncertainty. */
 const SETTLED = 1e-3;
-/** With one step of EM an iteration, the prior lags and wastes factorisations. More overfit few entries or noise, and unsettle OAMP. */
+/** Where rows are scarce, a prior that takes one step of EM an iteration lags, and wastes factorisations. */
 const EM_STEPS = 3;
 const OAMP_STEP = 0.6;
 
@@ -44,7 +44,9 @@ export function propagation(
   const [sites, prior] = [new Sites(first), new AdaptiveMixture(widthOf(first.field), share)];
   const power = meanSquare(first.y, first.m) || 1;
   let noise = Math.max(LEAST_NOISE * power, givenNoise ?? firstNoise * power);
-  const emSteps = !exact || firstNoise > 0.5 ? 1 : Math.min(EM_STEPS, Math.ceil(first.n / 100));
+  // More steps would overfit strong noise or few entries, unsettle OAMP, and fix a square blur's spikes too soon.
+  const hurried = exact && firstNoise < 0.5 && first.m < 0.8 * first.n;
+  const emSteps = hurried ? Math.min(EM_STEPS, Math.ceil(first.n / 100)) : 1;
   if (!exact) {
     // Variances in inverse proportion to the columns' powers have the effect of scaling the columns to one norm.
     const typical = sum(first.powers) / first.n || 1;
