@@ -158,7 +158,7 @@ export const overflow = lesson(
     {
       number: 3,
       title: 'Would more digits help?',
-      text: 'The format **double-double** (dd) holds a number as the sum of two FP64 numbers. That gives it about 32 decimal digits in place of 16, with the same 11 exponent bits. We run the solver again with its weights computed in this format, whose bits the left panel shows.',
+      text: 'The format **double-double** (dd) holds a number as the sum of two FP64 numbers. That gives it about 32 decimal digits in place of 16, with the same 11 exponent bits. We run the solver again with its weights computed in this format, whose bits the first panel shows.',
       brief: 'Double-double has twice the digits of FP64, and the same exponent bits.',
       notes: [
         'Try FP32 too. It fails sooner because it has fewer exponent bits, and its shorter fraction plays no part.',

@@ -6,6 +6,12 @@ import { RichText } from '../../widgets/RichText.tsx';
 const MAX_FRACTION_BITS = 256;
 const SET = { sign: 'bg-soft text-card', exponent: 'bg-bad text-card', fraction: 'bg-accent text-card' };
 
+/** The size of a fraction's bits and the most in a row, by whether it has a panel to itself and has over 64 bits. */
+const FRACTION_LAYOUTS = {
+  alone: { short: { size: '', perRow: 13 }, long: { size: 'text-[0.85em]', perRow: 18 } },
+  shared: { short: { size: 'text-[0.85em]', perRow: 26 }, long: { size: 'text-[0.7em]', perRow: 52 } },
+};
+
 interface BitFieldProps {
   readonly name: string;
   readonly bits: BitPattern;
@@ -26,9 +32,10 @@ interface BitsProps {
 
 function Bits({ part, digits, alone, rightBits = Infinity }: BitsProps): ReactElement {
   const long = digits.length > 64;
-  const size = part !== 'fraction' ? 'text-[1.1em]' : long ? 'text-[0.7em]' : alone ? '' : 'text-[0.85em]';
+  const { size: fractionSize, perRow } = FRACTION_LAYOUTS[alone ? 'alone' : 'shared'][long ? 'long' : 'short'];
+  const size = part === 'fraction' ? fractionSize : 'text-[1.1em]';
   // Rows of equal length.
-  const columns = Math.ceil(digits.length / Math.ceil(digits.length / ((long ? 52 : 26) / (alone ? 2 : 1))));
+  const columns = Math.ceil(digits.length / Math.ceil(digits.length / perRow));
   return (
     <div
       role="img"
