@@ -19,6 +19,8 @@ interface Round {
 
 export class Prefetcher {
   private round?: Round;
+  /** A worker's first preview is by far its slowest, while the code compiles. So until one is made, no round waits. */
+  private isWarm = false;
 
   constructor(
     private readonly table: JobTable,
@@ -39,12 +41,13 @@ export class Prefetcher {
   advance(): void {
     if (!this.round) {
       this.round = { jobs: this.listJobs(), running: new Map(), seconds: 0, bytes: 0 };
-      return this.continueAfter(IDLE_MS, this.round);
+      return this.continueAfter(this.isWarm ? IDLE_MS : 0, this.round);
     }
     const { round } = this;
     for (const [job, release] of round.running) {
       const states = this.table.statesOf([job]);
       if (!haveEnded(states)) continue;
+      this.isWarm = true;
       round.bytes += bytesOf(states);
       round.running.delete(job);
       release();

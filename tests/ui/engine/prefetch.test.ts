@@ -9,12 +9,24 @@ const stops = (count) => Array.from({ length: count }, (_, i) => i + 1);
 async function resting({ count = 20, cores, ...preview } = {}) {
   const page = setUp({ cores });
   const chart = page.view((at) => page.job(at, 3000, { previewMs: 100, ...preview }));
+  page.engine.prefetch(() => [0]);
   page.type(0, chart);
-  await page.pass(3100);
+  await page.pass(3100 + (preview.previewMs ?? 100));
   page.engine.prefetch(() => stops(count));
   page.log.length = 0;
   return { ...page, chart };
 }
+
+test('the first preview starts as soon as the page is idle, so that a drag finds its code compiled', async () => {
+  const { engine, view, job, type, pass, ids } = setUp();
+  engine.prefetch(() => [0]);
+  type(
+    0,
+    view((at) => job(at, 3000, { previewMs: 100 })),
+  );
+  await pass(3100);
+  expect(ids('began')).toEqual([0, 'preview 0']);
+});
 
 test('after a rest, a drag shows every stop at once in both views', async () => {
   const { engine, chart, view, job, type, slide, pass, ids } = await resting();
