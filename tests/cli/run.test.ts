@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, truncateSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { version } from '../../package.json';
+import { dependencies, version } from '../../package.json';
 import { curveText } from '../../src/run/curve-text.ts';
 import { FIGURES } from '../../src/teaching/figures/registry.ts';
 import { MAX_FILE_BYTES } from '../../src/io/files/limits.ts';
@@ -186,4 +186,11 @@ test('in a checkout, paths start from the caller’s folder and the exit code co
     ending(spawn(`npm run -s cli -- run ${args.join(' ')}`, { cwd: 'tests/fixtures/goldens', shell: true }));
   expect(JSON.parse((await cli('T=3', '--problem', 'real.problem.json')).stdout).runs).toHaveLength(3);
   expect(await cli('kappa=0')).toMatchObject({ code: 2, stdout: '' });
+});
+
+test('the built package imports only packages that are installed with it', () => {
+  const files = readdirSync(join(folder, 'lib')).filter((name) => name.endsWith('.js'));
+  const code = files.map((name) => readFileSync(join(folder, 'lib', name), 'utf8')).join('\n');
+  const imported = code.match(/(?<=^import .*")(?!node:)[\w@][^"/]*(?=[^"]*";$)/gm);
+  expect([...new Set(imported)].sort()).toEqual(Object.keys(dependencies));
 });
