@@ -5,7 +5,7 @@ import { fit, type Fit, type Task } from './fit.ts';
 import { meanSquare } from '../columns.ts';
 import { sum } from './regression.ts';
 import type { Found } from './search.ts';
-import { assess, doubting } from './verdict.ts';
+import { assess, withErrorAtLeast } from './verdict.ts';
 
 /** Of the power of y: a residual this small is rounding. */
 const EXACT_FIT = 1e-12;
@@ -37,7 +37,7 @@ export function* checkedByLeastSquares(task: Task, found: Found): Generator<Prog
     // the mean for a random A: there it throws the direct solution further from a ridge estimate than any x would be.
     const slightNoise = Math.min(0.1, 10 / data.n ** 2);
     if (dense && isNear(direct.x, final, 30) && isNear(direct.x, yield* ridge(slightNoise), 2)) {
-      const assumed = assessment && doubting(assessment, distance / power);
+      const assumed = assessment && withErrorAtLeast(assessment, distance / power);
       return {
         final: { ...direct, variances: final.variances },
         trial,
@@ -50,5 +50,5 @@ export function* checkedByLeastSquares(task: Task, found: Found): Generator<Prog
   if (!assessment || !dense || data.n > FEW_UNKNOWNS) return found;
   // The error to expect of the estimate, if nothing were assumed of x.
   const variance = (sum(direct.variances.filter((_, j) => data.powers[j])) * final.noise) / direct.noise;
-  return { ...found, assessment: doubting(assessment, (variance + distance) / power) };
+  return { ...found, assessment: withErrorAtLeast(assessment, (variance + distance) / power) };
 }

@@ -45,8 +45,8 @@ export function propagation(
   const power = meanSquare(first.y, first.m) || 1;
   let noise = Math.max(LEAST_NOISE * power, givenNoise ?? firstNoise * power);
   // More steps would overfit strong noise or few entries, unsettle OAMP, and fix a square blur's spikes too soon.
-  const hurried = exact && firstNoise < 0.5 && first.m < 0.8 * first.n;
-  const emSteps = hurried ? Math.min(EM_STEPS, Math.ceil(first.n / 100)) : 1;
+  const canTakeMoreSteps = exact && firstNoise < 0.5 && first.m < 0.8 * first.n;
+  const emSteps = canTakeMoreSteps ? Math.min(EM_STEPS, Math.ceil(first.n / 100)) : 1;
   if (!exact) {
     // Variances in inverse proportion to the columns' powers have the effect of scaling the columns to one norm.
     const typical = sum(first.powers) / first.n || 1;

@@ -6,7 +6,7 @@ import type { Progress } from '../../progress.ts';
 import { entriesAt, fit, type Fit, type Model, type Task } from './fit.ts';
 import { centre, normSpread, squares } from '../columns.ts';
 import { type Regression, sum } from './regression.ts';
-import { assess, type Assessment, doubting } from './verdict.ts';
+import { assess, type Assessment, withErrorAtLeast } from './verdict.ts';
 
 export interface Found {
   readonly final: Fit;
@@ -153,7 +153,7 @@ export function* search(task: Task, method: Model['method']): Generator<Progress
     const { x, variances, heldOutError } = best.trial;
     for (const equal of rivals.filter((each) => each.heldOutError < CLEARLY * heldOutError)) {
       const error = (squaredDistance(equal.x, x) - sum(variances)) / dot(x, x) / 2;
-      best = { ...best, assessment: doubting(best.assessment, error) };
+      best = { ...best, assessment: withErrorAtLeast(best.assessment, error) };
     }
   }
 

@@ -75,7 +75,7 @@ function ambiguity(
 }
 
 /** The assessment, with a further estimate of the error. */
-export function doubting(assessment: Assessment, error: number): Assessment {
+export function withErrorAtLeast(assessment: Assessment, error: number): Assessment {
   return error > assessment.error ? { ...assessment, error, reliable: error < RELIABLE_ERROR } : assessment;
 }
 
