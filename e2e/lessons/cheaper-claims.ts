@@ -1,6 +1,7 @@
 // What each step of this lesson claims, by the step's number. A step with a prediction returns what came true.
-import { expect, settle, traces } from '../support.ts';
+import { expect, traces } from '../support.ts';
 import {
+  ARRIVAL,
   expectArrival,
   expectDivergence,
   expectLevelsDrawn,
@@ -9,14 +10,8 @@ import {
   mean,
   pricesOf,
   said,
+  show,
 } from './readings.ts';
-
-const ARRIVAL = /of OAMP at iteration (\d+)/;
-
-async function show(page, name) {
-  await page.getByRole('group', { name: 'Controls' }).getByRole('button', { name, exact: true }).click();
-  await settle(page);
-}
 
 export const claims = {
   async 1(page) {

@@ -1,6 +1,7 @@
 // What each step of this lesson claims, by the step's number. A step with a prediction returns what came true.
 import { expect, settle, traces } from '../support.ts';
 import {
+  ARRIVAL,
   drawnText,
   expectArrival,
   expectDivergence,
@@ -12,14 +13,8 @@ import {
   lines,
   named,
   said,
+  show,
 } from './readings.ts';
-
-const ARRIVAL = /of OAMP at iteration (\d+)/;
-
-async function show(page, name) {
-  await page.getByRole('group', { name: 'Controls' }).getByRole('button', { name, exact: true }).click();
-  await settle(page);
-}
 
 /** log10 of a gain, from the least eigenvalue to the largest. */
 const gainOf = async (page, name) => (await named(page, 'Gain of the linear stage', name))[0].y;

@@ -140,3 +140,11 @@ export async function pricesOf(page) {
   prices.forEach((price, i) => expectArrival(drawn[i], price));
   return prices;
 }
+
+export const ARRIVAL = /of OAMP at iteration (\d+)/;
+
+/** Chooses the solver that a scene's view explains. */
+export async function show(page, name) {
+  await page.getByRole('group', { name: 'Controls' }).getByRole('button', { name, exact: true }).click();
+  await settle(page);
+}
